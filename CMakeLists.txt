@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.18)
+
+file(READ include/panelspec/version.h version_header)
+string(REGEX MATCH "MAJOR ([0-9]+).*MINOR ([0-9]+).*PATCH ([0-9]+)" _ "${version_header}")
+project(panelspec
+  VERSION ${CMAKE_MATCH_1}.${CMAKE_MATCH_2}.${CMAKE_MATCH_3}
+  DESCRIPTION "Obey an LCD panel's datasheet"
+  LANGUAGES C)
+
+include(GNUInstallDirs)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(PANELSPEC_WERROR "Make warnings errors, as the project's own checks do" OFF)
+option(PANELSPEC_INSTALL "Generate install rules" ${top_level})
+
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra $<$<BOOL:${PANELSPEC_WERROR}>:-Werror>)
+  set(source_warnings -Wconversion -Wshadow -Wmissing-prototypes)
+endif()
+
+add_subdirectory(src)
+
+if(NOT top_level)
+  set(library_only "as a subproject")
+elseif(CMAKE_CROSSCOMPILING)
+  set(library_only "in a cross build")
+else()
+  # The archives come first, so that the installed programs need no package at run time.
+  find_library(YAML_LIBRARY NAMES libyaml.a yaml)
+  find_library(FDT_LIBRARY NAMES libfdt.a fdt)
+  find_path(YAML_INCLUDE_DIR yaml.h)
+  find_path(FDT_INCLUDE_DIR libfdt.h)
+  if(NOT (YAML_LIBRARY AND YAML_INCLUDE_DIR AND FDT_LIBRARY AND FDT_INCLUDE_DIR))
+    set(library_only "as libyaml or libfdt is missing")
+  endif()
+endif()
+
+if(library_only)
+  message(STATUS "panelspec: building the library alone, ${library_only}")
+else()
+  add_subdirectory(gen)
+  add_subdirectory(cli)
+  option(BUILD_TESTING "Build the tests, where Criterion is found" ON)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()
+
+add_subdirectory(pkgconfig)

@@ -1,0 +1,28 @@
+find_library(CRITERION_LIBRARY criterion)
+find_package(Python3 COMPONENTS Interpreter)
+if(NOT (CRITERION_LIBRARY AND Python3_FOUND))
+  message(STATUS "panelspec: not building the tests, as Criterion or Python is missing")
+  return()
+endif()
+
+# One Criterion program for each directory of suites.
+foreach(part library gen cli)
+  file(GLOB sources CONFIGURE_DEPENDS ${part}/*.c)
+  if(sources)
+    add_executable(test_${part} ${sources})
+    target_include_directories(test_${part} PRIVATE .)
+    target_compile_definitions(test_${part} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_libraries(test_${part} PRIVATE panelspec_cli ${CRITERION_LIBRARY} m)
+    add_test(NAME ${part} COMMAND test_${part} --jobs 1)
+  endif()
+endforeach()
+
+# The two programs, run as users run them.
+file(GLOB scripts CONFIGURE_DEPENDS commands/test_*.py)
+foreach(script ${scripts})
+  get_filename_component(module ${script} NAME_WE)
+  string(REPLACE test_ commands. name ${module})
+  add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B -m unittest ${module}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/commands)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
