@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* What is known of a board's supplies and timer: the flags that `power` and `export` share. */
+#ifndef CLI_BOARD_OPTIONS_H
+#define CLI_BOARD_OPTIONS_H
+
+#include "command.h"
+#include "phrase.h"
+
+/* The four ramps, --tick, --margin, --without and --allow-assumed. */
+extern const struct option board_options[];
+
+enum { LINE_COUNT = 5, RAMP_COUNT = 4 };
+
+/* Returns false after printing the cause: exit with EXIT_USAGE. */
+bool board_read(const struct call *call, struct panelspec_board *board);
+
+/* The flag that gives an enum panelspec_ramp, such as "--vcc-rise". */
+const char *ramp_flag(uint32_t ramp);
+
+/* Reads a line's name, or its short form: supply, enable or pwm. `flag` names it in errors. */
+bool read_line(const char *flag, const char *text, uint32_t *line);
+
+/* A schedule, with the on steps first. */
+struct power_plan {
+	const struct panelspec_panel *panel;
+	struct panelspec_board board;
+	struct panelspec_schedule schedule;
+	struct panelspec_step steps[2 * LINE_COUNT];
+	size_t step_count;
+};
+
+/* panelspec_power_schedule(). */
+panelspec_status power_plan_make(const struct panelspec_panel *panel,
+				 const struct panelspec_board *board, struct power_plan *plan);
+
+/* Says why that failed, naming the interval that the board breaks. */
+struct phrase power_plan_failure(const struct power_plan *plan, panelspec_status status);
+
+#endif
