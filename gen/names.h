@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: MIT */
+/* What a spec calls each key and each constant, both ways. */
+#ifndef GEN_NAMES_H
+#define GEN_NAMES_H
+
+#include <panelspec/panelspec.h>
+
+#include "problem.h"
+
+/* As key_list.h describes them. */
+enum key_role {
+	ROLE_FIRMWARE,
+	ROLE_BOARD,
+	ROLE_LOAD,
+	ROLE_FIT,
+	ROLE_INFO
+};
+
+struct key_info {
+	uint16_t key;
+	enum panelspec_unit unit;
+	enum key_role role;
+	const char *group, *name, *label;
+	const char *constant; /* "PANELSPEC_KEY_CLOCK" */
+};
+
+/* In the order of a spec, so each group's keys are together. */
+extern const struct key_info key_infos[];
+extern const size_t key_info_count;
+
+/* Null if there is no such key. */
+const struct key_info *key_info(uint32_t key);
+const struct key_info *key_named(const char *group, const char *name);
+
+enum vocabulary {
+	WORDS_NONE,
+	WORDS_LINE,      /* vcc, signal, backlight_supply, backlight_enable, backlight_pwm */
+	WORDS_EDGE,      /* on, settled, off, down */
+	WORDS_RAMP,      /* vcc_rise, vcc_fall, backlight_rise, backlight_fall */
+	WORDS_BASIS,     /* stated, inferred, assumed */
+	WORDS_BREACH,    /* error, warning, at_light */
+	WORDS_FLAG,      /* false, true; no and yes are also read */
+	WORDS_LEVEL,     /* low, high */
+	WORDS_MAPPING,   /* jeida-18, vesa-24, jeida-24, rgb666, rgb888 */
+	WORDS_INTERFACE, /* lvds, rgb */
+	WORDS_BACKLIGHT, /* led, ccfl */
+	WORDS_CONNECTOR, /* signal, backlight, light_bar */
+	WORDS_TOPIC      /* timing, timing_hv, power, backlight, color, select, reverse */
+};
+
+/* The words for a unit's values, or WORDS_NONE for a number or a text. */
+enum vocabulary vocabulary_of(enum panelspec_unit unit);
+
+/* A value's word, and its C constant. Null if it has none, as for PANELSPEC_LEVEL_NONE. */
+const char *word_for(enum vocabulary vocabulary, int64_t value);
+const char *constant_for(enum vocabulary vocabulary, int64_t value);
+
+/* Ignores case, and takes "-" or a space for "_". The problem lists the choices. */
+bool word_parse(enum vocabulary vocabulary, const char *text, int *value, struct problem *problem);
+
+/* A pin's function, index and link as one word, such as "ground", "data2+_b" or "red7". */
+struct pin_word {
+	char text[24];
+};
+
+struct pin_word pin_function_word(const struct panelspec_pin *pin);
+const char *pin_function_constant(const struct panelspec_pin *pin);
+
+/* Sets the pin's function, index and link. */
+bool pin_function_parse(const char *text, struct panelspec_pin *pin, struct problem *problem);
+
+#endif
