@@ -94,7 +94,7 @@ PANELSPEC_API panelspec_status panelspec_pwm_clamp(const struct panelspec_panel 
  * @param period_ticks A legal period, such as a clamp returns.
  * @param curve A #panelspec_curve.
  * @param level From 0 to @p max_level.
- * @param max_level At least 1.
+ * @param max_level From 1 to 65535.
  * @param[out] duty_ticks The on-time.
  * @return #PANELSPEC_OK, #PANELSPEC_E_LIMITS if the period is not legal, #PANELSPEC_E_NO_SOLUTION,
  * #PANELSPEC_E_NO_PWM, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
@@ -124,7 +124,7 @@ PANELSPEC_API panelspec_status panelspec_lamp_clamp(const struct panelspec_panel
  * @param panel Any panel.
  * @param curve A #panelspec_curve.
  * @param level From 0 to @p max_level.
- * @param max_level At least 1.
+ * @param max_level From 1 to 65535.
  * @param[out] current_ua Microamperes, RMS.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_LAMP, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.

@@ -36,7 +36,7 @@ PANELSPEC_API panelspec_status panelspec_row_encode(const struct panelspec_panel
 						    uint32_t *codes, size_t capacity);
 
 /**
- * Encode a row in 6 bits a colour, with ordered dithering on a 4x4 pattern.
+ * Encode a row in 6 bits a colour, with ordered dithering on a 2x2 pattern.
  *
  * Black and white are kept, and the mean of every grey stays within one 8-bit level.
  *

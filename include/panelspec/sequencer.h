@@ -54,7 +54,7 @@ enum panelspec_target {
 
 /** A sequencer's state. It is the caller's to keep and to read, and holds no pointer. */
 struct panelspec_sequencer {
-	uint32_t lines_on;    /**< The mask of lines that are, or may be, on. */
+	uint32_t lines_on;    /**< The mask of lines that may be on, lacking ones included. */
 	uint32_t failed_line; /**< After #PANELSPEC_E_CALLBACK, the first line that failed. */
 	/** After #PANELSPEC_E_LATE or #PANELSPEC_E_NO_SOLUTION, for panelspec_interval_name(). */
 	uint32_t broken_interval;

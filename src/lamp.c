@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* Clamping a cold-cathode lamp's current. */
+#include "internal.h"
+
+panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint32_t *current_ua,
+				      uint32_t *flags)
+{
+	panelspec_status status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
+	const struct panelspec_table_limit *limit, *absolute;
+	uint32_t current, most, absolute_most, changes = 0;
+
+	if (!current_ua)
+		return PANELSPEC_E_ARGUMENT;
+	if (status)
+		return status;
+	if (panel->backlight == PANELSPEC_BACKLIGHT_LED)
+		return PANELSPEC_E_NO_LAMP;
+	limit = pspec_limit(panel, PANELSPEC_KEY_LAMP_CURRENT);
+	absolute = pspec_limit(panel, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT);
+	if (!limit)
+		return PANELSPEC_E_NOT_STATED;
+	absolute_most = absolute ? pspec_most(absolute) : PSPEC_U32_MAX;
+	most = pspec_min(pspec_most(limit), absolute_most);
+	/* With no ceiling, no current can be called safe. */
+	if (most == PSPEC_U32_MAX)
+		return PANELSPEC_E_NOT_STATED;
+
+	current = *current_ua;
+	if (current)
+		current = pspec_min(pspec_max(current, pspec_least(limit)), most);
+	if (current != *current_ua)
+		changes = current > *current_ua ? PANELSPEC_CLAMP_RAISED : PANELSPEC_CLAMP_LOWERED;
+	if (current == absolute_most)
+		changes |= PANELSPEC_CLAMP_AT_ABSOLUTE_MAX;
+	*current_ua = current;
+	if (flags)
+		*flags = changes;
+	return PANELSPEC_OK;
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: MIT */
+/* What every job asks of a panel first. */
+#include "internal.h"
+
+panelspec_status pspec_usable(const struct panelspec_panel *panel, uint32_t topics)
+{
+	if (!panel)
+		return PANELSPEC_E_ARGUMENT;
+	if (panel->format != PANELSPEC_TABLE_FORMAT)
+		return PANELSPEC_E_FORMAT;
+	return panel->conflicts & topics ? PANELSPEC_E_CONFLICT : PANELSPEC_OK;
+}
+
+panelspec_status pspec_has_details(const struct panelspec_panel *panel)
+{
+	panelspec_status status = pspec_usable(panel, 0);
+
+	if (status)
+		return status;
+	return panel->details ? PANELSPEC_OK : PANELSPEC_E_NOT_LINKED;
+}
+
+const struct panelspec_table_limit *pspec_limit(const struct panelspec_panel *panel, uint32_t key)
+{
+	for (uint32_t i = 0; i < panel->limit_count; i++)
+		if (panel->limits[i].key == key)
+			return &panel->limits[i];
+	return NULL;
+}
+
+const char *panelspec_panel_name(const struct panelspec_panel *panel)
+{
+	return pspec_usable(panel, 0) ? NULL : panel->name;
+}

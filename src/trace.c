@@ -1,0 +1,363 @@
+/* SPDX-License-Identifier: MIT */
+/* Judging timed edges: each interval is measured when its last edge comes. */
+#include "plan.h"
+#include "report.h"
+
+#define ALL_LINES (PSPEC_BIT(PANELSPEC_TABLE_LINES) - 1)
+#define CONTROLS \
+	(PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_ENABLE) | PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_PWM))
+#define BACKLIGHT (PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_SUPPLY) | CONTROLS)
+/* The light is followed as one more line. */
+#define LIGHT PANELSPEC_TABLE_LINES
+
+struct edge {
+	int64_t at_us;
+	size_t order; /* from 1; 0 if the trace has had no such edge */
+};
+
+struct trace {
+	const struct panelspec_panel *panel;
+	struct pspec_board board;
+	struct pspec_report report;
+	int report_all;
+	uint32_t unwatched, hidden; /* hidden: unwatched or lacking */
+	uint32_t light_lines;       /* those that make the light, or 0 if the trace cannot tell */
+
+	uint32_t levels;
+	struct edge last[LIGHT + 1][2]; /* by line, and by the level that it went to */
+	int64_t now_us;
+	uint32_t now_stamp;
+	uint8_t judged[PANELSPEC_TABLE_MAX_INTERVALS];
+};
+
+/* An interval as this trace can see it. */
+struct span {
+	uint32_t interval;
+	uint32_t from_line, from_on, to_line, to_on;
+	uint32_t least_us, most_us;
+	uint32_t severity;
+	int partial; /* it crosses an unwatched line, so a breach shows but a pass does not */
+};
+
+static uint32_t is_on_step(const struct panelspec_panel *panel, uint32_t step)
+{
+	return step < panel->line_count || step == 2U * panel->line_count;
+}
+
+static uint32_t level_of(const struct trace *trace, uint32_t line)
+{
+	return trace->levels >> line & 1;
+}
+
+static uint8_t public_line(uint32_t line)
+{
+	return (uint8_t)(line == LIGHT ? PANELSPEC_LINE_LIGHT : line);
+}
+
+static void report(struct trace *trace, const struct span *span, uint32_t rule, uint32_t severity,
+		   int64_t value, uint32_t limit)
+{
+	struct panelspec_finding *finding;
+
+	if (severity == PANELSPEC_SEVERITY_INFO && !trace->report_all)
+		return;
+	trace->judged[span->interval] = 1;
+	finding = pspec_report_add(&trace->report, rule, severity);
+	if (!finding)
+		return;
+	finding->value = value;
+	finding->limit = limit;
+	finding->at_us = trace->now_stamp;
+	finding->interval = (uint8_t)span->interval;
+	finding->from_line = public_line(span->from_line);
+	finding->to_line = public_line(span->to_line);
+}
+
+static void plain_span(struct span *span, const struct trace *trace, uint32_t interval)
+{
+	const struct panelspec_panel *panel = trace->panel;
+	const struct panelspec_table_gap *gap = &panel->gaps[interval];
+
+	*span = (struct span){
+		.interval = interval,
+		.from_line = pspec_step_line(panel, gap->from),
+		.from_on = is_on_step(panel, gap->from),
+		.to_line = pspec_step_line(panel, gap->to),
+		.to_on = is_on_step(panel, gap->to),
+		.least_us = pspec_gap_least(gap, &trace->board),
+		.most_us = pspec_gap_most(gap, &trace->board),
+		.severity = gap->breach == PANELSPEC_BREACH_ERROR ? PANELSPEC_SEVERITY_ERROR
+								  : PANELSPEC_SEVERITY_WARNING,
+	};
+}
+
+static int is_hidden(const struct trace *trace, uint32_t line)
+{
+	return (trace->hidden & PSPEC_BIT(line)) != 0;
+}
+
+/* The longest wait that ends on a step, or the first that starts on it; or null. */
+static const struct panelspec_table_gap *neighbour(const struct trace *trace, uint32_t step,
+						   int before)
+{
+	const struct panelspec_table_gap *found = NULL;
+
+	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
+		const struct panelspec_table_gap *gap = &trace->panel->gaps[i];
+
+		if (pspec_is_ramp(gap) || (before ? gap->to : gap->from) != step)
+			continue;
+		if (!found || (before && gap->min_us > found->min_us))
+			found = gap;
+	}
+	return found;
+}
+
+/*
+ * A hidden line keeps its waits, so an end that falls on one moves outward to a line that shows.
+ * Returns 0 if there is none.
+ */
+static int bridge(struct span *span, const struct trace *trace, int before)
+{
+	const struct panelspec_table_gap *gap = &trace->panel->gaps[span->interval];
+	uint32_t *line = before ? &span->from_line : &span->to_line;
+
+	while (is_hidden(trace, *line)) {
+		uint32_t step;
+
+		span->partial |= (trace->unwatched & PSPEC_BIT(*line)) != 0;
+		span->most_us = PANELSPEC_TABLE_NO_MAX;
+		gap = neighbour(trace, before ? gap->from : gap->to, before);
+		if (!gap)
+			return 0;
+		step = before ? gap->from : gap->to;
+		*line = pspec_step_line(trace->panel, step);
+		if (before)
+			span->least_us += pspec_gap_least(gap, &trace->board);
+		else
+			span->to_on = is_on_step(trace->panel, step);
+	}
+	return 1;
+}
+
+static int span_at_lines(struct span *span, const struct trace *trace, uint32_t interval)
+{
+	plain_span(span, trace, interval);
+	if (is_hidden(trace, span->from_line) && is_hidden(trace, span->to_line))
+		return 0;
+	return bridge(span, trace, 1) && bridge(span, trace, 0);
+}
+
+/* The same minimum, with the light in place of its backlight line. */
+static int span_at_light(struct span *span, const struct trace *trace, uint32_t interval)
+{
+	const struct panelspec_table_gap *gap = &trace->panel->gaps[interval];
+
+	if (gap->breach != PANELSPEC_BREACH_AT_LIGHT || !trace->light_lines)
+		return 0;
+	plain_span(span, trace, interval);
+	span->severity = PANELSPEC_SEVERITY_ERROR;
+	span->most_us = PANELSPEC_TABLE_NO_MAX;
+	if (PSPEC_BIT(span->from_line) & BACKLIGHT) {
+		span->from_line = LIGHT;
+		span->least_us = gap->min_us;
+	} else {
+		span->to_line = LIGHT;
+	}
+	return bridge(span, trace, 1) && bridge(span, trace, 0);
+}
+
+/* Whether the first edge belongs to this cycle, as a maximum needs. */
+static int same_cycle(const struct trace *trace, const struct span *span)
+{
+	return trace->last[span->from_line][span->from_on].order >=
+	       trace->last[span->to_line][!span->to_on].order;
+}
+
+/* The lenient reading of an interval that ends at the light covers only its minimum. */
+static uint32_t severity_when_long(const struct trace *trace, const struct span *span)
+{
+	if (trace->panel->gaps[span->interval].breach == PANELSPEC_BREACH_WARNING)
+		return PANELSPEC_SEVERITY_WARNING;
+	return PANELSPEC_SEVERITY_ERROR;
+}
+
+static void judge(struct trace *trace, const struct span *span, uint32_t switched, uint32_t on)
+{
+	const struct edge *from = &trace->last[span->from_line][span->from_on];
+	int64_t gap_us = trace->now_us - from->at_us;
+
+	if (span->to_on != on || !(switched & PSPEC_BIT(span->to_line)))
+		return;
+	if (span->from_line != span->to_line && level_of(trace, span->from_line) != span->from_on)
+		report(trace, span, PANELSPEC_RULE_OUT_OF_ORDER, span->severity, 0, span->least_us);
+	else if (!from->order)
+		return;
+	else if (gap_us < span->least_us)
+		report(trace, span, PANELSPEC_RULE_UNDER_MIN, span->severity, gap_us,
+		       span->least_us);
+	else if (span->most_us < PANELSPEC_TABLE_NO_MAX && gap_us > span->most_us &&
+		 same_cycle(trace, span))
+		report(trace, span, PANELSPEC_RULE_OVER_MAX, severity_when_long(trace, span),
+		       gap_us, span->most_us);
+	else if (!span->partial)
+		report(trace, span, PANELSPEC_RULE_MET, PANELSPEC_SEVERITY_INFO, gap_us,
+		       span->least_us);
+}
+
+/* Reports the maximums that ran out, among the intervals that start on lines about to change. */
+static void judge_overdue(struct trace *trace, uint32_t changing)
+{
+	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
+		const struct edge *from;
+		struct span span;
+
+		if (pspec_is_ramp(&trace->panel->gaps[i]) || !span_at_lines(&span, trace, i) ||
+		    span.most_us >= PANELSPEC_TABLE_NO_MAX || span.from_on != span.to_on ||
+		    !(changing & PSPEC_BIT(span.from_line)))
+			continue;
+		from = &trace->last[span.from_line][span.from_on];
+		if (from->order && level_of(trace, span.from_line) == span.from_on &&
+		    level_of(trace, span.to_line) != span.to_on && same_cycle(trace, &span) &&
+		    trace->now_us - from->at_us > span.most_us)
+			report(trace, &span, PANELSPEC_RULE_NEVER_CAME,
+			       severity_when_long(trace, &span), trace->now_us - from->at_us,
+			       span.most_us);
+	}
+}
+
+static uint32_t with_light(const struct trace *trace, uint32_t levels)
+{
+	levels &= ALL_LINES;
+	if (trace->light_lines && (levels & trace->light_lines) == trace->light_lines)
+		levels |= PSPEC_BIT(LIGHT);
+	return levels;
+}
+
+/* Switches a mask of lines at one instant, so that their order in the list does not matter. */
+static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_t order)
+{
+	uint32_t levels = with_light(trace, on ? trace->levels | lines : trace->levels & ~lines);
+	uint32_t switched = levels ^ trace->levels;
+
+	judge_overdue(trace, switched);
+	trace->levels = levels;
+	for (uint32_t line = 0; line <= LIGHT; line++)
+		if (switched & PSPEC_BIT(line))
+			trace->last[line][on] = (struct edge){ trace->now_us, order };
+
+	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
+		struct span span;
+
+		if (pspec_is_ramp(&trace->panel->gaps[i]))
+			continue;
+		if (span_at_lines(&span, trace, i))
+			judge(trace, &span, switched, on);
+		if (span_at_light(&span, trace, i))
+			judge(trace, &span, switched, on);
+	}
+}
+
+static void replay(struct trace *trace, const struct panelspec_event *events, size_t count)
+{
+	for (size_t i = 0; i < count;) {
+		const struct panelspec_event *first = &events[i];
+		uint32_t lines = 0;
+
+		for (; i < count && events[i].at_us == first->at_us && events[i].on == first->on;
+		     i++)
+			lines |= PSPEC_BIT(events[i].line);
+		trace->now_us += first->at_us - trace->now_stamp;
+		trace->now_stamp = first->at_us;
+		switch_lines(trace, lines & ~trace->hidden, first->on, i);
+	}
+}
+
+/* Edges do not show ramps, but the ones that the board gave can be held against the datasheet. */
+static void judge_ramps(struct trace *trace, const struct panelspec_board *given)
+{
+	for (uint32_t i = 0; given && i < trace->panel->gap_count; i++) {
+		const struct panelspec_table_gap *gap = &trace->panel->gaps[i];
+		const struct panelspec_range *ramp = &trace->board.ramp_us[gap->ramp];
+		struct span span;
+
+		plain_span(&span, trace, i);
+		if (!pspec_is_ramp(gap) || pspec_lacks(&trace->board, span.to_line))
+			continue;
+		if (ramp->min < gap->min_us)
+			report(trace, &span, PANELSPEC_RULE_UNDER_MIN, span.severity, ramp->min,
+			       gap->min_us);
+		else if (ramp->max > gap->max_us)
+			report(trace, &span, PANELSPEC_RULE_OVER_MAX, span.severity, ramp->max,
+			       gap->max_us);
+		else if (given->ramp_us[gap->ramp].min && given->ramp_us[gap->ramp].max)
+			report(trace, &span, PANELSPEC_RULE_MET, PANELSPEC_SEVERITY_INFO, ramp->max,
+			       gap->min_us);
+	}
+}
+
+static void finish(struct trace *trace, uint32_t tail_us)
+{
+	trace->now_us += tail_us;
+	trace->now_stamp += tail_us;
+	judge_overdue(trace, ALL_LINES);
+	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
+		struct span span;
+
+		plain_span(&span, trace, i);
+		if (!trace->judged[i])
+			report(trace, &span, PANELSPEC_RULE_NOT_JUDGED, PANELSPEC_SEVERITY_INFO, 0,
+			       0);
+	}
+}
+
+static void start(struct trace *trace, const struct panelspec_trace_options *options)
+{
+	uint32_t backlight = 0;
+
+	for (uint32_t step = 0; step < trace->panel->line_count; step++)
+		backlight |= PSPEC_BIT(trace->panel->step_line[step]) & BACKLIGHT;
+	trace->report_all = (options->flags & PANELSPEC_TRACE_REPORT_ALL) != 0;
+	trace->unwatched = options->unwatched_lines & ~trace->board.lacking_lines & ALL_LINES;
+	trace->hidden = (trace->unwatched | trace->board.lacking_lines) & ALL_LINES;
+
+	/* The supply alone says little of the light, while a control goes unwatched. */
+	trace->light_lines = backlight & ~trace->hidden;
+	if (backlight & trace->unwatched && !(trace->light_lines & CONTROLS))
+		trace->light_lines = 0;
+	trace->levels = with_light(trace, options->initially_on);
+}
+
+static int events_valid(const struct panelspec_event *events, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!events || events[i].line >= PANELSPEC_TABLE_LINES || events[i].on > 1 ||
+		    (i && (events[i].at_us - events[i - 1].at_us) >> 31))
+			return 0;
+	return 1;
+}
+
+panelspec_status panelspec_trace_check(const struct panelspec_panel *panel,
+				       const struct panelspec_board *board,
+				       const struct panelspec_trace_options *options,
+				       const struct panelspec_event *events, size_t event_count,
+				       struct panelspec_finding *findings, size_t capacity,
+				       size_t *count)
+{
+	static const struct panelspec_trace_options defaults = { 0 };
+	struct trace trace = { .panel = panel, .report = { findings, capacity, 0, PANELSPEC_OK } };
+	panelspec_status status = pspec_board_init(&trace.board, panel, board);
+
+	if ((capacity && !findings) || !events_valid(events, event_count))
+		return PANELSPEC_E_ARGUMENT;
+	if (status)
+		return status;
+	if (!options)
+		options = &defaults;
+
+	start(&trace, options);
+	judge_ramps(&trace, board);
+	replay(&trace, events, event_count);
+	finish(&trace, options->tail_us);
+	return pspec_report_end(&trace.report, count);
+}
