@@ -9,7 +9,10 @@
 /* The four ramps, --tick, --margin, --without and --allow-assumed. */
 extern const struct option board_options[];
 
-enum { LINE_COUNT = 5, RAMP_COUNT = 4 };
+enum {
+	LINE_COUNT = 5,
+	RAMP_COUNT = 4
+};
 
 /* Returns false after printing the cause: exit with EXIT_USAGE. */
 bool board_read(const struct call *call, struct panelspec_board *board);
@@ -19,6 +22,10 @@ const char *ramp_flag(uint32_t ramp);
 
 /* Reads a line's name, or its short form: supply, enable or pwm. `flag` names it in errors. */
 bool read_line(const char *flag, const char *text, uint32_t *line);
+/* The same, in silence. */
+bool line_named(const char *text, uint32_t *line);
+/* Adds the lines that a repeatable flag names to a mask. */
+bool arg_lines(const struct call *call, const char *flag, uint32_t *mask);
 
 /* A schedule, with the on steps first. */
 struct power_plan {

@@ -38,7 +38,10 @@ struct option {
 	const char *help;  /* a phrase, which --help wraps */
 };
 
-enum { MAX_OPTION_TABLES = 4, MAX_PANEL_OPERANDS = 2 };
+enum {
+	MAX_OPTION_TABLES = 4,
+	MAX_PANEL_OPERANDS = 2
+};
 
 struct given_option {
 	const struct option *option;

@@ -9,7 +9,9 @@
 /* --clock, --divider, --refresh, --halign, a range for each porch and sync, and --hv. */
 extern const struct option fit_options[];
 
-enum { MAX_FIT_CLOCKS = 256 };
+enum {
+	MAX_FIT_CLOCKS = 256
+};
 
 struct fit_request {
 	struct panelspec_fit_options options;

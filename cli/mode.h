@@ -9,7 +9,9 @@
 #include "phrase.h"
 
 /* Enough for any check or fit of one mode. */
-enum { MAX_MODE_FINDINGS = 32 };
+enum {
+	MAX_MODE_FINDINGS = 32
+};
 
 struct mode_findings {
 	struct panelspec_finding items[MAX_MODE_FINDINGS];
@@ -44,6 +46,11 @@ struct phrase finding_text(const struct panelspec_panel *panel,
  */
 void json_finding(struct json *json, const struct panelspec_panel *panel,
 		  const struct panelspec_finding *finding);
+
+/* The same two, for a limit that is the display controller's and for a message of one's own. */
+struct phrase controller_finding_text(const struct panelspec_finding *finding);
+void json_finding_as(struct json *json, const struct panelspec_finding *finding,
+		     const char *message);
 
 /* Prints "error: ..." or "warning: ..." for each, indented. */
 void print_findings(FILE *out, const struct panelspec_panel *panel,

@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#include "problem.h"
 
 /* What does not fit is cut between characters, and ends in "...". */
 struct phrase {
@@ -21,9 +21,6 @@ void phrase_add(struct phrase *to, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* A figure of an enum panelspec_unit, exactly and in its natural unit: "57.7 MHz". */
 struct phrase amount(int64_t value, uint32_t unit);
-
-/* The length of the well-formed UTF-8 character at `text`, or 0 if there is none. */
-size_t utf8_length(const char *text);
 
 /*
  * A user's text made safe for a terminal, on one line: control characters and bytes that are not

@@ -10,6 +10,9 @@
 /* Prints "panelspec: MESSAGE" on standard error, and returns EXIT_USAGE. */
 enum exit_code usage_error(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* The same, for a function that returns bool: it returns false. */
+bool usage_failure(const char *format, ...) PRINTF_LIKE(1, 2);
+
 /*
  * Prints "panelspec: MESSAGE" on standard error, and returns EXIT_REFUSED. With --json it also
  * prints the object {"ok": false, "error": ERROR, "message": MESSAGE}, where ERROR is the status's

@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: MIT */
+#include "interval.h"
+
+#include <inttypes.h>
+
+#include "names.h"
+
+struct phrase time_text(int64_t us)
+{
+	uint64_t magnitude = us < 0 ? 0 - (uint64_t)us : (uint64_t)us;
+	struct phrase text = phrase("%s%" PRIu64, us < 0 ? "-" : "", magnitude / 1000);
+	unsigned fraction = (unsigned)(magnitude % 1000);
+	int digits = 3;
+
+	for (; digits && fraction % 10 == 0; digits--)
+		fraction /= 10;
+	if (digits)
+		phrase_add(&text, ".%0*u", digits, fraction);
+	phrase_add(&text, " ms");
+	return text;
+}
+
+static struct phrase bounds_text(bool has_min, int64_t min_us, bool has_max, int64_t max_us)
+{
+	if (has_min && has_max && min_us == max_us)
+		return time_text(min_us);
+	if (has_min && has_max)
+		return phrase("%s to %s", time_text(min_us).text, time_text(max_us).text);
+	if (has_min)
+		return phrase("at least %s", time_text(min_us).text);
+	return has_max ? phrase("at most %s", time_text(max_us).text) : phrase("any time");
+}
+
+struct phrase given_range_text(struct panelspec_range range_us)
+{
+	return bounds_text(range_us.min != 0, range_us.min, range_us.max != 0, range_us.max);
+}
+
+struct phrase interval_limits_text(const struct panelspec_interval *interval)
+{
+	return bounds_text(interval->min_us != PANELSPEC_ABSENT, interval->min_us,
+			   interval->max_us != PANELSPEC_ABSENT, interval->max_us);
+}
+
+const char *line_text(uint32_t line)
+{
+	static const char *const texts[] = { "VCC", "signal", "backlight supply",
+					     "backlight enable", "backlight PWM" };
+
+	return line < LENGTH(texts) ? texts[line] : "light";
+}
+
+const char *ramp_text(uint32_t ramp)
+{
+	static const char *const texts[] = { "VCC rise", "VCC fall", "backlight supply rise",
+					     "backlight supply fall" };
+
+	return ramp < LENGTH(texts) ? texts[ramp] : "ramp";
+}
+
+uint32_t ramp_of(uint32_t line, bool on)
+{
+	if (line == PANELSPEC_LINE_VCC)
+		return on ? PANELSPEC_RAMP_VCC_RISE : PANELSPEC_RAMP_VCC_FALL;
+	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY)
+		return on ? PANELSPEC_RAMP_BACKLIGHT_RISE : PANELSPEC_RAMP_BACKLIGHT_FALL;
+	return PANELSPEC_NONE;
+}
+
+bool edge_is_on(uint32_t edge)
+{
+	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;
+}
+
+bool interval_is_ramp(const struct panelspec_interval *interval)
+{
+	return interval->from_line == interval->to_line &&
+	       edge_is_on(interval->from_edge) == edge_is_on(interval->to_edge);
+}
+
+uint32_t interval_ramp(const struct panelspec_interval *interval)
+{
+	bool after_ramp = interval->from_edge == PANELSPEC_EDGE_SETTLED ||
+			  interval->from_edge == PANELSPEC_EDGE_DOWN;
+
+	if (!after_ramp && !interval_is_ramp(interval))
+		return PANELSPEC_NONE;
+	return ramp_of(interval->from_line, edge_is_on(interval->from_edge));
+}
+
+struct phrase interval_edges_text(const struct panelspec_interval *interval)
+{
+	struct phrase text = phrase("%s %s to ", line_text(interval->from_line),
+				    word_for(WORDS_EDGE, interval->from_edge));
+
+	if (!interval_is_ramp(interval))
+		phrase_add(&text, "%s ", line_text(interval->to_line));
+	phrase_add(&text, "%s", word_for(WORDS_EDGE, interval->to_edge));
+	return text;
+}

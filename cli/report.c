@@ -1,0 +1,169 @@
+/* SPDX-License-Identifier: MIT */
+#include "report.h"
+
+#include <ctype.h>
+
+static void print_error(const char *message)
+{
+	fflush(stdout); /* so that a log of both streams keeps their order */
+	fputs("panelspec: ", stderr);
+	print_plain(stderr, message);
+	fputc('\n', stderr);
+}
+
+enum exit_code usage_error(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	print_error(phrase_v(format, arguments).text);
+	va_end(arguments);
+	return EXIT_USAGE;
+}
+
+bool usage_failure(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	print_error(phrase_v(format, arguments).text);
+	va_end(arguments);
+	return false;
+}
+
+void json_refusal(struct json *json, panelspec_status status, const char *message)
+{
+	struct phrase error = phrase("%s", panelspec_status_name(status));
+
+	for (unsigned char *at = (unsigned char *)error.text; *at; at++)
+		*at = isalnum(*at) ? (unsigned char)tolower(*at) : '_';
+	json_bool(json, "ok", false);
+	json_string(json, "error", error.text);
+	json_string(json, "message", message);
+}
+
+enum exit_code refuse(const struct call *call, panelspec_status status, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	struct phrase message = phrase_v(format, arguments);
+	va_end(arguments);
+
+	print_error(message.text);
+	if (call->json) {
+		struct json json = json_begin(stdout);
+
+		json_refusal(&json, status, message.text);
+		json_end(&json);
+	}
+	return EXIT_REFUSED;
+}
+
+static const char *topic_text(uint32_t topic)
+{
+	static const char *const texts[] = {
+		[PANELSPEC_TOPIC_TIMING] = "timing",
+		[PANELSPEC_TOPIC_TIMING_HV] = "HV-mode timing",
+		[PANELSPEC_TOPIC_POWER] = "power sequence",
+		[PANELSPEC_TOPIC_BACKLIGHT] = "backlight limits",
+		[PANELSPEC_TOPIC_COLOR] = "colour mapping",
+		[PANELSPEC_TOPIC_SELECT] = "level of the select pin",
+		[PANELSPEC_TOPIC_REVERSE] = "level of the reverse pin",
+	};
+
+	return topic < LENGTH(texts) ? texts[topic] : "limits";
+}
+
+static struct phrase conflict_text(const struct panelspec_panel *panel, uint32_t topic)
+{
+	const char *reason = item_text(panel, PANELSPEC_ITEM_CONFLICT, topic, PANELSPEC_TEXT_VALUE);
+	struct phrase text = phrase("%s: the panels conflict in their %s",
+				    panelspec_panel_name(panel), topic_text(topic));
+
+	if (reason)
+		phrase_add(&text, ": %s", reason);
+	return text;
+}
+
+struct phrase status_text(const struct panelspec_panel *panel, panelspec_status status,
+			  uint32_t topic)
+{
+	const char *name = panelspec_panel_name(panel);
+
+	switch (status) {
+	case PANELSPEC_E_CONFLICT:
+		return conflict_text(panel, topic);
+	case PANELSPEC_E_NOT_STATED:
+		return phrase("%s: %s not stated in its spec", name, topic_text(topic));
+	case PANELSPEC_E_ASSUMED:
+		return phrase("%s: the datasheet lacks figures for the %s, so the spec has assumed "
+			      "ones; give --allow-assumed to use them",
+			      name, topic_text(topic));
+	case PANELSPEC_E_NO_HV_MODE:
+		return phrase("%s has no separate HV mode; leave out --hv", name);
+	case PANELSPEC_E_NO_PWM:
+		return phrase("%s has a CCFL lamp, and no PWM input; "
+			      "'panelspec pwm --current' limits the lamp's current",
+			      name);
+	case PANELSPEC_E_NO_LAMP:
+		return phrase("%s has no lamp; dim it with a PWM period and duty", name);
+	case PANELSPEC_E_NO_DEPTH:
+		return phrase("%s does not take that colour depth", name);
+	case PANELSPEC_E_NOT_LVDS:
+		return phrase("%s has a parallel interface, and no LVDS lanes", name);
+	default:
+		return phrase("%s: %s: %s", name, topic_text(topic), panelspec_status_name(status));
+	}
+}
+
+enum exit_code refuse_status(const struct call *call, const struct panelspec_panel *panel,
+			     panelspec_status status, uint32_t topic)
+{
+	struct phrase text = status_text(panel, status, topic);
+
+	if (status == PANELSPEC_E_ARGUMENT)
+		return usage_error("%s", text.text);
+	return refuse(call, status, "%s", text.text);
+}
+
+enum exit_code verdict(const struct call *call, bool errors, bool warnings)
+{
+	return errors || (warnings && call->strict) ? EXIT_REFUSED : EXIT_DONE;
+}
+
+void print_remark(const char *label, const char *text)
+{
+	printf("%s: ", label);
+	print_plain(stdout, text);
+	putchar('\n');
+}
+
+const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t index,
+		      uint32_t which)
+{
+	const char *text = NULL;
+
+	return panelspec_get_text(panel, item, index, which, &text) == PANELSPEC_OK ? text : NULL;
+}
+
+struct phrase citation(const struct panelspec_panel *panel, uint32_t item, size_t index,
+		       uint32_t basis)
+{
+	const char *section = item_text(panel, item, index, PANELSPEC_TEXT_SECTION);
+
+	/* An assumed figure is in no section of the datasheet. */
+	if (basis == PANELSPEC_BASIS_ASSUMED)
+		return phrase(" (assumed)");
+	if (basis == PANELSPEC_BASIS_INFERRED)
+		return section ? phrase(" (section %s, inferred)", section) : phrase(" (inferred)");
+	return section ? phrase(" (section %s)", section) : phrase("%s", "");
+}
+
+struct phrase fact_citation(const struct panelspec_panel *panel, uint32_t key)
+{
+	struct panelspec_fact fact = { .basis = PANELSPEC_BASIS_STATED };
+
+	panelspec_get_fact(panel, key, &fact);
+	return citation(panel, PANELSPEC_ITEM_FACT, key, fact.basis);
+}
