@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * One panel through all five jobs: lookup, timing, power, backlight and colour.
+ *
+ *   cc tour.c $(pkg-config --cflags --libs panelspec) && ./a.out G104X1-L03
+ */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include <panelspec/panelspec.h>
+
+#define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
+
+static panelspec_status lookup(const struct panelspec_panel *panel)
+{
+	struct panelspec_fact vcc;
+	panelspec_status status = panelspec_get_fact(panel, PANELSPEC_KEY_VCC, &vcc);
+
+	if (!status)
+		printf("%s, whose VCC is %" PRId32 " to %" PRId32 " mV\n",
+		       panelspec_panel_name(panel), vcc.min, vcc.max);
+	return status;
+}
+
+static panelspec_status timing(const struct panelspec_panel *panel)
+{
+	struct panelspec_finding findings[32];
+	struct panelspec_mode mode;
+	size_t count;
+	panelspec_status status = panelspec_mode_typical(panel, 0, &mode);
+
+	if (status)
+		return status;
+	printf("typically %" PRIu32 "x%" PRIu32 " at %" PRIu32 " Hz. At 25 MHz:\n", mode.hactive,
+	       mode.vactive, mode.clock_hz);
+
+	mode.clock_hz = 25000000;
+	status = panelspec_mode_check(panel, &mode, findings, LENGTH(findings), &count);
+	if (status && status != PANELSPEC_E_LIMITS)
+		return status;
+	for (size_t i = 0; i < count; i++)
+		printf("  %s: %s is %" PRId64 ", and its limit is %" PRId64 "\n",
+		       findings[i].severity == PANELSPEC_SEVERITY_ERROR ? "error" : "warning",
+		       panelspec_key_name(findings[i].key), findings[i].value, findings[i].limit);
+	return PANELSPEC_OK;
+}
+
+static panelspec_status power(const struct panelspec_panel *panel)
+{
+	static const char *const lines[] = { "VCC", "signal", "backlight supply",
+					     "backlight enable", "backlight PWM" };
+	struct panelspec_schedule schedule;
+	struct panelspec_step steps[10];
+	size_t count;
+	panelspec_status status =
+		panelspec_power_schedule(panel, NULL, &schedule, steps, LENGTH(steps), &count);
+
+	if (status)
+		return status;
+	printf("may go on again %" PRIu32 " ms after power-off starts\n", schedule.ready_us / 1000);
+	for (size_t i = 0; i < count; i++)
+		printf("  %4" PRIu32 " ms  %s %s\n", steps[i].at_us / 1000, lines[steps[i].line],
+		       steps[i].on ? "on" : "off");
+	return PANELSPEC_OK;
+}
+
+static panelspec_status backlight(const struct panelspec_panel *panel)
+{
+	uint32_t period_ns = 100000, duty_ns = 3000;
+	panelspec_status status = panelspec_pwm_clamp(panel, &period_ns, &duty_ns, NULL);
+
+	if (!status)
+		printf("3%% at 10 kHz becomes %" PRIu32 " ns in every %" PRIu32 "\n", duty_ns,
+		       period_ns);
+	return status;
+}
+
+static panelspec_status colour(const struct panelspec_panel *panel)
+{
+	uint32_t code, mapping;
+	uint8_t words[4];
+	size_t count;
+	panelspec_status status = panelspec_color_encode(panel, 6, 0xff8000, &code);
+
+	if (!status)
+		status = panelspec_color_mapping(panel, 6, &mapping);
+	if (!status)
+		status = panelspec_lanes_encode(panel, mapping, code, PANELSPEC_CONTROL_DE, words,
+						LENGTH(words), &count);
+	if (status)
+		return status;
+	printf("#ff8000 in 6 bits is 0x%05" PRIx32 ", and on the lanes", code);
+	for (size_t i = 0; i < count; i++)
+		printf(" 0x%02x", words[i]);
+	printf("\n");
+	return PANELSPEC_OK;
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		panelspec_status (*run)(const struct panelspec_panel *panel);
+	} jobs[] = { { "lookup", lookup },
+		     { "timing", timing },
+		     { "power", power },
+		     { "backlight", backlight },
+		     { "colour", colour } };
+	const char *name = argc > 1 ? argv[1] : "G104XCE-LM1";
+	const struct panelspec_panel *panel;
+	int refused = 0;
+
+	if (panelspec_find(panelspec_builtin(), name, &panel)) {
+		fprintf(stderr, "no panel is called %s\n", name);
+		return 2;
+	}
+	for (size_t i = 0; i < LENGTH(jobs); i++) {
+		panelspec_status status;
+
+		printf("%s: ", jobs[i].name);
+		status = jobs[i].run(panel);
+		if (status) {
+			printf("%s\n", panelspec_status_name(status));
+			refused = 1;
+		}
+	}
+	return refused;
+}
