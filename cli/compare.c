@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: MIT */
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "compare/comparison.h"
+#include "json.h"
+#include "show.h"
+
+static const struct {
+	const char *word, *heading;
+} changes[] = {
+	[CHANGE_HARDWARE] = { "hardware", "Hardware changes" },
+	[CHANGE_FIRMWARE] = { "firmware", "Firmware changes" },
+	[CHANGE_UNKNOWN] = { "unknown", "Unknown" },
+	[CHANGE_INFORMATION] = { "information", "For information" },
+};
+
+static bool suits(const struct comparison *comparison)
+{
+	return comparison->count == 0 || comparison->differences[0].change == CHANGE_INFORMATION;
+}
+
+static char *message_of(const struct difference *difference)
+{
+	return xformat("%s: was %s, now %s%s%s", difference->what,
+		       difference->was ? difference->was : "not stated",
+		       difference->now ? difference->now : "not stated",
+		       difference->remark ? "; " : "",
+		       difference->remark ? difference->remark : "");
+}
+
+/* The parts that neither spec states, and then null. The caller frees the array. */
+static const char **not_compared(const struct comparison *comparison)
+{
+	const char **old = unstated_parts(comparison->old), **new = unstated_parts(comparison->new);
+	size_t count = 0;
+
+	for (size_t i = 0; old[i]; i++)
+		for (size_t j = 0; new[j]; j++)
+			/* Having no HV mode is the rule, not a gap in a spec. */
+			if (strcmp(old[i], new[j]) == 0 && strcmp(old[i], "timing_hv") != 0)
+				old[count++] = old[i];
+	old[count] = NULL;
+	free(new);
+	return old;
+}
+
+static void write_json(const struct comparison *comparison, const char *const *skipped)
+{
+	struct json json = json_begin(stdout);
+
+	json_string(&json, "old", comparison->old->name);
+	json_string(&json, "new", comparison->new->name);
+	json_bool(&json, "ok", suits(comparison));
+	json_array(&json, "differences");
+	for (size_t i = 0; i < comparison->count; i++) {
+		const struct difference *difference = &comparison->differences[i];
+		char *message = message_of(difference);
+
+		json_object(&json, NULL);
+		json_string(&json, "kind", changes[difference->change].word);
+		json_string(&json, "key", difference->key);
+		json_string(&json, "what", difference->what);
+		json_string(&json, "old", difference->was);
+		json_string(&json, "new", difference->now);
+		json_string(&json, "message", message);
+		json_close(&json);
+		free(message);
+	}
+	json_close(&json);
+	json_array(&json, "same");
+	for (size_t i = 0; i < comparison->same_count; i++)
+		json_string(&json, NULL, comparison->same[i].text);
+	json_close(&json);
+	json_array(&json, "not_compared");
+	for (size_t i = 0; skipped[i]; i++)
+		json_string(&json, NULL, skipped[i]);
+	json_end(&json);
+}
+
+static void print_paragraph(const char *lead, const char *text)
+{
+	fputs(lead, stdout);
+	print_wrapped(stdout, text, strlen(lead), *lead ? 4 : 0);
+	putchar('\n');
+}
+
+static void print_verdict(const struct comparison *comparison)
+{
+	const char *old = comparison->old->name, *new = comparison->new->name;
+	char *text = comparison->count == 0
+			     ? xformat("No differences between %s and %s.", old, new)
+			     : xformat("A board made for %s %s %s.", old,
+				       suits(comparison) ? "is within the stated limits of"
+							 : "may not suit",
+				       new);
+
+	print_paragraph("", text);
+	free(text);
+}
+
+static void print_text(const struct comparison *comparison, const char *const *skipped)
+{
+	struct phrase same = { "" }, unstated = { "" };
+
+	print_verdict(comparison);
+	for (size_t i = 0; i < comparison->count; i++) {
+		const struct difference *difference = &comparison->differences[i];
+		char *message = message_of(difference);
+
+		if (i == 0 || difference->change != difference[-1].change)
+			printf("\n%s\n", changes[difference->change].heading);
+		print_paragraph("  - ", message);
+		free(message);
+	}
+	for (size_t i = 0; i < comparison->same_count; i++)
+		phrase_add(&same, "%s%s", i ? ", " : "", comparison->same[i].text);
+	for (size_t i = 0; skipped[i]; i++)
+		phrase_add(&unstated, "%s%s", i ? ", " : "", skipped[i]);
+	if (comparison->count && *same.text) {
+		putchar('\n');
+		print_paragraph("The same: ", same.text);
+	}
+	if (*unstated.text) {
+		putchar('\n');
+		print_paragraph("Not compared, as neither spec states them: ", unstated.text);
+	}
+}
+
+static enum exit_code run(const struct call *call)
+{
+	struct comparison comparison = compare_panels(call->panels[0], call->panels[1]);
+	const char **skipped = not_compared(&comparison);
+	enum exit_code code = suits(&comparison) ? EXIT_DONE : EXIT_REFUSED;
+
+	(call->json ? write_json : print_text)(&comparison, skipped);
+	free(skipped);
+	comparison_free(&comparison);
+	return code;
+}
+
+const struct command compare_command = {
+	.name = "compare",
+	.operands = "OLD NEW",
+	.min_operands = 2,
+	.max_operands = 2,
+	.panel_operands = 2,
+	.summary = "say what must change to fit one panel where another was",
+	.help = "Differences come worst first: hardware changes, firmware changes, what the specs\n"
+		"leave unknown, and information. Any but the last makes the exit code 1.\n"
+		"Mounting holes and connector positions are in no spec: check the drawings.\n",
+	.run = run,
+};

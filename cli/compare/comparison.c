@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: MIT */
+#include "comparison.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool worse(const struct difference *a, const struct difference *b)
+{
+	return a->change != b->change ? a->change < b->change : a->certain && !b->certain;
+}
+
+void add_difference(struct comparison *comparison, struct difference difference)
+{
+	const char **texts[] = { &difference.key, &difference.what, &difference.was,
+				 &difference.now, &difference.remark };
+	size_t at = comparison->count++;
+
+	for (size_t i = 0; i < LENGTH(texts); i++)
+		*texts[i] = arena_text(&comparison->arena, *texts[i]);
+	difference.certain &= difference.change < CHANGE_UNKNOWN;
+	comparison->differences =
+		xrealloc(comparison->differences, comparison->count, sizeof(difference));
+	for (; at > 0 && worse(&difference, &comparison->differences[at - 1]); at--)
+		comparison->differences[at] = comparison->differences[at - 1];
+	comparison->differences[at] = difference;
+}
+
+void add_same(struct comparison *comparison, const char *what)
+{
+	comparison->same =
+		xrealloc(comparison->same, comparison->same_count + 1, sizeof(*comparison->same));
+	comparison->same[comparison->same_count++] = phrase("%s", what);
+}
+
+enum shift range_shift(struct figures was, struct figures now)
+{
+	bool both_min = present(was.min) && present(now.min);
+	bool both_max = present(was.max) && present(now.max);
+
+	if (figures_empty(figures_overlap(was, now)))
+		return SHIFT_DISJOINT;
+	if ((both_min && now.min > was.min) || (both_max && now.max < was.max))
+		return SHIFT_NARROWER;
+	if ((!both_min && present(now.min)) || (!both_max && present(now.max)))
+		return SHIFT_NEW_END;
+	if ((!both_min && present(was.min)) || (!both_max && present(was.max)))
+		return SHIFT_LOST_END;
+	return was.min == now.min && was.max == now.max ? SHIFT_NONE : SHIFT_WIDER;
+}
+
+struct phrase with_basis(const char *text, uint8_t basis)
+{
+	return basis > PANELSPEC_BASIS_STATED
+		       ? phrase("%s (%s)", text, word_for(WORDS_BASIS, basis))
+		       : phrase("%s", text);
+}
+
+bool in_conflict(const struct comparison *comparison, enum panelspec_topic topic)
+{
+	return comparison->old->details->conflicts[topic] ||
+	       comparison->new->details->conflicts[topic];
+}
+
+bool take_key(struct comparison *comparison, uint32_t key)
+{
+	bool *done = &comparison->done[key_info(key) - key_infos];
+	bool fresh = !*done;
+
+	*done = true;
+	return fresh;
+}
+
+/* A combination has no limits on such a topic to hold against the other panel's. */
+static void compare_conflicts(struct comparison *comparison)
+{
+	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
+		const char *was = comparison->old->details->conflicts[topic];
+		const char *now = comparison->new->details->conflicts[topic];
+		const char *word = word_for(WORDS_TOPIC, topic);
+
+		if (was == now || (was && now && strcmp(was, now) == 0))
+			continue;
+		add_difference(comparison, (struct difference){
+						   .change = CHANGE_UNKNOWN,
+						   .key = phrase("conflicts.%s", word).text,
+						   .what = word,
+						   .was = was ? "a conflict" : "no conflict",
+						   .now = now ? "a conflict" : "no conflict",
+						   .remark = now ? now : was,
+					   });
+	}
+}
+
+struct comparison compare_panels(const struct panelspec_panel *old,
+				 const struct panelspec_panel *new)
+{
+	struct comparison comparison = { .old = old, .new = new };
+
+	comparison.done = arena_alloc(&comparison.arena, key_info_count, sizeof(bool));
+	/* Among equals the order is this one, with what could do damage first. */
+	compare_conflicts(&comparison);
+	compare_connectors(&comparison);
+	compare_backlight(&comparison);
+	compare_color(&comparison);
+	compare_timing(&comparison);
+	compare_sequence(&comparison);
+	compare_duty(&comparison);
+	compare_supply_current(&comparison);
+	for (size_t i = 0; i < key_info_count; i++)
+		compare_key(&comparison, key_infos[i].key);
+	return comparison;
+}
+
+void comparison_free(struct comparison *comparison)
+{
+	free(comparison->differences);
+	free(comparison->same);
+	arena_free(&comparison->arena);
+}

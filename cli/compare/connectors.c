@@ -1,0 +1,254 @@
+/* SPDX-License-Identifier: MIT */
+/* Comparing connectors, and their pins by function. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "comparison.h"
+#include "pinout.h"
+
+struct connector {
+	uint32_t id, part_key, mate_key;
+	enum change change; /* what another pinout takes */
+};
+
+static const struct connector connectors[] = {
+	{ PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_KEY_CONNECTOR_SIGNAL,
+	  PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, CHANGE_HARDWARE },
+	{ PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_KEY_CONNECTOR_BACKLIGHT,
+	  PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, CHANGE_HARDWARE },
+	/* It joins the panel to its own driver board. */
+	{ PANELSPEC_CONNECTOR_LIGHT_BAR, PANELSPEC_KEY_CONNECTOR_LIGHT_BAR,
+	  PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE, CHANGE_INFORMATION },
+};
+
+/* The depth of an old panel that has only one, as an index into `mapping` and `select`; or -1. */
+static int only_depth(const struct panelspec_panel *panel)
+{
+	return !panel->mapping[0] == !panel->mapping[1] ? -1 : !panel->mapping[0];
+}
+
+/* The level that a new strap takes from a pin that was grounded or open, or PANELSPEC_LEVEL_NONE.
+ */
+static int32_t inherited_level(const struct comparison *comparison, uint8_t was, uint32_t open_key)
+{
+	int32_t open = row_value(comparison->new, open_key, PANELSPEC_LEVEL_NONE);
+
+	if (was == PANELSPEC_PIN_GROUND ||
+	    (was == PANELSPEC_PIN_NC_OR_GROUND && open == PANELSPEC_LEVEL_LOW))
+		return PANELSPEC_LEVEL_LOW;
+	return was == PANELSPEC_PIN_NC || was == PANELSPEC_PIN_KEEP_OPEN ? open
+									 : PANELSPEC_LEVEL_NONE;
+}
+
+/* Why the old wiring does no harm on a pin that has gained a function, or null. */
+static const char *harmless_gain(const struct comparison *comparison, uint8_t was,
+				 const struct panelspec_pin *now)
+{
+	const struct panelspec_panel *new = comparison->new;
+	int depth = only_depth(comparison->old);
+	int32_t level;
+
+	switch (now->function) {
+	case PANELSPEC_PIN_REVERSE:
+		level = inherited_level(comparison, was, PANELSPEC_KEY_REVERSE_OPEN);
+		return level && new->reverse &&level != new->reverse
+			       ? "as it is wired, the scan is normal"
+			       : NULL;
+	case PANELSPEC_PIN_SELECT:
+		level = inherited_level(comparison, was, PANELSPEC_KEY_SELECT_OPEN);
+		return level && depth >= 0 && level == new->select[depth]
+			       ? "as it is wired, it selects the old panel's depth"
+			       : NULL;
+	case PANELSPEC_PIN_DATA_N:
+	case PANELSPEC_PIN_DATA_P:
+		return was == PANELSPEC_PIN_NC && now->index == 3 && depth == 0 && new->mapping[0]
+			       ? "6 bits do not use that lane"
+			       : NULL;
+	default:
+		return NULL;
+	}
+}
+
+/* Returns false if every wiring that suits the old pin suits the new one, as the same pin. */
+static bool judge_pin(const struct comparison *comparison, const struct panelspec_table_pin *was,
+		      const struct panelspec_table_pin *now, struct difference *difference)
+{
+	uint8_t from = was->pin.function, to = now->pin.function;
+	bool maybe_grounded = from == PANELSPEC_PIN_GROUND || from == PANELSPEC_PIN_NC_OR_GROUND;
+
+	if (stricter_pin(was, now) == was)
+		return false;
+	difference->remark = harmless_gain(comparison, from, &now->pin);
+	if (difference->remark) {
+		difference->change = CHANGE_INFORMATION;
+	} else if (to == PANELSPEC_PIN_KEEP_OPEN) {
+		difference->remark = "it must now be left open";
+		difference->certain =
+			from != PANELSPEC_PIN_NC && from != PANELSPEC_PIN_NC_OR_GROUND;
+	} else if (to == PANELSPEC_PIN_NC && maybe_grounded) {
+		difference->change = CHANGE_UNKNOWN;
+		difference->remark = "the new spec does not say that it may be grounded";
+	} else {
+		difference->certain = from != PANELSPEC_PIN_NC_OR_GROUND;
+	}
+	return true;
+}
+
+static struct phrase pin_text(const struct panelspec_table_pin *pin)
+{
+	return pin ? phrase("%s (%s)", pin_function_word(&pin->pin).text,
+			    pin->texts.value ? pin->texts.value : "no symbol")
+		   : phrase("not stated");
+}
+
+static void compare_each_pin(struct comparison *comparison, const struct difference *whole,
+			     const char *word, struct pinout old, struct pinout new)
+{
+	size_t before = comparison->count;
+
+	for (unsigned number = 1; number <= pinout_size(old); number++) {
+		const struct panelspec_table_pin *was = pinout_pin(old, number);
+		const struct panelspec_table_pin *now = pinout_pin(new, number);
+		struct difference difference = { .change = whole->change, .key = whole->key };
+
+		if (!was != !now)
+			difference.change = CHANGE_UNKNOWN;
+		else if (!was || !judge_pin(comparison, was, now, &difference))
+			continue;
+
+		struct phrase what = phrase("%s pin %u", word, number);
+		struct phrase was_text = pin_text(was), now_text = pin_text(now);
+
+		if (difference.change < whole->change)
+			difference.change = whole->change;
+		difference.what = what.text;
+		difference.was = was ? was_text.text : NULL;
+		difference.now = now ? now_text.text : NULL;
+		add_difference(comparison, difference);
+	}
+	if (comparison->count == before)
+		add_same(comparison, whole->what);
+}
+
+/* "5 pins (1-2 vcc, 3 ground, ...)", with the functions only where they are few. */
+static struct phrase pinout_text(struct pinout pinout)
+{
+	enum {
+		FEW_PINS = 12
+	};
+	struct phrase text = phrase("%u pins", pinout_size(pinout));
+
+	if (pinout.count == 0 || pinout.count > FEW_PINS)
+		return text;
+	for (size_t first = 0, last = 0; first < pinout.count; first = ++last) {
+		const struct panelspec_pin *pin = &pinout.pins[first].pin;
+
+		while (last + 1 < pinout.count &&
+		       pinout.pins[last + 1].pin.number == pinout.pins[last].pin.number + 1 &&
+		       strcmp(pin_function_word(&pinout.pins[last + 1].pin).text,
+			      pin_function_word(pin).text) == 0)
+			last++;
+		phrase_add(&text, "%s%u", first ? ", " : " (", pin->number);
+		if (last > first)
+			phrase_add(&text, "-%u", pinout.pins[last].pin.number);
+		phrase_add(&text, " %s", pin_function_word(pin).text);
+	}
+	phrase_add(&text, ")");
+	return text;
+}
+
+static void compare_pins(struct comparison *comparison, const struct connector *connector,
+			 struct pinout old, struct pinout new)
+{
+	const char *word = word_for(WORDS_CONNECTOR, connector->id);
+	struct phrase key = phrase("pins.%s", word), what = phrase("%s pins", word);
+	struct phrase was = pinout_text(old), now = pinout_text(new);
+	struct difference whole = {
+		.change = connector->change,
+		.certain = true,
+		.key = key.text,
+		.what = what.text,
+		.was = old.count ? was.text : NULL,
+		.now = new.count ? now.text : NULL,
+	};
+
+	if (!old.count && !new.count)
+		return;
+	if (!old.count || !new.count) {
+		if (whole.change < CHANGE_UNKNOWN)
+			whole.change = CHANGE_UNKNOWN;
+	} else if (pinout_size(old) != pinout_size(new)) {
+		whole.remark = "it takes another cable";
+	} else if (pinouts_mirrored(old, new)) {
+		now = phrase("the same %u pins in reverse order", pinout_size(new));
+		whole.remark = "the old cable would put each signal on the wrong pin";
+	} else {
+		compare_each_pin(comparison, &whole, word, old, new);
+		return;
+	}
+	add_difference(comparison, whole);
+}
+
+enum match {
+	MATCH_UNKNOWN,
+	MATCH_YES,
+	MATCH_NO
+};
+
+static enum match match_parts(const struct comparison *comparison, uint32_t key)
+{
+	const struct panelspec_table_fact *was = stated_row(comparison->old, key);
+	const struct panelspec_table_fact *now = stated_row(comparison->new, key);
+
+	if (!was || !now)
+		return MATCH_UNKNOWN;
+
+	char *part = shared_part(was->texts.value, now->texts.value);
+	enum match match = part ? MATCH_YES : MATCH_NO;
+
+	free(part);
+	return match;
+}
+
+/* Another part number matters only if the old plug does not fit it. */
+static void compare_parts(struct comparison *comparison, const struct connector *connector,
+			  bool other_size)
+{
+	enum match part = match_parts(comparison, connector->part_key);
+	enum match mate = match_parts(comparison, connector->mate_key);
+	bool one_mate = !stated_row(comparison->old, connector->mate_key) !=
+			!stated_row(comparison->new, connector->mate_key);
+
+	if (connector->change == CHANGE_INFORMATION)
+		return;
+	if (part == MATCH_YES) {
+		if (one_mate || mate == MATCH_NO)
+			add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false,
+				 "the connector is the same");
+	} else if (part == MATCH_NO && (other_size || mate == MATCH_NO)) {
+		add_rows(comparison, connector->part_key, CHANGE_HARDWARE, true,
+			 "it takes another plug");
+		if (one_mate)
+			add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false, NULL);
+	} else if (part == MATCH_NO && mate == MATCH_UNKNOWN) {
+		add_rows(comparison, connector->part_key, CHANGE_UNKNOWN, false,
+			 "the specs do not say whether one plug fits both");
+	} else if (mate == MATCH_UNKNOWN &&
+		   !stated_row(comparison->old, connector->part_key) !=
+			   !stated_row(comparison->new, connector->part_key)) {
+		add_rows(comparison, connector->part_key, CHANGE_UNKNOWN, false, NULL);
+	}
+	compare_key(comparison, connector->mate_key);
+}
+
+void compare_connectors(struct comparison *comparison)
+{
+	for (size_t i = 0; i < LENGTH(connectors); i++) {
+		struct pinout old = pinout_of(comparison->old, connectors[i].id);
+		struct pinout new = pinout_of(comparison->new, connectors[i].id);
+
+		compare_pins(comparison, &connectors[i], old, new);
+		compare_parts(comparison, &connectors[i],
+			      old.count && new.count &&pinout_size(old) != pinout_size(new));
+	}
+}

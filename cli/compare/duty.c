@@ -1,0 +1,194 @@
+/* SPDX-License-Identifier: MIT */
+/* Comparing duty limits by asking the library at each frequency, whatever the bands' shapes. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "comparison.h"
+#include "duties.h"
+
+enum {
+	WHOLE_PPM = 1000000,
+	EXACT_BELOW_HZ = 20000, /* above it, the steps are one part in this many */
+	TICK_PPM = 10,          /* more than rounding to a tick can move a duty */
+	NO_DUTY = -1
+};
+
+struct sweep {
+	struct comparison *comparison;
+	const uint32_t *corners;
+	size_t corner_count;
+	uint32_t lowest_hz, highest_hz;
+	bool least; /* which end of the legal duties */
+};
+
+/* Frequencies over which that end has moved the same way. */
+struct run {
+	int direction; /* 1 if it is tighter, -1 if looser */
+	uint32_t from_hz;
+	uint32_t worst_hz;
+	int64_t was_ppm, now_ppm; /* at worst_hz */
+};
+
+static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool least)
+{
+	/* A whole number of ticks in a period, so that the frequency is exact. */
+	uint32_t period = hz <= UINT32_MAX / WHOLE_PPM ? WHOLE_PPM : UINT32_MAX / hz;
+	struct panelspec_range on;
+
+	if (!legal_on_times(panel, hz * period, period, &on))
+		return NO_DUTY;
+	return (int64_t)(least ? on.min : on.max) * WHOLE_PPM / period;
+}
+
+static int64_t tightening(const struct sweep *sweep, int64_t was_ppm, int64_t now_ppm)
+{
+	if (was_ppm == NO_DUTY || now_ppm == NO_DUTY)
+		return was_ppm == now_ppm ? 0 : (now_ppm == NO_DUTY ? WHOLE_PPM : -WHOLE_PPM);
+	return sweep->least ? now_ppm - was_ppm : was_ppm - now_ppm;
+}
+
+static struct phrase duty_text(int64_t ppm)
+{
+	enum {
+		SHOWN_PPM = 100
+	};
+
+	return ppm == NO_DUTY
+		       ? phrase("no legal duty")
+		       : amount((ppm + SHOWN_PPM / 2) / SHOWN_PPM * SHOWN_PPM, PANELSPEC_UNIT_PPM);
+}
+
+/* `end_hz` is the first frequency past the run, or 0 if it reaches the highest. */
+static void add_run(const struct sweep *sweep, const struct run *run, uint32_t end_hz)
+{
+	struct phrase what = phrase("%s duty", sweep->least ? "least" : "most");
+
+	if (run->direction == 0)
+		return;
+	if (run->from_hz > sweep->lowest_hz)
+		phrase_add(&what, " from %s%s", amount(run->from_hz, PANELSPEC_UNIT_HZ).text,
+			   end_hz ? " to" : "");
+	if (end_hz)
+		phrase_add(&what, " below %s", amount(end_hz, PANELSPEC_UNIT_HZ).text);
+	add_difference(sweep->comparison,
+		       (struct difference){
+			       .change = run->direction > 0 ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
+			       .key = "backlight.duty",
+			       .what = what.text,
+			       .was = duty_text(run->was_ppm).text,
+			       .now = duty_text(run->now_ppm).text,
+			       .remark = phrase("that is at %s, where they differ most",
+						amount(run->worst_hz, PANELSPEC_UNIT_HZ).text)
+						 .text,
+		       });
+}
+
+static uint32_t next_frequency(const struct sweep *sweep, uint32_t hz)
+{
+	uint32_t next = hz + 1 + hz / EXACT_BELOW_HZ;
+
+	for (size_t i = 0; i < sweep->corner_count; i++)
+		if (sweep->corners[i] > hz && sweep->corners[i] < next)
+			return sweep->corners[i];
+	return next;
+}
+
+static void sweep_frequencies(const struct sweep *sweep)
+{
+	struct run run = { 0 };
+
+	for (uint32_t hz = sweep->lowest_hz; hz <= sweep->highest_hz;
+	     hz = next_frequency(sweep, hz)) {
+		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->least);
+		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->least);
+		int64_t by = tightening(sweep, was_ppm, now_ppm);
+
+		/* The least duty's sweep has told of the frequencies with no legal duty. */
+		if (!sweep->least && (was_ppm == NO_DUTY || now_ppm == NO_DUTY))
+			by = 0;
+
+		struct run here = { (by > 0) - (by < 0), hz, hz, was_ppm, now_ppm };
+
+		if (here.direction != run.direction) {
+			add_run(sweep, &run, hz);
+			run = here;
+		} else if (llabs(by) >
+			   llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM) {
+			here.from_hz = run.from_hz;
+			run = here;
+		}
+	}
+	add_run(sweep, &run, 0);
+}
+
+static void compare_limits(struct comparison *comparison)
+{
+	enum {
+		OPEN_END_HZ = 1000000 /* how far to look where neither panel has a maximum */
+	};
+	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
+	struct figures shared =
+		figures_overlap(row_figures(row_of(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
+				row_figures(row_of(panels[1], PANELSPEC_KEY_PWM_FREQUENCY)));
+	struct sweep sweep = {
+		.comparison = comparison,
+		.lowest_hz = (uint32_t)greater_figure(shared.min, 1),
+		.highest_hz = present(shared.max) ? (uint32_t)shared.max : OPEN_END_HZ,
+		.least = true,
+	};
+	uint32_t *corners = duty_corners(panels, LENGTH(panels), &sweep.corner_count);
+
+	sweep.corners = corners;
+	sweep_frequencies(&sweep);
+	sweep.least = false;
+	sweep_frequencies(&sweep);
+	free(corners);
+}
+
+/* The frequencies at which the datasheet warns of non-linear dimming. */
+static struct phrase nonlinear_bands(const struct panelspec_panel *panel)
+{
+	struct phrase text = { "" };
+
+	for (size_t i = 0; i < panel->details->band_count; i++) {
+		const struct panelspec_duty_band *band = &panel->details->bands[i].band;
+		struct figures hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
+
+		if (band->nonlinear)
+			phrase_add(&text, "%s%s", *text.text ? ", " : "",
+				   figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
+						       : "any frequency");
+	}
+	return text;
+}
+
+void compare_duty(struct comparison *comparison)
+{
+	const struct panelspec_panel *old = comparison->old, *new = comparison->new;
+	bool had = old->details->band_count > 0, has = new->details->band_count > 0;
+	struct phrase was = nonlinear_bands(old), now = nonlinear_bands(new);
+
+	if (in_conflict(comparison, PANELSPEC_TOPIC_BACKLIGHT) ||
+	    pwm_status(new) == PANELSPEC_E_NO_PWM)
+		return;
+	if (had && has)
+		compare_limits(comparison);
+	else if (had || has)
+		add_difference(comparison,
+			       (struct difference){
+				       .change = has ? CHANGE_FIRMWARE : CHANGE_UNKNOWN,
+				       .key = "backlight.duty",
+				       .what = "PWM duty",
+				       .was = had ? "limited" : NULL,
+				       .now = has ? "limited" : NULL,
+				       .remark = has ? "'panelspec pwm' keeps to the limits" : NULL,
+			       });
+	if (strcmp(was.text, now.text) != 0)
+		add_difference(comparison, (struct difference){
+						   .change = CHANGE_INFORMATION,
+						   .key = "backlight.duty",
+						   .what = "non-linear dimming",
+						   .was = *was.text ? was.text : NULL,
+						   .now = *now.text ? now.text : NULL,
+					   });
+}

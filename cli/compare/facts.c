@@ -1,0 +1,223 @@
+/* SPDX-License-Identifier: MIT */
+/* Comparing one key, by its role. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "comparison.h"
+
+struct judgement {
+	enum change change;
+	bool certain;
+	const char *remark;
+};
+
+static const struct judgement unknown = { CHANGE_UNKNOWN, false, NULL };
+static const struct judgement information = { CHANGE_INFORMATION, false, NULL };
+
+static bool is_stated(const struct panelspec_table_fact *row)
+{
+	return row && (row->texts.value || figures_any(row_figures(row)));
+}
+
+static bool same_text(const char *a, const char *b)
+{
+	return a == b || (a && b && strcmp(a, b) == 0);
+}
+
+static bool same_rows(const struct panelspec_table_fact *a, const struct panelspec_table_fact *b)
+{
+	if ((a && a->conflict) || (b && b->conflict))
+		return a && b && a->conflict == b->conflict &&
+		       same_text(a->texts.note, b->texts.note);
+	if (!is_stated(a) || !is_stated(b))
+		return is_stated(a) == is_stated(b);
+	return a->min == b->min && a->typ == b->typ && a->max == b->max &&
+	       same_text(a->texts.value, b->texts.value);
+}
+
+static struct phrase row_text(const struct key_info *info, const struct panelspec_table_fact *row,
+			      bool with_typ)
+{
+	struct figures figures = row_figures(row);
+	struct phrase text = phrase("%s", figures_text(figures, info->unit).text);
+
+	if (!row || row->conflict)
+		return phrase("a conflict");
+	if (row->texts.value)
+		return with_basis(row->texts.value, row->basis);
+	if (with_typ && present(figures.typ) && figures_bounded(figures) &&
+	    figures.min != figures.max)
+		text = phrase("typically %s, %s", amount(figures.typ, info->unit).text, text.text);
+	return with_basis(text.text, row->basis);
+}
+
+static void add_judged(struct comparison *comparison, const struct key_info *info,
+		       const struct panelspec_table_fact *was,
+		       const struct panelspec_table_fact *now, struct judgement judgement)
+{
+	/* Of a range to obey, the typical figure is shown only where nothing else moved. */
+	bool with_typ = (info->role != ROLE_FIRMWARE && info->role != ROLE_BOARD) ||
+			range_shift(row_figures(was), row_figures(now)) == SHIFT_NONE;
+	struct phrase was_text = row_text(info, was, with_typ);
+	struct phrase now_text = row_text(info, now, with_typ);
+
+	add_difference(
+		comparison,
+		(struct difference){
+			.change = judgement.change,
+			.certain = judgement.certain,
+			.key = phrase("%s.%s", info->group, info->name).text,
+			.what = info->label,
+			.was = is_stated(was) || (was && was->conflict) ? was_text.text : NULL,
+			.now = is_stated(now) || (now && now->conflict) ? now_text.text : NULL,
+			.remark = judgement.remark,
+		});
+}
+
+void add_rows(struct comparison *comparison, uint32_t key, enum change change, bool certain,
+	      const char *remark)
+{
+	take_key(comparison, key);
+	add_judged(comparison, key_info(key), row_of(comparison->old, key),
+		   row_of(comparison->new, key), (struct judgement){ change, certain, remark });
+}
+
+static enum change change_for(enum key_role role)
+{
+	return role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_HARDWARE;
+}
+
+static struct judgement judge_range(enum key_role role, struct figures was, struct figures now)
+{
+	/* A board was made for its lone figure, whereas firmware was free of any limit. */
+	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
+		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
+
+		return suits ? information : (struct judgement){ CHANGE_HARDWARE, true, NULL };
+	}
+	switch (range_shift(was, now)) {
+	case SHIFT_DISJOINT:
+		return (struct judgement){ change_for(role), true, NULL };
+	case SHIFT_NARROWER:
+		return (struct judgement){ change_for(role), false, "stay within the new range" };
+	case SHIFT_NEW_END:
+		return (struct judgement){ role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_UNKNOWN,
+					   false, "check against the new limit" };
+	case SHIFT_LOST_END:
+		return unknown;
+	default:
+		return role == ROLE_BOARD && figures_any(was) != figures_any(now) ? unknown
+										  : information;
+	}
+}
+
+static int32_t highest(struct figures figures)
+{
+	return greater_figure(figures.min, greater_figure(figures.typ, figures.max));
+}
+
+/* A typical figure is held only against a typical one, unless it settles the matter anyway. */
+static struct judgement judge_load(struct figures was, struct figures now)
+{
+	const struct judgement more = { CHANGE_HARDWARE, false, "the board must allow for more" };
+
+	if (!figures_any(was) || !figures_any(now))
+		return unknown;
+	if (present(was.max) == present(now.max))
+		return highest(now) > highest(was) ? more : information;
+	if (present(was.max))
+		return highest(now) > was.max ? more : unknown;
+	if (now.max <= highest(was))
+		return information;
+	return greater_figure(now.min, now.typ) > highest(was) ? more : unknown;
+}
+
+static struct judgement judge_word(const struct key_info *info, struct figures was,
+				   struct figures now)
+{
+	/* A flag is a demand, and one that is not stated is not made. */
+	if (info->unit == PANELSPEC_UNIT_FLAG)
+		return now.typ == 1 ? (struct judgement){ change_for(info->role), false, NULL }
+				    : information;
+	if (!present(was.typ) || !present(now.typ))
+		return unknown;
+	return (struct judgement){ change_for(info->role), true, NULL };
+}
+
+/* Sizes match by their nominal figures, where both have one. */
+static bool fits(const struct panelspec_table_fact *was, const struct panelspec_table_fact *now)
+{
+	if (!is_stated(was) || !is_stated(now))
+		return false;
+	if (was->texts.value) {
+		char *part = shared_part(was->texts.value, now->texts.value);
+		bool shared = part != NULL;
+
+		free(part);
+		return shared;
+	}
+	return present(was->typ) && present(now->typ) ? was->typ == now->typ : same_rows(was, now);
+}
+
+static struct judgement judge(const struct key_info *info, const struct panelspec_table_fact *was,
+			      const struct panelspec_table_fact *now)
+{
+	if (info->role == ROLE_INFO)
+		return information;
+	if ((was && was->conflict) || (now && now->conflict))
+		return unknown;
+	if (info->role == ROLE_FIT)
+		return is_stated(was) && is_stated(now)
+			       ? (struct judgement){ CHANGE_HARDWARE, true, NULL }
+			       : unknown;
+	if (info->role == ROLE_LOAD)
+		return judge_load(row_figures(was), row_figures(now));
+	if (vocabulary_of(info->unit) != WORDS_NONE)
+		return judge_word(info, row_figures(was), row_figures(now));
+	return judge_range(info->role, row_figures(was), row_figures(now));
+}
+
+void compare_rows(struct comparison *comparison, const struct key_info *info,
+		  const struct panelspec_table_fact *was, const struct panelspec_table_fact *now)
+{
+	if (info->role == ROLE_FIT && fits(was, now))
+		add_same(comparison, info->label);
+	else if (!same_rows(was, now))
+		add_judged(comparison, info, was, now, judge(info, was, now));
+}
+
+void compare_key(struct comparison *comparison, uint32_t key)
+{
+	if (take_key(comparison, key))
+		compare_rows(comparison, key_info(key), row_of(comparison->old, key),
+			     row_of(comparison->new, key));
+}
+
+/* The row of a panel's hungriest test pattern, or null. */
+static const struct panelspec_table_fact *worst_pattern(const struct panelspec_panel *panel)
+{
+	const struct panelspec_table_fact *white =
+		stated_row(panel, PANELSPEC_KEY_VCC_CURRENT_WHITE);
+	const struct panelspec_table_fact *black =
+		stated_row(panel, PANELSPEC_KEY_VCC_CURRENT_BLACK);
+
+	return highest(row_figures(white)) > highest(row_figures(black)) ? white : black;
+}
+
+/* Some datasheets give one current, and others one for each test pattern. */
+void compare_supply_current(struct comparison *comparison)
+{
+	const struct panelspec_table_fact *was =
+		stated_row(comparison->old, PANELSPEC_KEY_VCC_CURRENT);
+	const struct panelspec_table_fact *now =
+		stated_row(comparison->new, PANELSPEC_KEY_VCC_CURRENT);
+
+	if (!was == !now || worst_pattern(was ? comparison->old : comparison->new))
+		return;
+	take_key(comparison, PANELSPEC_KEY_VCC_CURRENT);
+	take_key(comparison, PANELSPEC_KEY_VCC_CURRENT_WHITE);
+	take_key(comparison, PANELSPEC_KEY_VCC_CURRENT_BLACK);
+	compare_rows(comparison, key_info(PANELSPEC_KEY_VCC_CURRENT),
+		     was ? was : worst_pattern(comparison->old),
+		     now ? now : worst_pattern(comparison->new));
+}

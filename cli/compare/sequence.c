@@ -1,0 +1,190 @@
+/* SPDX-License-Identifier: MIT */
+/* Comparing power sequences. Makers number intervals differently, so only the edges count. */
+#include <string.h>
+
+#include "comparison.h"
+
+/* All that one panel says about one pair of edges. */
+struct span {
+	const struct panelspec_table_interval *first; /* null if it says nothing */
+	struct figures figures;
+	uint8_t basis;
+	bool error; /* breaking it is more than a warning */
+};
+
+typedef bool (*edge_test)(const struct panelspec_interval *a, const struct panelspec_interval *b);
+
+static struct span span_of(const struct panelspec_panel *panel,
+			   const struct panelspec_interval *edges, edge_test matches)
+{
+	struct span span = { NULL, NO_FIGURES, PANELSPEC_BASIS_STATED, false };
+
+	for (size_t i = 0; i < panel->details->interval_count; i++) {
+		const struct panelspec_table_interval *row = &panel->details->intervals[i];
+
+		if (!matches(&row->interval, edges))
+			continue;
+		if (!span.first)
+			span.first = row;
+		span.figures = figures_overlap(span.figures, interval_figures(&row->interval));
+		span.basis = row->interval.basis > span.basis ? row->interval.basis : span.basis;
+		span.error |= row->interval.breach != PANELSPEC_BREACH_WARNING;
+	}
+	return span;
+}
+
+static bool is_ramp(const struct panelspec_interval *interval)
+{
+	return interval->from_line == interval->to_line &&
+	       (interval->to_edge == PANELSPEC_EDGE_SETTLED ||
+		interval->to_edge == PANELSPEC_EDGE_DOWN);
+}
+
+static struct phrase span_text(struct span span)
+{
+	return with_basis(figures_text(span.figures, PANELSPEC_UNIT_US).text, span.basis);
+}
+
+/* "T5, signal on to backlight_supply on", or "T5 (now T3), ..." */
+static struct phrase title(struct span was, struct span now)
+{
+	const struct panelspec_table_interval *row = was.first ? was.first : now.first;
+
+	if (!row)
+		return phrase("interval");
+
+	struct phrase text = phrase("%s", row->texts.value);
+
+	if (now.first && strcmp(row->texts.value, now.first->texts.value) != 0)
+		phrase_add(&text, " (now %s)", now.first->texts.value);
+	phrase_add(&text, ", %s", edges_text(&row->interval).text);
+	return text;
+}
+
+static void add_spans(struct comparison *comparison, struct span was, struct span now,
+		      struct difference difference)
+{
+	struct phrase what = title(was, now), was_text = span_text(was), now_text = span_text(now);
+
+	difference.key = "power.intervals";
+	difference.what = what.text;
+	difference.was = was.first ? was_text.text : NULL;
+	difference.now = now.first ? now_text.text : NULL;
+	add_difference(comparison, difference);
+}
+
+/* No time is under zero, so a minimum of zero is as good as none. */
+static struct figures from_zero(struct figures figures)
+{
+	figures.min = greater_figure(figures.min, 0);
+	return figures;
+}
+
+static void compare_spans(struct comparison *comparison, struct span was, struct span now,
+			  bool ramp)
+{
+	enum shift shift = range_shift(from_zero(was.figures), from_zero(now.figures));
+	bool was_assumed = was.basis == PANELSPEC_BASIS_ASSUMED;
+	bool now_assumed = now.basis == PANELSPEC_BASIS_ASSUMED;
+	struct difference difference = { .change = CHANGE_INFORMATION };
+
+	if (shift == SHIFT_NONE && was_assumed == now_assumed) {
+		if (was.error == now.error)
+			return;
+		difference.remark = now.error ? "a breach is now an error, not a warning"
+					      : "a breach is now only a warning";
+	} else if (now_assumed || (was_assumed && shift > SHIFT_NEW_END)) {
+		difference.change = CHANGE_UNKNOWN;
+		difference.remark = now_assumed ? "the new panel's real figures are not known"
+						: "check the board against the new figures";
+	} else if (shift <= SHIFT_NEW_END) {
+		difference.change = ramp ? CHANGE_HARDWARE : CHANGE_FIRMWARE;
+		difference.certain = shift == SHIFT_DISJOINT;
+	} else if (ramp && shift == SHIFT_LOST_END) {
+		difference.change = CHANGE_UNKNOWN;
+	}
+	add_spans(comparison, was, now, difference);
+}
+
+static void add_reversal(struct comparison *comparison, struct span was, struct span now)
+{
+	const struct panelspec_interval *old = &was.first->interval, *new = &now.first->interval;
+	uint8_t edge_basis = old->edge_basis > new->edge_basis ? old->edge_basis : new->edge_basis;
+	struct phrase remark = phrase("the order is reversed");
+
+	if (edge_basis != PANELSPEC_BASIS_STATED)
+		phrase_add(&remark, ", but the edges are %s", word_for(WORDS_BASIS, edge_basis));
+	add_difference(
+		comparison,
+		(struct difference){
+			.change = CHANGE_FIRMWARE,
+			.certain = true,
+			.key = "power.intervals",
+			.what = phrase("%s (now %s)", was.first->texts.value,
+				       now.first->texts.value)
+					.text,
+			.was = phrase("%s in %s", edges_text(old).text, span_text(was).text).text,
+			.now = phrase("%s in %s", edges_text(new).text, span_text(now).text).text,
+			.remark = remark.text,
+		});
+}
+
+static void compare_new_interval(struct comparison *comparison,
+				 const struct panelspec_table_interval *row)
+{
+	struct span now = span_of(comparison->new, &row->interval, same_edges);
+	struct span was = span_of(comparison->old, &row->interval, same_edges);
+	struct span reversed = span_of(comparison->old, &row->interval, opposite_edges);
+	bool ramp = is_ramp(&row->interval);
+
+	if (now.first != row)
+		return;
+	if (was.first)
+		compare_spans(comparison, was, now, ramp);
+	else if (reversed.first)
+		add_reversal(comparison, reversed, now);
+	else
+		add_spans(comparison, was, now,
+			  (struct difference){
+				  .change = ramp ? CHANGE_UNKNOWN : CHANGE_FIRMWARE,
+				  .remark = ramp ? "check the board's ramp against it"
+						 : "the sequence must now keep it",
+			  });
+}
+
+static void compare_lost_interval(struct comparison *comparison,
+				  const struct panelspec_table_interval *row)
+{
+	struct span was = span_of(comparison->old, &row->interval, same_edges);
+	struct span now = span_of(comparison->new, &row->interval, same_edges);
+
+	if (was.first == row && !now.first &&
+	    !span_of(comparison->new, &row->interval, opposite_edges).first)
+		add_spans(comparison, was, now,
+			  (struct difference){ .change = is_ramp(&row->interval)
+								 ? CHANGE_UNKNOWN
+								 : CHANGE_INFORMATION });
+}
+
+void compare_sequence(struct comparison *comparison)
+{
+	const struct panelspec_table_details *old = comparison->old->details;
+	const struct panelspec_table_details *new = comparison->new->details;
+
+	if (in_conflict(comparison, PANELSPEC_TOPIC_POWER))
+		return;
+	if (!old->interval_count != !new->interval_count) {
+		add_difference(comparison, (struct difference){
+						   .change = CHANGE_UNKNOWN,
+						   .key = "power.intervals",
+						   .what = "power sequence",
+						   .was = old->interval_count ? "stated" : NULL,
+						   .now = new->interval_count ? "stated" : NULL,
+					   });
+		return;
+	}
+	for (size_t i = 0; i < new->interval_count; i++)
+		compare_new_interval(comparison, &new->intervals[i]);
+	for (size_t i = 0; i < old->interval_count; i++)
+		compare_lost_interval(comparison, &old->intervals[i]);
+}

@@ -1,0 +1,159 @@
+/* SPDX-License-Identifier: MIT */
+/* Comparing timing by what binds, since datasheets give the same limit in different rows. */
+#include <string.h>
+
+#include "../mode.h"
+#include "comparison.h"
+
+static struct figures shifted(struct figures figures, int32_t by)
+{
+	int32_t *each[] = { &figures.min, &figures.typ, &figures.max };
+
+	for (size_t i = 0; i < LENGTH(each); i++)
+		if (present(*each[i]))
+			*each[i] = (int64_t)*each[i] + by > INT32_MAX ? INT32_MAX : *each[i] + by;
+	return figures;
+}
+
+/* A total or a blanking, within the other's limits too. `sign` leads from the other to it. */
+static struct panelspec_table_fact binding_row(const struct panelspec_panel *panel, uint32_t key,
+					       uint32_t other_key, uint32_t active_key, int sign)
+{
+	const struct panelspec_table_fact *own = stated_row(panel, key);
+	const struct panelspec_table_fact *other = stated_row(panel, other_key);
+	struct figures implied =
+		shifted(row_figures(other), sign * row_value(panel, active_key, 0));
+	struct figures both = figures_overlap(row_figures(own), implied);
+
+	return (struct panelspec_table_fact){
+		.key = (uint16_t)key,
+		.basis = own ? own->basis : PANELSPEC_BASIS_INFERRED,
+		.min = both.min,
+		.typ = own ? own->typ : implied.typ,
+		.max = both.max,
+	};
+}
+
+static void compare_binding(struct comparison *comparison, uint32_t key, uint32_t other_key,
+			    uint32_t active_key, int sign)
+{
+	struct panelspec_table_fact was =
+		binding_row(comparison->old, key, other_key, active_key, sign);
+	struct panelspec_table_fact now =
+		binding_row(comparison->new, key, other_key, active_key, sign);
+
+	take_key(comparison, key);
+	if (stated_row(comparison->old, key) || stated_row(comparison->new, key))
+		compare_rows(comparison, key_info(key), &was, &now);
+}
+
+static void compare_axis(struct comparison *comparison, uint32_t active_key, uint32_t blank_key,
+			 uint32_t total_key)
+{
+	compare_binding(comparison, total_key, blank_key, active_key, 1);
+	compare_binding(comparison, blank_key, total_key, active_key, -1);
+}
+
+static bool has_range(const struct panelspec_panel *panel, uint32_t key)
+{
+	return figures_bounded(row_figures(row_of(panel, key)));
+}
+
+/* Where a panel has no range of frame rates, its advised one stands in. */
+static void compare_refresh(struct comparison *comparison, uint32_t key, uint32_t advised_key)
+{
+	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
+	const struct panelspec_table_fact *rows[LENGTH(panels)];
+
+	if (has_range(panels[0], key) == has_range(panels[1], key) &&
+	    !stated_row(panels[0], key) == !stated_row(panels[1], key))
+		return;
+	for (size_t i = 0; i < LENGTH(panels); i++) {
+		if (has_range(panels[i], key) && has_range(panels[i], advised_key))
+			return;
+		rows[i] = row_of(panels[i], has_range(panels[i], advised_key) ? advised_key : key);
+	}
+	take_key(comparison, key);
+	take_key(comparison, advised_key);
+	compare_rows(comparison, key_info(key), rows[0], rows[1]);
+}
+
+/* Most boards run the typical mode, so whether it carries over says the most. */
+static void add_typical_mode(struct comparison *comparison, uint32_t flags, const char *group)
+{
+	struct panelspec_mode mode;
+
+	if (panelspec_mode_typical(comparison->old, flags, &mode) != PANELSPEC_OK)
+		return;
+
+	struct phrase what = phrase("the old typical %smode", flags ? "HV " : "");
+	bool legal = panelspec_mode_check(comparison->new, &mode, NULL, 0, NULL) == PANELSPEC_OK;
+
+	if (legal)
+		add_same(comparison, phrase("%s is legal", what.text).text);
+	else
+		add_difference(comparison, (struct difference){
+						   .change = CHANGE_FIRMWARE,
+						   .key = phrase("%s.typical", group).text,
+						   .what = what.text,
+						   .was = "legal",
+						   .now = "not legal",
+						   .remark = mode_summary(&mode).text,
+					   });
+}
+
+static void compare_table(struct comparison *comparison, uint32_t flags, const char *group)
+{
+	uint32_t offset = flags ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
+
+	add_typical_mode(comparison, flags, group);
+	compare_key(comparison, PANELSPEC_KEY_CLOCK + offset);
+	compare_axis(comparison, PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_HBLANK + offset,
+		     PANELSPEC_KEY_HTOTAL + offset);
+	compare_axis(comparison, PANELSPEC_KEY_VACTIVE, PANELSPEC_KEY_VBLANK + offset,
+		     PANELSPEC_KEY_VTOTAL + offset);
+	compare_refresh(comparison, PANELSPEC_KEY_REFRESH + offset,
+			PANELSPEC_KEY_REFRESH_ADVISED + offset);
+}
+
+static void skip_group(struct comparison *comparison, const char *group)
+{
+	for (size_t i = 0; i < key_info_count; i++)
+		if (strcmp(key_infos[i].group, group) == 0)
+			take_key(comparison, key_infos[i].key);
+}
+
+static bool has_hv_mode(const struct panelspec_panel *panel)
+{
+	struct panelspec_mode mode;
+
+	return panelspec_mode_typical(panel, PANELSPEC_MODE_HV, &mode) != PANELSPEC_E_NO_HV_MODE;
+}
+
+void compare_timing(struct comparison *comparison)
+{
+	bool had = has_hv_mode(comparison->old), has = has_hv_mode(comparison->new);
+
+	compare_key(comparison, PANELSPEC_KEY_HACTIVE);
+	compare_key(comparison, PANELSPEC_KEY_VACTIVE);
+	if (in_conflict(comparison, PANELSPEC_TOPIC_TIMING))
+		skip_group(comparison, "timing");
+	else
+		compare_table(comparison, 0, "timing");
+
+	if (had != has)
+		add_difference(
+			comparison,
+			(struct difference){
+				.change = had ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
+				.key = "timing_hv",
+				.what = "HV mode",
+				.was = had ? "offered" : "none",
+				.now = has ? "offered" : "none",
+				.remark = had ? "drive the new panel in its default mode" : NULL,
+			});
+	if (had && has && !in_conflict(comparison, PANELSPEC_TOPIC_TIMING_HV))
+		compare_table(comparison, PANELSPEC_MODE_HV, "timing_hv");
+	else
+		skip_group(comparison, "timing_hv");
+}
