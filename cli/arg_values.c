@@ -119,18 +119,25 @@ static bool means_hertz(const char *text, uint32_t unit)
 	return unit == PANELSPEC_UNIT_HZ && strlen(text) >= 7 && !text[strspn(text, DIGITS)];
 }
 
-bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
-		   uint32_t *value)
+bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t least,
+			int64_t most, int64_t *value)
 {
 	char *whole = xformat("%s%s", text, means_hertz(text, unit) ? " Hz" : "");
 	struct problem problem;
-	int64_t parsed = 0;
-	bool read = quantity_parse_within(whole, (enum panelspec_unit)unit, least, most, &parsed,
+	bool read = quantity_parse_within(whole, (enum panelspec_unit)unit, least, most, value,
 					  &problem);
 
 	free(whole);
-	if (!read)
-		return usage_failure("%s: %s", flag, problem.text);
+	return read || usage_failure("%s: %s", flag, problem.text);
+}
+
+bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+		   uint32_t *value)
+{
+	int64_t parsed = 0;
+
+	if (!read_wide_quantity(flag, text, unit, least, most, &parsed))
+		return false;
 	*value = (uint32_t)parsed;
 	return true;
 }

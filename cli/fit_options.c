@@ -2,11 +2,12 @@
 #include "fit_options.h"
 
 #include <stdlib.h>
-
-#include <panelspec/table.h>
+#include <string.h>
 
 #include "args.h"
+#include "names.h"
 #include "report.h"
+#include "suggest.h"
 
 enum {
 	MAX_COUNT = 65535,
@@ -30,29 +31,10 @@ const struct option fit_options[] = {
 	{ 0 },
 };
 
-static const struct porch {
-	const char *flag;
-	uint32_t key;
-	size_t offset;
-} porches[] = {
-#define PORCH(flag, key, member) \
-	{ \
-		flag, key, offsetof(struct panelspec_fit_options, member) \
-	}
-	PORCH("--hfront-porch", PANELSPEC_KEY_HFRONT_PORCH, hfront_porch),
-	PORCH("--hsync-len", PANELSPEC_KEY_HSYNC_LEN, hsync_len),
-	PORCH("--hback-porch", PANELSPEC_KEY_HBACK_PORCH, hback_porch),
-	PORCH("--vfront-porch", PANELSPEC_KEY_VFRONT_PORCH, vfront_porch),
-	PORCH("--vsync-len", PANELSPEC_KEY_VSYNC_LEN, vsync_len),
-	PORCH("--vback-porch", PANELSPEC_KEY_VBACK_PORCH, vback_porch),
-#undef PORCH
+/* In fit_options, the porches and syncs follow one another from here. */
+enum {
+	FIRST_PORCH_OPTION = 4
 };
-
-static struct panelspec_range *range_in(struct panelspec_fit_options *options,
-					const struct porch *porch)
-{
-	return (struct panelspec_range *)(void *)((char *)options + porch->offset);
-}
 
 static bool read_clocks(const struct call *call, struct fit_request *request)
 {
@@ -96,13 +78,16 @@ static bool read_porch(const struct call *call, const char *flag, struct panelsp
 bool fit_request_read(const struct call *call, struct fit_request *request)
 {
 	struct panelspec_fit_options *options = &request->options;
+	struct panelspec_range *porches[] = { &options->hfront_porch, &options->hsync_len,
+					      &options->hback_porch,  &options->vfront_porch,
+					      &options->vsync_len,    &options->vback_porch };
 
 	*request = (struct fit_request){ 0 };
 	for (const struct option *option = fit_options; option->name; option++)
 		request->wanted |= option->value && arg_given(call, option->name);
 	options->flags = arg_given(call, "--hv") ? PANELSPEC_MODE_HV : 0;
 	for (size_t i = 0; i < LENGTH(porches); i++)
-		if (!read_porch(call, porches[i].flag, range_in(options, &porches[i])))
+		if (!read_porch(call, fit_options[FIRST_PORCH_OPTION + i].name, porches[i]))
 			return false;
 	return read_clocks(call, request) && read_divider(call, &options->divider) &&
 	       arg_quantity(call, "--refresh", PANELSPEC_UNIT_MILLIHZ, 1, MAX_REFRESH_MILLIHZ,
@@ -110,36 +95,46 @@ bool fit_request_read(const struct call *call, struct fit_request *request)
 	       arg_quantity(call, "--halign", PANELSPEC_UNIT_COUNT, 1, MAX_COUNT, &options->halign);
 }
 
-/* The flag that set the limit which a finding misses, or null if the limit is the panel's. */
-static const char *flag_behind(struct panelspec_fit_options options,
-			       const struct panelspec_finding *finding)
+/* Whether a flag narrows what a key can be. */
+static bool bears_on(const char *flag, uint32_t key)
 {
-	if (finding->rule == PANELSPEC_RULE_NOT_MULTIPLE)
-		return finding->limit == options.halign ? "--halign" : NULL;
-	for (size_t i = 0; i < LENGTH(porches); i++) {
-		const struct panelspec_range *range = range_in(&options, &porches[i]);
-		uint32_t end = finding->rule == PANELSPEC_RULE_UNDER_MIN ? range->min : range->max;
+	const struct key_info *info = key_info(key);
+	const char *name = flag + strlen("--");
 
-		if (finding->key % PANELSPEC_TABLE_HV_KEY_OFFSET == porches[i].key && end &&
-		    finding->limit == end)
-			return porches[i].flag;
-	}
-	return NULL;
+	if (!info || same_word(name, "refresh") || same_word(name, "hv"))
+		return false;
+	if (same_word(info->name, "refresh"))
+		return true;
+	if (same_word(info->name, "clock"))
+		return same_word(name, "clock") || same_word(name, "divider");
+	if (same_word(name, "halign"))
+		return same_word(info->name, "htotal");
+	if (same_word(info->name + 1, "total") || same_word(info->name + 1, "blank"))
+		return name[0] == info->name[0];
+	return same_word(name, info->name);
 }
 
-static struct phrase collision_text(const struct panelspec_panel *panel,
-				    const struct fit_request *request,
+/* One side of a collision is the panel's limit, and the other is what the flags ask. */
+static struct phrase collision_text(const struct call *call, const struct panelspec_panel *panel,
 				    const struct panelspec_finding *finding)
 {
-	const char *flag = flag_behind(request->options, finding);
+	struct phrase text = finding_text(panel, finding);
+	const char *lead = ", given";
 
-	if (flag)
-		return phrase("%s (%s)", controller_finding_text(finding).text, flag);
-	return finding_text(panel, finding);
+	for (const struct option *option = fit_options; option->name; option++) {
+		for (size_t i = 0; i < call->given_count; i++) {
+			if (call->given[i].option != option ||
+			    !bears_on(option->name, finding->key))
+				continue;
+			phrase_add(&text, "%s %s %s", lead, option->name,
+				   excerpt(call->given[i].value).text);
+			lead = "";
+		}
+	}
+	return text;
 }
 
 static enum exit_code refuse_fit(const struct call *call, const struct panelspec_panel *panel,
-				 const struct fit_request *request,
 				 const struct mode_findings *findings)
 {
 	struct phrase message = phrase("%s has no legal mode that this board can make",
@@ -148,7 +143,7 @@ static enum exit_code refuse_fit(const struct call *call, const struct panelspec
 	fprintf(stderr, "panelspec: %s; at best:\n", plain(message.text).text);
 	for (size_t i = 0; i < findings->count; i++)
 		fprintf(stderr, "  %s\n",
-			plain(collision_text(panel, request, &findings->items[i]).text).text);
+			plain(collision_text(call, panel, &findings->items[i]).text).text);
 	if (call->json) {
 		struct json json = json_begin(stdout);
 
@@ -157,7 +152,7 @@ static enum exit_code refuse_fit(const struct call *call, const struct panelspec
 		json_array(&json, "findings");
 		for (size_t i = 0; i < findings->count; i++)
 			json_finding_as(&json, &findings->items[i],
-					collision_text(panel, request, &findings->items[i]).text);
+					collision_text(call, panel, &findings->items[i]).text);
 		json_end(&json);
 	}
 	return EXIT_REFUSED;
@@ -179,7 +174,7 @@ enum exit_code fit_request_solve(const struct call *call, const struct panelspec
 					    request->clock_count ? request->clock_count : 1, mode,
 					    findings.items, MAX_MODE_FINDINGS, &findings.count);
 	if (status == PANELSPEC_E_NO_SOLUTION)
-		return refuse_fit(call, panel, request, &findings);
+		return refuse_fit(call, panel, &findings);
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, panel, status, mode_topic(options->flags));
 	return EXIT_DONE;

@@ -109,8 +109,7 @@ static struct phrase shift_text(const struct panelspec_finding *finding, bool ho
 		      horizontal ? "pixel" : "line", shift == 1 ? "" : "s", late ? back : forward);
 }
 
-static struct phrase breach_text(const struct panelspec_finding *finding, const char *whose,
-				 const char *source)
+static struct phrase breach_text(const struct panelspec_finding *finding, const char *source)
 {
 	uint32_t key = default_mode_key(finding->key);
 	bool advice = key == PANELSPEC_KEY_REFRESH_ADVISED;
@@ -129,7 +128,7 @@ static struct phrase breach_text(const struct panelspec_finding *finding, const 
 		phrase_add(&text, "is not the %s at which sampling starts%s%s", limit.text, source,
 			   shift_text(finding, key == PANELSPEC_KEY_HSTART).text);
 	} else {
-		phrase_add(&text, "is %s the %s%s%s of %s%s", under ? "under" : "over", whose,
+		phrase_add(&text, "is %s the %s%s of %s%s", under ? "under" : "over",
 			   advice ? "advised " : "", under ? "minimum" : "maximum", limit.text,
 			   source);
 	}
@@ -144,12 +143,7 @@ struct phrase finding_text(const struct panelspec_panel *panel,
 	if (finding->rule == PANELSPEC_RULE_DOUBLED)
 		return phrase(
 			"the mode sends its lines or pixels twice, and the panel takes each once");
-	return breach_text(finding, "", limit_citation(panel, finding->key).text);
-}
-
-struct phrase controller_finding_text(const struct panelspec_finding *finding)
-{
-	return breach_text(finding, "controller's ", "");
+	return breach_text(finding, limit_citation(panel, finding->key).text);
 }
 
 void json_finding(struct json *json, const struct panelspec_panel *panel,

@@ -47,8 +47,7 @@ struct phrase finding_text(const struct panelspec_panel *panel,
 void json_finding(struct json *json, const struct panelspec_panel *panel,
 		  const struct panelspec_finding *finding);
 
-/* The same two, for a limit that is the display controller's and for a message of one's own. */
-struct phrase controller_finding_text(const struct panelspec_finding *finding);
+/* The same, with a message of one's own. */
 void json_finding_as(struct json *json, const struct panelspec_finding *finding,
 		     const char *message);
 

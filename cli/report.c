@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "report.h"
 
-#include <ctype.h>
-
 static void print_error(const char *message)
 {
 	fflush(stdout); /* so that a log of both streams keeps their order */
@@ -31,14 +29,36 @@ bool usage_failure(const char *format, ...)
 	return false;
 }
 
+/* Scripts rely on these, so they do not follow the wording of panelspec_status_name(). */
+static const char *error_name(panelspec_status status)
+{
+	static const struct {
+		panelspec_status status;
+		const char *name;
+	} names[] = {
+		{ PANELSPEC_E_NOT_FOUND, "not_found" },
+		{ PANELSPEC_E_NOT_STATED, "not_stated" },
+		{ PANELSPEC_E_CONFLICT, "conflict" },
+		{ PANELSPEC_E_LIMITS, "limits" },
+		{ PANELSPEC_E_NO_SOLUTION, "no_solution" },
+		{ PANELSPEC_E_ASSUMED, "assumed" },
+		{ PANELSPEC_E_NO_HV_MODE, "no_hv_mode" },
+		{ PANELSPEC_E_NO_PWM, "no_pwm" },
+		{ PANELSPEC_E_NO_LAMP, "no_lamp" },
+		{ PANELSPEC_E_NO_DEPTH, "no_depth" },
+		{ PANELSPEC_E_NOT_LVDS, "not_lvds" },
+	};
+
+	for (size_t i = 0; i < LENGTH(names); i++)
+		if (names[i].status == status)
+			return names[i].name;
+	return "failed";
+}
+
 void json_refusal(struct json *json, panelspec_status status, const char *message)
 {
-	struct phrase error = phrase("%s", panelspec_status_name(status));
-
-	for (unsigned char *at = (unsigned char *)error.text; *at; at++)
-		*at = isalnum(*at) ? (unsigned char)tolower(*at) : '_';
 	json_bool(json, "ok", false);
-	json_string(json, "error", error.text);
+	json_string(json, "error", error_name(status));
 	json_string(json, "message", message);
 }
 

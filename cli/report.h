@@ -15,8 +15,8 @@ bool usage_failure(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /*
  * Prints "panelspec: MESSAGE" on standard error, and returns EXIT_REFUSED. With --json it also
- * prints the object {"ok": false, "error": ERROR, "message": MESSAGE}, where ERROR is the status's
- * name with underscores. So call it before writing any other JSON.
+ * prints the object {"ok": false, "error": ERROR, "message": MESSAGE}, where ERROR names the
+ * status, as "no_solution" does. So call it before writing any other JSON.
  */
 enum exit_code refuse(const struct call *call, panelspec_status status, const char *format, ...)
 	PRINTF_LIKE(3, 4);

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: MIT */
+/* The warnings and notes that go with an answer, gathered once for text, JSON and pictures. */
+#ifndef CLI_REMARKS_H
+#define CLI_REMARKS_H
+
+#include "json.h"
+#include "phrase.h"
+
+enum remark_kind {
+	REMARK_CHANGE,  /* what a clamp changed, and why */
+	REMARK_WARNING, /* a breach by this input */
+	REMARK_NOTE     /* standing advice, or how the answer was reached */
+};
+
+struct remark {
+	enum remark_kind kind;
+	char *text;
+};
+
+/* Start it at zero. */
+struct remarks {
+	struct remark *items;
+	size_t count;
+};
+
+void remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
+	PRINTF_LIKE(3, 4);
+void remarks_free(struct remarks *remarks);
+
+bool remarks_have(const struct remarks *remarks, enum remark_kind kind);
+
+/* "changed", "warning" or "note" */
+const char *remark_label(enum remark_kind kind);
+
+/* Prints a blank line and then each remark, by kind; or nothing if there are none. */
+void print_remarks(const struct remarks *remarks);
+
+/* Adds the arrays "warnings" and "notes". */
+void json_remarks(struct json *json, const struct remarks *remarks);
+void json_remarks_of(struct json *json, const char *key, const struct remarks *remarks,
+		     enum remark_kind kind);
+
+#endif
