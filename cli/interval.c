@@ -5,7 +5,7 @@
 
 #include "names.h"
 
-struct phrase time_text(int64_t us)
+struct phrase milliseconds(int64_t us)
 {
 	uint64_t magnitude = us < 0 ? 0 - (uint64_t)us : (uint64_t)us;
 	struct phrase text = phrase("%s%" PRIu64, us < 0 ? "-" : "", magnitude / 1000);
@@ -16,8 +16,12 @@ struct phrase time_text(int64_t us)
 		fraction /= 10;
 	if (digits)
 		phrase_add(&text, ".%0*u", digits, fraction);
-	phrase_add(&text, " ms");
 	return text;
+}
+
+struct phrase time_text(int64_t us)
+{
+	return phrase("%s ms", milliseconds(us).text);
 }
 
 static struct phrase bounds_text(bool has_min, int64_t min_us, bool has_max, int64_t max_us)

@@ -11,6 +11,8 @@
 
 /* Always in milliseconds, so that the times of one sequence compare at a glance: "0.5 ms". */
 struct phrase time_text(int64_t us);
+/* The number alone. */
+struct phrase milliseconds(int64_t us);
 
 /* "2 ms", "1 ms to 5 ms", "at least 1 ms" or "at most 5 ms". An end of zero is not given. */
 struct phrase given_range_text(struct panelspec_range range_us);

@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: MIT */
+/* panelspec list: the built-in panels. */
+#include <stdlib.h>
+
+#include "args.h"
+#include "names.h"
+#include "report.h"
+
+static const char *text_fact(const struct panelspec_panel *panel, uint32_t key)
+{
+	return item_text(panel, PANELSPEC_ITEM_FACT, key, PANELSPEC_TEXT_VALUE);
+}
+
+static int32_t typical(const struct panelspec_panel *panel, uint32_t key)
+{
+	struct panelspec_fact fact = { .typ = PANELSPEC_ABSENT };
+
+	panelspec_get_fact(panel, key, &fact);
+	return fact.typ;
+}
+
+static const char *backlight_word(const struct panelspec_panel *panel)
+{
+	return word_for(WORDS_BACKLIGHT, typical(panel, PANELSPEC_KEY_BACKLIGHT_TYPE));
+}
+
+static const char *alias(const struct panelspec_panel *panel, size_t index)
+{
+	return item_text(panel, PANELSPEC_ITEM_ALIAS, index, PANELSPEC_TEXT_VALUE);
+}
+
+static void print_json(const struct panelspec_panel *const *panels, size_t count)
+{
+	struct json json = json_begin(stdout);
+
+	json_array(&json, "panels");
+	for (size_t i = 0; i < count; i++) {
+		json_object(&json, NULL);
+		json_string(&json, "name", panelspec_panel_name(panels[i]));
+		json_string(&json, "maker", text_fact(panels[i], PANELSPEC_KEY_MAKER));
+		json_figure(&json, "hactive", typical(panels[i], PANELSPEC_KEY_HACTIVE));
+		json_figure(&json, "vactive", typical(panels[i], PANELSPEC_KEY_VACTIVE));
+		json_string(&json, "backlight", backlight_word(panels[i]));
+		json_string(&json, "compatible", text_fact(panels[i], PANELSPEC_KEY_COMPATIBLE));
+		json_array(&json, "aliases");
+		for (size_t n = 0; alias(panels[i], n); n++)
+			json_string(&json, NULL, alias(panels[i], n));
+		json_close(&json);
+		json_close(&json);
+	}
+	json_end(&json);
+}
+
+static struct phrase cell(const char *text)
+{
+	return plain(text ? text : "-");
+}
+
+static void print_text(const struct panelspec_panel *const *panels, size_t count)
+{
+	static const char row[] = "%-13s %-9s %-10s %-10s %s";
+
+	printf(row, "Name", "Maker", "Pixels", "Backlight", "Also known as\n");
+	for (size_t i = 0; i < count; i++) {
+		const struct panelspec_panel *panel = panels[i];
+		struct phrase pixels = phrase("%dx%d", (int)typical(panel, PANELSPEC_KEY_HACTIVE),
+					      (int)typical(panel, PANELSPEC_KEY_VACTIVE));
+
+		printf(row, cell(panelspec_panel_name(panel)).text,
+		       cell(text_fact(panel, PANELSPEC_KEY_MAKER)).text, pixels.text,
+		       cell(backlight_word(panel)).text,
+		       cell(text_fact(panel, PANELSPEC_KEY_COMPATIBLE)).text);
+		for (size_t n = 0; alias(panel, n); n++)
+			printf("; %s", cell(alias(panel, n)).text);
+		putchar('\n');
+	}
+}
+
+static enum exit_code run(const struct call *call)
+{
+	const struct panelspec_panel **panels = NULL, *panel;
+	size_t count = 0;
+
+	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
+		panels = xrealloc(panels, count + 1, sizeof(const struct panelspec_panel *));
+		panels[count++] = panel;
+	}
+	if (call->json)
+		print_json(panels, count);
+	else
+		print_text(panels, count);
+	free(panels);
+	return EXIT_DONE;
+}
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "list the built-in panels",
+	.help = "List the built-in panels. Case, spaces, punctuation and a leading maker's name\n"
+		"do not matter in a name.\n",
+	.run = run,
+};

@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: MIT */
+/* panelspec power: when to switch each line, or whether a real board did. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "args.h"
+#include "power/capture.h"
+#include "power/pictures.h"
+#include "power/plan_report.h"
+#include "report.h"
+#include "text.h"
+
+static const struct option picture_options[] = {
+	{ "--svg", "FILE", "write a labelled timing diagram; - is standard output" },
+	{ "--vcd", "FILE", "write the schedule for PulseView or GTKWave; - is standard output" },
+	{ 0 },
+};
+
+static bool to_stdout(const struct call *call, const char *flag)
+{
+	const char *path = arg_text(call, flag);
+
+	return path && strcmp(path, "-") == 0;
+}
+
+static bool check_flags(const struct call *call)
+{
+	const char *svg = arg_text(call, "--svg"), *vcd = arg_text(call, "--vcd");
+	const char *capture_flag = arg_first_given(call, capture_options);
+
+	if (capture_flag && !arg_given(call, "--capture"))
+		return usage_failure("%s needs --capture", capture_flag);
+	if (svg && vcd && strcmp(svg, vcd) == 0)
+		return usage_failure("--svg and --vcd cannot both write to '%s'", svg);
+	if (call->json && (to_stdout(call, "--svg") || to_stdout(call, "--vcd")))
+		return usage_failure("--json and a picture cannot both go to standard output");
+	return arg_either(call, "--capture", "--svg") && arg_either(call, "--capture", "--vcd");
+}
+
+static bool save_picture(const struct call *call, const char *flag, const struct timeline *timeline,
+			 void (*draw)(FILE *, const struct timeline *))
+{
+	const char *path = arg_text(call, flag);
+	struct memory_file picture;
+	struct problem problem;
+
+	if (to_stdout(call, flag))
+		draw(stdout, timeline);
+	if (!path || to_stdout(call, flag))
+		return true;
+	draw(memory_open(&picture), timeline);
+
+	char *bytes = memory_close(&picture);
+	bool saved = file_write(path, bytes, picture.size, &problem);
+
+	free(bytes);
+	return saved || usage_failure("%s: %s", path, problem.text);
+}
+
+static enum exit_code present(const struct call *call, const struct power_plan *plan,
+			      const struct remarks *remarks)
+{
+	struct timeline timeline;
+
+	timeline_make(plan, remarks, &timeline);
+	if (!save_picture(call, "--svg", &timeline, write_svg) ||
+	    !save_picture(call, "--vcd", &timeline, write_vcd))
+		return EXIT_USAGE;
+	if (call->json) {
+		print_plan_json(plan, remarks);
+	} else if (!to_stdout(call, "--svg") && !to_stdout(call, "--vcd")) {
+		print_plan_steps(plan);
+		putchar('\n');
+		write_waveform(stdout, &timeline);
+		print_remarks(remarks);
+	}
+	return verdict(call, false, remarks_have(remarks, REMARK_WARNING));
+}
+
+static enum exit_code refuse_plan(const struct call *call, const struct power_plan *plan,
+				  panelspec_status status)
+{
+	struct phrase message = power_plan_failure(plan, status);
+	struct call quiet = *call;
+
+	quiet.json = false;
+	refuse(&quiet, status, "%s", message.text);
+	if (call->json) {
+		struct json json = json_begin(stdout);
+
+		json_refusal(&json, status, message.text);
+		if (status == PANELSPEC_E_NO_SOLUTION)
+			json_string(&json, "interval",
+				    panelspec_interval_name(plan->panel,
+							    plan->schedule.broken_interval));
+		json_end(&json);
+	}
+	return EXIT_REFUSED;
+}
+
+static enum exit_code run(const struct call *call)
+{
+	struct remarks remarks = { 0 };
+	struct panelspec_board board;
+	struct power_plan plan;
+
+	if (!check_flags(call) || !board_read(call, &board))
+		return EXIT_USAGE;
+	if (arg_given(call, "--capture"))
+		return judge_capture(call, &board);
+
+	panelspec_status status = power_plan_make(call->panels[0], &board, &plan);
+
+	if (status != PANELSPEC_OK)
+		return refuse_plan(call, &plan, status);
+	remark_on_plan(&plan, &remarks);
+
+	enum exit_code code = present(call, &plan, &remarks);
+
+	remarks_free(&remarks);
+	return code;
+}
+
+const struct command power_command = {
+	.name = "power",
+	.operands = "PANEL",
+	.min_operands = 1,
+	.max_operands = 1,
+	.panel_operands = 1,
+	.summary = "give the power sequence, draw it, or judge a capture of it",
+	.help = "Give the earliest legal time for each step of power-on and power-off, and the\n"
+		"latest where there is one. With --capture, judge what a real board did.\n"
+		"\n"
+		"  panelspec power G104XCE-LM1 --vcc-rise 2ms --without supply --svg power.svg\n"
+		"  panelspec power G104XCE-LM1 --capture boot.vcd --channel vcc=D0,signal=D1\n",
+	.options = { board_options, picture_options, capture_options },
+	.run = run,
+};

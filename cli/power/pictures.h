@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: MIT */
+/* A power schedule, drawn three ways. */
+#ifndef CLI_POWER_PICTURES_H
+#define CLI_POWER_PICTURES_H
+
+#include "board_options.h"
+#include "remarks.h"
+
+/* Every step, the end of each ramp, and the next power-on. */
+enum {
+	MAX_MOMENTS = 2 * LINE_COUNT + RAMP_COUNT + 1
+};
+
+struct moment {
+	uint32_t line, edge;
+	bool timed; /* it is a step of the schedule, and not a ramp's end or a lacking line's */
+	uint32_t at_us;
+};
+
+/* One cycle in order. A lacking line keeps its place. The last moment starts the next cycle. */
+struct timeline {
+	const struct power_plan *plan;
+	const struct remarks *remarks;
+	uint32_t lines[LINE_COUNT]; /* the panel's, in the order in which they go on */
+	size_t line_count;
+	struct moment moments[MAX_MOMENTS];
+	size_t count, first_off;
+};
+
+void timeline_make(const struct power_plan *plan, const struct remarks *remarks,
+		   struct timeline *timeline);
+
+/* The index of an edge's moment. A line with no ramp settles as it is switched. */
+size_t timeline_find(const struct timeline *timeline, uint32_t line, uint32_t edge);
+
+bool timeline_lacks(const struct timeline *timeline, uint32_t line);
+
+void write_waveform(FILE *out, const struct timeline *timeline);
+void write_svg(FILE *out, const struct timeline *timeline);
+void write_vcd(FILE *out, const struct timeline *timeline);
+
+#endif

@@ -1,0 +1,192 @@
+/* SPDX-License-Identifier: MIT */
+#include "plan_report.h"
+
+#include "interval.h"
+#include "names.h"
+#include "report.h"
+
+#define STEP_ROW "%-18s %10s %10s"
+
+static void remark_on_basis(const struct panelspec_panel *panel, struct remarks *remarks)
+{
+	struct panelspec_interval interval;
+	size_t count = 0, assumed = 0, inferred = 0, loose_edges = 0;
+
+	for (; panelspec_get_interval(panel, count, &interval) == PANELSPEC_OK; count++) {
+		assumed += interval.basis == PANELSPEC_BASIS_ASSUMED;
+		inferred += interval.basis == PANELSPEC_BASIS_INFERRED;
+		loose_edges += interval.edge_basis != PANELSPEC_BASIS_STATED;
+	}
+	if (assumed)
+		remark(remarks, REMARK_NOTE,
+		       "%s these figures are assumed: they are cautious defaults, not the "
+		       "datasheet's",
+		       assumed == count ? "all" : "some of");
+	if (inferred)
+		remark(remarks, REMARK_NOTE, "%s these figures are inferred, not printed",
+		       inferred == count ? "all" : "some of");
+	if (loose_edges)
+		remark(remarks, REMARK_NOTE,
+		       "the edges that %s join are inferred; check them against the datasheet's "
+		       "diagram",
+		       loose_edges == count ? "the intervals" : "some intervals");
+}
+
+static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t line,
+				  struct remarks *remarks)
+{
+	struct panelspec_fact follows = { 0 };
+
+	panelspec_get_fact(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, &follows);
+	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && follows.typ == 1)
+		remark(remarks, REMARK_WARNING,
+		       "the board does not switch the backlight supply, which must follow the "
+		       "signal%s",
+		       fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
+	else
+		remark(remarks, REMARK_WARNING,
+		       "the board does not switch %s, so a maximum that is timed from it or to it "
+		       "cannot be kept",
+		       line_text(line));
+}
+
+void remark_on_board(const struct power_plan *plan, struct remarks *remarks)
+{
+	for (uint32_t line = 0; line < LINE_COUNT; line++)
+		if (plan->schedule.needed_lines >> line & 1)
+			remark_on_needed_line(plan->panel, line, remarks);
+	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
+		if (plan->schedule.unstated_ramps >> ramp & 1)
+			remark(remarks, REMARK_NOTE,
+			       "the %s is not stated, and counts as zero; give the board's with %s",
+			       ramp_text(ramp), ramp_flag(ramp));
+	remark_on_basis(plan->panel, remarks);
+}
+
+static void remark_on_ramps(const struct panelspec_schedule *schedule, struct remarks *remarks)
+{
+	struct phrase ramps = { "" };
+
+	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
+		if (schedule->ramp_us[ramp].max)
+			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "", ramp_text(ramp),
+				   given_range_text(schedule->ramp_us[ramp]).text);
+	if (*ramps.text)
+		remark(remarks, REMARK_NOTE, "the times allow for %s", ramps.text);
+}
+
+/* A wait that starts anywhere in a tick may overrun by one, and its wake-up by another. */
+static void remark_on_window(const struct power_plan *plan, const struct panelspec_step *step,
+			     struct remarks *remarks)
+{
+	uint32_t window_us = step->latest_us - step->at_us;
+
+	if (step->latest_interval != PANELSPEC_NONE && window_us < 2 * plan->board.tick_us)
+		remark(remarks, REMARK_WARNING,
+		       "%s %s has a window of %s (%s), which is under two ticks of %s, so it may "
+		       "come late",
+		       line_text(step->line), step->on ? "on" : "off", time_text(window_us).text,
+		       panelspec_interval_name(plan->panel, step->latest_interval),
+		       time_text(plan->board.tick_us).text);
+}
+
+void remark_on_plan(const struct power_plan *plan, struct remarks *remarks)
+{
+	remark_on_ramps(&plan->schedule, remarks);
+	remark_on_board(plan, remarks);
+	for (size_t i = 0; i < plan->step_count; i++)
+		remark_on_window(plan, &plan->steps[i], remarks);
+}
+
+/* Ends a row with the intervals that end on an edge: "T2: 0 ms to 50 ms after VCC settled". */
+static void print_reasons(const struct panelspec_panel *panel, uint32_t line, bool on, bool restart)
+{
+	struct panelspec_interval interval;
+	const char *lead = "  ";
+
+	for (size_t i = 0; panelspec_get_interval(panel, i, &interval) == PANELSPEC_OK; i++) {
+		bool ends_on = edge_is_on(interval.to_edge);
+
+		if (interval_is_ramp(&interval) ||
+		    restart != (ends_on && !edge_is_on(interval.from_edge)) ||
+		    (!restart && (interval.to_line != line || ends_on != on)))
+			continue;
+		printf("%s%s: %s after %s %s", lead, plain(panelspec_interval_name(panel, i)).text,
+		       interval_limits_text(&interval).text, line_text(interval.from_line),
+		       word_for(WORDS_EDGE, interval.from_edge));
+		lead = "; ";
+	}
+	putchar('\n');
+}
+
+static void print_half(const struct power_plan *plan, bool on)
+{
+	printf("\n" STEP_ROW "\n", on ? "Power on" : "Power off", "at", "latest");
+	for (const struct panelspec_step *step = plan->steps; step < plan->steps + plan->step_count;
+	     step++) {
+		if (step->on != on)
+			continue;
+		printf(STEP_ROW, phrase("  %s", line_text(step->line)).text,
+		       time_text(step->at_us).text,
+		       step->latest_interval == PANELSPEC_NONE ? "-"
+							       : time_text(step->latest_us).text);
+		print_reasons(plan->panel, step->line, on, false);
+	}
+}
+
+void print_plan_steps(const struct power_plan *plan)
+{
+	struct panelspec_interval first = { 0 };
+
+	panelspec_get_interval(plan->panel, 0, &first);
+	printf("%s power sequence%s\n", plain(panelspec_panel_name(plan->panel)).text,
+	       plain(citation(plan->panel, PANELSPEC_ITEM_INTERVAL, 0, first.basis).text).text);
+	print_half(plan, true);
+	print_half(plan, false);
+	printf(STEP_ROW, "  ready again", time_text(plan->schedule.ready_us).text, "-");
+	print_reasons(plan->panel, 0, true, true);
+}
+
+static void json_steps(struct json *json, const struct power_plan *plan, bool on)
+{
+	json_array(json, on ? "on" : "off");
+	for (const struct panelspec_step *step = plan->steps; step < plan->steps + plan->step_count;
+	     step++) {
+		if (step->on != on)
+			continue;
+		json_object(json, NULL);
+		json_string(json, "line", word_for(WORDS_LINE, step->line));
+		json_int(json, "at_us", step->at_us);
+		if (step->latest_interval == PANELSPEC_NONE)
+			json_null(json, "latest_us");
+		else
+			json_int(json, "latest_us", step->latest_us);
+		json_string(json, "latest_interval",
+			    panelspec_interval_name(plan->panel, step->latest_interval));
+		json_close(json);
+	}
+	json_close(json);
+}
+
+void print_plan_json(const struct power_plan *plan, const struct remarks *remarks)
+{
+	const struct panelspec_schedule *schedule = &plan->schedule;
+	struct json json = json_begin(stdout);
+
+	json_bool(&json, "ok", true);
+	json_string(&json, "panel", panelspec_panel_name(plan->panel));
+	json_steps(&json, plan, true);
+	json_steps(&json, plan, false);
+	json_int(&json, "ready_us", schedule->ready_us);
+	json_object(&json, "ramps");
+	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++) {
+		json_object(&json, word_for(WORDS_RAMP, ramp));
+		json_int(&json, "min_us", schedule->ramp_us[ramp].min);
+		json_int(&json, "max_us", schedule->ramp_us[ramp].max);
+		json_bool(&json, "counted_as_zero", schedule->unstated_ramps >> ramp & 1);
+		json_close(&json);
+	}
+	json_close(&json);
+	json_remarks(&json, remarks);
+	json_end(&json);
+}

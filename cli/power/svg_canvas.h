@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: MIT */
+/* The few SVG shapes that a diagram needs, in whole pixels. */
+#ifndef CLI_POWER_SVG_CANVAS_H
+#define CLI_POWER_SVG_CANVAS_H
+
+#include <stdio.h>
+
+enum {
+	SVG_LINE_HEIGHT = 18
+};
+
+/* A generous guess, as the reader's font is not known. */
+int svg_text_width(const char *text);
+
+/* Writes a user's text as character data. */
+void svg_escape(FILE *out, const char *text);
+
+/* `attributes` are ours, each with a space before it. */
+void svg_text(FILE *out, int x, int y, const char *attributes, const char *text);
+
+/* Text broken into lines of at most `width`. Returns the y of the line after the last. */
+int svg_paragraph(FILE *out, int x, int y, int width, const char *attributes, const char *text);
+
+void svg_line(FILE *out, int x1, int y1, int x2, int y2, const char *attributes);
+
+/* A horizontal line with a head at each end. */
+void svg_arrow(FILE *out, int left, int right, int y, const char *colour);
+
+#endif

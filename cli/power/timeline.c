@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: MIT */
+#include "interval.h"
+#include "pictures.h"
+
+static void add_step(struct timeline *timeline, uint32_t line, bool on)
+{
+	const struct power_plan *plan = timeline->plan;
+	struct moment *moment = &timeline->moments[timeline->count++];
+
+	*moment = (struct moment){ .line = line,
+				   .edge = on ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF };
+	for (size_t i = 0; i < plan->step_count; i++) {
+		if (plan->steps[i].line == line && plan->steps[i].on == on) {
+			moment->timed = true;
+			moment->at_us = plan->steps[i].at_us;
+		}
+	}
+	if (ramp_of(line, on) != PANELSPEC_NONE)
+		timeline->moments[timeline->count++] = (struct moment){
+			.line = line, .edge = on ? PANELSPEC_EDGE_SETTLED : PANELSPEC_EDGE_DOWN
+		};
+}
+
+void timeline_make(const struct power_plan *plan, const struct remarks *remarks,
+		   struct timeline *timeline)
+{
+	/* The order comes from a board with every line. */
+	struct panelspec_board board = plan->board;
+	struct power_plan whole;
+
+	board.lacking_lines = 0;
+	if (power_plan_make(plan->panel, &board, &whole) != PANELSPEC_OK) {
+		board = (struct panelspec_board){ .flags = board.flags };
+		if (power_plan_make(plan->panel, &board, &whole) != PANELSPEC_OK)
+			whole = *plan;
+	}
+	*timeline = (struct timeline){ .plan = plan, .remarks = remarks };
+	for (size_t i = 0; i < whole.step_count; i++) {
+		add_step(timeline, whole.steps[i].line, whole.steps[i].on);
+		if (whole.steps[i].on) {
+			timeline->lines[timeline->line_count++] = whole.steps[i].line;
+			timeline->first_off = timeline->count;
+		}
+	}
+	timeline->moments[timeline->count++] =
+		(struct moment){ timeline->lines[0], PANELSPEC_EDGE_ON, true,
+				 plan->schedule.ready_us };
+}
+
+size_t timeline_find(const struct timeline *timeline, uint32_t line, uint32_t edge)
+{
+	size_t found = 0;
+
+	for (size_t i = 0; i + 1 < timeline->count; i++) {
+		const struct moment *moment = &timeline->moments[i];
+
+		if (moment->line == line && edge_is_on(moment->edge) == edge_is_on(edge) &&
+		    moment->edge <= edge)
+			found = i;
+	}
+	return found;
+}
+
+bool timeline_lacks(const struct timeline *timeline, uint32_t line)
+{
+	return timeline->plan->board.lacking_lines >> line & 1;
+}
