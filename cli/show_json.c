@@ -33,7 +33,7 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 		       const struct key_info *info)
 {
 	static const struct panelspec_table_texts no_texts = { 0 };
-	const struct panelspec_table_fact *row = row_of(panel, info->key);
+	const struct panelspec_table_fact *row = panel_row(panel, info->key);
 	const struct panelspec_table_fact *stated = stated_row(panel, info->key);
 	enum vocabulary words = vocabulary_of(info->unit);
 	struct figures figures = NO_FIGURES;
@@ -143,7 +143,7 @@ static void write_remarks(struct json *json, const struct panelspec_panel *panel
 	for (size_t i = 0; i < details->note_count; i++) {
 		json_object(json, NULL);
 		json_string(json, "text", details->notes[i].value);
-		json_string(json, "section", details->notes[i].section);
+		write_source(json, &details->notes[i]);
 		json_close(json);
 	}
 	json_close(json);
@@ -162,7 +162,7 @@ void show_json(const struct panelspec_panel *panel, bool all)
 	write_remarks(&json, panel);
 	json_array(&json, "facts");
 	for (size_t i = 0; i < key_info_count; i++)
-		if (all || row_of(panel, key_infos[i].key))
+		if (all || panel_row(panel, key_infos[i].key))
 			write_fact(&json, panel, &key_infos[i]);
 	json_close(&json);
 	json_array(&json, "intervals");

@@ -31,7 +31,7 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 		     const struct key_info *info)
 {
 	static const struct panelspec_table_fact none = { 0 };
-	const struct panelspec_table_fact *row = row_of(panel, info->key);
+	const struct panelspec_table_fact *row = panel_row(panel, info->key);
 
 	if (!row)
 		row = &none;
@@ -68,7 +68,7 @@ static void print_facts(const struct panelspec_panel *panel, const char *group, 
 	for (const struct key_info *info = key_infos; info < key_infos + key_info_count; info++) {
 		if (strcmp(info->group, group) != 0)
 			continue;
-		shown += all || row_of(panel, info->key);
+		shown += all || panel_row(panel, info->key);
 		if (stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
 		    vocabulary_of(info->unit) == WORDS_NONE)
 			heading = (struct column_row){
@@ -79,7 +79,7 @@ static void print_facts(const struct panelspec_panel *panel, const char *group, 
 		return;
 	columns_add(&table, heading);
 	for (const struct key_info *info = key_infos; info < key_infos + key_info_count; info++)
-		if (strcmp(info->group, group) == 0 && (all || row_of(panel, info->key)))
+		if (strcmp(info->group, group) == 0 && (all || panel_row(panel, info->key)))
 			add_fact(&table, panel, info);
 	putchar('\n');
 	columns_print(&table, 6, stdout);

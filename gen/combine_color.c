@@ -60,7 +60,7 @@ static void combine_strap(struct combination *all, uint32_t key)
 	strapped.panels = panels;
 	strapped.count = 0;
 	for (size_t i = 0; i < all->count; i++)
-		if (row_of(all->panels[i], key))
+		if (panel_row(all->panels[i], key))
 			panels[strapped.count++] = all->panels[i];
 	combine_fact(&strapped, key_info(key), NULL);
 	all->arena = strapped.arena;
@@ -68,7 +68,7 @@ static void combine_strap(struct combination *all, uint32_t key)
 	struct panelspec_table_fact *fact = combined_fact(all, key);
 
 	for (size_t i = 0; fact->key && !fact->conflict && i < all->count; i++)
-		if (!row_of(all->panels[i], key))
+		if (!panel_row(all->panels[i], key))
 			combined_append(
 				all, &fact->texts.note, "; ",
 				combined_text(all, "%s has no such pin", all->panels[i]->name));

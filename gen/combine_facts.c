@@ -299,7 +299,7 @@ void combine_fact(struct combination *all, const struct key_info *info,
 {
 	drop_fact(all, info->key);
 	for (size_t i = 0; i < all->count; i++) {
-		const struct panelspec_table_fact *row = row_of(all->panels[i], info->key);
+		const struct panelspec_table_fact *row = panel_row(all->panels[i], info->key);
 
 		if (row && row->conflict) {
 			set_conflict(all, info, row->texts.note);

@@ -69,7 +69,7 @@ struct row_text figures_text(struct figures figures, uint32_t unit)
 	return out;
 }
 
-const struct panelspec_table_fact *row_of(const struct panelspec_panel *panel, uint32_t key)
+const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key)
 {
 	for (size_t i = 0; i < panel->details->fact_count; i++)
 		if (panel->details->facts[i].key == key)
@@ -79,7 +79,7 @@ const struct panelspec_table_fact *row_of(const struct panelspec_panel *panel, u
 
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key)
 {
-	const struct panelspec_table_fact *row = row_of(panel, key);
+	const struct panelspec_table_fact *row = panel_row(panel, key);
 
 	return row && !row->conflict && (row->texts.value || figures_any(row_figures(row))) ? row
 											    : NULL;

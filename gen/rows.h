@@ -38,7 +38,7 @@ struct row_text {
 struct row_text figures_text(struct figures figures, uint32_t unit);
 
 /* A key's row, even one that is only a note or a conflict; or null. */
-const struct panelspec_table_fact *row_of(const struct panelspec_panel *panel, uint32_t key);
+const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
 /* A key's row if it has a figure or a text, else null. */
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
 /* A row's figures as they bind: a lone size or sampling start is also the min and the max. */

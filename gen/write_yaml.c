@@ -198,16 +198,16 @@ static void write_group(FILE *out, const struct panelspec_panel *panel,
 	if (intervals || bands)
 		count_row(&common, NULL);
 	for (const struct key_info *info = first; info < end; info++)
-		if (row_of(panel, info->key))
-			count_row(&common, row_of(panel, info->key)->texts.section);
+		if (panel_row(panel, info->key))
+			count_row(&common, panel_row(panel, info->key)->texts.section);
 	if (common.rows == 0)
 		return;
 
 	fprintf(out, "\n%s:\n", first->group);
 	write_section(out, "  ", common.section);
 	for (const struct key_info *info = first; info < end; info++)
-		if (row_of(panel, info->key))
-			write_fact(out, info, row_of(panel, info->key), common.section);
+		if (panel_row(panel, info->key))
+			write_fact(out, info, panel_row(panel, info->key), common.section);
 	if (intervals)
 		write_intervals(out, details);
 	if (bands)
@@ -243,16 +243,6 @@ static void write_pins(FILE *out, const struct panelspec_panel *panel)
 					pinout_of(panel, connector));
 }
 
-static void write_aliases(FILE *out, const struct panelspec_table_details *details)
-{
-	for (size_t i = 0; i < details->alias_count; i++) {
-		fputs(i ? ", " : "aliases: [", out);
-		write_quoted(out, details->aliases[i].value);
-	}
-	if (details->alias_count)
-		fputs("]\n", out);
-}
-
 static void write_conflicts(FILE *out, const struct panelspec_table_details *details)
 {
 	const char *heading = "\nconflicts:\n";
@@ -267,29 +257,31 @@ static void write_conflicts(FILE *out, const struct panelspec_table_details *det
 	}
 }
 
-static void write_notes(FILE *out, const struct panelspec_table_details *details)
+static void write_remarks(FILE *out, const char *list, const char *key,
+			  const struct panelspec_table_texts *remarks, size_t count)
 {
-	if (details->note_count)
-		fputs("\nnotes:\n", out);
-	for (size_t i = 0; i < details->note_count; i++) {
+	if (count)
+		fprintf(out, "\n%s:\n", list);
+	for (size_t i = 0; i < count; i++) {
 		struct row_writer row = { out, NULL, false };
 
 		fputs("  - ", out);
-		text_field(&row, "text", details->notes[i].value);
-		end_row(&row, &details->notes[i]);
+		text_field(&row, key, remarks[i].value);
+		end_row(&row, &remarks[i]);
 	}
 }
 
 void spec_write_yaml(const struct panelspec_panel *panel, FILE *out)
 {
+	const struct panelspec_table_details *details = panel->details;
 	const struct key_info *first = key_infos, *last = key_infos + key_info_count;
 
 	fputs("format: 1\nname: ", out);
 	write_quoted(out, panel->name);
 	fputc('\n', out);
-	write_aliases(out, panel->details);
-	write_conflicts(out, panel->details);
-	write_notes(out, panel->details);
+	write_remarks(out, "aliases", "value", details->aliases, details->alias_count);
+	write_conflicts(out, details);
+	write_remarks(out, "notes", "text", details->notes, details->note_count);
 	while (first < last) {
 		const struct key_info *end = first;
 

@@ -128,8 +128,8 @@ static void compare_limits(struct comparison *comparison)
 	};
 	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
 	struct figures shared =
-		figures_overlap(row_figures(row_of(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
-				row_figures(row_of(panels[1], PANELSPEC_KEY_PWM_FREQUENCY)));
+		figures_overlap(row_figures(panel_row(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
+				row_figures(panel_row(panels[1], PANELSPEC_KEY_PWM_FREQUENCY)));
 	struct sweep sweep = {
 		.comparison = comparison,
 		.lowest_hz = (uint32_t)greater_figure(shared.min, 1),

@@ -78,8 +78,8 @@ void add_rows(struct comparison *comparison, uint32_t key, enum change change, b
 	      const char *remark)
 {
 	take_key(comparison, key);
-	add_judged(comparison, key_info(key), row_of(comparison->old, key),
-		   row_of(comparison->new, key), (struct judgement){ change, certain, remark });
+	add_judged(comparison, key_info(key), panel_row(comparison->old, key),
+		   panel_row(comparison->new, key), (struct judgement){ change, certain, remark });
 }
 
 static enum change change_for(enum key_role role)
@@ -189,8 +189,8 @@ void compare_rows(struct comparison *comparison, const struct key_info *info,
 void compare_key(struct comparison *comparison, uint32_t key)
 {
 	if (take_key(comparison, key))
-		compare_rows(comparison, key_info(key), row_of(comparison->old, key),
-			     row_of(comparison->new, key));
+		compare_rows(comparison, key_info(key), panel_row(comparison->old, key),
+			     panel_row(comparison->new, key));
 }
 
 /* The row of a panel's hungriest test pattern, or null. */

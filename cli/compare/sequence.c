@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "comparison.h"
+#include "interval.h"
 
 /* All that one panel says about one pair of edges. */
 struct span {
@@ -31,13 +32,6 @@ static struct span span_of(const struct panelspec_panel *panel,
 		span.error |= row->interval.breach != PANELSPEC_BREACH_WARNING;
 	}
 	return span;
-}
-
-static bool is_ramp(const struct panelspec_interval *interval)
-{
-	return interval->from_line == interval->to_line &&
-	       (interval->to_edge == PANELSPEC_EDGE_SETTLED ||
-		interval->to_edge == PANELSPEC_EDGE_DOWN);
 }
 
 static struct phrase span_text(struct span span)
@@ -135,7 +129,7 @@ static void compare_new_interval(struct comparison *comparison,
 	struct span now = span_of(comparison->new, &row->interval, same_edges);
 	struct span was = span_of(comparison->old, &row->interval, same_edges);
 	struct span reversed = span_of(comparison->old, &row->interval, opposite_edges);
-	bool ramp = is_ramp(&row->interval);
+	bool ramp = interval_is_ramp(&row->interval);
 
 	if (now.first != row)
 		return;
@@ -161,7 +155,7 @@ static void compare_lost_interval(struct comparison *comparison,
 	if (was.first == row && !now.first &&
 	    !span_of(comparison->new, &row->interval, opposite_edges).first)
 		add_spans(comparison, was, now,
-			  (struct difference){ .change = is_ramp(&row->interval)
+			  (struct difference){ .change = interval_is_ramp(&row->interval)
 								 ? CHANGE_UNKNOWN
 								 : CHANGE_INFORMATION });
 }

@@ -56,7 +56,7 @@ static void compare_axis(struct comparison *comparison, uint32_t active_key, uin
 
 static bool has_range(const struct panelspec_panel *panel, uint32_t key)
 {
-	return figures_bounded(row_figures(row_of(panel, key)));
+	return figures_bounded(row_figures(panel_row(panel, key)));
 }
 
 /* Where a panel has no range of frame rates, its advised one stands in. */
@@ -71,7 +71,8 @@ static void compare_refresh(struct comparison *comparison, uint32_t key, uint32_
 	for (size_t i = 0; i < LENGTH(panels); i++) {
 		if (has_range(panels[i], key) && has_range(panels[i], advised_key))
 			return;
-		rows[i] = row_of(panels[i], has_range(panels[i], advised_key) ? advised_key : key);
+		rows[i] =
+			panel_row(panels[i], has_range(panels[i], advised_key) ? advised_key : key);
 	}
 	take_key(comparison, key);
 	take_key(comparison, advised_key);
