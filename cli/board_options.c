@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "args.h"
-#include "interval.h"
 #include "names.h"
+#include "power_words.h"
 #include "report.h"
 #include "suggest.h"
 

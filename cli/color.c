@@ -110,14 +110,16 @@ static void explain_mapping(const struct link *link, struct remarks *remarks)
 	if (link->sent.mapping == shown->mapping)
 		return;
 	if (garbles_colours(*link))
-		remark(remarks, REMARK_WARNING,
-		       "the transmitter sends %s and the panel reads %s, so colours come out wrong",
-		       sent, read);
+		add_remark(remarks, REMARK_WARNING,
+			   "the transmitter sends %s and the panel reads %s, so colours come out "
+			   "wrong",
+			   sent, read);
 	else
-		remark(remarks, REMARK_NOTE, "%s suits the panel's %s, at six bits a colour", sent,
-		       read);
+		add_remark(remarks, REMARK_NOTE, "%s suits the panel's %s, at six bits a colour",
+			   sent, read);
 	if (link->sent.bits < shown->bits)
-		remark(remarks, REMARK_NOTE, "lane 3 is not driven, and is taken to read as zeros");
+		add_remark(remarks, REMARK_NOTE,
+			   "lane 3 is not driven, and is taken to read as zeros");
 }
 
 /* Returns "low", "high", or null where no level can be given. */
@@ -127,8 +129,8 @@ static const char *select_word(const struct end *shown, struct remarks *remarks)
 	panelspec_status status = panelspec_select_level(shown->panel, shown->bits, &level);
 
 	if (status != PANELSPEC_OK)
-		remark(remarks, status == PANELSPEC_E_CONFLICT ? REMARK_WARNING : REMARK_NOTE, "%s",
-		       status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
+		add_remark(remarks, status == PANELSPEC_E_CONFLICT ? REMARK_WARNING : REMARK_NOTE,
+			   "%s", status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
 	return word_for(WORDS_LEVEL, level);
 }
 

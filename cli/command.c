@@ -10,39 +10,10 @@
 #include "report.h"
 #include "suggest.h"
 
-/* A verb is registered once cli/NAME.c exists: touch this file after adding one. */
 static const struct command *const commands[] = {
-#if __has_include("list.c")
-	&list_command,
-#endif
-#if __has_include("show.c")
-	&show_command,
-#endif
-#if __has_include("check.c")
-	&check_command,
-#endif
-#if __has_include("fit.c")
-	&fit_command,
-#endif
-#if __has_include("power.c")
-	&power_command,
-#endif
-#if __has_include("pwm.c")
-	&pwm_command,
-#endif
-#if __has_include("color.c")
-	&color_command,
-#endif
-#if __has_include("export.c")
-	&export_command,
-#endif
-#if __has_include("compare.c")
-	&compare_command,
-#endif
-#if __has_include("new.c")
-	&new_command,
-#endif
-	NULL,
+	&list_command,    &show_command, &check_command, &fit_command,
+	&power_command,   &pwm_command,  &color_command, &export_command,
+	&compare_command, &new_command,  NULL,
 };
 
 static const struct command *find_command(const char *name)

@@ -44,12 +44,13 @@ static void add_notes(const struct fit_request *request, struct fitted *fitted)
 	uint32_t made = panelspec_mode_refresh(&fitted->mode);
 
 	if (!request->wanted)
-		remark(&fitted->remarks, REMARK_NOTE,
-		       "this is the typical mode; give --clock for one that your board can make");
+		add_remark(
+			&fitted->remarks, REMARK_NOTE,
+			"this is the typical mode; give --clock for one that your board can make");
 	else if ((made > wanted ? made - wanted : wanted - made) > NOTICEABLE_MILLIHZ)
-		remark(&fitted->remarks, REMARK_NOTE,
-		       "no legal mode that this board can make comes nearer to %s",
-		       amount(wanted, PANELSPEC_UNIT_MILLIHZ).text);
+		add_remark(&fitted->remarks, REMARK_NOTE,
+			   "no legal mode that this board can make comes nearer to %s",
+			   amount(wanted, PANELSPEC_UNIT_MILLIHZ).text);
 }
 
 static void print_json(const struct fitted *fitted)
@@ -103,8 +104,8 @@ static enum exit_code run(const struct call *call)
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, fitted.panel, status, mode_topic(fitted.mode.flags));
 	for (size_t i = 0; i < findings->count; i++)
-		remark(&fitted.remarks, REMARK_WARNING, "%s",
-		       finding_text(fitted.panel, &findings->items[i]).text);
+		add_remark(&fitted.remarks, REMARK_WARNING, "%s",
+			   finding_text(fitted.panel, &findings->items[i]).text);
 	find_divider(&request, &fitted);
 	add_notes(&request, &fitted);
 	if (call->json)

@@ -1,10 +1,18 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec list: the built-in panels. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "args.h"
+#include "formats/mode_file.h"
 #include "names.h"
 #include "report.h"
+#include "text.h"
+
+static const struct option options[] = {
+	{ "--modeline", "TEXT", "list only the panels that accept this mode" },
+	{ 0 },
+};
 
 static const char *text_fact(const struct panelspec_panel *panel, uint32_t key)
 {
@@ -76,21 +84,51 @@ static void print_text(const struct panelspec_panel *const *panels, size_t count
 	}
 }
 
+static bool read_mode(const char *typed, struct panelspec_mode *mode)
+{
+	struct mode_file file = { 0 };
+	struct problem problem;
+	char *text = text_decode(typed, strlen(typed), &problem);
+
+	if (!text)
+		return usage_failure("--modeline: %s", problem.text);
+	mode_file_read_modeline(&file, text);
+
+	bool read = file.mode_count == 1 && !file.faults.count;
+
+	if (read)
+		*mode = file.modes[0].mode;
+	else
+		usage_error("--modeline: %s",
+			    file.faults.count ? file.faults.items[0].text : "give one mode");
+	mode_file_free(&file);
+	free(text);
+	return read;
+}
+
 static enum exit_code run(const struct call *call)
 {
+	const char *modeline = arg_text(call, "--modeline");
 	const struct panelspec_panel **panels = NULL, *panel;
+	struct panelspec_mode mode;
 	size_t count = 0;
 
+	if (modeline && !read_mode(modeline, &mode))
+		return EXIT_USAGE;
 	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
 		panels = xrealloc(panels, count + 1, sizeof(const struct panelspec_panel *));
 		panels[count++] = panel;
 	}
+	if (modeline)
+		panelspec_find_by_mode(panelspec_builtin(), &mode, panels, count, &count);
 	if (call->json)
 		print_json(panels, count);
-	else
+	else if (count)
 		print_text(panels, count);
+	else
+		puts("No built-in panel accepts that mode; 'panelspec check' says why.");
 	free(panels);
-	return EXIT_DONE;
+	return verdict(call, count == 0, false);
 }
 
 const struct command list_command = {
@@ -98,5 +136,6 @@ const struct command list_command = {
 	.summary = "list the built-in panels",
 	.help = "List the built-in panels. Case, spaces, punctuation and a leading maker's name\n"
 		"do not matter in a name.\n",
+	.options = { options },
 	.run = run,
 };

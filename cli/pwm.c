@@ -163,16 +163,17 @@ static panelspec_status solve_lamp(struct dimming *dimming)
 	if (status == PANELSPEC_OK)
 		status = panelspec_lamp_clamp(panel, &dimming->current_ua, flags);
 	if (*flags & PANELSPEC_CLAMP_CHANGED)
-		remark(&dimming->remarks, REMARK_CHANGE, "lamp current %s is %s of %s%s",
-		       amount(asked_ua, PANELSPEC_UNIT_UA).text,
-		       *flags & PANELSPEC_CLAMP_RAISED ? "under the minimum" : "over the maximum",
-		       amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
-		       fact_citation(panel, PANELSPEC_KEY_LAMP_CURRENT).text);
+		add_remark(&dimming->remarks, REMARK_CHANGE, "lamp current %s is %s of %s%s",
+			   amount(asked_ua, PANELSPEC_UNIT_UA).text,
+			   *flags & PANELSPEC_CLAMP_RAISED ? "under the minimum"
+							   : "over the maximum",
+			   amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
+			   fact_citation(panel, PANELSPEC_KEY_LAMP_CURRENT).text);
 	if (*flags & PANELSPEC_CLAMP_AT_ABSOLUTE_MAX)
-		remark(&dimming->remarks, REMARK_WARNING,
-		       "%s is also the lamp's absolute maximum%s, which leaves no tolerance",
-		       amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
-		       fact_citation(panel, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT).text);
+		add_remark(&dimming->remarks, REMARK_WARNING,
+			   "%s is also the lamp's absolute maximum%s, which leaves no tolerance",
+			   amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
+			   fact_citation(panel, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT).text);
 	return status;
 }
 
@@ -184,10 +185,10 @@ static void find_legal_range(struct dimming *dimming)
 	level_value(dimming, 1, 2, &legal->min);
 	level_value(dimming, 2, 2, &legal->max);
 	if (dimming->max_level > legal->max - legal->min + 1)
-		remark(&dimming->remarks, REMARK_NOTE,
-		       "only %" PRIu32 " steps are legal, so some of the %" PRIu32
-		       " levels are alike",
-		       legal->max - legal->min + 1, dimming->max_level);
+		add_remark(&dimming->remarks, REMARK_NOTE,
+			   "only %" PRIu32 " steps are legal, so some of the %" PRIu32
+			   " levels are alike",
+			   legal->max - legal->min + 1, dimming->max_level);
 }
 
 static void json_ticks(struct json *json, const struct dimming *dimming, const char *name,

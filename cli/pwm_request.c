@@ -130,13 +130,13 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 						   : request->frequency_millihz;
 
 	panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &limit);
-	remark(remarks, REMARK_CHANGE,
-	       "frequency %s is %s of %s%s, so the period is %s, with the duty's ratio kept",
-	       amount(asked_millihz, PANELSPEC_UNIT_MILLIHZ).text,
-	       too_fast ? "over the maximum" : "under the minimum",
-	       amount(too_fast ? limit.max : limit.min, PANELSPEC_UNIT_HZ).text,
-	       fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY).text,
-	       too_fast ? "lengthened" : "shortened");
+	add_remark(remarks, REMARK_CHANGE,
+		   "frequency %s is %s of %s%s, so the period is %s, with the duty's ratio kept",
+		   amount(asked_millihz, PANELSPEC_UNIT_MILLIHZ).text,
+		   too_fast ? "over the maximum" : "under the minimum",
+		   amount(too_fast ? limit.max : limit.min, PANELSPEC_UNIT_HZ).text,
+		   fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY).text,
+		   too_fast ? "lengthened" : "shortened");
 }
 
 /* Where the first band that takes in this frequency comes from. */
@@ -160,13 +160,13 @@ static void explain_duty(const struct panelspec_panel *panel, const struct pwm_r
 			    : pwm->flags & PANELSPEC_CLAMP_ON_TIME ? "under the least on-time"
 								   : "under the least";
 
-	remark(remarks, REMARK_CHANGE, "duty %s is %s at %s%s, so it is %s to %s",
-	       amount(request->duty,
-		      request->duty_is_ratio ? PANELSPEC_UNIT_PPM : PANELSPEC_UNIT_NS)
-		       .text,
-	       limit, amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
-	       band_citation(panel, pwm).text, raised ? "raised" : "lowered",
-	       pwm_duty_text(pwm, pwm->duty).text);
+	add_remark(remarks, REMARK_CHANGE, "duty %s is %s at %s%s, so it is %s to %s",
+		   amount(request->duty,
+			  request->duty_is_ratio ? PANELSPEC_UNIT_PPM : PANELSPEC_UNIT_NS)
+			   .text,
+		   limit, amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
+		   band_citation(panel, pwm).text, raised ? "raised" : "lowered",
+		   pwm_duty_text(pwm, pwm->duty).text);
 }
 
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
@@ -180,17 +180,18 @@ void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *
 	if (pwm->flags & (PANELSPEC_CLAMP_RAISED | PANELSPEC_CLAMP_LOWERED))
 		explain_duty(panel, request, pwm, remarks);
 	if (pwm->flags & PANELSPEC_CLAMP_NONLINEAR)
-		remark(remarks, REMARK_WARNING, "dimming may not be linear at %s%s",
-		       amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
-		       band_citation(panel, pwm).text);
+		add_remark(remarks, REMARK_WARNING, "dimming may not be linear at %s%s",
+			   amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
+			   band_citation(panel, pwm).text);
 	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED, &fact) == PANELSPEC_OK &&
 	    fact.min != PANELSPEC_ABSENT && fact.max != PANELSPEC_ABSENT)
-		remark(remarks, REMARK_NOTE, "the advised frequency is %s to %s%s",
-		       amount(fact.min, PANELSPEC_UNIT_HZ).text,
-		       amount(fact.max, PANELSPEC_UNIT_HZ).text,
-		       fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED).text);
+		add_remark(remarks, REMARK_NOTE, "the advised frequency is %s to %s%s",
+			   amount(fact.min, PANELSPEC_UNIT_HZ).text,
+			   amount(fact.max, PANELSPEC_UNIT_HZ).text,
+			   fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED).text);
 	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &fact) != PANELSPEC_OK)
-		remark(remarks, REMARK_NOTE, "no PWM frequency is stated, so any period passes");
+		add_remark(remarks, REMARK_NOTE,
+			   "no PWM frequency is stated, so any period passes");
 	if (panelspec_get_duty_band(panel, 0, &band) != PANELSPEC_OK)
-		remark(remarks, REMARK_NOTE, "no duty limit is stated, so any duty passes");
+		add_remark(remarks, REMARK_NOTE, "no duty limit is stated, so any duty passes");
 }

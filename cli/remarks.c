@@ -5,7 +5,7 @@
 
 #include "report.h"
 
-void remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
+void add_remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
 {
 	size_t at = remarks->count++;
 	va_list arguments;

@@ -23,7 +23,7 @@ struct remarks {
 	size_t count;
 };
 
-void remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
+void add_remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
 	PRINTF_LIKE(3, 4);
 void remarks_free(struct remarks *remarks);
 

@@ -7,8 +7,8 @@
 #include "args.h"
 #include "channels.h"
 #include "edges.h"
-#include "interval.h"
 #include "plan_report.h"
+#include "power_words.h"
 #include "report.h"
 #include "text.h"
 
@@ -59,13 +59,14 @@ static bool filter_line(struct capture *capture, uint32_t line, const struct fil
 			"is that the right channel?",
 			line_text(line), probe->edge_count, probe->channel->name, MAX_EDGES);
 	if (!toggles && chatters(probe))
-		remark(&capture->remarks, REMARK_NOTE,
-		       "%s has a level that lasts under 1 ms; if that is a ramp's chatter, give "
-		       "--glitch 1ms",
-		       line_text(line));
+		add_remark(
+			&capture->remarks, REMARK_NOTE,
+			"%s has a level that lasts under 1 ms; if that is a ramp's chatter, give "
+			"--glitch 1ms",
+			line_text(line));
 	if (probe->floated)
-		remark(&capture->remarks, REMARK_NOTE, "%s is x or z at times, which counts as off",
-		       line_text(line));
+		add_remark(&capture->remarks, REMARK_NOTE,
+			   "%s is x or z at times, which counts as off", line_text(line));
 	return true;
 }
 
@@ -78,8 +79,8 @@ static void describe_line(struct capture *capture, uint32_t line)
 	} else if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && probe->initially_on &&
 		   !probe->edge_count) {
 		capture->board.lacking_lines |= 1U << line;
-		remark(&capture->remarks, REMARK_NOTE,
-		       "the backlight supply is on throughout, so it is taken as not switched");
+		add_remark(&capture->remarks, REMARK_NOTE,
+			   "the backlight supply is on throughout, so it is taken as not switched");
 	} else if (probe->initially_on) {
 		capture->options.initially_on |= 1U << line;
 	}

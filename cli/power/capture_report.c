@@ -2,9 +2,9 @@
 /* A capture's outcomes in words. */
 #include "args.h"
 #include "capture.h"
-#include "interval.h"
 #include "mode.h"
 #include "names.h"
+#include "power_words.h"
 #include "report.h"
 
 /* How many intervals had each result, by the worst of their outcomes. */

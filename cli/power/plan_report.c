@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "plan_report.h"
 
-#include "interval.h"
 #include "names.h"
+#include "power_words.h"
 #include "report.h"
 
 #define STEP_ROW "%-18s %10s %10s"
@@ -18,18 +18,19 @@ static void remark_on_basis(const struct panelspec_panel *panel, struct remarks 
 		loose_edges += interval.edge_basis != PANELSPEC_BASIS_STATED;
 	}
 	if (assumed)
-		remark(remarks, REMARK_NOTE,
-		       "%s these figures are assumed: they are cautious defaults, not the "
-		       "datasheet's",
-		       assumed == count ? "all" : "some of");
+		add_remark(remarks, REMARK_NOTE,
+			   "%s these figures are assumed: they are cautious defaults, not the "
+			   "datasheet's",
+			   assumed == count ? "all" : "some of");
 	if (inferred)
-		remark(remarks, REMARK_NOTE, "%s these figures are inferred, not printed",
-		       inferred == count ? "all" : "some of");
+		add_remark(remarks, REMARK_NOTE, "%s these figures are inferred, not printed",
+			   inferred == count ? "all" : "some of");
 	if (loose_edges)
-		remark(remarks, REMARK_NOTE,
-		       "the edges that %s join are inferred; check them against the datasheet's "
-		       "diagram",
-		       loose_edges == count ? "the intervals" : "some intervals");
+		add_remark(
+			remarks, REMARK_NOTE,
+			"the edges that %s join are inferred; check them against the datasheet's "
+			"diagram",
+			loose_edges == count ? "the intervals" : "some intervals");
 }
 
 static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t line,
@@ -39,15 +40,16 @@ static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t 
 
 	panelspec_get_fact(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, &follows);
 	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && follows.typ == 1)
-		remark(remarks, REMARK_WARNING,
-		       "the board does not switch the backlight supply, which must follow the "
-		       "signal%s",
-		       fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
+		add_remark(remarks, REMARK_WARNING,
+			   "the board does not switch the backlight supply, which must follow the "
+			   "signal%s",
+			   fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
 	else
-		remark(remarks, REMARK_WARNING,
-		       "the board does not switch %s, so a maximum that is timed from it or to it "
-		       "cannot be kept",
-		       line_text(line));
+		add_remark(
+			remarks, REMARK_WARNING,
+			"the board does not switch %s, so a maximum that is timed from it or to it "
+			"cannot be kept",
+			line_text(line));
 }
 
 void remark_on_board(const struct power_plan *plan, struct remarks *remarks)
@@ -57,9 +59,10 @@ void remark_on_board(const struct power_plan *plan, struct remarks *remarks)
 			remark_on_needed_line(plan->panel, line, remarks);
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
 		if (plan->schedule.unstated_ramps >> ramp & 1)
-			remark(remarks, REMARK_NOTE,
-			       "the %s is not stated, and counts as zero; give the board's with %s",
-			       ramp_text(ramp), ramp_flag(ramp));
+			add_remark(remarks, REMARK_NOTE,
+				   "the %s is not stated, and counts as zero; give the board's "
+				   "with %s",
+				   ramp_text(ramp), ramp_flag(ramp));
 	remark_on_basis(plan->panel, remarks);
 }
 
@@ -72,7 +75,7 @@ static void remark_on_ramps(const struct panelspec_schedule *schedule, struct re
 			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "", ramp_text(ramp),
 				   given_range_text(schedule->ramp_us[ramp]).text);
 	if (*ramps.text)
-		remark(remarks, REMARK_NOTE, "the times allow for %s", ramps.text);
+		add_remark(remarks, REMARK_NOTE, "the times allow for %s", ramps.text);
 }
 
 /* A wait that starts anywhere in a tick may overrun by one, and its wake-up by another. */
@@ -82,12 +85,13 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 	uint32_t window_us = step->latest_us - step->at_us;
 
 	if (step->latest_interval != PANELSPEC_NONE && window_us < 2 * plan->board.tick_us)
-		remark(remarks, REMARK_WARNING,
-		       "%s %s has a window of %s (%s), which is under two ticks of %s, so it may "
-		       "come late",
-		       line_text(step->line), step->on ? "on" : "off", time_text(window_us).text,
-		       panelspec_interval_name(plan->panel, step->latest_interval),
-		       time_text(plan->board.tick_us).text);
+		add_remark(
+			remarks, REMARK_WARNING,
+			"%s %s has a window of %s (%s), which is under two ticks of %s, so it may "
+			"come late",
+			line_text(step->line), step->on ? "on" : "off", time_text(window_us).text,
+			panelspec_interval_name(plan->panel, step->latest_interval),
+			time_text(plan->board.tick_us).text);
 }
 
 void remark_on_plan(const struct power_plan *plan, struct remarks *remarks)

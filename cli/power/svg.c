@@ -8,8 +8,8 @@
 
 #include <panelspec/table.h>
 
-#include "interval.h"
 #include "pictures.h"
+#include "power_words.h"
 #include "report.h"
 #include "svg_canvas.h"
 

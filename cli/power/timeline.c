@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-#include "interval.h"
 #include "pictures.h"
+#include "power_words.h"
 
 static void add_step(struct timeline *timeline, uint32_t line, bool on)
 {

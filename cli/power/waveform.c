@@ -2,8 +2,8 @@
 /* The schedule in ASCII, with one column for each time at which something is switched. */
 #include <string.h>
 
-#include "interval.h"
 #include "pictures.h"
+#include "power_words.h"
 
 enum {
 	LABEL_WIDTH = 17,

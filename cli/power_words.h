@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The power sequence's lines, ramps and intervals, in words. */
-#ifndef CLI_INTERVAL_H
-#define CLI_INTERVAL_H
+#ifndef CLI_POWER_WORDS_H
+#define CLI_POWER_WORDS_H
 
 #include <stdbool.h>
 

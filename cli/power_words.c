@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "interval.h"
+#include "power_words.h"
 
 #include <inttypes.h>
 
