@@ -8,6 +8,8 @@
 
 #include <panelspec/table.h>
 
+#define SPEC_MAX_BYTES ((size_t)256 * 1024)
+
 /* Owns one panel and all that it points to. Running out of memory ends the program. */
 struct spec;
 
