@@ -95,6 +95,9 @@ static struct judgement judge_range(enum key_role role, struct figures was, stru
 
 		return suits ? information : (struct judgement){ CHANGE_HARDWARE, true, NULL };
 	}
+	if (role == ROLE_BOARD && !figures_bounded(now) && present(now.typ) &&
+	    !figures_hold(was, now.typ))
+		return (struct judgement){ CHANGE_HARDWARE, true, NULL };
 	switch (range_shift(was, now)) {
 	case SHIFT_DISJOINT:
 		return (struct judgement){ change_for(role), true, NULL };
