@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "comparison.h"
-#include "interval.h"
+#include "power_words.h"
 
 /* All that one panel says about one pair of edges. */
 struct span {
