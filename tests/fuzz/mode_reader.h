@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: MIT */
+/* What the fuzzers of the readers of mode files share. */
+#ifndef TESTS_FUZZ_MODE_READER_H
+#define TESTS_FUZZ_MODE_READER_H
+
+#include <stdlib.h>
+
+#include <panelspec/panelspec.h>
+
+#include "formats/judge.h"
+#include "formats/readers.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* Whatever was read must be fit to judge, and the nearest mode to it must be legal. */
+static inline int judge_and_free(struct mode_file *file)
+{
+	const struct panelspec_panel *panel = NULL;
+
+	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &panel) != PANELSPEC_OK)
+		abort();
+	for (size_t i = 0; i < file->mode_count; i++) {
+		struct judgement judgement;
+
+		judge_mode(panel, 0, &file->modes[i], &judgement);
+		struct panelspec_mode nearest = nearest_legal_mode(panel, &judgement.mode);
+		if (!mode_is_legal(panel, &nearest))
+			abort();
+		judgement_free(&judgement);
+	}
+	mode_file_free(file);
+	return 0;
+}
+
+static inline int fuzz_text(void (*read)(struct mode_file *, const char *), const uint8_t *data,
+			    size_t size)
+{
+	struct mode_file file = { 0 };
+	char *text = xstrndup((const char *)data, size);
+
+	read(&file, text);
+	free(text);
+	return judge_and_free(&file);
+}
+
+#endif
