@@ -97,7 +97,7 @@ static uint32_t whole_ms(uint32_t us)
 	return us / US_PER_MS + (us % US_PER_MS != 0);
 }
 
-/* A driver sleeps in milliseconds, so the tick must be a whole number of those as well. */
+/* A driver sleeps in milliseconds, so the tick is rounded up to those. */
 static uint32_t millisecond_tick(uint32_t tick_us)
 {
 	return tick_us ? whole_ms(tick_us) * US_PER_MS : US_PER_MS;

@@ -41,12 +41,14 @@ static void write_comment(FILE *out, const struct export *export, const char *dr
 	fputs(" */\n", out);
 }
 
-static void write_timing(FILE *out, struct panelspec_mode mode)
+static void write_timing(FILE *out, struct panelspec_mode mode, bool lvds)
 {
 	fputs("\n\t\tpanel-timing {\n", out);
 	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
 		fprintf(out, "\t\t\t%s = <%" PRIu32 ">;\n", mode_fields[i].property,
 			*mode_field(&mode, i));
+	if (lvds)
+		fputs("\t\t\tde-active = <1>;\n", out);
 	fputs("\t\t};\n", out);
 }
 
@@ -80,7 +82,7 @@ void write_dts(FILE *out, const struct export *export)
 	if (export->lvds)
 		fprintf(out, "\t\tdata-mapping = \"%s\";\n",
 			word_for(WORDS_MAPPING, export->mapping));
-	write_timing(out, export->mode);
+	write_timing(out, export->mode, export->lvds);
 	if (export->dual_link)
 		write_dual_ports(out);
 	else
