@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: MIT */
+#include "support.h"
+
+static const struct panelspec_panel *find(const char *name)
+{
+	const struct panelspec_panel *panel = NULL;
+	panelspec_status status = panelspec_find(panelspec_builtin(), name, &panel);
+
+	EXPECT(status, panel ? PANELSPEC_OK : PANELSPEC_E_NOT_FOUND);
+	return panel;
+}
+
+Test(lookup, names_as_people_type_them)
+{
+	cr_assert_eq(find("G104XCE- LM1"), XCE);
+	cr_assert_eq(find("innolux,g104xce-lm1"), XCE);
+	cr_assert_eq(find("G104SN03 V.0"), SN03);
+	cr_assert_eq(find("AUO G104XVN01.0"), XVN);
+	cr_assert_eq(find("ED104C16 V0"), XVN);
+	cr_assert_eq(find("auo ed104c16-v0"), XVN);
+	cr_assert_eq(find(" g104age_l02\n"), AGE);
+	cr_assert_eq(find("Innolux\u00a0G104X1\u2013L03"), X1);
+	cr_assert_eq(find("G104X1\u2212L03"), X1);
+}
+
+Test(lookup, near_names_are_other_panels)
+{
+	const char *others[] = { "G104SN03 V1",
+				 "G104SN03 V5",
+				 "G104X1-L04",
+				 "G104XCE-L01",
+				 "G104SN03",
+				 "G104X1-L031",
+				 "",
+				 "AUO",
+				 "-",
+				 "AUO G104X1-L03",
+				 "G104X1-L03\u00e9",
+				 "\xe2\x80" };
+
+	for (size_t i = 0; i < LENGTH(others); i++)
+		cr_assert_null(find(others[i]), "%s", others[i]);
+}
+
+Test(lookup, enumerates_by_name)
+{
+	const char *names[] = { "G104AGE-L02", "G104SN03 V0", "G104X1-L03", "G104XCE-LM1",
+				"G104XVN01.0" };
+	const struct panelspec_panel *panel;
+
+	for (size_t i = 0; i < LENGTH(names); i++) {
+		EXPECT(panelspec_panel_at(panelspec_builtin(), i, &panel), PANELSPEC_OK);
+		cr_assert_str_eq(panelspec_panel_name(panel), names[i]);
+	}
+	EXPECT(panelspec_panel_at(panelspec_builtin(), 5, &panel), PANELSPEC_E_NOT_FOUND);
+}
+
+Test(lookup, by_mode)
+{
+	/* CVT with reduced blanking: too slow and too tight for G104XCE-LM1. */
+	struct panelspec_mode mode = { 56000000, 1024, 48, 32, 80, 768, 3, 4, 15, 0, { 0 } };
+	const struct panelspec_panel *panels[2] = { NULL, NULL };
+	const struct panelspec_set *set = panelspec_builtin();
+	size_t count;
+
+	EXPECT(panelspec_find_by_mode(set, &mode, NULL, 0, &count), PANELSPEC_OK);
+	EXPECT(count, 2);
+	EXPECT(panelspec_find_by_mode(set, &mode, panels, 1, &count), PANELSPEC_E_NO_SPACE);
+	cr_assert_null(panels[1]);
+	EXPECT(panelspec_find_by_mode(set, &mode, panels, 2, &count), PANELSPEC_OK);
+	cr_assert(panels[0] == X1 && panels[1] == XVN);
+}
