@@ -4,6 +4,27 @@
 /* Each round follows every minimum, and one more maximum; no chain holds more than five. */
 #define MAX_ROUNDS 8
 
+static int take_board(struct pspec_board *board, const struct panelspec_board *given)
+{
+	uint32_t longest = pspec_max(given->tick_us, given->margin_us);
+
+	board->flags = given->flags;
+	board->lacking_lines = given->lacking_lines;
+	board->tick_us = given->tick_us;
+	board->margin_us = given->margin_us;
+	for (uint32_t i = 0; i < PANELSPEC_TABLE_NO_RAMP; i++) {
+		struct panelspec_range ramp = given->ramp_us[i];
+
+		if (ramp.max && ramp.min > ramp.max)
+			return 0;
+		ramp.max = pspec_max(ramp.min, ramp.max);
+		longest = pspec_max(longest, ramp.max);
+		if (!pspec_lacks(board, pspec_ramp_line(i)))
+			board->ramp_us[i] = ramp;
+	}
+	return longest <= PANELSPEC_MAX_DELAY_US;
+}
+
 panelspec_status pspec_board_init(struct pspec_board *board, const struct panelspec_panel *panel,
 				  const struct panelspec_board *given)
 {
@@ -13,96 +34,83 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 		return status;
 	if (!panel->gap_count)
 		return PANELSPEC_E_NOT_STATED;
-
-	*board = (struct pspec_board){ 0 };
-	if (given) {
-		board->flags = given->flags;
-		board->lacking_lines = given->lacking_lines;
-		board->tick_us = given->tick_us;
-		board->margin_us = given->margin_us;
-		if (pspec_max(given->tick_us, given->margin_us) > PANELSPEC_MAX_DELAY_US)
-			return PANELSPEC_E_ARGUMENT;
-	}
+	*board = (struct pspec_board){ .broken_ramp = PANELSPEC_NONE };
+	if (given && !take_board(board, given))
+		return PANELSPEC_E_ARGUMENT;
 	if (panel->traits & PANELSPEC_TABLE_POWER_ASSUMED &&
 	    !(board->flags & PANELSPEC_BOARD_ALLOW_ASSUMED))
 		return PANELSPEC_E_ASSUMED;
 
-	for (uint32_t ramp = 0; ramp < PANELSPEC_TABLE_NO_RAMP; ramp++) {
-		uint32_t fastest = given ? given->ramp_us[ramp].min : 0;
-		uint32_t slowest = given ? given->ramp_us[ramp].max : 0;
+	for (uint32_t i = 0; i < panel->gap_count; i++) {
+		const struct panelspec_table_gap *gap = &panel->gaps[i];
+		struct panelspec_range *ramp = &board->ramp_us[gap->ramp];
 
-		if (pspec_max(fastest, slowest) > PANELSPEC_MAX_DELAY_US ||
-		    (slowest && fastest > slowest))
-			return PANELSPEC_E_ARGUMENT;
-		if (pspec_lacks(board, pspec_ramp_line(ramp)))
+		if (!pspec_is_ramp(gap) || pspec_lacks(board, pspec_ramp_line(gap->ramp)))
 			continue;
-		for (uint32_t i = 0; i < panel->gap_count; i++) {
-			const struct panelspec_table_gap *gap = &panel->gaps[i];
-
-			if (!pspec_is_ramp(gap) || gap->ramp != ramp)
-				continue;
-			/* A board known to be faster than the datasheet allows stays so. */
-			if (!fastest)
-				fastest = slowest ? pspec_min(slowest, gap->min_us) : gap->min_us;
-			if (!slowest && gap->max_us != PANELSPEC_TABLE_NO_MAX)
-				slowest = gap->max_us;
-		}
-		board->ramp_us[ramp].min = fastest;
-		board->ramp_us[ramp].max = pspec_max(fastest, slowest);
+		if (!given || !given->ramp_us[gap->ramp].max)
+			ramp->max = pspec_max(ramp->max, gap->max_us == PANELSPEC_TABLE_NO_MAX
+								 ? gap->min_us
+								 : gap->max_us);
+		if (!ramp->min)
+			ramp->min = pspec_min(gap->min_us, ramp->max);
+		if (ramp->min < gap->min_us || ramp->max > gap->max_us)
+			board->broken_ramp = i;
 	}
 	return PANELSPEC_OK;
 }
 
 /* Moves a step to no earlier than `at_us`, on a tick, and keeps those after it in order. */
-static void delay(struct pspec_step *step, const struct pspec_step *end, uint32_t at_us,
-		  uint32_t tick_us)
+static void delay(struct pspec_step *steps, uint32_t index, uint32_t at_us, uint32_t tick_us)
 {
 	if (tick_us)
 		at_us = (at_us + tick_us - 1) / tick_us * tick_us;
-	for (; step < end && step->at_us < at_us; step++)
+	for (struct pspec_step *step = &steps[index]; step->at_us < at_us; step++) {
 		step->at_us = at_us;
+		if (step->ends_phase)
+			break;
+	}
 }
 
 uint32_t pspec_plan(struct pspec_step *steps, const struct panelspec_panel *panel,
 		    const struct pspec_board *board)
 {
-	uint32_t lines = panel->line_count, unmet = PANELSPEC_NONE;
+	uint32_t ready = 2U * panel->line_count, unmet = board->broken_ramp;
 
-	for (uint32_t i = 0; i < 2 * lines; i++) {
+	if (unmet != PANELSPEC_NONE)
+		return unmet;
+	for (uint32_t i = 0; i <= ready; i++) {
 		steps[i].line = panel->step_line[i];
-		steps[i].limit_us = PANELSPEC_TABLE_NO_MAX;
+		steps[i].limit_us = PSPEC_U32_MAX;
 	}
+	steps[panel->line_count - 1].ends_phase = steps[ready].ends_phase = 1;
+
 	for (uint32_t round = 0; round < MAX_ROUNDS; round++) {
-		unmet = PANELSPEC_NONE;
 		for (uint32_t i = 0; i < panel->gap_count; i++) {
 			const struct panelspec_table_gap *gap = &panel->gaps[i];
-			const struct panelspec_range *ramp = &board->ramp_us[gap->ramp];
-			struct pspec_step *from = &steps[gap->from], *to = &steps[gap->to];
-			const struct pspec_step *end =
-				&steps[gap->to < lines ? lines : 2 * lines + 1];
-			uint32_t least = pspec_gap_least(gap, board) + board->margin_us;
+			struct pspec_step *to = &steps[gap->to];
 			uint32_t most = pspec_gap_most(gap, board);
 
-			if (pspec_is_ramp(gap)) {
-				if (!pspec_lacks(board, to->line) &&
-				    (ramp->min < gap->min_us || ramp->max > gap->max_us))
-					return i;
+			if (pspec_is_ramp(gap))
 				continue;
-			}
-			if (least + board->margin_us > most)
-				return i;
-			delay(to, end, from->at_us + least, board->tick_us);
-
-			/* Something else holds the last edge back, so the first must wait too. */
-			if (to->at_us - from->at_us + board->margin_us > most) {
-				delay(from, end, to->at_us + board->margin_us - most,
-				      board->tick_us);
-				unmet = i;
-			}
-			if (most < to->limit_us) {
+			if (most < PANELSPEC_TABLE_NO_MAX && most < to->limit_us) {
 				to->limit_us = most;
 				to->limit_from = gap->from;
 				to->limit_interval = (uint8_t)i;
+			}
+			delay(steps, gap->to,
+			      steps[gap->from].at_us + pspec_gap_least(gap, board) +
+				      board->margin_us,
+			      board->tick_us);
+		}
+
+		/* Where a maximum's last edge is held back, its first must wait too. */
+		unmet = PANELSPEC_NONE;
+		for (const struct pspec_step *to = steps; to <= &steps[ready]; to++) {
+			uint32_t end_us = to->at_us + board->margin_us;
+
+			if (end_us - steps[to->limit_from].at_us > to->limit_us) {
+				delay(steps, to->limit_from, end_us - to->limit_us, board->tick_us);
+				unmet = to->limit_interval;
 			}
 		}
 		if (unmet == PANELSPEC_NONE)

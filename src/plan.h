@@ -10,16 +10,18 @@
 
 struct pspec_step {
 	uint32_t at_us;    /* from the first on step, or from the first off step */
-	uint32_t limit_us; /* the most that may pass since step `limit_from` */
+	uint32_t limit_us; /* the most that may pass since step `limit_from`, or PSPEC_U32_MAX */
+	uint32_t done_us;  /* when the sequencer last made it */
 	uint8_t limit_from;
 	uint8_t limit_interval;
 	uint8_t line;
-	uint8_t unused;
+	uint8_t ends_phase; /* it is the last on step, or step 2n */
 };
 
 /* A board's description, checked, with its ramps completed from the datasheet. */
 struct pspec_board {
 	uint32_t flags, lacking_lines, tick_us, margin_us;
+	uint32_t broken_ramp; /* an interval that a given ramp breaks, or PANELSPEC_NONE */
 	struct panelspec_range ramp_us[PANELSPEC_TABLE_NO_RAMP + 1]; /* the last is zero */
 };
 

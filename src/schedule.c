@@ -36,7 +36,7 @@ static void write_step(struct panelspec_step *out, const struct pspec_step *step
 					.line = step->line,
 					.on = (uint8_t)on,
 					.latest_interval = PANELSPEC_NONE };
-	if (step->limit_us != PANELSPEC_TABLE_NO_MAX) {
+	if (step->limit_us != PSPEC_U32_MAX) {
 		out->latest_us = steps[step->limit_from].at_us + step->limit_us;
 		out->latest_interval = step->limit_interval;
 	}

@@ -21,7 +21,6 @@ struct state {
 	uint8_t stay_on_if_late;
 	panelspec_status failure;
 	struct pspec_step steps[PSPEC_STEPS];
-	uint32_t done_us[PSPEC_STEPS];
 };
 
 typedef char state_fits[sizeof(struct state) <= sizeof(((struct panelspec_sequencer *)0)->opaque)
@@ -76,12 +75,15 @@ static void turn_back(struct state *state, uint32_t lines_on)
 
 static uint32_t time_left(const struct state *state, uint32_t now_us)
 {
-	uint32_t next = state->next, wait_us;
+	const struct pspec_step *before;
+	uint32_t wait_us, waited_us;
 
-	if (next == state->first)
+	if (state->next == state->first)
 		return 0;
-	wait_us = state->steps[next].at_us - state->steps[next - 1].at_us;
-	return wait_us - pspec_min(wait_us, now_us - state->done_us[next - 1]);
+	before = &state->steps[state->next - 1];
+	wait_us = before[1].at_us - before->at_us;
+	waited_us = now_us - before->done_us;
+	return waited_us < wait_us ? wait_us - waited_us : 0;
 }
 
 static void make_step(struct panelspec_sequencer *sequencer, panelspec_switch_fn *switch_line,
@@ -89,7 +91,7 @@ static void make_step(struct panelspec_sequencer *sequencer, panelspec_switch_fn
 {
 	struct state *state = state_of(sequencer);
 	uint32_t index = state->next++;
-	const struct pspec_step *step = &state->steps[index];
+	struct pspec_step *step = &state->steps[index];
 	uint32_t bit = PSPEC_BIT(step->line), on = index < state->lines;
 
 	if (on)
@@ -104,10 +106,9 @@ static void make_step(struct panelspec_sequencer *sequencer, panelspec_switch_fn
 		sequencer->lines_on &= ~bit;
 	}
 
-	state->done_us[index] = clock(context);
-	if (!state->failure && step->limit_us != PANELSPEC_TABLE_NO_MAX &&
-	    step->limit_from >= state->first &&
-	    state->done_us[index] - state->done_us[step->limit_from] > step->limit_us) {
+	step->done_us = clock(context);
+	if (!state->failure && step->limit_from >= state->first &&
+	    step->done_us - state->steps[step->limit_from].done_us > step->limit_us) {
 		sequencer->broken_interval = step->limit_interval;
 		state->failure = PANELSPEC_E_LATE;
 		if (!state->stay_on_if_late)

@@ -137,7 +137,7 @@ Test(sequencer, a_missed_maximum_takes_the_panel_down)
 
 Test(sequencer, unless_the_caller_opts_out)
 {
-	start(XCE, BOARD(PANELSPEC_BOARD_STAY_ON_IF_LATE), PANELSPEC_START_COLD);
+	start(XCE, BOARD(.flags = PANELSPEC_BOARD_STAY_ON_IF_LATE), PANELSPEC_START_COLD);
 	rig.takes_us[SIGNAL] = 80 * MS;
 	EXPECT(run(ON), PANELSPEC_E_LATE);
 	EXPECT(run(ON), PANELSPEC_OK);

@@ -152,8 +152,9 @@ Test(trace, given_ramps_move_the_limits_and_are_judged)
 
 Test(trace, says_what_it_could_not_judge)
 {
-	expect(XVN, BOARD(.ramp_us[0] = { 1000, 1000 }), OPTIONS(PANELSPEC_TRACE_REPORT_ALL),
-	       "+v0 +s40 +b240", "t1= t2= t3= t4? t5? t6? t7? t8? t9? t10? t11? t12? t13?");
+	expect(XVN, BOARD(.ramp_us[0] = { 1000, 1000 }),
+	       OPTIONS(.flags = PANELSPEC_TRACE_REPORT_ALL), "+v0 +s40 +b240",
+	       "t1= t2= t3= t4? t5? t6? t7? t8? t9? t10? t11? t12? t13?");
 }
 
 Test(trace, findings_carry_their_figures)
