@@ -18,6 +18,16 @@ PANELS = ["G104AGE-L02", "G104SN03 V0", "G104X1-L03", "G104XCE-LM1", "G104XVN01.
 MODE_KEYS = ["clock_hz", "hactive", "hfront_porch", "hsync_len", "hback_porch",
              "vactive", "vfront_porch", "vsync_len", "vback_porch"]
 
+# The least that a spec can say. Tests add the groups that they need.
+MADE_UP = """format: 1
+name: Made Up
+geometry: {hactive: 640, vactive: 480}
+timing:
+  clock: {min: 24 MHz, typ: 25 MHz, max: 30 MHz}
+  htotal: {min: 760, typ: 800, max: 900}
+  vtotal: {min: 500, typ: 525, max: 560}
+"""
+
 # A sanitizer's own exit code is 1, which would pass for a refusal.
 ENVIRONMENT = dict(os.environ)
 for variable in ("ASAN_OPTIONS", "UBSAN_OPTIONS"):

@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: MIT
+"""panelspec fit. The search itself is tested with the library; this is how it is asked and told."""
+from support import MODE_KEYS, CommandTest
+
+
+def total(mode, axis):
+    return sum(mode[axis + part] for part in ("active", "front_porch", "sync_len", "back_porch"))
+
+
+def rate(mode):
+    return mode["clock_hz"] / total(mode, "h") / total(mode, "v")
+
+
+class Fit(CommandTest):
+    def test_with_no_flags_it_is_the_typical_mode(self):
+        mode = self.json("fit", "G104XCE-LM1")["mode"]
+        self.assertEqual([mode[key] for key in MODE_KEYS],
+                         [65000000, 1024, 24, 136, 160, 768, 3, 6, 29])
+
+    def test_a_pll_that_makes_one_clock(self):
+        mode = self.json("fit", "G104XVN01.0", "--clock", "59.4MHz", "--halign", "8")["mode"]
+        self.assertEqual(mode["clock_hz"], 59400000)
+        self.assertAlmostEqual(rate(mode), 60, delta=0.06)
+        self.assertEqual(total(mode, "h") % 8, 0)
+
+    def test_the_rate_wanted(self):
+        for typed in ("72Hz", "72"):
+            mode = self.json("fit", "G104XVN01.0", "--clock", "75MHz", "--refresh", typed)["mode"]
+            self.assertAlmostEqual(rate(mode), 72, delta=0.06)
+
+    def test_each_porch_flag_bounds_its_own_porch(self):
+        wanted = {"hfront_porch": 101, "hsync_len": 102, "hback_porch": 103,
+                  "vfront_porch": 11, "vsync_len": 12, "vback_porch": 13}
+        words = [f"--{key.replace('_', '-')}={value}" for key, value in wanted.items()]
+        mode = self.json("fit", "G104XVN01.0", *words)["mode"]
+        self.assertEqual({key: mode[key] for key in wanted}, wanted)
+        mode = self.json("fit", "G104XVN01.0", "--hsync-len", "200..", "--vsync-len", "..2")["mode"]
+        self.assertGreaterEqual(mode["hsync_len"], 200)
+        self.assertLessEqual(mode["vsync_len"], 2)
+        self.assertIn("at least 1", self.usage_error("fit", "G104XVN01.0", "--vfront-porch", "0"))
+
+    def test_a_parent_clock_and_its_divider(self):
+        # Of 297 MHz over 1 to 16, only a fifth is between 57.7 and 73.6 MHz.
+        words = ["fit", "G104XCE-LM1", "--clock", "297MHz", "--divider", "1..16"]
+        answer = self.json(*words)
+        self.assertEqual((answer["mode"]["clock_hz"], answer["parent_hz"], answer["divider"]),
+                         (59400000, 297000000, 5))
+        self.assertIn("59.4 MHz (297 MHz / 5)", self.panelspec(*words).out)
+        self.assertIn("needs --clock", self.usage_error("fit", "G104XCE-LM1", "--divider", "2"))
+
+    def test_no_solution_names_the_limits_that_collide(self):
+        result = self.panelspec("fit", "G104XCE-LM1", "--clock", "56MHz", "--hsync-len", "500..",
+                                "--vsync-len", "2..", "--json", code=1)
+        self.assertIn("pixel clock 56 MHz is under the minimum of 57.7 MHz (section 6.1)",
+                      result.err)
+        self.assertIn("horizontal blanking 500 is over the maximum of 440 (section 6.1), "
+                      "given --hsync-len 500..\n", result.err)
+        self.assertEqual(result.json["error"], "no_solution")
+        self.assertEqual([(f["rule"], f["value"], f["limit"]) for f in result.json["findings"]],
+                         [("clock_under_min", 56000000, 57700000), ("hblank_over_max", 500, 440)])
+
+    def test_a_warning_fails_only_when_strict(self):
+        words = ["fit", "G104XCE-LM1", "--clock", "60MHz", "--refresh", "50Hz"]
+        self.assertRegex(self.panelspec(*words).out,
+                         r"warning: frame rate .* under the advised minimum of 59 Hz \(assumed\)")
+        self.assertEqual(self.json(*words, "--strict", code=1)["findings"][0]["severity"],
+                         "warning")
+
+    def test_a_rate_out_of_reach_is_said(self):
+        # 50 MHz over the least totals, 1054 by 776, is 61.1 Hz.
+        self.assertIn("comes nearer to 75 Hz", self.panelspec(
+            "fit", "G104XVN01.0", "--clock", "50MHz", "--refresh", "75Hz").out)
+
+    def test_hv_mode_says_how_the_picture_shifts(self):
+        # Sampling starts at 218 and 25, and the typical sync and back porch make 216 and 27.
+        text = self.panelspec("fit", "G104SN03 V0", "--hv").out
+        self.assertIn("shifts 2 pixels left", text)
+        self.assertIn("shifts 2 lines down", text)
+        self.assertEqual(self.json("fit", "G104X1-L03", "--hv", code=1)["error"], "no_hv_mode")
