@@ -26,7 +26,7 @@ enum {
 	PLOT_LEFT = 150,
 	LEAD = 24, /* before the first edge */
 	LEAST_STEP = 46,
-	PAUSE = 60, /* while the panel is in use */
+	PAUSE = 72, /* while the panel is in use */
 	LEAST_WIDTH = 900,
 	HEADING_Y = 86,
 	TIMES_Y = 106,
@@ -119,9 +119,9 @@ static void place_moments(struct diagram *diagram)
 		x[i] = x[i - 1] + larger(i == timeline->first_off ? PAUSE : LEAST_STEP, time_width);
 		for (size_t n = 0; n < diagram->dimension_count; n++) {
 			const struct dimension *dimension = &diagram->dimensions[n];
-			int label =
-				larger(svg_text_width(dimension->name.text) + 14,
-				       svg_text_width(short_limits(&dimension->interval).text) + 8);
+			int label = larger(svg_text_width(dimension->name.text) + 14,
+					   svg_text_width(short_limits(&dimension->interval).text) +
+						   14);
 
 			if (dimension->to == i)
 				x[i] = larger(x[i], x[dimension->from] + label);
@@ -189,9 +189,9 @@ static void draw_waveform(const struct diagram *diagram, size_t row)
 
 	svg_text(out, MARGIN, label_y, BOLD, line_text(line));
 	if (timeline_lacks(timeline, line)) {
-		svg_line(out, PLOT_LEFT, low, right, low,
+		svg_line(out, PLOT_LEFT, low - SWING / 2, right, low - SWING / 2,
 			 " stroke=\"" GREY "\" stroke-dasharray=\"6 4\"");
-		svg_text(out, PLOT_LEFT + LEAD + 6, label_y, FAINT, "not switched by this board");
+		svg_text(out, PLOT_LEFT + LEAD + 6, high + 7, FAINT, "not switched by this board");
 		return;
 	}
 
@@ -216,6 +216,10 @@ static void draw_dimension(const struct diagram *diagram, const struct dimension
 	int left = diagram->x[dimension->from], right = diagram->x[dimension->to];
 	int y = lane_y(diagram, dimension->lane);
 
+	/* A line that is never switched keeps its waits, but has no ramp. */
+	if (interval_is_ramp(&dimension->interval) &&
+	    timeline_lacks(diagram->timeline, dimension->interval.to_line))
+		return;
 	svg_arrow(diagram->out, left, right, y, colour);
 	svg_text(diagram->out, (left + right) / 2, y - 7, phrase("%s" BOLD, style.text).text,
 		 dimension->name.text);
