@@ -139,12 +139,11 @@ static struct phrase rgb_text(uint32_t rgb)
 	return phrase("#%06" PRIx32, rgb);
 }
 
-static void print_json(const struct link *link, const char *select, const struct remarks *remarks)
+static void print_json(const struct call *call, const struct link *link, const char *select,
+		       const struct remarks *remarks)
 {
-	struct json json = json_begin(stdout);
+	struct json json = json_answer(call, remarks_verdict(call, remarks));
 
-	json_bool(&json, "ok", true);
-	json_string(&json, "panel", panelspec_panel_name(link->shown.panel));
 	json_int(&json, "bits", link->sent.bits);
 	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->sent.mapping));
 	json_int(&json, "code", link->sent.code);
@@ -203,14 +202,14 @@ static enum exit_code present(const struct call *call, const struct link *link)
 
 	explain_mapping(link, &remarks);
 	if (call->json)
-		print_json(link, select, &remarks);
+		print_json(call, link, select, &remarks);
 	else
 		print_text(link, select, &remarks);
 
-	bool warned = remarks_have(&remarks, REMARK_WARNING);
+	enum exit_code code = remarks_verdict(call, &remarks);
 
 	remarks_free(&remarks);
-	return verdict(call, false, warned);
+	return code;
 }
 
 static enum exit_code refuse_depth(const struct call *call, const struct end *shown)

@@ -53,12 +53,10 @@ static void add_notes(const struct fit_request *request, struct fitted *fitted)
 			   amount(wanted, PANELSPEC_UNIT_MILLIHZ).text);
 }
 
-static void print_json(const struct fitted *fitted)
+static void print_json(const struct call *call, const struct fitted *fitted)
 {
-	struct json json = json_begin(stdout);
+	struct json json = json_answer(call, remarks_verdict(call, &fitted->remarks));
 
-	json_bool(&json, "ok", true);
-	json_string(&json, "panel", panelspec_panel_name(fitted->panel));
 	json_object(&json, "mode");
 	json_mode(&json, &fitted->mode);
 	json_close(&json);
@@ -109,11 +107,12 @@ static enum exit_code run(const struct call *call)
 	find_divider(&request, &fitted);
 	add_notes(&request, &fitted);
 	if (call->json)
-		print_json(&fitted);
+		print_json(call, &fitted);
 	else
 		print_text(&fitted);
+	code = remarks_verdict(call, &fitted.remarks);
 	remarks_free(&fitted.remarks);
-	return verdict(call, false, findings->count > 0);
+	return code;
 }
 
 const struct command fit_command = {

@@ -67,14 +67,14 @@ static enum exit_code present(const struct call *call, const struct power_plan *
 	    !save_picture(call, "--vcd", &timeline, write_vcd))
 		return EXIT_USAGE;
 	if (call->json) {
-		print_plan_json(plan, remarks);
+		print_plan_json(call, plan, remarks);
 	} else if (!to_stdout(call, "--svg") && !to_stdout(call, "--vcd")) {
 		print_plan_steps(plan);
 		putchar('\n');
 		write_waveform(stdout, &timeline);
 		print_remarks(remarks);
 	}
-	return verdict(call, false, remarks_have(remarks, REMARK_WARNING));
+	return remarks_verdict(call, remarks);
 }
 
 static enum exit_code refuse_plan(const struct call *call, const struct power_plan *plan,

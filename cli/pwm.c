@@ -199,12 +199,10 @@ static void json_ticks(struct json *json, const struct dimming *dimming, const c
 		json_int(json, phrase("%s_ticks", name).text, ticks);
 }
 
-static void print_json(const struct dimming *dimming)
+static void print_json(const struct call *call, const struct dimming *dimming)
 {
-	struct json json = json_begin(stdout);
+	struct json json = json_answer(call, remarks_verdict(call, &dimming->remarks));
 
-	json_bool(&json, "ok", true);
-	json_string(&json, "panel", panelspec_panel_name(dimming->panel));
 	if (dimming->lamp) {
 		json_int(&json, "current_ua", dimming->current_ua);
 		json_int(&json, "min_current_ua", dimming->legal.min);
@@ -296,15 +294,14 @@ static enum exit_code run(const struct call *call)
 		return refuse_dimming(call, &dimming, status);
 	find_legal_range(&dimming);
 	if (call->json)
-		print_json(&dimming);
+		print_json(call, &dimming);
 	else
 		print_text(&dimming);
 
-	bool warned = remarks_have(&dimming.remarks, REMARK_CHANGE) ||
-		      remarks_have(&dimming.remarks, REMARK_WARNING);
+	enum exit_code code = remarks_verdict(call, &dimming.remarks);
 
 	remarks_free(&dimming.remarks);
-	return verdict(call, false, warned);
+	return code;
 }
 
 const struct command pwm_command = {

@@ -34,6 +34,22 @@ bool remarks_have(const struct remarks *remarks, enum remark_kind kind)
 	return false;
 }
 
+enum exit_code remarks_verdict(const struct call *call, const struct remarks *remarks)
+{
+	return verdict(call, false,
+		       remarks_have(remarks, REMARK_CHANGE) ||
+			       remarks_have(remarks, REMARK_WARNING));
+}
+
+struct json json_answer(const struct call *call, enum exit_code code)
+{
+	struct json json = json_begin(stdout);
+
+	json_bool(&json, "ok", code == EXIT_DONE);
+	json_string(&json, "panel", panelspec_panel_name(call->panels[0]));
+	return json;
+}
+
 const char *remark_label(enum remark_kind kind)
 {
 	if (kind == REMARK_CHANGE)

@@ -3,6 +3,7 @@
 #ifndef CLI_REMARKS_H
 #define CLI_REMARKS_H
 
+#include "command.h"
 #include "json.h"
 #include "phrase.h"
 
@@ -26,6 +27,12 @@ struct remarks {
 void add_remark(struct remarks *remarks, enum remark_kind kind, const char *format, ...)
 	PRINTF_LIKE(3, 4);
 void remarks_free(struct remarks *remarks);
+
+/* The exit code of an answer that has these remarks. Under --strict, only notes pass. */
+enum exit_code remarks_verdict(const struct call *call, const struct remarks *remarks);
+
+/* Starts an answer's object, with "ok" and "panel". */
+struct json json_answer(const struct call *call, enum exit_code code);
 
 bool remarks_have(const struct remarks *remarks, enum remark_kind kind);
 

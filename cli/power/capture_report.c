@@ -11,6 +11,7 @@
 struct tally {
 	size_t met, warnings, errors, not_judged;
 	bool any_measured;
+	enum exit_code code;
 };
 
 static struct panelspec_interval interval_of(const struct capture *capture,
@@ -163,8 +164,8 @@ static struct phrase summary_text(const struct tally *tally)
 	if (!tally->any_measured && !tally->errors)
 		return phrase("not a pass: the capture shows no interval that can be judged");
 	return phrase("%s: %zu met, %zu in error, %zu with a warning, %zu not judged",
-		      tally->errors ? "fail" : "pass", tally->met, tally->errors, tally->warnings,
-		      tally->not_judged);
+		      tally->code == EXIT_DONE ? "pass" : "fail", tally->met, tally->errors,
+		      tally->warnings, tally->not_judged);
 }
 
 static const char *line_word(uint32_t line)
@@ -194,12 +195,11 @@ static void json_outcome(struct json *json, const struct capture *capture,
 	json_close(json);
 }
 
-static void print_json(const struct capture *capture, const struct tally *tally)
+static void print_json(const struct call *call, const struct capture *capture,
+		       const struct tally *tally)
 {
-	struct json json = json_begin(stdout);
+	struct json json = json_answer(call, tally->code);
 
-	json_bool(&json, "ok", tally->any_measured && !tally->errors);
-	json_string(&json, "panel", panelspec_panel_name(capture->panel));
 	json_string(&json, "message", summary_text(tally).text);
 	json_object(&json, "channels");
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {
@@ -256,10 +256,11 @@ enum exit_code capture_report(const struct call *call, const struct capture *cap
 {
 	struct tally tally = count_results(capture);
 
+	tally.code = verdict(call, tally.errors || !tally.any_measured,
+			     tally.warnings || remarks_have(&capture->remarks, REMARK_WARNING));
 	if (call->json)
-		print_json(capture, &tally);
+		print_json(call, capture, &tally);
 	else
 		print_text(call, capture, &tally);
-	return verdict(call, tally.errors || !tally.any_measured,
-		       tally.warnings || remarks_have(&capture->remarks, REMARK_WARNING));
+	return tally.code;
 }

@@ -7,7 +7,7 @@
 
 #include "vcd_read.h"
 
-/* Drops each level that lasts less than `least_ns`, as a slow ramp's chatter does. */
+/* Drops each level that lasts less than `least_ns`. Of a ramp's chatter, the last edge is left. */
 void drop_glitches(struct vcd_probe *probe, int64_t least_ns);
 
 /*

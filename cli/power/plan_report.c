@@ -172,13 +172,12 @@ static void json_steps(struct json *json, const struct power_plan *plan, bool on
 	json_close(json);
 }
 
-void print_plan_json(const struct power_plan *plan, const struct remarks *remarks)
+void print_plan_json(const struct call *call, const struct power_plan *plan,
+		     const struct remarks *remarks)
 {
 	const struct panelspec_schedule *schedule = &plan->schedule;
-	struct json json = json_begin(stdout);
+	struct json json = json_answer(call, remarks_verdict(call, remarks));
 
-	json_bool(&json, "ok", true);
-	json_string(&json, "panel", panelspec_panel_name(plan->panel));
 	json_steps(&json, plan, true);
 	json_steps(&json, plan, false);
 	json_int(&json, "ready_us", schedule->ready_us);

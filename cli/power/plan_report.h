@@ -12,6 +12,7 @@ void remark_on_board(const struct power_plan *plan, struct remarks *remarks);
 void remark_on_plan(const struct power_plan *plan, struct remarks *remarks);
 
 void print_plan_steps(const struct power_plan *plan);
-void print_plan_json(const struct power_plan *plan, const struct remarks *remarks);
+void print_plan_json(const struct call *call, const struct power_plan *plan,
+		     const struct remarks *remarks);
 
 #endif

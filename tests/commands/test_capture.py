@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: MIT
 """panelspec power --capture, on made-up boards whose faults are known."""
-from support import FIXTURES, CommandTest
+import itertools
+
+from support import FIXTURES, PANELSPEC, CommandTest, run
 
 PANEL = "G104XCE-LM1"
 SIMULATOR = FIXTURES / "captures" / "simulator.vcd"
@@ -79,7 +81,7 @@ class Judging(CaptureTest):
     def test_the_cautious_reading_is_only_a_warning(self):
         text = dump({**GOOD, "enable": [(580, 1020)], "pwm": [(560, 1000)]})
         self.assertEqual(breaches(self.judge(text)), [("T8", "out_of_order", "warning", None)])
-        self.judge(text, "--strict", code=1)
+        self.assertFalse(self.judge(text, "--strict", code=1)["ok"])
 
     def test_many_cycles_give_the_worst(self):
         text = dump({"vcc": [(10, 50), (400, 440), (600, 640)],
@@ -94,9 +96,14 @@ class Judging(CaptureTest):
             self.assertFalse(answer["ok"])
             self.assertIn("not a pass", answer["message"])
 
-    def test_a_capture_without_vcc(self):
-        lines = {name: spans for name, spans in GOOD.items() if name != "vcc"}
-        self.assertIn("T2", not_judged(self.judge(dump(lines), "--strict")))
+    def test_a_legal_board_has_no_breach_whichever_channels_are_missing(self):
+        cycles = {name: [spans[0], (spans[0][0] + 2000, spans[0][1] + 2000)]
+                  for name, spans in GOOD.items()}
+        for count in range(2, 5):
+            for names in itertools.combinations(GOOD, count):
+                text = dump({name: cycles[name] for name in names}, length=3400)
+                answer = run(PANELSPEC, "power", PANEL, "--capture=-", "--json", stdin=text).json
+                self.assertEqual(breaches(answer), [], names)
 
     def test_a_supply_that_is_high_throughout_is_a_lacking_line(self):
         text = dump({**GOOD, "supply": [(0, 2000)]})
@@ -142,7 +149,7 @@ class Filters(CaptureTest):
                          "channel pwm, switched 22 times")
 
     def test_chatter_on_a_ramp(self):
-        text = dump({**GOOD, "vcc": [(9.8, 9.9), (10, 1270), (1270.1, 1270.2)]})
+        text = dump({**GOOD, "vcc": [(9.8, 9.9), (10, 1269.8), (1269.9, 1270)]})
         self.assertIn("--glitch", self.judge(text, code=1)["notes"][0])
         self.assertEqual(measured(self.judge(text, "--glitch", "1ms")), self.good)
 
