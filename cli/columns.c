@@ -3,6 +3,7 @@
 
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "phrase.h"
 
@@ -73,4 +74,11 @@ void columns_print(struct columns *table, size_t width, FILE *out)
 	free(table->rows);
 	arena_free(&table->arena);
 	*table = (struct columns){ 0 };
+}
+
+void print_paragraph(const char *lead, const char *text, size_t indent)
+{
+	fputs(lead, stdout);
+	print_wrapped(stdout, text, strlen(lead), indent);
+	putchar('\n');
 }

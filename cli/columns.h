@@ -27,4 +27,7 @@ void columns_add(struct columns *table, struct column_row row);
 /* Prints a table of `width` columns, the first row as its heading, and releases it. */
 void columns_print(struct columns *table, size_t width, FILE *out);
 
+/* Prints `lead` as it is, and then `text` wrapped back to `indent`, on standard output. */
+void print_paragraph(const char *lead, const char *text, size_t indent);
+
 #endif

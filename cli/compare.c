@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "columns.h"
 #include "command.h"
 #include "compare/comparison.h"
 #include "json.h"
@@ -21,12 +22,15 @@ static bool suits(const struct comparison *comparison)
 	return comparison->count == 0 || comparison->differences[0].change == CHANGE_INFORMATION;
 }
 
+static const char *or_not_stated(const char *text)
+{
+	return text ? text : "not stated";
+}
+
 static char *message_of(const struct difference *difference)
 {
-	return xformat("%s: was %s, now %s%s%s", difference->what,
-		       difference->was ? difference->was : "not stated",
-		       difference->now ? difference->now : "not stated",
-		       difference->remark ? "; " : "",
+	return xformat("%s: was %s, now %s%s%s", difference->what, or_not_stated(difference->was),
+		       or_not_stated(difference->now), difference->remark ? "; " : "",
 		       difference->remark ? difference->remark : "");
 }
 
@@ -79,11 +83,39 @@ static void write_json(const struct comparison *comparison, const char *const *s
 	json_end(&json);
 }
 
-static void print_paragraph(const char *lead, const char *text)
+enum {
+	WAS_COLUMN = 35,
+	NOW_COLUMN = 57,
+	LINE_WIDTH = 80,
+	REMARK_INDENT = 6
+};
+
+/* Three columns where the values fit them, and otherwise a line for each. */
+static void print_difference(const struct difference *difference)
 {
-	fputs(lead, stdout);
-	print_wrapped(stdout, text, strlen(lead), *lead ? 4 : 0);
-	putchar('\n');
+	const char *was = or_not_stated(difference->was), *now = or_not_stated(difference->now);
+	size_t at = 2 + plain_width(difference->what);
+
+	fputs("  ", stdout);
+	print_plain(stdout, difference->what);
+	if (WAS_COLUMN + plain_width(was) + 2 > NOW_COLUMN ||
+	    NOW_COLUMN + plain_width(now) > LINE_WIDTH) {
+		putchar('\n');
+		print_paragraph("      was ", was, REMARK_INDENT + 4);
+		print_paragraph("      now ", now, REMARK_INDENT + 4);
+	} else {
+		if (at + 2 > WAS_COLUMN) {
+			putchar('\n');
+			at = 0;
+		}
+		printf("%*s", (int)(WAS_COLUMN - at), "");
+		print_plain(stdout, was);
+		printf("%*s", (int)(NOW_COLUMN - WAS_COLUMN - plain_width(was)), "");
+		print_plain(stdout, now);
+		putchar('\n');
+	}
+	if (difference->remark)
+		print_paragraph("      ", difference->remark, REMARK_INDENT);
 }
 
 static void print_verdict(const struct comparison *comparison)
@@ -96,7 +128,7 @@ static void print_verdict(const struct comparison *comparison)
 							 : "may not suit",
 				       new);
 
-	print_paragraph("", text);
+	print_paragraph("", text, 0);
 	free(text);
 }
 
@@ -107,12 +139,11 @@ static void print_text(const struct comparison *comparison, const char *const *s
 	print_verdict(comparison);
 	for (size_t i = 0; i < comparison->count; i++) {
 		const struct difference *difference = &comparison->differences[i];
-		char *message = message_of(difference);
 
 		if (i == 0 || difference->change != difference[-1].change)
-			printf("\n%s\n", changes[difference->change].heading);
-		print_paragraph("  - ", message);
-		free(message);
+			printf("\n%-*s%-*s%s\n", WAS_COLUMN, changes[difference->change].heading,
+			       NOW_COLUMN - WAS_COLUMN, "was", "now");
+		print_difference(difference);
 	}
 	for (size_t i = 0; i < comparison->same_count; i++)
 		phrase_add(&same, "%s%s", i ? ", " : "", comparison->same[i].text);
@@ -120,11 +151,11 @@ static void print_text(const struct comparison *comparison, const char *const *s
 		phrase_add(&unstated, "%s%s", i ? ", " : "", skipped[i]);
 	if (comparison->count && *same.text) {
 		putchar('\n');
-		print_paragraph("The same: ", same.text);
+		print_paragraph("The same: ", same.text, 2);
 	}
 	if (*unstated.text) {
 		putchar('\n');
-		print_paragraph("Not compared, as neither spec states them: ", unstated.text);
+		print_paragraph("Not compared, as neither spec states them: ", unstated.text, 2);
 	}
 }
 

@@ -20,15 +20,18 @@ static const char *or_blank(const char *text)
 	return text ? text : "";
 }
 
-static void print_paragraph(const char *lead, const char *text)
+/* A group with no figures has one column for values, in place of min, typ and max. */
+static void add_line(struct columns *table, struct column_row line, bool figures)
 {
-	fputs(lead, stdout);
-	print_wrapped(stdout, text, strlen(lead), 4);
-	putchar('\n');
+	if (!figures)
+		line = (struct column_row){
+			{ line.cells[0], line.cells[1], line.cells[4], line.cells[5] }, line.note
+		};
+	columns_add(table, line);
 }
 
 static void add_fact(struct columns *table, const struct panelspec_panel *panel,
-		     const struct key_info *info)
+		     const struct key_info *info, bool figures)
 {
 	static const struct panelspec_table_fact none = { 0 };
 	const struct panelspec_table_fact *row = panel_row(panel, info->key);
@@ -56,33 +59,33 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 			line.cells[3] = max.text;
 		}
 	}
-	columns_add(table, line);
+	add_line(table, line, figures);
 }
 
 static void print_facts(const struct panelspec_panel *panel, const char *group, bool all)
 {
-	struct column_row heading = { { group, "value", NULL, NULL, "basis", "section" }, NULL };
+	const struct key_info *end = key_infos + key_info_count;
 	struct columns table = { 0 };
-	size_t shown = 0;
+	bool any = all, figures = false;
 
-	for (const struct key_info *info = key_infos; info < key_infos + key_info_count; info++) {
+	for (const struct key_info *info = key_infos; info < end; info++) {
 		if (strcmp(info->group, group) != 0)
 			continue;
-		shown += all || panel_row(panel, info->key);
-		if (stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
-		    vocabulary_of(info->unit) == WORDS_NONE)
-			heading = (struct column_row){
-				{ group, "min", "typ", "max", "basis", "section" }, NULL
-			};
+		any |= panel_row(panel, info->key) != NULL;
+		figures |= stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
+			   vocabulary_of(info->unit) == WORDS_NONE;
 	}
-	if (shown == 0)
+	if (!any)
 		return;
-	columns_add(&table, heading);
-	for (const struct key_info *info = key_infos; info < key_infos + key_info_count; info++)
+	add_line(&table,
+		 (struct column_row){ .cells = { group, figures ? "min" : "value", "typ", "max",
+						 "basis", "section" } },
+		 figures);
+	for (const struct key_info *info = key_infos; info < end; info++)
 		if (strcmp(info->group, group) == 0 && (all || panel_row(panel, info->key)))
-			add_fact(&table, panel, info);
+			add_fact(&table, panel, info, figures);
 	putchar('\n');
-	columns_print(&table, 6, stdout);
+	columns_print(&table, figures ? 6 : 4, stdout);
 }
 
 static uint8_t common_edge_basis(const struct panelspec_table_details *details)
@@ -203,7 +206,7 @@ static void print_heading(const struct panelspec_panel *panel)
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		if (details->conflicts[topic])
 			print_paragraph(phrase("  %s: ", word_for(WORDS_TOPIC, topic)).text,
-					details->conflicts[topic]);
+					details->conflicts[topic], 4);
 	if (details->note_count)
 		puts("\nnotes");
 	for (size_t i = 0; i < details->note_count; i++) {
@@ -211,7 +214,7 @@ static void print_heading(const struct panelspec_panel *panel)
 		char *text = note->section ? xformat("%s (section %s)", note->value, note->section)
 					   : xstrdup(note->value);
 
-		print_paragraph("  - ", text);
+		print_paragraph("  - ", text, 4);
 		free(text);
 	}
 }
@@ -225,7 +228,7 @@ static void print_unstated(const struct panelspec_panel *panel)
 		phrase_add(&list, "%s%s", i ? ", " : "", parts[i]);
 	if (parts[0]) {
 		putchar('\n');
-		print_paragraph("not stated: ", list.text);
+		print_paragraph("not stated: ", list.text, 4);
 	}
 	free(parts);
 }

@@ -103,11 +103,11 @@ struct comparison compare_panels(const struct panelspec_panel *old,
 	compare_backlight(&comparison);
 	compare_color(&comparison);
 	compare_timing(&comparison);
-	compare_sequence(&comparison);
-	compare_duty(&comparison);
 	compare_supply_current(&comparison);
 	for (size_t i = 0; i < key_info_count; i++)
 		compare_key(&comparison, key_infos[i].key);
+	compare_sequence(&comparison);
+	compare_duty(&comparison);
 	return comparison;
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing connectors, and their pins by function. */
-#include <stdlib.h>
+
 #include <string.h>
 
 #include "comparison.h"
@@ -189,55 +189,40 @@ static void compare_pins(struct comparison *comparison, const struct connector *
 	add_difference(comparison, whole);
 }
 
-enum match {
-	MATCH_UNKNOWN,
-	MATCH_YES,
-	MATCH_NO
-};
-
-static enum match match_parts(const struct comparison *comparison, uint32_t key)
+static enum part_match match_rows(const struct comparison *comparison, uint32_t key)
 {
 	const struct panelspec_table_fact *was = stated_row(comparison->old, key);
 	const struct panelspec_table_fact *now = stated_row(comparison->new, key);
 
-	if (!was || !now)
-		return MATCH_UNKNOWN;
+	return was && now ? match_parts(was->texts.value, now->texts.value) : PARTS_UNKNOWN;
+}
 
-	char *part = shared_part(was->texts.value, now->texts.value);
-	enum match match = part ? MATCH_YES : MATCH_NO;
-
-	free(part);
-	return match;
+static bool either_states(const struct comparison *comparison, uint32_t key)
+{
+	return stated_row(comparison->old, key) || stated_row(comparison->new, key);
 }
 
 /* Another part number matters only if the old plug does not fit it. */
 static void compare_parts(struct comparison *comparison, const struct connector *connector,
 			  bool other_size)
 {
-	enum match part = match_parts(comparison, connector->part_key);
-	enum match mate = match_parts(comparison, connector->mate_key);
-	bool one_mate = !stated_row(comparison->old, connector->mate_key) !=
-			!stated_row(comparison->new, connector->mate_key);
+	enum part_match part = match_rows(comparison, connector->part_key);
+	enum part_match mate = match_rows(comparison, connector->mate_key);
+	bool has_part = either_states(comparison, connector->part_key);
 
 	if (connector->change == CHANGE_INFORMATION)
 		return;
-	if (part == MATCH_YES) {
-		if (one_mate || mate == MATCH_NO)
-			add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false,
-				 "the connector is the same");
-	} else if (part == MATCH_NO && (other_size || mate == MATCH_NO)) {
-		add_rows(comparison, connector->part_key, CHANGE_HARDWARE, true,
-			 "it takes another plug");
-		if (one_mate)
-			add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false, NULL);
-	} else if (part == MATCH_NO && mate == MATCH_UNKNOWN) {
-		add_rows(comparison, connector->part_key, CHANGE_UNKNOWN, false,
-			 "the specs do not say whether one plug fits both");
-	} else if (mate == MATCH_UNKNOWN &&
-		   !stated_row(comparison->old, connector->part_key) !=
-			   !stated_row(comparison->new, connector->part_key)) {
-		add_rows(comparison, connector->part_key, CHANGE_UNKNOWN, false, NULL);
+	if (has_part && part != PARTS_SAME && mate != PARTS_SAME) {
+		bool other = other_size || mate == PARTS_DIFFER;
+
+		add_rows(comparison, connector->part_key, other ? CHANGE_HARDWARE : CHANGE_UNKNOWN,
+			 true,
+			 other ? "it takes another plug"
+			       : "the specs do not say whether one plug fits both");
 	}
+	/* The connector has settled the matter, either way. */
+	if (has_part && mate != PARTS_SAME && either_states(comparison, connector->mate_key))
+		add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false, NULL);
 	compare_key(comparison, connector->mate_key);
 }
 

@@ -23,8 +23,8 @@ struct sweep {
 
 /* Frequencies over which that end has moved the same way. */
 struct run {
-	int direction; /* 1 if it is tighter, -1 if looser */
-	uint32_t from_hz;
+	int direction;     /* 1 if it is tighter, -1 if looser */
+	uint32_t above_hz; /* the last frequency before it, or 0 if it starts at the lowest */
 	uint32_t worst_hz;
 	int64_t was_ppm, now_ppm; /* at worst_hz */
 };
@@ -65,9 +65,9 @@ static void add_run(const struct sweep *sweep, const struct run *run, uint32_t e
 
 	if (run->direction == 0)
 		return;
-	if (run->from_hz > sweep->lowest_hz)
-		phrase_add(&what, " from %s%s", amount(run->from_hz, PANELSPEC_UNIT_HZ).text,
-			   end_hz ? " to" : "");
+	if (run->above_hz)
+		phrase_add(&what, " above %s%s", amount(run->above_hz, PANELSPEC_UNIT_HZ).text,
+			   end_hz ? " and" : "");
 	if (end_hz)
 		phrase_add(&what, " below %s", amount(end_hz, PANELSPEC_UNIT_HZ).text);
 	add_difference(sweep->comparison,
@@ -96,6 +96,7 @@ static uint32_t next_frequency(const struct sweep *sweep, uint32_t hz)
 static void sweep_frequencies(const struct sweep *sweep)
 {
 	struct run run = { 0 };
+	uint32_t last_hz = 0;
 
 	for (uint32_t hz = sweep->lowest_hz; hz <= sweep->highest_hz;
 	     hz = next_frequency(sweep, hz)) {
@@ -107,16 +108,17 @@ static void sweep_frequencies(const struct sweep *sweep)
 		if (!sweep->least && (was_ppm == NO_DUTY || now_ppm == NO_DUTY))
 			by = 0;
 
-		struct run here = { (by > 0) - (by < 0), hz, hz, was_ppm, now_ppm };
+		struct run here = { (by > 0) - (by < 0), last_hz, hz, was_ppm, now_ppm };
 
 		if (here.direction != run.direction) {
 			add_run(sweep, &run, hz);
 			run = here;
 		} else if (llabs(by) >
 			   llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM) {
-			here.from_hz = run.from_hz;
+			here.above_hz = run.above_hz;
 			run = here;
 		}
+		last_hz = hz;
 	}
 	add_run(sweep, &run, 0);
 }

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing one key, by its role. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "comparison.h"
@@ -8,11 +7,10 @@
 struct judgement {
 	enum change change;
 	bool certain;
-	const char *remark;
 };
 
-static const struct judgement unknown = { CHANGE_UNKNOWN, false, NULL };
-static const struct judgement information = { CHANGE_INFORMATION, false, NULL };
+static const struct judgement unknown = { CHANGE_UNKNOWN, false };
+static const struct judgement information = { CHANGE_INFORMATION, false };
 
 static bool is_stated(const struct panelspec_table_fact *row)
 {
@@ -35,31 +33,53 @@ static bool same_rows(const struct panelspec_table_fact *a, const struct panelsp
 	       same_text(a->texts.value, b->texts.value);
 }
 
+/* Which of a row's figures tell the difference. */
+enum shown {
+	SHOW_RANGE,
+	SHOW_TYP,
+	SHOW_MAX,
+	SHOW_ALL
+};
+
+static enum shown what_to_show(enum key_role role, struct figures was, struct figures now)
+{
+	if (role == ROLE_FIRMWARE || role == ROLE_BOARD)
+		return range_shift(was, now) == SHIFT_NONE ? SHOW_ALL : SHOW_RANGE;
+	if (role == ROLE_LOAD)
+		return present(was.max) && present(now.max) && was.max != now.max ? SHOW_MAX
+										  : SHOW_ALL;
+	return present(was.typ) && present(now.typ) && was.typ != now.typ ? SHOW_TYP : SHOW_ALL;
+}
+
 static struct phrase row_text(const struct key_info *info, const struct panelspec_table_fact *row,
-			      bool with_typ)
+			      enum shown shown)
 {
 	struct figures figures = row_figures(row);
-	struct phrase text = phrase("%s", figures_text(figures, info->unit).text);
 
 	if (!row || row->conflict)
 		return phrase("a conflict");
 	if (row->texts.value)
 		return with_basis(row->texts.value, row->basis);
-	if (with_typ && present(figures.typ) && figures_bounded(figures) &&
-	    figures.min != figures.max)
+	if (shown == SHOW_TYP || shown == SHOW_MAX)
+		figures.min = PANELSPEC_ABSENT;
+	if (shown == SHOW_TYP)
+		figures.max = PANELSPEC_ABSENT;
+
+	struct phrase text = phrase("%s", figures_text(figures, info->unit).text);
+
+	if (shown == SHOW_ALL && present(figures.typ) && figures.min != figures.max)
 		text = phrase("typically %s, %s", amount(figures.typ, info->unit).text, text.text);
 	return with_basis(text.text, row->basis);
 }
 
 static void add_judged(struct comparison *comparison, const struct key_info *info,
 		       const struct panelspec_table_fact *was,
-		       const struct panelspec_table_fact *now, struct judgement judgement)
+		       const struct panelspec_table_fact *now, struct judgement judgement,
+		       const char *remark)
 {
-	/* Of a range to obey, the typical figure is shown only where nothing else moved. */
-	bool with_typ = (info->role != ROLE_FIRMWARE && info->role != ROLE_BOARD) ||
-			range_shift(row_figures(was), row_figures(now)) == SHIFT_NONE;
-	struct phrase was_text = row_text(info, was, with_typ);
-	struct phrase now_text = row_text(info, now, with_typ);
+	enum shown shown = what_to_show(info->role, row_figures(was), row_figures(now));
+	struct phrase was_text = row_text(info, was, shown);
+	struct phrase now_text = row_text(info, now, shown);
 
 	add_difference(
 		comparison,
@@ -70,7 +90,7 @@ static void add_judged(struct comparison *comparison, const struct key_info *inf
 			.what = info->label,
 			.was = is_stated(was) || (was && was->conflict) ? was_text.text : NULL,
 			.now = is_stated(now) || (now && now->conflict) ? now_text.text : NULL,
-			.remark = judgement.remark,
+			.remark = remark,
 		});
 }
 
@@ -79,7 +99,7 @@ void add_rows(struct comparison *comparison, uint32_t key, enum change change, b
 {
 	take_key(comparison, key);
 	add_judged(comparison, key_info(key), panel_row(comparison->old, key),
-		   panel_row(comparison->new, key), (struct judgement){ change, certain, remark });
+		   panel_row(comparison->new, key), (struct judgement){ change, certain }, remark);
 }
 
 static enum change change_for(enum key_role role)
@@ -93,19 +113,19 @@ static struct judgement judge_range(enum key_role role, struct figures was, stru
 	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
 		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
 
-		return suits ? information : (struct judgement){ CHANGE_HARDWARE, true, NULL };
+		return suits ? information : (struct judgement){ CHANGE_HARDWARE, true };
 	}
 	if (role == ROLE_BOARD && !figures_bounded(now) && present(now.typ) &&
 	    !figures_hold(was, now.typ))
-		return (struct judgement){ CHANGE_HARDWARE, true, NULL };
+		return (struct judgement){ CHANGE_HARDWARE, true };
 	switch (range_shift(was, now)) {
 	case SHIFT_DISJOINT:
-		return (struct judgement){ change_for(role), true, NULL };
+		return (struct judgement){ change_for(role), true };
 	case SHIFT_NARROWER:
-		return (struct judgement){ change_for(role), false, "stay within the new range" };
+		return (struct judgement){ change_for(role), false };
 	case SHIFT_NEW_END:
 		return (struct judgement){ role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_UNKNOWN,
-					   false, "check against the new limit" };
+					   false };
 	case SHIFT_LOST_END:
 		return unknown;
 	default:
@@ -122,7 +142,7 @@ static int32_t highest(struct figures figures)
 /* A typical figure is held only against a typical one, unless it settles the matter anyway. */
 static struct judgement judge_load(struct figures was, struct figures now)
 {
-	const struct judgement more = { CHANGE_HARDWARE, false, "the board must allow for more" };
+	const struct judgement more = { CHANGE_HARDWARE, false };
 
 	if (!figures_any(was) || !figures_any(now))
 		return unknown;
@@ -140,11 +160,11 @@ static struct judgement judge_word(const struct key_info *info, struct figures w
 {
 	/* A flag is a demand, and one that is not stated is not made. */
 	if (info->unit == PANELSPEC_UNIT_FLAG)
-		return now.typ == 1 ? (struct judgement){ change_for(info->role), false, NULL }
+		return now.typ == 1 ? (struct judgement){ change_for(info->role), false }
 				    : information;
 	if (!present(was.typ) || !present(now.typ))
 		return unknown;
-	return (struct judgement){ change_for(info->role), true, NULL };
+	return (struct judgement){ change_for(info->role), true };
 }
 
 /* Sizes match by their nominal figures, where both have one. */
@@ -152,14 +172,16 @@ static bool fits(const struct panelspec_table_fact *was, const struct panelspec_
 {
 	if (!is_stated(was) || !is_stated(now))
 		return false;
-	if (was->texts.value) {
-		char *part = shared_part(was->texts.value, now->texts.value);
-		bool shared = part != NULL;
-
-		free(part);
-		return shared;
-	}
+	if (was->texts.value)
+		return match_parts(was->texts.value, now->texts.value) == PARTS_SAME;
 	return present(was->typ) && present(now->typ) ? was->typ == now->typ : same_rows(was, now);
+}
+
+static bool misfits(const struct panelspec_table_fact *was, const struct panelspec_table_fact *now)
+{
+	return is_stated(was) && is_stated(now) &&
+	       (!was->texts.value ||
+		match_parts(was->texts.value, now->texts.value) == PARTS_DIFFER);
 }
 
 static struct judgement judge(const struct key_info *info, const struct panelspec_table_fact *was,
@@ -170,9 +192,7 @@ static struct judgement judge(const struct key_info *info, const struct panelspe
 	if ((was && was->conflict) || (now && now->conflict))
 		return unknown;
 	if (info->role == ROLE_FIT)
-		return is_stated(was) && is_stated(now)
-			       ? (struct judgement){ CHANGE_HARDWARE, true, NULL }
-			       : unknown;
+		return misfits(was, now) ? (struct judgement){ CHANGE_HARDWARE, true } : unknown;
 	if (info->role == ROLE_LOAD)
 		return judge_load(row_figures(was), row_figures(now));
 	if (vocabulary_of(info->unit) != WORDS_NONE)
@@ -186,7 +206,7 @@ void compare_rows(struct comparison *comparison, const struct key_info *info,
 	if (info->role == ROLE_FIT && fits(was, now))
 		add_same(comparison, info->label);
 	else if (!same_rows(was, now))
-		add_judged(comparison, info, was, now, judge(info, was, now));
+		add_judged(comparison, info, was, now, judge(info, was, now), NULL);
 }
 
 void compare_key(struct comparison *comparison, uint32_t key)

@@ -91,7 +91,7 @@ static void add_typical_mode(struct comparison *comparison, uint32_t flags, cons
 	bool legal = panelspec_mode_check(comparison->new, &mode, NULL, 0, NULL) == PANELSPEC_OK;
 
 	if (legal)
-		add_same(comparison, phrase("%s is legal", what.text).text);
+		add_same(comparison, phrase("%s (still legal)", what.text).text);
 	else
 		add_difference(comparison, (struct difference){
 						   .change = CHANGE_FIRMWARE,
