@@ -86,7 +86,7 @@ static void write_json(const struct comparison *comparison, const char *const *s
 enum {
 	WAS_COLUMN = 35,
 	NOW_COLUMN = 57,
-	LINE_WIDTH = 80,
+	LINE_WIDTH = 90,
 	REMARK_INDENT = 6
 };
 

@@ -55,7 +55,7 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	json_figure(json, "max", figures.max);
 	json_string(json, "value", value);
 	json_string(json, "text",
-		    figures_any(figures) ? figures_text(figures, info->unit).text : value);
+		    figures_any(figures) ? all_figures_text(figures, info->unit).text : value);
 	json_string(json, "basis", stated ? word_for(WORDS_BASIS, stated->basis) : NULL);
 	write_source(json, row ? &row->texts : &no_texts);
 	json_close(json);
@@ -80,7 +80,8 @@ static void write_interval(struct json *json, const struct panelspec_table_inter
 	json_figure(json, "min_us", interval->min_us);
 	json_figure(json, "typ_us", interval->typ_us);
 	json_figure(json, "max_us", interval->max_us);
-	json_string(json, "text", figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
+	json_string(json, "text",
+		    all_figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
 	json_string(json, "breach", word_for(WORDS_BREACH, interval->breach));
 	json_string(json, "basis", word_for(WORDS_BASIS, interval->basis));
 	json_string(json, "edge_basis", word_for(WORDS_BASIS, interval->edge_basis));

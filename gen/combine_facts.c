@@ -50,7 +50,7 @@ static const char *each_value(struct combination *all, const struct key_info *in
 
 		if (row)
 			combined_append(
-				all, &text, ", ",
+				all, &text, row->texts.value ? "; " : ", ",
 				combined_text(all, "%s on %s",
 					      row->texts.value ? row->texts.value : figures.text,
 					      all->panels[i]->name));

@@ -2,6 +2,7 @@
 /* The power sequence of A+B: every interval of every panel, matched by its edges. */
 #include <string.h>
 
+#include "check_intervals.h"
 #include "combine_parts.h"
 
 struct owned_interval {
@@ -25,6 +26,28 @@ static uint32_t backlight_lines(const struct panelspec_panel *panel)
 	return lines;
 }
 
+/*
+ * The light of A+B needs every panel's lines on, so another panel's line could pass for keeping
+ * this one dark. The minimum is therefore held at the interval's own line, as an error. A supply's
+ * fall plays no part in the light, and keeps the lenient row.
+ */
+static void hold_at_line(struct combination *all, struct intervals *list)
+{
+	struct owned_interval *item = &list->items[list->count - 1];
+
+	if (item->row.interval.from_edge == PANELSPEC_EDGE_DOWN) {
+		if (!present(item->row.interval.min_us))
+			return;
+		list->items[list->count++] = *item;
+		item++;
+		item->row.interval.from_edge = PANELSPEC_EDGE_OFF;
+		item->row.interval.typ_us = item->row.interval.max_us = PANELSPEC_ABSENT;
+	}
+	item->row.interval.breach = PANELSPEC_BREACH_ERROR;
+	combined_append(all, &item->row.texts.note, "; ",
+			"held at its own line, as the panels' backlights have different lines");
+}
+
 static struct intervals gather(struct combination *all)
 {
 	struct intervals list = { 0 };
@@ -32,7 +55,7 @@ static struct intervals gather(struct combination *all)
 	size_t room = 0;
 
 	for (size_t i = 0; i < all->count; i++) {
-		room += all->panels[i]->details->interval_count;
+		room += 2 * (size_t)all->panels[i]->details->interval_count;
 		light |= backlight_lines(all->panels[i]);
 	}
 	list.items = arena_alloc(&all->arena, room, sizeof(*list.items));
@@ -40,18 +63,13 @@ static struct intervals gather(struct combination *all)
 		const struct panelspec_panel *panel = all->panels[i];
 
 		for (size_t j = 0; j < panel->details->interval_count; j++) {
-			struct owned_interval *item = &list.items[list.count++];
+			const struct panelspec_table_interval *row = &panel->details->intervals[j];
 
-			*item = (struct owned_interval){ .panel = panel->name,
-							 .row = panel->details->intervals[j] };
-			/* Another panel's line must not pass for keeping this one dark. */
-			if (item->row.interval.breach == PANELSPEC_BREACH_AT_LIGHT &&
-			    backlight_lines(panel) != light) {
-				item->row.interval.breach = PANELSPEC_BREACH_ERROR;
-				combined_append(all, &item->row.texts.note, "; ",
-						"held at its own line, as the panels' backlights "
-						"have different lines");
-			}
+			list.items[list.count++] =
+				(struct owned_interval){ panel->name, *row, false };
+			if (row->interval.breach == PANELSPEC_BREACH_AT_LIGHT &&
+			    backlight_lines(panel) != light)
+				hold_at_line(all, &list);
 		}
 	}
 	return list;
@@ -128,13 +146,16 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 	struct panelspec_interval merged = list.items[first].row.interval;
 	const char *names = NULL;
 	size_t count = 0;
+	bool hardened = false;
 
 	for (struct owned_interval *item = &list.items[first]; item < list.items + list.count;
 	     item++) {
 		const struct panelspec_interval *next = &item->row.interval;
 
-		if (!same_edges(&merged, next) || merged.breach != next->breach)
+		if (!same_edges(&merged, next) ||
+		    (merged.breach != next->breach && !edge_ends_ramp(merged.to_edge)))
 			continue;
+		hardened |= merged.breach != next->breach;
 		merged.min_us = greater_figure(merged.min_us, next->min_us);
 		merged.typ_us = greater_figure(merged.typ_us, next->typ_us);
 		merged.max_us = lesser_figure(merged.max_us, next->max_us);
@@ -151,6 +172,11 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 	struct panelspec_table_interval row = { merged, combined_citation(all, sources, count) };
 
 	row.texts.value = names;
+	/* The tables have one row for each ramp, so here the severities cannot stay apart. */
+	if (hardened) {
+		row.interval.breach = PANELSPEC_BREACH_ERROR;
+		combined_append(all, &row.texts.note, "; ", "only a warning on some of the panels");
+	}
 	return row;
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "combine_parts.h"
+#include "draft.h"
 
 static const struct timing {
 	const char *group;
@@ -39,13 +40,6 @@ static const struct panelspec_panel *lead_panel(const struct combination *all, u
 	return lead;
 }
 
-static bool is_advice(uint32_t key)
-{
-	key %= PANELSPEC_TABLE_HV_KEY_OFFSET;
-	return key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART ||
-	       key == PANELSPEC_KEY_REFRESH_ADVISED;
-}
-
 /* Typical figures make one mode only if they are all one panel's. */
 static void combine_rows(struct combination *all, const struct timing *timing)
 {
@@ -57,11 +51,14 @@ static void combine_rows(struct combination *all, const struct timing *timing)
 
 		if (strcmp(info->group, timing->group) != 0)
 			continue;
-		combine_fact(all, info, lead ? lead : &nobody);
+		/* With no lead, the compiler finds a mode. It needs a clock to start from. */
+		bool is_clock = default_mode_key(info->key) == PANELSPEC_KEY_CLOCK;
+
+		combine_fact(all, info, lead || is_clock ? lead : &nobody);
 
 		const struct panelspec_table_fact *fact = combined_fact(all, info->key);
 
-		if (!is_advice(info->key))
+		if (!(timing_use(info->key) & PANELSPEC_TABLE_ADVICE))
 			conflict_if_disjoint(all, info->key, timing->topic);
 		else if (fact->conflict && fact->texts.note)
 			combined_note(all, "No mode has the %s of every panel: it is %s.",

@@ -69,6 +69,17 @@ struct row_text figures_text(struct figures figures, uint32_t unit)
 	return out;
 }
 
+struct row_text all_figures_text(struct figures figures, uint32_t unit)
+{
+	struct row_text out = figures_text(figures, unit);
+	size_t used = strlen(out.text);
+
+	if (present(figures.typ) && figures.min != figures.max)
+		snprintf(out.text + used, sizeof(out.text) - used, ", typically %s",
+			 quantity_format(figures.typ, unit).text);
+	return out;
+}
+
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key)
 {
 	for (size_t i = 0; i < panel->details->fact_count; i++)

@@ -32,10 +32,12 @@ struct figures figures_overlap(struct figures a, struct figures b);
 
 /* "3 V to 3.6 V", "at least 450 ms", or the typ where there is no range. */
 struct row_text {
-	char text[128];
+	char text[160];
 };
 
 struct row_text figures_text(struct figures figures, uint32_t unit);
+/* The same, and then the typ: "3 V to 3.6 V, typically 3.3 V". */
+struct row_text all_figures_text(struct figures figures, uint32_t unit);
 
 /* A key's row, even one that is only a note or a conflict; or null. */
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);

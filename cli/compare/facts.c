@@ -64,12 +64,9 @@ static struct phrase row_text(const struct key_info *info, const struct panelspe
 		figures.min = PANELSPEC_ABSENT;
 	if (shown == SHOW_TYP)
 		figures.max = PANELSPEC_ABSENT;
-
-	struct phrase text = phrase("%s", figures_text(figures, info->unit).text);
-
-	if (shown == SHOW_ALL && present(figures.typ) && figures.min != figures.max)
-		text = phrase("typically %s, %s", amount(figures.typ, info->unit).text, text.text);
-	return with_basis(text.text, row->basis);
+	return with_basis(
+		(shown == SHOW_ALL ? all_figures_text : figures_text)(figures, info->unit).text,
+		row->basis);
 }
 
 static void add_judged(struct comparison *comparison, const struct key_info *info,
