@@ -7,6 +7,20 @@
 
 #define BLOCK 16
 
+/*
+ * Left alone, gcc at -O2 keeps a loop over the block's few vectors, and clang at -O3 unrolls the
+ * block into single pixels first and then shuffles them back together.
+ */
+#if defined(__OPTIMIZE_SIZE__)
+#define BLOCK_HINT
+#elif defined(__clang__)
+#define BLOCK_HINT _Pragma("clang loop unroll(disable) interleave_count(2)")
+#elif defined(__GNUC__) && __GNUC__ >= 8
+#define BLOCK_HINT _Pragma("GCC unroll 4")
+#else
+#define BLOCK_HINT
+#endif
+
 static inline uint32_t load_xrgb8888(const uint8_t *pixel)
 {
 #if defined(__GNUC__) && defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
@@ -63,6 +77,7 @@ typedef void converter(const uint8_t *restrict pixels, size_t count,
 			 const uint32_t *restrict thresholds, uint32_t *restrict codes) \
 	{ \
 		for (; count >= BLOCK; count -= BLOCK, codes += BLOCK) { \
+			BLOCK_HINT \
 			for (size_t i = 0; i < BLOCK; i++) \
 				codes[i] = encode(load(&pixels[i * (size)]), thresholds[i]); \
 			pixels += (size_t)BLOCK * (size); \
