@@ -77,7 +77,7 @@ static void check_table(struct spec *spec, enum panelspec_topic topic)
 	uint32_t clock = timing_key(topic, PANELSPEC_KEY_CLOCK);
 	bool readable = spec_is_sound(spec, TOPIC_BIT(topic));
 
-	if (readable && !has_figure(spec_row(spec, clock)))
+	if (readable && !spec->combined && !has_figure(spec_row(spec, clock)))
 		spec_refuse(spec, TOPIC_BIT(topic), place_of(spec, clock), "'%s' is missing",
 			    panelspec_key_name(clock));
 	for (int vertical = 0; vertical <= 1; vertical++) {

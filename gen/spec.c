@@ -148,7 +148,10 @@ struct spec *spec_from_details(const char *name, const struct panelspec_table_de
 
 	spec->combined = true;
 	spec->panel.name = arena_text(arena, name);
-	spec->facts = COPY_ROWS(panelspec_table_fact, details->facts, details->fact_count);
+	/* With room for every key, as when a spec is read. */
+	spec->facts = memcpy(arena_alloc(arena, key_info_count, sizeof(*spec->facts)),
+			     COPY_ROWS(panelspec_table_fact, details->facts, details->fact_count),
+			     details->fact_count * sizeof(*spec->facts));
 	spec->intervals =
 		COPY_ROWS(panelspec_table_interval, details->intervals, details->interval_count);
 	*copy = *details;
@@ -163,7 +166,7 @@ struct spec *spec_from_details(const char *name, const struct panelspec_table_de
 	for (size_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		copy->conflicts[topic] = arena_text(arena, details->conflicts[topic]);
 
-	spec->fact_places = arena_alloc(arena, copy->fact_count, sizeof(struct place));
+	spec->fact_places = arena_alloc(arena, key_info_count, sizeof(struct place));
 	spec->interval_places = arena_alloc(arena, copy->interval_count, sizeof(struct place));
 	spec->band_places = arena_alloc(arena, copy->band_count, sizeof(struct place));
 	spec->alias_places = arena_alloc(arena, copy->alias_count, sizeof(struct place));

@@ -21,8 +21,9 @@ struct spec *spec_load(const char *path, FILE *errors);
 struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *errors);
 
 /*
- * Compile details that were put together in memory, copying them. Where the timing or the power
- * sequence has no solution, that topic becomes a conflict that says what collides.
+ * Compile details that were put together in memory, with each key once, copying them. Where the
+ * timing or the power sequence has no solution, that topic becomes a conflict that says what
+ * collides.
  */
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details);
 

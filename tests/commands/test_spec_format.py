@@ -1,0 +1,217 @@
+# SPDX-License-Identifier: MIT
+"""What the spec reader accepts, and how it refuses the rest."""
+import re
+
+from support import PANELSPEC_GEN, SPECS, CommandTest
+
+HEAD = "format: 1\nname: MADEUP\ngeometry: {hactive: 640, vactive: 480}\n"
+BASE = HEAD + "timing:\n  clock: {min: 20 MHz, typ: 25.2 MHz, max: 30 MHz}\n"  # five lines
+REAL = (SPECS / "innolux-g104x1-l03.yaml").read_text()
+
+
+def power(*rows):
+    """Its first row is on line 8."""
+    lines = "".join(f"    - {{name: T{i + 1}, {row}}}\n" for i, row in enumerate(rows))
+    return BASE + "power:\n  intervals:\n" + lines
+
+
+def duty(*bands):
+    """Its first band is on line 9."""
+    return (BASE + "backlight:\n  pwm_frequency: {min: 100 Hz, max: 10 kHz}\n  duty:\n"
+            + "".join(f"    - {{{band}}}\n" for band in bands))
+
+
+# A spec with one fault, the line that is blamed, and the cause.
+FAULTS = [
+    ("", 1, "empty"),
+    ("- a\n", 1, "not a spec"),
+    ("format: 2\nshape: round\n", 1, "unknown format '2'"),
+    (BASE.replace("format: 1\n", ""), 1, "'format' is missing"),
+    (BASE.replace("name: MADEUP\n", ""), 1, "'name' is missing"),
+    (BASE.replace("MADEUP", "'--'"), 2, "needs a letter or a digit"),
+    (BASE.replace(", vactive: 480", ""), 2, "'geometry.vactive' is missing"),
+    (BASE.replace("640", "{min: 600, typ: 640}"), 3, "one size"),
+    (BASE.replace("640", "0"), 3, "too small"),
+    (HEAD, 2, "'timing.clock' is missing"),
+    (BASE + "timing_hv: {htotal: 800}\n", 2, "'timing_hv.clock' is missing"),
+    (BASE + "---\nname: B\n", 6, "second YAML document"),
+    (BASE + "\thtotal: 800\n", 6, "not a tab"),
+    (BASE + "notes: [a\n", 7, "starts on line 6"),
+    (BASE + "notes: [\"a\\0b\"]\n", 6, "NUL"),
+    (BASE + "notes: [a\x07]\n", 6, "control characters"),
+    (BASE + "notes: &a [*a]\n", 6, "alias"),
+    (BASE + "? [a]\n: b\n", 6, "a key must be a word"),
+    # Keys.
+    (BASE.replace("clock", "clokc"), 5, "unknown key 'clokc'; did you mean 'clock'?"),
+    (BASE.replace("timing", "timng"), 4, "did you mean 'timing'?"),
+    (BASE.replace("hactive", "hactiv"), 3, "did you mean 'hactive'?"),
+    (BASE.replace("min:", "mni:"), 5, "did you mean 'min'?"),
+    (BASE.replace("min: ", "min:"), 5, "space after the colon"),
+    (BASE + "  weight: 1 g\n", 6, "belongs under 'geometry'"),
+    (BASE + "  htotal: {typ: 800, note: so, quoted}\n", 6, "needs quotes"),
+    (BASE + "  Clock: 25 MHz\n", 6, "repeated key 'clock', first given on line 5"),
+    (BASE + "timing: {}\n", 6, "repeated key 'timing'"),
+    (BASE.replace("typ:", "min:"), 5, "repeated key 'min'"),
+    (BASE + "logic: 3.3 V\n", 6, "expected keys with values"),
+    (BASE + "  htotal: [750, 800]\n", 6, "found a list"),
+    # Figures.
+    (BASE.replace("20 MHz", "20"), 5, "no unit"),
+    (BASE.replace("20 MHz", "20 V"), 5, "wrong unit"),
+    (BASE.replace("20 MHz", "20 mhz"), 5, "ambiguous"),
+    (BASE.replace("20 MHz", "20,000 kHz"), 5, "comma in '20,000 kHz' is ambiguous"),
+    (BASE.replace("30 MHz", "2147483648 Hz"), 5, "too large"),
+    (BASE.replace("30 MHz", "19 MHz"), 5, "min 20 MHz is over max 19 MHz"),
+    (BASE.replace("30 MHz", "25 MHz"), 5, "typical 25.2 MHz is over max 25 MHz"),
+    (BASE + "  htotal: 65536\n", 6, "too large"),
+    (BASE + "  hblank: -1\n", 6, "too small"),
+    (BASE + "  refresh: 0 Hz\n", 6, "too small"),
+    (BASE + "environment: {storage_humidity: 101 %}\n", 6, "the most is 100%"),
+    (BASE + "logic: {vcc: {typ: 3 V, value: 3 V}}\n", 6, "give one"),
+    (BASE + "logic: {vcc: {typ: 3 V, basis: guessed}}\n", 6, "stated, inferred, assumed"),
+    (BASE + "  htotal: {conflict: true}\n", 6, "needs 'timing' under 'conflicts'"),
+    (BASE + "logic: {vcc: {conflict: true, typ: 3 V}}\n", 6, "has no value"),
+    # Timing.
+    (BASE + "  htotal: 800\n  hblank: 150\n", 7, "make 790, but htotal has 800"),
+    (BASE + "  vtotal: {max: 600}\n  vblank: {max: 99}\n", 7, "add a note"),
+    (BASE + "  vtotal: 525\n  vfront_porch: 9\n  vsync_len: 2\n  vback_porch: 33\n", 9,
+     "make 44, but the typical blanking is 45"),
+    (BASE + "  htotal: 800\n  vtotal: 525\n  refresh: {max: 59.999 Hz}\n", 8,
+     "typical mode is not legal: frame rate 60 Hz is over the maximum of 59.999 Hz"),
+    (BASE + "  htotal: 800\n  hblank: {min: 161}\n", 7, "typical mode is not legal"),
+    (BASE + "  htotal: 800\n  hback_porch: {min: 160}\n", 6, "typical mode is not legal"),
+    (BASE + "  htotal: {max: 700}\n  hblank: {min: 61}\n", 6, "at least 61 for the blanking row"),
+    (BASE.replace("typ: 25.2 MHz, ", "") + "  refresh: {min: 100 Hz}\n", 6, "no mode is legal"),
+    (BASE + "  htotal: 801\ninterface: {links: 2}\n", 6, "not a multiple of 2"),
+    (BASE + "  per_link: true\n", 6, "needs 'links: 2'"),
+    # Power.
+    (power("from: vcc on"), 8, "'to' is missing"),
+    (power("from: vcc, to: signal on"), 8, "a line and an edge"),
+    (power("from: vdd on, to: signal on"), 8, "the line 'vdd' is not one of"),
+    (power("from: vcc on, to: signal on, min: 2 ms, max: 1 ms"), 8, "T1: min 2 ms is over"),
+    (power("from: vcc on, to: signal on, min: -1 ms"), 8, "the tables hold 0 to 10 s"),
+    (power("from: vcc on, to: signal on, max: 10000001 us"), 8, "the tables hold 0 to 10 s"),
+    (power("from: vcc on, to: signal on, typ: 1 ms"), 8, "only a typical time"),
+    (power("from: signal settled, to: backlight_pwm on"), 8, "only vcc and backlight_supply"),
+    (power("from: signal on, to: vcc settled"), 8, "only the ramp"),
+    (power("from: vcc on, to: vcc settled", "from: vcc on, to: vcc settled"), 9, "repeats"),
+    (power("from: vcc settled, to: vcc on"), 8, "one switching"),
+    (power("from: vcc on, to: vcc off, min: 1 s"), 8, "how long the panel is on"),
+    (power("from: vcc down, to: vcc on, max: 1 s"), 8, "how long the panel is off"),
+    (power("from: vcc on, to: signal on, breach: at_light"), 8, "at_light"),
+    (power("from: vcc on, to: signal on", "from: signal off, to: signal on"), 9, "first line"),
+    (power("from: vcc on, to: backlight_pwm on", "from: signal off, to: vcc off",
+           "from: vcc off, to: signal off"), 10, "T3 closes a cycle"),
+    (power("from: vcc on, to: backlight_pwm on, max: 1 s",
+           "from: signal on, to: backlight_pwm on, max: 1 s"), 9, "T2 and T1 both have a max"),
+    (power("from: vcc on, to: vcc settled, min: 1 ms, max: 10 ms",
+           "from: vcc settled, to: signal on, min: 42 ms, max: 50 ms"), 9, "no solution"),
+    (power(*["from: vcc on, to: signal on"] * 65), 72, "64 intervals"),
+    # Backlight, colour and pins.
+    (duty("min: 5 %, max: 101 %"), 9, "over 100%"),
+    (duty("min: 50 %, max: 40 %"), 9, "min 50% is over max 40%"),
+    (duty("from: 2 kHz, to: 1 kHz"), 9, "from 2 kHz is over to 1 kHz"),
+    (duty("min_on: -1 us"), 9, "negative"),
+    (duty("to: 999 Hz", "from: 1 kHz"), 9, "gap just above 999 Hz"),
+    (duty("from: 101 Hz"), 9, "gap at 100 Hz"),
+    (duty(*["min: 1 %"] * 256), 264, "at most 255 bands"),
+    (BASE + "backlight: {type: ccfl, pwm_frequency: 200 Hz}\n", 6, "a lamp has no PWM"),
+    (BASE + "backlight: {type: led, lamp_current: 5 mA}\n", 6, "has no lamp"),
+    (BASE + "backlight: {lamp_current: {min: 6 mA}}\nabsolute: {lamp_current: {max: 5 mA}}\n", 6,
+     "over the absolute maximum"),
+    (BASE + "color: {mapping_6bit: vesa-24}\n", 6, "8 bits a colour, not 6"),
+    (BASE + "color: {mapping_8bit: rgb888}\ninterface: {type: lvds}\n", 6, "interface is lvds"),
+    (BASE + "interface: {type: rgb, links: 2}\n", 6, "only LVDS"),
+    (BASE + "interface: {links: 4}\n", 6, "the most is 2"),
+    (BASE + "straps: {select_6bit: low, select_8bit: low}\n", 6, "both 6 and 8"),
+    (BASE + "pins:\n  signal:\n    1: {symbol: A, function: nc}\n"
+     "    01: {symbol: B, function: nc}\n", 9, "repeated pin 1, first given on line 8"),
+    (BASE + "pins: {signal: {0: {symbol: A, function: nc}}}\n", 6, "from 1 to 65535"),
+    (BASE + "pins: {signal: {1: {symbol: A, function: grond}}}\n", 6, "did you mean 'ground'?"),
+    (BASE + "pins: {signal: {1: {function: nc}}}\n", 6, "'symbol' is missing"),
+]
+
+
+class SpecFormatTest(CommandTest):
+    def errors(self, spec):
+        return self.tool(PANELSPEC_GEN, "-o", "out", self.write("x.yaml", spec).name, code=2).err
+
+    def tables(self, spec):
+        self.tool(PANELSPEC_GEN, "-o", "out", self.write("x.yaml", spec))
+        return max((self.scratch / "out").glob("panel_*.c")).read_text()
+
+    def test_each_fault_gets_one_error_with_its_line_and_cause(self):
+        paths = [self.write(f"{i}.yaml", spec).name for i, (spec, _, _) in enumerate(FAULTS)]
+        errors = self.tool(PANELSPEC_GEN, "-o", "out", *paths, code=2).err.splitlines()
+        for path, (spec, line, cause) in zip(paths, FAULTS):
+            with self.subTest(spec=spec[:400]):
+                own = "\n".join(error for error in errors if error.startswith(path))
+                self.assertRegex(own, rf"^{path}:{line}:\d+: .*{re.escape(cause)}.*$")
+
+    def test_one_run_reports_every_error_in_order(self):
+        spec, lines = REAL, []
+        for good, bad in [("diagonal:", "diagnal:"), ("min: 3.0 V", "min: 3.0"),
+                          ("typ: 38,", "typ: 39,"), ("min: 0.5 ms", "min: 11 ms"),
+                          ("to: 1 kHz", "to: 900 Hz"), ("12: {", "11: {"), ("700,", "7 V,")]:
+            lines.append(spec[:spec.index(good)].count("\n") + 1)
+            spec = spec.replace(good, bad, 1)
+        self.assertEqual([int(error.split(":")[1]) for error in self.errors(spec).splitlines()],
+                         lines)
+
+    def test_a_note_excuses_a_contradiction_and_the_total_governs(self):
+        tables = self.tables(BASE + "  htotal: 800\n  hblank: {typ: 150, note: as printed}\n"
+                             "  hfront_porch: 16\n  hsync_len: 96\n")
+        self.assertIn("{ 25200000, { 640, 16, 96, 48 }", tables)
+
+    def test_the_start_of_sampling_shapes_the_typical_mode(self):
+        tables = self.tables(BASE + "  htotal: 800\n  hsync_len: 96\n  hstart: 144\n")
+        self.assertIn("{ 640, 16, 96, 48 }", tables)
+
+    def test_a_topic_in_conflict_is_not_vetted(self):
+        self.write("x.yaml", power("from: vcc on, to: signal on", "from: signal on, to: vcc on")
+                   + "conflicts: {power: opposite orders}\n")
+        result = self.panelspec("power", "x.yaml", code=1)
+        self.assertIn("opposite orders", result.out + result.err)
+
+    def test_specs_read_the_same_however_they_are_saved(self):
+        clean = self.tables(REAL)
+        typed = REAL.replace("20 us}", "20 µs}").replace("20 us,", "20 µs,")
+        typed = typed.replace("70 C}", "70 °C}")
+        self.assertNotEqual(typed, REAL)
+        for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"):
+            for ending in ("\n", "\r\n", "\r"):
+                with self.subTest(encoding=encoding, ending=ending):
+                    self.assertEqual(self.tables(typed.replace("\n", ending).encode(encoding)),
+                                     clean)
+
+    def test_specs_read_the_same_however_they_are_typed(self):
+        clean = self.tables(REAL)
+        for plain, typed in [(" MHz", "MHz"), (" MHz", "\u00a0MHz"), ("20 us", "20 \u03bcs"),
+                             ("-0.3 V", "\u22120.3 V"), ("20 kHz", "20k Hz"),
+                             ("min: 1104, typ: 1344, max: 1800", "min: 1,104,typ: 1,344,max: 1,800"),
+                             ("hactive: 1024", "hactive: 1,024"), ("typ: 3.3 V", "typ: 3,3 V"),
+                             ("min: ", "min:\u00a0"), ("\n  clock", "\n\u00a0\u00a0clock"),
+                             ("min: ", "Min: "), ("mapping_8bit", "mapping-8bit"),
+                             ("data0-", "DATA0\u2212"), ("{max: 4.0 A", "{min: -, typ: , max: 4 A"),
+                             ("format: 1", "---\nformat: '1'")]:
+            with self.subTest(typed=typed):
+                self.assertIn(plain, REAL)
+                self.assertEqual(self.tables(REAL.replace(plain, typed)), clean)
+
+    def test_a_plain_alias_stands_for_its_anchor(self):
+        self.assertEqual(self.tables(BASE.replace("timing:", "timing: &t") + "timing_hv: *t\n"),
+                         self.tables(BASE + BASE[len(HEAD):].replace("timing", "timing_hv")))
+
+    def test_oversized_input_is_refused_by_its_limit(self):
+        bomb = "a0: &a0 [x, x, x]\n" + "".join(
+            f"a{i}: &a{i} [{', '.join([f'*a{i - 1}'] * 9)}]\n" for i in range(1, 30))
+        for spec, cause in [(BASE + "#" * 256 * 1024, "limit of 256 KiB"),
+                            ("[" * 100000, "limit of 8 levels"),
+                            (BASE + "notes: [" + "a," * 10000 + "]", "limit of 10000 keys"),
+                            (bomb, "limit of 10000 keys"),
+                            (f"notes: [&a {'x' * 100000}{', *a' * 20}]", "aliases expand"),
+                            ("%TAG !a! b\n" * 20000 + "---\n", "%TAG")]:
+            with self.subTest(cause=cause):
+                self.assertIn(cause, self.errors(spec))
+
+    def test_an_error_cannot_drive_the_terminal(self):
+        self.assertIn(r"'\x1b[2J'", self.errors(BASE + '"\\e[2J": 1\n'))
