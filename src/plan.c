@@ -4,25 +4,14 @@
 /* Each round follows every minimum, and one more maximum; no chain holds more than five. */
 #define MAX_ROUNDS 8
 
-static int take_board(struct pspec_board *board, const struct panelspec_board *given)
+/* Fills in the ends that the board did not give, and returns whether the ramp is legal. */
+static int complete_ramp(struct panelspec_range *ramp, const struct panelspec_table_gap *gap)
 {
-	uint32_t longest = pspec_max(given->tick_us, given->margin_us);
-
-	board->flags = given->flags;
-	board->lacking_lines = given->lacking_lines;
-	board->tick_us = given->tick_us;
-	board->margin_us = given->margin_us;
-	for (uint32_t i = 0; i < PANELSPEC_TABLE_NO_RAMP; i++) {
-		struct panelspec_range ramp = given->ramp_us[i];
-
-		if (ramp.max && ramp.min > ramp.max)
-			return 0;
-		ramp.max = pspec_max(ramp.min, ramp.max);
-		longest = pspec_max(longest, ramp.max);
-		if (!pspec_lacks(board, pspec_ramp_line(i)))
-			board->ramp_us[i] = ramp;
-	}
-	return longest <= PANELSPEC_MAX_DELAY_US;
+	if (!ramp->max)
+		ramp->max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us : gap->max_us;
+	if (!ramp->min)
+		ramp->min = pspec_min(gap->min_us, ramp->max);
+	return ramp->min >= gap->min_us && pspec_max(ramp->min, ramp->max) <= gap->max_us;
 }
 
 panelspec_status pspec_board_init(struct pspec_board *board, const struct panelspec_panel *panel,
@@ -35,26 +24,30 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 	if (!panel->gap_count)
 		return PANELSPEC_E_NOT_STATED;
 	*board = (struct pspec_board){ .broken_ramp = PANELSPEC_NONE };
-	if (given && !take_board(board, given))
-		return PANELSPEC_E_ARGUMENT;
+	if (given)
+		board->given = *given;
 	if (panel->traits & PANELSPEC_TABLE_POWER_ASSUMED &&
-	    !(board->flags & PANELSPEC_BOARD_ALLOW_ASSUMED))
+	    !(board->given.flags & PANELSPEC_BOARD_ALLOW_ASSUMED))
 		return PANELSPEC_E_ASSUMED;
+	if (pspec_max(board->given.tick_us, board->given.margin_us) > PANELSPEC_MAX_DELAY_US)
+		return PANELSPEC_E_ARGUMENT;
 
-	for (uint32_t i = 0; i < panel->gap_count; i++) {
-		const struct panelspec_table_gap *gap = &panel->gaps[i];
-		struct panelspec_range *ramp = &board->ramp_us[gap->ramp];
+	for (uint32_t index = 0; index < PANELSPEC_TABLE_NO_RAMP; index++) {
+		struct panelspec_range ramp = board->given.ramp_us[index];
 
-		if (!pspec_is_ramp(gap) || pspec_lacks(board, pspec_ramp_line(gap->ramp)))
+		if (pspec_lacks(board, pspec_ramp_line(index)))
 			continue;
-		if (!given || !given->ramp_us[gap->ramp].max)
-			ramp->max = pspec_max(ramp->max, gap->max_us == PANELSPEC_TABLE_NO_MAX
-								 ? gap->min_us
-								 : gap->max_us);
-		if (!ramp->min)
-			ramp->min = pspec_min(gap->min_us, ramp->max);
-		if (ramp->min < gap->min_us || ramp->max > gap->max_us)
-			board->broken_ramp = i;
+		if ((ramp.max && ramp.min > ramp.max) ||
+		    pspec_max(ramp.min, ramp.max) > PANELSPEC_MAX_DELAY_US)
+			return PANELSPEC_E_ARGUMENT;
+		for (uint32_t i = 0; i < panel->gap_count; i++) {
+			const struct panelspec_table_gap *gap = &panel->gaps[i];
+
+			if (pspec_is_ramp(gap) && gap->ramp == index && !complete_ramp(&ramp, gap))
+				board->broken_ramp = i;
+		}
+		board->ramp_us[index].min = ramp.min;
+		board->ramp_us[index].max = pspec_max(ramp.min, ramp.max);
 	}
 	return PANELSPEC_OK;
 }
@@ -99,17 +92,18 @@ uint32_t pspec_plan(struct pspec_step *steps, const struct panelspec_panel *pane
 			}
 			delay(steps, gap->to,
 			      steps[gap->from].at_us + pspec_gap_least(gap, board) +
-				      board->margin_us,
-			      board->tick_us);
+				      board->given.margin_us,
+			      board->given.tick_us);
 		}
 
 		/* Where a maximum's last edge is held back, its first must wait too. */
 		unmet = PANELSPEC_NONE;
 		for (const struct pspec_step *to = steps; to <= &steps[ready]; to++) {
-			uint32_t end_us = to->at_us + board->margin_us;
+			uint32_t end_us = to->at_us + board->given.margin_us;
 
 			if (end_us - steps[to->limit_from].at_us > to->limit_us) {
-				delay(steps, to->limit_from, end_us - to->limit_us, board->tick_us);
+				delay(steps, to->limit_from, end_us - to->limit_us,
+				      board->given.tick_us);
 				unmet = to->limit_interval;
 			}
 		}

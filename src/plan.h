@@ -18,9 +18,9 @@ struct pspec_step {
 	uint8_t ends_phase; /* it is the last on step, or step 2n */
 };
 
-/* A board's description, checked, with its ramps completed from the datasheet. */
+/* A board's description, checked, and its ramps as completed from the datasheet. */
 struct pspec_board {
-	uint32_t flags, lacking_lines, tick_us, margin_us;
+	struct panelspec_board given;
 	uint32_t broken_ramp; /* an interval that a given ramp breaks, or PANELSPEC_NONE */
 	struct panelspec_range ramp_us[PANELSPEC_TABLE_NO_RAMP + 1]; /* the last is zero */
 };
@@ -46,7 +46,7 @@ static inline uint32_t pspec_step_line(const struct panelspec_panel *panel, uint
 
 static inline int pspec_lacks(const struct pspec_board *board, uint32_t line)
 {
-	return (board->lacking_lines >> line & 1) != 0;
+	return (board->given.lacking_lines >> line & 1) != 0;
 }
 
 static inline int pspec_is_ramp(const struct panelspec_table_gap *gap)

@@ -23,7 +23,7 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 			needed |= PSPEC_BIT(panel->step_line[gap->from]) |
 				  PSPEC_BIT(pspec_step_line(panel, gap->to));
 	}
-	schedule->needed_lines = needed & board->lacking_lines;
+	schedule->needed_lines = needed & board->given.lacking_lines;
 }
 
 static void write_step(struct panelspec_step *out, const struct pspec_step *steps, uint32_t index,

@@ -54,8 +54,8 @@ panelspec_status panelspec_sequencer_init(struct panelspec_sequencer *sequencer,
 	if (sequencer->broken_interval != PANELSPEC_NONE)
 		return PANELSPEC_E_NO_SOLUTION;
 	state->lines = panel->line_count;
-	state->lacking_lines = (uint8_t)known.lacking_lines;
-	state->stay_on_if_late = known.flags & PANELSPEC_BOARD_STAY_ON_IF_LATE;
+	state->lacking_lines = (uint8_t)known.given.lacking_lines;
+	state->stay_on_if_late = known.given.flags & PANELSPEC_BOARD_STAY_ON_IF_LATE;
 	state->descent = start == PANELSPEC_START_UNKNOWN ? DESCEND : NO_DESCENT;
 	if (start != PANELSPEC_START_COLD)
 		while (state->next < state->lines)

@@ -318,8 +318,8 @@ static void start(struct trace *trace, const struct panelspec_trace_options *opt
 	for (uint32_t step = 0; step < trace->panel->line_count; step++)
 		backlight |= PSPEC_BIT(trace->panel->step_line[step]) & BACKLIGHT;
 	trace->report_all = (options->flags & PANELSPEC_TRACE_REPORT_ALL) != 0;
-	trace->unwatched = options->unwatched_lines & ~trace->board.lacking_lines & ALL_LINES;
-	trace->hidden = (trace->unwatched | trace->board.lacking_lines) & ALL_LINES;
+	trace->unwatched = options->unwatched_lines & ~trace->board.given.lacking_lines & ALL_LINES;
+	trace->hidden = (trace->unwatched | trace->board.given.lacking_lines) & ALL_LINES;
 
 	/* The supply alone says little of the light, while a control goes unwatched. */
 	trace->light_lines = backlight & ~trace->hidden;
