@@ -13,16 +13,21 @@ root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\""
-	"-I$root/include" "-I$root/src" "-I$root/gen" "-I$root/cli" "-I$root/tests"
+flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\"" -Iinclude
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all)
 
+# Each layer sees its own headers and those below it, as some names are used in two.
 build_archive() {
-	# src/ and gen/ have files of one name, so the objects keep their directories.
-	find src gen cli -type d -exec mkdir -p "$work/objects/{}" \;
-	find src gen cli -name '*.c' ! -name main.c -print0 |
-		xargs -0 -P "$(nproc)" -I {} \
-			clang "${flags[@]}" -fsanitize=fuzzer-no-link -c {} -o "$work/objects/{}.o"
+	local layer
+
+	layers=()
+	for layer in src gen cli; do
+		layers=("-I$layer" "${layers[@]}")
+		find "$layer" -type d -exec mkdir -p "$work/objects/{}" \;
+		find "$layer" -name '*.c' ! -name main.c -print0 |
+			xargs -0 -P "$(nproc)" -I {} clang "${flags[@]}" "${layers[@]}" \
+				-fsanitize=fuzzer-no-link -c {} -o "$work/objects/{}.o"
+	done
 	find "$work/objects" -name '*.o' -print0 | sort -z | xargs -0 ar qcs "$work/all.a"
 }
 
@@ -59,8 +64,8 @@ copy_seeds() {
 fuzz() {
 	local name=$1 log=$work/$1.log
 
-	clang "${flags[@]}" -fsanitize=fuzzer "tests/fuzz/$name.c" "$work/all.a" -lyaml -lfdt \
-		-o "$work/$name"
+	clang "${flags[@]}" "${layers[@]}" -Itests -fsanitize=fuzzer "tests/fuzz/$name.c" \
+		"$work/all.a" -lyaml -lfdt -o "$work/$name"
 	copy_seeds "$name"
 	if ! "$work/$name" -seed="${FUZZ_SEED:-1}" -runs="${FUZZ_RUNS:-2000}" -timeout=30 \
 		-close_fd_mask=3 -artifact_prefix="$work/$name." "$work/$name.corpus" 2>"$log"; then
