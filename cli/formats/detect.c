@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Tells a file's format by its content. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "readers.h"
 #include "text.h"
@@ -44,6 +45,24 @@ static bool read_text(struct mode_file *file, const char *text)
 	return true;
 }
 
+/* These formats are ASCII outside their comments, which vendors write in any code page. */
+static char *decode(struct mode_file *file, const uint8_t *bytes, size_t size,
+		    struct problem *problem)
+{
+	char *text = text_decode(bytes, size, problem);
+
+	if (text || memchr(bytes, 0, size))
+		return text;
+	size_t mark = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+	uint8_t *ascii = xcalloc(size, 1);
+	for (size_t i = mark; i < size; i++)
+		ascii[i - mark] = bytes[i] < 0x80 ? bytes[i] : '?';
+	remark(&file->notes, 0, "%s, so only the file's ASCII was read", problem->text);
+	text = text_decode(ascii, size - mark, problem);
+	free(ascii);
+	return text;
+}
+
 void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 {
 	const char *lack = "the device tree has no panel-timing or display-timings node. Included "
@@ -57,7 +76,7 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 		lack = "the EDID has no detailed timing";
 	} else {
 		struct problem problem;
-		char *text = text_decode(bytes, size, &problem);
+		char *text = decode(file, bytes, size, &problem);
 
 		if (!text)
 			remark(&file->faults, 0, "no mode found: it is no .dtb or EDID, and %s",

@@ -70,8 +70,8 @@ static void judge_mapping(const struct panelspec_panel *panel, struct file_mode 
 	}
 	if (taken.text[0])
 		add(judgement, "data_mapping", PANELSPEC_SEVERITY_ERROR,
-		    phrase("data-mapping \"%s\" is not the panel's, which takes %s",
-			   excerpt(mode->mapping).text, taken.text)
+		    phrase("data-mapping \"%s\" is not the panel's, which takes %s", mode->mapping,
+			   taken.text)
 			    .text);
 	else if (status == PANELSPEC_E_CONFLICT)
 		add(judgement, "data_mapping", PANELSPEC_SEVERITY_ERROR,

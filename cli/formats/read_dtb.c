@@ -10,8 +10,7 @@
 
 /* libfdt's checks do not cover the layout of older blobs, which dtc has not written since 2007. */
 enum {
-	FIRST_VERSION = 16,
-	MAX_NAME_LENGTH = 255
+	FIRST_VERSION = 16
 };
 
 bool is_dtb(const uint8_t *bytes, size_t size)
@@ -67,9 +66,9 @@ static bool has_long_name(const char *blob)
 	const char *names = blob + fdt_off_dt_strings(blob);
 	size_t length = 0;
 
-	for (size_t i = 0; i < fdt_size_dt_strings(blob) && length <= MAX_NAME_LENGTH; i++)
+	for (size_t i = 0; i < fdt_size_dt_strings(blob) && length <= MAX_TREE_NAME; i++)
 		length = names[i] ? length + 1 : 0;
-	return length > MAX_NAME_LENGTH;
+	return length > MAX_TREE_NAME;
 }
 
 /* libfdt 1.6 loops for ever on a property whose length wraps round to its own tag. */
@@ -107,7 +106,7 @@ static struct phrase vet(const void *blob, size_t size)
 	if (status)
 		return damage(status);
 	if (has_long_name(blob))
-		return phrase("a property's name is longer than the limit of %d", MAX_NAME_LENGTH);
+		return phrase("a property's name is longer than the limit of %d", MAX_TREE_NAME);
 	return phrase("%s", "");
 }
 

@@ -197,7 +197,7 @@ void read_edid_dumps(struct mode_file *file, const char *text)
 	struct dump *dump = xcalloc(1, sizeof(*dump));
 
 	dump->file = file;
-	for (unsigned line = 1; *text && !file->full; line++) {
+	for (unsigned line = 1; *text && !file->full && !file->faults.dropped; line++) {
 		read_line(dump, text, line);
 		text += strcspn(text, "\n");
 		text += *text == '\n';

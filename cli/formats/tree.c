@@ -90,6 +90,15 @@ static bool count_item(struct tree *tree)
 	return true;
 }
 
+static bool admits_name(struct tree *tree, const char *name)
+{
+	if (strnlen(name, MAX_TREE_NAME + 1) <= MAX_TREE_NAME)
+		return true;
+	if (tree)
+		tree->overflow = "a name or a path is longer than the limit of 1024 bytes";
+	return false;
+}
+
 void tree_init(struct tree *tree)
 {
 	struct tree_node *root = new_named(sizeof(*root), offsetof(struct tree_node, name), "");
@@ -129,7 +138,7 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
 		tree->overflow = "nodes are nested deeper than the limit of 64";
 		return NULL;
 	}
-	if (!count_item(tree))
+	if (!admits_name(tree, name) || !count_item(tree))
 		return NULL;
 
 	struct tree_node *node = new_named(sizeof(*node), offsetof(struct tree_node, name), name);
@@ -178,7 +187,7 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 	struct tree_property *property = look_up(tree, ENTRY_PROPERTY, node->index, name);
 
 	if (!property) {
-		if (!count_item(tree)) {
+		if (!admits_name(tree, name) || !count_item(tree)) {
 			value_free(&value);
 			return NULL;
 		}
@@ -220,6 +229,9 @@ static struct tree_node *labelled(const struct tree *tree, const char *label)
 static struct tree_node *walk(const struct tree *tree, struct tree *growing, const char *reference,
 			      unsigned line)
 {
+	if (!admits_name(growing, reference))
+		return NULL;
+
 	char *path = xstrdup(reference), *rest = NULL;
 	const char *name = strtok_r(path, "/", &rest);
 	struct tree_node *node = tree->root;

@@ -8,6 +8,7 @@
 enum {
 	MAX_TREE_DEPTH = 64,
 	MAX_TREE_ITEMS = 500000,
+	MAX_TREE_NAME = 1024, /* also of a label or a path that is referred to */
 	CELL_SIZE = 4
 };
 

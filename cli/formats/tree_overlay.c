@@ -19,7 +19,7 @@ static void fix_up(struct tree *tree, const char *label, const char *use)
 		struct tree_property *property = node ? tree_get(tree, node, name) : NULL;
 
 		if (property && !property->value.reference)
-			property->value.reference = xstrdup(phrase("%s", label).text);
+			property->value.reference = xstrdup(label);
 	}
 	free(path);
 }

@@ -54,7 +54,7 @@ static void read_imx_mapping(const struct reading *r, const struct tree_node *ch
 		return;
 	if (strcmp(order, "spwg") == 0)
 		order = width == 18 ? "jeida" : "vesa";
-	r->mode->mapping = xstrdup(phrase("%s-%" PRIu32, order, width).text);
+	r->mode->mapping = xstrdup(phrase("%s-%" PRIu32, excerpt(order).text, width).text);
 }
 
 static void read_mapping(const struct reading *r, const struct tree_node *panel)
@@ -63,7 +63,7 @@ static void read_mapping(const struct reading *r, const struct tree_node *panel)
 	const struct tree_property *mirror = tree_get(r->tree, panel, "data-mirror");
 
 	if (mapping)
-		r->mode->mapping = xstrdup(phrase("%s", mapping).text);
+		r->mode->mapping = xstrdup(excerpt(mapping).text);
 	else
 		read_imx_mapping(r, panel);
 	if (mirror && mirror->value.doubt)
@@ -134,7 +134,7 @@ static void read_backlight(const struct reading *r, const struct tree_node *pane
 		remark(&r->mode->notes, link->line,
 		       "the backlight%s%s was not judged: it is not in this file",
 		       link->value.reference ? " &" : "",
-		       link->value.reference ? link->value.reference : "");
+		       link->value.reference ? excerpt(link->value.reference).text : "");
 		return;
 	}
 	const struct tree_property *pwms = tree_get(r->tree, node, "pwms");

@@ -17,10 +17,12 @@ static size_t length_of_any(const char *text, const char *const *choices)
 
 size_t space_length(const char *text)
 {
-	static const char *const spaces[] = { " ",      "\t",     "\f",     "\v",
-					      "\r",     "\u00a0", "\u2009", "\u202f",
-					      "\u3000", "\ufeff", NULL };
+	static const char *const spaces[] = {
+		"\u00a0", "\u2009", "\u202f", "\u3000", "\ufeff", NULL
+	};
 
+	if ((unsigned char)*text < 0x80)
+		return *text != '\n' && isspace((unsigned char)*text);
 	return length_of_any(text, spaces);
 }
 

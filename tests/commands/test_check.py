@@ -109,6 +109,7 @@ class Input(CheckTest):
             text = (MODES / name).read_text() + "\n# caf\u00e9\n"
             clean = self.modes(text, code=1)
             for content in (text.encode("utf-8-sig"), text.encode("utf-16"), text.encode("cp1252"),
+                            text.encode() + "# \u6db2\u6676\u3002".encode("cp932"),
                             text.replace("\n", "\r\n"), text.replace("\t", "\u00a0 ")):
                 self.assertEqual(self.modes(content, code=1), clean)
 

@@ -126,9 +126,11 @@ class Source(TreeTest):
                 (node(timing()) + "/* ", ":12:", "never closed"),
                 ("#if A\n" + node(timing()), "no #endif"),
                 ("/dts-v1/;" + "a {" * 65, "limit of 64"),
+                ("/dts-v1/;" + "a" * 1025 + "{ };", "limit of 1024"),
+                ("/dts-v1/;" + "".join(f"p{i};" for i in range(500001)), "limit of 500000"),
                 ("/dts-v1/; a = <" + "(" * 65, "limit of 64"),
                 ("/dts-v1/;\n" + "#if A\n" * 65, "limit of 64")):
-            with self.subTest(text):
+            with self.subTest(text[:300]):
                 self.unreadable(text, *parts)
 
 
