@@ -169,7 +169,7 @@ panelspec_status panelspec_sequencer_run(struct panelspec_sequencer *sequencer, 
 	if (!sleep)
 		return PANELSPEC_E_ARGUMENT;
 	for (;;) {
-		uint32_t wait_us;
+		uint32_t wait_us = 0;
 		panelspec_status status = panelspec_sequencer_step(sequencer, target, switch_line,
 								   clock, context, &wait_us);
 

@@ -10,12 +10,17 @@ compile() {
 	cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Iinclude "$@"
 }
 
+block() {
+	local fence='```'
+	sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p}" "$2"
+}
+
 for page in README.md docs/{lookup,timing,power,backlight,color}.md; do
 	name=$work/$(basename "$page" .md)
-	sed -n '/^```c$/,/^```$/{/^```/!p}' "$page" >"$name.c"
+	block c "$page" >"$name.c"
 	if grep -q 'main(' "$name.c"; then
 		compile "$name.c" "$PANELSPEC_BUILD/src/libpanelspec.a" -o "$name"
-		"$name" | diff <(sed -n '/^```text$/,/^```$/{/^```/!p}' "$page") -
+		"$name" | diff <(block text "$page") -
 	else
 		compile -c "$name.c" -o "$name.o"
 	fi
