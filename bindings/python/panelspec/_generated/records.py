@@ -1,0 +1,262 @@
+# Generated from the C headers by `python3 scripts/api bindings`. Do not edit.
+"""The structs, as callers see them."""
+
+from collections import abc
+from dataclasses import dataclass, field
+from typing import AbstractSet, Optional
+
+from .constants import (
+    ABSENT, Basis, BoardFlag, Breach, Connector, Edge, Key, Line, ModeFlag, NONE, PinFunction,
+    Ramp, Rule, Severity, TraceFlag,
+)
+
+__all__ = [
+    "DutyBand", "Fact", "Range", "Finding", "Mode", "FitOptions", "Pin", "Interval", "Board",
+    "Step", "Schedule", "Event", "TraceOptions",
+]
+
+
+@dataclass(frozen=True)
+class DutyBand:
+    """The duty limits over a band of PWM frequencies, both ends included. Where bands overlap,
+    all of them hold. Any figure may be None."""
+
+    #: The lowest frequency.
+    from_hz: Optional[int] = field(metadata={"none": ABSENT})
+    #: The highest frequency.
+    to_hz: Optional[int] = field(metadata={"none": ABSENT})
+    #: The least duty, in parts per million.
+    min_ppm: Optional[int] = field(metadata={"none": ABSENT})
+    #: The most duty, in parts per million.
+    max_ppm: Optional[int] = field(metadata={"none": ABSENT})
+    #: The least on-time.
+    min_on_ns: Optional[int] = field(metadata={"none": ABSENT})
+    #: 1 if the datasheet warns of non-linear dimming.
+    nonlinear: bool
+    #: A Basis.
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Fact:
+    """One row of a datasheet, in its key's unit. Any figure may be None."""
+
+    #: The least.
+    min: Optional[int] = field(metadata={"none": ABSENT})
+    #: The typical, or the only value.
+    typ: Optional[int] = field(metadata={"none": ABSENT})
+    #: The most.
+    max: Optional[int] = field(metadata={"none": ABSENT})
+    #: A Basis.
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Range:
+    """Both ends are included, and an end left at zero is not given."""
+
+    #: The least.
+    min: int = 0
+    #: The most.
+    max: int = 0
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One result of a check."""
+
+    #: What the input has: in the key's unit, or microseconds in a trace.
+    value: int
+    #: The bound that it breaks, in the same unit.
+    limit: int
+    #: In a trace, the time of the edge judged.
+    at_us: int
+    #: The Key whose limit this is, or 0.
+    key: Key
+    #: A Rule.
+    rule: Rule
+    #: A Severity.
+    severity: Severity
+    #: In a trace, the interval's index.
+    interval: Optional[int] = field(metadata={"none": NONE})
+    #: In a trace, the Line measured from.
+    from_line: Optional[Line] = field(metadata={"none": NONE})
+    #: In a trace, the Line measured to.
+    to_line: Optional[Line] = field(metadata={"none": NONE})
+
+
+@dataclass(frozen=True)
+class Mode:
+    """A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel."""
+
+    #: The pixel clock.
+    clock_hz: int = 0
+    #: In pixels.
+    hactive: int = 0
+    #: In pixels.
+    hfront_porch: int = 0
+    #: In pixels.
+    hsync_len: int = 0
+    #: In pixels.
+    hback_porch: int = 0
+    #: In lines.
+    vactive: int = 0
+    #: In lines.
+    vfront_porch: int = 0
+    #: In lines.
+    vsync_len: int = 0
+    #: In lines.
+    vback_porch: int = 0
+    #: Bits of ModeFlag.
+    flags: ModeFlag = ModeFlag(0)
+
+
+@dataclass(frozen=True)
+class FitOptions:
+    """What the board's display controller can do, and the rate wanted. All zeros: the defaults."""
+
+    #: The frame rate wanted, up to 1000 Hz. By default 60 Hz.
+    refresh_millihz: int = 0
+    #: 0, or ModeFlag.HV.
+    flags: ModeFlag = ModeFlag(0)
+    #: The horizontal total is a multiple of this, up to 65535.
+    halign: int = 0
+    #: Of each clock, up to 65535. With no max, min alone.
+    divider: Range = Range()
+    #: In pixels.
+    hfront_porch: Range = Range()
+    #: In pixels, and never under 1.
+    hsync_len: Range = Range()
+    #: In pixels.
+    hback_porch: Range = Range()
+    #: In lines.
+    vfront_porch: Range = Range()
+    #: In lines, and never under 1.
+    vsync_len: Range = Range()
+    #: In lines.
+    vback_porch: Range = Range()
+
+
+@dataclass(frozen=True)
+class Pin:
+    """One pin. panelspec_get_text() has its symbol."""
+
+    #: As the datasheet counts, from 1.
+    number: int
+    #: A Connector.
+    connector: Connector
+    #: A PinFunction.
+    function: PinFunction
+    #: The lane of LVDS data, or the bit of a parallel colour.
+    index: int
+    #: 1 on the second link of a dual-link panel, else 0.
+    link: int
+    #: As the datasheet prints it.
+    symbol: Optional[str]
+
+
+@dataclass(frozen=True)
+class Interval:
+    """One row of the datasheet's power sequence. Any figure may be None."""
+
+    #: The least.
+    min_us: Optional[int] = field(metadata={"none": ABSENT})
+    #: The typical.
+    typ_us: Optional[int] = field(metadata={"none": ABSENT})
+    #: The most.
+    max_us: Optional[int] = field(metadata={"none": ABSENT})
+    #: The Line on which it starts.
+    from_line: Line
+    #: The Edge at which it starts.
+    from_edge: Edge
+    #: The Line on which it ends.
+    to_line: Line
+    #: The Edge at which it ends.
+    to_edge: Edge
+    #: The Basis of the figures.
+    basis: Basis
+    #: The Basis of the edges.
+    edge_basis: Basis
+    #: A Breach.
+    breach: Breach
+    #: The datasheet's name for it, such as T2.
+    name: Optional[str]
+
+
+@dataclass(frozen=True)
+class Board:
+    """What is known of the board. All zeros, or a null pointer, assumes nothing about it. No
+    time may be over MAX_DELAY_US."""
+
+    #: Bits of BoardFlag.
+    flags: BoardFlag = BoardFlag(0)
+    #: The mask of lines that it cannot switch. They keep their waits, and have no ramp.
+    lacking_lines: AbstractSet[Line] = frozenset()
+    #: Every wait is rounded up to a multiple of this.
+    tick_us: int = 0
+    #: Added to every minimum wait, and kept clear of every maximum.
+    margin_us: int = 0
+    #: By Ramp. An end not given is the datasheet's, or zero if it has none.
+    ramp_us: abc.Mapping[Ramp, Range] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One switching in a schedule."""
+
+    #: The earliest legal time, from the start of power-on or power-off.
+    at_us: int
+    #: The latest, if the steps before were on time; or 2^32 - 1.
+    latest_us: Optional[int] = field(metadata={"none": 2**32 - 1})
+    #: A Line.
+    line: Line
+    #: 1 while powering on, 0 while powering off.
+    on: bool
+    #: The interval that sets the latest time, or None.
+    latest_interval: Optional[int] = field(metadata={"none": NONE})
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """What goes with a schedule's steps."""
+
+    #: From the start of power-off until the next power-on may start.
+    ready_us: int
+    #: What the board cannot meet, or None.
+    broken_interval: Optional[int] = field(metadata={"none": NONE})
+    #: The mask of ramps that nobody gave, counted as zero.
+    unstated_ramps: AbstractSet[Ramp]
+    #: A warning: the mask of lacking lines that should be switched.
+    needed_lines: AbstractSet[Line]
+    #: The fastest and slowest ramps allowed for.
+    ramp_us: abc.Mapping[Ramp, Range]
+    #: The steps of power-on, in order.
+    on: tuple[Step, ...]
+    #: The steps of power-off, in order.
+    off: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Event:
+    """One line being switched. One that changes nothing is ignored."""
+
+    #: When. The clock may wrap, but events are under 2^31 us apart.
+    at_us: int = 0
+    #: A Line.
+    line: Line = Line(0)
+    #: 1 or 0.
+    on: bool = False
+
+
+@dataclass(frozen=True)
+class TraceOptions:
+    """How a trace was taken. All zeros: every line was watched, and started off."""
+
+    #: Bits of TraceFlag.
+    flags: TraceFlag = TraceFlag(0)
+    #: The mask of lines that were on at the start.
+    initially_on: AbstractSet[Line] = frozenset()
+    #: The mask of lines that the board has and the trace lacks.
+    unwatched_lines: AbstractSet[Line] = frozenset()
+    #: How long the trace ran on after its last event.
+    tail_us: int = 0

@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: MIT
+"""Load the C library, and call it."""
+
+import ctypes
+import operator
+import os
+from itertools import count
+from pathlib import Path
+from typing import Any, Callable, Iterator, Optional, TypeVar, Union
+
+from ._generated.abi import FUNCTIONS
+from ._generated.constants import Line, Status
+from ._generated.records import Finding
+
+T = TypeVar("T")
+LibraryPath = Union[str, "os.PathLike[str]"]
+
+_library = ctypes.CDLL(str(Path(__file__).with_name("libpanelspec.so")))
+for _name, (_result, _parameters) in FUNCTIONS.items():
+    getattr(_library, _name).restype = _result
+    getattr(_library, _name).argtypes = list(_parameters.values())
+
+
+class Error(Exception):
+    """A failed call. Each status has its own subclass."""
+
+    status: Status
+    #: After Panel.mode_fit() found no solution, the limits that collide.
+    findings: tuple[Finding, ...] = ()
+    #: The name of the power interval that was missed, or that the board cannot meet.
+    interval: Optional[str] = None
+    #: The first line that failed to switch.
+    line: Optional[Line] = None
+
+
+def error(status: int, detail: str = "", **attributes: Any) -> Error:
+    kind = next(kind for kind in Error.__subclasses__() if kind.status == status)
+    phrase = call("status_name", status).decode()
+    failure = kind(f"{phrase}: {detail}" if detail else phrase)
+    vars(failure).update(attributes)
+    return failure
+
+
+def check(status: int, detail: str = "") -> None:
+    if status < 0:
+        raise error(status, detail)
+
+
+def fitted(name: str, value: int, ctype: Any) -> int:
+    """Refuse what ctypes would silently cut down to size."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {type(value).__name__}") from None
+    if ctype(number).value != number:
+        raise error(Status.ARGUMENT, f"{name} cannot be {number}")
+    return number
+
+
+def call(function: str, *arguments: Any) -> Any:
+    """Call panelspec_FUNCTION(), and return what it does."""
+    function = "panelspec_" + function
+    for (name, ctype), value in zip(FUNCTIONS[function][1].items(), arguments):
+        if ctype in (ctypes.c_uint32, ctypes.c_int32, ctypes.c_size_t):
+            fitted(name, value, ctype)
+    return getattr(_library, function)(*arguments)
+
+
+def output(ctype: Callable[[], T], function: str, *arguments: Any, detail: str = "") -> T:
+    """Call a function whose last parameter is its only output."""
+    result = ctype()
+    check(call(function, *arguments, result), detail)
+    return result
+
+
+def number(function: str, *arguments: Any) -> int:
+    return output(ctypes.c_uint32, function, *arguments).value
+
+
+def outputs(ctype: Any, function: str, *arguments: Any) -> tuple[int, list[Any]]:
+    """Call a function that ends with an array, its capacity and a count, with enough room."""
+    length = ctypes.c_size_t(32)
+    while True:
+        capacity = length.value
+        array = (ctype * capacity)()
+        length.value = 0
+        status = call(function, *arguments, array, capacity, length)
+        if status != Status.NO_SPACE or length.value <= capacity:
+            return status, array[:length.value]
+
+
+def each(item_at: Callable[[int], T]) -> Iterator[T]:
+    """Ask for index 0, 1 and so on, until there is no such thing."""
+    for index in count():
+        try:
+            item = item_at(index)
+        except Error as failure:
+            if failure.status != Status.NOT_FOUND:
+                raise
+            return
+        yield item
+
+
+def decoded(text: Optional[bytes]) -> Optional[str]:
+    return None if text is None else text.decode()
+
+
+def access(kind: str, accessor: str, library: Optional[LibraryPath]) -> int:
+    """Call a generated accessor. ctypes never unloads a library, so what it gives stays valid."""
+    # An absolute path, or the loader would search for a bare file name instead of opening it.
+    holder = _library if library is None else ctypes.CDLL(os.path.abspath(library))
+    if f"_{kind}_" not in accessor or accessor in FUNCTIONS or not hasattr(holder, accessor):
+        where = library or "the library"
+        raise error(Status.NOT_FOUND, f"{where} has no {kind} whose accessor is {accessor!r}")
+    function = holder[accessor]
+    function.restype = ctypes.c_void_p
+    address: int = function()
+    return address

@@ -1,0 +1,269 @@
+// Generated from the C headers by `python3 scripts/api bindings`. Do not edit.
+
+use crate::*;
+
+records! {
+    pub(crate) struct RawDutyBand = "panelspec_duty_band" {
+        from_hz: i32,
+        to_hz: i32,
+        min_ppm: i32,
+        max_ppm: i32,
+        min_on_ns: i32,
+        nonlinear: u8,
+        basis: u8,
+        ; pub(crate) reserved: [u8; 6]
+    }
+
+    pub(crate) struct RawFact = "panelspec_fact" {
+        min: i32,
+        typ: i32,
+        max: i32,
+        basis: u32,
+        ; pub(crate) reserved: [u32; 2]
+    }
+
+    /// Both ends are included, and an end left at zero is not given.
+    pub struct Range = "panelspec_range" {
+        /// The least.
+        min: u32,
+        /// The most.
+        max: u32,
+    }
+
+    /// One result of a check.
+    pub struct Finding = "panelspec_finding" {
+        /// What the input has: in the key's unit, or microseconds in a trace.
+        value: i64,
+        /// The bound that it breaks, in the same unit.
+        limit: i64,
+        /// In a trace, the time of the edge judged.
+        at_us: u32,
+        /// The `Key` whose limit this is, or 0.
+        key: Key,
+        /// A `Rule`.
+        rule: Rule,
+        /// A `Severity`.
+        severity: Severity,
+        /// In a trace, the interval's index.
+        interval: u8,
+        /// In a trace, the `Line` measured from.
+        from_line: Line,
+        /// In a trace, the `Line` measured to.
+        to_line: Line,
+        ; pub(crate) reserved: [u8; 5]
+    }
+
+    /// A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel.
+    pub struct Mode = "panelspec_mode" {
+        /// The pixel clock.
+        clock_hz: u32,
+        /// In pixels.
+        hactive: u32,
+        /// In pixels.
+        hfront_porch: u32,
+        /// In pixels.
+        hsync_len: u32,
+        /// In pixels.
+        hback_porch: u32,
+        /// In lines.
+        vactive: u32,
+        /// In lines.
+        vfront_porch: u32,
+        /// In lines.
+        vsync_len: u32,
+        /// In lines.
+        vback_porch: u32,
+        /// Bits of `ModeFlag`.
+        flags: ModeFlag,
+        ; pub reserved: [u32; 2]
+    }
+
+    /// What the board's display controller can do, and the rate wanted. All zeros: the
+    /// defaults.
+    pub struct FitOptions = "panelspec_fit_options" {
+        /// The frame rate wanted, up to 1000 Hz. By default 60 Hz.
+        refresh_millihz: u32,
+        /// 0, or `ModeFlag::HV`.
+        flags: ModeFlag,
+        /// The horizontal total is a multiple of this, up to 65535.
+        halign: u32,
+        /// Of each clock, up to 65535. With no max, min alone.
+        divider: Range,
+        /// In pixels.
+        hfront_porch: Range,
+        /// In pixels, and never under 1.
+        hsync_len: Range,
+        /// In pixels.
+        hback_porch: Range,
+        /// In lines.
+        vfront_porch: Range,
+        /// In lines, and never under 1.
+        vsync_len: Range,
+        /// In lines.
+        vback_porch: Range,
+        ; pub reserved: [u32; 7]
+    }
+
+    /// One pin. `panelspec_get_text()` has its symbol.
+    pub struct Pin = "panelspec_pin" {
+        /// As the datasheet counts, from 1.
+        number: u16,
+        /// A `Connector`.
+        connector: Connector,
+        /// A `PinFunction`.
+        function: PinFunction,
+        /// The lane of LVDS data, or the bit of a parallel colour.
+        index: u8,
+        /// 1 on the second link of a dual-link panel, else 0.
+        link: u8,
+        ; pub(crate) reserved: [u8; 2]
+    }
+
+    pub(crate) struct RawInterval = "panelspec_interval" {
+        min_us: i32,
+        typ_us: i32,
+        max_us: i32,
+        from_line: u8,
+        from_edge: u8,
+        to_line: u8,
+        to_edge: u8,
+        basis: u8,
+        edge_basis: u8,
+        breach: u8,
+        ; pub(crate) reserved: [u8; 5]
+    }
+
+    /// What is known of the board. All zeros, or a null pointer, assumes nothing about it. No
+    /// time may be over `MAX_DELAY_US`.
+    pub struct Board = "panelspec_board" {
+        /// Bits of `BoardFlag`.
+        flags: BoardFlag,
+        /// The mask of lines that it cannot switch. They keep their waits, and have no ramp.
+        lacking_lines: Mask<Line>,
+        /// Every wait is rounded up to a multiple of this.
+        tick_us: u32,
+        /// Added to every minimum wait, and kept clear of every maximum.
+        margin_us: u32,
+        /// By `Ramp`. An end not given is the datasheet's, or zero if it has none.
+        ramp_us: [Range; 4],
+        ; pub reserved: [u32; 4]
+    }
+
+    /// One switching in a schedule.
+    pub struct Step = "panelspec_step" {
+        /// The earliest legal time, from the start of power-on or power-off.
+        at_us: u32,
+        /// The latest, if the steps before were on time; or 2^32 - 1.
+        latest_us: u32,
+        /// A `Line`.
+        line: Line,
+        /// 1 while powering on, 0 while powering off.
+        on: bool,
+        /// The interval that sets the latest time, or `NONE`.
+        latest_interval: u8,
+        ; pub(crate) reserved: [u8; 5]
+    }
+
+    /// What goes with a schedule's steps.
+    pub struct Schedule = "panelspec_schedule" {
+        /// From the start of power-off until the next power-on may start.
+        ready_us: u32,
+        /// What the board cannot meet, or `NONE`.
+        broken_interval: u32,
+        /// The mask of ramps that nobody gave, counted as zero.
+        unstated_ramps: Mask<Ramp>,
+        /// A warning: the mask of lacking lines that should be switched.
+        needed_lines: Mask<Line>,
+        /// The fastest and slowest ramps allowed for.
+        ramp_us: [Range; 4],
+        ; pub(crate) reserved: [u32; 4]
+    }
+
+    pub(crate) struct RawSequencer = "panelspec_sequencer" {
+        lines_on: u32,
+        failed_line: u32,
+        broken_interval: u32,
+        opaque: [u8; 244],
+    }
+
+    /// One line being switched. One that changes nothing is ignored.
+    pub struct Event = "panelspec_event" {
+        /// When. The clock may wrap, but events are under 2^31 us apart.
+        at_us: u32,
+        /// A `Line`.
+        line: Line,
+        /// 1 or 0.
+        on: bool,
+        ; pub reserved: [u8; 2]
+    }
+
+    /// How a trace was taken. All zeros: every line was watched, and started off.
+    pub struct TraceOptions = "panelspec_trace_options" {
+        /// Bits of `TraceFlag`.
+        flags: TraceFlag,
+        /// The mask of lines that were on at the start.
+        initially_on: Mask<Line>,
+        /// The mask of lines that the board has and the trace lacks.
+        unwatched_lines: Mask<Line>,
+        /// How long the trace ran on after its last event.
+        tail_us: u32,
+        ; pub reserved: [u32; 4]
+    }
+}
+
+figures! {
+    /// The duty limits over a band of PWM frequencies, both ends included. Where bands
+    /// overlap, all of them hold. Any figure may be `None`.
+    struct DutyBand = RawDutyBand {
+        /// The lowest frequency.
+        from_hz: Option<i32>,
+        /// The highest frequency.
+        to_hz: Option<i32>,
+        /// The least duty, in parts per million.
+        min_ppm: Option<i32>,
+        /// The most duty, in parts per million.
+        max_ppm: Option<i32>,
+        /// The least on-time.
+        min_on_ns: Option<i32>,
+        /// 1 if the datasheet warns of non-linear dimming.
+        nonlinear: bool,
+        /// A `Basis`.
+        basis: Basis,
+    }
+
+    /// One row of a datasheet, in its key's unit. Any figure may be `None`.
+    struct Fact = RawFact {
+        /// The least.
+        min: Option<i32>,
+        /// The typical, or the only value.
+        typ: Option<i32>,
+        /// The most.
+        max: Option<i32>,
+        /// A `Basis`.
+        basis: Basis,
+    }
+
+    /// One row of the datasheet's power sequence. Any figure may be `None`.
+    struct Interval = RawInterval {
+        /// The least.
+        min_us: Option<i32>,
+        /// The typical.
+        typ_us: Option<i32>,
+        /// The most.
+        max_us: Option<i32>,
+        /// The `Line` on which it starts.
+        from_line: Line,
+        /// The `Edge` at which it starts.
+        from_edge: Edge,
+        /// The `Line` on which it ends.
+        to_line: Line,
+        /// The `Edge` at which it ends.
+        to_edge: Edge,
+        /// The `Basis` of the figures.
+        basis: Basis,
+        /// The `Basis` of the edges.
+        edge_basis: Basis,
+        /// A `Breach`.
+        breach: Breach,
+    }
+}

@@ -1,0 +1,53 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# The Python binding installs offline in each way, and passes its tests and the manual's examples.
+# shellcheck source=tests/install/support.sh
+. tests/install/support.sh
+
+quietly python3 scripts/api stale
+
+export CLONE=$scratch/clone PIP_NO_INDEX=1 PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1
+make_repository "$CLONE"
+install_build "$scratch/prefix"
+cd "$scratch" || exit
+
+quietly /usr/bin/python3 -m venv environment
+PATH=$scratch/environment/bin:$PREFIX/bin:$PATH
+
+report() {
+	quietly python3 "$root/examples/panel_report.py" "$@"
+}
+
+CFLAGS=-O0 run_example bindings.md "Installing for Python"
+report G104XCE-LM1 --clock 59.4
+logged '1024x768 at (59.9|60.0). Hz, from 59.4 MHz'
+logged '460 ms  backlight_supply'
+logged 'timing.clock is inferred'
+quietly pip uninstall --yes panelspec
+
+# An sdist builds with no clone around it.
+(cd "$CLONE/bindings/python" && python3 -c "import build_backend as b; b.build_sdist('$scratch')")
+CFLAGS=-O0 quietly pip wheel panelspec-*.tar.gz --wheel-dir from-sdist
+
+run_example bindings.md "Building a wheel"
+rm -rf "$CLONE"
+quietly python3 -m unittest discover -s "$root/bindings/python/tests"
+report "G104SN03 V0"
+logged 'the datasheet gives no figures'
+refuses 'timing.clock: 40000000 against a limit of 57700000' \
+	python3 "$root/examples/panel_report.py" G104XCE-LM1 --clock 40
+
+example bindings.md "Using Python" python >using.py
+quietly python3 using.py
+logged 'BACKLIGHT_PWM True'
+
+write_own_spec
+PKG_CONFIG_PATH=$libdir/pkgconfig run_example bindings.md "Your own panels in Python"
+example bindings.md "Your own panels in Python" python >own.py
+[ "$(python3 own.py)" = "ACME-1 65100000" ] || fail "a user's panel is misread"
+
+# The installed package is typed, for its users too.
+echo 'import panelspec; panelspec.find(1)' >mistake.py
+refuses 'mistake.py:1: error: Argument 1 to "find"' /usr/bin/python3 -m mypy --strict \
+	--cache-dir /dev/null --python-executable environment/bin/python3 using.py own.py mistake.py
+logged 'Found 1 error in 1 file'
