@@ -3,7 +3,7 @@
 # time, or moved later.
 
 # For a parent project, which has no installed package to give it panelspec_add_panels().
-include(panelspec-panels.cmake OPTIONAL)
+include(panelspec-panels.cmake)
 
 if(NOT PANELSPEC_INSTALL)
   return()
@@ -36,7 +36,7 @@ install(FILES
   panelspec-config.cmake
   panelspec-panels.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/panelspec-config-version.cmake
-  DESTINATION ${package_dir} OPTIONAL)
+  DESTINATION ${package_dir})
 
 # Sets pc_KIND to CMAKE_INSTALL_KIND as panelspec.pc spells it.
 function(set_pc_directory kind)
