@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: MIT
+# shellcheck shell=bash
+# Sourced from the repository's root, by tests/abi/freeze and by the check of what it froze.
+# shellcheck source=tests/install/support.sh
+. tests/install/support.sh
+
+tree=$scratch/tree
+# shellcheck disable=SC2034 # for those that source this
+debug_library=$tree/build/src/libpanelspec.so
+
+# Builds a copy of the tree with the debug information that libabigail reads, and no path in it.
+build_debug() {
+	if [ ! -d "$tree" ]; then
+		copy_tree "$tree"
+		quietly cmake -S "$tree" -B "$tree/build" -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=Debug \
+			-DCMAKE_C_COMPILER=gcc "-DCMAKE_C_FLAGS=-ffile-prefix-map=$tree/="
+	fi
+	quietly cmake --build "$tree/build" --target "$@"
+}
+
+# generate_tables GENERATOR RELEASE DIRECTORY: from that release's frozen specs.
+generate_tables() {
+	quietly "$1" --set frozen -o "$3" "$2"/specs/*.yaml
+}
+
+# build_caller RELEASE INCLUDE TABLES LIBRARY: makes $scratch/caller.
+build_caller() {
+	quietly cc -std=c99 -I"$2" -I"$3" "$1/caller.c" "$3"/*.c "$4" \
+		-Wl,-z,now,-rpath,"$(dirname "$4")" -o "$scratch/caller"
+}
