@@ -11,7 +11,11 @@ make_repository "$CLONE"
 install_build "$scratch/prefix"
 cd "$scratch" || exit
 
-quietly /usr/bin/python3 -m venv environment
+# Running the system's pip in an empty environment saves installing one there.
+quietly /usr/bin/python3 -m venv --without-pip environment
+pip_home=$(/usr/bin/python3 -c 'import pip; print(pip.__path__[0])')
+printf '#!/bin/sh\nexec python3 "%s/__pip-runner__.py" "$@"\n' "$pip_home" >environment/bin/pip
+chmod +x environment/bin/pip
 PATH=$scratch/environment/bin:$PREFIX/bin:$PATH
 
 report() {
