@@ -109,16 +109,20 @@ static bool read_mode(const char *typed, struct panelspec_mode *mode)
 static enum exit_code run(const struct call *call)
 {
 	const char *modeline = arg_text(call, "--modeline");
-	const struct panelspec_panel **panels = NULL, *panel;
+	const struct panelspec_panel *panel;
 	struct panelspec_mode mode;
 	size_t count = 0;
 
 	if (modeline && !read_mode(modeline, &mode))
 		return EXIT_USAGE;
-	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
-		panels = xrealloc(panels, count + 1, sizeof(const struct panelspec_panel *));
-		panels[count++] = panel;
-	}
+	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK)
+		count++;
+
+	const struct panelspec_panel **panels =
+		xcalloc(count + 1, sizeof(const struct panelspec_panel *));
+
+	for (size_t i = 0; i < count; i++)
+		panelspec_panel_at(panelspec_builtin(), i, &panels[i]);
 	if (modeline)
 		panelspec_find_by_mode(panelspec_builtin(), &mode, panels, count, &count);
 	if (call->json)

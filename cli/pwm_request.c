@@ -39,7 +39,7 @@ static struct roundings period_ticks(const struct pwm_request *request, uint32_t
 
 static uint32_t asked_period_ns(const struct pwm_request *request)
 {
-	return period_ticks(request, PANELSPEC_NANOSECOND_HZ).ticks[0];
+	return tick_count(period_ticks(request, PANELSPEC_NANOSECOND_HZ).ticks[0]);
 }
 
 static struct roundings duty_ticks(const struct pwm_request *request, const struct pwm *pwm)

@@ -83,10 +83,10 @@ static void judge_start(struct capture *capture)
 	start.options.initially_on = start.options.tail_us = 0;
 	start.events = events;
 	start.event_count = 0;
-	for (uint8_t line = 0; line < LINE_COUNT; line++)
+	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (capture->options.initially_on >> line & 1)
 			events[start.event_count++] =
-				(struct panelspec_event){ .line = line, .on = 1 };
+				(struct panelspec_event){ .line = (uint8_t)line, .on = 1 };
 	check(&start, &findings);
 	for (size_t i = 0; i < findings.count; i++)
 		if (findings.items[i].rule == PANELSPEC_RULE_OUT_OF_ORDER)
