@@ -2,6 +2,7 @@
 /* panelspec export: write the typical or a fitted mode in another program's format. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "args.h"
 #include "fit_options.h"
@@ -72,6 +73,9 @@ static bool read_job(struct job *job)
 	    !board_read(call, &job->board))
 		return false;
 	job->bits = depth == SIZE_MAX ? 0 : 6 + 2 * (uint32_t)depth;
+	if (job->format == FORMAT_EDID && !arg_given(call, "--output") && isatty(STDOUT_FILENO))
+		return usage_failure(
+			"an EDID is binary: give --output FILE, or pipe it to edid-decode");
 	if (idle_flag(job))
 		return usage_failure("%s does not bear on --format %s", idle_flag(job),
 				     format_names[job->format]);

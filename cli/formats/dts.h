@@ -19,6 +19,7 @@ enum {
 /* An #if that is open. Nodes are counted as they are made, which tells where each was made. */
 struct dts_condition {
 	unsigned line;
+	size_t depth;
 	size_t first_node, branch_first_node;
 	bool unknown; /* whether this branch counts depends on a macro */
 	bool skipped; /* it certainly does not count, as in #if 0 */
@@ -30,6 +31,8 @@ struct dts {
 	unsigned line;
 	bool line_start;
 	struct tree *tree;
+	size_t depth;         /* how many braces are open */
+	size_t surplus_depth; /* how many of them the branch before this one left open */
 	struct dts_condition conditions[MAX_DTS_CONDITIONS];
 	size_t condition_count;
 	unsigned

@@ -112,6 +112,8 @@ static void start_branch(struct dts *dts, struct dts_condition *condition, const
 	}
 	bool certain = literal || is_word(directive, "else");
 
+	if (condition->unknown && dts->depth > condition->depth)
+		dts->surplus_depth = dts->depth - condition->depth;
 	condition->line = dts->line;
 	condition->branch_first_node = dts->tree->node_count;
 	condition->skipped = condition->settled || (literal && *test == '0');
@@ -136,7 +138,8 @@ static void read_condition(struct dts *dts, const char *directive)
 		}
 		bool skipping = is_skipping(dts);
 		dts->conditions[dts->condition_count++] =
-			(struct dts_condition){ .first_node = dts->tree->node_count,
+			(struct dts_condition){ .depth = dts->depth,
+						.first_node = dts->tree->node_count,
 						.settled = skipping };
 	} else if (!dts->condition_count) {
 		dts_error(dts, dts->line, "this directive has no #if");
@@ -226,8 +229,8 @@ bool dts_skip_quoted(struct dts *dts)
 char *dts_parentheses(struct dts *dts)
 {
 	unsigned line = dts->line, depth = 0;
-	size_t size = 0, capacity = 0;
-	char *text = NULL;
+	size_t size = 0, capacity = 64;
+	char *text = xcalloc(capacity, 1);
 
 	do {
 		const char *before = dts->at;

@@ -170,7 +170,7 @@ static void judge_levels(const struct panelspec_panel *panel, struct file_mode *
 	for (size_t i = 0; i < backlight->level_count; i++)
 		if (backlight->levels[i] > levels.scale)
 			levels.scale = backlight->levels[i];
-	if (!levels.scale) {
+	if (!levels.scale || !period_ns) {
 		remark(&mode->notes, 0,
 		       "the duty was not judged: %s has no brightness-levels here, and Linux's own "
 		       "table starts near zero",

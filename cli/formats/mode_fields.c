@@ -6,15 +6,15 @@
 #define AT(member) offsetof(struct panelspec_mode, member)
 
 const struct mode_field mode_fields[MODE_FIELD_COUNT] = {
-	{ "clock-frequency", "--clock", AT(clock_hz), false },
-	{ "hactive", "--hactive", AT(hactive), false },
-	{ "hfront-porch", "--hfront-porch", AT(hfront_porch), true },
-	{ "hsync-len", "--hsync-len", AT(hsync_len), true },
-	{ "hback-porch", "--hback-porch", AT(hback_porch), true },
-	{ "vactive", "--vactive", AT(vactive), false },
-	{ "vfront-porch", "--vfront-porch", AT(vfront_porch), true },
-	{ "vsync-len", "--vsync-len", AT(vsync_len), true },
-	{ "vback-porch", "--vback-porch", AT(vback_porch), true },
+	{ "clock-frequency", "--clock", AT(clock_hz) },
+	{ "hactive", "--hactive", AT(hactive) },
+	{ "hfront-porch", "--hfront-porch", AT(hfront_porch) },
+	{ "hsync-len", "--hsync-len", AT(hsync_len) },
+	{ "hback-porch", "--hback-porch", AT(hback_porch) },
+	{ "vactive", "--vactive", AT(vactive) },
+	{ "vfront-porch", "--vfront-porch", AT(vfront_porch) },
+	{ "vsync-len", "--vsync-len", AT(vsync_len) },
+	{ "vback-porch", "--vback-porch", AT(vback_porch) },
 };
 
 uint32_t *mode_field(struct panelspec_mode *mode, size_t index)

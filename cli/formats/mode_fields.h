@@ -17,7 +17,6 @@ struct mode_field {
 	const char *property;
 	const char *flag;
 	size_t offset;
-	bool blanking; /* a porch or a sync */
 };
 
 extern const struct mode_field mode_fields[MODE_FIELD_COUNT];

@@ -49,11 +49,13 @@ static int copy_nodes(struct tree *tree, const void *blob)
 		if (!name)
 			return status;
 		if (depth) {
-			while (node->depth >= (unsigned)depth)
+			while (node->parent && node->depth >= (unsigned)depth)
 				node = node->parent;
 			node = tree_add_node(tree, node, name, 0);
+			if (!node)
+				return 0;
 		}
-		status = node ? copy_properties(tree, node, blob, offset) : 0;
+		status = copy_properties(tree, node, blob, offset);
 		if (status || tree->overflow)
 			return status;
 	}

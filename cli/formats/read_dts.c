@@ -23,14 +23,13 @@ struct block {
 struct parser {
 	struct dts dts;
 	struct block blocks[MAX_TREE_DEPTH + 2]; /* the first is the file's top level */
-	size_t depth;
-	char *labels[MAX_LABELS]; /* those waiting for their node */
+	char *labels[MAX_LABELS];                /* those waiting for their node */
 	size_t label_count;
 };
 
 static struct tree_node *current(const struct parser *p)
 {
-	return p->blocks[p->depth].node;
+	return p->blocks[p->dts.depth].node;
 }
 
 /* The line of an #if that decides whether a change to `node` is made, or 0. */
@@ -79,12 +78,12 @@ static void change_property(struct parser *p, const char *name, struct tree_valu
 	unsigned condition = deciding_line(&p->dts, node);
 
 	for (struct tree_node *other = node->alternative; other; other = other->alternative)
-		if (!p->blocks[p->depth].first && !is_excluded(&p->dts, other))
+		if (!p->blocks[p->dts.depth].first && !is_excluded(&p->dts, other))
 			tree_set(tree, other, name, undecided(node->line), line);
 
 	if (condition && (value || old)) {
 		tree_set(tree, node, name, undecided(condition), line);
-	} else if (value && old && p->depth && p->blocks[p->depth].first) {
+	} else if (value && old && p->dts.depth && p->blocks[p->dts.depth].first) {
 		struct phrase why = phrase("it was already given at line %u", old->line);
 
 		tree_set(tree, node, name, (struct tree_value){ .doubt = xstrdup(why.text) }, line);
@@ -115,7 +114,7 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 {
 	if (!node)
 		return;
-	if (p->depth > MAX_TREE_DEPTH) {
+	if (p->dts.depth > MAX_TREE_DEPTH) {
 		dts_error(&p->dts, line, "nodes are nested deeper than the limit of %d",
 			  MAX_TREE_DEPTH);
 		return;
@@ -131,7 +130,7 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 	if (has_too_many_alternatives(node))
 		dts_error(&p->dts, line, "this node has more versions than the limit of %d",
 			  MAX_ALTERNATIVES);
-	p->blocks[++p->depth] = (struct block){ node, line, first };
+	p->blocks[++p->dts.depth] = (struct block){ node, line, first };
 }
 
 /* Two pasted nodes of one name, or those of two branches of an #if, are both kept. */
@@ -140,7 +139,7 @@ static void open_child(struct parser *p, const char *name, unsigned line)
 	struct tree *tree = p->dts.tree;
 	struct tree_node *parent = current(p), *old = tree_child(tree, parent, name);
 
-	if (old && !p->blocks[p->depth].first && !is_excluded(&p->dts, old)) {
+	if (old && !p->blocks[p->dts.depth].first && !is_excluded(&p->dts, old)) {
 		open_block(p, old, line, false);
 		return;
 	}
@@ -295,7 +294,7 @@ static bool read_named(struct parser *p)
 		read_property(p, name, line, true);
 	} else if (!called && !looks_like_macro(name) && dts_peek(dts) == ';') {
 		read_property(p, name, line, false);
-	} else if (p->depth) {
+	} else if (p->dts.depth) {
 		doubt_node(current(p), line, name);
 	}
 	free(name);
@@ -306,13 +305,17 @@ static void read_statement(struct parser *p)
 {
 	struct dts *dts = &p->dts;
 
-	if (dts->include_line && p->depth)
+	/* Each branch of an #if may open a node of its own over one shared body. */
+	for (; dts->surplus_depth && dts->depth; dts->surplus_depth--, dts->depth--)
+		doubt_node(current(p), p->blocks[dts->depth].line, "a node that outlasts its #if");
+	dts->surplus_depth = 0;
+	if (dts->include_line && p->dts.depth)
 		doubt_node(current(p), dts->include_line, "an include inside the node");
 	dts->include_line = 0;
 
 	if (*dts->at == '}') {
 		/* A pasted piece may end with the braces of its parents. */
-		p->depth -= p->depth != 0;
+		p->dts.depth -= p->dts.depth != 0;
 		dts->at++;
 	} else if (*dts->at == ';') {
 		dts->at++;
@@ -344,8 +347,8 @@ void read_dts(struct mode_file *file, const char *text)
 
 	if (tree.overflow)
 		dts_error(dts, dts->line, "%s", tree.overflow);
-	if (p.depth)
-		dts_error(dts, p.blocks[p.depth].line, "the '{' of %s is never closed",
+	if (dts->depth)
+		dts_error(dts, p.blocks[dts->depth].line, "the '{' of %s is never closed",
 			  tree_path(current(&p)).text);
 	if (dts->condition_count)
 		dts_error(dts, dts->conditions[dts->condition_count - 1].line,

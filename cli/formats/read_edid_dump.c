@@ -55,7 +55,7 @@ static bool is_label(struct field field)
 /* The digits of a field that is nothing but hex, perhaps after "0x"; else an empty field. */
 static struct field digits_of(struct field field)
 {
-	if (field.length > 2 && field.text[0] == '0' && (field.text[1] | 0x20) == 'x')
+	if (field.text && field.length > 2 && field.text[0] == '0' && (field.text[1] | 0x20) == 'x')
 		field = (struct field){ field.text + 2, field.length - 2 };
 	return field.text && hex_length(field.text) >= field.length ? field : (struct field){ 0 };
 }

@@ -14,14 +14,20 @@ static bool is_named(const struct tree_node *node, const char *name)
 	       (node->name[length] == '\0' || node->name[length] == '@');
 }
 
-/* A pasted node or an override such as `&timing0` may show only by its porches and syncs. */
+/* A pasted node or an override such as `&timing0` may show only by its properties. */
 static bool is_timing(const struct tree *tree, const struct tree_node *node)
 {
 	if (is_named(node, "panel-timing") || is_named(node->parent, "display-timings"))
 		return true;
-	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
-		if (mode_fields[i].blanking && tree_get(tree, node, mode_fields[i].property))
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
+		const char *name = mode_fields[i].property;
+		/* Older bindings use the names of the syncs too, and any bus has a clock. */
+		bool telling =
+			node->external ? !strstr(name, "clock") : strstr(name, "porch") != NULL;
+
+		if (telling && tree_get(tree, node, name))
 			return true;
+	}
 	return false;
 }
 

@@ -116,9 +116,9 @@ void tree_resolve(struct tree *tree)
 		if (tree_is_live(node))
 			tree_index_phandle(tree, node);
 
-	for (struct tree_node *node = tree->root->next; node && !tree->overflow;
-	     node = node->next) {
-		struct tree_node *into = node->deleted ? NULL : destination(tree, node);
+	for (struct tree_node *node = tree->root; node && !tree->overflow; node = node->next) {
+		struct tree_node *into =
+			node->deleted || !node->parent ? NULL : destination(tree, node);
 
 		if (into && into != node)
 			merge(tree, node, into);

@@ -107,6 +107,14 @@ class Source(TreeTest):
             self.assertEqual(self.read(text.replace("#ifdef A", "#if 1")), [XGA])
             self.assertEqual(self.read(text.replace("#ifdef A", "#if 0"), code=1), [REDUCED])
 
+    def test_branches_that_open_a_node_over_one_body(self):
+        text = "/ {\n#ifdef A\nblob {\n#else\nimage {\n#endif\noffset = <0>; };\n"
+        self.assertEqual(self.read(text + node(timing()) + "};"), [XGA])
+
+    def test_another_bindings_sync_length_is_no_mode(self):
+        self.assertEqual(self.read("lcd { xres = <800>; hsync-len = <16>; };" + node(timing())),
+                         [XGA])
+
     def test_a_change_after_two_branches_leaves_neither_misread(self):
         text = "#if A\nt: {0}#else\nt: {0}#endif\n&t {{ hactive = <800>; }};".format(node(timing()))
         self.assertEqual([mode["hactive"] for mode in self.modes(text, code=2)], [800])
@@ -160,7 +168,8 @@ class Wiring(TreeTest):
 
     def test_the_select_pin_is_named(self):
         [got] = self.modes(board('data-mapping = "vesa-24";', mode=SVGA), panel=AGE)
-        self.assertIn("data-mapping vesa-24: 8 bits need the select pin (pin 20) high", got["notes"])
+        self.assertEqual(got["notes"][0],
+                         "data-mapping vesa-24: 8 bits need the select pin (pin 20) high")
 
     def test_imx_mapping_and_mirror(self):
         self.both(board('fsl,data-mapping = "spwg"; fsl,data-width = <24>;'))
@@ -171,8 +180,10 @@ class Wiring(TreeTest):
         # 200 Hz to 20 kHz.
         for cells, found in (("0 5000000", []), ("0 5000001 0", ["pwm_period_over_max"]),
                              ("3 50000 1", []), ("0 49999", ["pwm_period_under_min"]),
-                             ("0 0", ["pwm_period_under_min"]), ("40000", ["pwm_period_under_min"])):
-            [got] = self.both(board(backlight=f"pwms = <&pwm {cells}>;"), panel=XVN, code=len(found))
+                             ("0 0", ["pwm_period_under_min"]),
+                             ("40000", ["pwm_period_under_min"])):
+            [got] = self.both(board(backlight=f"pwms = <&pwm {cells}>;"), panel=XVN,
+                              code=len(found))
             self.assertEqual(rules(got), found, cells)
         [got] = self.both(board(backlight="pwms = <&pwm 0 100000>;"))
         self.assertEqual(rules(got), ["pwm_nonlinear"])
@@ -194,14 +205,16 @@ class Wiring(TreeTest):
 
     def test_only_the_panels_own_backlight_counts(self):
         other = "/ { keys { pwms = <&pwm 1 10>; brightness-levels = <1 1000>; }; };"
-        self.assertEqual(rules(self.both(board(backlight="pwms = <&pwm 0 5000000>;") + other)[0]), [])
+        [got] = self.both(board(backlight="pwms = <&pwm 0 5000000>;") + other)
+        self.assertEqual(rules(got), [])
 
     def test_what_was_not_judged_is_said(self):
         for source, panel, part in (
                 ("p { backlight = <&far>; " + node(timing()) + "};", XCE, "&far was not judged"),
                 (board(backlight="pwms = <&pwm 1>;"), XCE, "no period"),
                 (board(backlight="pwms = <&pwm 0 5000000>;"), XCE, "no brightness-levels"),
-                (board(backlight="pwms = <&pwm 0 5000000>; brightness-levels = <9 0>;"), XCE, "fall"),
+                (board(backlight="pwms = <&pwm 0 5000000>; brightness-levels = <9 0>;"), XCE,
+                 "fall"),
                 (board(backlight="pwms = <&pwm 0 10>;", mode=SVGA), SN03, "CCFL"),
                 (board('status = "disabled";'), XCE, "/panel is disabled")):
             self.assertIn(part, str(self.modes(source, panel=panel)[0]["notes"]))

@@ -251,7 +251,8 @@ class Edid(ExportTest):
         self.assertEqual(self.read_back(path, "edid")[6:], (63, 5, 32))
         self.assertIn("vertical front porch of 80", self.export(path, "edid").err)
         self.edid(path)
-        self.assertIn("the most is 63", self.export(self.made_up(least_front=64), "edid", code=1).err)
+        refusal = self.export(self.made_up(least_front=64), "edid", code=1)
+        self.assertIn("the most is 63", refusal.err)
 
     def test_the_controllers_limits_outlast_an_adjustment(self):
         mode = self.read_back(self.made_up(), "edid", "--clock", "80MHz", "--vback-porch", "..15",
