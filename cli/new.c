@@ -10,7 +10,7 @@
 /* "# " marks a part to uncomment, and "## " a remark, which is then still a comment. */
 static const char *const template[] = {
 	"## A spec to fill in from your panel's datasheet. Every figure here is made up,",
-	"## and suits no real panel. Replace each one, and then delete the note and the",
+	"## and suits no real panel. Replace each one, and then delete the note and each",
 	"## group's \"basis: assumed\".",
 	"##",
 	"## Only the name, the size and the timing are needed. To use another part, take",

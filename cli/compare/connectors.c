@@ -181,6 +181,7 @@ static void compare_pins(struct comparison *comparison, const struct connector *
 		whole.remark = "it takes another cable";
 	} else if (pinouts_mirrored(old, new)) {
 		now = phrase("the same %u pins in reverse order", pinout_size(new));
+		whole.now = now.text;
 		whole.remark = "the old cable would put each signal on the wrong pin";
 	} else {
 		compare_each_pin(comparison, &whole, word, old, new);

@@ -25,15 +25,19 @@ struct sweep {
 struct run {
 	int direction;     /* 1 if it is tighter, -1 if looser */
 	uint32_t above_hz; /* the last frequency before it, or 0 if it starts at the lowest */
+	uint32_t below_hz; /* the first frequency past it, or 0 if it has not ended */
 	uint32_t worst_hz;
 	int64_t was_ppm, now_ppm; /* at worst_hz */
 };
 
 static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool least)
 {
-	/* A whole number of ticks in a period, so that the frequency is exact. */
+	/* Whole thousands of ticks in a period, so that the frequency and most ratios are exact. */
 	uint32_t period = hz <= UINT32_MAX / WHOLE_PPM ? WHOLE_PPM : UINT32_MAX / hz;
 	struct panelspec_range on;
+
+	if (period > 1000)
+		period -= period % 1000;
 
 	if (!legal_on_times(panel, hz * period, period, &on))
 		return NO_DUTY;
@@ -42,24 +46,29 @@ static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool l
 
 static int64_t tightening(const struct sweep *sweep, int64_t was_ppm, int64_t now_ppm)
 {
+	/* A frequency with no legal duty is told of once, with the least duty. */
+	if (was_ppm == now_ppm || (!sweep->least && (was_ppm == NO_DUTY || now_ppm == NO_DUTY)))
+		return 0;
 	if (was_ppm == NO_DUTY || now_ppm == NO_DUTY)
-		return was_ppm == now_ppm ? 0 : (now_ppm == NO_DUTY ? WHOLE_PPM : -WHOLE_PPM);
+		return now_ppm == NO_DUTY ? WHOLE_PPM : -WHOLE_PPM;
 	return sweep->least ? now_ppm - was_ppm : was_ppm - now_ppm;
 }
 
 static struct phrase duty_text(int64_t ppm)
 {
 	enum {
+		ONE_PERCENT = 10000,
 		SHOWN_PPM = 100
 	};
 
-	return ppm == NO_DUTY
-		       ? phrase("no legal duty")
-		       : amount((ppm + SHOWN_PPM / 2) / SHOWN_PPM * SHOWN_PPM, PANELSPEC_UNIT_PPM);
+	if (ppm == NO_DUTY)
+		return phrase("no legal duty");
+	if (ppm > ONE_PERCENT)
+		ppm = (ppm + SHOWN_PPM / 2) / SHOWN_PPM * SHOWN_PPM;
+	return amount(ppm, PANELSPEC_UNIT_PPM);
 }
 
-/* `end_hz` is the first frequency past the run, or 0 if it reaches the highest. */
-static void add_run(const struct sweep *sweep, const struct run *run, uint32_t end_hz)
+static void add_run(const struct sweep *sweep, const struct run *run)
 {
 	struct phrase what = phrase("%s duty", sweep->least ? "least" : "most");
 
@@ -67,9 +76,9 @@ static void add_run(const struct sweep *sweep, const struct run *run, uint32_t e
 		return;
 	if (run->above_hz)
 		phrase_add(&what, " above %s%s", amount(run->above_hz, PANELSPEC_UNIT_HZ).text,
-			   end_hz ? " and" : "");
-	if (end_hz)
-		phrase_add(&what, " below %s", amount(end_hz, PANELSPEC_UNIT_HZ).text);
+			   run->below_hz ? " and" : "");
+	if (run->below_hz)
+		phrase_add(&what, " below %s", amount(run->below_hz, PANELSPEC_UNIT_HZ).text);
 	add_difference(sweep->comparison,
 		       (struct difference){
 			       .change = run->direction > 0 ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
@@ -93,34 +102,44 @@ static uint32_t next_frequency(const struct sweep *sweep, uint32_t hz)
 	return next;
 }
 
+/*
+ * Rounding to ticks can hide a small difference at some frequencies. A real one cannot go and come
+ * back unless a band starts or ends in between.
+ */
+static bool continues(const struct sweep *sweep, const struct run *run, const struct run *here)
+{
+	for (size_t i = 0; run->below_hz && i < sweep->corner_count; i++)
+		if (sweep->corners[i] + 1 >= run->below_hz && sweep->corners[i] <= here->worst_hz)
+			return false;
+	return here->direction == run->direction;
+}
+
 static void sweep_frequencies(const struct sweep *sweep)
 {
 	struct run run = { 0 };
-	uint32_t last_hz = 0;
 
-	for (uint32_t hz = sweep->lowest_hz; hz <= sweep->highest_hz;
-	     hz = next_frequency(sweep, hz)) {
+	for (uint32_t hz = sweep->lowest_hz, last_hz = 0; hz <= sweep->highest_hz;
+	     last_hz = hz, hz = next_frequency(sweep, hz)) {
 		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->least);
 		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->least);
 		int64_t by = tightening(sweep, was_ppm, now_ppm);
-
-		/* The least duty's sweep has told of the frequencies with no legal duty. */
-		if (!sweep->least && (was_ppm == NO_DUTY || now_ppm == NO_DUTY))
-			by = 0;
-
-		struct run here = { (by > 0) - (by < 0), last_hz, hz, was_ppm, now_ppm };
-
-		if (here.direction != run.direction) {
-			add_run(sweep, &run, hz);
-			run = here;
-		} else if (llabs(by) >
-			   llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM) {
+		struct run here = { (by > 0) - (by < 0), last_hz, 0, hz, was_ppm, now_ppm };
+		
+		if (by && continues(sweep, &run, &here)) {
 			here.above_hz = run.above_hz;
+			run.below_hz = 0;
+			if (llabs(by) > llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM)
+				run = here;
+			continue;
+		}
+		if (!run.below_hz)
+			run.below_hz = hz;
+		if (by) {
+			add_run(sweep, &run);
 			run = here;
 		}
-		last_hz = hz;
 	}
-	add_run(sweep, &run, 0);
+	add_run(sweep, &run);
 }
 
 static void compare_limits(struct comparison *comparison)

@@ -131,7 +131,7 @@ static void compare_new_interval(struct comparison *comparison,
 	struct span reversed = span_of(comparison->old, &row->interval, opposite_edges);
 	bool ramp = interval_is_ramp(&row->interval);
 
-	if (now.first != row)
+	if (!now.first || now.first != row)
 		return;
 	if (was.first)
 		compare_spans(comparison, was, now, ramp);

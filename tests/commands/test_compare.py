@@ -167,6 +167,22 @@ class MadeUp(CompareTest):
                                            code=int(kind != "information"))
                 self.assertEqual([row["kind"] for row in differences], [kind])
 
+    def test_duty_limits_are_compared_over_their_frequencies(self):
+        for old, new, expected in [
+            ("{min_on: 20 ns}", "{min_on: 21 ns}", [("firmware", "least duty")]),
+            ("{min: 5%}", "{min: 5%, max: 90%}", [("firmware", "most duty")]),
+            ("{min: 5%}", "{to: 1 kHz, min: 6%}, {min: 5%}, {from: 3 kHz, min: 6%}",
+             [("firmware", "least duty below 1.001 kHz"),
+              ("firmware", "least duty above 2.999 kHz")]),
+            # 10 us is 5% of the period at 5 kHz.
+            ("{min: 5%}", "{min_on: 10 us}",
+             [("firmware", "least duty above 5 kHz"), ("information", "least duty below 5 kHz")]),
+        ]:
+            specs = [self.spec(name, backlight="{pwm_frequency: {min: 1 kHz, max: 9 kHz}, "
+                                               f"duty: [{bands}]}}")
+                     for name, bands in (("A", old), ("B", new))]
+            self.assertEqual([(row["kind"], row["what"]) for row in self.compare(*specs)], expected)
+
     def test_the_same_limit_in_another_row_is_no_difference(self):
         clock = "clock: 30 MHz, vtotal: 500"
         total = self.spec("A", timing=f"{{{clock}, htotal: {{min: 900, typ: 1000, max: 1100}}}}")

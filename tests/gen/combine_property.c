@@ -146,7 +146,7 @@ static bool schedule_cycles(const struct panelspec_panel *panel,
 	struct panelspec_schedule schedule;
 	size_t count;
 
-	if (panelspec_power_schedule(panel, board, &schedule, steps, STEPS, &count) != PANELSPEC_OK)
+	if (panelspec_power_schedule(panel, board, &schedule, steps, STEPS, &count) != PANELSPEC_OK || count == 0)
 		return false;
 	for (trace->count = 0; trace->count < 2 * count; trace->count++) {
 		const struct panelspec_step *step = &steps[trace->count % count];
