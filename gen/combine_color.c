@@ -53,25 +53,26 @@ static void explain_no_depth(struct combination *all)
 /* Gives the combination a strap's row, which only the panels with that pin have a say in. */
 static void combine_strap(struct combination *all, uint32_t key)
 {
-	struct combination strapped = *all;
-	const struct panelspec_panel **panels =
-		arena_alloc(&all->arena, all->count, sizeof(void *));
+	const struct panelspec_panel *const *panels = all->panels;
+	size_t count = all->count;
+	const struct panelspec_panel **strapped = arena_alloc(&all->arena, count, sizeof(void *));
+	const struct panelspec_table_fact *fact = combined_fact(all, key);
+	const char *others = NULL;
 
-	strapped.panels = panels;
-	strapped.count = 0;
-	for (size_t i = 0; i < all->count; i++)
-		if (panel_row(all->panels[i], key))
-			panels[strapped.count++] = all->panels[i];
-	combine_fact(&strapped, key_info(key), NULL);
-	all->arena = strapped.arena;
-
-	struct panelspec_table_fact *fact = combined_fact(all, key);
-
-	for (size_t i = 0; fact->key && !fact->conflict && i < all->count; i++)
-		if (!panel_row(all->panels[i], key))
-			combined_append(
-				all, &fact->texts.note, "; ",
-				combined_text(all, "%s has no such pin", all->panels[i]->name));
+	all->panels = strapped;
+	all->count = 0;
+	for (size_t i = 0; i < count; i++) {
+		if (panel_row(panels[i], key))
+			strapped[all->count++] = panels[i];
+		else
+			combined_append(all, &others, " or ", panels[i]->name);
+	}
+	combine_fact(all, key_info(key), NULL);
+	all->panels = panels;
+	all->count = count;
+	if (others && fact->key && !fact->conflict)
+		combined_append(all, &combined_fact(all, key)->texts.note, "; ",
+				combined_text(all, "there is no such pin on %s", others));
 }
 
 /* The first panel that needs a level for this depth and does not state one, or null. */

@@ -124,11 +124,12 @@ static void sweep_frequencies(const struct sweep *sweep)
 		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->least);
 		int64_t by = tightening(sweep, was_ppm, now_ppm);
 		struct run here = { (by > 0) - (by < 0), last_hz, 0, hz, was_ppm, now_ppm };
-		
+
 		if (by && continues(sweep, &run, &here)) {
 			here.above_hz = run.above_hz;
 			run.below_hz = 0;
-			if (llabs(by) > llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM)
+			if (llabs(by) >
+			    llabs(tightening(sweep, run.was_ppm, run.now_ppm)) + TICK_PPM)
 				run = here;
 			continue;
 		}

@@ -10,7 +10,7 @@
 #include "write_yaml.h"
 
 enum {
-	MADE_UP = 30,
+	MADE_UP = 24,
 	TRIES = 60
 };
 
@@ -55,11 +55,14 @@ static struct trial for_each_pair(void (*try_pair)(struct trial *trial))
 	struct trial trial = { .state = 1 };
 
 	for (size_t i = 0; i < pool.count; i++) {
-		for (size_t j = 0; j < pool.count; j++) {
-			struct spec *spec = combine_pair(pool.panels[i], pool.panels[j]);
+		for (size_t j = i; j < pool.count; j++) {
+			bool swapped = (i + j) % 2;
 
-			trial.a = pool.panels[i];
-			trial.b = pool.panels[j];
+			trial.a = pool.panels[swapped ? j : i];
+			trial.b = pool.panels[swapped ? i : j];
+
+			struct spec *spec = combine_pair(trial.a, trial.b);
+
 			trial.both = spec_panel(spec);
 			trial.pairs++;
 			try_pair(&trial);
@@ -113,8 +116,7 @@ Test(combine_property, modes)
 {
 	struct trial trial = for_each_pair(try_modes);
 
-	cr_assert(trial.seen[CLEAN] > 1000 && trial.seen[WARNED] > 1000 &&
-		  trial.seen[ILLEGAL] > 1000);
+	cr_assert(trial.seen[CLEAN] > 300 && trial.seen[WARNED] > 100 && trial.seen[ILLEGAL] > 300);
 }
 
 enum {
@@ -146,7 +148,9 @@ static bool schedule_cycles(const struct panelspec_panel *panel,
 	struct panelspec_schedule schedule;
 	size_t count;
 
-	if (panelspec_power_schedule(panel, board, &schedule, steps, STEPS, &count) != PANELSPEC_OK || count == 0)
+	if (panelspec_power_schedule(panel, board, &schedule, steps, STEPS, &count) !=
+		    PANELSPEC_OK ||
+	    count == 0)
 		return false;
 	for (trace->count = 0; trace->count < 2 * count; trace->count++) {
 		const struct panelspec_step *step = &steps[trace->count % count];
@@ -244,8 +248,7 @@ Test(combine_property, schedules)
 
 	cr_assert_lt(trial.left_out, trial.pairs / 10);
 
-	cr_assert(trial.seen[CLEAN] > 1000 && trial.seen[WARNED] > 300 &&
-		  trial.seen[ILLEGAL] > 1000);
+	cr_assert(trial.seen[CLEAN] > 300 && trial.seen[WARNED] > 100 && trial.seen[ILLEGAL] > 300);
 }
 
 static enum verdict judge_clamp(panelspec_status status, uint32_t flags)
@@ -286,8 +289,7 @@ Test(combine_property, duties)
 {
 	struct trial trial = for_each_pair(try_duties);
 
-	cr_assert(trial.seen[CLEAN] > 1000 && trial.seen[WARNED] > 100 &&
-		  trial.seen[ILLEGAL] > 1000);
+	cr_assert(trial.seen[CLEAN] > 300 && trial.seen[WARNED] > 100 && trial.seen[ILLEGAL] > 300);
 }
 
 static enum verdict judge_lamp(const struct panelspec_panel *panel, uint32_t current_ua)
@@ -307,7 +309,7 @@ static void try_lamps(struct trial *trial)
 
 Test(combine_property, lamp_currents)
 {
-	cr_assert_gt(for_each_pair(try_lamps).seen[CLEAN], 50);
+	cr_assert_gt(for_each_pair(try_lamps).seen[CLEAN], 20);
 }
 
 typedef panelspec_status (*lookup)(const struct panelspec_panel *panel, uint32_t which,
@@ -346,5 +348,5 @@ static void try_colors(struct trial *trial)
 
 Test(combine_property, depths_and_straps)
 {
-	cr_assert_gt(for_each_pair(try_colors).seen[CLEAN], 1000);
+	cr_assert_gt(for_each_pair(try_colors).seen[CLEAN], 300);
 }

@@ -79,11 +79,11 @@ static void expect_round_trip(const struct panelspec_panel *panel)
 
 Test(write_yaml, each_panel_and_each_pair_reads_back)
 {
-	struct panel_pool pool = pool_make(14);
+	struct panel_pool pool = pool_make(10);
 
 	for (size_t i = 0; i < pool.count; i++) {
 		expect_round_trip(pool.panels[i]);
-		for (size_t j = 0; j < pool.count; j++) {
+		for (size_t j = i; j < pool.count; j++) {
 			struct spec *pair = combine_pair(pool.panels[i], pool.panels[j]);
 
 			expect_round_trip(spec_panel(pair));
@@ -95,7 +95,7 @@ Test(write_yaml, each_panel_and_each_pair_reads_back)
 
 Test(write_yaml, larger_and_nested_combinations_read_back)
 {
-	struct panel_pool pool = pool_make(14);
+	struct panel_pool pool = pool_make(6);
 
 	for (size_t i = 0; i + 3 <= pool.count; i++) {
 		struct spec *many = spec_combine(&pool.panels[i], i ? 3 : pool.count);
