@@ -8,9 +8,12 @@
 #
 # The components are static, shared and gen.
 
-include("${CMAKE_CURRENT_LIST_DIR}/panelspec-libraries.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/panelspec-programs.cmake" OPTIONAL)
-include("${CMAKE_CURRENT_LIST_DIR}/panelspec-panels.cmake")
+# Where /lib links to /usr/lib, the package may be found through either, and only one has headers.
+get_filename_component(_panelspec_dir "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
+include("${_panelspec_dir}/panelspec-libraries.cmake")
+include("${_panelspec_dir}/panelspec-programs.cmake" OPTIONAL)
+include("${_panelspec_dir}/panelspec-panels.cmake")
+unset(_panelspec_dir)
 
 if(NOT TARGET panelspec::panelspec)
   add_library(panelspec::panelspec INTERFACE IMPORTED)

@@ -45,6 +45,14 @@ through_cmake() {
 	[ "$(build/own-panels)" = "ACME-1 65100000" ] || fail "$PWD: a user's panel is misread"
 }
 
+# through_find_package PREFIX: the manual's project alone.
+through_find_package() {
+	example install.md find_package cmake >CMakeLists.txt
+	quietly cmake -S . -B user -DCMAKE_PREFIX_PATH="$1"
+	quietly cmake --build user
+	tours static user/tour
+}
+
 # programs_run PREFIX
 programs_run() {
 	for program in panelspec panelspec-gen; do
@@ -90,11 +98,15 @@ through_cmake FetchContent shared -DBUILD_SHARED_LIBS=ON -DFETCHCONTENT_UPDATES_
 
 enter deb
 ln -s "$PANELSPEC_BUILD" build
-run_example install.md "A Debian package"
+(umask 077 && run_example install.md "A Debian package")
+! dpkg-deb --contents packages/*.deb | grep -v '^.r..r..r.. root/root' ||
+	fail "not everyone may read those"
 [[ $(dpkg-deb --field packages/*.deb Depends) =~ ^libc6[^,]*$ ]] || fail "the .deb needs more"
 dpkg-deb --extract packages/*.deb unpacked
 programs_run unpacked/usr
 through_pkg_config "$(dirname "$(find "$PWD/unpacked/usr" -name libpanelspec.a)")"
+ln -s usr/lib unpacked/lib
+through_find_package "$PWD/unpacked"
 
 # The library alone: with libyaml and libfdt out of sight, and in a multiarch directory.
 copy_tree "$scratch/alone"
@@ -123,9 +135,6 @@ tours static ./tour
 
 enter multiarch
 through_pkg_config "$PREFIX/$multiarch"
-example install.md find_package cmake >CMakeLists.txt
-quietly cmake -S . -B build -DCMAKE_PREFIX_PATH="$PREFIX"
-quietly cmake --build build
-tours static build/tour
+through_find_package "$PREFIX"
 sed -i 's/REQUIRED/REQUIRED COMPONENTS gen/' CMakeLists.txt
-refuses 'has no panelspec::gen' cmake build
+refuses 'has no panelspec::gen' cmake user

@@ -5,6 +5,7 @@ import dataclasses
 from collections import abc
 from typing import Any, TypeVar, Union, get_args, get_origin
 
+from ._generated import records
 from ._library import fitted
 
 T = TypeVar("T")
@@ -14,6 +15,9 @@ def to_c(record: Any, structure: Any) -> Any:
     """None stays None, which is a null pointer."""
     if record is None:
         return None
+    wanted = structure.__name__.removeprefix("panelspec_").title().replace("_", "")
+    if not isinstance(record, getattr(records, wanted)):
+        raise TypeError(f"expected {wanted}, not {type(record).__name__}")
     raw = structure()
     ctypes_by_name = dict(structure._fields_)
     for field in dataclasses.fields(record):

@@ -199,6 +199,10 @@ class Arguments(unittest.TestCase):
         with self.assertRaisesRegex(TypeError, "clock_hz must be an integer, not float"):
             XCE.mode_check(replace(XGA, clock_hz=65e6))
 
+    def test_the_wrong_record_is_refused_by_name(self):
+        with self.assertRaisesRegex(TypeError, "expected Board, not Mode"):
+            XCE.power_schedule(XGA)
+
     def test_a_missing_library_is_named(self):
         with self.assertRaisesRegex(OSError, "missing.so"):
             ps.PanelSet.load("any", os.path.join(os.path.dirname(__file__), "missing.so"))
