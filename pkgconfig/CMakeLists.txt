@@ -27,7 +27,7 @@ if(NOT library_only)
   install(TARGETS panelspec-gen EXPORT panelspec-programs)
   install(EXPORT panelspec-programs NAMESPACE panelspec:: DESTINATION ${package_dir})
   install(FILES ../docs/panelspec.1 ../docs/panelspec-gen.1
-    DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 OPTIONAL)
+    DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endif()
 
 include(CMakePackageConfigHelpers)
