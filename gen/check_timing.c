@@ -97,7 +97,8 @@ void check_timing(struct spec *spec)
 	static const uint32_t sizes[] = { PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_VACTIVE };
 	unsigned spoilt = spec->unsound, wanted = 0;
 
-	for (int topic = PANELSPEC_TOPIC_TIMING; topic <= PANELSPEC_TOPIC_TIMING_HV; topic++) {
+	for (enum panelspec_topic topic = PANELSPEC_TOPIC_TIMING;
+	     topic <= PANELSPEC_TOPIC_TIMING_HV; topic++) {
 		if (!has_timing(spec, topic))
 			continue;
 		if (!spec_in_conflict(spec, TOPIC_BIT(topic)))

@@ -33,6 +33,7 @@ struct spec {
 	/* Each runs beside its array in `details`. */
 	struct place *fact_places, *interval_places, *band_places, *alias_places;
 
+	bool code_page;   /* the file was taken for Windows-1252 */
 	bool combined;    /* from spec_from_details(), where a fault is a conflict */
 	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
 	struct spec_error *errors;

@@ -26,7 +26,9 @@ static const struct {
 /* Returns what stands for the character at *text, and moves past it. `same` holds one as it is. */
 static const char *next_plain(const char **text, char same[2])
 {
-	for (size_t i = 0; i < LENGTH(lookalikes); i++) {
+	bool ascii = **text >= ' ' && **text <= '~';
+
+	for (size_t i = 0; !ascii && i < LENGTH(lookalikes); i++) {
 		const char *typed = lookalikes[i].typed;
 
 		if (**text == *typed && strncmp(*text, typed, strlen(typed)) == 0) {

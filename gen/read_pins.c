@@ -146,14 +146,14 @@ void read_pins(struct spec *spec, const struct field *pins)
 	struct field fields[CONNECTORS + 1];
 	struct pin_list list = { 0 };
 
-	for (uint8_t i = 0; i < CONNECTORS; i++)
+	for (int i = 0; i < CONNECTORS; i++)
 		names[i] = word_for(WORDS_CONNECTOR, i);
 	read_fields(spec, pins, names, LENGTH(names), fields);
 
 	const char *section = read_text(spec, &fields[CONNECTORS], NULL);
 
-	for (uint8_t i = 0; i < CONNECTORS; i++)
-		read_connector(spec, &fields[i], i, section, &list);
+	for (int i = 0; i < CONNECTORS; i++)
+		read_connector(spec, &fields[i], (uint8_t)i, section, &list);
 	if (list.count)
 		keep_pins(spec, list);
 	free(list.pins);

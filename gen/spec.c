@@ -103,6 +103,7 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 
 	struct spec *spec = new_spec(path);
 
+	spec->code_page = text_is_code_page(bytes, size);
 	if (read_spec(spec, text))
 		compile(spec);
 	free(text);

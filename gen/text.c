@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define UTF8_MARK "\xef\xbb\xbf"
+#define CODE_PAGE "Windows-1252"
 #define DOS_END_OF_FILE '\x1a'
 
 static const char *marked_encoding(const char *bytes, size_t size)
@@ -53,7 +54,7 @@ static const char *unmarked_8bit(const char *bytes, size_t size)
 		bad += length == 0 && bytes[at] != '\0';
 		at += length ? length : 1;
 	}
-	return bad > 0 && bad >= good ? "Windows-1252" : "UTF-8";
+	return bad > 0 && bad >= good ? CODE_PAGE : "UTF-8";
 }
 
 static size_t line_at(const char *text, const char *end)
@@ -119,19 +120,36 @@ static void tidy(char *text)
 	*to = '\0';
 }
 
-char *text_decode(const void *bytes, size_t size, struct problem *problem)
+static char *terminated_copy(const void *bytes, size_t size)
 {
 	char *text = xcalloc(size + 1, 1);
 
-	if (size)
-		memcpy(text, bytes, size);
+	return size ? memcpy(text, bytes, size) : text;
+}
 
+static const char *encoding_of(const char *text, size_t size)
+{
 	const char *encoding = marked_encoding(text, size);
 
 	if (!encoding)
 		encoding = unmarked_utf16(text, size);
-	if (!encoding)
-		encoding = unmarked_8bit(text, size);
+	return encoding ? encoding : unmarked_8bit(text, size);
+}
+
+bool text_is_code_page(const void *bytes, size_t size)
+{
+	char *text = terminated_copy(bytes, size);
+	bool code_page = strcmp(encoding_of(text, size), CODE_PAGE) == 0;
+
+	free(text);
+	return code_page;
+}
+
+char *text_decode(const void *bytes, size_t size, struct problem *problem)
+{
+	char *text = terminated_copy(bytes, size);
+	const char *encoding = encoding_of(text, size);
+
 	if (strcmp(encoding, "UTF-8") != 0) {
 		char *converted = convert(text, &size, encoding, problem);
 

@@ -18,6 +18,9 @@ char *file_read(const char *path, size_t limit, size_t *size, struct problem *pr
  */
 char *text_decode(const void *bytes, size_t size, struct problem *problem);
 
+/* Whether text_decode() takes these bytes for Windows-1252, which any code page can pass for. */
+bool text_is_code_page(const void *bytes, size_t size);
+
 /* file_read(), then text_decode(). */
 char *text_read(const char *path, size_t limit, struct problem *problem);
 

@@ -109,6 +109,17 @@ static bool close_node(struct builder *builder, const struct open_node *open)
 	return true;
 }
 
+/* Western text has its accents and signs one or two at a time, and other scripts have whole runs.
+ */
+static bool is_another_script(const char *text)
+{
+	size_t run = 0;
+
+	for (; *text && run < 3; text += utf8_length(text))
+		run = utf8_length(text) > 1 && strncmp(text, NO_BREAK_SPACE, 2) != 0 ? run + 1 : 0;
+	return run == 3;
+}
+
 static bool add_text(struct builder *builder, const yaml_event_t *event)
 {
 	const char *text = (const char *)event->data.scalar.value;
@@ -118,6 +129,11 @@ static bool add_text(struct builder *builder, const yaml_event_t *event)
 		return false;
 	if (strlen(text) != event->data.scalar.length)
 		return spec_refuse(builder->spec, 0, open.node->place, "a text cannot hold a NUL");
+	if (builder->spec->code_page && is_another_script(text))
+		return spec_refuse(
+			builder->spec, 0, open.node->place,
+			"this text is not in UTF-8, and does not look like Windows-1252; "
+			"save the file as UTF-8");
 	open.node->text = arena_text(builder->arena, text);
 	open.node->plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
 	open.node->start = event->start_mark.index;
@@ -225,11 +241,12 @@ static bool take_event(struct builder *builder, const yaml_event_t *event)
 	}
 }
 
-static bool is_indented_with_tab(const char *text, size_t line)
+/* The first character after a line's leading spaces. */
+static char opening_of(const char *text, size_t line)
 {
 	for (; line > 0 && *text; text++)
 		line -= *text == '\n';
-	return text[strspn(text, " ")] == '\t';
+	return text[strspn(text, " ")];
 }
 
 static bool refuse_syntax(struct spec *spec, const yaml_parser_t *parser, const char *text)
@@ -240,8 +257,10 @@ static bool refuse_syntax(struct spec *spec, const yaml_parser_t *parser, const 
 		out_of_memory();
 	if (parser->error == YAML_READER_ERROR)
 		place = place_in(text, parser->problem_offset);
-	else if (is_indented_with_tab(text, parser->problem_mark.line))
+	else if (opening_of(text, parser->problem_mark.line) == '\t')
 		return spec_refuse(spec, 0, place, "not valid YAML: indent with spaces, not a tab");
+	else if (opening_of(text, parser->problem_mark.line) == '`')
+		return spec_refuse(spec, 0, place, "not valid YAML: remove the Markdown fence");
 	if (!parser->context)
 		return spec_refuse(spec, 0, place, "not valid YAML: %s", parser->problem);
 	return spec_refuse(spec, 0, place, "not valid YAML: %s, %s that starts on line %zu",

@@ -6,7 +6,7 @@
 
 Each spec is a built-in one under a made-up name, so it is as large as a real one. Times are only
 reported. The run fails if memory grows faster than the number of specs, or a lookup's count of
-instructions faster than its logarithm. It needs a C compiler, valgrind and GNU time.
+instructions faster than a binary search's steps. It needs a C compiler, valgrind and GNU time.
 """
 import math
 import re
@@ -69,7 +69,8 @@ def main():
     few, many = (measure(Path(sys.argv[1]).resolve(), count) for count in SIZES)
     if many[0] / few[0] > SIZES[1] / SIZES[0]:
         sys.exit("memory grows faster than the number of specs")
-    if many[1] / few[1] > math.log(SIZES[1]) / math.log(SIZES[0]):
+    # A search that halves its range each time takes about log2(n) - 1 steps on average.
+    if many[1] / few[1] > (math.log2(SIZES[1]) - 1) / (math.log2(SIZES[0]) - 1):
         sys.exit("lookup grows faster than log n")
 
 

@@ -36,6 +36,8 @@ FAULTS = [
     (BASE + "timing_hv: {htotal: 800}\n", 2, "'timing_hv.clock' is missing"),
     (BASE + "---\nname: B\n", 6, "second YAML document"),
     (BASE + "\thtotal: 800\n", 6, "not a tab"),
+    ("```yaml\n" + BASE + "```\n", 1, "Markdown fence"),
+    ((BASE + "notes: [Панель]\n").encode("cp1251"), 6, "save the file as UTF-8"),
     (BASE + "notes: [a\n", 7, "starts on line 6"),
     (BASE + "notes: [\"a\\0b\"]\n", 6, "NUL"),
     (BASE + "notes: [a\x07]\n", 6, "control characters"),
@@ -183,11 +185,16 @@ class SpecFormatTest(CommandTest):
                     self.assertEqual(self.tables(typed.replace("\n", ending).encode(encoding)),
                                      clean)
 
+    def test_a_code_page_matters_only_in_values(self):
+        self.assertEqual(self.tables(("# Панель\n" + BASE).encode("cp1251")), self.tables(BASE))
+        western = BASE + "notes: [Größe\u00a0±\u00a05\u00a0°C]\n"
+        self.assertEqual(self.tables(western.encode("cp1252")), self.tables(western))
+
     def test_specs_read_the_same_however_they_are_typed(self):
         clean = self.tables(REAL)
         for plain, typed in [(" MHz", "MHz"), (" MHz", "\u00a0MHz"), ("20 us", "20 \u03bcs"),
                              ("-0.3 V", "\u22120.3 V"), ("20 kHz", "20k Hz"),
-                             ("min: 1104, typ: 1344, max: 1800", "min: 1,104,typ: 1,344,max: 1,800"),
+                             ("1104, typ: 1344, max: 1800", "1,104,typ: 1,344,max: 1,800"),
                              ("hactive: 1024", "hactive: 1,024"), ("typ: 3.3 V", "typ: 3,3 V"),
                              ("min: ", "min:\u00a0"), ("\n  clock", "\n\u00a0\u00a0clock"),
                              ("min: ", "Min: "), ("mapping_8bit", "mapping-8bit"),
