@@ -72,11 +72,11 @@ static panelspec_status settle(const struct panelspec_panel *panel, struct round
 	return status;
 }
 
-static panelspec_status solve_in_ticks(const struct panelspec_panel *panel,
-				       const struct pwm_request *request, struct pwm *pwm)
+static panelspec_status solve_with(const struct panelspec_panel *panel,
+				   const struct pwm_request *request, struct roundings periods,
+				   struct pwm *pwm)
 {
-	panelspec_status status =
-		settle(panel, period_ticks(request, pwm->timer_hz), (struct roundings){ 0 }, pwm);
+	panelspec_status status = settle(panel, periods, (struct roundings){ 0 }, pwm);
 
 	if (status != PANELSPEC_OK)
 		return status;
@@ -84,16 +84,50 @@ static panelspec_status solve_in_ticks(const struct panelspec_panel *panel,
 		      duty_ticks(request, pwm), pwm);
 }
 
+/* The nearer period may fall just inside a band with a higher least duty, so try the other too. */
+static panelspec_status solve_in_ticks(const struct panelspec_panel *panel,
+				       const struct pwm_request *request, struct pwm *pwm)
+{
+	struct roundings periods = period_ticks(request, pwm->timer_hz);
+	struct roundings swapped = { { periods.ticks[1], periods.ticks[0] } };
+	struct pwm other = *pwm;
+	panelspec_status status = solve_with(panel, request, periods, pwm);
+
+	if (status == PANELSPEC_OK && pwm->flags & PANELSPEC_CLAMP_CHANGED &&
+	    solve_with(panel, request, swapped, &other) == PANELSPEC_OK &&
+	    !(other.flags & PANELSPEC_CLAMP_CHANGED))
+		*pwm = other;
+	return status;
+}
+
+/* What the library would change in a request, if a tick were a nanosecond. */
+static uint32_t exact_flags(const struct panelspec_panel *panel, const struct pwm_request *request)
+{
+	struct pwm exact = { .timer_hz = PANELSPEC_NANOSECOND_HZ };
+
+	solve_in_ticks(panel, request, &exact);
+	return exact.flags;
+}
+
+/* A coarse timer may round an illegal request to a legal one, which is still a change. */
 panelspec_status pwm_solve(const struct panelspec_panel *panel, const struct pwm_request *request,
 			   uint32_t timer_hz, struct pwm *pwm)
 {
-	struct pwm fine = { .timer_hz = PANELSPEC_NANOSECOND_HZ };
-	panelspec_status status = solve_in_ticks(panel, request, &fine);
+	struct pwm_request as_rounded = *request;
 
-	/* A coarse timer may round an illegal request to a legal one, which is still a change. */
 	*pwm = (struct pwm){ .timer_hz = timer_hz,
-			     .flags = fine.flags & ~(uint32_t)PANELSPEC_CLAMP_NONLINEAR };
-	return status == PANELSPEC_OK ? solve_in_ticks(panel, request, pwm) : status;
+			     .flags = exact_flags(panel, request) &
+				      (PERIOD_CHANGED | PANELSPEC_CLAMP_LOWERED) };
+
+	panelspec_status status = solve_in_ticks(panel, request, pwm);
+
+	if (status != PANELSPEC_OK)
+		return status;
+	if (!(pwm->flags & PERIOD_CHANGED))
+		as_rounded.period_ns = tick_count((uint64_t)pwm_ns(pwm, pwm->period));
+	pwm->flags |= exact_flags(panel, &as_rounded) &
+		      (PANELSPEC_CLAMP_RAISED | PANELSPEC_CLAMP_ON_TIME);
+	return PANELSPEC_OK;
 }
 
 static int64_t nearest(uint64_t numerator, uint64_t denominator)

@@ -45,6 +45,11 @@ class Pwm(CommandTest):
                          (163, 9, False))
         self.assertEqual(answer["period_ns"], round(163e9 / 32768))
 
+    def test_a_period_is_not_rounded_into_a_stricter_band(self):
+        # 999 Hz is 100.1 ticks, and 100 would be the 1 kHz from which the least is 20%.
+        self.assertEqual(self.clamp("G104XCE-LM1", "--frequency 999Hz --duty 5% --timer 100kHz"),
+                         (1010000, 60000, False))
+
     def test_an_illegal_duty_that_rounds_to_a_legal_one_is_still_clamped(self):
         self.assertEqual(self.clamp("G104X1-L03", "--period 100us --duty 19.6% --timer 1MHz"),
                          (100000, 20000, True))
