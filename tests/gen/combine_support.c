@@ -85,8 +85,8 @@ static void write_timing(FILE *out, uint32_t *state, const char *group)
 static void write_wait(FILE *out, uint32_t *state, const char *from, const char *to,
 		       uint32_t most_ms, const char *breach)
 {
-	fprintf(out, "    - {name: t%u, from: %s, to: %s, breach: %s", draw_between(state, 1, 9),
-		from, to, one_in(state, 2) ? breach : "error");
+	fprintf(out, "    - {name: t%u, from: %s, to: %s", draw_between(state, 1, 9), from, to);
+	fprintf(out, ", breach: %s", one_in(state, 2) ? breach : "error");
 	if (most_ms <= 50 && !one_in(state, 4))
 		fprintf(out, ", max: %u ms", draw_between(state, most_ms * 3 / 4, 2 * most_ms));
 	fprintf(out, ", min: %u ms}\n", draw_between(state, 0, most_ms * 3 / 4));
