@@ -132,7 +132,7 @@ struct panelspec_table_texts combined_citation(struct combination *all,
 /* A panel may itself be a combination, whose conflicts and advice still stand. */
 static void inherit_conflicts(struct combination *all, const struct panelspec_panel *panel)
 {
-	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+	for (enum panelspec_topic topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		if (panel->details->conflicts[topic])
 			combined_conflict(all, topic, "%s", panel->details->conflicts[topic]);
 }

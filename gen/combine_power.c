@@ -8,7 +8,7 @@
 struct owned_interval {
 	const char *panel;
 	struct panelspec_table_interval row;
-	bool merged;
+	bool done; /* merged into a row, or told of in a conflict */
 };
 
 struct intervals {
@@ -94,6 +94,14 @@ static const char *collision(const struct panelspec_interval *a, const struct pa
 	return NULL;
 }
 
+/* Marks the intervals between the same two switchings, so that one collision is told once. */
+static void mark_told(struct intervals list, const struct panelspec_interval *told)
+{
+	for (struct owned_interval *item = list.items; item < list.items + list.count; item++)
+		item->done |= same_edges(&item->row.interval, told) ||
+			      opposite_edges(&item->row.interval, told);
+}
+
 /* Longer chains that cannot be met are left to the compiler. */
 static void find_collisions(struct combination *all, struct intervals list)
 {
@@ -105,8 +113,9 @@ static void find_collisions(struct combination *all, struct intervals list)
 							*y = &b->row.interval;
 			const char *how = collision(x, y);
 
-			if (!how)
+			if (!how || a->done)
 				continue;
+			mark_told(list, x);
 			combined_conflict(all, PANELSPEC_TOPIC_POWER, "%s and %s %s",
 					  cite_interval(all, a), cite_interval(all, b), how);
 			edge_basis = weaker_basis(edge_basis,
@@ -164,7 +173,7 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 		if (!has_name(names, item->row.texts.value))
 			combined_append(all, &names, "/", item->row.texts.value);
 		sources[count++] = (struct source){ item->panel, &item->row.texts };
-		item->merged = true;
+		item->done = true;
 	}
 	if (!figures_hold(interval_figures(&merged), merged.typ_us))
 		merged.typ_us = PANELSPEC_ABSENT;
@@ -208,7 +217,7 @@ void combine_power(struct combination *all)
 	if (!all_state_power(all) || all->details.conflicts[PANELSPEC_TOPIC_POWER])
 		return;
 	for (size_t i = 0; i < list.count; i++)
-		if (!list.items[i].merged)
+		if (!list.items[i].done)
 			rows[count++] = merge(all, list, i);
 	if (count > PANELSPEC_TABLE_MAX_INTERVALS) {
 		combined_conflict(all, PANELSPEC_TOPIC_POWER,

@@ -54,6 +54,12 @@ class BuiltIn(MadeUpTest):
         self.panelspec("fit", TWO_MAKERS, "--clock", "65MHz")
         self.assertEqual(self.json("color", TWO_MAKERS, "red", "--bits", "8")["select"], "low")
 
+    def test_a_collision_is_told_once(self):
+        message = self.json("power", f"{INNOLUX}+G104AGE-L02+G104XVN01.0", code=1)["message"]
+        self.assertEqual((message.count("opposite orders"), message.count("do not overlap")),
+                         (2, 1))
+        self.assertIn("edges are inferred", message)
+
     def test_other_sizes_are_a_conflict(self):
         refusal = self.json("fit", "G104X1-L03+G104AGE-L02", "--clock", "50MHz", code=1)
         self.assertIn("1024 on G104X1-L03, 800 on G104AGE-L02", refusal["message"])
