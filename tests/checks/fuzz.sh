@@ -50,14 +50,14 @@ copy_seeds() {
 		'' | '#'*) continue ;;
 		made | made/*) pattern=$work/$pattern ;;
 		esac
-		compgen -G "$pattern" >"$work/matches" || {
+		compgen -G "$pattern" >"$work/$name.matches" || {
 			echo "tests/fuzz/$name.seeds: nothing matches $pattern" >&2
 			return 1
 		}
 		while read -r path; do
 			count=$((count + 1))
 			cp -r "$path" "$work/$name.corpus/$count"
-		done <"$work/matches"
+		done <"$work/$name.matches"
 	done <"tests/fuzz/$name.seeds"
 }
 
@@ -86,6 +86,17 @@ fi
 
 build_archive
 make_seeds
+status=0
+running=()
 for name in "${names[@]}"; do
-	fuzz "$name"
+	if [ ${#running[@]} -ge "$(nproc)" ]; then
+		wait "${running[0]}" || status=1
+		running=("${running[@]:1}")
+	fi
+	fuzz "$name" &
+	running+=($!)
 done
+for job in "${running[@]}"; do
+	wait "$job" || status=1
+done
+exit $status
