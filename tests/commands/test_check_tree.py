@@ -168,7 +168,7 @@ class Wiring(TreeTest):
 
     def test_the_select_pin_is_named(self):
         [got] = self.modes(board('data-mapping = "vesa-24";', mode=SVGA), panel=AGE)
-        self.assertEqual(got["notes"][0],
+        self.assertEqual(got["notes"][-1],
                          "data-mapping vesa-24: 8 bits need the select pin (pin 20) high")
 
     def test_imx_mapping_and_mirror(self):
