@@ -41,6 +41,19 @@ static void need_note(struct spec *spec, uint32_t key, char *clash)
 	free(clash);
 }
 
+static bool total_has_room(struct spec *spec, const struct axis *axis)
+{
+	const struct panelspec_table_fact *total = axis->rows[PSPEC_TOTAL];
+	int32_t figure = given(total->typ) ? total->typ : total->max;
+
+	if (!given(figure) || figure > axis->active)
+		return true;
+	return spec_refuse(spec, topics_of(key_info(total->key)), place_of(spec, total->key),
+			   "%s: a total of %d leaves no blanking beside %d active%s",
+			   panelspec_key_name(total->key), figure, axis->active,
+			   axis->step > 1 ? "; if it is for one link, add 'per_link: true'" : "");
+}
+
 static void check_total(struct spec *spec, const struct axis *axis)
 {
 	static const char *const columns[] = { "minimum", "typical", "maximum" };
@@ -85,7 +98,7 @@ static void check_table(struct spec *spec, enum panelspec_topic topic)
 
 		/* Each row that was read can be held against the others, whatever else is wrong. */
 		if (axis.active > 0 && !spec_in_conflict(spec, TOPIC_BIT(topic)) &&
-		    axis_is_small(&axis)) {
+		    axis_is_small(&axis) && total_has_room(spec, &axis)) {
 			check_total(spec, &axis);
 			check_porches(spec, &axis);
 		}

@@ -84,6 +84,8 @@ FAULTS = [
     (BASE + "  htotal: {max: 700}\n  hblank: {min: 61}\n", 6, "at least 61 for the blanking row"),
     (BASE.replace("typ: 25.2 MHz, ", "") + "  refresh: {min: 100 Hz}\n", 6, "no mode is legal"),
     (BASE + "  htotal: 801\ninterface: {links: 2}\n", 6, "not a multiple of 2"),
+    (BASE + "  vtotal: {max: 480}\n", 6, "leaves no blanking beside 480 active"),
+    (BASE + "  htotal: 400\ninterface: {links: 2}\n", 6, "add 'per_link: true'"),
     (BASE + "  per_link: true\n", 6, "needs 'links: 2'"),
     # Power.
     (power("from: vcc on"), 8, "'to' is missing"),
