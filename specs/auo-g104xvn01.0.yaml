@@ -11,6 +11,8 @@ identity:
 
 notes:
   - {section: "cover", text: "The datasheet is preliminary."}
+  - {section: "1", text: "The figures hold with the panel in landscape."}
+  - {section: "6.5.1", text: "The panel runs in DE mode."}
   - {section: "7", text: "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector."}
   - {section: "5.2.1", text: "Hold the PWM input at ground while it is idle; it must never float."}
   - {section: "6.3", text: "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance."}
@@ -104,7 +106,7 @@ backlight:
   current: {typ: 0.87 A, note: "at full duty"}
   power: 10.44 W
   life: {min: 50000 h}
-  enable_high: {min: 1.25 V, typ: 5 V}
+  enable_high: {min: 1.25 V, typ: 5 V, note: "7.2 gives 3.3 V or 5 V for on"}
   enable_low: {max: 0.4 V}
   pwm_high: {min: 3.3 V, typ: 5 V}
   pwm_frequency: {min: 200 Hz, max: 20 kHz}
@@ -122,7 +124,7 @@ color:
 
 straps:
   section: "6.3"
-  select_6bit: high
+  select_6bit: {value: high, note: "on both straps, high is 3.3 V and low is 0 V"}
   select_8bit: low
   select_open: low
   reverse_scan: {value: high, section: "6.2"}

@@ -130,7 +130,7 @@ color:
 straps:
   section: "5.1"
   select_6bit: low
-  select_8bit: high
+  select_8bit: {value: high, note: "on both straps, high is 3.3 V and low is 0 V"}
   select_open: low
   reverse_scan: {value: high, section: "6.4"}
   reverse_open: {value: low, section: "6.4"}

@@ -132,7 +132,7 @@ color:
 
 straps:
   section: "5.1"
-  select_6bit: high
+  select_6bit: {value: high, note: "on both straps, high is 3.3 V and low is 0 V"}
   select_8bit: low
   select_open: low
   reverse_scan: {value: high, section: "6.4"}

@@ -137,58 +137,59 @@ static const char text27[] = "6.3";
 static const char text28[] = "the diagram is lost; the text asks for PSWG";
 static const char text29[] = "262K or 16.2M";
 static const char text30[] = "5.1";
-static const char text31[] = "6.4";
-static const char text32[] = "STARCONN 107A20-0022RA-G3-R";
-static const char text33[] = "STARCONN 093A20-010010-T4 or HRS DF19G-20S-1C(05) or STM P24013P20";
-static const char text34[] = "Entery 3823K-F05N-00L";
-static const char text35[] = "5.2";
-static const char text36[] = "Entery H208K-P05N-02B";
-static const char text37[] = "normally white";
-static const char text38[] = "RGB vertical stripe";
-static const char text39[] = "anti-glare, 3H";
-static const char text40[] = "7.2";
-static const char text41[] = "the unit's cell is blank";
-static const char text42[] = "the two rows lost their symbols; rise is first in its siblings";
-static const char text43[] = "VCC";
-static const char text44[] = "GND";
-static const char text45[] = "DPS";
-static const char text46[] = "RX0-";
-static const char text47[] = "RX0+";
-static const char text48[] = "RX1-";
-static const char text49[] = "RX1+";
-static const char text50[] = "RX2-";
-static const char text51[] = "RX2+";
-static const char text52[] = "RXC-";
-static const char text53[] = "RXC+";
-static const char text54[] = "RX3-";
-static const char text55[] = "RX3+";
-static const char text56[] = "RSV";
-static const char text57[] = "for the maker's tests";
-static const char text58[] = "SEL68";
-static const char text59[] = "Vi";
-static const char text60[] = "VGND";
-static const char text61[] = "EN";
-static const char text62[] = "ADJ";
-static const char text63[] = "NC";
-static const char text64[] = "not connected, though its remark says ground";
-static const char text65[] = "T1";
-static const char text66[] = "T2";
-static const char text67[] = "T5";
-static const char text68[] = "it may really end at the enable pin";
-static const char text69[] = "T8";
-static const char text70[] = "T8 may cover only one of its two gaps";
-static const char text71[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
-static const char text72[] = "T9";
-static const char text73[] = "this order rests only on G104XCE-LM1's diagram";
-static const char text74[] = "T9 may cover only one of its two gaps";
-static const char text75[] = "T6";
-static const char text76[] = "it may really start at the enable pin";
-static const char text77[] = "T3";
-static const char text78[] = "T7";
-static const char text79[] = "T4";
-static const char text80[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
-static const char text81[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char text82[] = "Leave signal pin 19 open.";
+static const char text31[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text32[] = "6.4";
+static const char text33[] = "STARCONN 107A20-0022RA-G3-R";
+static const char text34[] = "STARCONN 093A20-010010-T4 or HRS DF19G-20S-1C(05) or STM P24013P20";
+static const char text35[] = "Entery 3823K-F05N-00L";
+static const char text36[] = "5.2";
+static const char text37[] = "Entery H208K-P05N-02B";
+static const char text38[] = "normally white";
+static const char text39[] = "RGB vertical stripe";
+static const char text40[] = "anti-glare, 3H";
+static const char text41[] = "7.2";
+static const char text42[] = "the unit's cell is blank";
+static const char text43[] = "the two rows lost their symbols; rise is first in its siblings";
+static const char text44[] = "VCC";
+static const char text45[] = "GND";
+static const char text46[] = "DPS";
+static const char text47[] = "RX0-";
+static const char text48[] = "RX0+";
+static const char text49[] = "RX1-";
+static const char text50[] = "RX1+";
+static const char text51[] = "RX2-";
+static const char text52[] = "RX2+";
+static const char text53[] = "RXC-";
+static const char text54[] = "RXC+";
+static const char text55[] = "RX3-";
+static const char text56[] = "RX3+";
+static const char text57[] = "RSV";
+static const char text58[] = "for the maker's tests";
+static const char text59[] = "SEL68";
+static const char text60[] = "Vi";
+static const char text61[] = "VGND";
+static const char text62[] = "EN";
+static const char text63[] = "ADJ";
+static const char text64[] = "NC";
+static const char text65[] = "not connected, though its remark says ground";
+static const char text66[] = "T1";
+static const char text67[] = "T2";
+static const char text68[] = "T5";
+static const char text69[] = "it may really end at the enable pin";
+static const char text70[] = "T8";
+static const char text71[] = "T8 may cover only one of its two gaps";
+static const char text72[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text73[] = "T9";
+static const char text74[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text75[] = "T9 may cover only one of its two gaps";
+static const char text76[] = "T6";
+static const char text77[] = "it may really start at the enable pin";
+static const char text78[] = "T3";
+static const char text79[] = "T7";
+static const char text80[] = "T4";
+static const char text81[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
+static const char text82[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text83[] = "Leave signal pin 19 open.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -323,115 +324,115 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text30, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text30, text31 } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text32, text30, NULL } },
-	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text33, text30, NULL } },
+	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text30, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text36, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text36, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_INFERRED, 0,
-	  300, 400, PANELSPEC_ABSENT, { NULL, text40, text41 } },
+	  300, 400, PANELSPEC_ABSENT, { NULL, text41, text42 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  500, 700, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  500, 700, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 5000, 10000, { NULL, text40, text42 } },
+	  PANELSPEC_ABSENT, 5000, 10000, { NULL, text41, text43 } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text40, text42 } },
+	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text41, text43 } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1250000, 1400000, { NULL, text40, NULL } },
+	  PANELSPEC_ABSENT, 1250000, 1400000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  70, 80, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  70, 80, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  70, 80, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  70, 80, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  60, 70, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  60, 70, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 70, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  60, 70, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  559000, 609000, 659000, { NULL, text40, NULL } },
+	  559000, 609000, 659000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  289000, 339000, 389000, { NULL, text40, NULL } },
+	  289000, 339000, 389000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  283000, 333000, 383000, { NULL, text40, NULL } },
+	  283000, 333000, 383000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  540000, 590000, 640000, { NULL, text40, NULL } },
+	  540000, 590000, 640000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  104000, 154000, 204000, { NULL, text40, NULL } },
+	  104000, 154000, 204000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  96000, 146000, 196000, { NULL, text40, NULL } },
+	  96000, 146000, 196000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  253000, 303000, 353000, { NULL, text40, NULL } },
+	  253000, 303000, 353000, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  294000, 344000, 394000, { NULL, text40, NULL } },
+	  294000, 344000, 394000, { NULL, text41, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text43, text30, NULL } },
+	  { text44, text30, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text43, text30, NULL } },
+	  { text44, text30, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text44, text30, NULL } },
-	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
 	  { text45, text30, NULL } },
-	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
+	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
 	  { text46, text30, NULL } },
-	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
+	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
 	  { text47, text30, NULL } },
-	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text44, text30, NULL } },
-	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
+	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
 	  { text48, text30, NULL } },
-	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
+	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text45, text30, NULL } },
+	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
 	  { text49, text30, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text44, text30, NULL } },
-	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
+	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
 	  { text50, text30, NULL } },
-	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
+	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text45, text30, NULL } },
+	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
 	  { text51, text30, NULL } },
-	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text44, text30, NULL } },
-	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
+	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
 	  { text52, text30, NULL } },
-	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
+	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text45, text30, NULL } },
+	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
 	  { text53, text30, NULL } },
-	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text44, text30, NULL } },
-	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
+	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
 	  { text54, text30, NULL } },
-	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text45, text30, NULL } },
+	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
 	  { text55, text30, NULL } },
+	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	  { text56, text30, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_KEEP_OPEN, 0, 0, { 0 } },
-	  { text56, text30, text57 } },
+	  { text57, text30, text58 } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text58, text30, NULL } },
+	  { text59, text30, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text35, NULL } },
+	  { text60, text36, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text60, text35, NULL } },
+	  { text61, text36, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text61, text35, NULL } },
+	  { text62, text36, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text62, text35, NULL } },
+	  { text63, text36, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text63, text35, text64 } },
+	  { text64, text36, text65 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -440,57 +441,57 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text65, text24, NULL } },
+	  { text66, text24, NULL } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text66, text24, NULL } },
+	  { text67, text24, NULL } },
 	/* T5 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text67, text24, text68 } },
+	  { text68, text24, text69 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text69, text24, text70 } },
+	  { text70, text24, text71 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text69, text24, text71 } },
+	  { text70, text24, text72 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text72, text24, text73 } },
+	  { text73, text24, text74 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text72, text24, text74 } },
+	  { text73, text24, text75 } },
 	/* T6 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text75, text24, text76 } },
+	  { text76, text24, text77 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text77, text24, NULL } },
+	  { text78, text24, NULL } },
 	/* T7 */
 	{ { 5000, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text78, text24, NULL } },
+	  { text79, text24, NULL } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text24, NULL } },
+	  { text80, text24, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -503,9 +504,9 @@ static const struct panelspec_table_band bands[] = {
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text80, text24, NULL },
-	{ text81, text27, NULL },
-	{ text82, text30, NULL },
+	{ text81, text24, NULL },
+	{ text82, text27, NULL },
+	{ text83, text30, NULL },
 };
 
 static const struct panelspec_table_details details = {

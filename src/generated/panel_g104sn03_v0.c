@@ -116,69 +116,73 @@ static const char text6[] = "2.1";
 static const char text7[] = "printed as 280 g, within 10";
 static const char text8[] = "3.0";
 static const char text9[] = "the maximum is VCC + 0.3 V";
-static const char text10[] = "RMS, at 25 C";
+static const char text10[] = "RMS, at 25 C; 9.0 says that starting may take all of this, and 1050 V at 0 C";
 static const char text11[] = "10.0 tests it at 70 C";
 static const char text12[] = "up to 40 C, without condensation";
 static const char text13[] = "over 40 C";
 static const char text14[] = "200 G for 2 ms";
-static const char text15[] = "1.5 G from 10 to 200 Hz";
-static const char text16[] = "7.0";
-static const char text17[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
-static const char text18[] = "5.4";
-static const char text19[] = "7.0 asks for 0.7 VCC to VCC of the internal logic";
-static const char text20[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
-static const char text21[] = "printed as a formula: from half the differential voltage, to 2.4 V less that half";
-static const char text22[] = "the pixel clock's narrower range governs";
-static const char text23[] = "8.2";
-static const char text24[] = "split as in VESA's 60 Hz mode";
-static const char text25[] = "where sampling starts; the typical sync and back porch make 216";
-static const char text26[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
-static const char text27[] = "where sampling starts; the typical sync and back porch make 27";
-static const char text28[] = "in clocks; a mode does not describe it, so it is not checked";
-static const char text29[] = "9.0";
-static const char text30[] = "RMS; the maximum is also the absolute maximum";
-static const char text31[] = "RMS";
-static const char text32[] = "5.2";
-static const char text33[] = "262K";
-static const char text34[] = "HRS DF19K-20P-1H";
-static const char text35[] = "5.1";
-static const char text36[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
-static const char text37[] = "JST BHSR-02VS-1";
-static const char text38[] = "JST SM02B-BHSS-1-TB";
-static const char text39[] = "TN, normally white";
-static const char text40[] = "RGB vertical stripe";
-static const char text41[] = "anti-glare, 3H";
-static const char text42[] = "4.0";
-static const char text43[] = "at 4.5 mA";
-static const char text44[] = "over 13 points";
-static const char text45[] = "VCC";
-static const char text46[] = "GND";
-static const char text47[] = "RxIN0-";
-static const char text48[] = "RxIN0+";
-static const char text49[] = "RxIN1-";
-static const char text50[] = "RxIN1+";
-static const char text51[] = "RxIN2-";
-static const char text52[] = "RxIN2+";
-static const char text53[] = "CKIN-";
-static const char text54[] = "CKIN+";
-static const char text55[] = "NC";
-static const char text56[] = "H";
-static const char text57[] = "pink";
-static const char text58[] = "L";
-static const char text59[] = "white";
-static const char text60[] = "vcc_rise";
-static const char text61[] = "vcc_to_signal";
-static const char text62[] = "signal_to_lamp";
-static const char text63[] = "lamp_to_signal";
-static const char text64[] = "signal_to_vcc";
-static const char text65[] = "vcc_fall";
-static const char text66[] = "off_time";
-static const char text67[] = "The module has no inverter.";
-static const char text68[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
-static const char text69[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
-static const char text70[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char text71[] = "5.3";
-static const char text72[] = "The power sequence has an order but no figures, so every interval is assumed.";
+static const char text15[] = "10.0 also tests 50 G for 18 ms";
+static const char text16[] = "1.5 G from 10 to 200 Hz";
+static const char text17[] = "7.0";
+static const char text18[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
+static const char text19[] = "5.4, 7.0";
+static const char text20[] = "5.4 asks for 2.0 V, and 7.0 for 0.7 VCC to VCC; this meets both at the highest VCC";
+static const char text21[] = "5.4";
+static const char text22[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
+static const char text23[] = "printed as a formula: from half the differential voltage, to 2.4 V less that half";
+static const char text24[] = "the pixel clock's narrower range governs";
+static const char text25[] = "8.2";
+static const char text26[] = "split as in VESA's 60 Hz mode";
+static const char text27[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 216";
+static const char text28[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
+static const char text29[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
+static const char text30[] = "in clocks; a mode does not describe it, so it is not checked";
+static const char text31[] = "9.0";
+static const char text32[] = "RMS; the maximum is also the absolute maximum";
+static const char text33[] = "RMS";
+static const char text34[] = "5.2";
+static const char text35[] = "262K";
+static const char text36[] = "HRS DF19K-20P-1H";
+static const char text37[] = "5.1";
+static const char text38[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
+static const char text39[] = "JST BHSR-02VS-1";
+static const char text40[] = "JST SM02B-BHSS-1-TB";
+static const char text41[] = "TN, normally white";
+static const char text42[] = "RGB vertical stripe";
+static const char text43[] = "anti-glare, 3H";
+static const char text44[] = "4.0";
+static const char text45[] = "at 4.5 mA";
+static const char text46[] = "over 13 points";
+static const char text47[] = "VCC";
+static const char text48[] = "GND";
+static const char text49[] = "RxIN0-";
+static const char text50[] = "RxIN0+";
+static const char text51[] = "RxIN1-";
+static const char text52[] = "RxIN1+";
+static const char text53[] = "RxIN2-";
+static const char text54[] = "RxIN2+";
+static const char text55[] = "CKIN-";
+static const char text56[] = "CKIN+";
+static const char text57[] = "NC";
+static const char text58[] = "H";
+static const char text59[] = "pink";
+static const char text60[] = "L";
+static const char text61[] = "white";
+static const char text62[] = "vcc_rise";
+static const char text63[] = "vcc_to_signal";
+static const char text64[] = "signal_to_lamp";
+static const char text65[] = "lamp_to_signal";
+static const char text66[] = "signal_to_vcc";
+static const char text67[] = "vcc_fall";
+static const char text68[] = "off_time";
+static const char text69[] = "The module has no inverter.";
+static const char text70[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
+static const char text71[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
+static const char text72[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
+static const char text73[] = "The LVDS transmitter must sample on the clock's falling edge.";
+static const char text74[] = "5.3";
+static const char text75[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text76[] = "The power sequence has an order but no figures, so every interval is assumed.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -227,201 +231,201 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text8, text13 } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text14, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text14, text8, text15 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text16, text8, NULL } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, text16, NULL } },
+	  3000, 3300, 3600, { NULL, text17, NULL } },
 	{ PANELSPEC_KEY_VCC_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text17, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text17, NULL } },
 	{ PANELSPEC_KEY_VCC_CURRENT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 260000, 310000, { NULL, text16, text17 } },
+	  PANELSPEC_ABSENT, 260000, 310000, { NULL, text17, text18 } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, text17, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 3300, PANELSPEC_ABSENT, { NULL, text6, NULL } },
-	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text18, text19 } },
+	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_INFERRED, 0,
+	  2520, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text19, text20 } },
 	{ PANELSPEC_KEY_INPUT_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, text18, text20 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text6, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text6, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, text18, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text18, text21 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, text23 } },
 	{ PANELSPEC_KEY_LVDS_RECEIVER_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, text18, text22 } },
+	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, text21, text24 } },
 	{ PANELSPEC_KEY_LVDS_SETUP, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text18, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_LVDS_HOLD, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text18, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, text23, NULL } },
+	  36000000, 40000000, 50000000, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, text23, NULL } },
+	  18, 256, 624, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text23, text24 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, text23, NULL } },
+	  3, 28, 184, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, text23, NULL } },
+	  36000000, 40000000, 50000000, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  8, 40, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  8, 40, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  2, 128, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  2, 128, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HBACK_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  4, 88, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  4, 88, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, text23, NULL } },
+	  18, 256, 624, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  818, 1056, 1424, { NULL, text23, NULL } },
+	  818, 1056, 1424, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_HSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, text23, text25 } },
+	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, text25, text27 } },
 	{ PANELSPEC_KEY_HV_VFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  0, 1, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  0, 1, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_VSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  1, 4, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  1, 4, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_VBACK_PORCH, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text23, text26 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text25, text28 } },
 	{ PANELSPEC_KEY_HV_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, text23, NULL } },
+	  3, 28, 184, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  603, 628, 784, { NULL, text23, NULL } },
+	  603, 628, 784, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_HV_VSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, text23, text27 } },
+	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, text25, text29 } },
 	{ PANELSPEC_KEY_HV_SYNC_PHASE, PANELSPEC_BASIS_STATED, 0,
-	  2, 320, PANELSPEC_ABSENT, { NULL, text23, text28 } },
+	  2, 320, PANELSPEC_ABSENT, { NULL, text25, text30 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, text1, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text29, NULL } },
+	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text31, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  10000, 20000, PANELSPEC_ABSENT, { NULL, text29, NULL } },
+	  10000, 20000, PANELSPEC_ABSENT, { NULL, text31, NULL } },
 	{ PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, 4500, 5500, { NULL, text29, text30 } },
+	  3000, 4500, 5500, { NULL, text31, text32 } },
 	{ PANELSPEC_KEY_LAMP_VOLTAGE, PANELSPEC_BASIS_STATED, 0,
-	  510000, 560000, 610000, { NULL, text29, text31 } },
+	  510000, 560000, 610000, { NULL, text31, text33 } },
 	{ PANELSPEC_KEY_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text29, text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text31, text33 } },
 	{ PANELSPEC_KEY_LAMP_START_COLD, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text29, text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text31, text33 } },
 	{ PANELSPEC_KEY_LAMP_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text29, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text31, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text32, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text34, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text33, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text6, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text37, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text6, NULL } },
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  200, 230, PANELSPEC_ABSENT, { NULL, text42, text43 } },
+	  200, 230, PANELSPEC_ABSENT, { NULL, text44, text45 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  400, 500, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  400, 500, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text42, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text44, text46 } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  30, 35, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  30, 35, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 65, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  60, 65, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  540000, 570000, 600000, { NULL, text42, NULL } },
+	  540000, 570000, 600000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 320000, 350000, { NULL, text42, NULL } },
+	  290000, 320000, 350000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 300000, 330000, { NULL, text42, NULL } },
+	  270000, 300000, 330000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  530000, 560000, 590000, { NULL, text42, NULL } },
+	  530000, 560000, 590000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  115000, 145000, 175000, { NULL, text42, NULL } },
+	  115000, 145000, 175000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  100000, 130000, 160000, { NULL, text42, NULL } },
+	  100000, 130000, 160000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  280000, 320000, 340000, { NULL, text42, NULL } },
+	  280000, 320000, 340000, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  300000, 330000, 360000, { NULL, text42, NULL } },
+	  300000, 330000, 360000, { NULL, text44, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
+	  { text47, text34, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
+	  { text47, text34, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
+	  { text49, text34, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text48, text32, NULL } },
+	  { text50, text34, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text49, text32, NULL } },
+	  { text51, text34, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text50, text32, NULL } },
+	  { text52, text34, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text51, text32, NULL } },
+	  { text53, text34, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text52, text32, NULL } },
+	  { text54, text34, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text53, text32, NULL } },
+	  { text55, text34, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text54, text32, NULL } },
+	  { text56, text34, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text55, text32, NULL } },
+	  { text57, text34, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text55, text32, NULL } },
+	  { text57, text34, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text32, NULL } },
+	  { text48, text34, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_HIGH, 0, 0, { 0 } },
-	  { text56, text29, text57 } },
+	  { text58, text31, text59 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_LOW, 0, 0, { 0 } },
-	  { text58, text29, text59 } },
+	  { text60, text31, text61 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -430,46 +434,48 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text60, text16, NULL } },
+	  { text62, text17, NULL } },
 	/* vcc_to_signal */
 	{ { 30000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text61, text16, NULL } },
+	  { text63, text17, NULL } },
 	/* signal_to_lamp */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text62, text16, NULL } },
+	  { text64, text17, NULL } },
 	/* lamp_to_signal */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text63, text16, NULL } },
+	  { text65, text17, NULL } },
 	/* signal_to_vcc */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text64, text16, NULL } },
+	  { text66, text17, NULL } },
 	/* vcc_fall */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text65, text16, NULL } },
+	  { text67, text17, NULL } },
 	/* off_time */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text66, text16, NULL } },
+	  { text68, text17, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text67, text1, NULL },
-	{ text68, text29, NULL },
-	{ text69, text29, NULL },
-	{ text70, text71, NULL },
-	{ text72, text16, NULL },
+	{ text69, text1, NULL },
+	{ text70, text31, NULL },
+	{ text71, text31, NULL },
+	{ text72, text31, NULL },
+	{ text73, text74, NULL },
+	{ text75, text74, NULL },
+	{ text76, text17, NULL },
 };
 
 static const struct panelspec_table_details details = {
@@ -480,7 +486,7 @@ static const struct panelspec_table_details details = {
 	.intervals = intervals,
 	.interval_count = 7,
 	.notes = notes,
-	.note_count = 5,
+	.note_count = 7,
 };
 
 static const struct panelspec_panel full = {

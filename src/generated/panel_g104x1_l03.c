@@ -139,53 +139,54 @@ static const char text29[] = "6.3";
 static const char text30[] = "the diagram is lost; the text asks for PSWG";
 static const char text31[] = "16.2M, from 6 bits with FRC";
 static const char text32[] = "5.1";
-static const char text33[] = "6.4";
-static const char text34[] = "JAE FI-XB30SRL-HF11";
-static const char text35[] = "ACES 91208-01001";
-static const char text36[] = "5.2";
-static const char text37[] = "ACES 91209-01011";
-static const char text38[] = "Super MVA, normally black";
-static const char text39[] = "1.2, 1.4";
-static const char text40[] = "RGB vertical stripe";
-static const char text41[] = "anti-glare";
-static const char text42[] = "7.2";
-static const char text43[] = "1.2";
-static const char text44[] = "VCC";
-static const char text45[] = "GND";
-static const char text46[] = "RPFI";
-static const char text47[] = "NC";
-static const char text48[] = "SEL6/8";
-static const char text49[] = "RX0-";
-static const char text50[] = "RX0+";
-static const char text51[] = "RX1-";
-static const char text52[] = "RX1+";
-static const char text53[] = "RX2-";
-static const char text54[] = "RX2+";
-static const char text55[] = "RXCLK-";
-static const char text56[] = "RXCLK+";
-static const char text57[] = "RX3-";
-static const char text58[] = "RX3+";
-static const char text59[] = "Vi";
-static const char text60[] = "VGND";
-static const char text61[] = "EN";
-static const char text62[] = "ADJ";
-static const char text63[] = "T1";
-static const char text64[] = "T2";
-static const char text65[] = "T5";
-static const char text66[] = "it may really end at the enable pin";
-static const char text67[] = "T8";
-static const char text68[] = "T8 may cover only one of its two gaps";
-static const char text69[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
-static const char text70[] = "T9";
-static const char text71[] = "this order rests only on G104XCE-LM1's diagram";
-static const char text72[] = "T9 may cover only one of its two gaps";
-static const char text73[] = "T6";
-static const char text74[] = "it may really start at the enable pin";
-static const char text75[] = "T3";
-static const char text76[] = "T7";
-static const char text77[] = "T4";
-static const char text78[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
-static const char text79[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text33[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text34[] = "6.4";
+static const char text35[] = "JAE FI-XB30SRL-HF11";
+static const char text36[] = "ACES 91208-01001";
+static const char text37[] = "5.2";
+static const char text38[] = "ACES 91209-01011";
+static const char text39[] = "Super MVA, normally black";
+static const char text40[] = "1.2, 1.4";
+static const char text41[] = "RGB vertical stripe";
+static const char text42[] = "anti-glare";
+static const char text43[] = "7.2";
+static const char text44[] = "1.2";
+static const char text45[] = "VCC";
+static const char text46[] = "GND";
+static const char text47[] = "RPFI";
+static const char text48[] = "NC";
+static const char text49[] = "SEL6/8";
+static const char text50[] = "RX0-";
+static const char text51[] = "RX0+";
+static const char text52[] = "RX1-";
+static const char text53[] = "RX1+";
+static const char text54[] = "RX2-";
+static const char text55[] = "RX2+";
+static const char text56[] = "RXCLK-";
+static const char text57[] = "RXCLK+";
+static const char text58[] = "RX3-";
+static const char text59[] = "RX3+";
+static const char text60[] = "Vi";
+static const char text61[] = "VGND";
+static const char text62[] = "EN";
+static const char text63[] = "ADJ";
+static const char text64[] = "T1";
+static const char text65[] = "T2";
+static const char text66[] = "T5";
+static const char text67[] = "it may really end at the enable pin";
+static const char text68[] = "T8";
+static const char text69[] = "T8 may cover only one of its two gaps";
+static const char text70[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text71[] = "T9";
+static const char text72[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text73[] = "T9 may cover only one of its two gaps";
+static const char text74[] = "T6";
+static const char text75[] = "it may really start at the enable pin";
+static const char text76[] = "T3";
+static const char text77[] = "T7";
+static const char text78[] = "T4";
+static const char text79[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
+static const char text80[] = "Keep the inputs low or high-impedance while VCC is off.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -324,149 +325,149 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text31, text1, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text32, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text32, text33 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text34, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text34, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text32, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text32, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text36, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text36, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text37, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text39, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text40, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  300, 350, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  300, 350, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  700, 1000, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  700, 1000, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 14000, 19000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, 14000, 19000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1400000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1400000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_CROSSTALK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 40000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 40000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  560000, 610000, 660000, { NULL, text42, NULL } },
+	  560000, 610000, 660000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  315000, 365000, 415000, { NULL, text42, NULL } },
+	  315000, 365000, 415000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  291000, 341000, 391000, { NULL, text42, NULL } },
+	  291000, 341000, 391000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  514000, 564000, 614000, { NULL, text42, NULL } },
+	  514000, 564000, 614000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  97000, 147000, 197000, { NULL, text42, NULL } },
+	  97000, 147000, 197000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  37000, 87000, 137000, { NULL, text42, NULL } },
+	  37000, 87000, 137000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, text42, NULL } },
+	  263000, 313000, 363000, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, text42, NULL } },
+	  279000, 329000, 379000, { NULL, text43, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text44, text32, NULL } },
+	  { text45, text32, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text44, text32, NULL } },
+	  { text45, text32, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text44, text32, NULL } },
+	  { text45, text32, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
 	  { text46, text32, NULL } },
+	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
+	  { text47, text32, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
-	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
-	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { text48, text32, NULL } },
-	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
-	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
+	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
+	  { text48, text32, NULL } },
+	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
+	  { text48, text32, NULL } },
+	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { text49, text32, NULL } },
-	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
+	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
+	  { text48, text32, NULL } },
+	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
 	  { text50, text32, NULL } },
-	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
+	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
 	  { text51, text32, NULL } },
-	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
+	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
 	  { text52, text32, NULL } },
-	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
+	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
 	  { text53, text32, NULL } },
-	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
+	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
 	  { text54, text32, NULL } },
-	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
+	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
 	  { text55, text32, NULL } },
-	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
+	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
 	  { text56, text32, NULL } },
-	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
-	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
+	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
 	  { text57, text32, NULL } },
-	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text46, text32, NULL } },
+	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
 	  { text58, text32, NULL } },
+	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	  { text59, text32, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text45, text32, NULL } },
+	  { text46, text32, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text32, NULL } },
+	  { text48, text32, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text60, text37, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text60, text37, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text60, text37, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text60, text37, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text60, text36, NULL } },
+	  { text61, text37, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text60, text36, NULL } },
+	  { text61, text37, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text60, text36, NULL } },
+	  { text61, text37, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text60, text36, NULL } },
+	  { text61, text37, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text61, text36, NULL } },
+	  { text62, text37, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text62, text36, NULL } },
+	  { text63, text37, NULL } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -475,57 +476,57 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text63, text24, NULL } },
+	  { text64, text24, NULL } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text64, text24, NULL } },
+	  { text65, text24, NULL } },
 	/* T5 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text65, text24, text66 } },
+	  { text66, text24, text67 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text67, text24, text68 } },
+	  { text68, text24, text69 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text67, text24, text69 } },
+	  { text68, text24, text70 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text70, text24, text71 } },
+	  { text71, text24, text72 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text70, text24, text72 } },
+	  { text71, text24, text73 } },
 	/* T6 */
 	{ { 20000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text73, text24, text74 } },
+	  { text74, text24, text75 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text75, text24, NULL } },
+	  { text76, text24, NULL } },
 	/* T7 */
 	{ { 5000, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text76, text24, NULL } },
+	  { text77, text24, NULL } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text77, text24, NULL } },
+	  { text78, text24, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -538,8 +539,8 @@ static const struct panelspec_table_band bands[] = {
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text78, text24, NULL },
-	{ text79, text29, NULL },
+	{ text79, text24, NULL },
+	{ text80, text29, NULL },
 };
 
 static const struct panelspec_table_details details = {

@@ -150,66 +150,70 @@ static const char text38[] = "from the pin table; taken as advice, since 3.2 giv
 static const char text39[] = "6.3";
 static const char text40[] = "262K or 16.7M";
 static const char text41[] = "5.1";
-static const char text42[] = "6.4";
-static const char text43[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
-static const char text44[] = "JAE FI-X30H(L)";
-static const char text45[] = "ACES 91208-01001-H01";
-static const char text46[] = "the suffix reads HO1";
-static const char text47[] = "ACES 91209-01011";
-static const char text48[] = "AAS, normally black";
-static const char text49[] = "1.2, 1.4";
-static const char text50[] = "RGB vertical stripe";
-static const char text51[] = "anti-glare";
-static const char text52[] = "7.2";
-static const char text53[] = "the unit's cell is lost; 1.2 gives 350 nits";
-static const char text54[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
-static const char text55[] = "1.2";
-static const char text56[] = "the minimum reads 30, where the other three sides have 80";
-static const char text57[] = "1.2 gives 176 degrees for both sides together";
-static const char text58[] = "VCC";
-static const char text59[] = "GND";
-static const char text60[] = "RPFI";
-static const char text61[] = "NC";
-static const char text62[] = "SEL6/8";
-static const char text63[] = "RX0-";
-static const char text64[] = "RX0+";
-static const char text65[] = "RX1-";
-static const char text66[] = "RX1+";
-static const char text67[] = "RX2-";
-static const char text68[] = "RX2+";
-static const char text69[] = "RXCLK-";
-static const char text70[] = "RXCLK+";
-static const char text71[] = "RX3-";
-static const char text72[] = "RX3+";
-static const char text73[] = "Vi";
-static const char text74[] = "VGND";
-static const char text75[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
-static const char text76[] = "EN";
-static const char text77[] = "ADJ";
-static const char text78[] = "T1";
-static const char text79[] = "6.2";
-static const char text80[] = "the row's name reads i";
-static const char text81[] = "T2";
-static const char text82[] = "T5";
-static const char text83[] = "a lone figure, read as a minimum; it may really end at the enable pin";
-static const char text84[] = "T10";
-static const char text85[] = "T8";
-static const char text86[] = "T8 may cover only one of its two gaps";
-static const char text87[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
-static const char text88[] = "T9";
-static const char text89[] = "this order rests only on the order of the diagram's rows";
-static const char text90[] = "T9 may cover only one of its two gaps";
-static const char text91[] = "T6";
-static const char text92[] = "a lone figure, read as a minimum; it may really start at the enable pin";
-static const char text93[] = "T3";
-static const char text94[] = "T7";
-static const char text95[] = "the row's name reads 7";
-static const char text96[] = "T4";
-static const char text97[] = "a lone figure, read as a minimum";
-static const char text98[] = "Set the select and reverse pins with or before VCC.";
-static const char text99[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
-static const char text100[] = "T4 counts from when the module has fully discharged.";
-static const char text101[] = "Innolux advises a PWM under 1 kHz.";
+static const char text42[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text43[] = "6.4";
+static const char text44[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
+static const char text45[] = "JAE FI-X30H(L)";
+static const char text46[] = "ACES 91208-01001-H01";
+static const char text47[] = "the suffix reads HO1";
+static const char text48[] = "ACES 91209-01011";
+static const char text49[] = "AAS, normally black";
+static const char text50[] = "1.2, 1.4";
+static const char text51[] = "RGB vertical stripe";
+static const char text52[] = "anti-glare";
+static const char text53[] = "7.2";
+static const char text54[] = "the unit's cell is lost; 1.2 gives 350 nits";
+static const char text55[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
+static const char text56[] = "1.2";
+static const char text57[] = "the minimum reads 30, where the other three sides have 80";
+static const char text58[] = "1.2 gives 176 degrees for both sides together";
+static const char text59[] = "VCC";
+static const char text60[] = "GND";
+static const char text61[] = "RPFI";
+static const char text62[] = "NC";
+static const char text63[] = "SEL6/8";
+static const char text64[] = "RX0-";
+static const char text65[] = "RX0+";
+static const char text66[] = "RX1-";
+static const char text67[] = "RX1+";
+static const char text68[] = "RX2-";
+static const char text69[] = "RX2+";
+static const char text70[] = "RXCLK-";
+static const char text71[] = "RXCLK+";
+static const char text72[] = "RX3-";
+static const char text73[] = "RX3+";
+static const char text74[] = "Vi";
+static const char text75[] = "VGND";
+static const char text76[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
+static const char text77[] = "EN";
+static const char text78[] = "ADJ";
+static const char text79[] = "T1";
+static const char text80[] = "6.2";
+static const char text81[] = "the row's name reads i, and its columns are lost";
+static const char text82[] = "T2";
+static const char text83[] = "T5";
+static const char text84[] = "a lone figure, read as a minimum; it may really end at the enable pin";
+static const char text85[] = "T10";
+static const char text86[] = "its columns are lost";
+static const char text87[] = "T8";
+static const char text88[] = "T8 may cover only one of its two gaps";
+static const char text89[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
+static const char text90[] = "T9";
+static const char text91[] = "this order rests only on the order of the diagram's rows";
+static const char text92[] = "T9 may cover only one of its two gaps";
+static const char text93[] = "T6";
+static const char text94[] = "a lone figure, read as a minimum; it may really start at the enable pin";
+static const char text95[] = "T3";
+static const char text96[] = "T7";
+static const char text97[] = "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off";
+static const char text98[] = "T4";
+static const char text99[] = "a lone figure, read as a minimum";
+static const char text100[] = "Set the select and reverse pins with or before VCC.";
+static const char text101[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
+static const char text102[] = "T4 counts from when the module has fully discharged.";
+static const char text103[] = "Innolux advises a PWM under 1 kHz.";
+static const char text104[] = "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity.";
+static const char text105[] = "11.2";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -374,149 +378,149 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text7, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text41, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text41, text42 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text41, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text43, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text41, NULL } },
-	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text41, NULL } },
+	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text41, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text37, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text37, text47 } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text47, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text48, text37, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text48, text49, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text49, text50, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text50, text7, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text51, text7, NULL } },
-	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  300, 350, PANELSPEC_ABSENT, { NULL, text52, text53 } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text52, text7, NULL } },
+	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_INFERRED, 0,
+	  300, 350, PANELSPEC_ABSENT, { NULL, text53, text54 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  700, 1000, PANELSPEC_ABSENT, { NULL, text52, NULL } },
+	  700, 1000, PANELSPEC_ABSENT, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 13000, 18000, { NULL, text52, text54 } },
+	  PANELSPEC_ABSENT, 13000, 18000, { NULL, text53, text55 } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 12000, 17000, { NULL, text52, text54 } },
+	  PANELSPEC_ABSENT, 12000, 17000, { NULL, text53, text55 } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text55, NULL } },
+	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text56, NULL } },
 	{ PANELSPEC_KEY_UNIFORMITY, PANELSPEC_BASIS_STATED, 0,
-	  720000, 800000, PANELSPEC_ABSENT, { NULL, text52, NULL } },
+	  720000, 800000, PANELSPEC_ABSENT, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_INFERRED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text52, text56 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text53, text57 } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text52, text57 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text53, text58 } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text52, text57 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text53, text58 } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text52, NULL } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  599000, 649000, 699000, { NULL, text52, NULL } },
+	  599000, 649000, 699000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 340000, 390000, { NULL, text52, NULL } },
+	  290000, 340000, 390000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 320000, 370000, { NULL, text52, NULL } },
+	  270000, 320000, 370000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  556000, 606000, 656000, { NULL, text52, NULL } },
+	  556000, 606000, 656000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  99000, 149000, 199000, { NULL, text52, NULL } },
+	  99000, 149000, 199000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  5000, 55000, 105000, { NULL, text52, NULL } },
+	  5000, 55000, 105000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, text52, NULL } },
+	  263000, 313000, 363000, { NULL, text53, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, text52, NULL } },
+	  279000, 329000, 379000, { NULL, text53, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text58, text41, NULL } },
+	  { text59, text41, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text58, text41, NULL } },
+	  { text59, text41, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text58, text41, NULL } },
+	  { text59, text41, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
 	  { text60, text41, NULL } },
+	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
+	  { text61, text41, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text61, text41, NULL } },
-	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text61, text41, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text61, text41, NULL } },
-	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { text62, text41, NULL } },
-	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text61, text41, NULL } },
-	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
+	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { text62, text41, NULL } },
+	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { text62, text41, NULL } },
+	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { text63, text41, NULL } },
-	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
+	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { text62, text41, NULL } },
+	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
 	  { text64, text41, NULL } },
-	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
+	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
 	  { text65, text41, NULL } },
-	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
+	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
 	  { text66, text41, NULL } },
-	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
+	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
 	  { text67, text41, NULL } },
-	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
+	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
 	  { text68, text41, NULL } },
-	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
+	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
 	  { text69, text41, NULL } },
-	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
+	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
 	  { text70, text41, NULL } },
-	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
-	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
+	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
 	  { text71, text41, NULL } },
-	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { text60, text41, NULL } },
+	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
 	  { text72, text41, NULL } },
+	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	  { text73, text41, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text59, text41, NULL } },
+	  { text60, text41, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text61, text41, NULL } },
+	  { text62, text41, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text73, text37, NULL } },
+	  { text74, text37, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text73, text37, NULL } },
+	  { text74, text37, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text73, text37, NULL } },
+	  { text74, text37, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text73, text37, NULL } },
+	  { text74, text37, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text74, text37, text75 } },
+	  { text75, text37, text76 } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text74, text37, NULL } },
+	  { text75, text37, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text74, text37, NULL } },
+	  { text75, text37, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text74, text37, NULL } },
+	  { text75, text37, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text76, text37, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
 	  { text77, text37, NULL } },
+	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
+	  { text78, text37, NULL } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -525,62 +529,62 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text78, text79, text80 } },
+	  { text79, text80, text81 } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text81, text79, NULL } },
+	  { text82, text80, NULL } },
 	/* T5 */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text82, text79, text83 } },
+	  { text83, text80, text84 } },
 	/* T10 */
 	{ { 20000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text84, text79, NULL } },
+	  { text85, text80, text86 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text85, text79, text86 } },
+	  { text87, text80, text88 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text85, text79, text87 } },
+	  { text87, text80, text89 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text88, text79, text89 } },
+	  { text90, text80, text91 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text88, text79, text90 } },
+	  { text90, text80, text92 } },
 	/* T6 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text91, text79, text92 } },
+	  { text93, text80, text94 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text93, text79, NULL } },
+	  { text95, text80, NULL } },
 	/* T7 */
 	{ { 10000, PANELSPEC_ABSENT, 100000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text94, text79, text95 } },
+	  { text96, text80, text97 } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text96, text79, text97 } },
+	  { text98, text80, text99 } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -593,10 +597,11 @@ static const struct panelspec_table_band bands[] = {
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text98, text41, NULL },
-	{ text99, text79, NULL },
-	{ text100, text79, NULL },
-	{ text101, text32, NULL },
+	{ text100, text41, NULL },
+	{ text101, text80, NULL },
+	{ text102, text80, NULL },
+	{ text103, text32, NULL },
+	{ text104, text105, NULL },
 };
 
 static const struct panelspec_table_details details = {
@@ -609,7 +614,7 @@ static const struct panelspec_table_details details = {
 	.bands = bands,
 	.band_count = 2,
 	.notes = notes,
-	.note_count = 4,
+	.note_count = 5,
 };
 
 static const struct panelspec_panel full = {

@@ -134,68 +134,73 @@ static const char text21[] = "split as in VESA's 60 Hz mode";
 static const char text22[] = "768 + 256 is over the maximum total, which governs";
 static const char text23[] = "5.2.1";
 static const char text24[] = "at full duty";
-static const char text25[] = "in each of five strings";
-static const char text26[] = "printed in watts; 5 x 106 mA x 18 V is the printed 9.54 W";
-static const char text27[] = "6.4.1";
-static const char text28[] = "the diagram is lost; the text asks for PSWG";
-static const char text29[] = "262K or 16.2M";
-static const char text30[] = "6.3";
-static const char text31[] = "6.2";
-static const char text32[] = "JAE FI-XPB30SRLAHF11";
-static const char text33[] = "7.1";
-static const char text34[] = "JAE FI-X30HL";
-static const char text35[] = "JST S7B-PH-SM4-TB";
-static const char text36[] = "7.2";
-static const char text37[] = "A20D/HD2-2P";
-static const char text38[] = "7.3";
-static const char text39[] = "S2B-PH-SM4-TB";
-static const char text40[] = "PSA, normally black";
-static const char text41[] = "RGB vertical stripe";
-static const char text42[] = "anti-glare, 3H";
-static const char text43[] = "2.2";
-static const char text44[] = "printed as TBD";
-static const char text45[] = "NC";
-static const char text46[] = "GND";
-static const char text47[] = "Rin3+";
-static const char text48[] = "Rin3-";
-static const char text49[] = "CLK+";
-static const char text50[] = "CLK-";
-static const char text51[] = "Rin2+";
-static const char text52[] = "Rin2-";
-static const char text53[] = "Rin1+";
-static const char text54[] = "Rin1-";
-static const char text55[] = "Rin0+";
-static const char text56[] = "Rin0-";
-static const char text57[] = "SEL6/8";
-static const char text58[] = "Reverse";
-static const char text59[] = "VCC";
-static const char text60[] = "12 V";
-static const char text61[] = "Dimming";
-static const char text62[] = "On/OFF";
-static const char text63[] = "H";
-static const char text64[] = "red";
-static const char text65[] = "L";
-static const char text66[] = "black";
-static const char text67[] = "T1";
-static const char text68[] = "6.6";
-static const char text69[] = "T2";
-static const char text70[] = "T3";
-static const char text71[] = "T4";
-static const char text72[] = "T5";
-static const char text73[] = "T6";
-static const char text74[] = "T7";
-static const char text75[] = "T8";
-static const char text76[] = "T9";
-static const char text77[] = "T10";
-static const char text78[] = "T11";
-static const char text79[] = "T12";
-static const char text80[] = "T13";
-static const char text81[] = "ED104C16 V0";
-static const char text82[] = "The datasheet is preliminary.";
-static const char text83[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
-static const char text84[] = "7";
-static const char text85[] = "Hold the PWM input at ground while it is idle; it must never float.";
-static const char text86[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
+static const char text25[] = "7.2 gives 3.3 V or 5 V for on";
+static const char text26[] = "in each of five strings";
+static const char text27[] = "printed in watts; 5 x 106 mA x 18 V is the printed 9.54 W";
+static const char text28[] = "6.4.1";
+static const char text29[] = "the diagram is lost; the text asks for PSWG";
+static const char text30[] = "262K or 16.2M";
+static const char text31[] = "6.3";
+static const char text32[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text33[] = "6.2";
+static const char text34[] = "JAE FI-XPB30SRLAHF11";
+static const char text35[] = "7.1";
+static const char text36[] = "JAE FI-X30HL";
+static const char text37[] = "JST S7B-PH-SM4-TB";
+static const char text38[] = "7.2";
+static const char text39[] = "A20D/HD2-2P";
+static const char text40[] = "7.3";
+static const char text41[] = "S2B-PH-SM4-TB";
+static const char text42[] = "PSA, normally black";
+static const char text43[] = "RGB vertical stripe";
+static const char text44[] = "anti-glare, 3H";
+static const char text45[] = "2.2";
+static const char text46[] = "printed as TBD";
+static const char text47[] = "NC";
+static const char text48[] = "GND";
+static const char text49[] = "Rin3+";
+static const char text50[] = "Rin3-";
+static const char text51[] = "CLK+";
+static const char text52[] = "CLK-";
+static const char text53[] = "Rin2+";
+static const char text54[] = "Rin2-";
+static const char text55[] = "Rin1+";
+static const char text56[] = "Rin1-";
+static const char text57[] = "Rin0+";
+static const char text58[] = "Rin0-";
+static const char text59[] = "SEL6/8";
+static const char text60[] = "Reverse";
+static const char text61[] = "VCC";
+static const char text62[] = "12 V";
+static const char text63[] = "Dimming";
+static const char text64[] = "On/OFF";
+static const char text65[] = "H";
+static const char text66[] = "red";
+static const char text67[] = "L";
+static const char text68[] = "black";
+static const char text69[] = "T1";
+static const char text70[] = "6.6";
+static const char text71[] = "T2";
+static const char text72[] = "T3";
+static const char text73[] = "T4";
+static const char text74[] = "T5";
+static const char text75[] = "T6";
+static const char text76[] = "T7";
+static const char text77[] = "T8";
+static const char text78[] = "T9";
+static const char text79[] = "T10";
+static const char text80[] = "T11";
+static const char text81[] = "T12";
+static const char text82[] = "T13";
+static const char text83[] = "ED104C16 V0";
+static const char text84[] = "The datasheet is preliminary.";
+static const char text85[] = "The figures hold with the panel in landscape.";
+static const char text86[] = "1";
+static const char text87[] = "The panel runs in DE mode.";
+static const char text88[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
+static const char text89[] = "7";
+static const char text90[] = "Hold the PWM input at ground while it is idle; it must never float.";
+static const char text91[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -300,7 +305,7 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
 	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_ENABLE_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  1250, 5000, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  1250, 5000, PANELSPEC_ABSENT, { NULL, text23, text25 } },
 	{ PANELSPEC_KEY_ENABLE_LOW, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 400, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_PWM_HIGH, PANELSPEC_BASIS_STATED, 0,
@@ -308,163 +313,163 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
 	  200, PANELSPEC_ABSENT, 20000, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_LED_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 106000, PANELSPEC_ABSENT, { NULL, text23, text25 } },
+	  PANELSPEC_ABSENT, 106000, PANELSPEC_ABSENT, { NULL, text23, text26 } },
 	{ PANELSPEC_KEY_LED_VOLTAGE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 18000, 21600, { NULL, text23, text26 } },
+	  PANELSPEC_ABSENT, 18000, 21600, { NULL, text23, text27 } },
 	{ PANELSPEC_KEY_LED_POWER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 9540, PANELSPEC_ABSENT, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text27, text28 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text28, text29 } },
 	{ PANELSPEC_KEY_MAPPING_8BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text27, text28 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text28, text29 } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text29, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text30, text6, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text30, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text31, text32 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text30, NULL } },
-	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text30, NULL } },
-	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text31, NULL } },
-	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text33, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text32, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text35, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text35, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text36, NULL } },
-	{ PANELSPEC_KEY_CONNECTOR_LIGHT_BAR, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text38, NULL } },
+	{ PANELSPEC_KEY_CONNECTOR_LIGHT_BAR, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text40, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text38, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text40, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  900, 1000, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  900, 1000, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  500, 1400, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  500, 1400, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 20000, 30000, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 20000, 30000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 30000, 50000, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 30000, 50000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_UNIFORMITY, PANELSPEC_BASIS_STATED, 0,
-	  750000, 800000, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  750000, 800000, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_GAMUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 600000, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 600000, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text43, NULL } },
+	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text43, text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, text43, NULL } },
+	  263000, 313000, 363000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, text43, NULL } },
+	  279000, 329000, 379000, { NULL, text45, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text45, text30, NULL } },
+	  { text47, text31, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
-	  { text47, text30, NULL } },
+	  { text49, text31, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
-	  { text48, text30, NULL } },
+	  { text50, text31, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text49, text30, NULL } },
+	  { text51, text31, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text50, text30, NULL } },
+	  { text52, text31, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text51, text30, NULL } },
+	  { text53, text31, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text52, text30, NULL } },
+	  { text54, text31, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text53, text30, NULL } },
+	  { text55, text31, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text54, text30, NULL } },
+	  { text56, text31, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text55, text30, NULL } },
+	  { text57, text31, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text56, text30, NULL } },
+	  { text58, text31, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text45, text30, NULL } },
+	  { text47, text31, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text57, text30, NULL } },
+	  { text59, text31, NULL } },
 	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text45, text30, NULL } },
+	  { text47, text31, NULL } },
 	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text45, text30, NULL } },
+	  { text47, text31, NULL } },
 	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text45, text30, NULL } },
+	  { text47, text31, NULL } },
 	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
-	  { text58, text30, NULL } },
+	  { text60, text31, NULL } },
 	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text30, NULL } },
+	  { text48, text31, NULL } },
 	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text59, text30, NULL } },
+	  { text61, text31, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text59, text30, NULL } },
+	  { text61, text31, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text59, text30, NULL } },
+	  { text61, text31, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, text60 } },
+	  { text61, text38, text62 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, text60 } },
+	  { text61, text38, text62 } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text59, text36, text60 } },
+	  { text61, text38, text62 } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text36, NULL } },
+	  { text48, text38, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text61, text36, NULL } },
+	  { text63, text38, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text36, NULL } },
+	  { text48, text38, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text62, text36, NULL } },
+	  { text64, text38, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_LIGHT_BAR, PANELSPEC_PIN_LED_ANODE, 0, 0, { 0 } },
-	  { text63, text38, text64 } },
+	  { text65, text40, text66 } },
 	{ { 2, PANELSPEC_CONNECTOR_LIGHT_BAR, PANELSPEC_PIN_LED_CATHODE, 0, 0, { 0 } },
-	  { text65, text38, text66 } },
+	  { text67, text40, text68 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -473,67 +478,67 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text67, text68, NULL } },
+	  { text69, text70, NULL } },
 	/* T2 */
 	{ { 30000, 40000, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text69, text68, NULL } },
+	  { text71, text70, NULL } },
 	/* T3 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text70, text68, NULL } },
+	  { text72, text70, NULL } },
 	/* T4 */
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text71, text68, NULL } },
+	  { text73, text70, NULL } },
 	/* T5 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text72, text68, NULL } },
+	  { text74, text70, NULL } },
 	/* T6 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text73, text68, NULL } },
+	  { text75, text70, NULL } },
 	/* T7 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text74, text68, NULL } },
+	  { text76, text70, NULL } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text75, text68, NULL } },
+	  { text77, text70, NULL } },
 	/* T9 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text76, text68, NULL } },
+	  { text78, text70, NULL } },
 	/* T10 */
 	{ { 110000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text77, text68, NULL } },
+	  { text79, text70, NULL } },
 	/* T11 */
 	{ { 0, 16000, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text78, text68, NULL } },
+	  { text80, text70, NULL } },
 	/* T12 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text68, NULL } },
+	  { text81, text70, NULL } },
 	/* T13 */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text80, text68, NULL } },
+	  { text82, text70, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -544,15 +549,17 @@ static const struct panelspec_table_band bands[] = {
 
 /* Alias, section, note. */
 static const struct panelspec_table_texts aliases[] = {
-	{ text81, NULL, NULL },
+	{ text83, NULL, NULL },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text82, text1, NULL },
-	{ text83, text84, NULL },
-	{ text85, text23, NULL },
-	{ text86, text30, NULL },
+	{ text84, text1, NULL },
+	{ text85, text86, NULL },
+	{ text87, text20, NULL },
+	{ text88, text89, NULL },
+	{ text90, text23, NULL },
+	{ text91, text31, NULL },
 };
 
 static const struct panelspec_table_details details = {
@@ -567,7 +574,7 @@ static const struct panelspec_table_details details = {
 	.aliases = aliases,
 	.alias_count = 1,
 	.notes = notes,
-	.note_count = 4,
+	.note_count = 6,
 };
 
 static const struct panelspec_panel full = {
