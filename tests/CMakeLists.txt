@@ -15,6 +15,8 @@ foreach(part library gen cli)
     target_link_libraries(test_${part} PRIVATE
       $<IF:$<STREQUAL:${part},cli>,panelspec_cli,panelspec_spec> ${CRITERION_LIBRARY} m)
     add_test(NAME ${part} COMMAND test_${part} --jobs 1)
+    # Criterion prints a worker's leak report, and still passes the test.
+    set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer)
   endif()
 endforeach()
 
