@@ -48,7 +48,7 @@ bool color_name_read(const char *text, struct color_name *color)
 	size_t length = strcspn(text, ":("), hue = 0;
 
 	*color = (struct color_name){ .is_rgb = prefix || is_hex(text, 6),
-				      .step = PANELSPEC_STEP_TOP };
+				      .step = PANELSPEC_SHADE_MAX };
 	if (color->is_rgb)
 		return read_rgb(text, text + prefix, &color->rgb);
 	if (!read_choice("colour", phrase("%.*s", (int)length, text).text, hues, &hue))

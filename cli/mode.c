@@ -72,6 +72,7 @@ const char *rule_name(uint32_t rule)
 		[PANELSPEC_RULE_NEVER_CAME] = "never_came",
 		[PANELSPEC_RULE_MET] = "met",
 		[PANELSPEC_RULE_NOT_JUDGED] = "not_judged",
+		[PANELSPEC_RULE_ALREADY_ON] = "already_on",
 	};
 
 	return names[rule < LENGTH(names) ? rule : 0];

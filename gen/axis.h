@@ -4,7 +4,7 @@
 #define GEN_AXIS_H
 
 #include "draft.h"
-#include "mode.h"
+#include "mode_limits.h"
 
 struct axis {
 	const struct panelspec_table_fact *rows[PSPEC_START + 1]; /* by enum pspec_axis_key */

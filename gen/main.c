@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec-gen: read specs, check them, and write their tables as C. */
+#include <ctype.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -88,6 +89,11 @@ static bool parse_options(int argc, char **argv, struct options *options, struct
 		return problem_set(problem, "-o DIR is missing");
 	if (optind == argc)
 		return problem_set(problem, "no spec is given");
+	if (options->set &&
+	    (isdigit((unsigned char)*options->set) || !strcmp(options->set, "panelspec")))
+		return problem_set(problem,
+				   "--set begins your accessors' names, so it cannot be '%s'",
+				   excerpt(options->set).text);
 	if (options->set && !is_identifier(options->set))
 		return problem_set(problem, "--set takes only letters, digits and '_', not '%s'",
 				   excerpt(options->set).text);

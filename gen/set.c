@@ -11,7 +11,7 @@
 /* Leaves room in a file name of 255 bytes. */
 #define LONGEST_ID 200
 
-/* A word that a panel lays claim to: a folded name, or what follows "panelspec_panel_". */
+/* A word that a panel lays claim to: a folded name, or the end of an accessor's name. */
 struct claim {
 	const char *word;
 	const char *name; /* as the spec has it */
@@ -111,11 +111,11 @@ static struct claims claim_names(struct set *set)
 	return claims;
 }
 
-static const char *limits_id(struct arena *arena, const char *id)
+static const char *joined(struct arena *arena, const char *first, const char *second)
 {
-	char *word = arena_alloc(arena, strlen(id) + sizeof("_limits"), 1);
+	char *word = arena_alloc(arena, strlen(first) + strlen(second) + 1, 1);
 
-	stpcpy(stpcpy(word, id), "_limits");
+	stpcpy(stpcpy(word, first), second);
 	return word;
 }
 
@@ -131,7 +131,7 @@ static struct claims claim_accessors(struct set *set)
 				       member->spec->name_place };
 
 		claims.items[claims.count++] = claim;
-		claim.word = limits_id(&set->arena, member->id);
+		claim.word = joined(&set->arena, member->id, "_limits");
 		claims.items[claims.count++] = claim;
 	}
 	return claims;
@@ -175,23 +175,7 @@ static bool settle_claims(const struct set *set, struct claims *claims, bool acc
 	return good;
 }
 
-/* Whether the library has a function of this name already. A user's set is linked beside it. */
-static bool is_taken(struct set *set, const char *word)
-{
-	const struct panelspec_panel *panel = NULL;
-
-	if (strcmp(word, "at") == 0 || strcmp(word, "name") == 0)
-		return true;
-	for (size_t i = 0; set->name && !panelspec_panel_at(panelspec_builtin(), i, &panel); i++) {
-		const char *id = id_of(&set->arena, panel->name);
-
-		if (strcmp(word, id) == 0 || strcmp(word, limits_id(&set->arena, id)) == 0)
-			return true;
-	}
-	return false;
-}
-
-static bool check_id(struct set *set, const struct member *member, FILE *errors)
+static bool check_id(const struct member *member, FILE *errors)
 {
 	struct claim claim = { .member = member, .place = member->spec->name_place };
 
@@ -201,11 +185,11 @@ static bool check_id(struct set *set, const struct member *member, FILE *errors)
 	if (strlen(member->id) > LONGEST_ID)
 		return complain(errors, &claim, "name: is too long: the limit is %d characters",
 				LONGEST_ID);
-	if (is_taken(set, member->id))
+	if (!strcmp(member->accessor, "panelspec_panel_at") ||
+	    !strcmp(member->accessor, "panelspec_panel_name"))
 		return complain(errors, &claim,
-				"name: the library already has panelspec_panel_%s(); give this "
-				"panel another name",
-				member->id);
+				"name: the library already has %s(); give this panel another name",
+				member->accessor);
 	return true;
 }
 
@@ -224,12 +208,18 @@ bool set_build(struct set *set, const char *name, struct spec *const *specs, siz
 
 	*set = (struct set){ .name = name, .member_count = count };
 	set->members = arena_alloc(&set->arena, count, sizeof(*set->members));
-	for (size_t i = 0; i < count; i++)
-		set->members[i] = (struct member){ specs[i], &specs[i]->panel,
-						   id_of(&set->arena, specs[i]->panel.name) };
+
+	const char *prefix = joined(&set->arena, name ? name : "panelspec", "_panel_");
+
+	for (size_t i = 0; i < count; i++) {
+		const char *id = id_of(&set->arena, specs[i]->panel.name);
+
+		set->members[i] = (struct member){ specs[i], &specs[i]->panel, id,
+						   joined(&set->arena, prefix, id) };
+	}
 	qsort(set->members, count, sizeof(*set->members), by_name);
 	for (size_t i = 0; i < count; i++)
-		good &= check_id(set, &set->members[i], errors);
+		good &= check_id(&set->members[i], errors);
 
 	const struct member **blamed =
 		arena_alloc(&set->arena, count, sizeof(const struct member *));

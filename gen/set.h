@@ -9,7 +9,8 @@
 struct member {
 	const struct spec *spec;
 	const struct panelspec_panel *panel;
-	const char *id; /* as in panelspec_panel_<id>() */
+	const char *id;       /* the name as part of a C identifier */
+	const char *accessor; /* <set>_panel_<id>, where the built-in set is "panelspec" */
 };
 
 struct set_name {

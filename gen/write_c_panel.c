@@ -214,14 +214,14 @@ static void write_panel(struct writer *writer, bool full)
 	fputs("\t},\n};\n", out);
 }
 
-static void write_accessor(struct writer *writer, const char *id, bool full)
+static void write_accessor(struct writer *writer, const char *name, bool full)
 {
 	const char *suffix = full ? "" : "_limits";
 
 	fprintf(writer->out,
-		"\nPANELSPEC_API const struct panelspec_panel *panelspec_panel_%s%s(void);\n"
-		"const struct panelspec_panel *panelspec_panel_%s%s(void)\n{\n\treturn &%s%s;\n}\n",
-		id, suffix, id, suffix, writer->prefix, full ? "full" : "limits_only");
+		"\nPANELSPEC_API const struct panelspec_panel *%s%s(void);\n"
+		"const struct panelspec_panel *%s%s(void)\n{\n\treturn &%s%s;\n}\n",
+		name, suffix, name, suffix, writer->prefix, full ? "full" : "limits_only");
 }
 
 static void write_text(struct writer *writer, const char *text)
@@ -375,7 +375,7 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 	write_table(&writer, "From and to in Hz, min and max in ppm, least on-time in ns, flags.",
 		    "duty", "duties", panel->duty_count, write_duty);
 	write_panel(&writer, false);
-	write_accessor(&writer, member->id, false);
+	write_accessor(&writer, member->accessor, false);
 
 	fputs("\n/* The details. Each text has its own array, which the linker can drop. */\n\n",
 	      out);
@@ -384,7 +384,7 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 	writer.out = out;
 	fputs(memory_close(&tables), out);
 	write_panel(&writer, true);
-	write_accessor(&writer, member->id, true);
+	write_accessor(&writer, member->accessor, true);
 	free(tables.text);
 	free(writer.texts);
 }

@@ -50,18 +50,18 @@ panelspec_status panelspec_color_decode(const struct panelspec_panel *panel, uin
 }
 
 panelspec_status panelspec_color_named(const struct panelspec_panel *panel, uint32_t bits,
-				       uint32_t hue, uint32_t step, uint32_t *code)
+				       uint32_t hue, uint32_t shade, uint32_t *code)
 {
 	panelspec_status status = code ? pspec_has_depth(panel, bits) : PANELSPEC_E_ARGUMENT;
 
 	if (status)
 		return status;
-	if (step == PANELSPEC_STEP_TOP)
-		step = PSPEC_BIT(bits) - 1;
-	if (hue > PANELSPEC_HUE_WHITE || step >> bits)
+	if (shade == PANELSPEC_SHADE_MAX)
+		shade = PSPEC_BIT(bits) - 1;
+	if (hue > PANELSPEC_HUE_WHITE || shade >> bits)
 		return PANELSPEC_E_ARGUMENT;
-	*code = (hue & PANELSPEC_HUE_RED ? step << 2 * bits : 0) |
-		(hue & PANELSPEC_HUE_GREEN ? step << bits : 0) |
-		(hue & PANELSPEC_HUE_BLUE ? step : 0);
+	*code = (hue & PANELSPEC_HUE_RED ? shade << 2 * bits : 0) |
+		(hue & PANELSPEC_HUE_GREEN ? shade << bits : 0) |
+		(hue & PANELSPEC_HUE_BLUE ? shade : 0);
 	return PANELSPEC_OK;
 }

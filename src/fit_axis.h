@@ -3,7 +3,7 @@
 #ifndef PANELSPEC_FIT_AXIS_H
 #define PANELSPEC_FIT_AXIS_H
 
-#include "mode.h"
+#include "mode_limits.h"
 
 #define PSPEC_MAX_TOTAL 65535U
 

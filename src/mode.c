@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The typical mode, and holding any mode against the limits. */
-#include "mode.h"
+#include "mode_limits.h"
 
 /* A mode has a whole-number value for each key below the frame rate's. */
 #define MEASURES PANELSPEC_KEY_REFRESH

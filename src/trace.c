@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Judging timed edges: each interval is measured when its last edge comes. */
+#include "findings.h"
 #include "plan.h"
-#include "report.h"
 
 #define ALL_LINES (PSPEC_BIT(PANELSPEC_TABLE_LINES) - 1)
 #define CONTROLS \
@@ -23,7 +23,7 @@ struct trace {
 	uint32_t unwatched, hidden; /* hidden: unwatched or lacking */
 	uint32_t light_lines;       /* those that make the light, or 0 if the trace cannot tell */
 
-	uint32_t levels;
+	uint32_t levels, switched;      /* masks: what is on, and what is changing */
 	struct edge last[LIGHT + 1][2]; /* by line, and by the level that it went to */
 	int64_t now_us;
 	uint32_t now_stamp;
@@ -182,12 +182,13 @@ static uint32_t severity_when_long(const struct trace *trace, const struct span 
 	return PANELSPEC_SEVERITY_ERROR;
 }
 
-static void judge(struct trace *trace, const struct span *span, uint32_t switched, uint32_t on)
+static void judge_edge(struct trace *trace, const struct span *span)
 {
 	const struct edge *from = &trace->last[span->from_line][span->from_on];
 	int64_t gap_us = trace->now_us - from->at_us;
 
-	if (span->to_on != on || !(switched & PSPEC_BIT(span->to_line)))
+	if (!(trace->switched & PSPEC_BIT(span->to_line)) ||
+	    level_of(trace, span->to_line) != span->to_on)
 		return;
 	if (span->from_line != span->to_line && level_of(trace, span->from_line) != span->from_on)
 		report(trace, span, PANELSPEC_RULE_OUT_OF_ORDER, span->severity, 0, span->least_us);
@@ -205,25 +206,20 @@ static void judge(struct trace *trace, const struct span *span, uint32_t switche
 		       span->least_us);
 }
 
-/* Reports the maximums that ran out, among the intervals that start on lines about to change. */
-static void judge_overdue(struct trace *trace, uint32_t changing)
+/* Reports a maximum that ran out, as the line that started it is about to change. */
+static void judge_overdue(struct trace *trace, const struct span *span)
 {
-	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
-		const struct edge *from;
-		struct span span;
+	const struct edge *from = &trace->last[span->from_line][span->from_on];
+	int64_t gap_us = trace->now_us - from->at_us;
 
-		if (pspec_is_ramp(&trace->panel->gaps[i]) || !span_at_lines(&span, trace, i) ||
-		    span.most_us >= PANELSPEC_TABLE_NO_MAX || span.from_on != span.to_on ||
-		    !(changing & PSPEC_BIT(span.from_line)))
-			continue;
-		from = &trace->last[span.from_line][span.from_on];
-		if (from->order && level_of(trace, span.from_line) == span.from_on &&
-		    level_of(trace, span.to_line) != span.to_on && same_cycle(trace, &span) &&
-		    trace->now_us - from->at_us > span.most_us)
-			report(trace, &span, PANELSPEC_RULE_NEVER_CAME,
-			       severity_when_long(trace, &span), trace->now_us - from->at_us,
-			       span.most_us);
-	}
+	if (span->most_us >= PANELSPEC_TABLE_NO_MAX || span->from_on != span->to_on ||
+	    !(trace->switched & PSPEC_BIT(span->from_line)))
+		return;
+	if (from->order && level_of(trace, span->from_line) == span->from_on &&
+	    level_of(trace, span->to_line) != span->to_on && same_cycle(trace, span) &&
+	    gap_us > span->most_us)
+		report(trace, span, PANELSPEC_RULE_NEVER_CAME, severity_when_long(trace, span),
+		       gap_us, span->most_us);
 }
 
 static uint32_t with_light(const struct trace *trace, uint32_t levels)
@@ -234,32 +230,45 @@ static uint32_t with_light(const struct trace *trace, uint32_t levels)
 	return levels;
 }
 
-/* Switches a mask of lines at one instant, so that their order in the list does not matter. */
-static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_t order)
+static void judge_spans(struct trace *trace, void (*judge)(struct trace *, const struct span *))
 {
-	uint32_t levels = with_light(trace, on ? trace->levels | lines : trace->levels & ~lines);
-	uint32_t switched = levels ^ trace->levels;
-
-	judge_overdue(trace, switched);
-	trace->levels = levels;
-	for (uint32_t line = 0; line <= LIGHT; line++)
-		if (switched & PSPEC_BIT(line))
-			trace->last[line][on] = (struct edge){ trace->now_us, order };
-
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
 		struct span span;
 
 		if (pspec_is_ramp(&trace->panel->gaps[i]))
 			continue;
 		if (span_at_lines(&span, trace, i))
-			judge(trace, &span, switched, on);
+			judge(trace, &span);
 		if (span_at_light(&span, trace, i))
-			judge(trace, &span, switched, on);
+			judge(trace, &span);
 	}
+}
+
+/* Switches a mask of lines at one instant, so that their order in the list does not matter. */
+static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_t order)
+{
+	uint32_t levels = with_light(trace, on ? trace->levels | lines : trace->levels & ~lines);
+
+	trace->switched = levels ^ trace->levels;
+	judge_spans(trace, judge_overdue);
+	trace->levels = levels;
+	for (uint32_t line = 0; line <= LIGHT; line++)
+		if (trace->switched & PSPEC_BIT(line))
+			trace->last[line][on] = (struct edge){ trace->now_us, order };
+	judge_spans(trace, judge_edge);
+}
+
+/* A line that is tied on has no edge, so a trace of a power-on is judged at its start too. */
+static void judge_start(struct trace *trace, const struct span *span)
+{
+	if (span->from_on && level_of(trace, span->to_line) && !level_of(trace, span->from_line))
+		report(trace, span, PANELSPEC_RULE_ALREADY_ON, span->severity, 0, span->least_us);
 }
 
 static void replay(struct trace *trace, const struct panelspec_event *events, size_t count)
 {
+	if (count && events[0].on)
+		judge_spans(trace, judge_start);
 	for (size_t i = 0; i < count;) {
 		const struct panelspec_event *first = &events[i];
 		uint32_t lines = 0;
@@ -300,7 +309,8 @@ static void finish(struct trace *trace, uint32_t tail_us)
 {
 	trace->now_us += tail_us;
 	trace->now_stamp += tail_us;
-	judge_overdue(trace, ALL_LINES);
+	trace->switched = ALL_LINES;
+	judge_spans(trace, judge_overdue);
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
 		struct span span;
 

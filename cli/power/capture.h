@@ -15,7 +15,6 @@ enum exit_code judge_capture(const struct call *call, const struct panelspec_boa
 struct outcome {
 	struct panelspec_finding worst;
 	size_t count;
-	bool at_start;           /* the lines were like this before the first edge */
 	uint32_t cured_by_ramps; /* the mask of ramps, not given, that could make it no breach */
 };
 

@@ -84,9 +84,9 @@ static struct phrase measured_text(const struct outcome *outcome,
 	case PANELSPEC_RULE_OVER_MAX:
 		return phrase("%s, over the maximum of %s", took.text, limit.text);
 	case PANELSPEC_RULE_OUT_OF_ORDER:
-		return phrase("%s came %s%s", to.text,
-			      outcome->at_start ? "before the capture began, and so before "
-						: "before ",
+		return phrase("%s came before %s", to.text, from.text);
+	case PANELSPEC_RULE_ALREADY_ON:
+		return phrase("%s came before the capture began, and so before %s", to.text,
 			      from.text);
 	case PANELSPEC_RULE_NEVER_CAME:
 		return phrase("%s had not come %s after %s, past the maximum of %s", to.text,
@@ -112,7 +112,7 @@ static struct phrase outcome_text(const struct capture *capture, const struct ou
 			   citation(capture->panel, PANELSPEC_ITEM_INTERVAL, finding->interval,
 				    interval.basis)
 				   .text);
-	if (breach && !interval_is_ramp(&interval) && !outcome->at_start)
+	if (breach && !interval_is_ramp(&interval) && finding->rule != PANELSPEC_RULE_ALREADY_ON)
 		phrase_add(&text, ", at %s", time_text(finding->at_us).text);
 	if (outcome->count > 1)
 		phrase_add(&text, "; the %s of %zu", breach ? "worst" : "shortest", outcome->count);
@@ -186,7 +186,8 @@ static void json_outcome(struct json *json, const struct capture *capture,
 	json_string(json, "from", line_word(finding->from_line));
 	json_string(json, "to", line_word(finding->to_line));
 	if (finding->rule != PANELSPEC_RULE_NOT_JUDGED) {
-		if (finding->rule != PANELSPEC_RULE_OUT_OF_ORDER)
+		if (finding->rule != PANELSPEC_RULE_OUT_OF_ORDER &&
+		    finding->rule != PANELSPEC_RULE_ALREADY_ON)
 			json_int(json, "value_us", finding->value);
 		json_int(json, "limit_us", finding->limit);
 		json_int(json, "at_us", finding->at_us);

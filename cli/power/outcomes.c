@@ -42,8 +42,7 @@ static bool is_worse(const struct panelspec_finding *finding, const struct panel
 	return too_long ? finding->value > than->value : finding->value < than->value;
 }
 
-static void add_outcome(struct capture *capture, const struct panelspec_finding *finding,
-			bool at_start)
+static void add_outcome(struct capture *capture, const struct panelspec_finding *finding)
 {
 	size_t at = capture->outcome_count;
 
@@ -53,7 +52,7 @@ static void add_outcome(struct capture *capture, const struct panelspec_finding 
 		if (outcome->worst.interval == finding->interval &&
 		    finding->rule == PANELSPEC_RULE_NOT_JUDGED)
 			return;
-		if (!alike(&outcome->worst, finding) || outcome->at_start != at_start)
+		if (!alike(&outcome->worst, finding))
 			continue;
 		outcome->count++;
 		if (is_worse(finding, &outcome->worst))
@@ -64,34 +63,7 @@ static void add_outcome(struct capture *capture, const struct panelspec_finding 
 		xrealloc(capture->outcomes, ++capture->outcome_count, sizeof(*capture->outcomes));
 	for (; at > 0 && capture->outcomes[at - 1].worst.interval > finding->interval; at--)
 		capture->outcomes[at] = capture->outcomes[at - 1];
-	capture->outcomes[at] =
-		(struct outcome){ .worst = *finding, .count = 1, .at_start = at_start };
-}
-
-/*
- * A backlight that is tied on has no edge to judge. So where a capture starts before a power-on,
- * the lines that are on already are switched on together, and only their order counts.
- */
-static void judge_start(struct capture *capture)
-{
-	struct panelspec_event events[LINE_COUNT];
-	struct capture start = *capture;
-	struct findings findings;
-
-	if (!capture->event_count || !capture->events[0].on)
-		return;
-	start.options.initially_on = start.options.tail_us = 0;
-	start.events = events;
-	start.event_count = 0;
-	for (uint32_t line = 0; line < LINE_COUNT; line++)
-		if (capture->options.initially_on >> line & 1)
-			events[start.event_count++] =
-				(struct panelspec_event){ .line = (uint8_t)line, .on = 1 };
-	check(&start, &findings);
-	for (size_t i = 0; i < findings.count; i++)
-		if (findings.items[i].rule == PANELSPEC_RULE_OUT_OF_ORDER)
-			add_outcome(capture, &findings.items[i], true);
-	free(findings.items);
+	capture->outcomes[at] = (struct outcome){ .worst = *finding, .count = 1 };
 }
 
 static bool has_alike(const struct findings *findings, const struct panelspec_finding *finding)
@@ -114,7 +86,7 @@ static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t ramp_us)
 			struct outcome *outcome = &capture->outcomes[i];
 
 			if (outcome->worst.severity != PANELSPEC_SEVERITY_INFO &&
-			    !outcome->at_start && !has_alike(&findings, &outcome->worst))
+			    !has_alike(&findings, &outcome->worst))
 				outcome->cured_by_ramps |= 1U << ramp;
 		}
 	}
@@ -143,9 +115,8 @@ panelspec_status capture_find_outcomes(struct capture *capture)
 	panelspec_status status = check(capture, &findings);
 
 	if (status == PANELSPEC_OK) {
-		judge_start(capture);
 		for (size_t i = 0; i < findings.count; i++)
-			add_outcome(capture, &findings.items[i], false);
+			add_outcome(capture, &findings.items[i]);
 		try_ramps(capture);
 	}
 	free(findings.items);

@@ -24,8 +24,8 @@ enum panelspec_hue {
 	PANELSPEC_HUE_WHITE = 7    /**< White. */
 };
 
-/** The top of a ramp, at either depth. */
-#define PANELSPEC_STEP_TOP 65535
+/** The brightest shade of a ramp, at either depth. */
+#define PANELSPEC_SHADE_MAX 65535
 
 /** How a code is laid on the wires, in Linux's words. */
 enum panelspec_mapping {
@@ -70,18 +70,18 @@ PANELSPEC_API panelspec_status panelspec_color_decode(const struct panelspec_pan
 						      uint32_t bits, uint32_t code, uint32_t *rgb);
 
 /**
- * Give the code of a named colour, or of a step on its ramp, such as the datasheet's Red(61).
+ * Give the code of a named colour, or of a shade on its ramp, such as the datasheet's Red(61).
  *
  * @param panel Any panel.
  * @param bits Bits a colour: 6 or 8.
  * @param hue A #panelspec_hue.
- * @param step Up to 63 or 255, or #PANELSPEC_STEP_TOP for the colour itself.
+ * @param shade Up to 63 or 255, or #PANELSPEC_SHADE_MAX for the colour itself.
  * @param[out] code The code.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_color_named(const struct panelspec_panel *panel,
-						     uint32_t bits, uint32_t hue, uint32_t step,
+						     uint32_t bits, uint32_t hue, uint32_t shade,
 						     uint32_t *code);
 
 /**

@@ -30,7 +30,8 @@ enum panelspec_rule {
 	PANELSPEC_RULE_OUT_OF_ORDER = 6, /**< An interval's last edge came without its first. */
 	PANELSPEC_RULE_NEVER_CAME = 7,   /**< An interval's maximum ran out with no last edge. */
 	PANELSPEC_RULE_MET = 8,          /**< The interval was measured, and is legal. */
-	PANELSPEC_RULE_NOT_JUDGED = 9    /**< The trace does not show the interval. */
+	PANELSPEC_RULE_NOT_JUDGED = 9,   /**< The trace does not show the interval. */
+	PANELSPEC_RULE_ALREADY_ON = 10   /**< A line was on out of turn when the trace began. */
 };
 
 /** One result of a check. */
@@ -41,9 +42,9 @@ struct panelspec_finding {
 	uint16_t key;     /**< The #panelspec_key whose limit this is, or 0. */
 	uint8_t rule;     /**< A #panelspec_rule. */
 	uint8_t severity; /**< A #panelspec_severity. */
-	uint8_t interval; /**< In a trace, the interval's index. */
-	uint8_t from_line;   /**< In a trace, the #panelspec_line measured from. */
-	uint8_t to_line;     /**< In a trace, the #panelspec_line measured to. */
+	uint8_t interval; /**< The interval's index in a trace, or #PANELSPEC_NONE. */
+	uint8_t from_line;   /**< The #panelspec_line measured from, or #PANELSPEC_NONE. */
+	uint8_t to_line;     /**< The #panelspec_line measured to, or #PANELSPEC_NONE. */
 	uint8_t reserved[5]; /**< Zero. */
 };
 

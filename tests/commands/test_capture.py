@@ -113,7 +113,7 @@ class Judging(CaptureTest):
 
     def test_a_backlight_that_is_tied_on(self):
         text = dump({**GOOD, "supply": [(0, 2000)], "enable": [(0, 2000)], "pwm": [(0, 2000)]})
-        self.assertIn(("T5", "out_of_order", "error", None), breaches(self.judge(text, code=1)))
+        self.assertIn(("T5", "already_on", "error", None), breaches(self.judge(text, code=1)))
 
     def test_a_capture_of_power_off_alone(self):
         answer = self.judge(dump({name: [(0, spans[0][1])] for name, spans in GOOD.items()}),

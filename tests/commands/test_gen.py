@@ -37,8 +37,8 @@ class GeneratorTest(CommandTest):
         self.gen("-o", "out", "--set", "mine", "-", stdin=MINIMAL)
         files = contents(self.scratch / "out")
         self.assertEqual(sorted(files), ["mine.c", "mine.h"])
-        for accessor in ("set_mine", "panel_madeup_minimal", "panel_madeup_minimal_limits"):
-            self.assertIn(f"*panelspec_{accessor}(void);".encode(), files["mine.h"])
+        for accessor in ("panelspec_set_mine", "mine_panel_madeup_minimal", "mine_panel_madeup_minimal_limits"):
+            self.assertIn(f"*{accessor}(void);".encode(), files["mine.h"])
 
     def test_a_refused_spec_leaves_the_output_alone(self):
         self.gen("-o", "out", self.named("a.yaml", "A"))
@@ -79,12 +79,19 @@ class GeneratorTest(CommandTest):
         for names, cause in [(["A", "A limits"], "one accessor's name"),
                              (["Aé", "Aè"], "one accessor's name"),
                              (["At"], "already has panelspec_panel_at()"),
-                             (["G104X1-L03"], "already has panelspec_panel_g104x1_l03()"),
                              (["液晶"], "needs an ASCII letter"),
                              (["A" * 201], "too long")]:
             with self.subTest(names=names):
                 specs = [self.named(f"{i}.yaml", name) for i, name in enumerate(names)]
-                self.assertIn(cause, self.gen("-o", "out", "--set", "s", *specs, code=2).err)
+                self.assertIn(cause, self.gen("-o", "out", *specs, code=2).err)
+
+    def test_a_users_panel_may_have_a_built_in_name(self):
+        spec = self.named("copy.yaml", "G104X1-L03")
+        self.gen("-o", "out", "--set", "board", spec)
+        self.assertIn("*board_panel_g104x1_l03_limits(void)",
+                      (self.scratch / "out/board.h").read_text())
+        for name in "panelspec", "7in":
+            self.assertIn("cannot be", self.gen("-o", "out", "--set", name, spec, code=2).err)
 
     def test_bad_usage_names_its_cause(self):
         spec = self.named("a.yaml", "A")

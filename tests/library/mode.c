@@ -179,6 +179,7 @@ Test(mode, every_finding_comes_back_or_is_counted)
 	size_t count;
 
 	EXPECT(panelspec_mode_check(XCE, &mode, findings, 2, &count), PANELSPEC_E_NO_SPACE);
+	cr_assert(findings[0].interval == PANELSPEC_NONE && findings[0].to_line == PANELSPEC_NONE);
 	cr_assert(count == 3 && findings[1].rule && !findings[2].rule);
 	EXPECT(panelspec_mode_check(XCE, &mode, findings, 3, &count), PANELSPEC_E_LIMITS);
 }

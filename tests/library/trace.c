@@ -7,7 +7,8 @@
 /*
  * Takes edges such as "+v0 +s10.5 -v900" in milliseconds, for vcc, signal, backlight supply, enable
  * and pwm. Returns findings such as "T2< t8! T5*<": capitals for an error, * for at the light, and
- * then < for short, > for long, ! for out of order, ~ for never came, = for met, ? for not judged.
+ * then < for short, > for long, ! for out of order, ~ for never came, = for met, ? for not judged,
+ * ^ for on at the start.
  */
 static const char *judged(const struct panelspec_panel *panel, struct panelspec_board board,
 			  struct panelspec_trace_options options, const char *edges)
@@ -40,7 +41,7 @@ static const char *judged(const struct panelspec_panel *panel, struct panelspec_
 		errors += error;
 		length += sprintf(&text[length], " %c%s%s%c", error ? 'T' : 't',
 				  panelspec_interval_name(panel, finding->interval) + 1,
-				  light ? "*" : "", " <>   !~=?"[finding->rule]);
+				  light ? "*" : "", " <>   !~=?^"[finding->rule]);
 	}
 	EXPECT(status, errors ? PANELSPEC_E_LIMITS : PANELSPEC_OK);
 	return &text[1];
@@ -114,6 +115,13 @@ Test(trace, order)
 	expect(XVN, BOARD(0), LIT, "-s0 -v1", "T10!");
 	/* At one instant, the order in the list does not matter. */
 	expect(XVN, BOARD(0), LIT, "-p0 -e0 -b10 -v130 -s130", "");
+}
+
+Test(trace, a_backlight_that_is_tied_on)
+{
+	expect(XCE, BOARD(0), OPTIONS(.initially_on = BIT(SUPPLY) | BIT(ENABLE) | BIT(PWM)),
+	       "+v0 +s10", "t5^ T5*^");
+	expect(XCE, BOARD(0), OPTIONS(.initially_on = BIT(VCC) | BIT(SIGNAL)), "+b0", "");
 }
 
 Test(trace, the_cautious_reading_only_warns)

@@ -5,11 +5,11 @@
 
 #include <panelspec/panelspec.h>
 
-const struct panelspec_panel *panelspec_panel_madeup_rgb_limits(void);
+const struct panelspec_panel *firmware_panels_panel_madeup_rgb_limits(void);
 
 int main(void)
 {
-	const struct panelspec_panel *panel = panelspec_panel_madeup_rgb_limits();
+	const struct panelspec_panel *panel = firmware_panels_panel_madeup_rgb_limits();
 	struct panelspec_mode mode;
 	struct panelspec_pin pin;
 

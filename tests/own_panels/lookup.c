@@ -8,8 +8,8 @@
 /* CMakeLists.txt also includes the generated headers, which must agree with these. */
 const struct panelspec_set *panelspec_set_mine(void);
 const struct panelspec_set *panelspec_set_awkward(void);
-const struct panelspec_panel *panelspec_panel_madeup_rgb(void);
-const struct panelspec_panel *panelspec_panel_madeup_other_order_limits(void);
+const struct panelspec_panel *mine_panel_madeup_rgb(void);
+const struct panelspec_panel *mine_panel_madeup_other_order_limits(void);
 
 #define EXPECT(condition) expect(condition, #condition)
 
@@ -48,16 +48,16 @@ static void look_up(void)
 {
 	const struct panelspec_set *mine = panelspec_set_mine();
 
-	EXPECT(find(mine, "madeup rgb") == panelspec_panel_madeup_rgb());
-	EXPECT(find(mine, "Madeup RGB43") == panelspec_panel_madeup_rgb());
-	EXPECT(find(mine, "madeup,rgb-43") == panelspec_panel_madeup_rgb());
+	EXPECT(find(mine, "madeup rgb") == mine_panel_madeup_rgb());
+	EXPECT(find(mine, "Madeup RGB43") == mine_panel_madeup_rgb());
+	EXPECT(find(mine, "madeup,rgb-43") == mine_panel_madeup_rgb());
 	EXPECT(!find(mine, "RGB4") && !find(mine, "G104X1-L03"));
 	EXPECT(find(panelspec_builtin(), "G104X1-L03") && !find(panelspec_builtin(), "RGB43"));
 }
 
 static void do_the_jobs(void)
 {
-	const struct panelspec_panel *panel = panelspec_panel_madeup_other_order_limits();
+	const struct panelspec_panel *panel = mine_panel_madeup_other_order_limits();
 	const uint32_t clock_hz = 60000000;
 	uint32_t period_ns = 100000, duty_ns = 1, code = 0;
 	struct panelspec_schedule schedule = { 0 };
@@ -71,7 +71,7 @@ static void do_the_jobs(void)
 	EXPECT(count == 10 && schedule.ready_us == 380000);
 	EXPECT(!panelspec_pwm_clamp(panel, &period_ns, &duty_ns, NULL));
 	EXPECT(period_ns == 1000000 && duty_ns == 10000);
-	EXPECT(!panelspec_color_encode(panelspec_panel_madeup_rgb(), 8, 0xff8000, &code));
+	EXPECT(!panelspec_color_encode(mine_panel_madeup_rgb(), 8, 0xff8000, &code));
 	EXPECT(code == 0xff8000);
 }
 

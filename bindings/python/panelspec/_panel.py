@@ -8,7 +8,7 @@ from typing import Any, Iterable, Optional, Union
 from ._convert import from_c, to_c
 from ._generated import abi
 from ._generated.constants import (
-    NANOSECOND_HZ, STEP_TOP, ClampFlag, Control, Curve, Hue, Item, Key, Level, Mapping, ModeFlag,
+    NANOSECOND_HZ, SHADE_MAX, ClampFlag, Control, Curve, Hue, Item, Key, Level, Mapping, ModeFlag,
     PixelFormat, Scan, Status, Text,
 )
 from ._generated.records import (
@@ -215,9 +215,9 @@ class Panel:
         """Turn a code into 0xRRGGBB."""
         return number("color_decode", self._address, bits, code)
 
-    def color_named(self, bits: int, hue: Hue, step: int = STEP_TOP) -> int:
-        """The code of a named colour, or of a step on its ramp."""
-        return number("color_named", self._address, bits, hue, step)
+    def color_named(self, bits: int, hue: Hue, shade: int = SHADE_MAX) -> int:
+        """The code of a named colour, or of a shade on its ramp."""
+        return number("color_named", self._address, bits, hue, shade)
 
     def color_mapping(self, bits: int) -> Mapping:
         """The mapping that the panel expects at a depth."""

@@ -38,9 +38,9 @@ impl Panel {
         output(|rgb| unsafe { sys::panelspec_color_decode(self, bits, code, rgb) })
     }
 
-    /// The code of a step on a colour's ramp, or with [`STEP_TOP`](crate::STEP_TOP) of the colour.
-    pub fn color_named(&self, bits: u32, hue: Hue, step: u32) -> Result<u32, Error> {
-        output(|code| unsafe { sys::panelspec_color_named(self, bits, hue.0, step, code) })
+    /// The code of a shade on a colour's ramp. [`SHADE_MAX`](crate::SHADE_MAX) is the colour itself.
+    pub fn color_named(&self, bits: u32, hue: Hue, shade: u32) -> Result<u32, Error> {
+        output(|code| unsafe { sys::panelspec_color_named(self, bits, hue.0, shade, code) })
     }
 
     /// The mapping that the panel expects at a depth.

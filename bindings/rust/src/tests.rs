@@ -81,7 +81,7 @@ fn every_constant_has_its_value_in_c() {
         ("PANELSPEC_NONE", crate::NONE.into()),
         ("PANELSPEC_MAX_DELAY_US", crate::MAX_DELAY_US.into()),
         ("PANELSPEC_NANOSECOND_HZ", crate::NANOSECOND_HZ.into()),
-        ("PANELSPEC_STEP_TOP", crate::STEP_TOP.into()),
+        ("PANELSPEC_SHADE_MAX", crate::SHADE_MAX.into()),
     ]);
     assert_in_c(&all);
 }

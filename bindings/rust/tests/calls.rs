@@ -154,7 +154,7 @@ fn backlight() -> Result<(), Error> {
 
 #[test]
 fn colour() -> Result<(), Error> {
-    let red = xce().color_named(6, Hue::RED, STEP_TOP)?;
+    let red = xce().color_named(6, Hue::RED, SHADE_MAX)?;
     assert_eq!((red, xce().color_encode(6, 0xff0000)?), (63 << 12, 63 << 12));
     assert_eq!(xce().color_decode(6, red)?, 0xff0000);
     let words = xce().lanes_encode(xce().color_mapping(6)?, red, Control::DE)?;

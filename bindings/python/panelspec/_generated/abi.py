@@ -249,7 +249,7 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "panel": c.c_void_p,
         "bits": c.c_uint32,
         "hue": c.c_uint32,
-        "step": c.c_uint32,
+        "shade": c.c_uint32,
         "code": c.POINTER(c.c_uint32),
     }),
     "panelspec_color_mapping": (c.c_int32, {

@@ -4,7 +4,7 @@
 from enum import IntEnum, IntFlag
 
 __all__ = [
-    "MAX_DELAY_US", "NANOSECOND_HZ", "STEP_TOP", "Status", "Backlight", "ClampFlag", "Curve",
+    "MAX_DELAY_US", "NANOSECOND_HZ", "SHADE_MAX", "Status", "Backlight", "ClampFlag", "Curve",
     "Hue", "Mapping", "Control", "Key", "Unit", "Basis", "Interface", "Topic", "Item", "Text",
     "Severity", "Rule", "ModeFlag", "Connector", "PinFunction", "Level", "Scan", "Line", "Edge",
     "Ramp", "Breach", "BoardFlag", "PixelFormat", "Start", "Target", "TraceFlag",
@@ -14,7 +14,7 @@ ABSENT = -2147483648
 MAX_DELAY_US = 10000000
 NANOSECOND_HZ = 1000000000
 NONE = 255
-STEP_TOP = 65535
+SHADE_MAX = 65535
 
 
 class Status(IntEnum):
@@ -464,6 +464,8 @@ class Rule(IntEnum):
     MET = 8
     #: The trace does not show the interval.
     NOT_JUDGED = 9
+    #: A line was on out of turn when the trace began.
+    ALREADY_ON = 10
 
 
 class ModeFlag(IntFlag):

@@ -77,11 +77,11 @@ class Finding:
     rule: Rule
     #: A Severity.
     severity: Severity
-    #: In a trace, the interval's index.
+    #: The interval's index in a trace, or None.
     interval: Optional[int] = field(metadata={"none": NONE})
-    #: In a trace, the Line measured from.
+    #: The Line measured from, or None.
     from_line: Optional[Line] = field(metadata={"none": NONE})
-    #: In a trace, the Line measured to.
+    #: The Line measured to, or None.
     to_line: Optional[Line] = field(metadata={"none": NONE})
 
 

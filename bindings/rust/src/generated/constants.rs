@@ -8,8 +8,8 @@ pub const MAX_DELAY_US: u32 = 10000000;
 pub const NANOSECOND_HZ: u32 = 1000000000;
 /// `PANELSPEC_NONE`.
 pub const NONE: u8 = 255;
-/// `PANELSPEC_STEP_TOP`.
-pub const STEP_TOP: u32 = 65535;
+/// `PANELSPEC_SHADE_MAX`.
+pub const SHADE_MAX: u32 = 65535;
 pub(crate) const OK: i32 = 0;
 pub(crate) const PENDING: i32 = 1;
 
@@ -442,6 +442,8 @@ constants! {
         MET = 8,
         /// The trace does not show the interval.
         NOT_JUDGED = 9,
+        /// A line was on out of turn when the trace began.
+        ALREADY_ON = 10,
     }
 
     /// Bits of `Mode::flags`.

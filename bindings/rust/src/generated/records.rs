@@ -44,11 +44,11 @@ records! {
         rule: Rule,
         /// A `Severity`.
         severity: Severity,
-        /// In a trace, the interval's index.
+        /// The interval's index in a trace, or `NONE`.
         interval: u8,
-        /// In a trace, the `Line` measured from.
+        /// The `Line` measured from, or `NONE`.
         from_line: Line,
-        /// In a trace, the `Line` measured to.
+        /// The `Line` measured to, or `NONE`.
         to_line: Line,
         ; pub(crate) reserved: [u8; 5]
     }

@@ -31,7 +31,7 @@ extern "C" {
         -> i32;
     pub(crate) fn panelspec_color_decode(panel: *const Panel, bits: u32, code: u32, rgb: *mut u32)
         -> i32;
-    pub(crate) fn panelspec_color_named(panel: *const Panel, bits: u32, hue: u32, step: u32,
+    pub(crate) fn panelspec_color_named(panel: *const Panel, bits: u32, hue: u32, shade: u32,
         code: *mut u32) -> i32;
     pub(crate) fn panelspec_color_mapping(panel: *const Panel, bits: u32, mapping: *mut u32) ->
         i32;

@@ -43,9 +43,10 @@ static void look_up(void)
 	EXPECT(panel == panelspec_panel_g104xce_lm1());
 	EXPECT(same(panelspec_panel_name(panelspec_panel_g104xce_lm1_limits()), "G104XCE-LM1"));
 
-	OK(panelspec_find(panelspec_set_frozen(), "Innolux frozen g104xce lm1", &led));
+	OK(panelspec_find(panelspec_set_frozen(), "Innolux g104xce lm1", &led));
 	OK(panelspec_panel_at(panelspec_set_frozen(), 0, &lamp));
-	EXPECT(same(panelspec_panel_name(lamp), "Frozen G104SN03 V0"));
+	EXPECT(same(panelspec_panel_name(lamp), "G104SN03 V0"));
+	EXPECT(led == frozen_panel_g104xce_lm1() && led != panelspec_panel_g104xce_lm1());
 	EXPECT(panelspec_panel_at(panelspec_set_frozen(), 2, &panel) == PANELSPEC_E_NOT_FOUND);
 }
 

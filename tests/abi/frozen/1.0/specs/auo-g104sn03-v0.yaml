@@ -1,6 +1,6 @@
 # Model-transcribed from AUO's datasheet, and never tried on a real panel.
 format: 1
-name: Frozen G104SN03 V0
+name: G104SN03 V0
 
 identity:
   section: "2.0"
@@ -12,6 +12,8 @@ notes:
   - {section: "2.0", text: "The module has no inverter."}
   - {section: "9.0", text: "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk."}
   - {section: "9.0", text: "Keep the lamp's frequency away from the line rate and its harmonics."}
+  - {section: "9.0", text: "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric."}
+  - {section: "5.3", text: "The LVDS transmitter must sample on the clock's falling edge."}
   - {section: "5.3", text: "Keep the inputs low or high-impedance while VCC is off."}
   - {section: "7.0", text: "The power sequence has an order but no figures, so every interval is assumed."}
 
@@ -33,7 +35,7 @@ absolute:
   vcc: {min: -0.3 V, max: 4 V}
   logic_input: {min: -0.3 V, note: "the maximum is VCC + 0.3 V"}
   lamp_current: {min: 3.0 mA, max: 5.5 mA}
-  lamp_start: {max: 800 V, note: "RMS, at 25 C"}
+  lamp_start: {max: 800 V, note: "RMS, at 25 C; 9.0 says that starting may take all of this, and 1050 V at 0 C"}
 
 environment:
   section: "3.0"
@@ -42,7 +44,7 @@ environment:
   operating_humidity: {min: 8 %, max: 90 %, note: "up to 40 C, without condensation"}
   storage_humidity: {min: 5 %, max: 90 %, note: "up to 40 C, without condensation"}
   wet_bulb: {max: 39 C, note: "over 40 C"}
-  shock: 200 G for 2 ms
+  shock: {value: 200 G for 2 ms, note: "10.0 also tests 50 G for 18 ms"}
   vibration: 1.5 G from 10 to 200 Hz
 
 logic:
@@ -54,7 +56,8 @@ logic:
                 note: "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost"}
   vcc_power: 0.76 W
   total_power: {typ: 3.3 W, section: "2.1"}
-  input_high: {min: 2.0 V, section: "5.4", note: "7.0 asks for 0.7 VCC to VCC of the internal logic"}
+  input_high: {min: 2.52 V, section: "5.4, 7.0", basis: inferred,
+               note: "5.4 asks for 2.0 V, and 7.0 for 0.7 VCC to VCC; this meets both at the highest VCC"}
   input_low: {max: 0.8 V, section: "5.4", note: "7.0 asks for 0 to 0.3 VCC of the internal logic"}
 
 interface:
@@ -91,13 +94,13 @@ timing_hv:
   hfront_porch: {min: 8, typ: 40}
   hsync_len: {min: 2, typ: 128}
   hback_porch: {min: 4, typ: 88}
-  hstart: {typ: 218, note: "where sampling starts; the typical sync and back porch make 216"}
+  hstart: {typ: 218, note: "where sampling starts, from the sync's falling edge; the typical sync and back porch make 216"}
   vtotal: {min: 603, typ: 628, max: 784}
   vblank: {min: 3, typ: 28, max: 184}
   vfront_porch: {min: 0, typ: 1}
   vsync_len: {min: 1, typ: 4}
   vback_porch: {typ: 23, basis: inferred, note: "it has no row; the typical blanking leaves 28 - 1 - 4"}
-  vstart: {typ: 25, note: "where sampling starts; the typical sync and back porch make 27"}
+  vstart: {typ: 25, note: "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27"}
   sync_phase: {min: 2, typ: 320, note: "in clocks; a mode does not describe it, so it is not checked"}
 
 # The datasheet gives only the order. The figures are cautious ones drawn from the other built-in

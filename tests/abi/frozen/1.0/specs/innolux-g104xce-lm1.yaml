@@ -1,6 +1,6 @@
 # Model-transcribed from Innolux's datasheet, and never tried on a real panel.
 format: 1
-name: Frozen G104XCE-LM1
+name: G104XCE-LM1
 
 identity:
   section: "1.1"
@@ -14,6 +14,7 @@ notes:
   - {section: "6.2", text: "Keep the inputs low or high-impedance while VCC is off, and driven while it is on."}
   - {section: "6.2", text: "T4 counts from when the module has fully discharged."}
   - {section: "3.2", text: "Innolux advises a PWM under 1 kHz."}
+  - {section: "11.2", text: "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity."}
 
 geometry:
   section: "1.4"
@@ -103,11 +104,13 @@ power:
   section: "6.2"
   edges: inferred
   intervals:
-    - {name: T1, from: vcc on, to: vcc settled, min: 0.5 ms, max: 10 ms, note: "the row's name reads i"}
+    - {name: T1, from: vcc on, to: vcc settled, min: 0.5 ms, max: 10 ms,
+       note: "the row's name reads i, and its columns are lost"}
     - {name: T2, from: vcc settled, to: signal on, min: 0 ms, max: 50 ms}
     - {name: T5, from: signal on, to: backlight_supply on, min: 450 ms, breach: at_light,
        note: "a lone figure, read as a minimum; it may really end at the enable pin"}
-    - {name: T10, from: backlight_supply on, to: backlight_supply settled, min: 20 ms, max: 50 ms}
+    - {name: T10, from: backlight_supply on, to: backlight_supply settled, min: 20 ms, max: 50 ms,
+       note: "its columns are lost"}
     - {name: T8, from: backlight_supply settled, to: backlight_enable on, min: 10 ms, breach: warning,
        note: "T8 may cover only one of its two gaps"}
     - {name: T8, from: backlight_enable on, to: backlight_pwm on, min: 10 ms, breach: warning,
@@ -119,8 +122,10 @@ power:
     - {name: T6, from: backlight_supply down, to: signal off, min: 200 ms, breach: at_light,
        note: "a lone figure, read as a minimum; it may really start at the enable pin"}
     - {name: T3, from: signal off, to: vcc off, min: 0 ms, max: 50 ms}
-    - {name: T7, from: vcc off, to: vcc down, min: 10 ms, max: 100 ms, note: "the row's name reads 7"}
-    - {name: T4, from: vcc down, to: vcc on, min: 500 ms, note: "a lone figure, read as a minimum"}
+    - {name: T7, from: vcc off, to: vcc down, min: 10 ms, max: 100 ms,
+       note: "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off"}
+    - {name: T4, from: vcc down, to: vcc on, min: 500 ms,
+       note: "a lone figure, read as a minimum"}
 
 backlight:
   section: "3.2"
@@ -153,7 +158,7 @@ color:
 
 straps:
   section: "5.1"
-  select_6bit: high
+  select_6bit: {value: high, note: "on both straps, high is 3.3 V and low is 0 V"}
   select_8bit: low
   select_open: low
   reverse_scan: {value: high, section: "6.4"}
@@ -217,7 +222,7 @@ optics:
   display_mode: {value: "AAS, normally black", section: "1.2, 1.4"}
   pixel_layout: {value: RGB vertical stripe, section: "1.4"}
   surface: {value: anti-glare, section: "1.4"}
-  luminance: {min: 300 cd/m2, typ: 350 cd/m2, note: "the unit's cell is lost; 1.2 gives 350 nits"}
+  luminance: {min: 300 cd/m2, typ: 350 cd/m2, basis: inferred, note: "the unit's cell is lost; 1.2 gives 350 nits"}
   contrast: {min: 700, typ: 1000}
   response_rise: {typ: 13 ms, max: 18 ms, basis: inferred, note: "the unit's cell is lost; 1.2 gives 25 ms in all"}
   response_fall: {typ: 12 ms, max: 17 ms, basis: inferred, note: "the unit's cell is lost; 1.2 gives 25 ms in all"}

@@ -5,9 +5,9 @@
 #error "These tables are in format 1, which these panelspec headers lack. Generate them again."
 #endif
 
-/* Frozen G104SN03 V0: the operating limits. */
+/* G104SN03 V0: the operating limits. */
 
-static const char p0_name[] = "Frozen G104SN03 V0";
+static const char p0_name[] = "G104SN03 V0";
 static const char p0_gap_names[] = "vcc_rise\0" "vcc_to_signal\0" "signal_to_lamp\0" "lamp_to_signal\0" "signal_to_vcc\0" "vcc_fall\0" "off_time";
 
 /* Key, basis, use; min, typ and max in the key's unit. */
@@ -98,8 +98,8 @@ static const struct panelspec_panel p0_limits_only = {
 	},
 };
 
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0_limits(void);
-const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0_limits(void)
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104sn03_v0_limits(void);
+const struct panelspec_panel *frozen_panel_g104sn03_v0_limits(void)
 {
 	return &p0_limits_only;
 }
@@ -116,69 +116,73 @@ static const char p0_text6[] = "2.1";
 static const char p0_text7[] = "printed as 280 g, within 10";
 static const char p0_text8[] = "3.0";
 static const char p0_text9[] = "the maximum is VCC + 0.3 V";
-static const char p0_text10[] = "RMS, at 25 C";
+static const char p0_text10[] = "RMS, at 25 C; 9.0 says that starting may take all of this, and 1050 V at 0 C";
 static const char p0_text11[] = "10.0 tests it at 70 C";
 static const char p0_text12[] = "up to 40 C, without condensation";
 static const char p0_text13[] = "over 40 C";
 static const char p0_text14[] = "200 G for 2 ms";
-static const char p0_text15[] = "1.5 G from 10 to 200 Hz";
-static const char p0_text16[] = "7.0";
-static const char p0_text17[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
-static const char p0_text18[] = "5.4";
-static const char p0_text19[] = "7.0 asks for 0.7 VCC to VCC of the internal logic";
-static const char p0_text20[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
-static const char p0_text21[] = "printed as a formula: from half the differential voltage, to 2.4 V less that half";
-static const char p0_text22[] = "the pixel clock's narrower range governs";
-static const char p0_text23[] = "8.2";
-static const char p0_text24[] = "split as in VESA's 60 Hz mode";
-static const char p0_text25[] = "where sampling starts; the typical sync and back porch make 216";
-static const char p0_text26[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
-static const char p0_text27[] = "where sampling starts; the typical sync and back porch make 27";
-static const char p0_text28[] = "in clocks; a mode does not describe it, so it is not checked";
-static const char p0_text29[] = "9.0";
-static const char p0_text30[] = "RMS; the maximum is also the absolute maximum";
-static const char p0_text31[] = "RMS";
-static const char p0_text32[] = "5.2";
-static const char p0_text33[] = "262K";
-static const char p0_text34[] = "HRS DF19K-20P-1H";
-static const char p0_text35[] = "5.1";
-static const char p0_text36[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
-static const char p0_text37[] = "JST BHSR-02VS-1";
-static const char p0_text38[] = "JST SM02B-BHSS-1-TB";
-static const char p0_text39[] = "TN, normally white";
-static const char p0_text40[] = "RGB vertical stripe";
-static const char p0_text41[] = "anti-glare, 3H";
-static const char p0_text42[] = "4.0";
-static const char p0_text43[] = "at 4.5 mA";
-static const char p0_text44[] = "over 13 points";
-static const char p0_text45[] = "VCC";
-static const char p0_text46[] = "GND";
-static const char p0_text47[] = "RxIN0-";
-static const char p0_text48[] = "RxIN0+";
-static const char p0_text49[] = "RxIN1-";
-static const char p0_text50[] = "RxIN1+";
-static const char p0_text51[] = "RxIN2-";
-static const char p0_text52[] = "RxIN2+";
-static const char p0_text53[] = "CKIN-";
-static const char p0_text54[] = "CKIN+";
-static const char p0_text55[] = "NC";
-static const char p0_text56[] = "H";
-static const char p0_text57[] = "pink";
-static const char p0_text58[] = "L";
-static const char p0_text59[] = "white";
-static const char p0_text60[] = "vcc_rise";
-static const char p0_text61[] = "vcc_to_signal";
-static const char p0_text62[] = "signal_to_lamp";
-static const char p0_text63[] = "lamp_to_signal";
-static const char p0_text64[] = "signal_to_vcc";
-static const char p0_text65[] = "vcc_fall";
-static const char p0_text66[] = "off_time";
-static const char p0_text67[] = "The module has no inverter.";
-static const char p0_text68[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
-static const char p0_text69[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
-static const char p0_text70[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char p0_text71[] = "5.3";
-static const char p0_text72[] = "The power sequence has an order but no figures, so every interval is assumed.";
+static const char p0_text15[] = "10.0 also tests 50 G for 18 ms";
+static const char p0_text16[] = "1.5 G from 10 to 200 Hz";
+static const char p0_text17[] = "7.0";
+static const char p0_text18[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
+static const char p0_text19[] = "5.4, 7.0";
+static const char p0_text20[] = "5.4 asks for 2.0 V, and 7.0 for 0.7 VCC to VCC; this meets both at the highest VCC";
+static const char p0_text21[] = "5.4";
+static const char p0_text22[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
+static const char p0_text23[] = "printed as a formula: from half the differential voltage, to 2.4 V less that half";
+static const char p0_text24[] = "the pixel clock's narrower range governs";
+static const char p0_text25[] = "8.2";
+static const char p0_text26[] = "split as in VESA's 60 Hz mode";
+static const char p0_text27[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 216";
+static const char p0_text28[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
+static const char p0_text29[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
+static const char p0_text30[] = "in clocks; a mode does not describe it, so it is not checked";
+static const char p0_text31[] = "9.0";
+static const char p0_text32[] = "RMS; the maximum is also the absolute maximum";
+static const char p0_text33[] = "RMS";
+static const char p0_text34[] = "5.2";
+static const char p0_text35[] = "262K";
+static const char p0_text36[] = "HRS DF19K-20P-1H";
+static const char p0_text37[] = "5.1";
+static const char p0_text38[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
+static const char p0_text39[] = "JST BHSR-02VS-1";
+static const char p0_text40[] = "JST SM02B-BHSS-1-TB";
+static const char p0_text41[] = "TN, normally white";
+static const char p0_text42[] = "RGB vertical stripe";
+static const char p0_text43[] = "anti-glare, 3H";
+static const char p0_text44[] = "4.0";
+static const char p0_text45[] = "at 4.5 mA";
+static const char p0_text46[] = "over 13 points";
+static const char p0_text47[] = "VCC";
+static const char p0_text48[] = "GND";
+static const char p0_text49[] = "RxIN0-";
+static const char p0_text50[] = "RxIN0+";
+static const char p0_text51[] = "RxIN1-";
+static const char p0_text52[] = "RxIN1+";
+static const char p0_text53[] = "RxIN2-";
+static const char p0_text54[] = "RxIN2+";
+static const char p0_text55[] = "CKIN-";
+static const char p0_text56[] = "CKIN+";
+static const char p0_text57[] = "NC";
+static const char p0_text58[] = "H";
+static const char p0_text59[] = "pink";
+static const char p0_text60[] = "L";
+static const char p0_text61[] = "white";
+static const char p0_text62[] = "vcc_rise";
+static const char p0_text63[] = "vcc_to_signal";
+static const char p0_text64[] = "signal_to_lamp";
+static const char p0_text65[] = "lamp_to_signal";
+static const char p0_text66[] = "signal_to_vcc";
+static const char p0_text67[] = "vcc_fall";
+static const char p0_text68[] = "off_time";
+static const char p0_text69[] = "The module has no inverter.";
+static const char p0_text70[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
+static const char p0_text71[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
+static const char p0_text72[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
+static const char p0_text73[] = "The LVDS transmitter must sample on the clock's falling edge.";
+static const char p0_text74[] = "5.3";
+static const char p0_text75[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char p0_text76[] = "The power sequence has an order but no figures, so every interval is assumed.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact p0_facts[] = {
@@ -227,201 +231,201 @@ static const struct panelspec_table_fact p0_facts[] = {
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, p0_text8, p0_text13 } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text14, p0_text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text14, p0_text8, p0_text15 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text15, p0_text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text16, p0_text8, NULL } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, p0_text16, NULL } },
+	  3000, 3300, 3600, { NULL, p0_text17, NULL } },
 	{ PANELSPEC_KEY_VCC_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, p0_text16, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, p0_text17, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, p0_text16, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, p0_text17, NULL } },
 	{ PANELSPEC_KEY_VCC_CURRENT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 260000, 310000, { NULL, p0_text16, p0_text17 } },
+	  PANELSPEC_ABSENT, 260000, 310000, { NULL, p0_text17, p0_text18 } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, p0_text16, NULL } },
+	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, p0_text17, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 3300, PANELSPEC_ABSENT, { NULL, p0_text6, NULL } },
-	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text18, p0_text19 } },
+	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_INFERRED, 0,
+	  2520, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text19, p0_text20 } },
 	{ PANELSPEC_KEY_INPUT_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, p0_text18, p0_text20 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, p0_text21, p0_text22 } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, p0_text6, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, p0_text6, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, p0_text18, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, p0_text21, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text18, p0_text21 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text21, p0_text23 } },
 	{ PANELSPEC_KEY_LVDS_RECEIVER_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, p0_text18, p0_text22 } },
+	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, p0_text21, p0_text24 } },
 	{ PANELSPEC_KEY_LVDS_SETUP, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text18, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text21, NULL } },
 	{ PANELSPEC_KEY_LVDS_HOLD, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text18, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, p0_text21, NULL } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, p0_text23, NULL } },
+	  36000000, 40000000, 50000000, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, p0_text23, NULL } },
+	  18, 256, 624, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text24 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text26 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, p0_text23, NULL } },
+	  3, 28, 184, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, p0_text23, NULL } },
+	  36000000, 40000000, 50000000, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  8, 40, PANELSPEC_ABSENT, { NULL, p0_text23, NULL } },
+	  8, 40, PANELSPEC_ABSENT, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  2, 128, PANELSPEC_ABSENT, { NULL, p0_text23, NULL } },
+	  2, 128, PANELSPEC_ABSENT, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HBACK_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  4, 88, PANELSPEC_ABSENT, { NULL, p0_text23, NULL } },
+	  4, 88, PANELSPEC_ABSENT, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, p0_text23, NULL } },
+	  18, 256, 624, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  818, 1056, 1424, { NULL, p0_text23, NULL } },
+	  818, 1056, 1424, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_HSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text25 } },
+	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text27 } },
 	{ PANELSPEC_KEY_HV_VFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  0, 1, PANELSPEC_ABSENT, { NULL, p0_text23, NULL } },
+	  0, 1, PANELSPEC_ABSENT, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_VSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  1, 4, PANELSPEC_ABSENT, { NULL, p0_text23, NULL } },
+	  1, 4, PANELSPEC_ABSENT, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_VBACK_PORCH, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text26 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text28 } },
 	{ PANELSPEC_KEY_HV_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, p0_text23, NULL } },
+	  3, 28, 184, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  603, 628, 784, { NULL, p0_text23, NULL } },
+	  603, 628, 784, { NULL, p0_text25, NULL } },
 	{ PANELSPEC_KEY_HV_VSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text27 } },
+	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text29 } },
 	{ PANELSPEC_KEY_HV_SYNC_PHASE, PANELSPEC_BASIS_STATED, 0,
-	  2, 320, PANELSPEC_ABSENT, { NULL, p0_text23, p0_text28 } },
+	  2, 320, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text30 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, p0_text1, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, p0_text29, NULL } },
+	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  10000, 20000, PANELSPEC_ABSENT, { NULL, p0_text29, NULL } },
+	  10000, 20000, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
 	{ PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, 4500, 5500, { NULL, p0_text29, p0_text30 } },
+	  3000, 4500, 5500, { NULL, p0_text31, p0_text32 } },
 	{ PANELSPEC_KEY_LAMP_VOLTAGE, PANELSPEC_BASIS_STATED, 0,
-	  510000, 560000, 610000, { NULL, p0_text29, p0_text31 } },
+	  510000, 560000, 610000, { NULL, p0_text31, p0_text33 } },
 	{ PANELSPEC_KEY_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, p0_text29, p0_text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, p0_text31, p0_text33 } },
 	{ PANELSPEC_KEY_LAMP_START_COLD, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, p0_text29, p0_text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, p0_text31, p0_text33 } },
 	{ PANELSPEC_KEY_LAMP_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, p0_text29, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, p0_text32, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, p0_text34, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text33, p0_text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text35, p0_text6, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text34, p0_text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text36, p0_text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text36, p0_text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text38, p0_text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text37, p0_text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text39, p0_text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text38, p0_text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text40, p0_text37, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text39, p0_text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text40, p0_text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text41, p0_text6, NULL } },
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text42, p0_text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text43, p0_text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  200, 230, PANELSPEC_ABSENT, { NULL, p0_text42, p0_text43 } },
+	  200, 230, PANELSPEC_ABSENT, { NULL, p0_text44, p0_text45 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  400, 500, PANELSPEC_ABSENT, { NULL, p0_text42, NULL } },
+	  400, 500, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, p0_text42, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, 30000, { NULL, p0_text42, NULL } },
+	  PANELSPEC_ABSENT, 25000, 30000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, p0_text42, p0_text44 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, p0_text44, p0_text46 } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text42, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text42, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  30, 35, PANELSPEC_ABSENT, { NULL, p0_text42, NULL } },
+	  30, 35, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 65, PANELSPEC_ABSENT, { NULL, p0_text42, NULL } },
+	  60, 65, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  540000, 570000, 600000, { NULL, p0_text42, NULL } },
+	  540000, 570000, 600000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 320000, 350000, { NULL, p0_text42, NULL } },
+	  290000, 320000, 350000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 300000, 330000, { NULL, p0_text42, NULL } },
+	  270000, 300000, 330000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  530000, 560000, 590000, { NULL, p0_text42, NULL } },
+	  530000, 560000, 590000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  115000, 145000, 175000, { NULL, p0_text42, NULL } },
+	  115000, 145000, 175000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  100000, 130000, 160000, { NULL, p0_text42, NULL } },
+	  100000, 130000, 160000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  280000, 320000, 340000, { NULL, p0_text42, NULL } },
+	  280000, 320000, 340000, { NULL, p0_text44, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  300000, 330000, 360000, { NULL, p0_text42, NULL } },
+	  300000, 330000, 360000, { NULL, p0_text44, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin p0_pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p0_text45, p0_text32, NULL } },
+	  { p0_text47, p0_text34, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p0_text45, p0_text32, NULL } },
+	  { p0_text47, p0_text34, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { p0_text47, p0_text32, NULL } },
+	  { p0_text49, p0_text34, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { p0_text48, p0_text32, NULL } },
+	  { p0_text50, p0_text34, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { p0_text49, p0_text32, NULL } },
+	  { p0_text51, p0_text34, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { p0_text50, p0_text32, NULL } },
+	  { p0_text52, p0_text34, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { p0_text51, p0_text32, NULL } },
+	  { p0_text53, p0_text34, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { p0_text52, p0_text32, NULL } },
+	  { p0_text54, p0_text34, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { p0_text53, p0_text32, NULL } },
+	  { p0_text55, p0_text34, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { p0_text54, p0_text32, NULL } },
+	  { p0_text56, p0_text34, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { p0_text55, p0_text32, NULL } },
+	  { p0_text57, p0_text34, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { p0_text55, p0_text32, NULL } },
+	  { p0_text57, p0_text34, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text46, p0_text32, NULL } },
+	  { p0_text48, p0_text34, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_HIGH, 0, 0, { 0 } },
-	  { p0_text56, p0_text29, p0_text57 } },
+	  { p0_text58, p0_text31, p0_text59 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_LOW, 0, 0, { 0 } },
-	  { p0_text58, p0_text29, p0_text59 } },
+	  { p0_text60, p0_text31, p0_text61 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -430,46 +434,48 @@ static const struct panelspec_table_interval p0_intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text60, p0_text16, NULL } },
+	  { p0_text62, p0_text17, NULL } },
 	/* vcc_to_signal */
 	{ { 30000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text61, p0_text16, NULL } },
+	  { p0_text63, p0_text17, NULL } },
 	/* signal_to_lamp */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text62, p0_text16, NULL } },
+	  { p0_text64, p0_text17, NULL } },
 	/* lamp_to_signal */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text63, p0_text16, NULL } },
+	  { p0_text65, p0_text17, NULL } },
 	/* signal_to_vcc */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text64, p0_text16, NULL } },
+	  { p0_text66, p0_text17, NULL } },
 	/* vcc_fall */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text65, p0_text16, NULL } },
+	  { p0_text67, p0_text17, NULL } },
 	/* off_time */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text66, p0_text16, NULL } },
+	  { p0_text68, p0_text17, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts p0_notes[] = {
-	{ p0_text67, p0_text1, NULL },
-	{ p0_text68, p0_text29, NULL },
-	{ p0_text69, p0_text29, NULL },
-	{ p0_text70, p0_text71, NULL },
-	{ p0_text72, p0_text16, NULL },
+	{ p0_text69, p0_text1, NULL },
+	{ p0_text70, p0_text31, NULL },
+	{ p0_text71, p0_text31, NULL },
+	{ p0_text72, p0_text31, NULL },
+	{ p0_text73, p0_text74, NULL },
+	{ p0_text75, p0_text74, NULL },
+	{ p0_text76, p0_text17, NULL },
 };
 
 static const struct panelspec_table_details p0_details = {
@@ -480,7 +486,7 @@ static const struct panelspec_table_details p0_details = {
 	.intervals = p0_intervals,
 	.interval_count = 7,
 	.notes = p0_notes,
-	.note_count = 5,
+	.note_count = 7,
 };
 
 static const struct panelspec_panel p0_full = {
@@ -512,15 +518,15 @@ static const struct panelspec_panel p0_full = {
 	},
 };
 
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0(void);
-const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0(void)
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104sn03_v0(void);
+const struct panelspec_panel *frozen_panel_g104sn03_v0(void)
 {
 	return &p0_full;
 }
 
-/* Frozen G104XCE-LM1: the operating limits. */
+/* G104XCE-LM1: the operating limits. */
 
-static const char p1_name[] = "Frozen G104XCE-LM1";
+static const char p1_name[] = "G104XCE-LM1";
 static const char p1_gap_names[] = "T1\0" "T2\0" "T5\0" "T10\0" "T8\0" "T8\0" "T9\0" "T9\0" "T6\0" "T3\0" "T7\0" "T4";
 
 /* Key, basis, use; min, typ and max in the key's unit. */
@@ -613,8 +619,8 @@ static const struct panelspec_panel p1_limits_only = {
 	},
 };
 
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1_limits(void);
-const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1_limits(void)
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104xce_lm1_limits(void);
+const struct panelspec_panel *frozen_panel_g104xce_lm1_limits(void)
 {
 	return &p1_limits_only;
 }
@@ -663,66 +669,70 @@ static const char p1_text38[] = "from the pin table; taken as advice, since 3.2 
 static const char p1_text39[] = "6.3";
 static const char p1_text40[] = "262K or 16.7M";
 static const char p1_text41[] = "5.1";
-static const char p1_text42[] = "6.4";
-static const char p1_text43[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
-static const char p1_text44[] = "JAE FI-X30H(L)";
-static const char p1_text45[] = "ACES 91208-01001-H01";
-static const char p1_text46[] = "the suffix reads HO1";
-static const char p1_text47[] = "ACES 91209-01011";
-static const char p1_text48[] = "AAS, normally black";
-static const char p1_text49[] = "1.2, 1.4";
-static const char p1_text50[] = "RGB vertical stripe";
-static const char p1_text51[] = "anti-glare";
-static const char p1_text52[] = "7.2";
-static const char p1_text53[] = "the unit's cell is lost; 1.2 gives 350 nits";
-static const char p1_text54[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
-static const char p1_text55[] = "1.2";
-static const char p1_text56[] = "the minimum reads 30, where the other three sides have 80";
-static const char p1_text57[] = "1.2 gives 176 degrees for both sides together";
-static const char p1_text58[] = "VCC";
-static const char p1_text59[] = "GND";
-static const char p1_text60[] = "RPFI";
-static const char p1_text61[] = "NC";
-static const char p1_text62[] = "SEL6/8";
-static const char p1_text63[] = "RX0-";
-static const char p1_text64[] = "RX0+";
-static const char p1_text65[] = "RX1-";
-static const char p1_text66[] = "RX1+";
-static const char p1_text67[] = "RX2-";
-static const char p1_text68[] = "RX2+";
-static const char p1_text69[] = "RXCLK-";
-static const char p1_text70[] = "RXCLK+";
-static const char p1_text71[] = "RX3-";
-static const char p1_text72[] = "RX3+";
-static const char p1_text73[] = "Vi";
-static const char p1_text74[] = "VGND";
-static const char p1_text75[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
-static const char p1_text76[] = "EN";
-static const char p1_text77[] = "ADJ";
-static const char p1_text78[] = "T1";
-static const char p1_text79[] = "6.2";
-static const char p1_text80[] = "the row's name reads i";
-static const char p1_text81[] = "T2";
-static const char p1_text82[] = "T5";
-static const char p1_text83[] = "a lone figure, read as a minimum; it may really end at the enable pin";
-static const char p1_text84[] = "T10";
-static const char p1_text85[] = "T8";
-static const char p1_text86[] = "T8 may cover only one of its two gaps";
-static const char p1_text87[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
-static const char p1_text88[] = "T9";
-static const char p1_text89[] = "this order rests only on the order of the diagram's rows";
-static const char p1_text90[] = "T9 may cover only one of its two gaps";
-static const char p1_text91[] = "T6";
-static const char p1_text92[] = "a lone figure, read as a minimum; it may really start at the enable pin";
-static const char p1_text93[] = "T3";
-static const char p1_text94[] = "T7";
-static const char p1_text95[] = "the row's name reads 7";
-static const char p1_text96[] = "T4";
-static const char p1_text97[] = "a lone figure, read as a minimum";
-static const char p1_text98[] = "Set the select and reverse pins with or before VCC.";
-static const char p1_text99[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
-static const char p1_text100[] = "T4 counts from when the module has fully discharged.";
-static const char p1_text101[] = "Innolux advises a PWM under 1 kHz.";
+static const char p1_text42[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char p1_text43[] = "6.4";
+static const char p1_text44[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
+static const char p1_text45[] = "JAE FI-X30H(L)";
+static const char p1_text46[] = "ACES 91208-01001-H01";
+static const char p1_text47[] = "the suffix reads HO1";
+static const char p1_text48[] = "ACES 91209-01011";
+static const char p1_text49[] = "AAS, normally black";
+static const char p1_text50[] = "1.2, 1.4";
+static const char p1_text51[] = "RGB vertical stripe";
+static const char p1_text52[] = "anti-glare";
+static const char p1_text53[] = "7.2";
+static const char p1_text54[] = "the unit's cell is lost; 1.2 gives 350 nits";
+static const char p1_text55[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
+static const char p1_text56[] = "1.2";
+static const char p1_text57[] = "the minimum reads 30, where the other three sides have 80";
+static const char p1_text58[] = "1.2 gives 176 degrees for both sides together";
+static const char p1_text59[] = "VCC";
+static const char p1_text60[] = "GND";
+static const char p1_text61[] = "RPFI";
+static const char p1_text62[] = "NC";
+static const char p1_text63[] = "SEL6/8";
+static const char p1_text64[] = "RX0-";
+static const char p1_text65[] = "RX0+";
+static const char p1_text66[] = "RX1-";
+static const char p1_text67[] = "RX1+";
+static const char p1_text68[] = "RX2-";
+static const char p1_text69[] = "RX2+";
+static const char p1_text70[] = "RXCLK-";
+static const char p1_text71[] = "RXCLK+";
+static const char p1_text72[] = "RX3-";
+static const char p1_text73[] = "RX3+";
+static const char p1_text74[] = "Vi";
+static const char p1_text75[] = "VGND";
+static const char p1_text76[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
+static const char p1_text77[] = "EN";
+static const char p1_text78[] = "ADJ";
+static const char p1_text79[] = "T1";
+static const char p1_text80[] = "6.2";
+static const char p1_text81[] = "the row's name reads i, and its columns are lost";
+static const char p1_text82[] = "T2";
+static const char p1_text83[] = "T5";
+static const char p1_text84[] = "a lone figure, read as a minimum; it may really end at the enable pin";
+static const char p1_text85[] = "T10";
+static const char p1_text86[] = "its columns are lost";
+static const char p1_text87[] = "T8";
+static const char p1_text88[] = "T8 may cover only one of its two gaps";
+static const char p1_text89[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
+static const char p1_text90[] = "T9";
+static const char p1_text91[] = "this order rests only on the order of the diagram's rows";
+static const char p1_text92[] = "T9 may cover only one of its two gaps";
+static const char p1_text93[] = "T6";
+static const char p1_text94[] = "a lone figure, read as a minimum; it may really start at the enable pin";
+static const char p1_text95[] = "T3";
+static const char p1_text96[] = "T7";
+static const char p1_text97[] = "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off";
+static const char p1_text98[] = "T4";
+static const char p1_text99[] = "a lone figure, read as a minimum";
+static const char p1_text100[] = "Set the select and reverse pins with or before VCC.";
+static const char p1_text101[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
+static const char p1_text102[] = "T4 counts from when the module has fully discharged.";
+static const char p1_text103[] = "Innolux advises a PWM under 1 kHz.";
+static const char p1_text104[] = "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity.";
+static const char p1_text105[] = "11.2";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact p1_facts[] = {
@@ -887,149 +897,149 @@ static const struct panelspec_table_fact p1_facts[] = {
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text40, p1_text7, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, p1_text41, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, p1_text41, p1_text42 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, p1_text41, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, p1_text41, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, p1_text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, p1_text43, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, p1_text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, p1_text43, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text43, p1_text41, NULL } },
-	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text44, p1_text41, NULL } },
+	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text45, p1_text41, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text45, p1_text37, p1_text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text46, p1_text37, p1_text47 } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text47, p1_text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text48, p1_text37, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text48, p1_text49, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text49, p1_text50, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text50, p1_text7, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text51, p1_text7, NULL } },
-	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  300, 350, PANELSPEC_ABSENT, { NULL, p1_text52, p1_text53 } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p1_text52, p1_text7, NULL } },
+	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_INFERRED, 0,
+	  300, 350, PANELSPEC_ABSENT, { NULL, p1_text53, p1_text54 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  700, 1000, PANELSPEC_ABSENT, { NULL, p1_text52, NULL } },
+	  700, 1000, PANELSPEC_ABSENT, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 13000, 18000, { NULL, p1_text52, p1_text54 } },
+	  PANELSPEC_ABSENT, 13000, 18000, { NULL, p1_text53, p1_text55 } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 12000, 17000, { NULL, p1_text52, p1_text54 } },
+	  PANELSPEC_ABSENT, 12000, 17000, { NULL, p1_text53, p1_text55 } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, p1_text55, NULL } },
+	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, p1_text56, NULL } },
 	{ PANELSPEC_KEY_UNIFORMITY, PANELSPEC_BASIS_STATED, 0,
-	  720000, 800000, PANELSPEC_ABSENT, { NULL, p1_text52, NULL } },
+	  720000, 800000, PANELSPEC_ABSENT, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_INFERRED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text52, p1_text56 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text53, p1_text57 } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text52, p1_text57 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text53, p1_text58 } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text52, p1_text57 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text53, p1_text58 } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text52, NULL } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  599000, 649000, 699000, { NULL, p1_text52, NULL } },
+	  599000, 649000, 699000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 340000, 390000, { NULL, p1_text52, NULL } },
+	  290000, 340000, 390000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 320000, 370000, { NULL, p1_text52, NULL } },
+	  270000, 320000, 370000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  556000, 606000, 656000, { NULL, p1_text52, NULL } },
+	  556000, 606000, 656000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  99000, 149000, 199000, { NULL, p1_text52, NULL } },
+	  99000, 149000, 199000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  5000, 55000, 105000, { NULL, p1_text52, NULL } },
+	  5000, 55000, 105000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, p1_text52, NULL } },
+	  263000, 313000, 363000, { NULL, p1_text53, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, p1_text52, NULL } },
+	  279000, 329000, 379000, { NULL, p1_text53, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin p1_pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p1_text58, p1_text41, NULL } },
+	  { p1_text59, p1_text41, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p1_text58, p1_text41, NULL } },
+	  { p1_text59, p1_text41, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p1_text58, p1_text41, NULL } },
+	  { p1_text59, p1_text41, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
 	  { p1_text60, p1_text41, NULL } },
+	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
+	  { p1_text61, p1_text41, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { p1_text61, p1_text41, NULL } },
-	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { p1_text61, p1_text41, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { p1_text61, p1_text41, NULL } },
-	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { p1_text62, p1_text41, NULL } },
-	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { p1_text61, p1_text41, NULL } },
-	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
+	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { p1_text62, p1_text41, NULL } },
+	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { p1_text62, p1_text41, NULL } },
+	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
 	  { p1_text63, p1_text41, NULL } },
-	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
+	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
+	  { p1_text62, p1_text41, NULL } },
+	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
 	  { p1_text64, p1_text41, NULL } },
-	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
+	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
 	  { p1_text65, p1_text41, NULL } },
-	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
+	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
 	  { p1_text66, p1_text41, NULL } },
-	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
+	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
 	  { p1_text67, p1_text41, NULL } },
-	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
+	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
 	  { p1_text68, p1_text41, NULL } },
-	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
+	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
 	  { p1_text69, p1_text41, NULL } },
-	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
+	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
 	  { p1_text70, p1_text41, NULL } },
-	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
-	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
+	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
 	  { p1_text71, p1_text41, NULL } },
-	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
+	  { p1_text60, p1_text41, NULL } },
+	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
 	  { p1_text72, p1_text41, NULL } },
+	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
+	  { p1_text73, p1_text41, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text59, p1_text41, NULL } },
+	  { p1_text60, p1_text41, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { p1_text61, p1_text41, NULL } },
+	  { p1_text62, p1_text41, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { p1_text73, p1_text37, NULL } },
+	  { p1_text74, p1_text37, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { p1_text73, p1_text37, NULL } },
+	  { p1_text74, p1_text37, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { p1_text73, p1_text37, NULL } },
+	  { p1_text74, p1_text37, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { p1_text73, p1_text37, NULL } },
+	  { p1_text74, p1_text37, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text74, p1_text37, p1_text75 } },
+	  { p1_text75, p1_text37, p1_text76 } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text74, p1_text37, NULL } },
+	  { p1_text75, p1_text37, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text74, p1_text37, NULL } },
+	  { p1_text75, p1_text37, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p1_text74, p1_text37, NULL } },
+	  { p1_text75, p1_text37, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { p1_text76, p1_text37, NULL } },
-	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
 	  { p1_text77, p1_text37, NULL } },
+	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
+	  { p1_text78, p1_text37, NULL } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -1038,62 +1048,62 @@ static const struct panelspec_table_interval p1_intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text78, p1_text79, p1_text80 } },
+	  { p1_text79, p1_text80, p1_text81 } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text81, p1_text79, NULL } },
+	  { p1_text82, p1_text80, NULL } },
 	/* T5 */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { p1_text82, p1_text79, p1_text83 } },
+	  { p1_text83, p1_text80, p1_text84 } },
 	/* T10 */
 	{ { 20000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text84, p1_text79, NULL } },
+	  { p1_text85, p1_text80, p1_text86 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { p1_text85, p1_text79, p1_text86 } },
+	  { p1_text87, p1_text80, p1_text88 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { p1_text85, p1_text79, p1_text87 } },
+	  { p1_text87, p1_text80, p1_text89 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { p1_text88, p1_text79, p1_text89 } },
+	  { p1_text90, p1_text80, p1_text91 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { p1_text88, p1_text79, p1_text90 } },
+	  { p1_text90, p1_text80, p1_text92 } },
 	/* T6 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { p1_text91, p1_text79, p1_text92 } },
+	  { p1_text93, p1_text80, p1_text94 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text93, p1_text79, NULL } },
+	  { p1_text95, p1_text80, NULL } },
 	/* T7 */
 	{ { 10000, PANELSPEC_ABSENT, 100000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text94, p1_text79, p1_text95 } },
+	  { p1_text96, p1_text80, p1_text97 } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p1_text96, p1_text79, p1_text97 } },
+	  { p1_text98, p1_text80, p1_text99 } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -1106,10 +1116,11 @@ static const struct panelspec_table_band p1_bands[] = {
 
 /* Text, section, note. */
 static const struct panelspec_table_texts p1_notes[] = {
-	{ p1_text98, p1_text41, NULL },
-	{ p1_text99, p1_text79, NULL },
-	{ p1_text100, p1_text79, NULL },
-	{ p1_text101, p1_text32, NULL },
+	{ p1_text100, p1_text41, NULL },
+	{ p1_text101, p1_text80, NULL },
+	{ p1_text102, p1_text80, NULL },
+	{ p1_text103, p1_text32, NULL },
+	{ p1_text104, p1_text105, NULL },
 };
 
 static const struct panelspec_table_details p1_details = {
@@ -1122,7 +1133,7 @@ static const struct panelspec_table_details p1_details = {
 	.bands = p1_bands,
 	.band_count = 2,
 	.notes = p1_notes,
-	.note_count = 4,
+	.note_count = 5,
 };
 
 static const struct panelspec_panel p1_full = {
@@ -1160,36 +1171,32 @@ static const struct panelspec_panel p1_full = {
 	},
 };
 
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1(void);
-const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1(void)
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104xce_lm1(void);
+const struct panelspec_panel *frozen_panel_g104xce_lm1(void)
 {
 	return &p1_full;
 }
 
 static const struct panelspec_panel *(*const panels[])(void) = {
-	panelspec_panel_frozen_g104sn03_v0,
-	panelspec_panel_frozen_g104xce_lm1,
+	frozen_panel_g104sn03_v0,
+	frozen_panel_g104xce_lm1,
 };
 
 /* Every name, as lookup folds it. */
 static const char folded0[] = "auoauog104sn03v0";
-static const char folded1[] = "auofrozeng104sn03v0";
-static const char folded2[] = "auog104sn03v0";
-static const char folded3[] = "frozeng104sn03v0";
-static const char folded4[] = "frozeng104xcelm1";
-static const char folded5[] = "innoluxfrozeng104xcelm1";
-static const char folded6[] = "innoluxg104xcelm1";
-static const char folded7[] = "innoluxinnoluxg104xcelm1";
+static const char folded1[] = "auog104sn03v0";
+static const char folded2[] = "g104sn03v0";
+static const char folded3[] = "g104xcelm1";
+static const char folded4[] = "innoluxg104xcelm1";
+static const char folded5[] = "innoluxinnoluxg104xcelm1";
 
 static const struct panelspec_table_name names[] = {
-	{ folded0, panelspec_panel_frozen_g104sn03_v0 },
-	{ folded1, panelspec_panel_frozen_g104sn03_v0 },
-	{ folded2, panelspec_panel_frozen_g104sn03_v0 },
-	{ folded3, panelspec_panel_frozen_g104sn03_v0 },
-	{ folded4, panelspec_panel_frozen_g104xce_lm1 },
-	{ folded5, panelspec_panel_frozen_g104xce_lm1 },
-	{ folded6, panelspec_panel_frozen_g104xce_lm1 },
-	{ folded7, panelspec_panel_frozen_g104xce_lm1 },
+	{ folded0, frozen_panel_g104sn03_v0 },
+	{ folded1, frozen_panel_g104sn03_v0 },
+	{ folded2, frozen_panel_g104sn03_v0 },
+	{ folded3, frozen_panel_g104xce_lm1 },
+	{ folded4, frozen_panel_g104xce_lm1 },
+	{ folded5, frozen_panel_g104xce_lm1 },
 };
 
 static const struct panelspec_set set = {
@@ -1197,7 +1204,7 @@ static const struct panelspec_set set = {
 	.panels = panels,
 	.panel_count = 2,
 	.names = names,
-	.name_count = 8,
+	.name_count = 6,
 };
 
 PANELSPEC_API const struct panelspec_set *panelspec_set_frozen(void);

@@ -13,15 +13,15 @@ PANELSPEC_BEGIN_DECLS
 /** @return The set of all these panels, in full. */
 PANELSPEC_API const struct panelspec_set *panelspec_set_frozen(void);
 
-/** @return The full panel Frozen G104SN03 V0. */
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0(void);
+/** @return The full panel G104SN03 V0. */
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104sn03_v0(void);
 /** @return Its operating limits alone. */
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104sn03_v0_limits(void);
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104sn03_v0_limits(void);
 
-/** @return The full panel Frozen G104XCE-LM1. */
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1(void);
+/** @return The full panel G104XCE-LM1. */
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104xce_lm1(void);
 /** @return Its operating limits alone. */
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_frozen_g104xce_lm1_limits(void);
+PANELSPEC_API const struct panelspec_panel *frozen_panel_g104xce_lm1_limits(void);
 
 PANELSPEC_END_DECLS
 

@@ -2,7 +2,7 @@
 /*
  * The layout of generated tables, format 1. It is installed only so that they compile: callers use
  * the other headers. Tables built outside the tree fix this layout for good, so a change takes a
- * new format number beside this one.
+ * new format number in a header of its own.
  *
  * A panel's details hold its spec as written. Its limits are compiled from them, into the form that
  * takes the least code to enforce.

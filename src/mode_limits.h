@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* What checking a mode and fitting one share. */
-#ifndef PANELSPEC_MODE_H
-#define PANELSPEC_MODE_H
+#ifndef PANELSPEC_MODE_LIMITS_H
+#define PANELSPEC_MODE_LIMITS_H
 
-#include "report.h"
+#include "findings.h"
 
 /* Each axis has seven keys in this order, from HACTIVE and from VACTIVE. */
 enum pspec_axis_key {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Collecting findings in the caller's array. */
-#ifndef PANELSPEC_REPORT_H
-#define PANELSPEC_REPORT_H
+#ifndef PANELSPEC_FINDINGS_H
+#define PANELSPEC_FINDINGS_H
 
 #include "internal.h"
 
@@ -22,8 +22,11 @@ static inline struct panelspec_finding *pspec_report_add(struct pspec_report *re
 	if (report->count++ >= report->capacity)
 		return NULL;
 	finding = &report->findings[report->count - 1];
-	*finding =
-		(struct panelspec_finding){ .rule = (uint8_t)rule, .severity = (uint8_t)severity };
+	*finding = (struct panelspec_finding){ .rule = (uint8_t)rule,
+					       .severity = (uint8_t)severity,
+					       .interval = PANELSPEC_NONE,
+					       .from_line = PANELSPEC_NONE,
+					       .to_line = PANELSPEC_NONE };
 	return finding;
 }
 
