@@ -167,9 +167,9 @@ static enum exit_code prepare(struct job *job)
 		return EXIT_DONE;
 	enum exit_code code = choose_mode(job);
 
+	describe_picture(&job->export);
 	if (code != EXIT_DONE || job->format == FORMAT_MODELINE)
 		return code;
-	describe_size(&job->export);
 	code = choose_color(job);
 	return code == EXIT_DONE && has_delays(job->format) ? describe_for_driver(job) : code;
 }

@@ -81,7 +81,7 @@ const char *rule_name(uint32_t rule)
 /* The default mode's twin of an HV-mode key. */
 static uint32_t default_mode_key(uint32_t key)
 {
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_PHASE;
+	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
 
 	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }

@@ -113,7 +113,7 @@ struct place place_of(const struct spec *spec, uint32_t key)
 
 uint32_t default_mode_key(uint32_t key)
 {
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_PHASE;
+	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
 
 	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }

@@ -40,8 +40,11 @@ static uint32_t side_um(const struct panelspec_panel *panel, uint32_t key, uint3
 	return by_pitch <= INT32_MAX ? (uint32_t)by_pitch : 0;
 }
 
-void describe_size(struct export *export)
+void describe_picture(struct export *export)
 {
+	export->sync_active = typical_of(export->panel, export->mode.flags & PANELSPEC_MODE_HV
+								? PANELSPEC_KEY_HV_SYNC_ACTIVE
+								: PANELSPEC_KEY_SYNC_ACTIVE);
 	export->width_um = side_um(export->panel, PANELSPEC_KEY_ACTIVE_WIDTH, export->mode.hactive);
 	export->height_um =
 		side_um(export->panel, PANELSPEC_KEY_ACTIVE_HEIGHT, export->mode.vactive);
@@ -77,9 +80,8 @@ void describe_signal(struct export *export)
 	if (export->dual_link)
 		export_note(export, "The panel has two LVDS links, each at half this clock.");
 	if (!export->lvds)
-		export_note(export,
-			    "A spec gives no polarities: take those of DE, the syncs and the "
-			    "clock from the datasheet.");
+		export_note(export, "Take the polarities of DE%s and the clock from the datasheet.",
+			    export->sync_active ? "" : ", the syncs");
 	if (!hv && typical_of(export->panel, PANELSPEC_KEY_SYNCS_LOW))
 		export_note(
 			export,

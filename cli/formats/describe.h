@@ -8,8 +8,8 @@
 
 void export_note(struct export *export, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* The active area, from the pixel pitch if it is not given. */
-void describe_size(struct export *export);
+/* The syncs' polarity, and the active area, from the pixel pitch if it is not given. */
+void describe_picture(struct export *export);
 
 /* `bits` is 6, 8, or 0 for the deepest that the panel takes. */
 panelspec_status describe_color(struct export *export, uint32_t bits);

@@ -41,13 +41,19 @@ static void write_comment(FILE *out, const struct export *export, const char *dr
 	fputs(" */\n", out);
 }
 
-static void write_timing(FILE *out, struct panelspec_mode mode, bool lvds)
+static void write_timing(FILE *out, const struct export *export)
 {
+	struct panelspec_mode mode = export->mode;
+	int sync_high = export->sync_active == PANELSPEC_LEVEL_HIGH;
+
 	fputs("\n\t\tpanel-timing {\n", out);
 	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
 		fprintf(out, "\t\t\t%s = <%" PRIu32 ">;\n", mode_fields[i].property,
 			*mode_field(&mode, i));
-	if (lvds)
+	if (export->sync_active)
+		fprintf(out, "\t\t\thsync-active = <%d>;\n\t\t\tvsync-active = <%d>;\n", sync_high,
+			sync_high);
+	if (export->lvds)
 		fputs("\t\t\tde-active = <1>;\n", out);
 	fputs("\t\t};\n", out);
 }
@@ -82,7 +88,7 @@ void write_dts(FILE *out, const struct export *export)
 	if (export->lvds)
 		fprintf(out, "\t\tdata-mapping = \"%s\";\n",
 			word_for(WORDS_MAPPING, export->mapping));
-	write_timing(out, export->mode, export->lvds);
+	write_timing(out, export);
 	if (export->dual_link)
 		write_dual_ports(out);
 	else

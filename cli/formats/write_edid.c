@@ -98,8 +98,9 @@ static void put_size(uint8_t *edid, const struct export *export)
 	edid_field_put(edid + EDID_DESCRIPTORS_AT, EDID_HEIGHT_MM, millimetres(export->height_um));
 }
 
-static void put_timing(uint8_t *descriptor, const struct panelspec_mode *mode)
+static void put_timing(uint8_t *descriptor, const struct export *export)
 {
+	const struct panelspec_mode *mode = &export->mode;
 	const uint32_t steps = mode->clock_hz / EDID_CLOCK_STEP_HZ;
 
 	descriptor[0] = (uint8_t)steps;
@@ -114,7 +115,8 @@ static void put_timing(uint8_t *descriptor, const struct panelspec_mode *mode)
 		       mode->vfront_porch + mode->vsync_len + mode->vback_porch);
 	edid_field_put(descriptor, EDID_VFRONT_PORCH, mode->vfront_porch);
 	edid_field_put(descriptor, EDID_VSYNC_LEN, mode->vsync_len);
-	descriptor[17] = 0x18; /* separate syncs, both negative */
+	/* Separate syncs, both positive or both negative. */
+	descriptor[17] = export->sync_active == PANELSPEC_LEVEL_HIGH ? 0x1e : 0x18;
 }
 
 /* Printable ASCII, ended by a newline and padded with spaces. */
@@ -147,7 +149,7 @@ void write_edid(FILE *out, const struct export *export)
 	put_size(edid, export);
 	put_chromaticity(edid, export->panel);
 	memset(edid + STANDARD_TIMINGS_AT, 1, EDID_DESCRIPTORS_AT - STANDARD_TIMINGS_AT); /* none */
-	put_timing(descriptors, &export->mode);
+	put_timing(descriptors, export);
 	put_name(descriptors + EDID_DESCRIPTOR_SIZE, panelspec_panel_name(export->panel));
 	for (size_t i = 2; i < EDID_DESCRIPTOR_COUNT; i++)
 		descriptors[i * EDID_DESCRIPTOR_SIZE + 3] = TAG_UNUSED;

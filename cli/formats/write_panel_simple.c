@@ -30,8 +30,11 @@ static void write_direction(FILE *out, char letter, const uint32_t parts[4])
 	}
 }
 
-static void write_mode(FILE *out, const char *name, const struct panelspec_mode *mode)
+static void write_mode(FILE *out, const char *name, const struct export *export)
 {
+	const struct panelspec_mode *mode = &export->mode;
+	char sign = export->sync_active == PANELSPEC_LEVEL_HIGH ? 'P' : 'N';
+
 	fprintf(out, "static const struct drm_display_mode %s_mode = {\n", name);
 	fprintf(out, "\t.clock = %" PRIu32 ",\n", mode->clock_hz / 1000);
 	write_direction(out, 'h',
@@ -40,6 +43,9 @@ static void write_mode(FILE *out, const char *name, const struct panelspec_mode 
 	write_direction(out, 'v',
 			(const uint32_t[]){ mode->vactive, mode->vfront_porch, mode->vsync_len,
 					    mode->vback_porch });
+	if (export->sync_active)
+		fprintf(out, "\t.flags = DRM_MODE_FLAG_%cHSYNC | DRM_MODE_FLAG_%cVSYNC,\n", sign,
+			sign);
 	fputs("};\n\n", out);
 }
 
@@ -85,7 +91,7 @@ void write_panel_simple(FILE *out, const struct export *export)
 	fputs("/*\n", out);
 	write_notes(out, " *", export);
 	fputs(" */\n", out);
-	write_mode(out, name.text, &export->mode);
+	write_mode(out, name.text, export);
 	write_description(out, name.text, export);
 	fprintf(out,
 		"/*\n"

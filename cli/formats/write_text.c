@@ -35,7 +35,11 @@ struct phrase modeline_text(const struct panelspec_mode *mode)
 /* One line and no comment, so that a shell can hand it on. */
 void write_modeline(FILE *out, const struct export *export)
 {
-	fprintf(out, "%s\n", modeline_text(&export->mode).text);
+	static const char *const polarities[] = { [PANELSPEC_LEVEL_NONE] = "",
+						  [PANELSPEC_LEVEL_LOW] = " -hsync -vsync",
+						  [PANELSPEC_LEVEL_HIGH] = " +hsync +vsync" };
+
+	fprintf(out, "%s%s\n", modeline_text(&export->mode).text, polarities[export->sync_active]);
 }
 
 uint32_t millimetres(uint32_t micrometres)

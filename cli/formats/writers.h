@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include <panelspec/fit.h>
+#include <panelspec/pins.h>
 
 #include "phrase.h"
 
@@ -27,6 +28,7 @@ struct export
 	struct panelspec_mode mode;
 	uint32_t bits, mapping;       /* 0 if the spec does not say */
 	uint32_t width_um, height_um; /* likewise */
+	uint32_t sync_active;         /* an enum panelspec_level */
 	bool lvds, dual_link;
 	bool has_delays;
 	struct driver_delays delays;

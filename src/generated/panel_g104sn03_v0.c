@@ -137,52 +137,53 @@ static const char text27[] = "where sampling starts, from the sync's falling edg
 static const char text28[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
 static const char text29[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
 static const char text30[] = "in clocks; a mode does not describe it, so it is not checked";
-static const char text31[] = "9.0";
-static const char text32[] = "RMS; the maximum is also the absolute maximum";
-static const char text33[] = "RMS";
-static const char text34[] = "5.2";
-static const char text35[] = "262K";
-static const char text36[] = "HRS DF19K-20P-1H";
-static const char text37[] = "5.1";
-static const char text38[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
-static const char text39[] = "JST BHSR-02VS-1";
-static const char text40[] = "JST SM02B-BHSS-1-TB";
-static const char text41[] = "TN, normally white";
-static const char text42[] = "RGB vertical stripe";
-static const char text43[] = "anti-glare, 3H";
-static const char text44[] = "4.0";
-static const char text45[] = "at 4.5 mA";
-static const char text46[] = "over 13 points";
-static const char text47[] = "VCC";
-static const char text48[] = "GND";
-static const char text49[] = "RxIN0-";
-static const char text50[] = "RxIN0+";
-static const char text51[] = "RxIN1-";
-static const char text52[] = "RxIN1+";
-static const char text53[] = "RxIN2-";
-static const char text54[] = "RxIN2+";
-static const char text55[] = "CKIN-";
-static const char text56[] = "CKIN+";
-static const char text57[] = "NC";
-static const char text58[] = "H";
-static const char text59[] = "pink";
-static const char text60[] = "L";
-static const char text61[] = "white";
-static const char text62[] = "vcc_rise";
-static const char text63[] = "vcc_to_signal";
-static const char text64[] = "signal_to_lamp";
-static const char text65[] = "lamp_to_signal";
-static const char text66[] = "signal_to_vcc";
-static const char text67[] = "vcc_fall";
-static const char text68[] = "off_time";
-static const char text69[] = "The module has no inverter.";
-static const char text70[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
-static const char text71[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
-static const char text72[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
-static const char text73[] = "The LVDS transmitter must sample on the clock's falling edge.";
-static const char text74[] = "5.3";
-static const char text75[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char text76[] = "The power sequence has an order but no figures, so every interval is assumed.";
+static const char text31[] = "the start is counted from the falling edges, and takes in the pulses";
+static const char text32[] = "9.0";
+static const char text33[] = "RMS; the maximum is also the absolute maximum";
+static const char text34[] = "RMS";
+static const char text35[] = "5.2";
+static const char text36[] = "262K";
+static const char text37[] = "HRS DF19K-20P-1H";
+static const char text38[] = "5.1";
+static const char text39[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
+static const char text40[] = "JST BHSR-02VS-1";
+static const char text41[] = "JST SM02B-BHSS-1-TB";
+static const char text42[] = "TN, normally white";
+static const char text43[] = "RGB vertical stripe";
+static const char text44[] = "anti-glare, 3H";
+static const char text45[] = "4.0";
+static const char text46[] = "at 4.5 mA";
+static const char text47[] = "over 13 points";
+static const char text48[] = "VCC";
+static const char text49[] = "GND";
+static const char text50[] = "RxIN0-";
+static const char text51[] = "RxIN0+";
+static const char text52[] = "RxIN1-";
+static const char text53[] = "RxIN1+";
+static const char text54[] = "RxIN2-";
+static const char text55[] = "RxIN2+";
+static const char text56[] = "CKIN-";
+static const char text57[] = "CKIN+";
+static const char text58[] = "NC";
+static const char text59[] = "H";
+static const char text60[] = "pink";
+static const char text61[] = "L";
+static const char text62[] = "white";
+static const char text63[] = "vcc_rise";
+static const char text64[] = "vcc_to_signal";
+static const char text65[] = "signal_to_lamp";
+static const char text66[] = "lamp_to_signal";
+static const char text67[] = "signal_to_vcc";
+static const char text68[] = "vcc_fall";
+static const char text69[] = "off_time";
+static const char text70[] = "The module has no inverter.";
+static const char text71[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
+static const char text72[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
+static const char text73[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
+static const char text74[] = "The LVDS transmitter must sample on the clock's falling edge.";
+static const char text75[] = "5.3";
+static const char text76[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text77[] = "The power sequence has an order but no figures, so every interval is assumed.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -310,122 +311,124 @@ static const struct panelspec_table_fact facts[] = {
 	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, text25, text29 } },
 	{ PANELSPEC_KEY_HV_SYNC_PHASE, PANELSPEC_BASIS_STATED, 0,
 	  2, 320, PANELSPEC_ABSENT, { NULL, text25, text30 } },
+	{ PANELSPEC_KEY_HV_SYNC_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text25, text31 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, text1, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  10000, 20000, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  10000, 20000, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, 4500, 5500, { NULL, text31, text32 } },
+	  3000, 4500, 5500, { NULL, text32, text33 } },
 	{ PANELSPEC_KEY_LAMP_VOLTAGE, PANELSPEC_BASIS_STATED, 0,
-	  510000, 560000, 610000, { NULL, text31, text33 } },
+	  510000, 560000, 610000, { NULL, text32, text34 } },
 	{ PANELSPEC_KEY_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text31, text33 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text32, text34 } },
 	{ PANELSPEC_KEY_LAMP_START_COLD, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text31, text33 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text32, text34 } },
 	{ PANELSPEC_KEY_LAMP_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text32, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text34, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text35, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text6, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text38, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  200, 230, PANELSPEC_ABSENT, { NULL, text44, text45 } },
+	  200, 230, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  400, 500, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  400, 500, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text44, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text45, text47 } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  30, 35, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  30, 35, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 65, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  60, 65, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  540000, 570000, 600000, { NULL, text44, NULL } },
+	  540000, 570000, 600000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 320000, 350000, { NULL, text44, NULL } },
+	  290000, 320000, 350000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 300000, 330000, { NULL, text44, NULL } },
+	  270000, 300000, 330000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  530000, 560000, 590000, { NULL, text44, NULL } },
+	  530000, 560000, 590000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  115000, 145000, 175000, { NULL, text44, NULL } },
+	  115000, 145000, 175000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  100000, 130000, 160000, { NULL, text44, NULL } },
+	  100000, 130000, 160000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  280000, 320000, 340000, { NULL, text44, NULL } },
+	  280000, 320000, 340000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  300000, 330000, 360000, { NULL, text44, NULL } },
+	  300000, 330000, 360000, { NULL, text45, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text47, text34, NULL } },
+	  { text48, text35, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text47, text34, NULL } },
+	  { text48, text35, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text49, text34, NULL } },
+	  { text50, text35, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text50, text34, NULL } },
+	  { text51, text35, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text51, text34, NULL } },
+	  { text52, text35, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text52, text34, NULL } },
+	  { text53, text35, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text53, text34, NULL } },
+	  { text54, text35, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text54, text34, NULL } },
+	  { text55, text35, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text55, text34, NULL } },
+	  { text56, text35, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text56, text34, NULL } },
+	  { text57, text35, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text57, text34, NULL } },
+	  { text58, text35, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text57, text34, NULL } },
+	  { text58, text35, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text34, NULL } },
+	  { text49, text35, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_HIGH, 0, 0, { 0 } },
-	  { text58, text31, text59 } },
+	  { text59, text32, text60 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_LOW, 0, 0, { 0 } },
-	  { text60, text31, text61 } },
+	  { text61, text32, text62 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -434,53 +437,53 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text62, text17, NULL } },
+	  { text63, text17, NULL } },
 	/* vcc_to_signal */
 	{ { 30000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text63, text17, NULL } },
+	  { text64, text17, NULL } },
 	/* signal_to_lamp */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text64, text17, NULL } },
+	  { text65, text17, NULL } },
 	/* lamp_to_signal */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text65, text17, NULL } },
+	  { text66, text17, NULL } },
 	/* signal_to_vcc */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text66, text17, NULL } },
+	  { text67, text17, NULL } },
 	/* vcc_fall */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text67, text17, NULL } },
+	  { text68, text17, NULL } },
 	/* off_time */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text68, text17, NULL } },
+	  { text69, text17, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text69, text1, NULL },
-	{ text70, text31, NULL },
-	{ text71, text31, NULL },
-	{ text72, text31, NULL },
-	{ text73, text74, NULL },
-	{ text75, text74, NULL },
-	{ text76, text17, NULL },
+	{ text70, text1, NULL },
+	{ text71, text32, NULL },
+	{ text72, text32, NULL },
+	{ text73, text32, NULL },
+	{ text74, text75, NULL },
+	{ text76, text75, NULL },
+	{ text77, text17, NULL },
 };
 
 static const struct panelspec_table_details details = {
 	.facts = facts,
-	.fact_count = 96,
+	.fact_count = 97,
 	.pins = pins,
 	.pin_count = 22,
 	.intervals = intervals,

@@ -115,6 +115,17 @@ class EveryFormat(ExportTest):
             for kind in ("dts", "edid", "modeline"):
                 self.assertEqual(self.read_back(panel, kind), TYPICAL[panel], (panel, kind))
 
+    def test_hv_mode_counts_from_the_falling_edge_so_its_syncs_are_negative(self):
+        for kind, words in [("modeline", "-hsync -vsync"), ("dts", "hsync-active = <0>"),
+                            ("panel-simple", "DRM_MODE_FLAG_NVSYNC")]:
+            flags = [] if kind == "modeline" else ["--allow-assumed"]
+            with self.subTest(kind=kind):
+                self.assertIn(words, self.export(SN03, kind, "--hv", *flags).out)
+                self.assertNotIn(words, self.export(SN03, kind, *flags).out)
+        high = self.export(SN03, "yaml").out.replace("sync_active: {value: low",
+                                                     "sync_active: {value: high")
+        self.assertIn("Hpol P", self.edid(self.write("high.yaml", high), "--hv"))
+
     def test_a_fitted_mode_reads_back(self):
         for panel, *flags in ((XVN, "--clock", "59.4MHz", "--hsync-len", "32.."),
                               (f"{X1}+{XCE}", "--clock", "70MHz", "--halign", "8")):

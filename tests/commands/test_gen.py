@@ -37,7 +37,8 @@ class GeneratorTest(CommandTest):
         self.gen("-o", "out", "--set", "mine", "-", stdin=MINIMAL)
         files = contents(self.scratch / "out")
         self.assertEqual(sorted(files), ["mine.c", "mine.h"])
-        for accessor in ("panelspec_set_mine", "mine_panel_madeup_minimal", "mine_panel_madeup_minimal_limits"):
+        for accessor in ("panelspec_set_mine", "mine_panel_madeup_minimal",
+                         "mine_panel_madeup_minimal_limits"):
             self.assertIn(f"*{accessor}(void);".encode(), files["mine.h"])
 
     def test_a_refused_spec_leaves_the_output_alone(self):

@@ -101,6 +101,7 @@ timing_hv:
   vsync_len: {min: 1, typ: 4}
   vback_porch: {typ: 23, basis: inferred, note: "it has no row; the typical blanking leaves 28 - 1 - 4"}
   vstart: {typ: 25, note: "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27"}
+  sync_active: {value: low, basis: inferred, note: "the start is counted from the falling edges, and takes in the pulses"}
   sync_phase: {min: 2, typ: 320, note: "in clocks; a mode does not describe it, so it is not checked"}
 
 # The datasheet gives only the order. The figures are cautious ones drawn from the other built-in

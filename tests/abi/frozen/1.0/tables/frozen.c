@@ -137,52 +137,53 @@ static const char p0_text27[] = "where sampling starts, from the sync's falling 
 static const char p0_text28[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
 static const char p0_text29[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
 static const char p0_text30[] = "in clocks; a mode does not describe it, so it is not checked";
-static const char p0_text31[] = "9.0";
-static const char p0_text32[] = "RMS; the maximum is also the absolute maximum";
-static const char p0_text33[] = "RMS";
-static const char p0_text34[] = "5.2";
-static const char p0_text35[] = "262K";
-static const char p0_text36[] = "HRS DF19K-20P-1H";
-static const char p0_text37[] = "5.1";
-static const char p0_text38[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
-static const char p0_text39[] = "JST BHSR-02VS-1";
-static const char p0_text40[] = "JST SM02B-BHSS-1-TB";
-static const char p0_text41[] = "TN, normally white";
-static const char p0_text42[] = "RGB vertical stripe";
-static const char p0_text43[] = "anti-glare, 3H";
-static const char p0_text44[] = "4.0";
-static const char p0_text45[] = "at 4.5 mA";
-static const char p0_text46[] = "over 13 points";
-static const char p0_text47[] = "VCC";
-static const char p0_text48[] = "GND";
-static const char p0_text49[] = "RxIN0-";
-static const char p0_text50[] = "RxIN0+";
-static const char p0_text51[] = "RxIN1-";
-static const char p0_text52[] = "RxIN1+";
-static const char p0_text53[] = "RxIN2-";
-static const char p0_text54[] = "RxIN2+";
-static const char p0_text55[] = "CKIN-";
-static const char p0_text56[] = "CKIN+";
-static const char p0_text57[] = "NC";
-static const char p0_text58[] = "H";
-static const char p0_text59[] = "pink";
-static const char p0_text60[] = "L";
-static const char p0_text61[] = "white";
-static const char p0_text62[] = "vcc_rise";
-static const char p0_text63[] = "vcc_to_signal";
-static const char p0_text64[] = "signal_to_lamp";
-static const char p0_text65[] = "lamp_to_signal";
-static const char p0_text66[] = "signal_to_vcc";
-static const char p0_text67[] = "vcc_fall";
-static const char p0_text68[] = "off_time";
-static const char p0_text69[] = "The module has no inverter.";
-static const char p0_text70[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
-static const char p0_text71[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
-static const char p0_text72[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
-static const char p0_text73[] = "The LVDS transmitter must sample on the clock's falling edge.";
-static const char p0_text74[] = "5.3";
-static const char p0_text75[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char p0_text76[] = "The power sequence has an order but no figures, so every interval is assumed.";
+static const char p0_text31[] = "the start is counted from the falling edges, and takes in the pulses";
+static const char p0_text32[] = "9.0";
+static const char p0_text33[] = "RMS; the maximum is also the absolute maximum";
+static const char p0_text34[] = "RMS";
+static const char p0_text35[] = "5.2";
+static const char p0_text36[] = "262K";
+static const char p0_text37[] = "HRS DF19K-20P-1H";
+static const char p0_text38[] = "5.1";
+static const char p0_text39[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
+static const char p0_text40[] = "JST BHSR-02VS-1";
+static const char p0_text41[] = "JST SM02B-BHSS-1-TB";
+static const char p0_text42[] = "TN, normally white";
+static const char p0_text43[] = "RGB vertical stripe";
+static const char p0_text44[] = "anti-glare, 3H";
+static const char p0_text45[] = "4.0";
+static const char p0_text46[] = "at 4.5 mA";
+static const char p0_text47[] = "over 13 points";
+static const char p0_text48[] = "VCC";
+static const char p0_text49[] = "GND";
+static const char p0_text50[] = "RxIN0-";
+static const char p0_text51[] = "RxIN0+";
+static const char p0_text52[] = "RxIN1-";
+static const char p0_text53[] = "RxIN1+";
+static const char p0_text54[] = "RxIN2-";
+static const char p0_text55[] = "RxIN2+";
+static const char p0_text56[] = "CKIN-";
+static const char p0_text57[] = "CKIN+";
+static const char p0_text58[] = "NC";
+static const char p0_text59[] = "H";
+static const char p0_text60[] = "pink";
+static const char p0_text61[] = "L";
+static const char p0_text62[] = "white";
+static const char p0_text63[] = "vcc_rise";
+static const char p0_text64[] = "vcc_to_signal";
+static const char p0_text65[] = "signal_to_lamp";
+static const char p0_text66[] = "lamp_to_signal";
+static const char p0_text67[] = "signal_to_vcc";
+static const char p0_text68[] = "vcc_fall";
+static const char p0_text69[] = "off_time";
+static const char p0_text70[] = "The module has no inverter.";
+static const char p0_text71[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
+static const char p0_text72[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
+static const char p0_text73[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
+static const char p0_text74[] = "The LVDS transmitter must sample on the clock's falling edge.";
+static const char p0_text75[] = "5.3";
+static const char p0_text76[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char p0_text77[] = "The power sequence has an order but no figures, so every interval is assumed.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact p0_facts[] = {
@@ -310,122 +311,124 @@ static const struct panelspec_table_fact p0_facts[] = {
 	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text29 } },
 	{ PANELSPEC_KEY_HV_SYNC_PHASE, PANELSPEC_BASIS_STATED, 0,
 	  2, 320, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text30 } },
+	{ PANELSPEC_KEY_HV_SYNC_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, p0_text25, p0_text31 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, p0_text1, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
+	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, p0_text32, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  10000, 20000, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
+	  10000, 20000, PANELSPEC_ABSENT, { NULL, p0_text32, NULL } },
 	{ PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, 4500, 5500, { NULL, p0_text31, p0_text32 } },
+	  3000, 4500, 5500, { NULL, p0_text32, p0_text33 } },
 	{ PANELSPEC_KEY_LAMP_VOLTAGE, PANELSPEC_BASIS_STATED, 0,
-	  510000, 560000, 610000, { NULL, p0_text31, p0_text33 } },
+	  510000, 560000, 610000, { NULL, p0_text32, p0_text34 } },
 	{ PANELSPEC_KEY_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, p0_text31, p0_text33 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, p0_text32, p0_text34 } },
 	{ PANELSPEC_KEY_LAMP_START_COLD, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, p0_text31, p0_text33 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, p0_text32, p0_text34 } },
 	{ PANELSPEC_KEY_LAMP_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, p0_text31, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, p0_text32, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, p0_text34, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, p0_text35, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text35, p0_text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text36, p0_text6, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text36, p0_text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text37, p0_text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text38, p0_text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text39, p0_text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text39, p0_text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text40, p0_text38, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text40, p0_text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text41, p0_text38, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text41, p0_text6, NULL } },
-	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text42, p0_text6, NULL } },
-	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text43, p0_text6, NULL } },
+	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { p0_text44, p0_text6, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  200, 230, PANELSPEC_ABSENT, { NULL, p0_text44, p0_text45 } },
+	  200, 230, PANELSPEC_ABSENT, { NULL, p0_text45, p0_text46 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  400, 500, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
+	  400, 500, PANELSPEC_ABSENT, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, p0_text44, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, 30000, { NULL, p0_text44, NULL } },
+	  PANELSPEC_ABSENT, 25000, 30000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, p0_text44, p0_text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, p0_text45, p0_text47 } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  30, 35, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
+	  30, 35, PANELSPEC_ABSENT, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 65, PANELSPEC_ABSENT, { NULL, p0_text44, NULL } },
+	  60, 65, PANELSPEC_ABSENT, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  540000, 570000, 600000, { NULL, p0_text44, NULL } },
+	  540000, 570000, 600000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 320000, 350000, { NULL, p0_text44, NULL } },
+	  290000, 320000, 350000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 300000, 330000, { NULL, p0_text44, NULL } },
+	  270000, 300000, 330000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  530000, 560000, 590000, { NULL, p0_text44, NULL } },
+	  530000, 560000, 590000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  115000, 145000, 175000, { NULL, p0_text44, NULL } },
+	  115000, 145000, 175000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  100000, 130000, 160000, { NULL, p0_text44, NULL } },
+	  100000, 130000, 160000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  280000, 320000, 340000, { NULL, p0_text44, NULL } },
+	  280000, 320000, 340000, { NULL, p0_text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  300000, 330000, 360000, { NULL, p0_text44, NULL } },
+	  300000, 330000, 360000, { NULL, p0_text45, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin p0_pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p0_text47, p0_text34, NULL } },
+	  { p0_text48, p0_text35, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { p0_text47, p0_text34, NULL } },
+	  { p0_text48, p0_text35, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { p0_text49, p0_text34, NULL } },
+	  { p0_text50, p0_text35, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { p0_text50, p0_text34, NULL } },
+	  { p0_text51, p0_text35, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { p0_text51, p0_text34, NULL } },
+	  { p0_text52, p0_text35, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { p0_text52, p0_text34, NULL } },
+	  { p0_text53, p0_text35, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { p0_text53, p0_text34, NULL } },
+	  { p0_text54, p0_text35, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { p0_text54, p0_text34, NULL } },
+	  { p0_text55, p0_text35, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { p0_text55, p0_text34, NULL } },
+	  { p0_text56, p0_text35, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { p0_text56, p0_text34, NULL } },
+	  { p0_text57, p0_text35, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { p0_text57, p0_text34, NULL } },
+	  { p0_text58, p0_text35, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { p0_text57, p0_text34, NULL } },
+	  { p0_text58, p0_text35, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { p0_text48, p0_text34, NULL } },
+	  { p0_text49, p0_text35, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_HIGH, 0, 0, { 0 } },
-	  { p0_text58, p0_text31, p0_text59 } },
+	  { p0_text59, p0_text32, p0_text60 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_LOW, 0, 0, { 0 } },
-	  { p0_text60, p0_text31, p0_text61 } },
+	  { p0_text61, p0_text32, p0_text62 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -434,53 +437,53 @@ static const struct panelspec_table_interval p0_intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text62, p0_text17, NULL } },
+	  { p0_text63, p0_text17, NULL } },
 	/* vcc_to_signal */
 	{ { 30000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text63, p0_text17, NULL } },
+	  { p0_text64, p0_text17, NULL } },
 	/* signal_to_lamp */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text64, p0_text17, NULL } },
+	  { p0_text65, p0_text17, NULL } },
 	/* lamp_to_signal */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text65, p0_text17, NULL } },
+	  { p0_text66, p0_text17, NULL } },
 	/* signal_to_vcc */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text66, p0_text17, NULL } },
+	  { p0_text67, p0_text17, NULL } },
 	/* vcc_fall */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text67, p0_text17, NULL } },
+	  { p0_text68, p0_text17, NULL } },
 	/* off_time */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text68, p0_text17, NULL } },
+	  { p0_text69, p0_text17, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts p0_notes[] = {
-	{ p0_text69, p0_text1, NULL },
-	{ p0_text70, p0_text31, NULL },
-	{ p0_text71, p0_text31, NULL },
-	{ p0_text72, p0_text31, NULL },
-	{ p0_text73, p0_text74, NULL },
-	{ p0_text75, p0_text74, NULL },
-	{ p0_text76, p0_text17, NULL },
+	{ p0_text70, p0_text1, NULL },
+	{ p0_text71, p0_text32, NULL },
+	{ p0_text72, p0_text32, NULL },
+	{ p0_text73, p0_text32, NULL },
+	{ p0_text74, p0_text75, NULL },
+	{ p0_text76, p0_text75, NULL },
+	{ p0_text77, p0_text17, NULL },
 };
 
 static const struct panelspec_table_details p0_details = {
 	.facts = p0_facts,
-	.fact_count = 96,
+	.fact_count = 97,
 	.pins = p0_pins,
 	.pin_count = 22,
 	.intervals = p0_intervals,

@@ -96,6 +96,7 @@
 	X(CLOCK_PERIOD, 18, "timing", "clock_period", PS, INFO, "clock period") \
 	X(SYNC_PHASE, 19, "timing", "sync_phase", COUNT, INFO, "Hsync to Vsync phase") \
 	X(SYNCS_LOW, 20, "timing", "syncs_low", FLAG, FIRMWARE, "sync bits held low") \
+	X(SYNC_ACTIVE, 21, "timing", "sync_active", LEVEL, FIRMWARE, "level of the sync pulses") \
 	X(HV_CLOCK, 33, "timing_hv", "clock", HZ, FIRMWARE, "HV-mode pixel clock") \
 	X(HV_HFRONT_PORCH, 35, "timing_hv", "hfront_porch", COUNT, FIRMWARE, "HV-mode horizontal front porch") \
 	X(HV_HSYNC_LEN, 36, "timing_hv", "hsync_len", COUNT, FIRMWARE, "HV-mode horizontal sync") \
@@ -112,6 +113,7 @@
 	X(HV_REFRESH, 48, "timing_hv", "refresh", MILLIHZ, FIRMWARE, "HV-mode frame rate") \
 	X(HV_REFRESH_ADVISED, 49, "timing_hv", "refresh_advised", MILLIHZ, FIRMWARE, "HV-mode advised frame rate") \
 	X(HV_SYNC_PHASE, 51, "timing_hv", "sync_phase", COUNT, INFO, "HV-mode Hsync to Vsync phase") \
+	X(HV_SYNC_ACTIVE, 53, "timing_hv", "sync_active", LEVEL, FIRMWARE, "HV-mode level of the sync pulses") \
 	X(SUPPLY_FOLLOWS_SIGNAL, 288, "power", "supply_follows_signal", FLAG, BOARD, "backlight supply must follow the signal") \
 	X(BACKLIGHT_TYPE, 320, "backlight", "type", BACKLIGHT, BOARD, "backlight type") \
 	X(BACKLIGHT_SUPPLY, 321, "backlight", "supply", MV, BOARD, "backlight supply") \
