@@ -130,7 +130,7 @@ static struct phrase mode_place(const struct check *check, const struct file_mod
 	return place;
 }
 
-static struct phrase note_text(const struct remark *note)
+static struct phrase note_text(const struct file_remark *note)
 {
 	return note->line ? phrase("line %u: %s", note->line, note->text)
 			  : phrase("%s", note->text);
@@ -210,7 +210,7 @@ static void print_text(const struct check *check)
 			print_nearest(check, &file->modes[i], &check->judgements[i]);
 }
 
-static void json_remarks(struct json *json, const char *key, const struct remarks *remarks)
+static void json_remarks(struct json *json, const char *key, const struct file_remarks *remarks)
 {
 	json_array(json, key);
 	for (size_t i = 0; i < remarks->count; i++)
@@ -295,7 +295,7 @@ static enum exit_code judge_and_print(struct check *check)
 
 static enum exit_code report_faults(const struct check *check)
 {
-	const struct remarks *faults = &check->file.faults;
+	const struct file_remarks *faults = &check->file.faults;
 
 	for (size_t i = 0; i < faults->count; i++)
 		usage_error("%s: %s", line_place(check, faults->items[i].line).text,

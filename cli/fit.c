@@ -5,6 +5,7 @@
 #include "fit_options.h"
 #include "remarks.h"
 #include "report.h"
+#include "unjudged.h"
 
 enum {
 	DEFAULT_REFRESH_MILLIHZ = 60000,
@@ -42,7 +43,10 @@ static void add_notes(const struct fit_request *request, struct fitted *fitted)
 	uint32_t asked = request->options.refresh_millihz;
 	uint32_t wanted = asked ? asked : DEFAULT_REFRESH_MILLIHZ;
 	uint32_t made = panelspec_mode_refresh(&fitted->mode);
+	struct phrase unjudged = unjudged_text(fitted->panel, &fitted->mode);
 
+	if (unjudged.text[0])
+		add_remark(&fitted->remarks, REMARK_NOTE, "%s", unjudged.text);
 	if (!request->wanted)
 		add_remark(
 			&fitted->remarks, REMARK_NOTE,

@@ -43,8 +43,11 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 		for (uint32_t i = 0; i < panel->gap_count; i++) {
 			const struct panelspec_table_gap *gap = &panel->gaps[i];
 
-			if (pspec_is_ramp(gap) && gap->ramp == index && !complete_ramp(&ramp, gap))
+			if (gap->ramp != index || !pspec_is_ramp(gap))
+				continue;
+			if (!complete_ramp(&ramp, gap))
 				board->broken_ramp = i;
+			break;
 		}
 		board->ramp_us[index].min = ramp.min;
 		board->ramp_us[index].max = pspec_max(ramp.min, ramp.max);

@@ -5,6 +5,8 @@
 
 #include <panelspec/panelspec.h>
 
+#include "unjudged.h"
+
 static struct mode_findings findings_of(const struct panelspec_panel *panel,
 					const struct panelspec_mode *mode)
 {
@@ -62,6 +64,11 @@ void judge_mode(const struct panelspec_panel *panel, uint32_t flags, struct file
 	judgement->timing = findings_of(panel, &judgement->mode);
 	judgement->errors = count_of(&judgement->timing, PANELSPEC_SEVERITY_ERROR);
 	judgement->warnings = count_of(&judgement->timing, PANELSPEC_SEVERITY_WARNING);
+
+	const struct phrase unjudged = unjudged_text(panel, &judgement->mode);
+
+	if (unjudged.text[0])
+		remark(&mode->notes, 0, "%s", unjudged.text);
 	judge_wiring(panel, mode, judgement);
 }
 

@@ -6,7 +6,7 @@
 #include "alloc.h"
 #include "mode_fields.h"
 
-void remark(struct remarks *remarks, unsigned line, const char *format, ...)
+void remark(struct file_remarks *remarks, unsigned line, const char *format, ...)
 {
 	if (remarks->count == MAX_FILE_REMARKS) {
 		remarks->dropped++;
@@ -18,7 +18,7 @@ void remark(struct remarks *remarks, unsigned line, const char *format, ...)
 	va_end(arguments);
 
 	remarks->items = xrealloc(remarks->items, remarks->count + 1, sizeof(*remarks->items));
-	remarks->items[remarks->count++] = (struct remark){ line, xstrdup(text.text) };
+	remarks->items[remarks->count++] = (struct file_remark){ line, xstrdup(text.text) };
 }
 
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
@@ -42,7 +42,7 @@ struct file_mode *mode_file_add(struct mode_file *file, const char *format, cons
 	return added;
 }
 
-static void free_remarks(struct remarks *remarks)
+static void free_remarks(struct file_remarks *remarks)
 {
 	for (size_t i = 0; i < remarks->count; i++)
 		free(remarks->items[i].text);

@@ -17,14 +17,14 @@ enum {
 	MAX_BRIGHTNESS_LEVELS = 8192
 };
 
-struct remark {
+struct file_remark {
 	unsigned line; /* 0 if the file has no lines */
 	char *text;
 };
 
 /* Those past MAX_FILE_REMARKS are only counted. */
-struct remarks {
-	struct remark *items;
+struct file_remarks {
+	struct file_remark *items;
 	size_t count;
 	size_t dropped;
 };
@@ -48,15 +48,15 @@ struct file_mode {
 	char *mapping;                   /* a device tree's data-mapping, or null */
 	bool mirrored;                   /* its data-mirror */
 	struct file_backlight backlight;
-	struct remarks notes;
+	struct file_remarks notes;
 };
 
 /* Start it at zero. */
 struct mode_file {
 	struct file_mode *modes;
 	size_t mode_count;
-	struct remarks faults; /* what could not be read, so that the file cannot pass */
-	struct remarks notes;
+	struct file_remarks faults; /* what could not be read, so that the file cannot pass */
+	struct file_remarks notes;
 	bool full;
 };
 
@@ -73,6 +73,6 @@ void mode_file_free(struct mode_file *file);
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
 				unsigned line, const struct panelspec_mode *mode);
 
-void remark(struct remarks *remarks, unsigned line, const char *format, ...) PRINTF_LIKE(3, 4);
+void remark(struct file_remarks *remarks, unsigned line, const char *format, ...) PRINTF_LIKE(3, 4);
 
 #endif

@@ -17,6 +17,17 @@ class Fit(CommandTest):
         self.assertEqual([mode[key] for key in MODE_KEYS],
                          [65000000, 1024, 24, 136, 160, 768, 3, 6, 29])
 
+    def test_a_limit_that_the_spec_lacks_is_said_to_be_unjudged(self):
+        spec = self.write("panel.yaml", "format: 1\nname: T\n"
+                          "geometry: {hactive: 800, vactive: 480}\n"
+                          "timing: {clock: {min: 30 MHz, typ: 33 MHz}, htotal: 1056, vtotal: 525}")
+        self.assertIn("no maximum pixel clock",
+                      self.json("fit", spec, "--clock", "90MHz")["notes"][0])
+        [mode] = self.json("check", spec, "--modeline",
+                           "31 800 801 802 803 480 490 495 525")["modes"]
+        self.assertEqual(mode["notes"], ["the spec gives no minimum horizontal blanking, so this "
+                                         "departure from the typical mode is not judged"])
+
     def test_a_pll_that_makes_one_clock(self):
         mode = self.json("fit", "G104XVN01.0", "--clock", "59.4MHz", "--halign", "8")["mode"]
         self.assertEqual(mode["clock_hz"], 59400000)
