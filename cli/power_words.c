@@ -71,6 +71,22 @@ uint32_t ramp_of(uint32_t line, bool on)
 	return PANELSPEC_NONE;
 }
 
+struct phrase unstated_waits_text(const struct panelspec_schedule *schedule)
+{
+	const uint32_t masks[] = { schedule->unstated_on, schedule->unstated_off };
+	struct phrase text = { "" };
+
+	for (size_t off = 0; off < LENGTH(masks); off++)
+		for (uint32_t line = 0; masks[off] >> line; line++)
+			if (masks[off] >> line & 1)
+				phrase_add(&text, "%s %s %s",
+					   text.text[0] ? " or" : "the spec states no wait before",
+					   line_text(line), off ? "off" : "on");
+	if (text.text[0])
+		phrase_add(&text, ", so none is kept there");
+	return text;
+}
+
 bool edge_is_on(uint32_t edge)
 {
 	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;

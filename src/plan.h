@@ -44,6 +44,11 @@ static inline uint32_t pspec_step_line(const struct panelspec_panel *panel, uint
 	return panel->step_line[step == 2U * panel->line_count ? 0 : step];
 }
 
+static inline uint32_t pspec_is_on_step(const struct panelspec_panel *panel, uint32_t step)
+{
+	return step < panel->line_count || step == 2U * panel->line_count;
+}
+
 static inline int pspec_lacks(const struct pspec_board *board, uint32_t line)
 {
 	return (board->given.lacking_lines >> line & 1) != 0;

@@ -2,11 +2,27 @@
 /* A plan as a list of times, with what its reader should know. */
 #include "plan.h"
 
+/* A step at which no interval ends follows at once, which the datasheet may not have meant. */
+static void add_unstated(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
+			 uint32_t stated_steps)
+{
+	uint32_t lines = panel->line_count;
+
+	for (uint32_t step = 1; step <= 2 * lines; step++) {
+		if (step == lines || stated_steps & PSPEC_BIT(step))
+			continue;
+		if (pspec_is_on_step(panel, step))
+			schedule->unstated_on |= PSPEC_BIT(pspec_step_line(panel, step));
+		else
+			schedule->unstated_off |= PSPEC_BIT(pspec_step_line(panel, step));
+	}
+}
+
 /* Notes what the intervals say of the board's ramps and lacking lines. */
 static void add_advice(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
 		       const struct pspec_board *board)
 {
-	uint32_t needed = 0;
+	uint32_t needed = 0, stated_steps = 0;
 
 	if (panel->traits & PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL)
 		needed = PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_SUPPLY);
@@ -15,6 +31,7 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 
 		if (pspec_is_ramp(gap))
 			continue;
+		stated_steps |= PSPEC_BIT(gap->to);
 		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && !board->ramp_us[gap->ramp].max &&
 		    !pspec_lacks(board, pspec_ramp_line(gap->ramp)))
 			schedule->unstated_ramps |= PSPEC_BIT(gap->ramp);
@@ -23,6 +40,7 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 			needed |= PSPEC_BIT(panel->step_line[gap->from]) |
 				  PSPEC_BIT(pspec_step_line(panel, gap->to));
 	}
+	add_unstated(schedule, panel, stated_steps);
 	schedule->needed_lines = needed & board->given.lacking_lines;
 }
 

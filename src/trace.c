@@ -39,11 +39,6 @@ struct span {
 	int partial; /* it crosses an unwatched line, so a breach shows but a pass does not */
 };
 
-static uint32_t is_on_step(const struct panelspec_panel *panel, uint32_t step)
-{
-	return step < panel->line_count || step == 2U * panel->line_count;
-}
-
 static uint32_t level_of(const struct trace *trace, uint32_t line)
 {
 	return trace->levels >> line & 1;
@@ -81,9 +76,9 @@ static void plain_span(struct span *span, const struct trace *trace, uint32_t in
 	*span = (struct span){
 		.interval = interval,
 		.from_line = pspec_step_line(panel, gap->from),
-		.from_on = is_on_step(panel, gap->from),
+		.from_on = pspec_is_on_step(panel, gap->from),
 		.to_line = pspec_step_line(panel, gap->to),
-		.to_on = is_on_step(panel, gap->to),
+		.to_on = pspec_is_on_step(panel, gap->to),
 		.least_us = pspec_gap_least(gap, &trace->board),
 		.most_us = pspec_gap_most(gap, &trace->board),
 		.severity = gap->breach == PANELSPEC_BREACH_ERROR ? PANELSPEC_SEVERITY_ERROR
@@ -135,7 +130,7 @@ static int bridge(struct span *span, const struct trace *trace, int before)
 		if (before)
 			span->least_us += pspec_gap_least(gap, &trace->board);
 		else
-			span->to_on = is_on_step(trace->panel, step);
+			span->to_on = pspec_is_on_step(trace->panel, step);
 	}
 	return 1;
 }

@@ -5,6 +5,7 @@
 
 #include "judge.h"
 #include "names.h"
+#include "power_words.h"
 
 enum {
 	US_PER_MS = 1000
@@ -132,6 +133,7 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 
 static void note_schedule(struct export *export, const struct power_plan *plan)
 {
+	const struct phrase unstated = unstated_waits_text(&plan->schedule);
 	struct panelspec_board cautious = plan->board;
 	struct power_plan unused;
 
@@ -141,6 +143,8 @@ static void note_schedule(struct export *export, const struct power_plan *plan)
 			    "The power sequence's figures are assumed, not the datasheet's.");
 	export_note(export, "Four delays do not hold the whole sequence. In ms, on: %s. Off: %s.",
 		    steps_text(plan, true).text, steps_text(plan, false).text);
+	if (unstated.text[0])
+		export_note(export, "Warning: %s.", unstated.text);
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
 		if (plan->schedule.unstated_ramps >> ramp & 1)
 			export_note(export,

@@ -54,6 +54,10 @@ static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t 
 
 void remark_on_board(const struct power_plan *plan, struct remarks *remarks)
 {
+	const struct phrase unstated = unstated_waits_text(&plan->schedule);
+
+	if (unstated.text[0])
+		add_remark(remarks, REMARK_WARNING, "%s", unstated.text);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (plan->schedule.needed_lines >> line & 1)
 			remark_on_needed_line(plan->panel, line, remarks);

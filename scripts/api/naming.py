@@ -23,7 +23,8 @@ ENUM_FIELDS = {
 # The enum whose constants number the bits of a field.
 MASK_FIELDS = {
     "lacking_lines": "Line", "needed_lines": "Line", "initially_on": "Line",
-    "unwatched_lines": "Line", "unstated_ramps": "Ramp",
+    "unwatched_lines": "Line", "unstated_ramps": "Ramp", "unstated_on": "Line",
+    "unstated_off": "Line",
 }
 BOOL_FIELDS = {"on", "nonlinear"}
 

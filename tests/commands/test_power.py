@@ -21,6 +21,17 @@ def times(steps):
 
 
 class Schedule(CommandTest):
+    def test_a_missing_off_time_is_a_warning(self):
+        spec = self.write("panel.yaml", """format: 1
+name: T
+geometry: {hactive: 800, vactive: 480}
+timing: {clock: 33 MHz, htotal: 1056, vtotal: 525}
+power: {intervals: [{name: A, from: vcc on, to: signal on, min: 5 ms}]}
+""")
+        self.assertEqual(self.json("power", spec)["warnings"],
+                         ["the spec states no wait before VCC on or VCC off, "
+                          "so none is kept there"])
+
     def test_innolux(self):
         answer = self.json("power", "G104XCE-LM1")
         self.assertEqual(times(answer["on"]), [("vcc", 0), ("signal", 10), ("supply", 460),

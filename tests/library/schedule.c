@@ -160,6 +160,16 @@ Test(schedule, a_maximum_holds_an_earlier_step_back)
 			 "+vcc@0 +signal@150 +enable@200 -enable@0 -signal@2 -vcc@5 ready@9");
 }
 
+Test(schedule, a_wait_that_is_not_stated_is_flagged)
+{
+	scheduled(made_up(PLAIN_TIMING "power: {intervals: [{name: A, from: vcc on, to: signal on,"
+				       " min: 5 ms}]}\n"),
+		  BOARD(0));
+	cr_assert(schedule.unstated_on == BIT(VCC) && schedule.unstated_off == BIT(VCC));
+	scheduled(XVN, BOARD(0));
+	cr_assert(!schedule.unstated_on && !schedule.unstated_off);
+}
+
 Test(schedule, a_short_array_is_not_overrun)
 {
 	EXPECT(panelspec_power_schedule(XCE, NULL, &schedule, steps, 8, &count),

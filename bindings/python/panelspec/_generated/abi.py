@@ -137,6 +137,8 @@ class panelspec_schedule(c.Structure):
         ("broken_interval", c.c_uint32),
         ("unstated_ramps", c.c_uint32),
         ("needed_lines", c.c_uint32),
+        ("unstated_on", c.c_uint32),
+        ("unstated_off", c.c_uint32),
         ("ramp_us", panelspec_range * 4),
         ("reserved", c.c_uint32 * 4),
     ]

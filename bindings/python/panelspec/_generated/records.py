@@ -228,6 +228,11 @@ class Schedule:
     unstated_ramps: AbstractSet[Ramp]
     #: A warning: the mask of lacking lines that should be switched.
     needed_lines: AbstractSet[Line]
+    #: A warning: the mask of lines that go on with no stated wait. The first's is the off
+    #: time.
+    unstated_on: AbstractSet[Line]
+    #: Likewise, for going off. The first to go off needs no wait.
+    unstated_off: AbstractSet[Line]
     #: The fastest and slowest ramps allowed for.
     ramp_us: abc.Mapping[Ramp, Range]
     #: The steps of power-on, in order.

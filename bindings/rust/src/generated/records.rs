@@ -174,6 +174,11 @@ records! {
         unstated_ramps: Mask<Ramp>,
         /// A warning: the mask of lacking lines that should be switched.
         needed_lines: Mask<Line>,
+        /// A warning: the mask of lines that go on with no stated wait. The first's is the
+        /// off time.
+        unstated_on: Mask<Line>,
+        /// Likewise, for going off. The first to go off needs no wait.
+        unstated_off: Mask<Line>,
         /// The fastest and slowest ramps allowed for.
         ramp_us: [Range; 4],
         ; pub(crate) reserved: [u32; 4]

@@ -102,6 +102,10 @@ struct panelspec_schedule {
 	uint32_t broken_interval; /**< What the board cannot meet, or #PANELSPEC_NONE. */
 	uint32_t unstated_ramps;  /**< The mask of ramps that nobody gave, counted as zero. */
 	uint32_t needed_lines; /**< A warning: the mask of lacking lines that should be switched. */
+	/** A warning: the mask of lines that go on with no stated wait. The first's is the off
+	 * time. */
+	uint32_t unstated_on;
+	uint32_t unstated_off; /**< Likewise, for going off. The first to go off needs no wait. */
 	struct panelspec_range ramp_us[4]; /**< The fastest and slowest ramps allowed for. */
 	uint32_t reserved[4];              /**< Zero. */
 };
