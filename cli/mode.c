@@ -78,14 +78,6 @@ const char *rule_name(uint32_t rule)
 	return names[rule < LENGTH(names) ? rule : 0];
 }
 
-/* The default mode's twin of an HV-mode key. */
-static uint32_t default_mode_key(uint32_t key)
-{
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
-
-	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
-}
-
 /* The basis is the whole row's, and the limit at hand may well be printed. */
 static struct phrase limit_citation(const struct panelspec_panel *panel, uint32_t key)
 {

@@ -62,15 +62,6 @@ const char *ramp_text(uint32_t ramp)
 	return ramp < LENGTH(texts) ? texts[ramp] : "ramp";
 }
 
-uint32_t ramp_of(uint32_t line, bool on)
-{
-	if (line == PANELSPEC_LINE_VCC)
-		return on ? PANELSPEC_RAMP_VCC_RISE : PANELSPEC_RAMP_VCC_FALL;
-	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY)
-		return on ? PANELSPEC_RAMP_BACKLIGHT_RISE : PANELSPEC_RAMP_BACKLIGHT_FALL;
-	return PANELSPEC_NONE;
-}
-
 struct phrase unstated_waits_text(const struct panelspec_schedule *schedule)
 {
 	const uint32_t masks[] = { schedule->unstated_on, schedule->unstated_off };
@@ -87,11 +78,6 @@ struct phrase unstated_waits_text(const struct panelspec_schedule *schedule)
 	return text;
 }
 
-bool edge_is_on(uint32_t edge)
-{
-	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;
-}
-
 bool interval_is_ramp(const struct panelspec_interval *interval)
 {
 	return interval->from_line == interval->to_line &&
@@ -100,10 +86,7 @@ bool interval_is_ramp(const struct panelspec_interval *interval)
 
 uint32_t interval_ramp(const struct panelspec_interval *interval)
 {
-	bool after_ramp = interval->from_edge == PANELSPEC_EDGE_SETTLED ||
-			  interval->from_edge == PANELSPEC_EDGE_DOWN;
-
-	if (!after_ramp && !interval_is_ramp(interval))
+	if (!edge_ends_ramp(interval->from_edge) && !interval_is_ramp(interval))
 		return PANELSPEC_NONE;
 	return ramp_of(interval->from_line, edge_is_on(interval->from_edge));
 }

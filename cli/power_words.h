@@ -7,6 +7,7 @@
 
 #include <panelspec/power.h>
 
+#include "line_edges.h"
 #include "phrase.h"
 
 /* Always in milliseconds, so that the times of one sequence compare at a glance: "0.5 ms". */
@@ -23,13 +24,9 @@ const char *line_text(uint32_t line);
 /* "VCC rise" */
 const char *ramp_text(uint32_t ramp);
 
-/* The ramp of a line that is switched on or off, or PANELSPEC_NONE if it has none. */
-uint32_t ramp_of(uint32_t line, bool on);
-
 /* "the spec states no wait before VCC on or signal off, so none is kept there"; or empty. */
 struct phrase unstated_waits_text(const struct panelspec_schedule *schedule);
 
-bool edge_is_on(uint32_t edge);
 bool interval_is_ramp(const struct panelspec_interval *interval);
 
 /* The ramp that an interval is, or that comes just before it; or PANELSPEC_NONE. */

@@ -3,9 +3,9 @@
 
 struct span span_within(struct span span, const struct panelspec_table_fact *row)
 {
-	if (given(row->min) && row->min > span.least)
+	if (present(row->min) && row->min > span.least)
 		span.least = row->min;
-	if (given(row->max) && row->max < span.most)
+	if (present(row->max) && row->max < span.most)
 		span.most = row->max;
 	return span;
 }
@@ -32,7 +32,7 @@ struct axis axis_of(const struct spec *spec, enum panelspec_topic topic, bool ve
 
 static bool is_small(int32_t figure)
 {
-	return !given(figure) || (figure >= 0 && figure <= UINT16_MAX);
+	return !present(figure) || (figure >= 0 && figure <= UINT16_MAX);
 }
 
 bool axis_is_small(const struct axis *axis)
@@ -49,7 +49,7 @@ int32_t axis_typical_porches(const struct axis *axis)
 	int32_t sum = 0;
 
 	for (size_t part = PSPEC_FRONT_PORCH; part <= PSPEC_BACK_PORCH; part++) {
-		if (!given(axis->rows[part]->typ))
+		if (!present(axis->rows[part]->typ))
 			return PANELSPEC_ABSENT;
 		sum += axis->rows[part]->typ;
 	}
@@ -58,9 +58,9 @@ int32_t axis_typical_porches(const struct axis *axis)
 
 int32_t axis_typical_blanking(const struct axis *axis)
 {
-	if (given(axis->rows[PSPEC_TOTAL]->typ))
+	if (present(axis->rows[PSPEC_TOTAL]->typ))
 		return axis->rows[PSPEC_TOTAL]->typ - axis->active;
-	if (given(axis->rows[PSPEC_BLANK]->typ))
+	if (present(axis->rows[PSPEC_BLANK]->typ))
 		return axis->rows[PSPEC_BLANK]->typ;
 	return axis_typical_porches(axis);
 }
@@ -110,14 +110,14 @@ static void wish_for_typical(const struct axis *axis, int32_t wishes[4])
 
 	for (size_t part = PSPEC_FRONT_PORCH; part <= PSPEC_BACK_PORCH; part++)
 		wishes[part] = axis->rows[part]->typ;
-	if (!given(start))
+	if (!present(start))
 		return;
-	if (!given(wishes[PSPEC_SYNC]))
+	if (!present(wishes[PSPEC_SYNC]))
 		wishes[PSPEC_SYNC] = span_nearest(part_span(axis, PSPEC_SYNC),
-						  given(wishes[PSPEC_BACK_PORCH])
+						  present(wishes[PSPEC_BACK_PORCH])
 							  ? start - wishes[PSPEC_BACK_PORCH]
 							  : start / 4);
-	if (!given(wishes[PSPEC_BACK_PORCH]))
+	if (!present(wishes[PSPEC_BACK_PORCH]))
 		wishes[PSPEC_BACK_PORCH] = start - wishes[PSPEC_SYNC];
 }
 
@@ -129,15 +129,15 @@ void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
 
 	wish_for_typical(axis, wishes);
 	for (size_t part = PSPEC_FRONT_PORCH; part <= PSPEC_BACK_PORCH; part++) {
-		spare -= given(wishes[part]) ? wishes[part] : 0;
-		weight += given(wishes[part]) ? 0 : weights[part];
+		spare -= present(wishes[part]) ? wishes[part] : 0;
+		weight += present(wishes[part]) ? 0 : weights[part];
 	}
 	for (size_t part = PSPEC_FRONT_PORCH; part <= PSPEC_BACK_PORCH; part++) {
 		int32_t share = weight ? spare * weights[part] / weight : 0;
 
 		share = share < axis->step ? axis->step : share - share % axis->step;
 		sizes[part] = span_nearest(part_span(axis, part),
-					   given(wishes[part]) ? wishes[part] : share);
+					   present(wishes[part]) ? wishes[part] : share);
 		left -= sizes[part];
 	}
 	/* What is over or short goes first to the parts that nobody has a figure for. */
@@ -145,7 +145,7 @@ void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
 		size_t part = givers[turn % LENGTH(givers)];
 		int32_t size = span_nearest(part_span(axis, part), sizes[part] + left);
 
-		if (turn >= LENGTH(givers) || !given(wishes[part])) {
+		if (turn >= LENGTH(givers) || !present(wishes[part])) {
 			left -= size - sizes[part];
 			sizes[part] = size;
 		}

@@ -11,10 +11,10 @@ static bool check_band(struct spec *spec, const struct panelspec_duty_band *band
 {
 	const int32_t figures[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
 				    band->min_on_ns };
-	int64_t most_ppm = given(band->max_ppm) ? band->max_ppm : (int64_t)PSPEC_MILLION;
+	int64_t most_ppm = present(band->max_ppm) ? band->max_ppm : (int64_t)PSPEC_MILLION;
 
 	for (size_t i = 0; i < LENGTH(figures); i++)
-		if (given(figures[i]) && figures[i] < 0)
+		if (present(figures[i]) && figures[i] < 0)
 			return spec_refuse(spec, TOPICS(BACKLIGHT), place,
 					   DUTY ": no figure can be negative");
 	if (band->to_hz == 0 || band->max_ppm == 0)
@@ -23,7 +23,7 @@ static bool check_band(struct spec *spec, const struct panelspec_duty_band *band
 	if (most_ppm > PSPEC_MILLION || band->min_ppm > (int32_t)PSPEC_MILLION)
 		return spec_refuse(spec, TOPICS(BACKLIGHT), place,
 				   DUTY ": a duty cannot be over 100%%");
-	if (given(band->to_hz) && band->from_hz > band->to_hz)
+	if (present(band->to_hz) && band->from_hz > band->to_hz)
 		return spec_refuse(spec, TOPICS(BACKLIGHT), place, DUTY ": from %s is over to %s",
 				   quantity_format(band->from_hz, PANELSPEC_UNIT_HZ).text,
 				   quantity_format(band->to_hz, PANELSPEC_UNIT_HZ).text);
@@ -33,12 +33,12 @@ static bool check_band(struct spec *spec, const struct panelspec_duty_band *band
 
 static int64_t band_from(const struct panelspec_table_band *row)
 {
-	return given(row->band.from_hz) ? row->band.from_hz : 0;
+	return present(row->band.from_hz) ? row->band.from_hz : 0;
 }
 
 static int64_t band_to(const struct panelspec_table_band *row)
 {
-	return given(row->band.to_hz) ? row->band.to_hz : INT64_MAX;
+	return present(row->band.to_hz) ? row->band.to_hz : INT64_MAX;
 }
 
 /* The highest frequency of the bands that hold `hz`, or -1 if none does. */
@@ -59,8 +59,8 @@ static int64_t reach_from(const struct panelspec_table_details *details, int64_t
 static void check_cover(struct spec *spec)
 {
 	const struct panelspec_table_fact *range = spec_row(spec, PANELSPEC_KEY_PWM_FREQUENCY);
-	int64_t hz = given(range->min) ? range->min : 0;
-	int64_t end = given(range->max) ? range->max : INT64_MAX;
+	int64_t hz = present(range->min) ? range->min : 0;
+	int64_t end = present(range->max) ? range->max : INT64_MAX;
 	int64_t reach = reach_from(&spec->details, hz);
 
 	while (reach > hz && reach < end) {
@@ -125,7 +125,7 @@ static void check_lamp(struct spec *spec)
 	int32_t least = spec_row(spec, PANELSPEC_KEY_LAMP_CURRENT)->min;
 	int32_t absolute = spec_row(spec, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT)->max;
 
-	if (given(absolute) && least > absolute)
+	if (present(absolute) && least > absolute)
 		spec_refuse(spec, TOPICS(BACKLIGHT), place_of(spec, PANELSPEC_KEY_LAMP_CURRENT),
 			    "backlight.lamp_current: min %s is over the absolute maximum of %s",
 			    quantity_format(least, PANELSPEC_UNIT_UA).text,

@@ -7,16 +7,14 @@
 
 static bool is_supply(uint8_t line)
 {
-	return line == PANELSPEC_LINE_VCC || line == PANELSPEC_LINE_BACKLIGHT_SUPPLY;
+	return ramp_of(line, true) != PANELSPEC_NONE;
 }
 
 uint8_t ramp_ending_at(uint8_t line, uint8_t edge)
 {
 	if (!edge_ends_ramp(edge))
 		return PANELSPEC_TABLE_NO_RAMP;
-	if (line == PANELSPEC_LINE_VCC)
-		return edge_goes_up(edge) ? PANELSPEC_RAMP_VCC_RISE : PANELSPEC_RAMP_VCC_FALL;
-	return edge_goes_up(edge) ? PANELSPEC_RAMP_BACKLIGHT_RISE : PANELSPEC_RAMP_BACKLIGHT_FALL;
+	return (uint8_t)ramp_of(line, edge_is_on(edge));
 }
 
 bool refuse_interval(struct spec *spec, size_t index, const char *format, ...)
@@ -39,7 +37,8 @@ static void check_figures(struct spec *spec, size_t index)
 	const int32_t figures[] = { interval->min_us, interval->typ_us, interval->max_us };
 
 	for (size_t i = 0; i < LENGTH(figures); i++) {
-		if (given(figures[i]) && (figures[i] < 0 || figures[i] > PANELSPEC_MAX_DELAY_US)) {
+		if (present(figures[i]) &&
+		    (figures[i] < 0 || figures[i] > PANELSPEC_MAX_DELAY_US)) {
 			refuse_interval(
 				spec, index, "has %s, and the tables hold 0 to %s",
 				quantity_format(figures[i], PANELSPEC_UNIT_US).text,
@@ -47,7 +46,7 @@ static void check_figures(struct spec *spec, size_t index)
 			return;
 		}
 	}
-	if (given(interval->typ_us) && !given(interval->min_us) && !given(interval->max_us))
+	if (present(interval->typ_us) && !present(interval->min_us) && !present(interval->max_us))
 		refuse_interval(
 			spec, index,
 			"has only a typical time, which a schedule would not wait for; give "
@@ -65,7 +64,7 @@ static bool check_ramp(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *ramp = &spec->intervals[index].interval;
 	const char *line = word_for(WORDS_LINE, ramp->to_line);
-	uint8_t start = edge_goes_up(ramp->to_edge) ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF;
+	uint8_t start = edge_is_on(ramp->to_edge) ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF;
 
 	if (ramp->from_line != ramp->to_line || ramp->from_edge != start)
 		return refuse_interval(spec, index,
@@ -87,7 +86,7 @@ static bool check_ramp(struct spec *spec, size_t index)
 static bool check_edges(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
-	bool from_up = edge_goes_up(interval->from_edge), to_up = edge_goes_up(interval->to_edge);
+	bool from_up = edge_is_on(interval->from_edge), to_up = edge_is_on(interval->to_edge);
 
 	if ((edge_ends_ramp(interval->from_edge) && !is_supply(interval->from_line)) ||
 	    (edge_ends_ramp(interval->to_edge) && !is_supply(interval->to_line)))
@@ -103,7 +102,7 @@ static bool check_edges(struct spec *spec, size_t index)
 	if (from_up == to_up && interval->from_line == interval->to_line)
 		return refuse_interval(spec, index, "starts and ends at one switching of %s",
 				       word_for(WORDS_LINE, interval->to_line));
-	if (is_off_time(interval) && given(interval->max_us))
+	if (is_off_time(interval) && present(interval->max_us))
 		return refuse_interval(spec, index,
 				       "has a max, and the tables cannot limit how long the panel "
 				       "is off");
@@ -119,9 +118,9 @@ static void check_breach(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
 	bool lights = !is_backlight(interval->from_line) && is_backlight(interval->to_line) &&
-		      edge_goes_up(interval->to_edge);
+		      edge_is_on(interval->to_edge);
 	bool darkens = is_backlight(interval->from_line) && !is_backlight(interval->to_line) &&
-		       !edge_goes_up(interval->from_edge);
+		       !edge_is_on(interval->from_edge);
 
 	if (interval->breach == PANELSPEC_BREACH_AT_LIGHT && !lights && !darkens)
 		refuse_interval(

@@ -4,21 +4,12 @@
 #define GEN_CHECK_INTERVALS_H
 
 #include "draft.h"
-
-static inline bool edge_goes_up(uint8_t edge)
-{
-	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;
-}
-
-static inline bool edge_ends_ramp(uint8_t edge)
-{
-	return edge == PANELSPEC_EDGE_SETTLED || edge == PANELSPEC_EDGE_DOWN;
-}
+#include "line_edges.h"
 
 /* From an edge of power-off to the next power-on. */
 static inline bool is_off_time(const struct panelspec_interval *interval)
 {
-	return !edge_goes_up(interval->from_edge) && edge_goes_up(interval->to_edge);
+	return !edge_is_on(interval->from_edge) && edge_is_on(interval->to_edge);
 }
 
 /* The ramp that ends at this edge, or PANELSPEC_TABLE_NO_RAMP. */

@@ -9,15 +9,15 @@
 bool check_order(struct spec *spec, unsigned topics, struct place place, const char *what,
 		 enum panelspec_unit unit, int32_t min, int32_t typ, int32_t max)
 {
-	if (given(min) && given(max) && min > max)
+	if (present(min) && present(max) && min > max)
 		return spec_refuse(spec, topics, place, "%s: min %s is over max %s", what,
 				   quantity_format(min, unit).text,
 				   quantity_format(max, unit).text);
-	if (given(min) && given(typ) && typ < min)
+	if (present(min) && present(typ) && typ < min)
 		return spec_refuse(spec, topics, place, "%s: typical %s is under min %s", what,
 				   quantity_format(typ, unit).text,
 				   quantity_format(min, unit).text);
-	if (given(typ) && given(max) && typ > max)
+	if (present(typ) && present(max) && typ > max)
 		return spec_refuse(spec, topics, place, "%s: typical %s is over max %s", what,
 				   quantity_format(typ, unit).text,
 				   quantity_format(max, unit).text);
@@ -100,7 +100,7 @@ static bool check_domain(struct spec *spec, const struct panelspec_table_fact *f
 		int32_t least = i == 0 ? domain.least_min : domain.least;
 		bool low = figures[i] < least;
 
-		if (given(figures[i]) && (low || figures[i] > domain.most))
+		if (present(figures[i]) && (low || figures[i] > domain.most))
 			return spec_refuse(
 				spec, topics_of(info), place_of(spec, fact->key),
 				"%s: %s is too %s: the %s is %s", what,

@@ -13,10 +13,10 @@ static void check_size(struct spec *spec, uint32_t key, unsigned topics)
 			    panelspec_key_name(key));
 		return;
 	}
-	if (!given(size->typ) && size->min == size->max)
+	if (!present(size->typ) && size->min == size->max)
 		size->typ = size->min;
-	if (!given(size->typ) || (given(size->min) && size->min != size->typ) ||
-	    (given(size->max) && size->max != size->typ))
+	if (!present(size->typ) || (present(size->min) && size->min != size->typ) ||
+	    (present(size->max) && size->max != size->typ))
 		spec_refuse(spec, topics, place_of(spec, key),
 			    "%s: a panel has one size, not a range", panelspec_key_name(key));
 }
@@ -44,9 +44,9 @@ static void need_note(struct spec *spec, uint32_t key, char *clash)
 static bool total_has_room(struct spec *spec, const struct axis *axis)
 {
 	const struct panelspec_table_fact *total = axis->rows[PSPEC_TOTAL];
-	int32_t figure = given(total->typ) ? total->typ : total->max;
+	int32_t figure = present(total->typ) ? total->typ : total->max;
 
-	if (!given(figure) || figure > axis->active)
+	if (!present(figure) || figure > axis->active)
 		return true;
 	return spec_refuse(spec, topics_of(key_info(total->key)), place_of(spec, total->key),
 			   "%s: a total of %d leaves no blanking beside %d active%s",
@@ -63,7 +63,7 @@ static void check_total(struct spec *spec, const struct axis *axis)
 	const int32_t totals[] = { total->min, total->typ, total->max };
 
 	for (size_t i = 0; i < LENGTH(columns); i++) {
-		if (!given(blanks[i]) || !given(totals[i]) ||
+		if (!present(blanks[i]) || !present(totals[i]) ||
 		    axis->active + blanks[i] == totals[i] ||
 		    has_note(axis, PSPEC_BLANK, PSPEC_TOTAL))
 			continue;
@@ -78,7 +78,7 @@ static void check_porches(struct spec *spec, const struct axis *axis)
 {
 	int32_t blanking = axis_typical_blanking(axis), sum = axis_typical_porches(axis);
 
-	if (given(sum) && sum != blanking && !has_note(axis, PSPEC_FRONT_PORCH, PSPEC_TOTAL))
+	if (present(sum) && sum != blanking && !has_note(axis, PSPEC_FRONT_PORCH, PSPEC_TOTAL))
 		need_note(spec, axis->rows[PSPEC_BACK_PORCH]->key,
 			  xformat("the typical porches and sync make %d, but the typical blanking "
 				  "is %d",

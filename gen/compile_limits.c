@@ -25,7 +25,7 @@ static struct panelspec_table_limit limit_of(const struct panelspec_table_fact *
 	bool size = key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE;
 	bool start = key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART;
 
-	if (given(fact->typ) && (size || (start && !given(fact->min) && !given(fact->max))))
+	if (present(fact->typ) && (size || (start && !present(fact->min) && !present(fact->max))))
 		limit.min = limit.max = fact->typ;
 	return limit;
 }
@@ -39,7 +39,7 @@ static void compile_ranges(struct spec *spec)
 	for (size_t i = 0; i < spec->details.fact_count; i++) {
 		struct panelspec_table_limit limit = limit_of(&spec->facts[i]);
 
-		if (is_enforced(spec, limit.key) && (given(limit.min) || given(limit.max)))
+		if (is_enforced(spec, limit.key) && (present(limit.min) || present(limit.max)))
 			limits[count++] = limit;
 	}
 	spec->panel.limits = limits;
@@ -48,7 +48,7 @@ static void compile_ranges(struct spec *spec)
 
 static uint32_t figure_or(int32_t figure, uint32_t otherwise)
 {
-	return given(figure) ? (uint32_t)figure : otherwise;
+	return present(figure) ? (uint32_t)figure : otherwise;
 }
 
 static void compile_duties(struct spec *spec)

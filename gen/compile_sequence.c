@@ -43,16 +43,16 @@ static struct panelspec_table_gap gap_of(const struct panelspec_panel *panel,
 	bool ramp = edge_ends_ramp(interval->to_edge);
 
 	return (struct panelspec_table_gap){
-		.from = step_of(panel, interval->from_line, edge_goes_up(interval->from_edge)),
+		.from = step_of(panel, interval->from_line, edge_is_on(interval->from_edge)),
 		.to = is_off_time(interval)
 			      ? (uint8_t)(2 * panel->line_count)
-			      : step_of(panel, interval->to_line, edge_goes_up(interval->to_edge)),
+			      : step_of(panel, interval->to_line, edge_is_on(interval->to_edge)),
 		.ramp = ramp_ending_at(interval->from_line,
 				       ramp ? interval->to_edge : interval->from_edge),
 		.breach = interval->breach,
-		.min_us = given(interval->min_us) ? (uint32_t)interval->min_us : 0,
-		.max_us = given(interval->max_us) ? (uint32_t)interval->max_us
-						  : PANELSPEC_TABLE_NO_MAX,
+		.min_us = present(interval->min_us) ? (uint32_t)interval->min_us : 0,
+		.max_us = present(interval->max_us) ? (uint32_t)interval->max_us
+						    : PANELSPEC_TABLE_NO_MAX,
 	};
 }
 
@@ -113,7 +113,7 @@ static struct verdict try_order(struct sequence *sequence, bool whole)
 
 		if (is_off_time(interval) && interval->to_line != sequence->panel.step_line[0])
 			verdict = (struct verdict){ NOT_FIRST, i, 0 };
-		if (!whole && !edge_goes_up(interval->from_edge))
+		if (!whole && !edge_is_on(interval->from_edge))
 			continue;
 		if (gap.from > gap.to)
 			return (struct verdict){ AGAINST_ORDER, i, 0 };
@@ -174,7 +174,7 @@ static size_t find_cycle(const struct spec *spec, size_t otherwise)
 	for (size_t round = 0; round < LINES; round++) {
 		for (size_t i = 0; i < spec->details.interval_count; i++) {
 			const struct panelspec_interval *interval = &spec->intervals[i].interval;
-			unsigned *after = follows[edge_goes_up(interval->from_edge)];
+			unsigned *after = follows[edge_is_on(interval->from_edge)];
 
 			if (is_off_time(interval) || edge_ends_ramp(interval->to_edge))
 				continue;

@@ -51,7 +51,7 @@ static bool can_split(const struct axis *axis)
 {
 	int32_t typical = axis_typical_blanking(axis);
 
-	return !given(typical) ||
+	return !present(typical) ||
 	       (typical == span_nearest(axis_blanking_by(axis, PSPEC_SYNC), typical) &&
 		axis->active + typical <= UINT16_MAX);
 }
@@ -59,9 +59,9 @@ static bool can_split(const struct axis *axis)
 static void refuse_split(struct table *table, const struct axis *axis)
 {
 	struct span span = axis_blanking(axis);
-	enum pspec_axis_key row = given(axis->rows[PSPEC_TOTAL]->typ)   ? PSPEC_TOTAL
-				  : given(axis->rows[PSPEC_BLANK]->typ) ? PSPEC_BLANK
-									: PSPEC_BACK_PORCH;
+	enum pspec_axis_key row = present(axis->rows[PSPEC_TOTAL]->typ)   ? PSPEC_TOTAL
+				  : present(axis->rows[PSPEC_BLANK]->typ) ? PSPEC_BLANK
+									  : PSPEC_BACK_PORCH;
 
 	spec_refuse(
 		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[row]->key),
@@ -100,7 +100,8 @@ static bool shapes_mode(const struct table *table, const struct panelspec_table_
 static bool has_typical_figures(const struct table *table)
 {
 	for (size_t i = 0; i < table->spec->details.fact_count; i++)
-		if (shapes_mode(table, &table->spec->facts[i]) && given(table->spec->facts[i].typ))
+		if (shapes_mode(table, &table->spec->facts[i]) &&
+		    present(table->spec->facts[i].typ))
 			return true;
 	return false;
 }

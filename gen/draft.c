@@ -74,7 +74,7 @@ unsigned topics_of(const struct key_info *info)
 
 bool has_figure(const struct panelspec_table_fact *fact)
 {
-	return given(fact->min) || given(fact->typ) || given(fact->max);
+	return present(fact->min) || present(fact->typ) || present(fact->max);
 }
 
 struct panelspec_table_fact *spec_fact(const struct spec *spec, uint32_t key)
@@ -101,7 +101,7 @@ int32_t setting_of(const struct spec *spec, uint32_t key)
 {
 	int32_t value = spec_row(spec, key)->typ;
 
-	return given(value) ? value : 0;
+	return present(value) ? value : 0;
 }
 
 struct place place_of(const struct spec *spec, uint32_t key)
@@ -109,13 +109,6 @@ struct place place_of(const struct spec *spec, uint32_t key)
 	const struct panelspec_table_fact *fact = spec_fact(spec, key);
 
 	return fact ? spec->fact_places[fact - spec->facts] : spec->name_place;
-}
-
-uint32_t default_mode_key(uint32_t key)
-{
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
-
-	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }
 
 uint8_t timing_use(uint32_t key)

@@ -4,6 +4,7 @@
 #define GEN_DRAFT_H
 
 #include "names.h"
+#include "rows.h"
 #include "spec.h"
 
 #define TOPIC_BIT(topic) (1U << (topic))
@@ -55,11 +56,6 @@ bool spec_in_conflict(const struct spec *spec, unsigned topics); /* any of them 
 /* The topics that a row bears on. */
 unsigned topics_of(const struct key_info *info);
 
-static inline bool given(int32_t figure)
-{
-	return figure != PANELSPEC_ABSENT;
-}
-
 bool has_figure(const struct panelspec_table_fact *fact);
 
 /* Null where the spec has no such row. */
@@ -73,9 +69,6 @@ int32_t setting_of(const struct spec *spec, uint32_t key);
 
 /* Where a row is, or failing that, where the spec's name is. */
 struct place place_of(const struct spec *spec, uint32_t key);
-
-/* The key that the HV mode's twin stands for in the default mode; any other key is itself. */
-uint32_t default_mode_key(uint32_t key);
 
 /* Bits of enum panelspec_table_limit_use, or 0 for a key that is no timing limit. */
 uint8_t timing_use(uint32_t key);

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <panelspec/table.h>
+
 #include "suggest.h"
 
 #define KEY_INFO(constant, value, group, name, unit, role, label) \
@@ -23,12 +25,11 @@ const struct key_info *key_info(uint32_t key)
 	return NULL;
 }
 
-const struct key_info *key_named(const char *group, const char *name)
+uint32_t default_mode_key(uint32_t key)
 {
-	for (size_t i = 0; i < key_info_count; i++)
-		if (same_word(key_infos[i].name, name) && same_word(key_infos[i].group, group))
-			return &key_infos[i];
-	return NULL;
+	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
+
+	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }
 
 struct word {

@@ -30,7 +30,9 @@ extern const size_t key_info_count;
 
 /* Null if there is no such key. */
 const struct key_info *key_info(uint32_t key);
-const struct key_info *key_named(const char *group, const char *name);
+
+/* The key that the HV mode's twin stands for in the default mode; any other key is itself. */
+uint32_t default_mode_key(uint32_t key);
 
 enum vocabulary {
 	WORDS_NONE,

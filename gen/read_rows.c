@@ -86,7 +86,7 @@ static void double_row(struct spec *spec, struct panelspec_table_fact *fact)
 	for (size_t i = 0; i < LENGTH(figures); i++) {
 		int32_t *figure = figures[i];
 
-		if (!given(*figure))
+		if (!present(*figure))
 			continue;
 		if (fact->key == PANELSPEC_KEY_CLOCK_PERIOD)
 			*figure /= 2;

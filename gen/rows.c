@@ -6,6 +6,7 @@
 
 #include "alloc.h"
 #include "internal.h"
+#include "line_edges.h"
 #include "names.h"
 #include "quantity.h"
 
@@ -136,18 +137,13 @@ bool same_edges(const struct panelspec_interval *a, const struct panelspec_inter
 	       a->to_line == b->to_line && a->to_edge == b->to_edge;
 }
 
-static bool switches_on(uint8_t edge)
-{
-	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;
-}
-
 bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_interval *b)
 {
-	bool on = switches_on(a->from_edge);
+	bool on = edge_is_on(a->from_edge);
 
 	return a->from_line != a->to_line && a->from_line == b->to_line &&
-	       a->to_line == b->from_line && switches_on(a->to_edge) == on &&
-	       switches_on(b->from_edge) == on && switches_on(b->to_edge) == on;
+	       a->to_line == b->from_line && edge_is_on(a->to_edge) == on &&
+	       edge_is_on(b->from_edge) == on && edge_is_on(b->to_edge) == on;
 }
 
 struct row_text edges_text(const struct panelspec_interval *interval)

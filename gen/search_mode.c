@@ -142,8 +142,8 @@ static int32_t usual_blanking(const struct axis *axis)
 	int32_t known = 0;
 
 	for (size_t part = PSPEC_FRONT_PORCH; part <= PSPEC_BACK_PORCH; part++)
-		known += given(axis->rows[part]->typ) ? axis->rows[part]->typ : 0;
-	if (given(axis->rows[PSPEC_START]->typ) && axis->rows[PSPEC_START]->typ > known)
+		known += present(axis->rows[part]->typ) ? axis->rows[part]->typ : 0;
+	if (present(axis->rows[PSPEC_START]->typ) && axis->rows[PSPEC_START]->typ > known)
 		known = axis->rows[PSPEC_START]->typ;
 
 	int32_t usual = axis->vertical ? axis->active / 20 + 4 : axis->active / 32 * 8 + 8;
@@ -164,7 +164,7 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 	struct span span = axis_blanking(axis);
 
 	choice->step = axis->step;
-	if (given(typical)) {
+	if (present(typical)) {
 		choice->span = (struct span){ typical, typical };
 		choice->liked = typical;
 		return;
@@ -184,13 +184,13 @@ static void aim(struct search *search, enum ambition ambition)
 	const struct panelspec_table_fact *advised =
 		timing_row(search, PANELSPEC_KEY_REFRESH_ADVISED);
 	const struct span any = { 1, INT32_MAX };
-	int32_t wanted = given(rate->typ)      ? rate->typ
-			 : given(advised->typ) ? advised->typ
-					       : USUAL_MILLIHZ;
+	int32_t wanted = present(rate->typ)      ? rate->typ
+			 : present(advised->typ) ? advised->typ
+						 : USUAL_MILLIHZ;
 
-	search->clock = given(clock->typ) ? (struct span){ clock->typ, clock->typ }
-					  : span_within(any, clock);
-	if (ambition == COMFORTABLE && !given(clock->typ)) {
+	search->clock = present(clock->typ) ? (struct span){ clock->typ, clock->typ }
+					    : span_within(any, clock);
+	if (ambition == COMFORTABLE && !present(clock->typ)) {
 		int32_t width = search->clock.most - search->clock.least;
 		int32_t least = search->clock.least / MARGIN, most = search->clock.most / MARGIN;
 
