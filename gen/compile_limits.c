@@ -19,15 +19,10 @@ static bool is_enforced(const struct spec *spec, uint32_t key)
 
 static struct panelspec_table_limit limit_of(const struct panelspec_table_fact *fact)
 {
-	struct panelspec_table_limit limit = { fact->key, fact->basis, timing_use(fact->key),
-					       fact->min, fact->typ,   fact->max };
-	uint32_t key = default_mode_key(fact->key);
-	bool size = key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE;
-	bool start = key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART;
+	struct figures bound = row_figures(fact);
 
-	if (present(fact->typ) && (size || (start && !present(fact->min) && !present(fact->max))))
-		limit.min = limit.max = fact->typ;
-	return limit;
+	return (struct panelspec_table_limit){ fact->key, fact->basis, timing_use(fact->key),
+					       bound.min, bound.typ,   bound.max };
 }
 
 static void compile_ranges(struct spec *spec)

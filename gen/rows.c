@@ -103,20 +103,13 @@ struct figures row_figures(const struct panelspec_table_fact *row)
 		return NO_FIGURES;
 
 	struct figures figures = { row->min, row->typ, row->max };
+	uint32_t key = default_mode_key(row->key);
+	bool size = key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE;
+	bool start = key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART;
 
-	switch (row->key) {
-	case PANELSPEC_KEY_HACTIVE:
-	case PANELSPEC_KEY_VACTIVE:
-	case PANELSPEC_KEY_HSTART:
-	case PANELSPEC_KEY_VSTART:
-	case PANELSPEC_KEY_HV_HSTART:
-	case PANELSPEC_KEY_HV_VSTART:
-		if (!figures_bounded(figures))
-			figures.min = figures.max = figures.typ;
-		return figures;
-	default:
-		return figures;
-	}
+	if (present(figures.typ) && (size || (start && !figures_bounded(figures))))
+		figures.min = figures.max = figures.typ;
+	return figures;
 }
 
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise)

@@ -43,7 +43,7 @@ struct row_text all_figures_text(struct figures figures, uint32_t unit);
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
 /* A key's row if it has a figure or a text, else null. */
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
-/* A row's figures as they bind: a lone size or sampling start is also the min and the max. */
+/* A row's figures as they bind: a size, or a lone sampling start, is also the min and the max. */
 struct figures row_figures(const struct panelspec_table_fact *row);
 /* The typ of a key, or `otherwise`. */
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise);

@@ -14,6 +14,13 @@ def ends(fact):
 
 
 class BuiltIn(MadeUpTest):
+    def test_a_size_with_one_end_given_is_still_exact(self):
+        spec = self.write("narrow.yaml", "format: 1\nname: NARROW\n"
+                          "geometry: {hactive: {min: 800, typ: 800}, vactive: 768}\n"
+                          "timing: {clock: {min: 50 MHz, max: 70 MHz}}\n")
+        self.assertIn("active width is 800 on NARROW, 1024 on G104X1-L03",
+                      self.panelspec("fit", f"{spec}+G104X1-L03", code=1).err)
+
     def test_ranges_intersect(self):
         facts = self.facts("G104X1-L03+G104XVN01.0+G104XCE-LM1")
         self.assertEqual(ends(facts["timing.clock"]), (57700000, 73600000))
