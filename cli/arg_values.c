@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "args.h"
-#include "quantity.h"
+#include "base/suggest.h"
 #include "report.h"
-#include "suggest.h"
+#include "spec/quantity.h"
 
 #define DIGITS "0123456789"
 

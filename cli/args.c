@@ -7,9 +7,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "quantity.h"
+#include "base/number.h"
+#include "base/suggest.h"
 #include "report.h"
-#include "suggest.h"
 
 const struct option common_options[] = {
 	{ "--json", NULL, "print one JSON object" },

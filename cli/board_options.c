@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "args.h"
-#include "names.h"
+#include "base/suggest.h"
 #include "power_words.h"
 #include "report.h"
-#include "suggest.h"
+#include "spec/vocabulary.h"
 
 /* The ramps come first, in the order of enum panelspec_ramp. */
 const struct option board_options[] = {

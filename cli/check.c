@@ -4,11 +4,12 @@
 #include <string.h>
 
 #include "args.h"
+#include "base/file.h"
+#include "base/text.h"
 #include "formats/judge.h"
 #include "formats/mode_fields.h"
 #include "formats/writers.h"
 #include "report.h"
-#include "text.h"
 
 static const struct option options[] = {
 	{ "--modeline", "TEXT", "an X modeline, with or without the word Modeline and a name" },

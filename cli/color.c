@@ -6,9 +6,9 @@
 
 #include "args.h"
 #include "color_name.h"
-#include "names.h"
 #include "remarks.h"
 #include "report.h"
+#include "spec/vocabulary.h"
 
 enum {
 	MAX_LANES = 4,

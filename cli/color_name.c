@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "args.h"
+#include "base/problem.h"
 #include "report.h"
 
 #define HEX_DIGITS "0123456789abcdefABCDEF"

@@ -3,7 +3,7 @@
 #ifndef CLI_COLUMNS_H
 #define CLI_COLUMNS_H
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 enum {
 	MAX_COLUMNS = 8

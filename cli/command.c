@@ -5,10 +5,11 @@
 #include <string.h>
 
 #include "args.h"
+#include "base/problem.h"
+#include "base/suggest.h"
 #include "help.h"
 #include "load.h"
 #include "report.h"
-#include "suggest.h"
 
 static const struct command *const commands[] = {
 	&list_command,    &show_command, &check_command, &fit_command,

@@ -5,12 +5,12 @@
 #include <unistd.h>
 
 #include "args.h"
+#include "base/file.h"
 #include "fit_options.h"
 #include "formats/describe.h"
 #include "formats/judge.h"
 #include "report.h"
-#include "text.h"
-#include "write_yaml.h"
+#include "write/yaml_spec.h"
 
 enum format {
 	FORMAT_DTS,

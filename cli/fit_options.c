@@ -5,9 +5,10 @@
 #include <string.h>
 
 #include "args.h"
-#include "names.h"
+#include "base/problem.h"
+#include "base/suggest.h"
 #include "report.h"
-#include "suggest.h"
+#include "spec/keys.h"
 
 enum {
 	MAX_COUNT = 65535,

@@ -5,7 +5,7 @@
 
 #include <panelspec/facts.h>
 
-#include "problem.h"
+#include "base/problem.h"
 
 static void write_string(FILE *out, const char *text)
 {

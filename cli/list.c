@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "args.h"
+#include "base/text.h"
 #include "formats/mode_file.h"
-#include "names.h"
 #include "report.h"
-#include "text.h"
+#include "spec/vocabulary.h"
 
 static const struct option options[] = {
 	{ "--modeline", "TEXT", "list only the panels that accept this mode" },

@@ -6,9 +6,10 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "combine.h"
+#include "base/problem.h"
+#include "base/suggest.h"
 #include "report.h"
-#include "suggest.h"
+#include "second_source/combine.h"
 
 enum {
 	MAX_COMBINED = 64

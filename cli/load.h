@@ -5,8 +5,6 @@
 
 #include <panelspec/panel.h>
 
-#include "spec.h"
-
 /* The specs behind loaded panels. Start it at zero. */
 struct loaded {
 	struct spec **specs;

@@ -6,8 +6,8 @@
 
 #include <panelspec/table.h>
 
-#include "names.h"
 #include "report.h"
+#include "spec/keys.h"
 
 uint32_t mode_topic(uint32_t flags)
 {

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "command.h"
 #include "json.h"
-#include "names.h"
+#include "spec/keys.h"
 
 /* "# " marks a part to uncomment, and "## " a remark, which is then still a comment. */
 static const char *const template[] = {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "quantity.h"
+#include "spec/quantity.h"
 
 enum {
 	TERMINAL_COLUMNS = 80

@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "problem.h"
+#include "base/alloc.h"
 
 /* What does not fit is cut between characters, and ends in "...". */
 struct phrase {

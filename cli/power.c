@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "args.h"
+#include "base/file.h"
 #include "power/capture.h"
 #include "power/pictures.h"
 #include "power/plan_report.h"
 #include "report.h"
-#include "text.h"
 
 static const struct option picture_options[] = {
 	{ "--svg", "FILE", "write a labelled timing diagram; - is standard output" },

@@ -3,7 +3,8 @@
 
 #include <inttypes.h>
 
-#include "names.h"
+#include "spec/intervals.h"
+#include "spec/vocabulary.h"
 
 struct phrase milliseconds(int64_t us)
 {

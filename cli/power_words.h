@@ -7,7 +7,6 @@
 
 #include <panelspec/power.h>
 
-#include "line_edges.h"
 #include "phrase.h"
 
 /* Always in milliseconds, so that the times of one sequence compare at a glance: "0.5 ms". */

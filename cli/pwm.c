@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "args.h"
+#include "base/number.h"
 #include "pwm_request.h"
-#include "quantity.h"
 
 #define LEAST_MILLIHZ 250 /* so that the period in nanoseconds fits 32 bits */
 #define MOST_MILLIHZ INT64_C(1000000000000)

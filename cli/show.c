@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "alloc.h"
 #include "args.h"
-#include "names.h"
-#include "rows.h"
+#include "spec/figures.h"
+#include "spec/keys.h"
+#include "spec/vocabulary.h"
 
 static bool has_conflict(const struct panelspec_panel *panel, const char *group)
 {

@@ -4,11 +4,12 @@
 #include <stdlib.h>
 
 #include "json.h"
-#include "names.h"
 #include "phrase.h"
-#include "pinout.h"
-#include "rows.h"
 #include "show.h"
+#include "spec/intervals.h"
+#include "spec/keys.h"
+#include "spec/pinout.h"
+#include "spec/vocabulary.h"
 
 /* The end of the unit's constant, in lower case: "hz", "mv". */
 static struct phrase unit_name(const struct key_info *info)

@@ -4,11 +4,12 @@
 #include <string.h>
 
 #include "columns.h"
-#include "names.h"
 #include "phrase.h"
-#include "pinout.h"
-#include "rows.h"
 #include "show.h"
+#include "spec/intervals.h"
+#include "spec/keys.h"
+#include "spec/pinout.h"
+#include "spec/vocabulary.h"
 
 static struct phrase figure(int32_t value, enum panelspec_unit unit)
 {

@@ -3,8 +3,7 @@
 
 #include <panelspec/table.h>
 
-#include "mode_limits.h"
-#include "names.h"
+#include "spec/axis.h"
 
 static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
 {
@@ -17,11 +16,11 @@ static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool up
 /* A total is also bounded by its blanking, or by all three of its parts. */
 static bool axis_has_bound(const struct panelspec_panel *panel, uint32_t first_key, bool upper)
 {
-	return has_bound(panel, first_key + PSPEC_TOTAL, upper) ||
-	       has_bound(panel, first_key + PSPEC_BLANK, upper) ||
-	       (has_bound(panel, first_key + PSPEC_FRONT_PORCH, upper) &&
-		has_bound(panel, first_key + PSPEC_SYNC, upper) &&
-		has_bound(panel, first_key + PSPEC_BACK_PORCH, upper));
+	return has_bound(panel, first_key + AXIS_TOTAL, upper) ||
+	       has_bound(panel, first_key + AXIS_BLANK, upper) ||
+	       (has_bound(panel, first_key + AXIS_FRONT_PORCH, upper) &&
+		has_bound(panel, first_key + AXIS_SYNC, upper) &&
+		has_bound(panel, first_key + AXIS_BACK_PORCH, upper));
 }
 
 static int64_t hblank(const struct panelspec_mode *mode)
@@ -43,7 +42,8 @@ static void add_gap(struct phrase *text, uint32_t key, int64_t excess, bool boun
 
 struct phrase unjudged_text(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
 {
-	const uint32_t hv = pspec_is_hv(mode->flags), keys = hv * PANELSPEC_TABLE_HV_KEY_OFFSET;
+	const uint32_t hv = (mode->flags & PANELSPEC_MODE_HV),
+		       keys = hv * PANELSPEC_TABLE_HV_KEY_OFFSET;
 	struct panelspec_mode typical;
 	struct phrase text = { "" };
 

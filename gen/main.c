@@ -7,8 +7,9 @@
 
 #include <panelspec/version.h>
 
-#include "output.h"
-#include "problem.h"
+#include "base/problem.h"
+#include "compile/load.h"
+#include "write/c_files.h"
 
 #define EXIT_REFUSED 2
 

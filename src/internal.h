@@ -55,7 +55,4 @@ static inline uint32_t pspec_scale_up(uint32_t value, uint32_t factor, uint32_t 
 	return pspec_scale(value, factor, divisor, divisor - 1);
 }
 
-/* The next byte of a name as lookup sees it, or 0 at its end. Moves *name past that byte. */
-uint8_t pspec_fold_next(const char **name);
-
 #endif

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Finding panels in a set. */
 #include "internal.h"
+#include "name_fold.h"
 
 /* The length of a UTF-8 space or dash of the kind that comes with a name pasted from a PDF. */
 static unsigned pasted_punctuation(const uint8_t *text)

@@ -7,13 +7,13 @@ endif()
 
 # One Criterion program for each directory of suites.
 foreach(part library gen cli)
-  file(GLOB sources CONFIGURE_DEPENDS ${part}/*.c)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${part}/*.c)
   if(sources)
     add_executable(test_${part} ${sources})
     target_include_directories(test_${part} PRIVATE .)
     target_compile_definitions(test_${part} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(test_${part} PRIVATE
-      $<IF:$<STREQUAL:${part},cli>,panelspec_cli,panelspec_spec> ${CRITERION_LIBRARY} m)
+      $<$<STREQUAL:${part},cli>:panelspec_cli> room_compile room_write ${CRITERION_LIBRARY} m)
     add_test(NAME ${part} COMMAND test_${part} --jobs 1)
     # Criterion prints a worker's leak report, and still passes the test.
     set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer)

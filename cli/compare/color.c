@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing colour depths and straps, where a missing row can mean a missing feature. */
 #include "comparison.h"
-#include "pinout.h"
+#include "spec/pinout.h"
+#include "spec/vocabulary.h"
 
 static const uint32_t mapping_keys[] = { PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_KEY_MAPPING_8BIT };
 static const uint32_t select_keys[] = { PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_KEY_SELECT_8BIT };

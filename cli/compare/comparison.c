@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "spec/vocabulary.h"
+
 static bool worse(const struct difference *a, const struct difference *b)
 {
 	return a->change != b->change ? a->change < b->change : a->certain && !b->certain;

@@ -3,10 +3,9 @@
 #ifndef CLI_COMPARE_COMPARISON_H
 #define CLI_COMPARE_COMPARISON_H
 
-#include "alloc.h"
-#include "names.h"
 #include "phrase.h"
-#include "rows.h"
+#include "spec/figures.h"
+#include "spec/keys.h"
 
 /* Worst first. */
 enum change {

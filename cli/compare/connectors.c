@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "comparison.h"
-#include "pinout.h"
+#include "second_source/part_numbers.h"
+#include "second_source/pin_match.h"
+#include "spec/vocabulary.h"
 
 struct connector {
 	uint32_t id, part_key, mate_key;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "comparison.h"
-#include "duties.h"
+#include "second_source/pwm_limits.h"
 
 enum {
 	WHOLE_PPM = 1000000,

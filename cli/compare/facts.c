@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "comparison.h"
+#include "second_source/part_numbers.h"
+#include "spec/vocabulary.h"
 
 struct judgement {
 	enum change change;

@@ -4,6 +4,8 @@
 
 #include "comparison.h"
 #include "power_words.h"
+#include "spec/intervals.h"
+#include "spec/vocabulary.h"
 
 /* All that one panel says about one pair of edges. */
 struct span {

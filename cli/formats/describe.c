@@ -4,8 +4,8 @@
 #include <inttypes.h>
 
 #include "judge.h"
-#include "names.h"
 #include "power_words.h"
+#include "spec/vocabulary.h"
 
 enum {
 	US_PER_MS = 1000

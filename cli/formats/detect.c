@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "readers.h"
-#include "text.h"
 #include "words.h"
 
 static bool found_nothing(const struct mode_file *file)

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "judge.h"
-#include "names.h"
 #include "report.h"
+#include "spec/vocabulary.h"
 
 static const uint32_t depths[] = { 6, 8 };
 

@@ -3,7 +3,6 @@
 
 #include <stdlib.h>
 
-#include "alloc.h"
 #include "mode_fields.h"
 
 void remark(struct file_remarks *remarks, unsigned line, const char *format, ...)

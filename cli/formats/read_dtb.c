@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Compiled device trees and overlays. */
-#include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "alloc.h"
+#include <libfdt.h>
+
 #include "readers.h"
 #include "tree.h"
 

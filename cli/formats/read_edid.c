@@ -2,7 +2,6 @@
 /* The detailed timings of an EDID: its base block, and CTA-861, VTB and DisplayID extensions. */
 #include <string.h>
 
-#include "alloc.h"
 #include "edid.h"
 #include "readers.h"
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "alloc.h"
 #include "edid.h"
 #include "readers.h"
 #include "words.h"

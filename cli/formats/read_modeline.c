@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "quantity.h"
 #include "readers.h"
+#include "spec/quantity.h"
 #include "words.h"
 
 struct x_mode {

@@ -2,12 +2,11 @@
 #include "tree.h"
 
 #include <inttypes.h>
-#include <libfdt.h>
 #include <search.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "alloc.h"
+#include <libfdt.h>
 
 enum entry_kind {
 	ENTRY_CHILD,

@@ -2,7 +2,6 @@
 /* Finds the timing nodes of a device tree, and reads them as Linux does. */
 #include <string.h>
 
-#include "alloc.h"
 #include "mode_fields.h"
 #include "tree.h"
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "alloc.h"
 #include "tree.h"
 
 /* `use` is "PATH:PROPERTY:OFFSET": a cell that waits for the phandle of another file's label. */

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "alloc.h"
+#include "base/problem.h"
 #include "tree.h"
 
 /* A lone argument of `pwms` is a period on some controllers, and a channel on others. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "quantity.h"
+#include "spec/quantity.h"
 
 static size_t length_of_any(const char *text, const char *const *choices)
 {

@@ -3,8 +3,8 @@
 #ifndef CLI_FORMATS_WORDS_H
 #define CLI_FORMATS_WORDS_H
 
+#include "base/problem.h"
 #include "mode_file.h"
-#include "problem.h"
 
 struct word {
 	const char *text; /* not terminated; null at the end of the file */

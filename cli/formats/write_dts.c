@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "mode_fields.h"
-#include "names.h"
+#include "spec/vocabulary.h"
 #include "writers.h"
 
 static void write_delays(FILE *out, const struct driver_delays *delays)

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 
 #include "args.h"
+#include "base/file.h"
 #include "channels.h"
 #include "edges.h"
 #include "plan_report.h"
 #include "power_words.h"
 #include "report.h"
-#include "text.h"
 
 enum {
 	DEFAULT_BURST_PERIOD_US = 25000, /* 40 Hz: slower than any PWM or frame rate */

@@ -3,9 +3,10 @@
 #include "args.h"
 #include "capture.h"
 #include "mode.h"
-#include "names.h"
 #include "power_words.h"
 #include "report.h"
+#include "spec/intervals.h"
+#include "spec/vocabulary.h"
 
 /* How many intervals had each result, by the worst of their outcomes. */
 struct tally {

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "args.h"
-#include "names.h"
+#include "base/suggest.h"
 #include "report.h"
-#include "suggest.h"
+#include "spec/vocabulary.h"
 
 enum {
 	MOST_LISTED = 16

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 #include "plan_report.h"
 
-#include "names.h"
 #include "power_words.h"
 #include "report.h"
+#include "spec/intervals.h"
+#include "spec/vocabulary.h"
 
 #define STEP_ROW "%-18s %10s %10s"
 

@@ -8,9 +8,11 @@
 
 #include <panelspec/table.h>
 
+#include "base/problem.h"
 #include "pictures.h"
 #include "power_words.h"
 #include "report.h"
+#include "spec/intervals.h"
 #include "svg_canvas.h"
 
 #define INK "#1f2328"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/problem.h"
 #include "phrase.h"
 
 enum {

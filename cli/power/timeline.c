@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "pictures.h"
 #include "power_words.h"
+#include "spec/intervals.h"
 
 static void add_step(struct timeline *timeline, uint32_t line, bool on)
 {

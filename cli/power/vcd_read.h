@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "problem.h"
+#include "base/problem.h"
 
 #define VCD_MAX_BYTES ((size_t)64 << 20)
 #define VCD_MAX_NS (INT64_C(30) * 60 * 1000000000)

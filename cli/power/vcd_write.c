@@ -2,8 +2,8 @@
 /* The schedule as a value change dump: on, off, and on again at the earliest legal time. */
 #include <inttypes.h>
 
-#include "names.h"
 #include "pictures.h"
+#include "spec/vocabulary.h"
 
 enum {
 	LEAD_US = 10000,

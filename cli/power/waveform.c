@@ -4,6 +4,7 @@
 
 #include "pictures.h"
 #include "power_words.h"
+#include "spec/intervals.h"
 
 enum {
 	LABEL_WIDTH = 17,

@@ -9,7 +9,7 @@ root=$PWD
 cd "$work"
 gcc --coverage -O1 -fno-inline -I"$root/include" -c "$root"/src/*.c
 gcc -O1 -I"$root/include" -I"$root/gen" -o suites "$root"/tests/library/*.c \
-	"$root"/src/generated/*.c ./*.o "$PANELSPEC_BUILD/gen/libpanelspec_spec.a" \
+	"$root"/src/generated/*.c ./*.o "$PANELSPEC_BUILD"/gen/libroom_{compile,read,check,spec,base}.a \
 	-lcriterion -lyaml -lgcov -lm
 ./suites --jobs 1 --quiet
 gcovr --root "$root/src" --fail-under-line 95 .

@@ -5,8 +5,9 @@
 
 #include <panelspec/panelspec.h>
 
-#include "write_c.h"
-#include "write_yaml.h"
+#include "compile/load.h"
+#include "write/c_source.h"
+#include "write/yaml_spec.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

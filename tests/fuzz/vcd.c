@@ -2,9 +2,9 @@
 /* The capture reader, its filters, and the library's judging of whatever edges come out. */
 #include <stdlib.h>
 
+#include "base/text.h"
 #include "board_options.h"
 #include "power/edges.h"
-#include "text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

@@ -9,7 +9,7 @@
 #include <criterion/criterion.h>
 #include <panelspec/panelspec.h>
 
-#include "spec.h"
+#include "compile/load.h"
 
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 #define BIT(n) (1U << (n))

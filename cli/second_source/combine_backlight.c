@@ -1,0 +1,198 @@
+/* SPDX-License-Identifier: MIT */
+/* The PWM or lamp limits of A+B. Every panel's duty bands hold. */
+#include <stdlib.h>
+
+#include "second_source/combination.h"
+#include "second_source/pwm_limits.h"
+#include "spec/figures.h"
+
+struct owned_band {
+	const char *panel;
+	const struct panelspec_table_band *row;
+	struct panelspec_duty_band band; /* cut to the shared frequencies */
+	bool merged;
+};
+
+typedef panelspec_status (*probe)(const struct panelspec_panel *panel);
+
+/* The first panel that gives this status, or null. */
+static const struct panelspec_panel *first_with(const struct combination *all, probe ask,
+						panelspec_status status)
+{
+	for (size_t i = 0; i < all->count; i++)
+		if (ask(all->panels[i]) == status)
+			return all->panels[i];
+	return NULL;
+}
+
+static void check_kinds(struct combination *all, probe ask, panelspec_status other_kind,
+			const char *control)
+{
+	const struct panelspec_panel *with = first_with(all, ask, PANELSPEC_OK);
+	const struct panelspec_panel *without = first_with(all, ask, other_kind);
+
+	if (with && without && !all->details.conflicts[PANELSPEC_TOPIC_BACKLIGHT])
+		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
+				  "%s is dimmed by %s, and %s is not", with->name, control,
+				  without->name);
+}
+
+static bool all_state(struct combination *all, probe ask, const char *limits)
+{
+	const struct panelspec_panel *silent = first_with(all, ask, PANELSPEC_E_NOT_STATED);
+
+	if (silent && first_with(all, ask, PANELSPEC_OK))
+		combined_note(all, "No %s limits are stated for %s, so none are given.", limits,
+			      silent->name);
+	return !silent;
+}
+
+static bool all_take_a_duty(const struct combination *all, uint32_t period_ns)
+{
+	struct panelspec_range shared = { 1, period_ns }, own;
+
+	for (size_t i = 0; i < all->count; i++) {
+		if (!legal_on_times(all->panels[i], PANELSPEC_NANOSECOND_HZ, period_ns, &own))
+			return false;
+		shared.min = own.min > shared.min ? own.min : shared.min;
+		shared.max = own.max < shared.max ? own.max : shared.max;
+	}
+	return shared.min <= shared.max;
+}
+
+/* Between two corners only a least on-time varies, and it binds least at one end or the other. */
+static void check_some_duty(struct combination *all)
+{
+	size_t count;
+	uint32_t *corners = duty_corners(all->panels, all->count, &count);
+	bool found = false;
+
+	for (size_t i = 0; i < count && !found; i++) {
+		uint32_t period_ns = PANELSPEC_NANOSECOND_HZ / corners[i];
+
+		found = all_take_a_duty(all, period_ns - 1) || all_take_a_duty(all, period_ns) ||
+			all_take_a_duty(all, period_ns + 1);
+	}
+	free(corners);
+	if (!found)
+		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
+				  "no duty is legal on every panel, at any PWM frequency");
+}
+
+/* Returns false if the band lies outside the shared frequencies. */
+static bool cut_band(struct panelspec_duty_band *band, struct figures shared)
+{
+	struct figures cut = figures_overlap(
+		(struct figures){ band->from_hz, PANELSPEC_ABSENT, band->to_hz }, shared);
+
+	if (present(band->from_hz))
+		band->from_hz = cut.min;
+	if (present(band->to_hz))
+		band->to_hz = cut.max;
+	return !figures_empty(cut);
+}
+
+static struct panelspec_table_band merge(struct combination *all, struct owned_band *bands,
+					 size_t count)
+{
+	struct source *sources = arena_alloc(&all->arena, count, sizeof(*sources));
+	struct panelspec_duty_band merged = bands[0].band;
+	size_t source_count = 0;
+
+	for (struct owned_band *item = bands; item < bands + count; item++) {
+		const struct panelspec_duty_band *next = &item->band;
+		struct figures duty = { greater_figure(merged.min_ppm, next->min_ppm),
+					PANELSPEC_ABSENT,
+					lesser_figure(merged.max_ppm, next->max_ppm) };
+
+		/* Rows that exclude each other stay apart: no spec may have a min over its max. */
+		if (item->merged || next->from_hz != merged.from_hz ||
+		    next->to_hz != merged.to_hz || figures_empty(duty))
+			continue;
+		merged.min_ppm = duty.min;
+		merged.max_ppm = duty.max;
+		merged.min_on_ns = greater_figure(merged.min_on_ns, next->min_on_ns);
+		merged.nonlinear |= next->nonlinear;
+		merged.basis = weaker_basis(merged.basis, next->basis);
+		sources[source_count++] = (struct source){ item->panel, &item->row->texts };
+		item->merged = true;
+	}
+	return (struct panelspec_table_band){ merged,
+					      combined_citation(all, sources, source_count) };
+}
+
+static void combine_bands(struct combination *all)
+{
+	const struct panelspec_table_fact *range = combined_fact(all, PANELSPEC_KEY_PWM_FREQUENCY);
+	size_t room = 0, count = 0, kept = 0;
+
+	for (size_t i = 0; i < all->count; i++)
+		room += all->panels[i]->details->band_count;
+
+	struct owned_band *bands = arena_alloc(&all->arena, room, sizeof(*bands));
+	struct panelspec_table_band *rows = arena_alloc(&all->arena, room, sizeof(*rows));
+
+	for (size_t i = 0; i < all->count; i++) {
+		const struct panelspec_table_details *details = all->panels[i]->details;
+
+		for (size_t j = 0; j < details->band_count; j++) {
+			bands[count] =
+				(struct owned_band){ all->panels[i]->name, &details->bands[j],
+						     details->bands[j].band, false };
+			count += cut_band(&bands[count].band,
+					  row_figures(range->key ? range : NULL));
+		}
+	}
+	for (size_t i = 0; i < count; i++)
+		if (!bands[i].merged)
+			rows[kept++] = merge(all, &bands[i], count - i);
+	if (kept > UINT8_MAX) {
+		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
+				  "together they have %zu duty bands, and a panel holds %d", kept,
+				  UINT8_MAX);
+		return;
+	}
+	all->details.bands = rows;
+	all->details.band_count = (uint16_t)kept;
+}
+
+static void combine_pwm(struct combination *all)
+{
+	const char *const *conflict = &all->details.conflicts[PANELSPEC_TOPIC_BACKLIGHT];
+
+	check_kinds(all, pwm_status, PANELSPEC_E_NO_PWM, "PWM");
+	conflict_if_disjoint(all, PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_TOPIC_BACKLIGHT);
+	if (*conflict || first_with(all, pwm_status, PANELSPEC_E_NO_PWM))
+		return;
+	if (!all_state(all, pwm_status, "PWM")) {
+		drop_fact(all, PANELSPEC_KEY_PWM_FREQUENCY);
+		return;
+	}
+	check_some_duty(all);
+	if (!*conflict)
+		combine_bands(all);
+}
+
+static void combine_lamp(struct combination *all)
+{
+	const struct panelspec_table_fact *current = combined_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
+	const struct panelspec_table_fact *absolute =
+		combined_fact(all, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT);
+
+	check_kinds(all, lamp_status, PANELSPEC_E_NO_LAMP, "a lamp current");
+	conflict_if_disjoint(all, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_TOPIC_BACKLIGHT);
+	conflict_if_disjoint(all, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT, PANELSPEC_TOPIC_BACKLIGHT);
+	if (current->key && absolute->key &&
+	    figures_empty((struct figures){ current->min, PANELSPEC_ABSENT, absolute->max }))
+		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
+				  "one lamp's least current is over another's absolute maximum");
+	if (!all_state(all, lamp_status, "lamp current") && !current->conflict)
+		drop_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
+}
+
+void combine_backlight(struct combination *all)
+{
+	conflict_if_disjoint(all, PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_TOPIC_BACKLIGHT);
+	combine_lamp(all);
+	combine_pwm(all);
+}

@@ -1,0 +1,170 @@
+/* SPDX-License-Identifier: MIT */
+#define _XOPEN_SOURCE 700 /* for realpath() */
+
+#include "base/file.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/text.h"
+
+#define KIB ((size_t)1024)
+
+static void refuse_size(size_t limit, struct problem *problem)
+{
+	if (limit % (KIB * KIB) == 0)
+		problem_set(problem, "the file is over the limit of %zu MiB", limit / KIB / KIB);
+	else if (limit % KIB == 0)
+		problem_set(problem, "the file is over the limit of %zu KiB", limit / KIB);
+	else
+		problem_set(problem, "the file is over the limit of %zu bytes", limit);
+}
+
+static char *read_stream(FILE *stream, size_t limit, size_t *size, struct problem *problem)
+{
+	char *bytes = NULL;
+	size_t used = 0, capacity = 0;
+
+	do {
+		capacity = capacity ? 2 * capacity : 16 * KIB;
+		if (capacity > limit)
+			capacity = limit + 1;
+		bytes = xrealloc(bytes, capacity + 1, 1);
+		used += fread(bytes + used, 1, capacity - used, stream);
+	} while (used == capacity && used <= limit);
+
+	if (ferror(stream)) {
+		problem_set(problem, "cannot read: %s", strerror(errno));
+	} else if (used > limit) {
+		refuse_size(limit, problem);
+	} else {
+		bytes[used] = '\0';
+		*size = used;
+		return bytes;
+	}
+	free(bytes);
+	return NULL;
+}
+
+char *file_read(const char *path, size_t limit, size_t *size, struct problem *problem)
+{
+	if (strcmp(path, "-") == 0)
+		return read_stream(stdin, limit, size, problem);
+
+	FILE *stream = fopen(path, "rb");
+
+	if (!stream) {
+		problem_set(problem, "cannot read: %s", strerror(errno));
+		return NULL;
+	}
+
+	char *bytes = read_stream(stream, limit, size, problem);
+
+	fclose(stream);
+	return bytes;
+}
+
+static bool cannot_write(struct problem *problem)
+{
+	return problem_set(problem, "cannot write: %s", strerror(errno));
+}
+
+static bool write_and_close(FILE *stream, const void *bytes, size_t size, struct problem *problem)
+{
+	if (!stream)
+		return cannot_write(problem);
+	if (fwrite(bytes, 1, size, stream) != size) {
+		cannot_write(problem);
+		fclose(stream);
+		return false;
+	}
+	return fclose(stream) == 0 || cannot_write(problem);
+}
+
+/* The permissions that writing in place would have left. */
+static mode_t mode_for(const struct stat *existing)
+{
+	if (existing)
+		return existing->st_mode & 0777;
+
+	mode_t mask = umask(0);
+
+	umask(mask);
+	return 0666 & ~mask;
+}
+
+bool file_stage(struct staged_file *file, const char *path, const void *bytes, size_t size,
+		struct problem *problem)
+{
+	struct stat status;
+	bool exists = stat(path, &status) == 0;
+
+	*file = (struct staged_file){ 0 };
+	if (exists && !S_ISREG(status.st_mode))
+		return problem_set(problem, "cannot write: it is not a regular file");
+
+	/* A symbolic link stays one. */
+	file->path = exists ? realpath(path, NULL) : NULL;
+	if (!file->path)
+		file->path = xstrdup(path);
+
+	char *temporary = xformat("%s.XXXXXX", file->path);
+	int descriptor = mkstemp(temporary);
+
+	if (descriptor < 0) {
+		cannot_write(problem);
+		free(temporary);
+	} else {
+		file->temporary = temporary;
+		/* Some file systems have no permissions, which is no reason to fail. */
+		(void)fchmod(descriptor, mode_for(exists ? &status : NULL));
+		if (write_and_close(fdopen(descriptor, "wb"), bytes, size, problem))
+			return true;
+	}
+	file_discard(file);
+	return false;
+}
+
+bool file_commit(struct staged_file *file, struct problem *problem)
+{
+	bool done = rename(file->temporary, file->path) == 0 || cannot_write(problem);
+
+	if (done) {
+		free(file->temporary);
+		file->temporary = NULL;
+	}
+	file_discard(file);
+	return done;
+}
+
+void file_discard(struct staged_file *file)
+{
+	if (file->temporary)
+		unlink(file->temporary);
+	free(file->temporary);
+	free(file->path);
+	*file = (struct staged_file){ 0 };
+}
+
+bool file_write(const char *path, const void *bytes, size_t size, struct problem *problem)
+{
+	struct staged_file file;
+	struct stat status;
+
+	if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+		return write_and_close(fopen(path, "wb"), bytes, size, problem);
+	return file_stage(&file, path, bytes, size, problem) && file_commit(&file, problem);
+}
+
+char *text_read(const char *path, size_t limit, struct problem *problem)
+{
+	size_t size = 0;
+	char *bytes = file_read(path, limit, &size, problem);
+	char *text = bytes ? text_decode(bytes, size, problem) : NULL;
+
+	free(bytes);
+	return text;
+}

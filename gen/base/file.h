@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: MIT */
+/* Whole files in and out. No problem here names the path. */
+#ifndef GEN_BASE_FILE_H
+#define GEN_BASE_FILE_H
+
+#include "base/problem.h"
+
+/*
+ * Read a file, or standard input for "-", of at most `limit` bytes. Returns the bytes with a NUL
+ * after them, for the caller to free, or null.
+ */
+char *file_read(const char *path, size_t limit, size_t *size, struct problem *problem);
+
+/* file_read(), then text_decode(). */
+char *text_read(const char *path, size_t limit, struct problem *problem);
+
+/* Replace a file in one step, so that a failure leaves the old one. A device is just written to. */
+bool file_write(const char *path, const void *bytes, size_t size, struct problem *problem);
+
+/*
+ * The two halves of file_write(), to replace several files together. Staging writes beside the
+ * file. Each staged file is then either committed or discarded.
+ */
+struct staged_file {
+	char *path, *temporary;
+};
+
+bool file_stage(struct staged_file *file, const char *path, const void *bytes, size_t size,
+		struct problem *problem);
+bool file_commit(struct staged_file *file, struct problem *problem);
+void file_discard(struct staged_file *file);
+
+#endif

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: MIT */
+/* The interface, the mappings and the straps against each other. */
+#include "check/checks.h"
+#include "spec/vocabulary.h"
+
+static int32_t interface_of(int32_t mapping)
+{
+	bool parallel = mapping == PANELSPEC_MAPPING_RGB666 || mapping == PANELSPEC_MAPPING_RGB888;
+
+	return parallel ? PANELSPEC_INTERFACE_RGB : PANELSPEC_INTERFACE_LVDS;
+}
+
+static int bits_of(int32_t mapping)
+{
+	return mapping == PANELSPEC_MAPPING_JEIDA_18 || mapping == PANELSPEC_MAPPING_RGB666 ? 6 : 8;
+}
+
+/* Where the spec names no interface, the first mapping does. */
+static void check_mapping(struct spec *spec, uint32_t key, int bits, int32_t *interface)
+{
+	int32_t mapping = setting_of(spec, key);
+	const char *word = word_for(WORDS_MAPPING, mapping);
+
+	if (!mapping)
+		return;
+	if (!*interface)
+		*interface = interface_of(mapping);
+	if (bits_of(mapping) != bits)
+		spec_refuse(spec, TOPICS(COLOR), place_of(spec, key),
+			    "%s: %s has %d bits a colour, not %d", panelspec_key_name(key), word,
+			    bits_of(mapping), bits);
+	else if (interface_of(mapping) != *interface)
+		spec_refuse(spec, TOPICS(COLOR), place_of(spec, key),
+			    "%s: %s is a mapping for %s, but the interface is %s",
+			    panelspec_key_name(key), word,
+			    word_for(WORDS_INTERFACE, interface_of(mapping)),
+			    word_for(WORDS_INTERFACE, *interface));
+}
+
+void check_color(struct spec *spec)
+{
+	int32_t interface = setting_of(spec, PANELSPEC_KEY_INTERFACE_TYPE);
+	int32_t select = setting_of(spec, PANELSPEC_KEY_SELECT_6BIT);
+
+	if (!spec_in_conflict(spec, TOPICS(COLOR))) {
+		check_mapping(spec, PANELSPEC_KEY_MAPPING_6BIT, 6, &interface);
+		check_mapping(spec, PANELSPEC_KEY_MAPPING_8BIT, 8, &interface);
+	}
+	if (interface == PANELSPEC_INTERFACE_RGB &&
+	    setting_of(spec, PANELSPEC_KEY_INTERFACE_LINKS) == 2)
+		spec_refuse(spec, 0, place_of(spec, PANELSPEC_KEY_INTERFACE_LINKS),
+			    "interface.links: only LVDS has two links");
+	if (select && select == setting_of(spec, PANELSPEC_KEY_SELECT_8BIT) &&
+	    !spec_in_conflict(spec, TOPICS(SELECT)))
+		spec_refuse(spec, TOPICS(SELECT), place_of(spec, PANELSPEC_KEY_SELECT_8BIT),
+			    "straps.select_8bit: %s cannot select both 6 and 8 bits",
+			    word_for(WORDS_LEVEL, select));
+}

@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: MIT */
+#include <stdlib.h>
+
+#include "check/checks.h"
+#include "spec/intervals.h"
+#include "spec/quantity.h"
+#include "spec/vocabulary.h"
+
+static bool is_supply(uint8_t line)
+{
+	return ramp_of(line, true) != PANELSPEC_NONE;
+}
+
+bool refuse_interval(struct spec *spec, size_t index, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	char *cause = xvformat(format, arguments);
+	va_end(arguments);
+
+	spec_refuse(spec, TOPICS(POWER), spec->interval_places[index], "power.intervals: %s %s",
+		    excerpt(spec->intervals[index].texts.value).text, cause);
+	free(cause);
+	return false;
+}
+
+static void check_figures(struct spec *spec, size_t index)
+{
+	const struct panelspec_interval *interval = &spec->intervals[index].interval;
+	const int32_t figures[] = { interval->min_us, interval->typ_us, interval->max_us };
+
+	for (size_t i = 0; i < LENGTH(figures); i++) {
+		if (present(figures[i]) &&
+		    (figures[i] < 0 || figures[i] > PANELSPEC_MAX_DELAY_US)) {
+			refuse_interval(
+				spec, index, "has %s, and the tables hold 0 to %s",
+				quantity_format(figures[i], PANELSPEC_UNIT_US).text,
+				quantity_format(PANELSPEC_MAX_DELAY_US, PANELSPEC_UNIT_US).text);
+			return;
+		}
+	}
+	if (present(interval->typ_us) && !present(interval->min_us) && !present(interval->max_us))
+		refuse_interval(
+			spec, index,
+			"has only a typical time, which a schedule would not wait for; give "
+			"it a min or a max");
+
+	char *what =
+		xformat("power.intervals: %s", excerpt(spec->intervals[index].texts.value).text);
+
+	check_order(spec, TOPICS(POWER), spec->interval_places[index], what, PANELSPEC_UNIT_US,
+		    interval->min_us, interval->typ_us, interval->max_us);
+	free(what);
+}
+
+static bool check_ramp(struct spec *spec, size_t index)
+{
+	const struct panelspec_interval *ramp = &spec->intervals[index].interval;
+	const char *line = word_for(WORDS_LINE, ramp->to_line);
+	uint8_t start = edge_is_on(ramp->to_edge) ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF;
+
+	if (ramp->from_line != ramp->to_line || ramp->from_edge != start)
+		return refuse_interval(spec, index,
+				       "ends at '%s %s', as only the ramp from '%s %s' may; end it "
+				       "there instead",
+				       line, word_for(WORDS_EDGE, ramp->to_edge), line,
+				       word_for(WORDS_EDGE, start));
+	for (size_t i = 0; i < index; i++) {
+		const struct panelspec_interval *earlier = &spec->intervals[i].interval;
+
+		if (earlier->from_line == ramp->from_line && earlier->from_edge == start &&
+		    earlier->to_line == ramp->to_line && earlier->to_edge == ramp->to_edge)
+			return refuse_interval(spec, index, "repeats the ramp that %s gives",
+					       excerpt(spec->intervals[i].texts.value).text);
+	}
+	return true;
+}
+
+static bool check_edges(struct spec *spec, size_t index)
+{
+	const struct panelspec_interval *interval = &spec->intervals[index].interval;
+	bool from_up = edge_is_on(interval->from_edge), to_up = edge_is_on(interval->to_edge);
+
+	if ((edge_ends_ramp(interval->from_edge) && !is_supply(interval->from_line)) ||
+	    (edge_ends_ramp(interval->to_edge) && !is_supply(interval->to_line)))
+		return refuse_interval(spec, index,
+				       "uses 'settled' or 'down', which only vcc and "
+				       "backlight_supply have");
+	if (edge_ends_ramp(interval->to_edge))
+		return check_ramp(spec, index);
+	if (from_up && !to_up)
+		return refuse_interval(spec, index,
+				       "runs from power-on to power-off, and the tables cannot "
+				       "limit how long the panel is on");
+	if (from_up == to_up && interval->from_line == interval->to_line)
+		return refuse_interval(spec, index, "starts and ends at one switching of %s",
+				       word_for(WORDS_LINE, interval->to_line));
+	if (is_off_time(interval) && present(interval->max_us))
+		return refuse_interval(spec, index,
+				       "has a max, and the tables cannot limit how long the panel "
+				       "is off");
+	return true;
+}
+
+static bool is_backlight(uint8_t line)
+{
+	return line >= PANELSPEC_LINE_BACKLIGHT_SUPPLY;
+}
+
+static void check_breach(struct spec *spec, size_t index)
+{
+	const struct panelspec_interval *interval = &spec->intervals[index].interval;
+	bool lights = !is_backlight(interval->from_line) && is_backlight(interval->to_line) &&
+		      edge_is_on(interval->to_edge);
+	bool darkens = is_backlight(interval->from_line) && !is_backlight(interval->to_line) &&
+		       !edge_is_on(interval->from_edge);
+
+	if (interval->breach == PANELSPEC_BREACH_AT_LIGHT && !lights && !darkens)
+		refuse_interval(
+			spec, index,
+			"is 'at_light', which needs one end at vcc or signal, and the other "
+			"where the backlight then goes on or has gone off");
+}
+
+void check_intervals(struct spec *spec)
+{
+	if (spec->details.interval_count > PANELSPEC_TABLE_MAX_INTERVALS) {
+		refuse_interval(spec, PANELSPEC_TABLE_MAX_INTERVALS,
+				"is past the %d intervals that the tables hold",
+				PANELSPEC_TABLE_MAX_INTERVALS);
+		return;
+	}
+	for (size_t i = 0; i < spec->details.interval_count; i++) {
+		check_figures(spec, i);
+		if (check_edges(spec, i))
+			check_breach(spec, i);
+	}
+}

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: MIT */
+/* What a timing table must have, and where its rows must agree. */
+#include <stdlib.h>
+
+#include "check/checks.h"
+#include "spec/axis.h"
+#include "spec/figures.h"
+
+static void check_size(struct spec *spec, uint32_t key, unsigned topics)
+{
+	struct panelspec_table_fact *size = spec_fact(spec, key);
+
+	if (!size || !has_figure(size)) {
+		spec_refuse(spec, topics, place_of(spec, key), "'%s' is missing",
+			    panelspec_key_name(key));
+		return;
+	}
+	if (!present(size->typ) && size->min == size->max)
+		size->typ = size->min;
+	if (!present(size->typ) || (present(size->min) && size->min != size->typ) ||
+	    (present(size->max) && size->max != size->typ))
+		spec_refuse(spec, topics, place_of(spec, key),
+			    "%s: a panel has one size, not a range", panelspec_key_name(key));
+}
+
+static bool has_note(const struct axis *axis, enum axis_row first, enum axis_row last)
+{
+	for (enum axis_row row = first; row <= last; row++)
+		if (axis->rows[row]->texts.note)
+			return true;
+	return false;
+}
+
+/* Takes `clash`, and frees it. A combined spec gets it as the note that its export will need. */
+static void need_note(struct spec *spec, uint32_t key, char *clash)
+{
+	if (spec->combined)
+		spec_fact(spec, key)->texts.note = arena_text(&spec->arena, clash);
+	else
+		spec_refuse(spec, 0, place_of(spec, key),
+			    "%s: %s; correct this contradiction, or add a note to one of the rows",
+			    panelspec_key_name(key), clash);
+	free(clash);
+}
+
+static bool total_has_room(struct spec *spec, const struct axis *axis)
+{
+	const struct panelspec_table_fact *total = axis->rows[AXIS_TOTAL];
+	int32_t figure = present(total->typ) ? total->typ : total->max;
+
+	if (!present(figure) || figure > axis->active)
+		return true;
+	return spec_refuse(spec, topics_of(key_info(total->key)), place_of(spec, total->key),
+			   "%s: a total of %d leaves no blanking beside %d active%s",
+			   panelspec_key_name(total->key), figure, axis->active,
+			   axis->step > 1 ? "; if it is for one link, add 'per_link: true'" : "");
+}
+
+static void check_total(struct spec *spec, const struct axis *axis)
+{
+	static const char *const columns[] = { "minimum", "typical", "maximum" };
+	const struct panelspec_table_fact *blank = axis->rows[AXIS_BLANK];
+	const struct panelspec_table_fact *total = axis->rows[AXIS_TOTAL];
+	const int32_t blanks[] = { blank->min, blank->typ, blank->max };
+	const int32_t totals[] = { total->min, total->typ, total->max };
+
+	for (size_t i = 0; i < LENGTH(columns); i++) {
+		if (!present(blanks[i]) || !present(totals[i]) ||
+		    axis->active + blanks[i] == totals[i] || has_note(axis, AXIS_BLANK, AXIS_TOTAL))
+			continue;
+		need_note(spec, blank->key,
+			  xformat("%d active and the %s blanking of %d make %d, but %s has %d",
+				  axis->active, columns[i], blanks[i], axis->active + blanks[i],
+				  key_info(total->key)->name, totals[i]));
+	}
+}
+
+static void check_porches(struct spec *spec, const struct axis *axis)
+{
+	int32_t blanking = axis_typical_blanking(axis), sum = axis_typical_porches(axis);
+
+	if (present(sum) && sum != blanking && !has_note(axis, AXIS_FRONT_PORCH, AXIS_TOTAL))
+		need_note(spec, axis->rows[AXIS_BACK_PORCH]->key,
+			  xformat("the typical porches and sync make %d, but the typical blanking "
+				  "is %d",
+				  sum, blanking));
+}
+
+static void check_table(struct spec *spec, enum panelspec_topic topic)
+{
+	uint32_t clock = timing_key(topic, PANELSPEC_KEY_CLOCK);
+	bool readable = spec_is_sound(spec, TOPIC_BIT(topic));
+
+	if (readable && !spec->combined && !has_figure(spec_row(spec, clock)))
+		spec_refuse(spec, TOPIC_BIT(topic), place_of(spec, clock), "'%s' is missing",
+			    panelspec_key_name(clock));
+	for (int vertical = 0; vertical <= 1; vertical++) {
+		struct axis axis = axis_of(spec, topic, vertical);
+
+		/* Each row that was read can be held against the others, whatever else is wrong. */
+		if (axis.active > 0 && !spec_in_conflict(spec, TOPIC_BIT(topic)) &&
+		    axis_is_small(&axis) && total_has_room(spec, &axis)) {
+			check_total(spec, &axis);
+			check_porches(spec, &axis);
+		}
+	}
+}
+
+void check_timing(struct spec *spec)
+{
+	static const uint32_t sizes[] = { PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_VACTIVE };
+	unsigned spoilt = spec->unsound, wanted = 0;
+
+	for (enum panelspec_topic topic = PANELSPEC_TOPIC_TIMING;
+	     topic <= PANELSPEC_TOPIC_TIMING_HV; topic++) {
+		if (!has_timing(spec, topic))
+			continue;
+		if (!spec_in_conflict(spec, TOPIC_BIT(topic)))
+			wanted |= TOPIC_BIT(topic);
+		check_table(spec, topic);
+	}
+	/* An unreadable size spoils both topics at once. */
+	if (spoilt & TOPICS(TIMING) && spoilt & TOPICS(TIMING_HV))
+		return;
+	for (size_t i = 0; wanted && i < LENGTH(sizes); i++)
+		check_size(spec, sizes[i], wanted);
+}

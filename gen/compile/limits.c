@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: MIT */
+/* From a panel's details to the ranges and settings that the library enforces. */
+#include "compile/stages.h"
+#include "spec/figures.h"
+
+static bool is_enforced(const struct spec *spec, uint32_t key)
+{
+	uint8_t use = timing_use(key);
+
+	if (use)
+		return (use & PANELSPEC_TABLE_DEFAULT_MODE &&
+			!spec_in_conflict(spec, TOPICS(TIMING))) ||
+		       (use & PANELSPEC_TABLE_HV_MODE &&
+			!spec_in_conflict(spec, TOPICS(TIMING_HV)));
+	return (key == PANELSPEC_KEY_PWM_FREQUENCY || key == PANELSPEC_KEY_LAMP_CURRENT ||
+		key == PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT) &&
+	       !spec_in_conflict(spec, TOPICS(BACKLIGHT));
+}
+
+static struct panelspec_table_limit limit_of(const struct panelspec_table_fact *fact)
+{
+	struct figures bound = row_figures(fact);
+
+	return (struct panelspec_table_limit){ fact->key, fact->basis, timing_use(fact->key),
+					       bound.min, bound.typ,   bound.max };
+}
+
+static void compile_ranges(struct spec *spec)
+{
+	struct panelspec_table_limit *limits =
+		arena_alloc(&spec->arena, spec->details.fact_count, sizeof(*limits));
+	uint8_t count = 0;
+
+	for (size_t i = 0; i < spec->details.fact_count; i++) {
+		struct panelspec_table_limit limit = limit_of(&spec->facts[i]);
+
+		if (is_enforced(spec, limit.key) && (present(limit.min) || present(limit.max)))
+			limits[count++] = limit;
+	}
+	spec->panel.limits = limits;
+	spec->panel.limit_count = count;
+}
+
+static uint32_t figure_or(int32_t figure, uint32_t otherwise)
+{
+	return present(figure) ? (uint32_t)figure : otherwise;
+}
+
+static void compile_duties(struct spec *spec)
+{
+	uint8_t count =
+		spec_is_sound(spec, TOPICS(BACKLIGHT)) ? (uint8_t)spec->details.band_count : 0;
+	struct panelspec_table_duty *duties = arena_alloc(&spec->arena, count, sizeof(*duties));
+
+	for (size_t i = 0; i < count; i++) {
+		const struct panelspec_duty_band *band = &spec->details.bands[i].band;
+
+		duties[i] = (struct panelspec_table_duty){
+			.from_hz = figure_or(band->from_hz, 0),
+			.to_hz = figure_or(band->to_hz, UINT32_MAX),
+			.min_ppm = figure_or(band->min_ppm, 0),
+			.max_ppm = figure_or(band->max_ppm, PPM_WHOLE),
+			.min_on_ns = figure_or(band->min_on_ns, 0),
+			.flags = band->nonlinear ? PANELSPEC_CLAMP_NONLINEAR : 0,
+		};
+	}
+	spec->panel.duties = duties;
+	spec->panel.duty_count = count;
+}
+
+static uint8_t setting(const struct spec *spec, uint32_t key)
+{
+	return spec_in_conflict(spec, topics_of(key_info(key))) ? 0
+								: (uint8_t)setting_of(spec, key);
+}
+
+static void compile_settings(struct spec *spec)
+{
+	struct panelspec_panel *panel = &spec->panel;
+
+	panel->backlight = setting(spec, PANELSPEC_KEY_BACKLIGHT_TYPE);
+	panel->mapping[0] = setting(spec, PANELSPEC_KEY_MAPPING_6BIT);
+	panel->mapping[1] = setting(spec, PANELSPEC_KEY_MAPPING_8BIT);
+	panel->select[0] = setting(spec, PANELSPEC_KEY_SELECT_6BIT);
+	panel->select[1] = setting(spec, PANELSPEC_KEY_SELECT_8BIT);
+	panel->reverse = setting(spec, PANELSPEC_KEY_REVERSE_SCAN);
+	if (setting(spec, PANELSPEC_KEY_SYNCS_LOW))
+		panel->traits |= PANELSPEC_TABLE_SYNCS_LOW;
+	if (setting(spec, PANELSPEC_KEY_INTERFACE_LINKS) == 2)
+		panel->traits |= PANELSPEC_TABLE_DUAL_LINK;
+	if (setting(spec, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL))
+		panel->traits |= PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL;
+	for (unsigned topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+		if (spec->details.conflicts[topic])
+			panel->conflicts |= (uint8_t)TOPIC_BIT(topic);
+}
+
+void compile_limits(struct spec *spec)
+{
+	compile_ranges(spec);
+	compile_duties(spec);
+	compile_settings(spec);
+}

@@ -1,0 +1,189 @@
+/* SPDX-License-Identifier: MIT */
+/* A timing table's typical mode, or why it has none. */
+#include "compile/search_mode.h"
+#include "compile/stages.h"
+#include "spec/axis.h"
+#include "spec/figures.h"
+#include "spec/quantity.h"
+#include "spec/vocabulary.h"
+
+struct table {
+	struct spec *spec;
+	enum panelspec_topic topic;
+	struct axis h, v;
+	struct panelspec_finding findings[SEARCH_FINDINGS]; /* of the nearest mode */
+	size_t finding_count;
+};
+
+/* The row that sets one end of the blanking. For the porches and sync, it is the sync's. */
+static enum axis_row binding_row(const struct axis *axis, bool upper)
+{
+	enum axis_row binding = AXIS_SYNC;
+
+	for (enum axis_row row = AXIS_BLANK; row <= AXIS_TOTAL; row++) {
+		struct span own = axis_blanking_by(axis, row),
+			    best = axis_blanking_by(axis, binding);
+
+		if (upper ? own.most < best.most : own.least > best.least)
+			binding = row;
+	}
+	return binding;
+}
+
+static bool has_room(struct table *table, const struct axis *axis)
+{
+	static const char *const sources[] = { [AXIS_SYNC] = "the porches and sync",
+					       [AXIS_BLANK] = "the blanking row",
+					       [AXIS_TOTAL] = "the total" };
+	struct span span = axis_blanking(axis);
+	enum axis_row lower = binding_row(axis, false), upper = binding_row(axis, true);
+
+	if (span.least <= span.most)
+		return true;
+	return spec_refuse(
+		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[upper]->key),
+		"%s: no mode is legal, as the %s blanking must be at least %d for %s, and at "
+		"most %d for %s%s",
+		word_for(WORDS_TOPIC, table->topic), axis->vertical ? "vertical" : "horizontal",
+		span.least, sources[lower], span.most, sources[upper],
+		axis->step > 1 ? ", with an even total" : "");
+}
+
+/* Whether the porches and sync can make the typical blanking, so that there is a mode to judge. */
+static bool can_split(const struct axis *axis)
+{
+	int32_t typical = axis_typical_blanking(axis);
+
+	return !present(typical) ||
+	       (typical == span_nearest(axis_blanking_by(axis, AXIS_SYNC), typical) &&
+		axis->active + typical <= UINT16_MAX);
+}
+
+static void refuse_split(struct table *table, const struct axis *axis)
+{
+	struct span span = axis_blanking(axis);
+	enum axis_row row = present(axis->rows[AXIS_TOTAL]->typ)   ? AXIS_TOTAL
+			    : present(axis->rows[AXIS_BLANK]->typ) ? AXIS_BLANK
+								   : AXIS_BACK_PORCH;
+
+	spec_refuse(
+		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[row]->key),
+		"%s: the typical mode is not legal: its blanking is %d, and the limits leave %d to "
+		"%d",
+		panelspec_key_name(axis->rows[row]->key), axis_typical_blanking(axis), span.least,
+		span.most);
+}
+
+static void refuse_best(struct table *table, const char *verdict)
+{
+	for (size_t i = 0; i < table->finding_count; i++) {
+		const struct panelspec_finding *finding = &table->findings[i];
+		const struct key_info *info = key_info(finding->key);
+		const char *breach =
+			finding->rule == PANELSPEC_RULE_UNDER_MIN  ? "under the minimum of"
+			: finding->rule == PANELSPEC_RULE_OVER_MAX ? "over the maximum of"
+								   : "not a multiple of";
+
+		if (finding->severity == PANELSPEC_SEVERITY_ERROR)
+			spec_refuse(table->spec, TOPIC_BIT(table->topic),
+				    place_of(table->spec, finding->key), "%s: %s %s %s is %s %s",
+				    panelspec_key_name(finding->key), verdict, info->label,
+				    quantity_format(finding->value, info->unit).text, breach,
+				    quantity_format(finding->limit, info->unit).text);
+	}
+}
+
+static bool shapes_mode(const struct table *table, const struct panelspec_table_fact *fact)
+{
+	return topics_of(key_info(fact->key)) == TOPIC_BIT(table->topic) &&
+	       !(timing_use(fact->key) & PANELSPEC_TABLE_ADVICE) &&
+	       default_mode_key(fact->key) != PANELSPEC_KEY_REFRESH;
+}
+
+static bool has_typical_figures(const struct table *table)
+{
+	for (size_t i = 0; i < table->spec->details.fact_count; i++)
+		if (shapes_mode(table, &table->spec->facts[i]) &&
+		    present(table->spec->facts[i].typ))
+			return true;
+	return false;
+}
+
+static void drop_typical_figures(struct table *table)
+{
+	for (size_t i = 0; i < table->spec->details.fact_count; i++)
+		if (shapes_mode(table, &table->spec->facts[i]))
+			table->spec->facts[i].typ = PANELSPEC_ABSENT;
+}
+
+/* Panels with no clock limits may leave a combined spec with no clock row, which it needs. */
+static void keep_a_clock(struct table *table, uint32_t clock_hz)
+{
+	struct spec *spec = table->spec;
+	uint32_t key = timing_key(table->topic, PANELSPEC_KEY_CLOCK);
+	struct panelspec_table_fact *clock = spec_fact(spec, key);
+
+	if (clock && has_figure(clock))
+		return;
+	if (!clock)
+		clock = &spec->facts[spec->details.fact_count++];
+	*clock = *spec_row(spec, PANELSPEC_KEY_NONE);
+	clock->key = (uint16_t)key;
+	clock->basis = PANELSPEC_BASIS_ASSUMED;
+	clock->typ = (int32_t)clock_hz;
+	clock->texts.note = "chosen to suit the shared limits";
+}
+
+static bool find_mode(struct table *table)
+{
+	return search_mode(table->spec, table->topic, table->findings, &table->finding_count);
+}
+
+static bool settle(struct table *table)
+{
+	const struct axis *h = &table->h, *v = &table->v;
+	bool room = has_room(table, h);
+
+	if (!has_room(table, v) || !room)
+		return false;
+
+	bool splits = can_split(h) && can_split(v);
+
+	if (splits && find_mode(table))
+		return true;
+	/* One panel's typical figures are no reason to call the shared limits a conflict. */
+	if (table->spec->combined && has_typical_figures(table)) {
+		drop_typical_figures(table);
+		splits = true;
+		if (find_mode(table))
+			return true;
+	}
+	if (splits)
+		refuse_best(table, has_typical_figures(table) ? "the typical mode is not legal:"
+							      : "no mode is legal; at best the");
+	if (!can_split(h))
+		refuse_split(table, h);
+	if (!can_split(v))
+		refuse_split(table, v);
+	return false;
+}
+
+void compile_typical(struct spec *spec, enum panelspec_topic topic)
+{
+	if (!has_timing(spec, topic) || !spec_is_sound(spec, TOPIC_BIT(topic)))
+		return;
+
+	struct panelspec_table_mode *typical =
+		&spec->panel.typical[topic == PANELSPEC_TOPIC_TIMING_HV];
+	struct table table = {
+		.spec = spec,
+		.topic = topic,
+		.h = axis_of(spec, topic, false),
+		.v = axis_of(spec, topic, true),
+	};
+
+	if (settle(&table))
+		keep_a_clock(&table, typical->clock_hz);
+	else
+		*typical = (struct panelspec_table_mode){ 0 };
+}

@@ -1,0 +1,174 @@
+/* SPDX-License-Identifier: MIT */
+/* The groups of key_list.h, and their rows. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "read/fields.h"
+#include "spec/figures.h"
+
+enum row_field {
+	MIN,
+	TYP,
+	MAX,
+	VALUE,
+	BASIS,
+	SECTION,
+	NOTE,
+	CONFLICT,
+	ROW_FIELDS
+};
+
+static void read_value(struct spec *spec, const struct field *field, const struct key_info *info,
+		       struct panelspec_table_fact *fact)
+{
+	if (info->unit == PANELSPEC_UNIT_TEXT)
+		fact->texts.value = read_text(spec, field, NULL);
+	else
+		fact->typ = read_figure(spec, field, info->unit);
+}
+
+static void read_columns(struct spec *spec, const struct field *row, const struct key_info *info,
+			 struct panelspec_table_fact *fact)
+{
+	const char *names[] = {
+		"min", "typ", "max", "value", "basis", "section", "note", "conflict"
+	};
+	struct field fields[ROW_FIELDS];
+
+	if (info->unit == PANELSPEC_UNIT_TEXT || vocabulary_of(info->unit) != WORDS_NONE)
+		names[MIN] = names[TYP] = names[MAX] = NULL;
+	read_fields(spec, row, names, ROW_FIELDS, fields);
+	if (fields[TYP].value && fields[VALUE].value)
+		refuse_field(spec, row, "'typ' and 'value' are the same thing; give one");
+	fact->min = read_figure(spec, &fields[MIN], info->unit);
+	read_value(spec, &fields[fields[TYP].value ? TYP : VALUE], info, fact);
+	fact->max = read_figure(spec, &fields[MAX], info->unit);
+	fact->basis = read_word(spec, &fields[BASIS], WORDS_BASIS, fact->basis);
+	fact->texts.section = read_text(spec, &fields[SECTION], fact->texts.section);
+	fact->texts.note = read_text(spec, &fields[NOTE], NULL);
+	fact->conflict = read_word(spec, &fields[CONFLICT], WORDS_FLAG, 0);
+	if (fact->conflict && (has_figure(fact) || fact->texts.value))
+		refuse_field(spec, row, "a row in conflict has no value");
+}
+
+static void read_row(struct spec *spec, const struct field *row, const struct key_info *info,
+		     struct defaults defaults)
+{
+	size_t errors = spec->error_count;
+	struct panelspec_table_fact fact = *spec_row(spec, PANELSPEC_KEY_NONE);
+
+	fact.key = info->key;
+	fact.basis = defaults.basis;
+	fact.texts.section = defaults.section;
+	if (row->value->kind == NODE_TEXT)
+		read_value(spec, row, info, &fact);
+	else
+		read_columns(spec, row, info, &fact);
+	if (spec->error_count > errors)
+		spec->unsound |= topics_of(info);
+	if (has_figure(&fact) || fact.texts.value || fact.texts.note || fact.conflict) {
+		spec->fact_places[spec->details.fact_count] = row->place;
+		spec->facts[spec->details.fact_count++] = fact;
+	}
+}
+
+static bool counts_link_clocks(uint32_t key)
+{
+	key = default_mode_key(key);
+	return (key >= PANELSPEC_KEY_CLOCK && key <= PANELSPEC_KEY_HSTART) ||
+	       key == PANELSPEC_KEY_SYNC_PHASE;
+}
+
+static void double_row(struct spec *spec, struct panelspec_table_fact *fact)
+{
+	const struct key_info *info = key_info(fact->key);
+	int32_t *figures[] = { &fact->min, &fact->typ, &fact->max };
+
+	for (size_t i = 0; i < LENGTH(figures); i++) {
+		int32_t *figure = figures[i];
+
+		if (!present(*figure))
+			continue;
+		if (fact->key == PANELSPEC_KEY_CLOCK_PERIOD)
+			*figure /= 2;
+		else if (abs(*figure) > INT32_MAX / 2)
+			spec_refuse(spec, topics_of(info), place_of(spec, fact->key),
+				    "%s.%s: a figure overflows when doubled for two links",
+				    info->group, info->name);
+		else
+			*figure *= 2;
+	}
+}
+
+/* The tables count whole pixels, and each link carries every other one. */
+static void double_rows(struct spec *spec, const struct field *per_link, size_t first_fact)
+{
+	if (setting_of(spec, PANELSPEC_KEY_INTERFACE_LINKS) != 2)
+		refuse_field(spec, per_link, "needs 'links: 2' under 'interface'");
+	for (size_t i = first_fact; i < spec->details.fact_count; i++)
+		if (counts_link_clocks(spec->facts[i].key) ||
+		    spec->facts[i].key == PANELSPEC_KEY_CLOCK_PERIOD)
+			double_row(spec, &spec->facts[i]);
+}
+
+enum group_field {
+	GROUP_SECTION,
+	GROUP_BASIS,
+	PER_LINK,
+	EDGES,
+	INTERVALS,
+	DUTY,
+	FIRST_ROW
+};
+
+static void name_group_fields(const char *group, const char **names)
+{
+	names[GROUP_SECTION] = "section";
+	names[GROUP_BASIS] = "basis";
+	if (strcmp(group, "timing") == 0 || strcmp(group, "timing_hv") == 0)
+		names[PER_LINK] = "per_link";
+	if (strcmp(group, "backlight") == 0)
+		names[DUTY] = "duty";
+	if (strcmp(group, "power") == 0) {
+		names[EDGES] = "edges";
+		names[INTERVALS] = "intervals";
+	}
+}
+
+void read_group(struct spec *spec, const struct field *group, const struct key_info *first)
+{
+	size_t rows = 0, first_fact = spec->details.fact_count;
+
+	while (first + rows < key_infos + key_info_count &&
+	       strcmp(first[rows].group, first->group) == 0)
+		rows++;
+
+	const char **names = xcalloc(FIRST_ROW + rows, sizeof(*names));
+	struct field *fields = xcalloc(FIRST_ROW + rows, sizeof(*fields));
+
+	name_group_fields(first->group, names);
+	for (size_t i = 0; i < rows; i++)
+		names[FIRST_ROW + i] = first[i].name;
+
+	bool lost = !read_fields(spec, group, names, FIRST_ROW + rows, fields) &&
+		    (group->value || group->misspelt);
+	struct defaults defaults;
+
+	defaults.section = read_text(spec, &fields[GROUP_SECTION], NULL);
+	defaults.basis = read_word(spec, &fields[GROUP_BASIS], WORDS_BASIS, PANELSPEC_BASIS_STATED);
+	defaults.edge_basis = read_word(spec, &fields[EDGES], WORDS_BASIS, PANELSPEC_BASIS_STATED);
+	for (size_t i = 0; i < rows; i++) {
+		const struct field *row = &fields[FIRST_ROW + i];
+
+		if (row->value)
+			read_row(spec, row, &first[i], defaults);
+		else if (lost || row->misspelt || fields[PER_LINK].misspelt)
+			spec->unsound |= topics_of(&first[i]);
+	}
+	if (read_word(spec, &fields[PER_LINK], WORDS_FLAG, 0))
+		double_rows(spec, &fields[PER_LINK], first_fact);
+	read_intervals(spec, &fields[INTERVALS], defaults);
+	read_bands(spec, &fields[DUTY], defaults);
+	free(fields);
+	free(names);
+}

@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: MIT */
+#include <stdlib.h>
+
+#include "base/suggest.h"
+#include "read/fields.h"
+#include "spec/quantity.h"
+
+#define CONNECTORS (PANELSPEC_CONNECTOR_LIGHT_BAR + 1)
+
+struct placed_pin {
+	struct panelspec_table_pin row;
+	struct place place;
+};
+
+struct pin_list {
+	struct placed_pin *pins;
+	size_t count;
+};
+
+static void read_function(struct spec *spec, const struct field *field, struct panelspec_pin *pin)
+{
+	const char *text = field_require(spec, field) ? field_text(spec, field) : NULL;
+	struct problem problem;
+
+	if (!text)
+		return;
+
+	char *word = plain_typing(text);
+
+	if (!pin_function_parse(word, pin, &problem))
+		refuse_field(spec, field, "%s", problem.text);
+	free(word);
+}
+
+static void read_pin(struct spec *spec, const struct field *entry, struct panelspec_table_pin *row)
+{
+	enum {
+		SYMBOL,
+		FUNCTION,
+		SECTION,
+		NOTE,
+		COUNT
+	};
+	static const char *const names[] = { "symbol", "function", "section", "note" };
+	struct field fields[COUNT];
+
+	if (!field_require(spec, entry) || !read_fields(spec, entry, names, COUNT, fields))
+		return;
+	if (field_require(spec, &fields[SYMBOL]))
+		row->texts.value = read_text(spec, &fields[SYMBOL], "");
+	if (fields[SYMBOL].value && !row->texts.value)
+		refuse_field(spec, &fields[SYMBOL], "needs a value");
+	read_function(spec, &fields[FUNCTION], &row->pin);
+	row->texts.section = read_text(spec, &fields[SECTION], row->texts.section);
+	row->texts.note = read_text(spec, &fields[NOTE], NULL);
+}
+
+static struct field entry_at(const struct field *map, size_t at)
+{
+	const struct node *key = map->value->items[at];
+
+	return field_of(map, key->text, key->place, map->value->items[at + 1]);
+}
+
+static const char *read_section(struct spec *spec, const struct field *connector,
+				const char *section)
+{
+	unsigned first_line = 0;
+
+	for (size_t at = 0; at < connector->value->count; at += 2) {
+		struct field entry = entry_at(connector, at);
+
+		if (!same_word(entry.name, "section"))
+			continue;
+		if (first_line)
+			refuse_field(spec, &entry, "repeated key, first given on line %u",
+				     first_line);
+		first_line = entry.place.line;
+		section = read_text(spec, &entry, section);
+	}
+	return section;
+}
+
+static void read_connector(struct spec *spec, const struct field *connector, uint8_t which,
+			   const char *section, struct pin_list *list)
+{
+	if (!field_holds(spec, connector, NODE_MAP))
+		return;
+	section = read_section(spec, connector, section);
+	list->pins =
+		xrealloc(list->pins, list->count + connector->value->count, sizeof(*list->pins));
+	for (size_t at = 0; at < connector->value->count; at += 2) {
+		struct field entry = entry_at(connector, at);
+		struct panelspec_table_pin row = { .pin.connector = which,
+						   .texts.section = section };
+		int64_t number = 0;
+
+		if (same_word(entry.name, "section"))
+			continue;
+		if (!quantity_parse_within(entry.name, PANELSPEC_UNIT_COUNT, 1, UINT16_MAX, &number,
+					   NULL)) {
+			refuse_field(spec, &entry,
+				     "unknown key; write 'section', or a pin's number from 1 to %d",
+				     UINT16_MAX);
+			continue;
+		}
+		row.pin.number = (uint16_t)number;
+		read_pin(spec, &entry, &row);
+		list->pins[list->count++] = (struct placed_pin){ row, entry.place };
+	}
+}
+
+static int compare_pins(const struct panelspec_pin *a, const struct panelspec_pin *b)
+{
+	return a->connector != b->connector ? a->connector - b->connector : a->number - b->number;
+}
+
+static int by_pin_then_line(const void *left, const void *right)
+{
+	const struct placed_pin *a = left, *b = right;
+	int order = compare_pins(&a->row.pin, &b->row.pin);
+
+	return order ? order : (int)a->place.line - (int)b->place.line;
+}
+
+static void keep_pins(struct spec *spec, struct pin_list list)
+{
+	struct panelspec_table_pin *rows = arena_alloc(&spec->arena, list.count, sizeof(*rows));
+
+	qsort(list.pins, list.count, sizeof(*list.pins), by_pin_then_line);
+	for (size_t i = 0; i < list.count; i++) {
+		rows[i] = list.pins[i].row;
+		if (i > 0 && compare_pins(&rows[i - 1].pin, &rows[i].pin) == 0)
+			spec_refuse(spec, 0, list.pins[i].place,
+				    "pins.%s: repeated pin %u, first given on line %u",
+				    word_for(WORDS_CONNECTOR, rows[i].pin.connector),
+				    rows[i].pin.number, list.pins[i - 1].place.line);
+	}
+	spec->details.pins = rows;
+	spec->details.pin_count = (uint16_t)list.count;
+}
+
+void read_pins(struct spec *spec, const struct field *pins)
+{
+	const char *names[CONNECTORS + 1] = { [CONNECTORS] = "section" };
+	struct field fields[CONNECTORS + 1];
+	struct pin_list list = { 0 };
+
+	for (int i = 0; i < CONNECTORS; i++)
+		names[i] = word_for(WORDS_CONNECTOR, i);
+	read_fields(spec, pins, names, LENGTH(names), fields);
+
+	const char *section = read_text(spec, &fields[CONNECTORS], NULL);
+
+	for (int i = 0; i < CONNECTORS; i++)
+		read_connector(spec, &fields[i], (uint8_t)i, section, &list);
+	if (list.count)
+		keep_pins(spec, list);
+	free(list.pins);
+}

@@ -1,0 +1,158 @@
+/* SPDX-License-Identifier: MIT */
+#include "spec/axis.h"
+
+#include "spec/figures.h"
+
+struct span span_within(struct span span, const struct panelspec_table_fact *row)
+{
+	if (present(row->min) && row->min > span.least)
+		span.least = row->min;
+	if (present(row->max) && row->max < span.most)
+		span.most = row->max;
+	return span;
+}
+
+uint32_t timing_key(enum panelspec_topic topic, uint32_t key)
+{
+	return topic == PANELSPEC_TOPIC_TIMING_HV ? key + PANELSPEC_TABLE_HV_KEY_OFFSET : key;
+}
+
+struct axis axis_of(const struct spec *spec, enum panelspec_topic topic, bool vertical)
+{
+	uint32_t first = vertical ? PANELSPEC_KEY_VACTIVE : PANELSPEC_KEY_HACTIVE;
+	bool dual = setting_of(spec, PANELSPEC_KEY_INTERFACE_LINKS) == 2;
+	struct axis axis = { .step = dual && !vertical ? 2 : 1, .vertical = vertical };
+
+	axis.rows[AXIS_ACTIVE] = spec_row(spec, first);
+	for (uint32_t row = AXIS_FRONT_PORCH; row <= AXIS_START; row++)
+		axis.rows[row] = spec_row(spec, timing_key(topic, first + row));
+	axis.active = setting_of(spec, first);
+	if (!axis.active && axis.rows[AXIS_ACTIVE]->min == axis.rows[AXIS_ACTIVE]->max)
+		axis.active = axis.rows[AXIS_ACTIVE]->min;
+	return axis;
+}
+
+static bool is_small(int32_t figure)
+{
+	return !present(figure) || (figure >= 0 && figure <= UINT16_MAX);
+}
+
+bool axis_is_small(const struct axis *axis)
+{
+	for (size_t i = 0; i < LENGTH(axis->rows); i++)
+		if (!is_small(axis->rows[i]->min) || !is_small(axis->rows[i]->typ) ||
+		    !is_small(axis->rows[i]->max))
+			return false;
+	return true;
+}
+
+int32_t axis_typical_porches(const struct axis *axis)
+{
+	int32_t sum = 0;
+
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
+		if (!present(axis->rows[part]->typ))
+			return PANELSPEC_ABSENT;
+		sum += axis->rows[part]->typ;
+	}
+	return sum;
+}
+
+int32_t axis_typical_blanking(const struct axis *axis)
+{
+	if (present(axis->rows[AXIS_TOTAL]->typ))
+		return axis->rows[AXIS_TOTAL]->typ - axis->active;
+	if (present(axis->rows[AXIS_BLANK]->typ))
+		return axis->rows[AXIS_BLANK]->typ;
+	return axis_typical_porches(axis);
+}
+
+/* A mode with no sync is of no use to any controller, whatever the rows allow. */
+static struct span part_span(const struct axis *axis, size_t part)
+{
+	return span_within((struct span){ part == AXIS_SYNC, UINT16_MAX }, axis->rows[part]);
+}
+
+struct span axis_blanking_by(const struct axis *axis, enum axis_row row)
+{
+	struct span span = { 0, 0 };
+
+	if (row == AXIS_BLANK)
+		return span_within((struct span){ 0, UINT16_MAX }, axis->rows[row]);
+	if (row == AXIS_TOTAL) {
+		span = span_within((struct span){ 0, UINT16_MAX }, axis->rows[row]);
+		return (struct span){ span.least - axis->active, span.most - axis->active };
+	}
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
+		span.least += part_span(axis, part).least;
+		span.most += part_span(axis, part).most;
+	}
+	return span;
+}
+
+struct span axis_blanking(const struct axis *axis)
+{
+	struct span span = axis_blanking_by(axis, AXIS_SYNC);
+
+	for (enum axis_row row = AXIS_BLANK; row <= AXIS_TOTAL; row++) {
+		struct span own = axis_blanking_by(axis, row);
+
+		span.least = own.least > span.least ? own.least : span.least;
+		span.most = own.most < span.most ? own.most : span.most;
+	}
+	span.least += (axis->active + span.least) % axis->step;
+	span.most -= (axis->active + span.most) % axis->step;
+	return span;
+}
+
+/* The typical figures, and what the start of sampling implies where the rows are silent. */
+static void wish_for_typical(const struct axis *axis, int32_t wishes[4])
+{
+	int32_t start = axis->rows[AXIS_START]->typ;
+
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++)
+		wishes[part] = axis->rows[part]->typ;
+	if (!present(start))
+		return;
+	if (!present(wishes[AXIS_SYNC]))
+		wishes[AXIS_SYNC] = span_nearest(part_span(axis, AXIS_SYNC),
+						 present(wishes[AXIS_BACK_PORCH])
+							 ? start - wishes[AXIS_BACK_PORCH]
+							 : start / 4);
+	if (!present(wishes[AXIS_BACK_PORCH]))
+		wishes[AXIS_BACK_PORCH] = start - wishes[AXIS_SYNC];
+}
+
+void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
+{
+	static const int32_t weights[4] = { 0, 1, 1, 2 };
+	static const size_t givers[] = { AXIS_BACK_PORCH, AXIS_FRONT_PORCH, AXIS_SYNC };
+	int32_t wishes[4], sizes[4], spare = blanking, weight = 0, left = blanking;
+
+	wish_for_typical(axis, wishes);
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
+		spare -= present(wishes[part]) ? wishes[part] : 0;
+		weight += present(wishes[part]) ? 0 : weights[part];
+	}
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
+		int32_t share = weight ? spare * weights[part] / weight : 0;
+
+		share = share < axis->step ? axis->step : share - share % axis->step;
+		sizes[part] = span_nearest(part_span(axis, part),
+					   present(wishes[part]) ? wishes[part] : share);
+		left -= sizes[part];
+	}
+	/* What is over or short goes first to the parts that nobody has a figure for. */
+	for (size_t turn = 0; turn < 2 * LENGTH(givers); turn++) {
+		size_t part = givers[turn % LENGTH(givers)];
+		int32_t size = span_nearest(part_span(axis, part), sizes[part] + left);
+
+		if (turn >= LENGTH(givers) || !present(wishes[part])) {
+			left -= size - sizes[part];
+			sizes[part] = size;
+		}
+	}
+	parts[AXIS_ACTIVE] = (uint16_t)axis->active;
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++)
+		parts[part] = (uint16_t)sizes[part];
+}

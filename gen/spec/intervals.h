@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: MIT */
+/* The intervals of a power sequence, and what their edges mean. */
+#ifndef GEN_SPEC_INTERVALS_H
+#define GEN_SPEC_INTERVALS_H
+
+#include <stdbool.h>
+
+#include <panelspec/power.h>
+
+#include "spec/figures.h"
+
+static inline bool edge_is_on(uint32_t edge)
+{
+	return edge == PANELSPEC_EDGE_ON || edge == PANELSPEC_EDGE_SETTLED;
+}
+
+static inline bool edge_ends_ramp(uint32_t edge)
+{
+	return edge == PANELSPEC_EDGE_SETTLED || edge == PANELSPEC_EDGE_DOWN;
+}
+
+/* The ramp of a line that is switched on or off, or PANELSPEC_NONE if it has none. */
+static inline uint32_t ramp_of(uint32_t line, bool on)
+{
+	if (line == PANELSPEC_LINE_VCC)
+		return on ? PANELSPEC_RAMP_VCC_RISE : PANELSPEC_RAMP_VCC_FALL;
+	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY)
+		return on ? PANELSPEC_RAMP_BACKLIGHT_RISE : PANELSPEC_RAMP_BACKLIGHT_FALL;
+	return PANELSPEC_NONE;
+}
+
+/* From an edge of power-off to the next power-on. */
+static inline bool is_off_time(const struct panelspec_interval *interval)
+{
+	return !edge_is_on(interval->from_edge) && edge_is_on(interval->to_edge);
+}
+
+/* The ramp that ends at this edge, or PANELSPEC_TABLE_NO_RAMP. */
+uint8_t ramp_ending_at(uint8_t line, uint8_t edge);
+
+struct figures interval_figures(const struct panelspec_interval *interval);
+bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
+/* Whether the two put the same two switchings in opposite orders. */
+bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
+/* "signal on to backlight_supply on" */
+struct row_text edges_text(const struct panelspec_interval *interval);
+
+#endif

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: MIT */
+#include "spec/pinout.h"
+
+struct pinout pinout_of(const struct panelspec_panel *panel, uint32_t connector)
+{
+	struct pinout pinout = { NULL, 0 };
+
+	for (size_t i = 0; i < panel->details->pin_count; i++) {
+		const struct panelspec_table_pin *pin = &panel->details->pins[i];
+
+		if (pin->pin.connector == connector && pinout.count++ == 0)
+			pinout.pins = pin;
+	}
+	return pinout;
+}
+
+unsigned pinout_size(struct pinout pinout)
+{
+	return pinout.count ? pinout.pins[pinout.count - 1].pin.number : 0;
+}
+
+const struct panelspec_table_pin *pinout_pin(struct pinout pinout, unsigned number)
+{
+	for (size_t i = 0; i < pinout.count; i++)
+		if (pinout.pins[i].pin.number == number)
+			return &pinout.pins[i];
+	return NULL;
+}

@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: MIT */
+/* A spec on its way from text to tables: what the reader, the checks and the compiler share. */
+#ifndef GEN_SPEC_SPEC_H
+#define GEN_SPEC_SPEC_H
+
+#include "base/alloc.h"
+#include "spec/keys.h"
+
+#define SPEC_MAX_BYTES ((size_t)256 * 1024)
+
+/* Both count from 1. Line 0 is no place. */
+struct place {
+	unsigned line, column;
+};
+
+struct spec_error {
+	struct place place;
+	size_t order;
+	char *text;
+};
+
+struct spec {
+	struct arena arena;
+	struct panelspec_panel panel;
+	struct panelspec_table_details details;
+	/* The arrays of `details` that compiling changes. */
+	struct panelspec_table_fact *facts;
+	struct panelspec_table_interval *intervals;
+
+	const char *path;
+	struct place name_place;
+	/* Each runs beside its array in `details`. */
+	struct place *fact_places, *interval_places, *band_places, *alias_places;
+
+	bool code_page;   /* the file was taken for Windows-1252 */
+	bool combined;    /* from spec_from_details(), where a fault is a conflict */
+	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
+	struct spec_error *errors;
+	size_t error_count;
+};
+
+/*
+ * Record a fault that spoils a mask of topics, and return false. In a combined spec those topics
+ * become conflicts instead.
+ */
+bool spec_refuse(struct spec *spec, unsigned topics, struct place place, const char *format, ...)
+	PRINTF_LIKE(4, 5);
+
+/* Whether the topics are all still to be vetted: not in conflict, and with no error so far. */
+bool spec_is_sound(const struct spec *spec, unsigned topics);
+
+bool spec_in_conflict(const struct spec *spec, unsigned topics); /* any of them */
+
+bool has_figure(const struct panelspec_table_fact *fact);
+
+/* Null where the spec has no such row. */
+struct panelspec_table_fact *spec_fact(const struct spec *spec, uint32_t key);
+
+/* The row, or one with every figure absent. */
+const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t key);
+
+/* The only value of a row, or 0. */
+int32_t setting_of(const struct spec *spec, uint32_t key);
+
+/* Where a row is, or failing that, where the spec's name is. */
+struct place place_of(const struct spec *spec, uint32_t key);
+
+/* Whether the spec has a timing table for this topic, TIMING or TIMING_HV. */
+bool has_timing(const struct spec *spec, enum panelspec_topic topic);
+
+#endif
