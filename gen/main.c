@@ -113,7 +113,7 @@ static bool generate(const struct options *options, char *const *paths, size_t c
 	}
 
 	bool good = set_build(&set, options->set, specs, loaded, stderr) && loaded == count &&
-		    output_set(&set, options->directory, options->header, stderr);
+		    write_c_files(&set, options->directory, options->header, stderr);
 
 	set_free(&set);
 	for (size_t i = 0; i < loaded; i++)

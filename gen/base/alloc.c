@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Allocation, text in memory and arenas. */
 #include "base/alloc.h"
 
 #include <stdint.h>

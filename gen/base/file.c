@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Reading a file within a limit, and replacing one without leaving it half written. */
 #define _XOPEN_SOURCE 700 /* for realpath() */
 
 #include "base/file.h"

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Decimal numbers with units, read and written exactly. */
 #include "base/number.h"
 
 #include <ctype.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Messages that stay one safe line, whatever a user's text holds. */
 #include "base/problem.h"
 
 #include <stdlib.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* The nearest word, by the edits that lead to it. */
 #include "base/suggest.h"
 
 #include <ctype.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Telling encodings apart, and decoding them. */
 #include "base/text.h"
 
 #include <iconv.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* The table of unit symbols. */
 #include "base/units.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* What each interval of the power sequence must satisfy by itself. */
 #include <stdlib.h>
 
 #include "check/checks.h"

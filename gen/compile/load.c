@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Runs the stages in order, and prints their errors in the order of the file. */
 #include "compile/load.h"
 
 #include <stdlib.h>

@@ -8,7 +8,6 @@
 #include "spec/vocabulary.h"
 
 #define LINES PANELSPEC_TABLE_LINES
-#define MAX_GAPS PANELSPEC_TABLE_MAX_INTERVALS
 
 /* The ways in which an order can fail, the least informative first. */
 enum fault {
@@ -27,8 +26,8 @@ struct verdict {
 struct sequence {
 	struct spec *spec;
 	struct panelspec_panel panel; /* a trial, with only the power sequence */
-	struct panelspec_table_gap gaps[MAX_GAPS];
-	size_t sources[MAX_GAPS]; /* each gap's interval */
+	struct panelspec_table_gap gaps[PANELSPEC_TABLE_MAX_INTERVALS];
+	size_t sources[PANELSPEC_TABLE_MAX_INTERVALS]; /* each gap's interval */
 };
 
 static uint8_t step_of(const struct panelspec_panel *panel, uint8_t line, bool up)

@@ -58,8 +58,8 @@ static void read_name(struct spec *spec, const struct field *field)
 }
 
 /* A text, alone or under `key` with its section and note. */
-static struct panelspec_table_texts read_remark(struct spec *spec, const struct field *item,
-						const char *key)
+static struct panelspec_table_texts read_cited_text(struct spec *spec, const struct field *item,
+						    const char *key)
 {
 	const char *const names[] = { key, "section", "note" };
 	struct panelspec_table_texts texts = { 0 };
@@ -78,38 +78,39 @@ static struct panelspec_table_texts read_remark(struct spec *spec, const struct 
 	return texts;
 }
 
-struct remarks {
+struct cited_texts {
 	struct panelspec_table_texts *texts;
 	struct place *places;
 	uint16_t count;
 };
 
-/* A lone remark needs no list around it. */
-static struct remarks read_remarks(struct spec *spec, const struct field *list, const char *key)
+/* A lone text needs no list around it. */
+static struct cited_texts read_cited_texts(struct spec *spec, const struct field *list,
+					   const char *key)
 {
-	struct remarks remarks = { 0 };
+	struct cited_texts cited = { 0 };
 
 	if (!list->value)
-		return remarks;
+		return cited;
 
 	bool listed = list->value->kind == NODE_LIST;
 
-	remarks.count = listed ? (uint16_t)list->value->count : 1;
-	remarks.texts = arena_alloc(&spec->arena, remarks.count, sizeof(*remarks.texts));
-	remarks.places = arena_alloc(&spec->arena, remarks.count, sizeof(*remarks.places));
-	for (size_t i = 0; i < remarks.count; i++) {
+	cited.count = listed ? (uint16_t)list->value->count : 1;
+	cited.texts = arena_alloc(&spec->arena, cited.count, sizeof(*cited.texts));
+	cited.places = arena_alloc(&spec->arena, cited.count, sizeof(*cited.places));
+	for (size_t i = 0; i < cited.count; i++) {
 		const struct node *node = listed ? list->value->items[i] : list->value;
 		struct field item = field_of(list, NULL, node->place, node);
 
-		remarks.texts[i] = read_remark(spec, &item, key);
-		remarks.places[i] = item.place;
+		cited.texts[i] = read_cited_text(spec, &item, key);
+		cited.places[i] = item.place;
 	}
-	return remarks;
+	return cited;
 }
 
 static void read_aliases(struct spec *spec, const struct field *list)
 {
-	struct remarks aliases = read_remarks(spec, list, "value");
+	struct cited_texts aliases = read_cited_texts(spec, list, "value");
 
 	for (size_t i = 0; i < aliases.count; i++) {
 		struct field item = { .parent = list, .place = aliases.places[i] };
@@ -124,7 +125,7 @@ static void read_aliases(struct spec *spec, const struct field *list)
 
 static void read_notes(struct spec *spec, const struct field *list)
 {
-	struct remarks notes = read_remarks(spec, list, "text");
+	struct cited_texts notes = read_cited_texts(spec, list, "text");
 
 	spec->details.notes = notes.texts;
 	spec->details.note_count = notes.count;
@@ -182,7 +183,7 @@ static void read_top(struct spec *spec, const struct field *top)
 bool read_spec(struct spec *spec, char *text)
 {
 	struct arena tree = { 0 };
-	const struct node *root = tree_parse(spec, &tree, text);
+	const struct node *root = yaml_tree_parse(spec, &tree, text);
 	bool readable = root != NULL;
 
 	if (readable && root->kind != NODE_MAP)

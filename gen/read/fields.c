@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Sorting a map's keys, and reading single values. */
 #include "read/fields.h"
 
 #include <stdlib.h>

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
+/* The connectors' pins. */
 #include <stdlib.h>
 
 #include "base/suggest.h"
 #include "read/fields.h"
+#include "spec/pinout.h"
 #include "spec/quantity.h"
-
-#define CONNECTORS (PANELSPEC_CONNECTOR_LIGHT_BAR + 1)
 
 struct placed_pin {
 	struct panelspec_table_pin row;
@@ -142,17 +142,17 @@ static void keep_pins(struct spec *spec, struct pin_list list)
 
 void read_pins(struct spec *spec, const struct field *pins)
 {
-	const char *names[CONNECTORS + 1] = { [CONNECTORS] = "section" };
-	struct field fields[CONNECTORS + 1];
+	const char *names[CONNECTOR_COUNT + 1] = { [CONNECTOR_COUNT] = "section" };
+	struct field fields[CONNECTOR_COUNT + 1];
 	struct pin_list list = { 0 };
 
-	for (int i = 0; i < CONNECTORS; i++)
+	for (int i = 0; i < CONNECTOR_COUNT; i++)
 		names[i] = word_for(WORDS_CONNECTOR, i);
 	read_fields(spec, pins, names, LENGTH(names), fields);
 
-	const char *section = read_text(spec, &fields[CONNECTORS], NULL);
+	const char *section = read_text(spec, &fields[CONNECTOR_COUNT], NULL);
 
-	for (int i = 0; i < CONNECTORS; i++)
+	for (int i = 0; i < CONNECTOR_COUNT; i++)
 		read_connector(spec, &fields[i], (uint8_t)i, section, &list);
 	if (list.count)
 		keep_pins(spec, list);

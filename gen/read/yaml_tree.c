@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* libyaml's events to a tree. */
 #include "read/yaml_tree.h"
 
 #include <ctype.h>
@@ -310,7 +311,7 @@ static bool parse_events(struct builder *builder, const char *text)
 	return good;
 }
 
-const struct node *tree_parse(struct spec *spec, struct arena *arena, char *text)
+const struct node *yaml_tree_parse(struct spec *spec, struct arena *arena, char *text)
 {
 	mend_spaces(text);
 

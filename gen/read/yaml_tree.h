@@ -22,6 +22,6 @@ struct node {
 };
 
 /* Returns the root, which lives in `arena`, or null after spec_refuse(). May change `text`. */
-const struct node *tree_parse(struct spec *spec, struct arena *arena, char *text);
+const struct node *yaml_tree_parse(struct spec *spec, struct arena *arena, char *text);
 
 #endif

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* The blanking that one direction's rows allow, and how to split it. */
 #include "spec/axis.h"
 
 #include "spec/figures.h"

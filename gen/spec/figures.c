@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Finding, comparing and wording a row's figures. */
 #include "spec/figures.h"
 
 #include <stdlib.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Finding one connector's pins. */
 #include "spec/pinout.h"
 
 struct pinout pinout_of(const struct panelspec_panel *panel, uint32_t connector)

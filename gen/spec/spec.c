@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* A spec's rows and errors. */
 #include "spec/spec.h"
 
 #include <stdlib.h>
@@ -55,10 +56,9 @@ bool has_figure(const struct panelspec_table_fact *fact)
 
 struct panelspec_table_fact *spec_fact(const struct spec *spec, uint32_t key)
 {
-	for (size_t i = 0; i < spec->details.fact_count; i++)
-		if (spec->facts[i].key == key)
-			return &spec->facts[i];
-	return NULL;
+	const struct panelspec_table_fact *row = panel_row(&spec->panel, key);
+
+	return row ? &spec->facts[row - spec->details.facts] : NULL;
 }
 
 const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t key)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A spec on its way from text to tables: what the reader, the checks and the compiler share. */
+/* A spec in memory: the structures that generated tables hold, with the place of each row. */
 #ifndef GEN_SPEC_SPEC_H
 #define GEN_SPEC_SPEC_H
 

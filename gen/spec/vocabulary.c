@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* The tables of words and of pin functions. */
 #include "spec/vocabulary.h"
 
 #include <stdlib.h>

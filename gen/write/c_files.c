@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Which files a set has, and writing all of them or none. */
 #include "write/c_files.h"
 
 #include <errno.h>
@@ -118,7 +119,7 @@ static void commit(struct output *output)
 	}
 }
 
-bool output_set(const struct set *set, const char *directory, const char *header, FILE *errors)
+bool write_c_files(const struct set *set, const char *directory, const char *header, FILE *errors)
 {
 	struct output output = {
 		.files = xcalloc(set->member_count + 3, sizeof(struct staged_file)),

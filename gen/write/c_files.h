@@ -9,6 +9,6 @@
  * Write a set's files into `directory`, making it if need be, and its header also to `header` if
  * that is not null. No file is replaced until all are written. Returns false after an error.
  */
-bool output_set(const struct set *set, const char *directory, const char *header, FILE *errors);
+bool write_c_files(const struct set *set, const char *directory, const char *header, FILE *errors);
 
 #endif

@@ -106,7 +106,7 @@ static void write_gap(struct writer *writer, size_t index)
 	FILE *out = writer->out;
 
 	fputs("/* ", out);
-	write_c_remark(out, row->texts.value);
+	write_c_comment(out, row->texts.value);
 	fprintf(out, ": %s %s to %s %s */\n", word_for(WORDS_LINE, row->interval.from_line),
 		word_for(WORDS_EDGE, row->interval.from_edge),
 		word_for(WORDS_LINE, row->interval.to_line),
@@ -285,7 +285,7 @@ static void write_interval(struct writer *writer, size_t index)
 	FILE *out = writer->out;
 
 	fputs("/* ", out);
-	write_c_remark(out, row->texts.value);
+	write_c_comment(out, row->texts.value);
 	fputs(" */\n\t{ { ", out);
 	write_figures(out, interval->min_us, interval->typ_us, interval->max_us, PANELSPEC_UNIT_US);
 	fprintf(out, "%s, %s,\n\t    %s, %s,\n\t    %s, %s, %s, { 0 } },\n\t  ",
@@ -365,7 +365,7 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 	struct memory_file tables;
 
 	fputs("\n/* ", out);
-	write_c_remark(out, panel->name);
+	write_c_comment(out, panel->name);
 	fputs(": the operating limits. */\n\n", out);
 	write_names(&writer);
 	write_table(&writer, "Key, basis, use; min, typ and max in the key's unit.", "limit",

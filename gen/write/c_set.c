@@ -78,7 +78,7 @@ void write_c_header(FILE *out, const struct set *set)
 		const struct member *member = &set->members[i];
 
 		fputs("\n/** @return The full panel ", out);
-		write_c_remark(out, member->panel->name);
+		write_c_comment(out, member->panel->name);
 		fprintf(out, ". */\n" PANEL_ACCESSOR, member->accessor, "");
 		fprintf(out, "/** @return Its operating limits alone. */\n" PANEL_ACCESSOR,
 			member->accessor, "_limits");

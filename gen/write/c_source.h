@@ -21,6 +21,6 @@ void write_c_header(FILE *out, const struct set *set);
 void write_c_text(FILE *out, const char *prefix, const char *name, const char *text, size_t size);
 
 /* A user's text, reduced to what is harmless inside a comment, also to Doxygen. */
-void write_c_remark(FILE *out, const char *text);
+void write_c_comment(FILE *out, const char *text);
 
 #endif

@@ -47,7 +47,7 @@ void write_c_text(FILE *out, const char *prefix, const char *name, const char *t
 	fputs(";\n", out);
 }
 
-void write_c_remark(FILE *out, const char *text)
+void write_c_comment(FILE *out, const char *text)
 {
 	for (; *text; text++) {
 		bool harmless = isalnum((unsigned char)*text) || strchr(" +,-._", *text) ||

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Giving each panel its C name and its lookup names, and refusing clashes. */
 #include "write/set.h"
 
 #include <ctype.h>

@@ -258,8 +258,8 @@ static void write_conflicts(FILE *out, const struct panelspec_table_details *det
 	}
 }
 
-static void write_remarks(FILE *out, const char *list, const char *key,
-			  const struct panelspec_table_texts *remarks, size_t count)
+static void write_cited_texts(FILE *out, const char *list, const char *key,
+			      const struct panelspec_table_texts *texts, size_t count)
 {
 	if (count)
 		fprintf(out, "\n%s:\n", list);
@@ -267,8 +267,8 @@ static void write_remarks(FILE *out, const char *list, const char *key,
 		struct row_writer row = { out, NULL, false };
 
 		fputs("  - ", out);
-		text_field(&row, key, remarks[i].value);
-		end_row(&row, &remarks[i]);
+		text_field(&row, key, texts[i].value);
+		end_row(&row, &texts[i]);
 	}
 }
 
@@ -280,9 +280,9 @@ void spec_write_yaml(const struct panelspec_panel *panel, FILE *out)
 	fputs("format: 1\nname: ", out);
 	write_quoted(out, panel->name);
 	fputc('\n', out);
-	write_remarks(out, "aliases", "value", details->aliases, details->alias_count);
+	write_cited_texts(out, "aliases", "value", details->aliases, details->alias_count);
 	write_conflicts(out, details);
-	write_remarks(out, "notes", "text", details->notes, details->note_count);
+	write_cited_texts(out, "notes", "text", details->notes, details->note_count);
 	while (first < last) {
 		const struct key_info *end = first;
 
