@@ -39,6 +39,12 @@ refuses() {
 	logged "$1"
 }
 
+# Prints the name of each function that the headers declare, sorted.
+public_functions() {
+	cc -E -I"$root/include" "$root/include/panelspec/panelspec.h" | grep -Eo 'panelspec_\w+\(' |
+		sed -n '/_fn(/!s/(//p' | sort
+}
+
 # example PAGE HEADING LANGUAGE: prints the fenced blocks in that language under that heading.
 example() {
 	awk -v heading="$2" -v fence='```'"$3" '

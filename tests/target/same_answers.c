@@ -1,0 +1,286 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Asks seeded questions about the first panel of the set "target", and prints a digest of each
+ * job's answers. Every little-endian processor must print the same.
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include <panelspec/panelspec.h>
+
+#define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
+#define NOTE(object) note_bytes(&(object), sizeof(object))
+
+const struct panelspec_set *panelspec_set_target(void);
+
+static const struct panelspec_panel *panel;
+static struct panelspec_finding findings[32];
+static uint32_t digest, successes;
+/* Drawn before each round, as compilers differ in the order in which they work out arguments. */
+static uint32_t dice[16];
+
+static uint32_t draw(void)
+{
+	static uint32_t state = 1;
+
+	state ^= state << 13;
+	state ^= state >> 17;
+	state ^= state << 5;
+	return state;
+}
+
+/* Small numbers come up as often as large ones. */
+static uint32_t any_size(uint32_t die)
+{
+	return die >> (die & 31);
+}
+
+static void note_bytes(const void *bytes, size_t length)
+{
+	for (size_t i = 0; i < length; i++)
+		digest = digest * 33 + ((const uint8_t *)bytes)[i];
+}
+
+static void note_text(const char *text)
+{
+	if (text)
+		note_bytes(text, strlen(text));
+}
+
+static int worked(panelspec_status status)
+{
+	NOTE(status);
+	successes += status == PANELSPEC_OK;
+	return status == PANELSPEC_OK;
+}
+
+static void note_findings(size_t count)
+{
+	note_bytes(findings,
+		   (count < LENGTH(findings) ? count : LENGTH(findings)) * sizeof(*findings));
+}
+
+static void details(uint32_t round)
+{
+	const struct panelspec_panel *found;
+	struct panelspec_interval interval;
+	struct panelspec_duty_band band;
+	struct panelspec_fact fact;
+	struct panelspec_pin pin;
+	const char *text;
+	uint32_t key;
+
+	worked(panelspec_find(panelspec_set_target(), panelspec_panel_name(panel), &found));
+	if (worked(panelspec_key_at(round, &key)) && worked(panelspec_get_fact(panel, key, &fact)))
+		NOTE(fact);
+	/* A key with more in its upper half is no key. */
+	worked(panelspec_get_fact(panel, PANELSPEC_KEY_CLOCK + (round << 16), &fact));
+	if (worked(panelspec_get_text(panel, dice[0] % 7, round % 8, dice[1] % 3, &text)))
+		note_text(text);
+	if (worked(panelspec_get_pin(panel, round, &pin)))
+		NOTE(pin);
+	if (worked(panelspec_get_interval(panel, round, &interval)))
+		NOTE(interval);
+	if (worked(panelspec_get_duty_band(panel, round, &band)))
+		NOTE(band);
+	note_text(panelspec_interval_name(panel, round));
+}
+
+static void modes(uint32_t round)
+{
+	struct panelspec_mode mode;
+	uint32_t *const fields[] = { &mode.clock_hz,  &mode.hactive, &mode.hfront_porch,
+				     &mode.hsync_len, &mode.vactive, &mode.vback_porch };
+	uint32_t refresh;
+	size_t count = 0;
+
+	if (!worked(panelspec_mode_typical(panel, round % 4 == 0, &mode)))
+		return;
+	*fields[dice[0] % LENGTH(fields)] += any_size(dice[1]);
+	if (round % 2)
+		mode.flags = any_size(dice[2]) >> 16;
+	refresh = panelspec_mode_refresh(&mode);
+	NOTE(refresh);
+	worked(panelspec_mode_check(panel, &mode, findings, LENGTH(findings), &count));
+	note_findings(count);
+}
+
+static void fit(uint32_t round)
+{
+	const struct panelspec_fit_options options = { .halign = 1 + dice[0] % 8,
+						       .divider = { 1, 1 + round % 3 } };
+	struct panelspec_mode mode;
+	size_t count = 0;
+	uint32_t clock_hz;
+
+	panelspec_mode_typical(panel, 0, &mode);
+	clock_hz = mode.clock_hz / 4 * 3 + dice[1] % (mode.clock_hz / 2);
+	clock_hz *= options.divider.max;
+	if (worked(panelspec_mode_fit(panel, &options, &clock_hz, 1, &mode, findings,
+				      LENGTH(findings), &count)))
+		NOTE(mode);
+	note_findings(count);
+}
+
+static struct panelspec_board any_board(void)
+{
+	struct panelspec_board board = { .flags = PANELSPEC_BOARD_ALLOW_ASSUMED };
+
+	board.flags |= dice[0] & PANELSPEC_BOARD_STAY_ON_IF_LATE;
+	board.lacking_lines = dice[1] & dice[2] & 0x1c;
+	board.tick_us = any_size(dice[3]) % 3000;
+	board.margin_us = any_size(dice[4]) % 3000;
+	if (dice[5] & 1)
+		board.ramp_us[dice[6] % 4] =
+			(struct panelspec_range){ 1000, 1000 + dice[7] % 9999 };
+	return board;
+}
+
+static void schedules(uint32_t round)
+{
+	const struct panelspec_board board = any_board();
+	struct panelspec_schedule schedule;
+	struct panelspec_step steps[10];
+	size_t count;
+
+	if (worked(panelspec_power_schedule(panel, round ? &board : NULL, &schedule, steps,
+					    LENGTH(steps), &count))) {
+		NOTE(schedule);
+		note_bytes(steps, count * sizeof(*steps));
+	}
+}
+
+static struct {
+	struct panelspec_sequencer sequencer;
+	struct panelspec_event events[48];
+	size_t count;
+	uint32_t now_us;
+} bench;
+
+static int32_t switch_line(void *context, uint32_t line, uint32_t on)
+{
+	const struct panelspec_event event = { .at_us = bench.now_us,
+					       .line = (uint8_t)line,
+					       .on = (uint8_t)on };
+
+	(void)context;
+	NOTE(event);
+	if (bench.count < LENGTH(bench.events))
+		bench.events[bench.count++] = event;
+	return draw() % 64 == 0;
+}
+
+static uint32_t read_clock(void *context)
+{
+	(void)context;
+	return bench.now_us;
+}
+
+/* Now and then it oversleeps. */
+static void pass_time(void *context, uint32_t delay_us)
+{
+	(void)context;
+	bench.now_us += delay_us;
+	if (draw() % 8 == 0)
+		bench.now_us += draw() % 100000;
+}
+
+/* The clock starts less than a second before it wraps. */
+static void sequence_and_trace(uint32_t round)
+{
+	const struct panelspec_trace_options options = { .flags = round % 2, .tail_us = 70000 };
+	const struct panelspec_board board = any_board();
+	size_t count = 0;
+
+	bench.count = 0;
+	bench.now_us = 0 - dice[8] % 1000000;
+	if (!worked(panelspec_sequencer_init(&bench.sequencer, panel, &board, round % 3)))
+		return;
+	for (size_t i = 9; i < 15; i++) {
+		worked(panelspec_sequencer_run(&bench.sequencer, dice[i] % 2, switch_line,
+					       read_clock, pass_time, NULL));
+		NOTE(bench.sequencer.lines_on);
+	}
+	if (bench.count > 1)
+		bench.events[1].at_us = bench.events[dice[15] & 1].at_us;
+	worked(panelspec_trace_check(panel, &board, &options, bench.events, bench.count, findings,
+				     LENGTH(findings), &count));
+	note_findings(count);
+}
+
+static void backlight(uint32_t round)
+{
+	const uint32_t timer_hz = any_size(dice[0]), max_level = any_size(dice[1]) | 1;
+	const uint32_t curve = round % 2, level = dice[2] % max_level;
+	struct {
+		uint32_t period_ns, duty_ns, period, duty, current_ua, flags[3], levels[2];
+	} out = { any_size(dice[3]),
+		  any_size(dice[4]),
+		  any_size(dice[5]),
+		  any_size(dice[6]),
+		  any_size(dice[7]),
+		  { 0 },
+		  { 0 } };
+
+	worked(panelspec_pwm_clamp(panel, &out.period_ns, &out.duty_ns, &out.flags[0]));
+	worked(panelspec_pwm_clamp_ticks(panel, timer_hz, &out.period, &out.duty, &out.flags[1]));
+	worked(panelspec_pwm_brightness(panel, timer_hz, out.period, curve, level, max_level,
+					&out.levels[0]));
+	worked(panelspec_lamp_clamp(panel, &out.current_ua, &out.flags[2]));
+	worked(panelspec_lamp_brightness(panel, curve, level, max_level, &out.levels[1]));
+	NOTE(out);
+}
+
+static void colour(uint32_t round)
+{
+	const uint32_t bits = round % 2 ? 6 : 8, format = 1 + dice[0] % 3;
+	struct {
+		uint32_t code, rgb, named, mapping, decoded, controls, levels[2], rows[2][9];
+		uint8_t words[4];
+	} out = { 0 };
+	size_t count = 0;
+
+	worked(panelspec_color_encode(panel, bits, dice[1] >> 8, &out.code));
+	worked(panelspec_color_decode(panel, bits, out.code, &out.rgb));
+	worked(panelspec_color_named(panel, bits, dice[2] % 8, dice[3] % 64, &out.named));
+	worked(panelspec_color_mapping(panel, bits, &out.mapping));
+	worked(panelspec_lanes_encode(panel, out.mapping, out.code, dice[4] % 8, out.words, 4,
+				      &count));
+	worked(panelspec_lanes_decode(out.mapping, out.words, count, &out.decoded, &out.controls));
+	worked(panelspec_select_level(panel, bits, &out.levels[0]));
+	worked(panelspec_reverse_level(panel, round % 2, &out.levels[1]));
+	worked(panelspec_row_encode(panel, bits, format, &dice[7], 9, out.rows[0], 9));
+	worked(panelspec_row_dither(panel, dice[5], dice[6], format, &dice[7], 9, out.rows[1], 9));
+	NOTE(out);
+}
+
+int main(void)
+{
+	static const struct {
+		const char *name;
+		void (*ask)(uint32_t round);
+		uint32_t rounds;
+	} jobs[] = {
+		{ "details", details, 200 },
+		{ "modes", modes, 100 },
+		{ "fit", fit, 6 },
+		{ "schedules", schedules, 40 },
+		{ "sequence", sequence_and_trace, 30 },
+		{ "backlight", backlight, 60 },
+		{ "colour", colour, 60 },
+	};
+
+	if (panelspec_panel_at(panelspec_set_target(), 0, &panel))
+		return 1;
+	for (size_t job = 0; job < LENGTH(jobs); job++) {
+		digest = successes = 0;
+		for (uint32_t round = 0; round < jobs[job].rounds; round++) {
+			for (size_t i = 0; i < LENGTH(dice); i++)
+				dice[i] = draw();
+			jobs[job].ask(round);
+		}
+		printf("%s: %lu calls worked, digest %08lx\n", jobs[job].name,
+		       (unsigned long)successes, (unsigned long)digest);
+	}
+	return 0;
+}
