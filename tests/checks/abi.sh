@@ -10,8 +10,7 @@ releases=(tests/abi/frozen/*)
 # The exports are the headers' functions, each under a version, and nothing else.
 check_exports() {
 	readelf -d "$library" | grep -q 'soname: \[libpanelspec.so.1\]' || fail "the soname changed"
-	diff <(cc -E -Iinclude include/panelspec/panelspec.h | grep -Eo 'panelspec_\w+\(' |
-		sed -n '/_fn(/!s/\(.*\)(/T \1@@/p' | sort) \
+	diff <(public_functions | sed 's/.*/T &@@/' | sort) \
 		<(nm -D --defined-only "$library" | awk '$2 != "A" { print $2, $3 }' |
 			sed 's/@@PANELSPEC_.*/@@/' | sort) ||
 		fail "the headers (<) and the exports (>) differ: see src/panelspec.map.in"
@@ -41,6 +40,22 @@ caller_runs() {
 	! grep -vxFf "$scratch/keys" "$1/keys.txt" || fail "those keys of $1 changed"
 }
 
+# Each release is frozen, and freeze will not touch it.
+check_released() {
+	local version copy=$scratch/released
+
+	mkdir -p "$copy/include/panelspec" "$copy/tests/install" "$copy/tests/abi"
+	cp tests/install/support.sh "$copy/tests/install"
+	cp tests/abi/{freeze,released,support.sh} "$copy/tests/abi"
+	while read -r version; do
+		[ -d "tests/abi/frozen/$version" ] || fail "$version is released, and is not frozen"
+		printf '#define PANELSPEC_VERSION_%s %s\n' MAJOR "${version%.*}" MINOR "${version#*.}" \
+			>"$copy/include/panelspec/version.h"
+		refuses "$version is released" "$copy/tests/abi/freeze" "$version"
+	done < <(grep -v '^#' tests/abi/released)
+}
+
+check_released
 check_exports
 build_debug panelspec_shared
 for release in "${releases[@]}"; do
