@@ -13,7 +13,7 @@ foreach(part library gen cli)
     target_include_directories(test_${part} PRIVATE .)
     target_compile_definitions(test_${part} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(test_${part} PRIVATE
-      $<$<STREQUAL:${part},cli>:panelspec_cli> room_compile room_write ${CRITERION_LIBRARY} m)
+      $<$<STREQUAL:${part},cli>:room_verbs> room_compile room_write ${CRITERION_LIBRARY} m)
     add_test(NAME ${part} COMMAND test_${part} --jobs 1)
     # Criterion prints a worker's leak report, and still passes the test.
     set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer)
@@ -21,10 +21,12 @@ foreach(part library gen cli)
 endforeach()
 
 # The two programs, run as users run them.
-file(GLOB scripts CONFIGURE_DEPENDS commands/test_*.py)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/commands
+  commands/test_*.py)
 foreach(script ${scripts})
-  get_filename_component(module ${script} NAME_WE)
-  string(REPLACE test_ commands. name ${module})
+  string(REGEX REPLACE "\\.py$" "" module ${script})
+  string(REPLACE / . module ${module})
+  string(REPLACE test_ "" name commands.${module})
   add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B -m unittest ${module}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/commands)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR})

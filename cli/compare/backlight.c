@@ -2,7 +2,7 @@
 /* Comparing backlights of different kinds, whose other rows do not correspond. */
 #include <string.h>
 
-#include "comparison.h"
+#include "compare/comparison.h"
 
 static bool concerns_backlight(const struct key_info *info)
 {

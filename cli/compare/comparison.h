@@ -3,7 +3,7 @@
 #ifndef CLI_COMPARE_COMPARISON_H
 #define CLI_COMPARE_COMPARISON_H
 
-#include "phrase.h"
+#include "report/phrase.h"
 #include "spec/figures.h"
 #include "spec/keys.h"
 
@@ -35,8 +35,6 @@ struct comparison {
 	bool *done; /* for each of key_infos: a topic has dealt with it */
 };
 
-struct comparison compare_panels(const struct panelspec_panel *old,
-				 const struct panelspec_panel *new);
 void comparison_free(struct comparison *comparison);
 
 /* The rest is for the topics. Both of these copy their texts. */

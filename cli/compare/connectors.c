@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing connectors, and their pins by function. */
-
 #include <string.h>
 
-#include "comparison.h"
+#include "compare/comparison.h"
 #include "second_source/part_numbers.h"
 #include "second_source/pin_match.h"
 #include "spec/vocabulary.h"

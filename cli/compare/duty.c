@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "comparison.h"
+#include "compare/comparison.h"
 #include "second_source/pwm_limits.h"
 
 enum {

@@ -2,7 +2,7 @@
 /* Comparing one key, by its role. */
 #include <string.h>
 
-#include "comparison.h"
+#include "compare/comparison.h"
 #include "second_source/part_numbers.h"
 #include "spec/vocabulary.h"
 

@@ -2,8 +2,8 @@
 /* Comparing power sequences. Makers number intervals differently, so only the edges count. */
 #include <string.h>
 
-#include "comparison.h"
-#include "power_words.h"
+#include "compare/comparison.h"
+#include "power/power_text.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 

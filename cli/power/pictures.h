@@ -3,8 +3,8 @@
 #ifndef CLI_POWER_PICTURES_H
 #define CLI_POWER_PICTURES_H
 
-#include "board_options.h"
-#include "remarks.h"
+#include "power/plan.h"
+#include "report/findings.h"
 
 /* Every step, the end of each ramp, and the next power-on. */
 enum {
@@ -20,14 +20,14 @@ struct moment {
 /* One cycle in order. A lacking line keeps its place. The last moment starts the next cycle. */
 struct timeline {
 	const struct power_plan *plan;
-	const struct remarks *remarks;
+	const struct findings *findings;
 	uint32_t lines[LINE_COUNT]; /* the panel's, in the order in which they go on */
 	size_t line_count;
 	struct moment moments[MAX_MOMENTS];
 	size_t count, first_off;
 };
 
-void timeline_make(const struct power_plan *plan, const struct remarks *remarks,
+void timeline_make(const struct power_plan *plan, const struct findings *findings,
 		   struct timeline *timeline);
 
 /* The index of an edge's moment. A line with no ramp settles as it is switched. */

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: MIT */
-#include "plan_report.h"
+/* Prints a schedule, and gathers its warnings and notes. */
+#include "power/plan_report.h"
 
-#include "power_words.h"
-#include "report.h"
+#include "power/power_text.h"
+#include "report/facts.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 
 #define STEP_ROW "%-18s %10s %10s"
 
-static void remark_on_basis(const struct panelspec_panel *panel, struct remarks *remarks)
+static void remark_on_basis(const struct panelspec_panel *panel, struct findings *findings)
 {
 	struct panelspec_interval interval;
 	size_t count = 0, assumed = 0, inferred = 0, loose_edges = 0;
@@ -19,59 +20,58 @@ static void remark_on_basis(const struct panelspec_panel *panel, struct remarks 
 		loose_edges += interval.edge_basis != PANELSPEC_BASIS_STATED;
 	}
 	if (assumed)
-		add_remark(remarks, REMARK_NOTE,
-			   "%s these figures are assumed: they are cautious defaults, not the "
-			   "datasheet's",
-			   assumed == count ? "all" : "some of");
+		add_note(findings,
+			 "%s these figures are assumed: they are cautious defaults, not the "
+			 "datasheet's",
+			 assumed == count ? "all" : "some of");
 	if (inferred)
-		add_remark(remarks, REMARK_NOTE, "%s these figures are inferred, not printed",
-			   inferred == count ? "all" : "some of");
+		add_note(findings, "%s these figures are inferred, not printed",
+			 inferred == count ? "all" : "some of");
 	if (loose_edges)
-		add_remark(
-			remarks, REMARK_NOTE,
-			"the edges that %s join are inferred; check them against the datasheet's "
-			"diagram",
-			loose_edges == count ? "the intervals" : "some intervals");
+		add_note(findings,
+			 "the edges that %s join are inferred; check them against the datasheet's "
+			 "diagram",
+			 loose_edges == count ? "the intervals" : "some intervals");
 }
 
 static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t line,
-				  struct remarks *remarks)
+				  struct findings *findings)
 {
 	struct panelspec_fact follows = { 0 };
 
 	panelspec_get_fact(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, &follows);
 	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && follows.typ == 1)
-		add_remark(remarks, REMARK_WARNING,
-			   "the board does not switch the backlight supply, which must follow the "
-			   "signal%s",
-			   fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
+		add_warning(findings, NULL,
+			    "the board does not switch the backlight supply, which must follow the "
+			    "signal%s",
+			    fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
 	else
-		add_remark(
-			remarks, REMARK_WARNING,
+		add_warning(
+			findings, NULL,
 			"the board does not switch %s, so a maximum that is timed from it or to it "
 			"cannot be kept",
 			line_text(line));
 }
 
-void remark_on_board(const struct power_plan *plan, struct remarks *remarks)
+void remark_on_board(const struct power_plan *plan, struct findings *findings)
 {
 	const struct phrase unstated = unstated_waits_text(&plan->schedule);
 
 	if (unstated.text[0])
-		add_remark(remarks, REMARK_WARNING, "%s", unstated.text);
+		add_warning(findings, NULL, "%s", unstated.text);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (plan->schedule.needed_lines >> line & 1)
-			remark_on_needed_line(plan->panel, line, remarks);
+			remark_on_needed_line(plan->panel, line, findings);
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
 		if (plan->schedule.unstated_ramps >> ramp & 1)
-			add_remark(remarks, REMARK_NOTE,
-				   "the %s is not stated, and counts as zero; give the board's "
-				   "with %s",
-				   ramp_text(ramp), ramp_flag(ramp));
-	remark_on_basis(plan->panel, remarks);
+			add_note(findings,
+				 "the %s is not stated, and counts as zero; give the board's "
+				 "with %s",
+				 ramp_text(ramp), ramp_flag(ramp));
+	remark_on_basis(plan->panel, findings);
 }
 
-static void remark_on_ramps(const struct panelspec_schedule *schedule, struct remarks *remarks)
+static void remark_on_ramps(const struct panelspec_schedule *schedule, struct findings *findings)
 {
 	struct phrase ramps = { "" };
 
@@ -80,18 +80,18 @@ static void remark_on_ramps(const struct panelspec_schedule *schedule, struct re
 			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "", ramp_text(ramp),
 				   given_range_text(schedule->ramp_us[ramp]).text);
 	if (*ramps.text)
-		add_remark(remarks, REMARK_NOTE, "the times allow for %s", ramps.text);
+		add_note(findings, "the times allow for %s", ramps.text);
 }
 
 /* A wait that starts anywhere in a tick may overrun by one, and its wake-up by another. */
 static void remark_on_window(const struct power_plan *plan, const struct panelspec_step *step,
-			     struct remarks *remarks)
+			     struct findings *findings)
 {
 	uint32_t window_us = step->latest_us - step->at_us;
 
 	if (step->latest_interval != PANELSPEC_NONE && window_us < 2 * plan->board.tick_us)
-		add_remark(
-			remarks, REMARK_WARNING,
+		add_warning(
+			findings, NULL,
 			"%s %s has a window of %s (%s), which is under two ticks of %s, so it may "
 			"come late",
 			line_text(step->line), step->on ? "on" : "off", time_text(window_us).text,
@@ -99,12 +99,12 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 			time_text(plan->board.tick_us).text);
 }
 
-void remark_on_plan(const struct power_plan *plan, struct remarks *remarks)
+void remark_on_plan(const struct power_plan *plan, struct findings *findings)
 {
-	remark_on_ramps(&plan->schedule, remarks);
-	remark_on_board(plan, remarks);
+	remark_on_ramps(&plan->schedule, findings);
+	remark_on_board(plan, findings);
 	for (size_t i = 0; i < plan->step_count; i++)
-		remark_on_window(plan, &plan->steps[i], remarks);
+		remark_on_window(plan, &plan->steps[i], findings);
 }
 
 /* Ends a row with the intervals that end on an edge: "T2: 0 ms to 50 ms after VCC settled". */
@@ -178,10 +178,10 @@ static void json_steps(struct json *json, const struct power_plan *plan, bool on
 }
 
 void print_plan_json(const struct call *call, const struct power_plan *plan,
-		     const struct remarks *remarks)
+		     const struct findings *findings)
 {
 	const struct panelspec_schedule *schedule = &plan->schedule;
-	struct json json = json_answer(call, remarks_verdict(call, remarks));
+	struct json json = json_answer(call, findings_verdict(call, findings));
 
 	json_steps(&json, plan, true);
 	json_steps(&json, plan, false);
@@ -195,6 +195,6 @@ void print_plan_json(const struct call *call, const struct power_plan *plan,
 		json_close(&json);
 	}
 	json_close(&json);
-	json_remarks(&json, remarks);
+	json_footer(&json, findings);
 	json_end(&json);
 }

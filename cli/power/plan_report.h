@@ -3,16 +3,16 @@
 #ifndef CLI_POWER_PLAN_REPORT_H
 #define CLI_POWER_PLAN_REPORT_H
 
-#include "board_options.h"
-#include "remarks.h"
+#include "power/plan.h"
+#include "report/findings.h"
 
 /* The remarks that also hold for a capture: lacking lines, unknown ramps, and the spec's basis. */
-void remark_on_board(const struct power_plan *plan, struct remarks *remarks);
+void remark_on_board(const struct power_plan *plan, struct findings *findings);
 /* Those, and the ones about the schedule itself. */
-void remark_on_plan(const struct power_plan *plan, struct remarks *remarks);
+void remark_on_plan(const struct power_plan *plan, struct findings *findings);
 
 void print_plan_steps(const struct power_plan *plan);
 void print_plan_json(const struct call *call, const struct power_plan *plan,
-		     const struct remarks *remarks);
+		     const struct findings *findings);
 
 #endif

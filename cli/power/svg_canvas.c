@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-#include "svg_canvas.h"
+/* Writes SVG text, lines and arrows. */
+#include "power/svg_canvas.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/problem.h"
-#include "phrase.h"
+#include "report/phrase.h"
 
 enum {
 	CHARACTER_WIDTH = 7,

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-#include "pictures.h"
-#include "power_words.h"
+/* Lays a schedule out as the moments that a picture shows. */
+#include "power/pictures.h"
 #include "spec/intervals.h"
 
 static void add_step(struct timeline *timeline, uint32_t line, bool on)
@@ -22,7 +22,7 @@ static void add_step(struct timeline *timeline, uint32_t line, bool on)
 		};
 }
 
-void timeline_make(const struct power_plan *plan, const struct remarks *remarks,
+void timeline_make(const struct power_plan *plan, const struct findings *findings,
 		   struct timeline *timeline)
 {
 	/* The order comes from a board with every line. */
@@ -35,7 +35,7 @@ void timeline_make(const struct power_plan *plan, const struct remarks *remarks,
 		if (power_plan_make(plan->panel, &board, &whole) != PANELSPEC_OK)
 			whole = *plan;
 	}
-	*timeline = (struct timeline){ .plan = plan, .remarks = remarks };
+	*timeline = (struct timeline){ .plan = plan, .findings = findings };
 	for (size_t i = 0; i < whole.step_count; i++) {
 		add_step(timeline, whole.steps[i].line, whole.steps[i].on);
 		if (whole.steps[i].on) {

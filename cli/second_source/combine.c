@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Combines every topic, in order, and compiles the result. */
 #include "second_source/combine.h"
 
 #include "second_source/combination.h"

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Asks the library which duties a panel takes, and where the answer changes. */
 #include "second_source/pwm_limits.h"
 
 #include <stdlib.h>

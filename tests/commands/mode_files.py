@@ -49,3 +49,33 @@ class CheckTest(CommandTest):
 
     def compile(self, source):
         return self.tool("dtc", "-q", "-@", "-I", "dts", "-O", "dtb", stdin=source).raw
+
+
+# Modes that boards really use, with the verdict that follows from each datasheet.
+FIELD_MODES = [
+    (AGE, (41666666, 800, 128, 1, 127, 600, 29, 1, 28), "ok"),
+    (AGE, (36000000, 800, 16, 69, 149, 600, 2, 7, 36), "warning"),
+    (AGE, (35500000, 800, 48, 32, 80, 600, 3, 4, 11), "ok"),
+    (SN03, (35500000, 800, 48, 32, 80, 600, 3, 4, 11), "error"),
+    (SN03, (39800000, 800, 64, 128, 64, 600, 8, 4, 16), "ok"),
+    (XVN, (59400000, 1024, 156, 8, 156, 768, 7, 10, 21), "ok"),
+    (XVN, (78750000, 1024, 16, 96, 176, 768, 1, 3, 28), "error"),
+    (X1, (56000000, 1024, 48, 32, 80, 768, 3, 4, 15), "ok"),
+    (XCE, (56000000, 1024, 48, 32, 80, 768, 3, 4, 15), "error"),
+    (X1, (75000000, 1024, 24, 136, 144, 768, 3, 6, 29), "warning"),
+    (XCE, (65000000, 1024, 24, 136, 160, 768, 3, 6, 29), "ok"),
+]
+
+
+def flags(mode):
+    words = ["--clock", f"{mode[0]}Hz"]
+    for name, figure in zip(PROPERTIES[1:], mode[1:]):
+        words += [f"--{name}", figure]
+    return words
+
+
+def fbset(picoseconds, mode=XGA, extra=""):
+    _, width, right, hsync, left, height, lower, vsync, upper = mode
+    return (f'mode "m"\n geometry {width} {height} {width} {height} 32\n'
+            f" timings {picoseconds} {left} {right} {upper} {lower} {hsync} {vsync}\n"
+            f"{extra}endmode\n")

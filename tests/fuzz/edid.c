@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include <string.h>
 
-#include "formats/edid.h"
+#include "modes/edid.h"
 #include "mode_reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -7,8 +7,9 @@
 
 #include <panelspec/panelspec.h>
 
-#include "formats/judge.h"
-#include "formats/readers.h"
+#include "board/judge.h"
+#include "modes/readers.h"
+#include "timing/legal_mode.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -20,13 +21,12 @@ static inline int judge_and_free(struct mode_file *file)
 	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &panel) != PANELSPEC_OK)
 		abort();
 	for (size_t i = 0; i < file->mode_count; i++) {
-		struct judgement judgement;
-
-		judge_mode(panel, 0, &file->modes[i], &judgement);
+		struct judgement judgement = judge_mode(panel, 0, &file->modes[i]);
 		struct panelspec_mode nearest = nearest_legal_mode(panel, &judgement.mode);
+
 		if (!mode_is_legal(panel, &nearest))
 			abort();
-		judgement_free(&judgement);
+		findings_free(&judgement.findings);
 	}
 	mode_file_free(file);
 	return 0;

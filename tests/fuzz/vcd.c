@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "board_options.h"
-#include "power/edges.h"
+#include "capture/edges.h"
+#include "power/board_options.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: MIT */
+/* A dump's body: times, and the values that change at each. */
+#include <stdlib.h>
+
+#include "capture/vcd_token.h"
+
+#define FS_PER_NS 1000000
+
+struct body {
+	const struct vcd *vcd;
+	struct vcd_cursor cursor;
+	struct problem *problem;
+	const char **codes; /* sorted */
+	struct vcd_probe *probes;
+	size_t probe_count;
+	bool any_value, any_time;
+	uint64_t first_tick, tick;
+	int64_t now_ns;
+};
+
+static bool refuse_token(const struct body *body, struct token token, const char *cause)
+{
+	return problem_set(body->problem, "line %zu: '%s' %s", body->cursor.line,
+			   token_excerpt(token).text, cause);
+}
+
+static bool read_time(struct body *body, struct token token)
+{
+	uint64_t tick = 0, tick_fs = body->vcd->tick_fs;
+
+	if (token.length < 2 || strspn(token.text + 1, "0123456789") != token.length - 1)
+		return refuse_token(body, token, "is not a time in whole ticks");
+	for (size_t i = 1; i < token.length; i++) {
+		if (tick > (UINT64_MAX - 9) / 10)
+			return refuse_token(body, token, "is too large a time");
+		tick = 10 * tick + (uint64_t)(token.text[i] - '0');
+	}
+	if (tick < body->tick)
+		return refuse_token(body, token, "is earlier than the time before it");
+	/* Values that come before any time are those of time 0. */
+	if (!body->any_time && !body->any_value)
+		body->first_tick = tick;
+	body->any_time = true;
+	body->tick = tick;
+	if (tick - body->first_tick > (uint64_t)VCD_MAX_NS * FS_PER_NS / tick_fs)
+		return refuse_token(body, token, "takes the capture over the limit of 30 minutes");
+	body->now_ns = (int64_t)((tick - body->first_tick) * tick_fs / FS_PER_NS);
+	return true;
+}
+
+static void set_level(struct vcd_probe *probe, bool on, int64_t now_ns)
+{
+	size_t count = probe->edge_count;
+
+	if (on == (probe->initially_on != (count % 2 == 1)))
+		return;
+	if (now_ns == 0) {
+		probe->initially_on = on;
+	} else if (count && probe->edges_ns[count - 1] == now_ns) {
+		probe->edge_count--;
+	} else {
+		if ((count & (count - 1)) == 0)
+			probe->edges_ns = xrealloc(probe->edges_ns, 2 * count + 1, sizeof(int64_t));
+		probe->edges_ns[probe->edge_count++] = now_ns;
+	}
+}
+
+static int compare_codes(const void *a, const void *b)
+{
+	return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static int compare_token_to_code(const void *key, const void *element)
+{
+	const struct token *token = key;
+	const char *code = *(const char *const *)element;
+	int order = strncmp(token->text, code, token->length);
+
+	return order ? order : -(code[token->length] != '\0');
+}
+
+/* H and L are VHDL's weak levels. */
+static bool change_value(struct body *body, struct token code, char value)
+{
+	bool high = strchr("1hH", value), low = strchr("0lL", value);
+
+	if (!code.length)
+		return problem_set(body->problem, "line %zu: a value has no channel's code",
+				   body->cursor.line);
+	if (!bsearch(&code, body->codes, body->vcd->channel_count, sizeof(*body->codes),
+		     compare_token_to_code))
+		return refuse_token(body, code, "is the code of no declared channel");
+	body->any_value = true;
+	for (struct vcd_probe *probe = body->probes; probe < body->probes + body->probe_count;
+	     probe++) {
+		if (!probe->channel || compare_token_to_code(&code, &probe->channel->code) != 0)
+			continue;
+		probe->has_value |= high || low;
+		probe->floated |= !high && !low;
+		set_level(probe, probe->inverted ? low : high, body->now_ns);
+	}
+	return true;
+}
+
+static bool read_item(struct body *body, struct token token)
+{
+	char first = *token.text;
+
+	if (first == '#')
+		return read_time(body, token);
+	if (strchr("01xXzZuUwWlLhH-", first) && token.length > 1)
+		return change_value(body, (struct token){ token.text + 1, token.length - 1 },
+				    first);
+	if (strchr("bBrRsS", first))
+		return change_value(body, next_token(&body->cursor), token.text[token.length - 1]);
+	if (token_is(token, "$dumpvars") || token_is(token, "$dumpall") ||
+	    token_is(token, "$dumpon") || token_is(token, "$end"))
+		return true;
+	if (token_is(token, "$comment"))
+		return vcd_skip_section(&body->cursor, token, body->problem);
+	return refuse_token(body, token, "is neither a time nor a change of value");
+}
+
+/* Edges may hide in a pause, so only one that lasts to the end can be allowed. */
+static bool check_pause(struct body *body)
+{
+	for (struct token token = next_token(&body->cursor); token.length;
+	     token = next_token(&body->cursor))
+		if (token_is(token, "$dumpon"))
+			return refuse_token(body, token,
+					    "ends a pause, in which edges may be lost");
+	return true;
+}
+
+bool vcd_follow(const struct vcd *vcd, struct vcd_probe *probes, size_t probe_count,
+		int64_t *length_ns, struct problem *problem)
+{
+	struct body body = { .vcd = vcd,
+			     .cursor = vcd->changes,
+			     .problem = problem,
+			     .codes = xcalloc(vcd->channel_count + 1, sizeof(const char *)),
+			     .probes = probes,
+			     .probe_count = probe_count };
+	bool read = true;
+
+	for (size_t i = 0; i < vcd->channel_count; i++)
+		body.codes[i] = vcd->channels[i].code;
+	qsort(body.codes, vcd->channel_count, sizeof(*body.codes), compare_codes);
+	for (struct token token = next_token(&body.cursor); read && token.length;
+	     token = next_token(&body.cursor))
+		read = token_is(token, "$dumpoff") ? check_pause(&body) : read_item(&body, token);
+	free(body.codes);
+	*length_ns = body.now_ns;
+	return read;
+}

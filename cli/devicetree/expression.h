@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: MIT */
+/* C's integer expressions and literals. */
+#ifndef CLI_DEVICETREE_EXPRESSION_H
+#define CLI_DEVICETREE_EXPRESSION_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum dts_number {
+	DTS_NUMBER,
+	DTS_MACRO,
+	DTS_MALFORMED
+};
+
+/* Works out a literal or an expression as dtc does, in 64 unsigned bits. */
+enum dts_number dts_evaluate(const char *text, uint64_t *number);
+/* Passes one character of a literal, which may be an escape, and returns it. */
+uint8_t dts_literal_character(const char **text);
+
+size_t dts_identifier_length(const char *text);
+
+#endif

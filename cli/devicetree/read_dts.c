@@ -1,0 +1,384 @@
+/* SPDX-License-Identifier: MIT */
+/* The statements of device-tree source: a whole file, or a pasted piece of one. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "devicetree/characters.h"
+#include "devicetree/dts.h"
+#include "devicetree/expression.h"
+#include "devicetree/read.h"
+
+enum {
+	MAX_LABELS = 64,
+	MAX_ALTERNATIVES = 16
+};
+
+struct block {
+	struct tree_node *node;
+	unsigned line;
+	bool first; /* it made the node, so that a name given twice in it is no override */
+};
+
+struct parser {
+	struct dts dts;
+	struct block blocks[MAX_TREE_DEPTH + 2]; /* the first is the file's top level */
+	char *labels[MAX_LABELS];                /* those waiting for their node */
+	size_t label_count;
+};
+
+static struct tree_node *current(const struct parser *p)
+{
+	return p->blocks[p->dts.depth].node;
+}
+
+/* The line of an #if that decides whether a change to `node` is made, or 0. */
+static unsigned deciding_line(const struct dts *dts, const struct tree_node *node)
+{
+	for (size_t i = dts->condition_count; i--;)
+		if (dts->conditions[i].unknown &&
+		    node->index < dts->conditions[i].branch_first_node)
+			return dts->conditions[i].line;
+	return 0;
+}
+
+/* Whether `node` was made in an earlier branch of an #if that is still open. */
+static bool is_excluded(const struct dts *dts, const struct tree_node *node)
+{
+	for (size_t i = 0; i < dts->condition_count; i++)
+		if (node->index >= dts->conditions[i].first_node &&
+		    node->index < dts->conditions[i].branch_first_node)
+			return true;
+	return false;
+}
+
+static void doubt_node(struct tree_node *node, unsigned line, const char *what)
+{
+	if (node->doubt)
+		return;
+	node->doubt =
+		xstrdup(phrase("%s " NEEDS_PREPROCESSOR, snippet(what, strlen(what)).text).text);
+	node->doubt_line = line;
+}
+
+static struct tree_value undecided(unsigned line)
+{
+	return (struct tree_value){
+		.doubt = xstrdup(phrase("the #if at line %u " NEEDS_PREPROCESSOR, line).text)
+	};
+}
+
+/* A null `value` deletes the property. */
+static void change_property(struct parser *p, const char *name, struct tree_value *value,
+			    unsigned line)
+{
+	struct tree *tree = p->dts.tree;
+	struct tree_node *node = current(p);
+	struct tree_property *old = tree_get(tree, node, name);
+	unsigned condition = deciding_line(&p->dts, node);
+
+	for (struct tree_node *other = node->alternative; other; other = other->alternative)
+		if (!p->blocks[p->dts.depth].first && !is_excluded(&p->dts, other))
+			tree_set(tree, other, name, undecided(node->line), line);
+
+	if (condition && (value || old)) {
+		tree_set(tree, node, name, undecided(condition), line);
+	} else if (value && old && p->dts.depth && p->blocks[p->dts.depth].first) {
+		struct phrase why = phrase("it was already given at line %u", old->line);
+
+		tree_set(tree, node, name, (struct tree_value){ .doubt = xstrdup(why.text) }, line);
+	} else if (value) {
+		tree_set(tree, node, name, *value, line);
+		*value = (struct tree_value){ 0 };
+	} else if (old) {
+		old->deleted = true;
+	}
+}
+
+static void drop_labels(struct parser *p)
+{
+	while (p->label_count)
+		free(p->labels[--p->label_count]);
+}
+
+static bool has_too_many_alternatives(const struct tree_node *node)
+{
+	size_t count = 0;
+
+	while (count <= MAX_ALTERNATIVES && (node = node->alternative))
+		count++;
+	return count > MAX_ALTERNATIVES;
+}
+
+static void open_block(struct parser *p, struct tree_node *node, unsigned line, bool first)
+{
+	if (!node)
+		return;
+	if (p->dts.depth > MAX_TREE_DEPTH) {
+		dts_error(&p->dts, line, "nodes are nested deeper than the limit of %d",
+			  MAX_TREE_DEPTH);
+		return;
+	}
+	for (size_t i = 0; i < p->label_count; i++) {
+		struct tree_node *other = tree_find(p->dts.tree, p->labels[i]);
+
+		if (first && other && other != node && !node->alternative &&
+		    is_excluded(&p->dts, other))
+			node->alternative = other;
+		tree_label(p->dts.tree, p->labels[i], node);
+	}
+	if (has_too_many_alternatives(node))
+		dts_error(&p->dts, line, "this node has more versions than the limit of %d",
+			  MAX_ALTERNATIVES);
+	p->blocks[++p->dts.depth] = (struct block){ node, line, first };
+}
+
+/* Two pasted nodes of one name, or those of two branches of an #if, are both kept. */
+static void open_child(struct parser *p, const char *name, unsigned line)
+{
+	struct tree *tree = p->dts.tree;
+	struct tree_node *parent = current(p), *old = tree_child(tree, parent, name);
+
+	if (old && !p->blocks[p->dts.depth].first && !is_excluded(&p->dts, old)) {
+		open_block(p, old, line, false);
+		return;
+	}
+	struct tree_node *node = tree_add_node(tree, parent, name, line);
+	if (node && old && p->dts.condition_count)
+		node->alternative = old;
+	else if (node && parent->alternative)
+		node->alternative = tree_child(tree, parent->alternative, name);
+	open_block(p, node, line, true);
+}
+
+static void open_reference(struct parser *p, const char *reference, unsigned line)
+{
+	struct tree *tree = p->dts.tree;
+	struct tree_node *node = tree_open(tree, reference, line);
+
+	if (node && node->external && is_excluded(&p->dts, node)) {
+		struct tree_node *other = node;
+
+		node = tree_add_node(tree, tree->root, other->name, line);
+		if (!node)
+			return;
+		node->external = true;
+		node->alternative = other;
+		tree_label(tree, reference, node);
+	}
+	open_block(p, node, line, false);
+}
+
+/* Passes a macro's arguments, and says whether there were any. */
+static bool skip_arguments(struct dts *dts)
+{
+	if (dts_peek(dts) != '(')
+		return false;
+	free(dts_parentheses(dts));
+	return true;
+}
+
+static void read_referenced(struct parser *p)
+{
+	unsigned line = p->dts.line;
+	char *reference = dts_reference(&p->dts);
+
+	if (!reference)
+		return;
+	skip_arguments(&p->dts);
+	if (dts_accept(&p->dts, "{"))
+		open_reference(p, reference, line);
+	else if (!dts_accept(&p->dts, ";"))
+		dts_expected(&p->dts, "'{'");
+	free(reference);
+}
+
+static char *take_name(struct dts *dts)
+{
+	dts_peek(dts);
+	size_t length = dts_name_length(dts->at);
+
+	if (!length) {
+		dts_expected(dts, "a node or a property");
+		return NULL;
+	}
+	dts->at += length;
+	return xstrndup(dts->at - length, length);
+}
+
+/* A node that an #if may delete is kept, since it may also stay. */
+static void delete_node(struct parser *p)
+{
+	bool referenced = dts_peek(&p->dts) == '&';
+	char *name = referenced ? dts_reference(&p->dts) : take_name(&p->dts);
+
+	if (!name)
+		return;
+	struct tree_node *node = referenced ? tree_find(p->dts.tree, name)
+					    : tree_child(p->dts.tree, current(p), name);
+	if (node && node->parent && !deciding_line(&p->dts, node))
+		node->deleted = true;
+	free(name);
+}
+
+static void read_keyword(struct parser *p)
+{
+	struct dts *dts = &p->dts;
+	unsigned line = dts->line;
+
+	if (dts_accept(dts, "/dts-v1/") || dts_accept(dts, "/plugin/"))
+		return;
+	if (dts_accept(dts, "/memreserve/")) {
+		while (dts_peek(dts) && *dts->at != ';')
+			dts->at++;
+	} else if (dts_accept(dts, "/include/")) {
+		if (dts_peek(dts) == '"' ? dts_skip_quoted(dts)
+					 : dts_expected(dts, "a file's name"))
+			dts->include_line = line;
+	} else if (dts_accept(dts, "/delete-node/")) {
+		delete_node(p);
+	} else if (dts_accept(dts, "/delete-property/")) {
+		char *name = take_name(dts);
+
+		if (name)
+			change_property(p, name, NULL, line);
+		free(name);
+	} else {
+		dts->at++;
+		if (dts_accept(dts, "{"))
+			open_block(p, dts->tree->root, line, false);
+		else
+			dts_expected(dts, "'{' after '/'");
+	}
+}
+
+static bool looks_like_macro(const char *name)
+{
+	if (dts_identifier_length(name) != strlen(name))
+		return false;
+	while (*name && !islower((unsigned char)*name))
+		name++;
+	return !*name;
+}
+
+static void read_property(struct parser *p, const char *name, unsigned line, bool has_value)
+{
+	struct tree_value value = { 0 };
+
+	if (!has_value || dts_read_value(&p->dts, &value))
+		change_property(p, name, &value, line);
+	value_free(&value);
+}
+
+/* Returns true for a label, which waits for the next statement. */
+static bool read_named(struct parser *p)
+{
+	struct dts *dts = &p->dts;
+	unsigned line = dts->line;
+	char *name = take_name(dts);
+
+	if (!name)
+		return false;
+	bool called = skip_arguments(dts);
+	if (dts_accept(dts, ":")) {
+		if (p->label_count < MAX_LABELS) {
+			p->labels[p->label_count++] = name;
+			return true;
+		}
+		dts_error(dts, line, "more labels on one node than the limit of %d", MAX_LABELS);
+	} else if (dts_accept(dts, "{")) {
+		open_child(p, name, line);
+	} else if (dts_accept(dts, "=")) {
+		if (called || looks_like_macro(name))
+			doubt_node(current(p), line, name);
+		read_property(p, name, line, true);
+	} else if (!called && !looks_like_macro(name) && dts_peek(dts) == ';') {
+		read_property(p, name, line, false);
+	} else if (p->dts.depth) {
+		doubt_node(current(p), line, name);
+	}
+	free(name);
+	return false;
+}
+
+static void read_statement(struct parser *p)
+{
+	struct dts *dts = &p->dts;
+
+	/* Each branch of an #if may open a node of its own over one shared body. */
+	for (; dts->surplus_depth && dts->depth; dts->surplus_depth--, dts->depth--)
+		doubt_node(current(p), p->blocks[dts->depth].line, "a node that outlasts its #if");
+	dts->surplus_depth = 0;
+	if (dts->include_line && p->dts.depth)
+		doubt_node(current(p), dts->include_line, "an include inside the node");
+	dts->include_line = 0;
+
+	if (*dts->at == '}') {
+		/* A pasted piece may end with the braces of its parents. */
+		p->dts.depth -= p->dts.depth != 0;
+		dts->at++;
+	} else if (*dts->at == ';') {
+		dts->at++;
+	} else if (*dts->at == '/') {
+		if (dts_accept(dts, "/omit-if-no-ref/"))
+			return;
+		read_keyword(p);
+	} else if (*dts->at == '&') {
+		read_referenced(p);
+	} else if (read_named(p)) {
+		return;
+	}
+	drop_labels(p);
+}
+
+bool tree_read_dts(struct tree *tree, const char *text, struct findings *faults)
+{
+	struct parser p = { .dts = { .at = text, .line = 1, .line_start = true, .tree = tree },
+			    .blocks = { { tree->root, 1, true } } };
+	struct dts *dts = &p.dts;
+
+	tree->root->line = 1;
+	while (!tree->overflow && dts_peek(dts))
+		read_statement(&p);
+	drop_labels(&p);
+
+	if (tree->overflow)
+		dts_error(dts, dts->line, "%s", tree->overflow);
+	if (dts->depth)
+		dts_error(dts, p.blocks[dts->depth].line, "the '{' of %s is never closed",
+			  tree_path(current(&p)).text);
+	if (dts->condition_count)
+		dts_error(dts, dts->conditions[dts->condition_count - 1].line,
+			  "this #if has no #endif");
+	if (dts->error_line)
+		add_fault(faults, dts->error_line, "device-tree source: %s", dts->error.text);
+	return !dts->error_line;
+}
+
+/* Passes over line comments, so that a node quoted in an xorg.conf does not count. */
+enum dts_likeness dts_likeness(const char *text)
+{
+	enum dts_likeness likeness = DTS_UNLIKE;
+	bool after_cells = false;
+	char previous = '\0';
+
+	while (*text) {
+		size_t skip = space_length(text) + (*text == '\n');
+
+		if (strncmp(text, "/dts-v1/", strlen("/dts-v1/")) == 0 ||
+		    (*text == ';' && previous == '>' && after_cells))
+			return DTS_CERTAIN;
+		if (strncmp(text, "//", 2) == 0 ||
+		    (*text == '#' && !isalpha((unsigned char)text[1])))
+			skip = strcspn(text, "\n");
+		if (skip) {
+			text += skip;
+			continue;
+		}
+		if (*text == ';' && previous == '}')
+			likeness = DTS_BRACES;
+		after_cells |= *text == '<' && previous == '=';
+		previous = *text++;
+	}
+	return likeness;
+}

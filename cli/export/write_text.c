@@ -1,0 +1,108 @@
+/* SPDX-License-Identifier: MIT */
+/* The modeline, and what the text formats share. A spec's names and notes stay text in each. */
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "export/writers.h"
+#include "report/facts.h"
+#include "timing/mode_text.h"
+
+enum {
+	COMMENT_WIDTH = 79
+};
+
+/* One line and no comment, so that a shell can hand it on. */
+void write_modeline(FILE *out, const struct export *export)
+{
+	static const char *const polarities[] = { [PANELSPEC_LEVEL_NONE] = "",
+						  [PANELSPEC_LEVEL_LOW] = " -hsync -vsync",
+						  [PANELSPEC_LEVEL_HIGH] = " +hsync +vsync" };
+
+	fprintf(out, "%s%s\n", modeline_text(&export->mode).text, polarities[export->sync_active]);
+}
+
+uint32_t millimetres(uint32_t micrometres)
+{
+	return (micrometres + 500) / 1000;
+}
+
+static void add_token(struct phrase *to, const char *text, size_t length, const char *otherwise)
+{
+	bool started = false, parted = false;
+
+	for (size_t i = 0; i < length && i < 100; i++) {
+		unsigned char character = (unsigned char)text[i];
+
+		if (isalnum(character) || (started && strchr("._+", character))) {
+			phrase_add(to, "%s%c", parted ? "-" : "", tolower(character));
+			started = true;
+			parted = false;
+		} else {
+			parted = started;
+		}
+	}
+	if (!started)
+		phrase_add(to, "%s", otherwise);
+}
+
+struct phrase compatible_text(const struct panelspec_panel *panel)
+{
+	const char *compatible = fact_text(panel, PANELSPEC_KEY_COMPATIBLE);
+	const char *comma = compatible ? strchr(compatible, ',') : NULL;
+	const char *maker = comma ? compatible : fact_text(panel, PANELSPEC_KEY_MAKER);
+	const char *model = comma ? comma + 1 : panelspec_panel_name(panel);
+	struct phrase text = { "" };
+
+	add_token(&text, maker, maker ? strcspn(maker, ",") : 0, "unknown");
+	phrase_add(&text, ",");
+	add_token(&text, model, strlen(model), "panel");
+	return text;
+}
+
+/* Parts the pairs that would end a comment, start one, or make a trigraph. */
+static void write_word(FILE *out, const char *word, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		fputc(word[i], out);
+		if (strncmp(word + i, "*/", 2) == 0 || strncmp(word + i, "/*", 2) == 0 ||
+		    strncmp(word + i, "??", 2) == 0)
+			fputc(' ', out);
+	}
+}
+
+void write_comment_lines(FILE *out, const char *prefix, const char *text)
+{
+	const struct phrase safe = plain(text);
+	size_t column = 0;
+
+	for (const char *word = safe.text; *(word += strspn(word, " "));) {
+		size_t length = strcspn(word, " ");
+
+		if (column && column + 1 + length > COMMENT_WIDTH) {
+			fputc('\n', out);
+			column = 0;
+		}
+		if (!column) {
+			fputs(prefix, out);
+			column = strlen(prefix);
+		}
+		fputc(' ', out);
+		write_word(out, word, length);
+		column += 1 + length;
+		word += length;
+	}
+	fputc('\n', out);
+}
+
+void write_notes(FILE *out, const char *prefix, const struct export *export)
+{
+	write_comment_lines(out, prefix,
+			    phrase("%s: %s.", panelspec_panel_name(export->panel),
+				   mode_summary(&export->mode).text)
+				    .text);
+	for (size_t i = 0; i < export->note_count; i++) {
+		fprintf(out, "%s\n", prefix);
+		write_comment_lines(out, prefix, export->notes[i].text);
+	}
+}

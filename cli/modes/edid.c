@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: MIT */
+/* Where each figure lies in an EDID's timing descriptor. */
+#include "modes/edid.h"
+
+struct bits {
+	uint8_t byte, shift, count;
+};
+
+/* Each figure is split in two. */
+static const struct {
+	struct bits low, high;
+} layout[EDID_FIELD_COUNT] = {
+	[EDID_HACTIVE] = { { 2, 0, 8 }, { 4, 4, 4 } },
+	[EDID_HBLANK] = { { 3, 0, 8 }, { 4, 0, 4 } },
+	[EDID_VACTIVE] = { { 5, 0, 8 }, { 7, 4, 4 } },
+	[EDID_VBLANK] = { { 6, 0, 8 }, { 7, 0, 4 } },
+	[EDID_HFRONT_PORCH] = { { 8, 0, 8 }, { 11, 6, 2 } },
+	[EDID_HSYNC_LEN] = { { 9, 0, 8 }, { 11, 4, 2 } },
+	[EDID_VFRONT_PORCH] = { { 10, 4, 4 }, { 11, 2, 2 } },
+	[EDID_VSYNC_LEN] = { { 10, 0, 4 }, { 11, 0, 2 } },
+	[EDID_WIDTH_MM] = { { 12, 0, 8 }, { 14, 4, 4 } },
+	[EDID_HEIGHT_MM] = { { 13, 0, 8 }, { 14, 0, 4 } },
+};
+
+static uint32_t mask(unsigned count)
+{
+	return (UINT32_C(1) << count) - 1;
+}
+
+uint32_t edid_field_max(enum edid_field field)
+{
+	return mask(layout[field].low.count + layout[field].high.count);
+}
+
+static uint32_t get(const uint8_t *descriptor, struct bits bits)
+{
+	return (uint32_t)(descriptor[bits.byte] >> bits.shift) & mask(bits.count);
+}
+
+uint32_t edid_field_get(const uint8_t *descriptor, enum edid_field field)
+{
+	return get(descriptor, layout[field].low) | get(descriptor, layout[field].high)
+							    << layout[field].low.count;
+}
+
+static void put(uint8_t *descriptor, struct bits bits, uint32_t value)
+{
+	descriptor[bits.byte] |= (uint8_t)((value & mask(bits.count)) << bits.shift);
+}
+
+void edid_field_put(uint8_t *descriptor, enum edid_field field, uint32_t value)
+{
+	put(descriptor, layout[field].low, value);
+	put(descriptor, layout[field].high, value >> layout[field].low.count);
+}
+
+uint8_t edid_checksum(const uint8_t *block)
+{
+	unsigned sum = 0;
+
+	for (size_t i = 0; i < EDID_CHECKSUM_AT; i++)
+		sum += block[i];
+	return (uint8_t)(0 - sum);
+}

@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: MIT */
+/* Fetches the modes that a verb is given, and says where each came from. */
+#include "modes/mode_input.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/text.h"
+#include "options/args.h"
+#include "report/refusal.h"
+#include "timing/mode_flags.h"
+
+bool mode_input_file(struct mode_input *input, const char *path)
+{
+	struct problem problem;
+	size_t size = 0;
+	char *bytes = file_read(path, MAX_MODE_FILE_BYTES, &size, &problem);
+
+	input->source = strcmp(path, "-") == 0 ? "standard input" : path;
+	input->has_lines = true;
+	if (!bytes)
+		return usage_failure("%s: %s", input->source, problem.text);
+	mode_file_read(&input->file, (const uint8_t *)bytes, size);
+	free(bytes);
+	return true;
+}
+
+bool mode_input_modeline(struct mode_input *input, const char *typed)
+{
+	struct problem problem;
+	char *text = text_decode(typed, strlen(typed), &problem);
+
+	if (!text)
+		return usage_failure("--modeline: %s", problem.text);
+	input->source = "--modeline";
+	input->has_lines = strchr(text, '\n') != NULL;
+	mode_file_read_modeline(&input->file, text);
+	free(text);
+	return true;
+}
+
+bool mode_input_read(struct mode_input *input, const struct call *call,
+		     const struct panelspec_mode *typical)
+{
+	const char *modeline = arg_text(call, "--modeline");
+	bool has_file = call->operand_count > 1, has_flags = arg_first_given(call, mode_flags);
+	struct panelspec_mode mode = *typical;
+
+	if (has_file + has_flags + (modeline != NULL) != 1)
+		return usage_failure("check takes one of a FILE, --modeline, or a mode's flags; "
+				     "see 'panelspec check --help'");
+	if (has_file && strcmp(call->operands[0], "-") == 0 && strcmp(call->operands[1], "-") == 0)
+		return usage_failure("the panel and the file cannot both be standard input");
+	if (has_file)
+		return mode_input_file(input, call->operands[1]);
+	if (modeline)
+		return mode_input_modeline(input, modeline);
+	input->source = "flags";
+	return mode_flags_read(call, &mode) && mode_file_add(&input->file, "flags", "", 0, &mode);
+}
+
+static struct phrase line_place(const struct mode_input *input, unsigned line)
+{
+	return line && input->has_lines ? phrase("%s:%u", input->source, line)
+					: phrase("%s", input->source);
+}
+
+struct phrase mode_place(const struct mode_input *input, const struct file_mode *mode)
+{
+	struct phrase place = line_place(input, mode->line);
+
+	if (mode->within)
+		phrase_add(&place, ", %s", mode->within);
+	return place;
+}
+
+enum exit_code report_faults(const struct mode_input *input)
+{
+	const struct findings *faults = &input->file.faults;
+
+	for (size_t i = 0; i < faults->count; i++)
+		usage_error("%s: %s", line_place(input, faults->items[i].line).text,
+			    faults->items[i].message);
+	if (faults->dropped)
+		usage_error("%s: more faults follow, and are not shown", input->source);
+	return EXIT_USAGE;
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: MIT */
+/* One reader a format. Each adds modes and faults to `file`. Text is UTF-8, with no null in it. */
+#ifndef CLI_MODES_READERS_H
+#define CLI_MODES_READERS_H
+
+#include "modes/mode_file.h"
+
+/* Each timing node of a device tree. */
+void read_dtb(struct mode_file *file, const uint8_t *bytes, size_t size);
+void read_dts(struct mode_file *file, const char *text);
+
+bool is_edid(const uint8_t *bytes, size_t size);
+/* `line` is where the EDID starts in a hex dump, or 0. */
+void read_edid(struct mode_file *file, const uint8_t *bytes, size_t size, unsigned line);
+
+/* These three pass over all other text, so that one log can hold several formats. */
+void read_edid_dumps(struct mode_file *file, const char *text);
+void read_modelines(struct mode_file *file, const char *text);
+void read_fbset(struct mode_file *file, const char *text);
+
+/* Nothing but modelines that lack their keyword, and perhaps their names. */
+void read_bare_modelines(struct mode_file *file, const char *text);
+
+#endif

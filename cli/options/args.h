@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * The command line: `--flag value`, `--flag=value`, a quantity split as in `--clock 65 MHz`, and
+ * `--` before operands that start with a dash.
+ *
+ * Each reader that returns bool leaves its output alone and succeeds if the flag was not given, so
+ * set the default first. It returns false after printing the cause: exit with EXIT_USAGE.
+ */
+#ifndef CLI_OPTIONS_ARGS_H
+#define CLI_OPTIONS_ARGS_H
+
+#include "options/command.h"
+
+/* The flags that every verb takes. */
+extern const struct option common_options[];
+
+/* Parse what follows the verb. Call args_free() whatever the result. */
+bool args_parse(const struct command *command, int argc, char **argv, struct call *call);
+void args_free(struct call *call);
+
+bool arg_given(const struct call *call, const char *flag);
+
+/* The name of the first flag of a table that was given, or null. */
+const char *arg_first_given(const struct call *call, const struct option *table);
+
+/* The flag's value, or null. */
+const char *arg_text(const struct call *call, const char *flag);
+
+/*
+ * The values of a repeatable flag, which may also be parted by commas. The array ends with null;
+ * release it with one free().
+ */
+char **arg_list(const struct call *call, const char *flag);
+
+/* Refuses the two flags together. */
+bool arg_either(const struct call *call, const char *flag, const char *other);
+
+/* One of `names`, which ends with null. Case does not matter, nor '-' against '_'. */
+bool arg_choice(const struct call *call, const char *flag, const char *const *names, size_t *index);
+
+/* A quantity in an enum panelspec_unit, from `least` to `most`. */
+bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
+		  uint32_t most, uint32_t *value);
+
+/* "MIN..MAX", "MIN..", "..MAX", or one figure for both. An end that is left out stays alone. */
+bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
+	       uint32_t most, struct panelspec_range *range);
+
+/* The same readers for a piece of text, such as one item of a list. `flag` names it in errors. */
+bool read_choice(const char *flag, const char *text, const char *const *names, size_t *index);
+bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+		   uint32_t *value);
+bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t least,
+			int64_t most, int64_t *value);
+
+#endif

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: MIT */
+/* The schedule as a value change dump: on, off, and on again at the earliest legal time. */
+#include <inttypes.h>
+
+#include "power/pictures.h"
+#include "spec/vocabulary.h"
+
+enum {
+	LEAD_US = 10000,
+	HOLD_US = 200000, /* how long the panel is shown in use */
+	FIRST_CODE = 'a'
+};
+
+struct dump {
+	FILE *out;
+	const struct power_plan *plan;
+	uint64_t now_us;
+};
+
+/* A comment ends at "$end", and the format is ASCII. */
+static void write_comment_text(FILE *out, const char *text)
+{
+	for (; *text; text++)
+		fputc(*text >= ' ' && *text <= '~' && *text != '$' ? *text : '?', out);
+}
+
+static void write_header(const struct dump *dump)
+{
+	const struct power_plan *plan = dump->plan;
+	FILE *out = dump->out;
+
+	fputs("$version panelspec $end\n$comment\n  The earliest legal power sequence of ", out);
+	write_comment_text(out, panelspec_panel_name(plan->panel));
+	fputs(".\n  A line is high while it is on, so a running PWM or signal is drawn as a "
+	      "level.\n"
+	      "$end\n$timescale 1 us $end\n$scope module panel $end\n",
+	      out);
+	for (size_t i = 0; i < plan->step_count && plan->steps[i].on; i++)
+		fprintf(out, "$var wire 1 %c %s $end\n", FIRST_CODE + plan->steps[i].line,
+			word_for(WORDS_LINE, plan->steps[i].line));
+	fputs("$upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n", out);
+	for (size_t i = 0; i < plan->step_count && plan->steps[i].on; i++)
+		fprintf(out, "0%c\n", FIRST_CODE + plan->steps[i].line);
+	fputs("$end\n", out);
+}
+
+static void advance(struct dump *dump, uint64_t to_us)
+{
+	if (to_us > dump->now_us)
+		fprintf(dump->out, "#%" PRIu64 "\n", to_us);
+	dump->now_us = to_us;
+}
+
+static void write_half(struct dump *dump, uint64_t start_us, bool on)
+{
+	for (size_t i = 0; i < dump->plan->step_count; i++) {
+		const struct panelspec_step *step = &dump->plan->steps[i];
+
+		if (step->on != on)
+			continue;
+		advance(dump, start_us + step->at_us);
+		fprintf(dump->out, "%d%c\n", on, FIRST_CODE + step->line);
+	}
+}
+
+void write_vcd(FILE *out, const struct timeline *timeline)
+{
+	struct dump dump = { out, timeline->plan, 0 };
+
+	write_header(&dump);
+	write_half(&dump, LEAD_US, true);
+
+	uint64_t off_us = dump.now_us + HOLD_US, ready_us = off_us + dump.plan->schedule.ready_us;
+
+	write_half(&dump, off_us, false);
+	/* With no off time at all, a line's two edges would hide each other. */
+	write_half(&dump, ready_us > dump.now_us ? ready_us : dump.now_us + 1, true);
+	advance(&dump, dump.now_us + HOLD_US);
+}

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: MIT */
+/* A table for a terminal, with each column as wide as its cells. */
+#ifndef CLI_REPORT_COLUMNS_H
+#define CLI_REPORT_COLUMNS_H
+
+#include "base/alloc.h"
+
+enum {
+	MAX_COLUMNS = 8
+};
+
+struct column_row {
+	/* A null cell lends its room to the one before, which then sets no column's width. */
+	const char *cells[MAX_COLUMNS];
+	const char *note; /* wrapped under the row; may be null */
+};
+
+/* Start it at zero. */
+struct columns {
+	struct arena arena;
+	struct column_row *rows;
+	size_t count;
+};
+
+/* Copies the row's texts. */
+void columns_add(struct columns *table, struct column_row row);
+/* Prints a table of `width` columns, the first row as its heading, and releases it. */
+void columns_print(struct columns *table, size_t width, FILE *out);
+
+/* Prints `lead` as it is, and then `text` wrapped back to `indent`, on standard output. */
+void print_paragraph(const char *lead, const char *text, size_t indent);
+
+#endif

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+/* Looks up a panel's figures, texts and sections. */
+#include "report/facts.h"
+
+const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t index,
+		      uint32_t which)
+{
+	const char *text = NULL;
+
+	return panelspec_get_text(panel, item, index, which, &text) == PANELSPEC_OK ? text : NULL;
+}
+
+const char *fact_text(const struct panelspec_panel *panel, uint32_t key)
+{
+	return item_text(panel, PANELSPEC_ITEM_FACT, key, PANELSPEC_TEXT_VALUE);
+}
+
+struct phrase citation(const struct panelspec_panel *panel, uint32_t item, size_t index,
+		       uint32_t basis)
+{
+	const char *section = item_text(panel, item, index, PANELSPEC_TEXT_SECTION);
+
+	/* An assumed figure is in no section of the datasheet. */
+	if (basis == PANELSPEC_BASIS_ASSUMED)
+		return phrase(" (assumed)");
+	if (basis == PANELSPEC_BASIS_INFERRED)
+		return section ? phrase(" (section %s, inferred)", section) : phrase(" (inferred)");
+	return section ? phrase(" (section %s)", section) : phrase("%s", "");
+}
+
+struct phrase fact_citation(const struct panelspec_panel *panel, uint32_t key)
+{
+	struct panelspec_fact fact = { .basis = PANELSPEC_BASIS_STATED };
+
+	panelspec_get_fact(panel, key, &fact);
+	return citation(panel, PANELSPEC_ITEM_FACT, key, fact.basis);
+}

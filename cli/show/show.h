@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: MIT */
+/* What the two forms of `show` share. */
+#ifndef CLI_SHOW_SHOW_H
+#define CLI_SHOW_SHOW_H
+
+#include <stdbool.h>
+
+#include <panelspec/table.h>
+
+/*
+ * The parts of a spec of which the panel states nothing, in order, and then null. The caller frees
+ * the array.
+ */
+const char **unstated_parts(const struct panelspec_panel *panel);
+
+/* With `all`, the keys that have no row are listed too. */
+void show_text(const struct panelspec_panel *panel, bool all);
+void show_json(const struct panelspec_panel *panel, bool all);
+
+#endif

@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: MIT */
+/* `show` for people: a table for each group of the spec. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/columns.h"
+#include "report/phrase.h"
+#include "show/show.h"
+#include "spec/intervals.h"
+#include "spec/keys.h"
+#include "spec/pinout.h"
+#include "spec/vocabulary.h"
+
+static struct phrase figure(int32_t value, enum panelspec_unit unit)
+{
+	return present(value) ? amount(value, unit) : phrase("-");
+}
+
+static const char *or_blank(const char *text)
+{
+	return text ? text : "";
+}
+
+/* A group with no figures has one column for values, in place of min, typ and max. */
+static void add_line(struct columns *table, struct column_row line, bool figures)
+{
+	if (!figures)
+		line = (struct column_row){
+			{ line.cells[0], line.cells[1], line.cells[4], line.cells[5] }, line.note
+		};
+	columns_add(table, line);
+}
+
+static void add_fact(struct columns *table, const struct panelspec_panel *panel,
+		     const struct key_info *info, bool figures)
+{
+	static const struct panelspec_table_fact none = { 0 };
+	const struct panelspec_table_fact *row = panel_row(panel, info->key);
+
+	if (!row)
+		row = &none;
+
+	struct phrase min = figure(row->min, info->unit), typ = figure(row->typ, info->unit),
+		      max = figure(row->max, info->unit);
+	struct column_row line = {
+		{ info->label, NULL, NULL, NULL, "", or_blank(row->texts.section) },
+		row->texts.note,
+	};
+
+	if (!stated_row(panel, info->key)) {
+		line.cells[1] = row->conflict ? "conflict" : "not stated";
+	} else {
+		line.cells[4] = word_for(WORDS_BASIS, row->basis);
+		line.cells[1] = row->texts.value;
+		if (vocabulary_of(info->unit) != WORDS_NONE) {
+			line.cells[1] = typ.text;
+		} else if (!row->texts.value) {
+			line.cells[1] = min.text;
+			line.cells[2] = typ.text;
+			line.cells[3] = max.text;
+		}
+	}
+	add_line(table, line, figures);
+}
+
+static void print_facts(const struct panelspec_panel *panel, const char *group, bool all)
+{
+	const struct key_info *end = key_infos + key_info_count;
+	struct columns table = { 0 };
+	bool any = all, figures = false;
+
+	for (const struct key_info *info = key_infos; info < end; info++) {
+		if (strcmp(info->group, group) != 0)
+			continue;
+		any |= panel_row(panel, info->key) != NULL;
+		figures |= stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
+			   vocabulary_of(info->unit) == WORDS_NONE;
+	}
+	if (!any)
+		return;
+	add_line(&table,
+		 (struct column_row){ .cells = { group, figures ? "min" : "value", "typ", "max",
+						 "basis", "section" } },
+		 figures);
+	for (const struct key_info *info = key_infos; info < end; info++)
+		if (strcmp(info->group, group) == 0 && (all || panel_row(panel, info->key)))
+			add_fact(&table, panel, info, figures);
+	putchar('\n');
+	columns_print(&table, figures ? 6 : 4, stdout);
+}
+
+static uint8_t common_edge_basis(const struct panelspec_table_details *details)
+{
+	for (size_t i = 1; i < details->interval_count; i++)
+		if (details->intervals[i].interval.edge_basis !=
+		    details->intervals[0].interval.edge_basis)
+			return 0;
+	return details->intervals[0].interval.edge_basis;
+}
+
+static char *interval_note(const struct panelspec_table_interval *row, bool with_edge_basis)
+{
+	static const char *const breaches[] = {
+		[PANELSPEC_BREACH_WARNING] = "a breach is a warning",
+		[PANELSPEC_BREACH_AT_LIGHT] = "a breach is a warning if the light is on time",
+	};
+	struct phrase edges = phrase("edges %s", word_for(WORDS_BASIS, row->interval.edge_basis));
+	const char *parts[] = { breaches[row->interval.breach], with_edge_basis ? edges.text : NULL,
+				row->texts.note };
+	char *note = NULL;
+
+	for (size_t i = 0; i < LENGTH(parts); i++) {
+		if (parts[i]) {
+			char *longer =
+				xformat("%s%s%s", or_blank(note), note ? "; " : "", parts[i]);
+
+			free(note);
+			note = longer;
+		}
+	}
+	return note;
+}
+
+static void print_intervals(const struct panelspec_table_details *details)
+{
+	struct columns table = { 0 };
+	uint8_t edge_basis = common_edge_basis(details);
+	struct phrase edges = edge_basis ? phrase("edges (%s)", word_for(WORDS_BASIS, edge_basis))
+					 : phrase("edges");
+
+	columns_add(&table, (struct column_row){ .cells = { "interval", edges.text, "min", "typ",
+							    "max", "basis", "section" } });
+	for (size_t i = 0; i < details->interval_count; i++) {
+		const struct panelspec_table_interval *row = &details->intervals[i];
+		char *note = interval_note(row, !edge_basis);
+
+		columns_add(&table, (struct column_row){
+					    { row->texts.value, edges_text(&row->interval).text,
+					      figure(row->interval.min_us, PANELSPEC_UNIT_US).text,
+					      figure(row->interval.typ_us, PANELSPEC_UNIT_US).text,
+					      figure(row->interval.max_us, PANELSPEC_UNIT_US).text,
+					      word_for(WORDS_BASIS, row->interval.basis),
+					      or_blank(row->texts.section) },
+					    note });
+		free(note);
+	}
+	putchar('\n');
+	columns_print(&table, 7, stdout);
+}
+
+static void print_bands(const struct panelspec_table_details *details)
+{
+	struct columns table = { 0 };
+
+	columns_add(&table,
+		    (struct column_row){ .cells = { "PWM duty at", "min", "max", "min on-time",
+						    "dimming", "basis", "section" } });
+	for (size_t i = 0; i < details->band_count; i++) {
+		const struct panelspec_table_band *row = &details->bands[i];
+		struct figures band = { row->band.from_hz, PANELSPEC_ABSENT, row->band.to_hz };
+		struct row_text frequencies = figures_text(band, PANELSPEC_UNIT_HZ);
+
+		columns_add(&table,
+			    (struct column_row){
+				    { figures_bounded(band) ? frequencies.text : "any frequency",
+				      figure(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
+				      figure(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
+				      figure(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
+				      row->band.nonlinear ? "non-linear" : "-",
+				      word_for(WORDS_BASIS, row->band.basis),
+				      or_blank(row->texts.section) },
+				    row->texts.note });
+	}
+	putchar('\n');
+	columns_print(&table, 7, stdout);
+}
+
+static void print_pins(const char *connector, struct pinout pinout)
+{
+	struct columns table = { 0 };
+
+	columns_add(&table, (struct column_row){ .cells = { phrase("%s pin", connector).text,
+							    "symbol", "function", "section" } });
+	for (const struct panelspec_table_pin *row = pinout.pins; row < pinout.pins + pinout.count;
+	     row++)
+		columns_add(&table, (struct column_row){ { phrase("%2u", row->pin.number).text,
+							   or_blank(row->texts.value),
+							   pin_function_word(&row->pin).text,
+							   or_blank(row->texts.section) },
+							 row->texts.note });
+	putchar('\n');
+	columns_print(&table, 4, stdout);
+}
+
+static void print_heading(const struct panelspec_panel *panel)
+{
+	const struct panelspec_table_details *details = panel->details;
+
+	print_plain(stdout, panel->name);
+	for (size_t i = 0; i < details->alias_count; i++) {
+		fputs(i ? ", " : ", also known as ", stdout);
+		print_plain(stdout, details->aliases[i].value);
+	}
+	putchar('\n');
+	if (panel->conflicts)
+		puts("\nconflicts");
+	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+		if (details->conflicts[topic])
+			print_paragraph(phrase("  %s: ", word_for(WORDS_TOPIC, topic)).text,
+					details->conflicts[topic], 4);
+	if (details->note_count)
+		puts("\nnotes");
+	for (size_t i = 0; i < details->note_count; i++) {
+		const struct panelspec_table_texts *note = &details->notes[i];
+		char *text = note->section ? xformat("%s (section %s)", note->value, note->section)
+					   : xstrdup(note->value);
+
+		print_paragraph("  - ", text, 4);
+		free(text);
+	}
+}
+
+static void print_unstated(const struct panelspec_panel *panel)
+{
+	const char **parts = unstated_parts(panel);
+	struct phrase list = { "" };
+
+	for (size_t i = 0; parts[i]; i++)
+		phrase_add(&list, "%s%s", i ? ", " : "", parts[i]);
+	if (parts[0]) {
+		putchar('\n');
+		print_paragraph("not stated: ", list.text, 4);
+	}
+	free(parts);
+}
+
+void show_text(const struct panelspec_panel *panel, bool all)
+{
+	print_heading(panel);
+	for (size_t i = 0; i < key_info_count; i++) {
+		const char *group = key_infos[i].group;
+
+		if (i > 0 && strcmp(group, key_infos[i - 1].group) == 0)
+			continue;
+		print_facts(panel, group, all);
+		if (strcmp(group, "power") == 0 && panel->details->interval_count)
+			print_intervals(panel->details);
+		if (strcmp(group, "backlight") == 0 && panel->details->band_count)
+			print_bands(panel->details);
+	}
+	for (uint32_t connector = 0; connector < CONNECTOR_COUNT; connector++)
+		if (pinout_of(panel, connector).count)
+			print_pins(word_for(WORDS_CONNECTOR, connector),
+				   pinout_of(panel, connector));
+	print_unstated(panel);
+}

@@ -1,0 +1,169 @@
+/* SPDX-License-Identifier: MIT */
+/* Puts the library's findings on a mode into words, and says what no limit covers. */
+#include "timing/mode_findings.h"
+
+#include <inttypes.h>
+
+#include <panelspec/table.h>
+
+#include "report/facts.h"
+#include "spec/axis.h"
+
+uint32_t mode_topic(uint32_t flags)
+{
+	return flags & PANELSPEC_MODE_HV ? PANELSPEC_TOPIC_TIMING_HV : PANELSPEC_TOPIC_TIMING;
+}
+
+struct mode_findings mode_findings(const struct panelspec_panel *panel,
+				   const struct panelspec_mode *mode)
+{
+	struct mode_findings findings = { 0 };
+
+	panelspec_mode_check(panel, mode, findings.items, MAX_MODE_FINDINGS, &findings.count);
+	return findings;
+}
+
+/* The basis is the whole row's, and the limit at hand may well be printed. */
+static struct phrase limit_citation(const struct panelspec_panel *panel, uint32_t key)
+{
+	struct panelspec_fact fact;
+
+	if (panelspec_get_fact(panel, key, &fact) != PANELSPEC_OK ||
+	    fact.basis != PANELSPEC_BASIS_INFERRED)
+		return fact_citation(panel, key);
+	return phrase("%s, in a row marked inferred",
+		      citation(panel, PANELSPEC_ITEM_FACT, key, PANELSPEC_BASIS_STATED).text);
+}
+
+/* Sampling that starts late loses the first pixels, so the picture moves left or up. */
+static struct phrase shift_text(const struct panelspec_finding *finding, bool horizontal)
+{
+	bool late = finding->value < finding->limit;
+	int64_t shift = late ? finding->limit - finding->value : finding->value - finding->limit;
+	const char *back = horizontal ? "left" : "up";
+	const char *forward = horizontal ? "right" : "down";
+
+	return phrase(", so the picture shifts %" PRId64 " %s%s %s", shift,
+		      horizontal ? "pixel" : "line", shift == 1 ? "" : "s", late ? back : forward);
+}
+
+static struct phrase breach_text(const struct panelspec_finding *finding, const char *source)
+{
+	uint32_t key = default_mode_key(finding->key);
+	bool advice = key == PANELSPEC_KEY_REFRESH_ADVISED;
+	bool under = finding->rule == PANELSPEC_RULE_UNDER_MIN;
+	const struct key_info *info = key_info(advice ? PANELSPEC_KEY_REFRESH : key);
+	uint32_t unit = info ? info->unit : PANELSPEC_UNIT_COUNT;
+	struct phrase limit = amount(finding->limit, unit);
+	struct phrase text =
+		phrase("%s %s ", info ? info->label : "value", amount(finding->value, unit).text);
+
+	if (finding->rule == PANELSPEC_RULE_NOT_MULTIPLE) {
+		phrase_add(&text, "is not a multiple of %s", limit.text);
+	} else if (key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE) {
+		phrase_add(&text, "is not the panel's %s%s", limit.text, source);
+	} else if (key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART) {
+		phrase_add(&text, "is not the %s at which sampling starts%s%s", limit.text, source,
+			   shift_text(finding, key == PANELSPEC_KEY_HSTART).text);
+	} else {
+		phrase_add(&text, "is %s the %s%s of %s%s", under ? "under" : "over",
+			   advice ? "advised " : "", under ? "minimum" : "maximum", limit.text,
+			   source);
+	}
+	return text;
+}
+
+struct phrase finding_text(const struct panelspec_panel *panel,
+			   const struct panelspec_finding *finding)
+{
+	if (finding->rule == PANELSPEC_RULE_INTERLACED)
+		return phrase("the mode is interlaced, and the panel takes only whole frames");
+	if (finding->rule == PANELSPEC_RULE_DOUBLED)
+		return phrase(
+			"the mode sends its lines or pixels twice, and the panel takes each once");
+	return breach_text(finding, limit_citation(panel, finding->key).text);
+}
+
+void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
+		      const char *message)
+{
+	bool error = finding->severity == PANELSPEC_SEVERITY_ERROR;
+
+	add_finding(findings,
+		    (struct finding){ .kind = error ? FINDING_ERROR : FINDING_WARNING,
+				      .rule = rule_name(finding->rule),
+				      .key = finding->key,
+				      .value = finding->value,
+				      .limit = finding->limit },
+		    "%s", message);
+}
+
+void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
+		       const struct panelspec_mode *mode)
+{
+	const struct mode_findings found = mode_findings(panel, mode);
+
+	for (size_t i = 0; i < found.count; i++)
+		add_mode_finding(findings, &found.items[i],
+				 finding_text(panel, &found.items[i]).text);
+}
+
+static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
+{
+	struct panelspec_fact fact;
+
+	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
+	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
+}
+
+/* A total is also bounded by its blanking, or by all three of its parts. */
+static bool axis_has_bound(const struct panelspec_panel *panel, uint32_t first_key, bool upper)
+{
+	return has_bound(panel, first_key + AXIS_TOTAL, upper) ||
+	       has_bound(panel, first_key + AXIS_BLANK, upper) ||
+	       (has_bound(panel, first_key + AXIS_FRONT_PORCH, upper) &&
+		has_bound(panel, first_key + AXIS_SYNC, upper) &&
+		has_bound(panel, first_key + AXIS_BACK_PORCH, upper));
+}
+
+static int64_t hblank(const struct panelspec_mode *mode)
+{
+	return (int64_t)mode->hfront_porch + mode->hsync_len + mode->hback_porch;
+}
+
+static int64_t vblank(const struct panelspec_mode *mode)
+{
+	return (int64_t)mode->vfront_porch + mode->vsync_len + mode->vback_porch;
+}
+
+static void add_gap(struct phrase *text, uint32_t key, int64_t excess, bool bounded)
+{
+	if (excess && !bounded)
+		phrase_add(text, "%s no %s %s", text->text[0] ? ", and" : "the spec gives",
+			   excess > 0 ? "maximum" : "minimum", key_info(key)->label);
+}
+
+void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *panel,
+		       const struct panelspec_mode *mode)
+{
+	const uint32_t hv = (mode->flags & PANELSPEC_MODE_HV),
+		       keys = hv * PANELSPEC_TABLE_HV_KEY_OFFSET;
+	struct panelspec_mode typical;
+	struct phrase text = { "" };
+
+	if (panelspec_mode_typical(panel, hv, &typical) != PANELSPEC_OK)
+		return;
+
+	const int64_t clock = (int64_t)mode->clock_hz - typical.clock_hz;
+	const int64_t h = hblank(mode) - hblank(&typical), v = vblank(mode) - vblank(&typical);
+
+	add_gap(&text, PANELSPEC_KEY_CLOCK, clock,
+		has_bound(panel, keys + PANELSPEC_KEY_CLOCK, clock > 0));
+	add_gap(&text, PANELSPEC_KEY_HBLANK, h,
+		axis_has_bound(panel, keys + PANELSPEC_KEY_HACTIVE, h > 0));
+	add_gap(&text, PANELSPEC_KEY_VBLANK, v,
+		axis_has_bound(panel, keys + PANELSPEC_KEY_VACTIVE, v > 0));
+	if (text.text[0])
+		add_note(findings, "%s, so this departure from the typical mode is not judged",
+			 text.text);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: MIT */
+/* What the library finds in a mode, in words. */
+#ifndef CLI_TIMING_MODE_FINDINGS_H
+#define CLI_TIMING_MODE_FINDINGS_H
+
+#include <panelspec/timing.h>
+
+#include "report/findings.h"
+#include "report/phrase.h"
+
+/* Enough for any check or fit of one mode. */
+enum {
+	MAX_MODE_FINDINGS = 32
+};
+
+struct mode_findings {
+	struct panelspec_finding items[MAX_MODE_FINDINGS];
+	size_t count;
+};
+
+/* PANELSPEC_TOPIC_TIMING or PANELSPEC_TOPIC_TIMING_HV, for a mode's flags. */
+uint32_t mode_topic(uint32_t flags);
+
+/* panelspec_mode_check(). */
+struct mode_findings mode_findings(const struct panelspec_panel *panel,
+				   const struct panelspec_mode *mode);
+
+/* "pixel clock 56 MHz is under the minimum of 57.7 MHz (section 6.1)" */
+struct phrase finding_text(const struct panelspec_panel *panel,
+			   const struct panelspec_finding *finding);
+
+/* Adds one of the library's findings, with this message. */
+void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
+		      const char *message);
+
+/* Adds every error and warning that a mode earns. Each verb that gives or judges one calls it. */
+void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
+		       const struct panelspec_mode *mode);
+
+/* A mode can pass only because the spec has no limit for it to break. This says where. */
+void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *panel,
+		       const struct panelspec_mode *mode);
+
+#endif

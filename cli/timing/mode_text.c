@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: MIT */
+/* Prints a mode as a summary, a table, JSON or a modeline. */
+#include "timing/mode_text.h"
+
+#include <inttypes.h>
+
+#include <panelspec/keys.h>
+
+#include "timing/mode_fields.h"
+
+struct phrase mode_summary(const struct panelspec_mode *mode)
+{
+	return phrase("%" PRIu32 "x%" PRIu32 " at %s, pixel clock %s", mode->hactive, mode->vactive,
+		      amount(panelspec_mode_refresh(mode), PANELSPEC_UNIT_MILLIHZ).text,
+		      amount(mode->clock_hz, PANELSPEC_UNIT_HZ).text);
+}
+
+static void print_axis(FILE *out, int indent, const char *name, uint64_t active, uint64_t front,
+		       uint64_t sync, uint64_t back)
+{
+	fprintf(out,
+		"%*s%-10s %7" PRIu64 " %12" PRIu64 " %5" PRIu64 " %11" PRIu64 " %6" PRIu64 "\n",
+		indent, "", name, active, front, sync, back, active + front + sync + back);
+}
+
+void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent)
+{
+	fprintf(out, "%*s            active  front porch  sync  back porch  total\n", indent, "");
+	print_axis(out, indent, "horizontal", mode->hactive, mode->hfront_porch, mode->hsync_len,
+		   mode->hback_porch);
+	print_axis(out, indent, "vertical", mode->vactive, mode->vfront_porch, mode->vsync_len,
+		   mode->vback_porch);
+}
+
+void json_mode(struct json *json, const struct panelspec_mode *mode)
+{
+	json_int(json, "clock_hz", mode->clock_hz);
+	json_int(json, "hactive", mode->hactive);
+	json_int(json, "hfront_porch", mode->hfront_porch);
+	json_int(json, "hsync_len", mode->hsync_len);
+	json_int(json, "hback_porch", mode->hback_porch);
+	json_int(json, "vactive", mode->vactive);
+	json_int(json, "vfront_porch", mode->vfront_porch);
+	json_int(json, "vsync_len", mode->vsync_len);
+	json_int(json, "vback_porch", mode->vback_porch);
+	json_int(json, "refresh_millihz", panelspec_mode_refresh(mode));
+}
+
+struct phrase modeline_text(const struct panelspec_mode *mode)
+{
+	const struct mode_marks marks[] = { horizontal_marks(mode), vertical_marks(mode) };
+	uint64_t centihertz = (panelspec_mode_refresh(mode) + UINT64_C(5)) / 10;
+	uint32_t fraction = mode->clock_hz % 1000000;
+	int decimals = 6;
+
+	for (; decimals > 2 && fraction % 10 == 0; decimals--)
+		fraction /= 10;
+	struct phrase text =
+		phrase("Modeline \"%s_%" PRIu64 ".%02" PRIu64 "\" %" PRIu32 ".%0*" PRIu32,
+		       mode_name(mode).text, centihertz / 100, centihertz % 100,
+		       mode->clock_hz / 1000000, decimals, fraction);
+	for (size_t i = 0; i < LENGTH(marks); i++)
+		for (size_t j = 0; j < LENGTH(marks[i].at); j++)
+			phrase_add(&text, " %" PRIu64, marks[i].at[j]);
+	return text;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: MIT */
+/* panelspec compare: what must change to fit one panel where another was. */
+#include "compare/compare.h"
+#include "verbs/verbs.h"
+
+static enum exit_code run(const struct call *call)
+{
+	struct comparison comparison = compare_panels(call->panels[0], call->panels[1]);
+	bool suits = report_comparison(&comparison, call->json);
+
+	comparison_free(&comparison);
+	return suits ? EXIT_DONE : EXIT_REFUSED;
+}
+
+const struct command compare_command = {
+	.name = "compare",
+	.operands = "OLD NEW",
+	.min_operands = 2,
+	.max_operands = 2,
+	.panel_operands = 2,
+	.summary = "say what must change to fit one panel where another was",
+	.help = "Differences come worst first: hardware changes, firmware changes, what the specs\n"
+		"leave unknown, and information. Any but the last makes the exit code 1.\n"
+		"Mounting holes and connector positions are in no spec: check the drawings.\n",
+	.run = run,
+};

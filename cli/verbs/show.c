@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: MIT */
+/* panelspec show: every fact of a panel. */
+#include "show/show.h"
+#include "options/args.h"
+#include "verbs/verbs.h"
+
+static enum exit_code run(const struct call *call)
+{
+	(call->json ? show_json : show_text)(call->panels[0], arg_given(call, "--all"));
+	return EXIT_DONE;
+}
+
+static const struct option options[] = {
+	{ "--all", NULL, "also list each fact that is not stated" },
+	{ 0 },
+};
+
+const struct command show_command = {
+	.name = "show",
+	.operands = "PANEL",
+	.min_operands = 1,
+	.max_operands = 1,
+	.panel_operands = 1,
+	.summary = "print every fact of a panel, and where it comes from",
+	.help = "Each fact has its datasheet's section and a basis: stated (printed), inferred\n"
+		"(reasoned from the datasheet or a sibling's) or assumed (a cautious default).\n"
+		"A dash stands for a figure that the datasheet does not give.\n",
+	.options = { options },
+	.run = run,
+};
