@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: MIT */
+/* Linux's media bus formats, and the mapping that each one is. */
+#ifndef CLI_MODES_BUS_FORMAT_H
+#define CLI_MODES_BUS_FORMAT_H
+
+#include <stdint.h>
+
+struct bus_format {
+	const char *name; /* "MEDIA_BUS_FMT_RGB888_1X7X4_SPWG" */
+	uint32_t number;
+	const char *mapping; /* a spec's word for it, or null if a spec has none */
+};
+
+/* Each returns null for a format that it does not know. */
+const struct bus_format *bus_format_named(const char *name);
+const struct bus_format *bus_format_numbered(uint32_t number);
+const struct bus_format *bus_format_of_mapping(const char *mapping);
+
+#endif
