@@ -88,7 +88,7 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 				     : "the file is empty";
 		free(text);
 	}
-	if (found_nothing(file))
+	if (found_nothing(file) && !file->tree)
 		add_fault(&file->faults, 0, "no mode found: %s", lack);
 }
 

@@ -33,12 +33,17 @@ void mode_file_free(struct mode_file *file)
 		struct file_mode *mode = &file->modes[i];
 
 		free(mode->name);
+		free(mode->entry);
+		free(mode->compatible);
 		free(mode->within);
 		free(mode->mapping);
 		free(mode->backlight.node);
 		free(mode->backlight.levels);
 		findings_free(&mode->notes);
 	}
+	if (file->tree)
+		tree_free(file->tree);
+	free(file->tree);
 	free(file->modes);
 	findings_free(&file->faults);
 	findings_free(&file->notes);

@@ -8,6 +8,7 @@
 #include <panelspec/range.h>
 #include <panelspec/timing.h>
 
+#include "devicetree/tree.h"
 #include "report/findings.h"
 
 enum {
@@ -25,21 +26,50 @@ struct file_backlight {
 	uint32_t interpolated_steps;
 };
 
+struct file_figure {
+	uint32_t value;
+	unsigned line;
+	bool given;
+};
+
+/* Those of Linux's panel-simple. */
+enum file_delay {
+	DELAY_PREPARE,
+	DELAY_ENABLE,
+	DELAY_DISABLE,
+	DELAY_UNPREPARE,
+	DELAY_COUNT
+};
+
+/* Whatever the file does not say is zero or null. */
 struct file_mode {
-	const char *format; /* "dts", "dtb", "modeline", "fbset", "edid" or "flags" */
+	const char *format; /* such as "dts", "drm_display_mode" or "flags" */
 	char *name;
-	char *within; /* a node's path or a place in an EDID, or null */
+	char *entry; /* the name of the panel_desc that points to it, or an EDID's product */
+	char *compatible;
+	char *within;                 /* a node's path or a place in an EDID */
+	const struct tree_node *node; /* a device tree's timing node */
 	unsigned line;
 	struct panelspec_mode mode;
-	struct panelspec_range clock_hz; /* the clocks that a rounded figure may stand for */
-	char *mapping;                   /* a device tree's data-mapping, or null */
-	bool mirrored;                   /* its data-mirror */
+	struct panelspec_range clock_hz;   /* the clocks that a rounded figure may stand for */
+	struct panelspec_mode least, most; /* where figures are ranges */
+	bool lacks_clock;
+	bool native; /* the mode that the board runs, or else the one that it prefers */
+	uint32_t width_mm, height_mm, bits, links;
+	const char *interface; /* "lvds", "rgb", "dsi" or "edp" */
+	char *mapping;         /* a spec's word for it, or else the text as written */
+	unsigned mapping_line;
+	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
+	struct file_figure delays_ms[DELAY_COUNT];
+	bool mirrored; /* its data-mirror */
 	struct file_backlight backlight;
-	struct findings notes;
+	struct findings notes; /* and what is unjudged */
 };
 
 /* Start it at zero. */
 struct mode_file {
+	const char *wanted; /* set first: if C has an entry of this name, only that one is read */
+	struct tree *tree;  /* kept, for the rest of the board to be judged */
 	struct file_mode *modes;
 	size_t mode_count;
 	struct findings faults; /* what could not be read, so that the file cannot pass */
