@@ -4,11 +4,11 @@
 #define PANELSPEC_INTERNAL_H
 
 #include <panelspec/panelspec.h>
-#include <panelspec/table.h>
+#include <panelspec/table2.h>
 
 #define PSPEC_U32_MAX 0xffffffffU
 #define PSPEC_MILLION 1000000U
-#define PSPEC_BIT(n) (1U << (n))
+#define PSPEC_BIT(n) ((uint32_t)1 << (n))
 #define PSPEC_LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Refuses a null panel, an unknown format, and a conflict on any topic in the mask. */

@@ -103,6 +103,48 @@ static void check_shape(struct pspec_report *report, const struct panelspec_pane
 		pspec_mode_breach(report, 0, PANELSPEC_RULE_DOUBLED, 0, 0, 0);
 }
 
+#define SYNC_POLARITIES 0xfU
+
+/* Two bits each for Hsync, Vsync, DE and the edge, with the values of their keys. */
+static uint32_t wanted_polarities(const struct panelspec_panel *panel, uint32_t flags)
+{
+	uint32_t wanted = panel->step_line[PANELSPEC_TABLE_POLARITIES];
+
+	return panel->typical[1].clock_hz && !pspec_is_hv(flags) ? wanted & ~SYNC_POLARITIES
+								 : wanted;
+}
+
+static void check_polarities(struct pspec_report *report, const struct panelspec_panel *panel,
+			     uint32_t flags)
+{
+	uint32_t wanted = wanted_polarities(panel, flags);
+	uint32_t given = flags >> PANELSPEC_TABLE_POLARITY_SHIFT;
+	uint32_t advised = PANELSPEC_TABLE_SYNCS_ADVISED;
+
+	for (uint32_t key = PANELSPEC_KEY_HSYNC_ACTIVE; wanted; key++, wanted >>= 2, given >>= 2) {
+		uint32_t hv = key < PANELSPEC_KEY_DE_ACTIVE && pspec_is_hv(flags);
+
+		if (key >= PANELSPEC_KEY_DE_ACTIVE)
+			advised <<= 1;
+		if (wanted & 3 && given & ~wanted & 3)
+			pspec_mode_breach(report, key + hv * PANELSPEC_TABLE_HV_KEY_OFFSET,
+					  PANELSPEC_RULE_POLARITY, ~wanted & 3, wanted & 3,
+					  panel->traits & advised ? PANELSPEC_TABLE_ADVICE : 0);
+	}
+}
+
+panelspec_status panelspec_mode_polarities(const struct panelspec_panel *panel, uint32_t flags,
+					   uint32_t *polarities)
+{
+	panelspec_status status = pspec_has_timing(panel, flags);
+
+	if (!polarities || flags > PANELSPEC_MODE_HV)
+		return PANELSPEC_E_ARGUMENT;
+	if (!status)
+		*polarities = wanted_polarities(panel, flags) << PANELSPEC_TABLE_POLARITY_SHIFT;
+	return status;
+}
+
 panelspec_status panelspec_mode_check(const struct panelspec_panel *panel,
 				      const struct panelspec_mode *mode,
 				      struct panelspec_finding *findings, size_t capacity,
@@ -124,6 +166,7 @@ panelspec_status panelspec_mode_check(const struct panelspec_panel *panel,
 	for (uint32_t i = 0; i < panel->limit_count; i++)
 		if (panel->limits[i].use & use)
 			check_limit(&report, &panel->limits[i], measures, frame);
+	check_polarities(&report, panel, mode->flags);
 	return pspec_report_end(&report, count);
 }
 

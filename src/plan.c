@@ -1,17 +1,37 @@
 /* SPDX-License-Identifier: MIT */
+/* Solving a power sequence for a board: the earliest time of each step, and its deadline. */
 #include "plan.h"
 
-/* Each round follows every minimum, and one more maximum; no chain holds more than five. */
-#define MAX_ROUNDS 8
+/* Each round follows every minimum, and one more maximum of a chain. */
+#define MAX_ROUNDS (PANELSPEC_TABLE2_MAX_DEADLINES + 2)
 
-/* Fills in the ends that the board did not give, and returns whether the ramp is legal. */
-static int complete_ramp(struct panelspec_range *ramp, const struct panelspec_table_gap *gap)
+uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct panelspec_range *ramp)
 {
-	if (!ramp->max)
-		ramp->max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us : gap->max_us;
-	if (!ramp->min)
-		ramp->min = pspec_min(gap->min_us, ramp->max);
-	return ramp->min >= gap->min_us && pspec_max(ramp->min, ramp->max) <= gap->max_us;
+	const struct panelspec_table_gap *gap = board->panel->gaps;
+	struct panelspec_range time = { 0, 0 };
+	uint32_t broken = PANELSPEC_NONE;
+
+	if (index != PANELSPEC_TABLE_NO_RAMP && !pspec_lacks(board, pspec_ramp_line(index))) {
+		time = pspec_given_ramp(board, index);
+		if ((time.max && time.min > time.max) ||
+		    pspec_max(time.min, time.max) > PANELSPEC_MAX_DELAY_US)
+			return PSPEC_U32_MAX;
+		for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
+			if (gap->ramp != index || !pspec_is_ramp(gap))
+				continue;
+			if (!time.max)
+				time.max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us
+										 : gap->max_us;
+			if (!time.min)
+				time.min = pspec_min(gap->min_us, time.max);
+			if (time.min < gap->min_us || pspec_max(time.min, time.max) > gap->max_us)
+				broken = i;
+			break;
+		}
+	}
+	ramp->min = time.min;
+	ramp->max = pspec_max(time.min, time.max);
+	return broken;
 }
 
 panelspec_status pspec_board_init(struct pspec_board *board, const struct panelspec_panel *panel,
@@ -23,106 +43,106 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 		return status;
 	if (!panel->gap_count)
 		return PANELSPEC_E_NOT_STATED;
-	*board = (struct pspec_board){ .broken_ramp = PANELSPEC_NONE };
-	if (given)
-		board->given = *given;
+	*board = (struct pspec_board){ panel, given, .broken_ramp = PANELSPEC_NONE };
+	if (given) {
+		board->flags = given->flags;
+		board->lacking_lines = given->lacking_lines;
+		board->tick_us = given->tick_us;
+		board->margin_us = given->margin_us;
+		board->given_ramps = given->flags & PANELSPEC_BOARD_WIDE ? PSPEC_RAMP_NUMBERS
+									 : PANELSPEC_TABLE_NO_RAMP;
+	}
 	if (panel->traits & PANELSPEC_TABLE_POWER_ASSUMED &&
-	    !(board->given.flags & PANELSPEC_BOARD_ALLOW_ASSUMED))
+	    !(board->flags & PANELSPEC_BOARD_ALLOW_ASSUMED))
 		return PANELSPEC_E_ASSUMED;
-	if (pspec_max(board->given.tick_us, board->given.margin_us) > PANELSPEC_MAX_DELAY_US)
+	if (pspec_max(board->tick_us, board->margin_us) > PANELSPEC_MAX_DELAY_US)
 		return PANELSPEC_E_ARGUMENT;
 
-	for (uint32_t index = 0; index < PANELSPEC_TABLE_NO_RAMP; index++) {
-		struct panelspec_range ramp = board->given.ramp_us[index];
+	for (uint32_t index = 0; index < board->given_ramps; index++) {
+		struct panelspec_range ramp;
+		uint32_t broken = pspec_ramp(board, index, &ramp);
 
-		if (pspec_lacks(board, pspec_ramp_line(index)))
-			continue;
-		if ((ramp.max && ramp.min > ramp.max) ||
-		    pspec_max(ramp.min, ramp.max) > PANELSPEC_MAX_DELAY_US)
+		if (broken > PANELSPEC_NONE)
 			return PANELSPEC_E_ARGUMENT;
-		for (uint32_t i = 0; i < panel->gap_count; i++) {
-			const struct panelspec_table_gap *gap = &panel->gaps[i];
-
-			if (gap->ramp != index || !pspec_is_ramp(gap))
-				continue;
-			if (!complete_ramp(&ramp, gap))
-				board->broken_ramp = i;
-			break;
-		}
-		board->ramp_us[index].min = ramp.min;
-		board->ramp_us[index].max = pspec_max(ramp.min, ramp.max);
+		if (broken != PANELSPEC_NONE)
+			board->broken_ramp = broken;
 	}
 	return PANELSPEC_OK;
 }
 
-/* Moves a step to no earlier than `at_us`, on a tick, and keeps those after it in order. */
-static void delay(struct pspec_step *steps, uint32_t index, uint32_t at_us, uint32_t tick_us)
+/* Moves a step to no earlier than `at_us`, on a tick, and keeps the rest of its phase in order. */
+static void delay(uint8_t *plan, uint32_t step, uint32_t at_us, uint32_t tick_us)
 {
+	uint32_t lines = plan[PSPEC_PLAN_LINES];
+
 	if (tick_us)
 		at_us = (at_us + tick_us - 1) / tick_us * tick_us;
-	for (struct pspec_step *step = &steps[index]; step->at_us < at_us; step++) {
-		step->at_us = at_us;
-		if (step->ends_phase)
+	while (pspec_at_us(plan, step) < at_us) {
+		pspec_store(plan + PSPEC_PLAN_AT + 4 * (size_t)step, at_us);
+		if (++step == lines || step > 2 * lines)
 			break;
 	}
 }
 
-uint32_t pspec_plan(struct pspec_step *steps, const struct panelspec_panel *panel,
-		    const struct pspec_board *board)
+/* Follows every minimum from the slowest ramp, and lists the maximums from the fastest. */
+static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 {
-	uint32_t ready = 2U * panel->line_count, unmet = board->broken_ramp;
+	const struct panelspec_table_gap *gap = board->panel->gaps;
+	uint8_t *deadline = plan + PSPEC_PLAN_DEADLINES - PSPEC_DEADLINE_SIZE;
+	uint32_t last_to = 0;
+
+	for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
+		struct panelspec_range ramp;
+		uint32_t limit;
+
+		if (pspec_is_ramp(gap))
+			continue;
+		pspec_ramp(board, gap->ramp, &ramp);
+		delay(plan, gap->to,
+		      pspec_at_us(plan, gap->from) + gap->min_us + ramp.max + board->margin_us,
+		      board->tick_us);
+		if (gap->max_us == PANELSPEC_TABLE_NO_MAX)
+			continue;
+
+		limit = (gap->max_us + ramp.min) << PSPEC_INTERVAL_BITS | i;
+		if (gap->to != last_to)
+			deadline += PSPEC_DEADLINE_SIZE;
+		else if (limit > pspec_load(deadline + PSPEC_DEADLINE_LIMIT))
+			continue;
+		pspec_store(deadline + PSPEC_DEADLINE_LIMIT, limit);
+		deadline[PSPEC_DEADLINE_FROM] = gap->from;
+		last_to = deadline[PSPEC_DEADLINE_TO] = gap->to;
+	}
+	plan[PSPEC_PLAN_DEADLINES_END] = (uint8_t)(deadline + PSPEC_DEADLINE_SIZE - plan);
+}
+
+uint32_t pspec_plan(uint8_t *plan, const struct pspec_board *board)
+{
+	uint32_t unmet = board->broken_ramp;
 
 	if (unmet != PANELSPEC_NONE)
 		return unmet;
-	for (uint32_t i = 0; i <= ready; i++) {
-		steps[i].line = panel->step_line[i];
-		steps[i].limit_us = PSPEC_U32_MAX;
-	}
-	steps[panel->line_count - 1].ends_phase = steps[ready].ends_phase = 1;
-
+	plan[PSPEC_PLAN_LINES] = board->panel->line_count;
 	for (uint32_t round = 0; round < MAX_ROUNDS; round++) {
-		for (uint32_t i = 0; i < panel->gap_count; i++) {
-			const struct panelspec_table_gap *gap = &panel->gaps[i];
-			struct pspec_step *to = &steps[gap->to];
-			uint32_t most = pspec_gap_most(gap, board);
-
-			if (pspec_is_ramp(gap))
-				continue;
-			if (most < PANELSPEC_TABLE_NO_MAX && most < to->limit_us) {
-				to->limit_us = most;
-				to->limit_from = gap->from;
-				to->limit_interval = (uint8_t)i;
-			}
-			delay(steps, gap->to,
-			      steps[gap->from].at_us + pspec_gap_least(gap, board) +
-				      board->given.margin_us,
-			      board->given.tick_us);
-		}
+		follow_gaps(plan, board);
 
 		/* Where a maximum's last edge is held back, its first must wait too. */
 		unmet = PANELSPEC_NONE;
-		for (const struct pspec_step *to = steps; to <= &steps[ready]; to++) {
-			uint32_t end_us = to->at_us + board->given.margin_us;
+		PSPEC_FOR_EACH_DEADLINE (const uint8_t *, deadline, plan) {
+			uint32_t from = deadline[PSPEC_DEADLINE_FROM];
+			uint32_t end_us =
+				pspec_at_us(plan, deadline[PSPEC_DEADLINE_TO]) + board->margin_us;
 
-			if (end_us - steps[to->limit_from].at_us > to->limit_us) {
-				delay(steps, to->limit_from, end_us - to->limit_us,
-				      board->given.tick_us);
-				unmet = to->limit_interval;
-			}
+			if (end_us - pspec_at_us(plan, from) <= pspec_limit_us(deadline))
+				continue;
+			unmet = pspec_limit_interval(deadline);
+			/* Only a sequence with no solution grows this far, and it must not wrap. */
+			if (end_us >> 31)
+				return unmet;
+			delay(plan, from, end_us - pspec_limit_us(deadline), board->tick_us);
 		}
 		if (unmet == PANELSPEC_NONE)
 			break;
 	}
 	return unmet;
-}
-
-const char *panelspec_interval_name(const struct panelspec_panel *panel, size_t index)
-{
-	const char *name;
-
-	if (pspec_usable(panel, 0) || index >= panel->gap_count)
-		return NULL;
-	for (name = panel->gap_names; index; name++)
-		index -= !*name;
-	return name;
 }

@@ -18,6 +18,17 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 	}
 }
 
+static uint32_t slowest_us(const struct panelspec_schedule *schedule,
+			   const struct pspec_board *board, uint32_t index)
+{
+	struct panelspec_range ramp;
+
+	if (index < PSPEC_LENGTH(schedule->ramp_us))
+		return schedule->ramp_us[index].max;
+	pspec_ramp(board, index, &ramp);
+	return ramp.max;
+}
+
 /* Notes what the intervals say of the board's ramps and lacking lines. */
 static void add_advice(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
 		       const struct pspec_board *board)
@@ -32,31 +43,33 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 		if (pspec_is_ramp(gap))
 			continue;
 		stated_steps |= PSPEC_BIT(gap->to);
-		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && !board->ramp_us[gap->ramp].max &&
+		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP &&
+		    !slowest_us(schedule, board, gap->ramp) &&
 		    !pspec_lacks(board, pspec_ramp_line(gap->ramp)))
 			schedule->unstated_ramps |= PSPEC_BIT(gap->ramp);
 		/* Waiting can keep a minimum, but only switching can keep a maximum. */
 		if (gap->max_us != PANELSPEC_TABLE_NO_MAX)
-			needed |= PSPEC_BIT(panel->step_line[gap->from]) |
+			needed |= PSPEC_BIT(pspec_step_line(panel, gap->from)) |
 				  PSPEC_BIT(pspec_step_line(panel, gap->to));
 	}
 	add_unstated(schedule, panel, stated_steps);
-	schedule->needed_lines = needed & board->given.lacking_lines;
+	schedule->needed_lines = needed & board->lacking_lines;
 }
 
-static void write_step(struct panelspec_step *out, const struct pspec_step *steps, uint32_t index,
-		       int on)
+static void write_step(struct panelspec_step *step, const uint8_t *plan, uint32_t index,
+		       uint8_t line)
 {
-	const struct pspec_step *step = &steps[index];
-
-	*out = (struct panelspec_step){ .at_us = step->at_us,
-					.latest_us = PSPEC_U32_MAX,
-					.line = step->line,
-					.on = (uint8_t)on,
-					.latest_interval = PANELSPEC_NONE };
-	if (step->limit_us != PSPEC_U32_MAX) {
-		out->latest_us = steps[step->limit_from].at_us + step->limit_us;
-		out->latest_interval = step->limit_interval;
+	*step = (struct panelspec_step){ .at_us = pspec_at_us(plan, index),
+					 .latest_us = PSPEC_U32_MAX,
+					 .line = line,
+					 .on = index < plan[PSPEC_PLAN_LINES],
+					 .latest_interval = PANELSPEC_NONE };
+	PSPEC_FOR_EACH_DEADLINE (const uint8_t *, deadline, plan) {
+		if (deadline[PSPEC_DEADLINE_TO] != index)
+			continue;
+		step->latest_us =
+			pspec_at_us(plan, deadline[PSPEC_DEADLINE_FROM]) + pspec_limit_us(deadline);
+		step->latest_interval = (uint8_t)pspec_limit_interval(deadline);
 	}
 }
 
@@ -66,7 +79,8 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 					  struct panelspec_step *steps, size_t capacity,
 					  size_t *count)
 {
-	struct pspec_step plan[PSPEC_STEPS] = { { 0 } };
+	uint8_t plan[PSPEC_PLAN_SIZE] = { 0 };
+	const uint8_t *lines;
 	struct pspec_board known;
 	panelspec_status status;
 	uint32_t ready;
@@ -78,23 +92,37 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 	if (status)
 		return status;
 
-	*schedule =
-		(struct panelspec_schedule){ .broken_interval = pspec_plan(plan, panel, &known) };
-	for (uint32_t ramp = 0; ramp < PANELSPEC_TABLE_NO_RAMP; ramp++)
-		schedule->ramp_us[ramp] = known.ramp_us[ramp];
+	*schedule = (struct panelspec_schedule){ .broken_interval = pspec_plan(plan, &known) };
+	for (uint32_t ramp = 0; ramp < PSPEC_LENGTH(schedule->ramp_us); ramp++)
+		pspec_ramp(&known, ramp, &schedule->ramp_us[ramp]);
 	if (schedule->broken_interval != PANELSPEC_NONE)
 		return PANELSPEC_E_NO_SOLUTION;
 
+	lines = pspec_step_lines(panel);
 	ready = 2U * panel->line_count;
-	schedule->ready_us = plan[ready].at_us;
+	schedule->ready_us = pspec_at_us(plan, ready);
 	add_advice(schedule, panel, &known);
 	for (uint32_t i = 0; i < ready; i++) {
-		if (pspec_lacks(&known, plan[i].line))
+		if (pspec_lacks(&known, lines[i]))
 			continue;
 		if (found < capacity)
-			write_step(&steps[found], plan, i, i < panel->line_count);
+			write_step(&steps[found], plan, i, lines[i]);
 		found++;
 	}
 	*count = found;
 	return found > capacity ? PANELSPEC_E_NO_SPACE : PANELSPEC_OK;
+}
+
+panelspec_status panelspec_power_ramp(const struct panelspec_panel *panel,
+				      const struct panelspec_board *board, uint32_t ramp,
+				      struct panelspec_range *range_us)
+{
+	struct pspec_board known;
+	panelspec_status status = pspec_board_init(&known, panel, board);
+
+	if (!range_us || ramp >= PSPEC_RAMP_NUMBERS)
+		return PANELSPEC_E_ARGUMENT;
+	if (!status)
+		pspec_ramp(&known, ramp, range_us);
+	return status;
 }

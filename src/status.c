@@ -26,6 +26,7 @@ static const char names[][32] = {
 	[SLOT(PANELSPEC_E_NO_REVERSE)] = "no reverse scan",
 	[SLOT(PANELSPEC_E_CALLBACK)] = "a line failed to switch",
 	[SLOT(PANELSPEC_E_LATE)] = "a step came too late",
+	[SLOT(PANELSPEC_E_SIGNAL)] = "the signal is out of turn",
 };
 
 const char *panelspec_status_name(panelspec_status status)

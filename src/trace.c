@@ -3,20 +3,26 @@
 #include "findings.h"
 #include "plan.h"
 
-#define ALL_LINES (PSPEC_BIT(PANELSPEC_TABLE_LINES) - 1)
+#define ALL_LINES (PSPEC_BIT(PSPEC_LINE_NUMBERS) - 1)
 #define CONTROLS \
 	(PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_ENABLE) | PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_PWM))
 #define BACKLIGHT (PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_SUPPLY) | CONTROLS)
 /* The light is followed as one more line. */
-#define LIGHT PANELSPEC_TABLE_LINES
+#define LIGHT PSPEC_LINE_NUMBERS
+#define UNMEASURED PSPEC_U32_MAX
+/* A longer measured ramp counts as this, so that adding a limit to it cannot overflow. */
+#define LONGEST_RAMP_US (100 * (uint32_t)PANELSPEC_MAX_DELAY_US)
 
 struct edge {
 	int64_t at_us;
-	size_t order; /* from 1; 0 if the trace has had no such edge */
+	size_t order;     /* from 1; 0 if the trace has had no such edge */
+	uint32_t ramp_us; /* of an edge that the trace has had: as measured, or UNMEASURED */
 };
 
 struct trace {
 	const struct panelspec_panel *panel;
+	const struct panelspec_event *events;
+	size_t event_count;
 	struct pspec_board board;
 	struct pspec_report report;
 	int report_all;
@@ -68,10 +74,26 @@ static void report(struct trace *trace, const struct span *span, uint32_t rule, 
 	finding->to_line = public_line(span->to_line);
 }
 
+/* The ramp with which a gap starts: that of its last edge if measured, or else the board's. */
+static struct panelspec_range ramp_of(const struct trace *trace,
+				      const struct panelspec_table_gap *gap)
+{
+	const struct edge *edge = &trace->last[pspec_step_line(trace->panel, gap->from)]
+					      [pspec_is_on_step(trace->panel, gap->from)];
+	struct panelspec_range ramp;
+
+	if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && edge->order && edge->ramp_us != UNMEASURED)
+		ramp.min = ramp.max = edge->ramp_us;
+	else
+		pspec_ramp(&trace->board, gap->ramp, &ramp);
+	return ramp;
+}
+
 static void plain_span(struct span *span, const struct trace *trace, uint32_t interval)
 {
 	const struct panelspec_panel *panel = trace->panel;
 	const struct panelspec_table_gap *gap = &panel->gaps[interval];
+	struct panelspec_range ramp = ramp_of(trace, gap);
 
 	*span = (struct span){
 		.interval = interval,
@@ -79,8 +101,8 @@ static void plain_span(struct span *span, const struct trace *trace, uint32_t in
 		.from_on = pspec_is_on_step(panel, gap->from),
 		.to_line = pspec_step_line(panel, gap->to),
 		.to_on = pspec_is_on_step(panel, gap->to),
-		.least_us = pspec_gap_least(gap, &trace->board),
-		.most_us = pspec_gap_most(gap, &trace->board),
+		.least_us = gap->min_us + ramp.max,
+		.most_us = gap->max_us + ramp.min,
 		.severity = gap->breach == PANELSPEC_BREACH_ERROR ? PANELSPEC_SEVERITY_ERROR
 								  : PANELSPEC_SEVERITY_WARNING,
 	};
@@ -128,7 +150,8 @@ static int bridge(struct span *span, const struct trace *trace, int before)
 		step = before ? gap->from : gap->to;
 		*line = pspec_step_line(trace->panel, step);
 		if (before)
-			span->least_us += pspec_gap_least(gap, &trace->board);
+			span->least_us =
+				pspec_add(span->least_us, gap->min_us + ramp_of(trace, gap).max);
 		else
 			span->to_on = pspec_is_on_step(trace->panel, step);
 	}
@@ -239,6 +262,21 @@ static void judge_spans(struct trace *trace, void (*judge)(struct trace *, const
 	}
 }
 
+/* How long after the present the events show a line's ramp to end, or UNMEASURED. */
+static uint32_t measure_ramp(const struct trace *trace, uint32_t line, uint32_t on, size_t next)
+{
+	for (; next < trace->event_count; next++) {
+		const struct panelspec_event *event = &trace->events[next];
+
+		if (event->line != line || event->on == on)
+			continue;
+		if (event->on == PANELSPEC_EVENT_DOWN + on)
+			return pspec_min(event->at_us - trace->now_stamp, LONGEST_RAMP_US);
+		break;
+	}
+	return UNMEASURED;
+}
+
 /* Switches a mask of lines at one instant, so that their order in the list does not matter. */
 static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_t order)
 {
@@ -247,10 +285,46 @@ static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_
 	trace->switched = levels ^ trace->levels;
 	judge_spans(trace, judge_overdue);
 	trace->levels = levels;
-	for (uint32_t line = 0; line <= LIGHT; line++)
+	for (uint32_t line = 0; line < LIGHT; line++)
 		if (trace->switched & PSPEC_BIT(line))
-			trace->last[line][on] = (struct edge){ trace->now_us, order };
+			trace->last[line][on] =
+				(struct edge){ trace->now_us, order,
+					       measure_ramp(trace, line, on, order) };
+	if (trace->switched & PSPEC_BIT(LIGHT))
+		trace->last[LIGHT][on] = (struct edge){ trace->now_us, order, UNMEASURED };
 	judge_spans(trace, judge_edge);
+}
+
+static void judge_ramp(struct trace *trace, const struct span *span, struct panelspec_range ramp,
+		       int known)
+{
+	const struct panelspec_table_gap *gap = &trace->panel->gaps[span->interval];
+
+	if (ramp.min < gap->min_us)
+		report(trace, span, PANELSPEC_RULE_UNDER_MIN, span->severity, ramp.min,
+		       gap->min_us);
+	else if (ramp.max > gap->max_us)
+		report(trace, span, PANELSPEC_RULE_OVER_MAX, span->severity, ramp.max, gap->max_us);
+	else if (known)
+		report(trace, span, PANELSPEC_RULE_MET, PANELSPEC_SEVERITY_INFO, ramp.max,
+		       gap->min_us);
+}
+
+/* Judges the ramps that end now, on a mask of lines. */
+static void end_ramps(struct trace *trace, uint32_t lines, uint32_t on)
+{
+	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
+		const struct panelspec_table_gap *gap = &trace->panel->gaps[i];
+		const struct edge *edge;
+		struct span span;
+
+		plain_span(&span, trace, i);
+		edge = &trace->last[span.to_line][on];
+		if (pspec_is_ramp(gap) && lines & PSPEC_BIT(span.to_line) && span.to_on == on &&
+		    level_of(trace, span.to_line) == on && edge->order &&
+		    edge->ramp_us != UNMEASURED)
+			judge_ramp(trace, &span, ramp_of(trace, gap), 1);
+	}
 }
 
 /* A line that is tied on has no edge, so a trace of a power-on is judged at its start too. */
@@ -260,9 +334,12 @@ static void judge_start(struct trace *trace, const struct span *span)
 		report(trace, span, PANELSPEC_RULE_ALREADY_ON, span->severity, 0, span->least_us);
 }
 
-static void replay(struct trace *trace, const struct panelspec_event *events, size_t count)
+static void replay(struct trace *trace)
 {
-	if (count && events[0].on)
+	const struct panelspec_event *events = trace->events;
+	size_t count = trace->event_count;
+
+	if (count && events[0].on == 1)
 		judge_spans(trace, judge_start);
 	for (size_t i = 0; i < count;) {
 		const struct panelspec_event *first = &events[i];
@@ -270,33 +347,27 @@ static void replay(struct trace *trace, const struct panelspec_event *events, si
 
 		for (; i < count && events[i].at_us == first->at_us && events[i].on == first->on;
 		     i++)
-			lines |= PSPEC_BIT(events[i].line);
+			lines |= PSPEC_BIT(events[i].line) & ~trace->hidden;
 		trace->now_us += first->at_us - trace->now_stamp;
 		trace->now_stamp = first->at_us;
-		switch_lines(trace, lines & ~trace->hidden, first->on, i);
+		if (first->on < PANELSPEC_EVENT_DOWN)
+			switch_lines(trace, lines, first->on, i);
+		else
+			end_ramps(trace, lines, first->on == PANELSPEC_EVENT_SETTLED);
 	}
 }
 
-/* Edges do not show ramps, but the ones that the board gave can be held against the datasheet. */
-static void judge_ramps(struct trace *trace, const struct panelspec_board *given)
+/* The ramps that the board gave can be held against the datasheet before any edge. */
+static void judge_board_ramps(struct trace *trace)
 {
-	for (uint32_t i = 0; given && i < trace->panel->gap_count; i++) {
+	for (uint32_t i = 0; trace->board.given && i < trace->panel->gap_count; i++) {
 		const struct panelspec_table_gap *gap = &trace->panel->gaps[i];
-		const struct panelspec_range *ramp = &trace->board.ramp_us[gap->ramp];
+		struct panelspec_range given = pspec_given_ramp(&trace->board, gap->ramp);
 		struct span span;
 
 		plain_span(&span, trace, i);
-		if (!pspec_is_ramp(gap) || pspec_lacks(&trace->board, span.to_line))
-			continue;
-		if (ramp->min < gap->min_us)
-			report(trace, &span, PANELSPEC_RULE_UNDER_MIN, span.severity, ramp->min,
-			       gap->min_us);
-		else if (ramp->max > gap->max_us)
-			report(trace, &span, PANELSPEC_RULE_OVER_MAX, span.severity, ramp->max,
-			       gap->max_us);
-		else if (given->ramp_us[gap->ramp].min && given->ramp_us[gap->ramp].max)
-			report(trace, &span, PANELSPEC_RULE_MET, PANELSPEC_SEVERITY_INFO, ramp->max,
-			       gap->min_us);
+		if (pspec_is_ramp(gap) && !pspec_lacks(&trace->board, span.to_line))
+			judge_ramp(trace, &span, ramp_of(trace, gap), given.min && given.max);
 	}
 }
 
@@ -321,10 +392,10 @@ static void start(struct trace *trace, const struct panelspec_trace_options *opt
 	uint32_t backlight = 0;
 
 	for (uint32_t step = 0; step < trace->panel->line_count; step++)
-		backlight |= PSPEC_BIT(trace->panel->step_line[step]) & BACKLIGHT;
+		backlight |= PSPEC_BIT(pspec_step_line(trace->panel, step)) & BACKLIGHT;
 	trace->report_all = (options->flags & PANELSPEC_TRACE_REPORT_ALL) != 0;
-	trace->unwatched = options->unwatched_lines & ~trace->board.given.lacking_lines & ALL_LINES;
-	trace->hidden = (trace->unwatched | trace->board.given.lacking_lines) & ALL_LINES;
+	trace->unwatched = options->unwatched_lines & ~trace->board.lacking_lines & ALL_LINES;
+	trace->hidden = (trace->unwatched | trace->board.lacking_lines) & ALL_LINES;
 
 	/* The supply alone says little of the light, while a control goes unwatched. */
 	trace->light_lines = backlight & ~trace->hidden;
@@ -333,10 +404,21 @@ static void start(struct trace *trace, const struct panelspec_trace_options *opt
 	trace->levels = with_light(trace, options->initially_on);
 }
 
-static int events_valid(const struct panelspec_event *events, size_t count)
+static int event_valid(const struct panelspec_panel *panel, const struct panelspec_event *event)
+{
+	uint32_t kind = 0;
+
+	if (event->line < PANELSPEC_LINE_FURTHER && event->on <= 1)
+		return 1;
+	return !panelspec_line_kind(panel, event->line, &kind) &&
+	       event->on <= (kind == PANELSPEC_KIND_SUPPLY ? PANELSPEC_EVENT_SETTLED : 1);
+}
+
+static int events_valid(const struct panelspec_panel *panel, const struct panelspec_event *events,
+			size_t count)
 {
 	for (size_t i = 0; i < count; i++)
-		if (!events || events[i].line >= PANELSPEC_TABLE_LINES || events[i].on > 1 ||
+		if (!events || !event_valid(panel, &events[i]) ||
 		    (i && (events[i].at_us - events[i - 1].at_us) >> 31))
 			return 0;
 	return 1;
@@ -350,10 +432,13 @@ panelspec_status panelspec_trace_check(const struct panelspec_panel *panel,
 				       size_t *count)
 {
 	static const struct panelspec_trace_options defaults = { 0 };
-	struct trace trace = { .panel = panel, .report = { findings, capacity, 0, PANELSPEC_OK } };
+	struct trace trace = { .panel = panel,
+			       .events = events,
+			       .event_count = event_count,
+			       .report = { findings, capacity, 0, PANELSPEC_OK } };
 	panelspec_status status = pspec_board_init(&trace.board, panel, board);
 
-	if ((capacity && !findings) || !events_valid(events, event_count))
+	if ((capacity && !findings) || !events_valid(panel, events, event_count))
 		return PANELSPEC_E_ARGUMENT;
 	if (status)
 		return status;
@@ -361,8 +446,8 @@ panelspec_status panelspec_trace_check(const struct panelspec_panel *panel,
 		options = &defaults;
 
 	start(&trace, options);
-	judge_ramps(&trace, board);
-	replay(&trace, events, event_count);
+	judge_board_ramps(&trace);
+	replay(&trace);
 	finish(&trace, options->tail_us);
 	return pspec_report_end(&trace.report, count);
 }

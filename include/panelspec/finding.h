@@ -31,7 +31,9 @@ enum panelspec_rule {
 	PANELSPEC_RULE_NEVER_CAME = 7,   /**< An interval's maximum ran out with no last edge. */
 	PANELSPEC_RULE_MET = 8,          /**< The interval was measured, and is legal. */
 	PANELSPEC_RULE_NOT_JUDGED = 9,   /**< The trace does not show the interval. */
-	PANELSPEC_RULE_ALREADY_ON = 10   /**< A line was on out of turn when the trace began. */
+	PANELSPEC_RULE_ALREADY_ON = 10,  /**< A line was on out of turn when the trace began. */
+	/** The value is the mode's level or edge, and the limit is the panel's. */
+	PANELSPEC_RULE_POLARITY = 11
 };
 
 /** One result of a check. */

@@ -97,6 +97,10 @@
 	X(SYNC_PHASE, 19, "timing", "sync_phase", COUNT, INFO, "Hsync to Vsync phase") \
 	X(SYNCS_LOW, 20, "timing", "syncs_low", FLAG, FIRMWARE, "sync bits held low") \
 	X(SYNC_ACTIVE, 21, "timing", "sync_active", LEVEL, FIRMWARE, "level of the sync pulses") \
+	X(HSYNC_ACTIVE, 22, "timing", "hsync_active", LEVEL, FIRMWARE, "level of the Hsync pulse") \
+	X(VSYNC_ACTIVE, 23, "timing", "vsync_active", LEVEL, FIRMWARE, "level of the Vsync pulse") \
+	X(DE_ACTIVE, 24, "timing", "de_active", LEVEL, FIRMWARE, "level of data enable") \
+	X(SAMPLING_EDGE, 25, "timing", "sampling_edge", CLOCK_EDGE, FIRMWARE, "sampling edge") \
 	X(HV_CLOCK, 33, "timing_hv", "clock", HZ, FIRMWARE, "HV-mode pixel clock") \
 	X(HV_HFRONT_PORCH, 35, "timing_hv", "hfront_porch", COUNT, FIRMWARE, "HV-mode horizontal front porch") \
 	X(HV_HSYNC_LEN, 36, "timing_hv", "hsync_len", COUNT, FIRMWARE, "HV-mode horizontal sync") \
@@ -114,6 +118,8 @@
 	X(HV_REFRESH_ADVISED, 49, "timing_hv", "refresh_advised", MILLIHZ, FIRMWARE, "HV-mode advised frame rate") \
 	X(HV_SYNC_PHASE, 51, "timing_hv", "sync_phase", COUNT, INFO, "HV-mode Hsync to Vsync phase") \
 	X(HV_SYNC_ACTIVE, 53, "timing_hv", "sync_active", LEVEL, FIRMWARE, "HV-mode level of the sync pulses") \
+	X(HV_HSYNC_ACTIVE, 54, "timing_hv", "hsync_active", LEVEL, FIRMWARE, "HV-mode level of the Hsync pulse") \
+	X(HV_VSYNC_ACTIVE, 55, "timing_hv", "vsync_active", LEVEL, FIRMWARE, "HV-mode level of the Vsync pulse") \
 	X(SUPPLY_FOLLOWS_SIGNAL, 288, "power", "supply_follows_signal", FLAG, BOARD, "backlight supply must follow the signal") \
 	X(BACKLIGHT_TYPE, 320, "backlight", "type", BACKLIGHT, BOARD, "backlight type") \
 	X(BACKLIGHT_SUPPLY, 321, "backlight", "supply", MV, BOARD, "backlight supply") \

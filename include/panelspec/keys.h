@@ -25,7 +25,7 @@ enum panelspec_key {
 
 #undef PANELSPEC_KEY_CONSTANT
 
-/** What a fact's integers mean. For the last five, the value is in `typ`. */
+/** What a fact's integers mean. For the last six, the value is in `typ`. */
 enum panelspec_unit {
 	PANELSPEC_UNIT_TEXT = 0,          /**< No figures: see panelspec_get_text(). */
 	PANELSPEC_UNIT_COUNT = 1,         /**< Pixels, clocks, lines or a plain number. */
@@ -51,7 +51,8 @@ enum panelspec_unit {
 	PANELSPEC_UNIT_LEVEL = 65,        /**< A #panelspec_level. */
 	PANELSPEC_UNIT_MAPPING = 66,      /**< A #panelspec_mapping. */
 	PANELSPEC_UNIT_INTERFACE = 67,    /**< A #panelspec_interface. */
-	PANELSPEC_UNIT_BACKLIGHT = 68     /**< A #panelspec_backlight. */
+	PANELSPEC_UNIT_BACKLIGHT = 68,    /**< A #panelspec_backlight. */
+	PANELSPEC_UNIT_CLOCK_EDGE = 69    /**< A #panelspec_clock_edge. */
 };
 
 /**

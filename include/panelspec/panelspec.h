@@ -15,6 +15,7 @@
 #include <panelspec/color.h>
 #include <panelspec/facts.h>
 #include <panelspec/fit.h>
+#include <panelspec/lines.h>
 #include <panelspec/panel.h>
 #include <panelspec/pins.h>
 #include <panelspec/power.h>

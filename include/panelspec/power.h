@@ -15,18 +15,25 @@ PANELSPEC_BEGIN_DECLS
 /** The longest interval, ramp, tick or margin: ten seconds. */
 #define PANELSPEC_MAX_DELAY_US 10000000
 
-/** The lines that a board switches. In a mask of lines, line n is bit n. */
+/** The most lines in a power sequence. */
+#define PANELSPEC_MAX_LINES 12
+
+/**
+ * The lines that a board switches. In a mask of lines, line n is bit n. A spec's further lines have
+ * the numbers from #PANELSPEC_LINE_FURTHER, in its own order: find them with lines.h.
+ */
 enum panelspec_line {
 	PANELSPEC_LINE_VCC = 0,              /**< The logic supply. */
 	PANELSPEC_LINE_SIGNAL = 1,           /**< Valid pixel data. Off is low or high-impedance. */
 	PANELSPEC_LINE_BACKLIGHT_SUPPLY = 2, /**< The LED driver's supply, or the lamp. */
 	PANELSPEC_LINE_BACKLIGHT_ENABLE = 3, /**< The LED driver's enable. */
 	PANELSPEC_LINE_BACKLIGHT_PWM =
-		4,                /**< The PWM running. Off is driven low, never floating. */
-	PANELSPEC_LINE_LIGHT = 31 /**< Only in findings: every backlight line on at once. */
+		4,                  /**< The PWM running. Off is driven low, never floating. */
+	PANELSPEC_LINE_FURTHER = 5, /**< The first of the lines that a spec names itself. */
+	PANELSPEC_LINE_LIGHT = 31   /**< Only in findings: every backlight line on at once. */
 };
 
-/** The moments in a line's cycle. Only the two supplies take time to settle. */
+/** The moments in a line's cycle. Only supplies take time to settle. */
 enum panelspec_edge {
 	PANELSPEC_EDGE_ON = 0,      /**< It is switched on. */
 	PANELSPEC_EDGE_SETTLED = 1, /**< It has risen. */
@@ -39,7 +46,9 @@ enum panelspec_ramp {
 	PANELSPEC_RAMP_VCC_RISE = 0,       /**< VCC, from on to settled. */
 	PANELSPEC_RAMP_VCC_FALL = 1,       /**< VCC, from off to down. */
 	PANELSPEC_RAMP_BACKLIGHT_RISE = 2, /**< The backlight supply, from on to settled. */
-	PANELSPEC_RAMP_BACKLIGHT_FALL = 3  /**< The backlight supply, from off to down. */
+	PANELSPEC_RAMP_BACKLIGHT_FALL = 3, /**< The backlight supply, from off to down. */
+	/** The first further line's rise. Its fall comes next, and then the next line's two. */
+	PANELSPEC_RAMP_FURTHER = 6
 };
 
 /** What it means when a real board breaks an interval. Schedules obey all three kinds. */
@@ -62,13 +71,17 @@ struct panelspec_interval {
 	uint8_t basis;       /**< The #panelspec_basis of the figures. */
 	uint8_t edge_basis;  /**< The #panelspec_basis of the edges. */
 	uint8_t breach;      /**< A #panelspec_breach. */
-	uint8_t reserved[5]; /**< Zero. */
+	uint8_t reserved[5]; /**< The library's. */
 };
 
 /** Bits of panelspec_board::flags. */
 enum panelspec_board_flag {
-	PANELSPEC_BOARD_ALLOW_ASSUMED = 1,  /**< Use assumed intervals where none is printed. */
-	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2 /**< The sequencer reports a late step, and goes on. */
+	PANELSPEC_BOARD_ALLOW_ASSUMED = 1,   /**< Use assumed intervals where none is printed. */
+	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2, /**< The sequencer reports a late step, and goes on. */
+	/** The display controller starts and stops the signal, not the sequencer: see sequencer.h.
+	 */
+	PANELSPEC_BOARD_EXTERNAL_SIGNAL = 4,
+	PANELSPEC_BOARD_WIDE = 8 /**< The board is the start of a #panelspec_wide_board. */
 };
 
 /**
@@ -84,6 +97,13 @@ struct panelspec_board {
 	/** By #panelspec_ramp. An end not given is the datasheet's, or zero if it has none. */
 	struct panelspec_range ramp_us[4];
 	uint32_t reserved[4]; /**< Zero. */
+};
+
+/** A board that also gives the ramps of further supplies. Pass `&wide.board`. */
+struct panelspec_wide_board {
+	struct panelspec_board board; /**< With #PANELSPEC_BOARD_WIDE among its flags. */
+	/** By #panelspec_ramp, less #PANELSPEC_RAMP_FURTHER. */
+	struct panelspec_range ramp_us[24];
 };
 
 /** One switching in a schedule. */
@@ -119,7 +139,7 @@ struct panelspec_schedule {
  * @param board The board, or null.
  * @param[out] schedule The rest of the answer.
  * @param[out] steps One for each edge of each line that both the panel and the board have.
- * @param capacity The length of @p steps. 10 is enough for the five lines.
+ * @param capacity The length of @p steps. Twice #PANELSPEC_MAX_LINES is always enough.
  * @param[out] count How many steps there are, even if they did not fit.
  * @return #PANELSPEC_OK; #PANELSPEC_E_NO_SOLUTION, with panelspec_schedule::broken_interval;
  * #PANELSPEC_E_ASSUMED, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_NO_SPACE,
@@ -130,6 +150,21 @@ PANELSPEC_API panelspec_status panelspec_power_schedule(const struct panelspec_p
 							struct panelspec_schedule *schedule,
 							struct panelspec_step *steps,
 							size_t capacity, size_t *count);
+
+/**
+ * Tell the fastest and slowest ramp that a schedule allows for, further supplies' included.
+ *
+ * @param panel Any panel.
+ * @param board The board, or null.
+ * @param ramp A #panelspec_ramp, as panelspec_line_ramp() gives.
+ * @param[out] range_us Both are zero if nobody gave the ramp, or the board lacks the line.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_ASSUMED, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
+ * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_power_ramp(const struct panelspec_panel *panel,
+						    const struct panelspec_board *board,
+						    uint32_t ramp,
+						    struct panelspec_range *range_us);
 
 /**
  * Enumerate the power sequence's intervals, in the order in which they end.
@@ -143,6 +178,20 @@ PANELSPEC_API panelspec_status panelspec_power_schedule(const struct panelspec_p
 PANELSPEC_API panelspec_status panelspec_get_interval(const struct panelspec_panel *panel,
 						      size_t index,
 						      struct panelspec_interval *interval);
+
+/**
+ * Tell which of an interval's limits the datasheet counts in frames. panelspec_get_interval() has
+ * the times that they come to: a minimum at the slowest legal frame, a maximum at the fastest.
+ *
+ * @param panel A full panel.
+ * @param index From 0.
+ * @param[out] frames Each end is 0 where it is given as a time, or not at all.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_NOT_LINKED,
+ * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_interval_frames(const struct panelspec_panel *panel,
+							 size_t index,
+							 struct panelspec_range *frames);
 
 /**
  * Name an interval, even on a limits-only panel.

@@ -5,6 +5,22 @@
  *
  * Set the select and reverse pins with or before VCC. Each wait counts from the return of the
  * callback before it, so a slow callback never shortens a minimum.
+ *
+ * Where the display controller starts and stops the signal, say so with
+ * #PANELSPEC_BOARD_EXTERNAL_SIGNAL, and go through the four targets:
+ *
+ * | Ask for | Then |
+ * |---|---|
+ * | #PANELSPEC_POWER_PREPARED | start the signal, and report when if you know |
+ * | #PANELSPEC_POWER_ON | show the picture |
+ * | #PANELSPEC_POWER_DARK | stop the signal, and report it with panelspec_sequencer_edge() |
+ * | #PANELSPEC_POWER_OFF | |
+ *
+ * Such a signal may be live from the moment that the panel is prepared, and after any start but a
+ * cold one, until it is reported off. All that time the sequencer goes no further down than
+ * #PANELSPEC_POWER_DARK, and returns #PANELSPEC_E_SIGNAL where it would have to. Asking for
+ * #PANELSPEC_POWER_ON or #PANELSPEC_POWER_DARK says that the signal is running, so it is that
+ * error too unless the panel was prepared. A start that was not reported is never late.
  */
 #ifndef PANELSPEC_SEQUENCER_H
 #define PANELSPEC_SEQUENCER_H
@@ -14,11 +30,15 @@
 PANELSPEC_BEGIN_DECLS
 
 /**
- * Switch a line. The edge counts as made when this returns, so it must not wait for a ramp.
+ * Switch a line. The edge counts as made when this returns, so a callback that waits for a ramp
+ * must tell its true time to panelspec_sequencer_edge().
+ *
+ * **Switching off a line that is off must succeed.** That is asked after #PANELSPEC_START_UNKNOWN,
+ * and of a line that failed to go on. A regulator that counts its users needs a guard.
  *
  * @param context The caller's own.
  * @param line A #panelspec_line.
- * @param on 1 or 0.
+ * @param on 1 or 0. A reset is released by 1.
  * @return 0, or anything else for a failure.
  */
 typedef int32_t panelspec_switch_fn(void *context, uint32_t line, uint32_t on);
@@ -49,7 +69,18 @@ enum panelspec_start {
 /** Where the panel should be. */
 enum panelspec_target {
 	PANELSPEC_POWER_OFF = 0, /**< Every line off. */
-	PANELSPEC_POWER_ON = 1   /**< Every line on. */
+	PANELSPEC_POWER_ON = 1,  /**< Every line on. */
+	/**
+	 * All that comes before the signal is on and its wait is over, so the signal may start now.
+	 * Once the signal has run, the way there is all the way down, and up after the off time.
+	 */
+	PANELSPEC_POWER_PREPARED = 2,
+	/**
+	 * The signal is on, and the backlight off. On the way down, it is reached when the signal
+	 * may stop. #PANELSPEC_POWER_ON relights from here without touching VCC or the signal,
+	 * unless the panel has by then taken down a line that must go on before the signal.
+	 */
+	PANELSPEC_POWER_DARK = 3
 };
 
 /** A sequencer's state. It is the caller's to keep and to read, and holds no pointer. */
@@ -81,7 +112,8 @@ PANELSPEC_API panelspec_status panelspec_sequencer_init(struct panelspec_sequenc
  * Make every step that is due, without blocking. Call it until it stops being pending.
  *
  * The target may change between calls. Power-off half way up takes down what is on. Power-on half
- * way down first finishes the descent and what is left of the off time.
+ * way down first finishes the descent: to #PANELSPEC_POWER_DARK if no more was asked, and otherwise
+ * to the end of the off time.
  *
  * A failed callback or a missed maximum takes the panel down, through any further failures, and is
  * returned once it is down; the next call starts afresh, with any line that would not go off. With
@@ -94,7 +126,8 @@ PANELSPEC_API panelspec_status panelspec_sequencer_init(struct panelspec_sequenc
  * @param context Passed to both.
  * @param[out] wait_us When pending, how long until the next call is due.
  * @return #PANELSPEC_OK at the target, #PANELSPEC_PENDING, #PANELSPEC_E_CALLBACK (which outranks
- * the next), #PANELSPEC_E_LATE or #PANELSPEC_E_ARGUMENT.
+ * the next two), #PANELSPEC_E_LATE, #PANELSPEC_E_SIGNAL, #PANELSPEC_E_NOT_STATED for a target that
+ * needs the signal in a sequence without one, or #PANELSPEC_E_ARGUMENT.
  */
 PANELSPEC_API panelspec_status panelspec_sequencer_step(struct panelspec_sequencer *sequencer,
 							uint32_t target,
@@ -111,13 +144,32 @@ PANELSPEC_API panelspec_status panelspec_sequencer_step(struct panelspec_sequenc
  * @param clock Tells the time.
  * @param sleep Passes the time.
  * @param context Passed to all three.
- * @return #PANELSPEC_OK, #PANELSPEC_E_CALLBACK, #PANELSPEC_E_LATE or #PANELSPEC_E_ARGUMENT.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_CALLBACK, #PANELSPEC_E_LATE, #PANELSPEC_E_SIGNAL,
+ * #PANELSPEC_E_NOT_STATED or #PANELSPEC_E_ARGUMENT.
  */
 PANELSPEC_API panelspec_status panelspec_sequencer_run(struct panelspec_sequencer *sequencer,
 						       uint32_t target,
 						       panelspec_switch_fn *switch_line,
 						       panelspec_clock_fn *clock,
 						       panelspec_sleep_fn *sleep, void *context);
+
+/**
+ * Say when an edge really happened. The waits and maximums that start there count from that time,
+ * and a maximum that ends there is judged by it, for the next step to report.
+ *
+ * Call it from the switch callback for the line being switched, such as a regulator that returns
+ * after its own ramp; or between steps for an external signal.
+ *
+ * @param sequencer The state.
+ * @param line A #panelspec_line.
+ * @param on 1 or 0.
+ * @param at_us By the sequencer's clock, and no later than now.
+ * @return #PANELSPEC_OK; #PANELSPEC_E_SIGNAL if an external signal started or stopped out of turn,
+ * after which the panel must go all the way down; or #PANELSPEC_E_ARGUMENT, also for an edge that
+ * is neither an external signal's nor the last one made.
+ */
+PANELSPEC_API panelspec_status panelspec_sequencer_edge(struct panelspec_sequencer *sequencer,
+							uint32_t line, uint32_t on, uint32_t at_us);
 
 PANELSPEC_END_DECLS
 

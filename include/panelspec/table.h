@@ -44,6 +44,7 @@ struct panelspec_table_pin {
 	struct panelspec_table_texts texts;
 };
 
+/* The interval's first four reserved bytes are its min and its max in frames, low bytes first. */
 struct panelspec_table_interval {
 	struct panelspec_interval interval;
 	struct panelspec_table_texts texts;
@@ -77,7 +78,8 @@ enum panelspec_table_limit_use {
  * - CLOCK to REFRESH_ADVISED, used by the default mode, and their HV twins, used by the HV mode.
  *   HACTIVE and VACTIVE serve both. HSTART, VSTART and REFRESH_ADVISED are advice. For HACTIVE,
  *   VACTIVE, HSTART and VSTART, a lone typical figure is also the min and the max;
- * - PWM_FREQUENCY, LAMP_CURRENT and ABSOLUTE_LAMP_CURRENT, with no use bits.
+ * - PWM_FREQUENCY, LAMP_CURRENT and ABSOLUTE_LAMP_CURRENT, with no use bits; and likewise
+ *   LED_CURRENT and ABSOLUTE_LED_CURRENT, where the LED strings are bare.
  */
 struct panelspec_table_limit {
 	uint16_t key;
@@ -123,8 +125,22 @@ enum panelspec_table_trait {
 	PANELSPEC_TABLE_SYNCS_LOW = 1,
 	PANELSPEC_TABLE_DUAL_LINK = 2,
 	PANELSPEC_TABLE_POWER_ASSUMED = 4, /* some interval's figures are assumed */
-	PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL = 8
+	PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL = 8,
+	/* The spec gives typical porches, so each is a floor where nothing states one. */
+	PANELSPEC_TABLE_TYPICAL_PORCHES = 16,
+	/* That polarity is not printed, so a breach is only a warning. */
+	PANELSPEC_TABLE_SYNCS_ADVISED = 32,
+	PANELSPEC_TABLE_DE_ADVISED = 64,
+	PANELSPEC_TABLE_EDGE_ADVISED = 128
 };
+
+/*
+ * No step uses the last byte of step_line, so it holds the polarities at no cost: the bits of enum
+ * panelspec_mode_flag that the panel wants, shifted down. With an HV mode, the syncs' are that
+ * mode's alone. Release 1.0 wrote zero there, and does not heed it.
+ */
+#define PANELSPEC_TABLE_POLARITIES 10
+#define PANELSPEC_TABLE_POLARITY_SHIFT 4
 
 struct panelspec_panel {
 	uint8_t format;    /* first in every format */

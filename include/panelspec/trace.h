@@ -10,11 +10,17 @@
 
 PANELSPEC_BEGIN_DECLS
 
+/** Further values of panelspec_event::on, for a trace that shows a supply's ramps. */
+enum panelspec_event_kind {
+	PANELSPEC_EVENT_DOWN = 2,   /**< The supply has fallen, since it was switched off. */
+	PANELSPEC_EVENT_SETTLED = 3 /**< The supply has risen, since it was switched on. */
+};
+
 /** One line being switched. One that changes nothing is ignored. */
 struct panelspec_event {
 	uint32_t at_us;      /**< When. The clock may wrap, but events are under 2^31 us apart. */
 	uint8_t line;        /**< A #panelspec_line. */
-	uint8_t on;          /**< 1 or 0. */
+	uint8_t on;          /**< 1 or 0, or a #panelspec_event_kind. */
 	uint8_t reserved[2]; /**< Zero. */
 };
 
@@ -36,8 +42,9 @@ struct panelspec_trace_options {
 /**
  * Find every interval that a list of timed edges breaks.
  *
- * Edges do not show ramps. So each finding's value runs from one switching to the other, and its
- * limit allows for the board's ramps as panelspec_power_schedule() does. The board's tick and
+ * Each finding's value runs from one switching to the other, and its limit allows for the ramp
+ * between them. Where an event marks that ramp's end, the ramp is judged too, and its measured time
+ * counts. Elsewhere the board's ramps count, as in panelspec_power_schedule(). The board's tick and
  * margin play no part.
  *
  * @param panel Any panel.

@@ -1,0 +1,368 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Every run of the sequencer that has up to DEPTH departures from a punctual, faultless one. A
+ * departure can come before any call: another target, an early or a late wake-up, a failing
+ * callback, or the controller stopping its signal. The first target is free. Each edge is held
+ * against the intervals written here, from switching to switching with the ramps added by hand.
+ */
+#include "support.h"
+
+#define DEPTH 4
+#define DEPTH_WITH_12_LINES 3
+#define NO_MAX UINT32_MAX
+#define LATE_US (45 * MS)
+#define NEVER INT64_MIN
+
+struct wait {
+	uint8_t from, from_on, to, to_on;
+	uint32_t least_us, most_us;
+};
+
+#define UP(from, to, least, most) \
+	{ \
+		from, 1, to, 1, least, most \
+	}
+#define DOWN(from, to, least, most) \
+	{ \
+		from, 0, to, 0, least, most \
+	}
+#define OFF_TIME(least) \
+	{ \
+		VCC, 0, VCC, 1, least, NO_MAX \
+	}
+
+struct sheet {
+	const struct wait *waits;
+	size_t wait_count;
+	uint32_t all, prepared, backlight; /* masks of lines */
+	bool relights;
+};
+
+enum signal_owner {
+	SEQUENCER,
+	CONTROLLER_THAT_REPORTS,
+	CONTROLLER_THAT_REPORTS_ONLY_STOPS
+};
+
+static const struct sheet *sheet;
+static enum signal_owner owner;
+static size_t calls, statuses[32];
+
+struct world {
+	struct panelspec_sequencer sequencer;
+	int64_t now_us, last_us[17][2];
+	uint32_t target, levels, wait_us;
+	uint32_t stuck;    /* lines that failed to go off */
+	uint32_t relit;    /* lines that have gone off since the signal started */
+	bool pending;      /* the last call was */
+	uint32_t fail_in;  /* the callback that fails, from 1; or 0 */
+	bool failed, late; /* since the last call that was not pending */
+	bool excused;      /* late only after the controller had broken an interval */
+	bool stay_up;      /* DARK was reached, and only ON and DARK have been asked since */
+	bool spoilt;       /* the controller has broken an interval in this cycle */
+	/* For a failure's message: owner, start, target, and then each call and departure. */
+	char trail[120];
+	size_t trail_length;
+};
+
+static void note(struct world *world, size_t mark)
+{
+	if (world->trail_length + 1 < sizeof(world->trail))
+		world->trail[world->trail_length++] = "0123456789."[mark];
+}
+
+/* cr_assert() costs too much to call at every edge. */
+#define HOLD(condition) \
+	do { \
+		if (!(condition)) \
+			cr_assert_fail("%s, in %s", #condition, world->trail); \
+	} while (0)
+
+/* Whether the line may be switched now, by the order and the minimums. */
+static bool is_due(const struct world *world, uint32_t line, uint32_t on)
+{
+	for (const struct wait *wait = sheet->waits; wait < sheet->waits + sheet->wait_count;
+	     wait++) {
+		int64_t from_us = world->last_us[wait->from][wait->from_on];
+		uint32_t levels = on ? world->levels : world->levels & ~world->stuck;
+
+		if (wait->to != line || wait->to_on != on)
+			continue;
+		if ((levels >> wait->from & 1) != wait->from_on ||
+		    (from_us != NEVER && world->now_us - from_us < wait->least_us))
+			return false;
+	}
+	return true;
+}
+
+static bool is_late(const struct world *world, uint32_t line, uint32_t on)
+{
+	for (const struct wait *wait = sheet->waits; wait < sheet->waits + sheet->wait_count;
+	     wait++) {
+		int64_t from_us = world->last_us[wait->from][wait->from_on];
+
+		/* A maximum binds once in a cycle, and only if its first edge came. */
+		if (wait->to == line && wait->to_on == on && wait->most_us != NO_MAX &&
+		    from_us != NEVER && world->now_us - from_us > wait->most_us &&
+		    !(on && world->relit & BIT(line) && !(world->relit & BIT(wait->from))))
+			return true;
+	}
+	return false;
+}
+
+static void make_edge(struct world *world, uint32_t line, uint32_t on)
+{
+	world->last_us[line][on] = world->now_us;
+	world->levels = on ? world->levels | BIT(line) : world->levels & ~BIT(line);
+	if (!on)
+		world->relit |= BIT(line);
+	if (line == VCC && on) {
+		world->relit = 0;
+		world->spoilt = false;
+		for (size_t other = 0; other < LENGTH(world->last_us); other++)
+			world->last_us[other][0] = NEVER;
+	}
+}
+
+static int32_t switch_line(void *context, uint32_t line, uint32_t on)
+{
+	struct world *world = context;
+	bool fails = world->fail_in && !--world->fail_in;
+
+	HOLD(owner == SEQUENCER || line != SIGNAL);
+	HOLD((world->levels >> line & 1) != on);
+	HOLD(line != VCC || !((world->levels & ~world->stuck) & BIT(SIGNAL)));
+	HOLD(!(on && (world->stuck || world->failed)));
+	HOLD(!(world->stay_up && (line == VCC || line == SIGNAL)));
+	HOLD(is_due(world, line, on) || (world->spoilt && !on));
+	if (is_late(world, line, on) && !(world->stuck & BIT(line)))
+		*(world->spoilt ? &world->excused : &world->late) = true;
+
+	/* A line that fails to go on may be on, and one that fails to go off is. */
+	make_edge(world, line, on);
+	world->stuck = fails && !on ? world->stuck | BIT(line) : world->stuck & ~BIT(line);
+	world->levels |= world->stuck;
+	world->failed |= fails;
+	world->stay_up &= !world->failed && !world->late;
+	return fails;
+}
+
+static uint32_t read_clock(void *context)
+{
+	return (uint32_t)((struct world *)context)->now_us;
+}
+
+static void controller_switches(struct world *world, uint32_t on)
+{
+	bool changes = (world->levels >> SIGNAL & 1) != on;
+	bool due = !changes || is_due(world, SIGNAL, on),
+	     late = changes && is_late(world, SIGNAL, on);
+	bool after_reset = world->last_us[VCC][1] == NEVER;
+	panelspec_status status;
+
+	if (changes)
+		make_edge(world, SIGNAL, on);
+	else if (on)
+		return;
+	world->spoilt |= !due;
+	if (on && owner == CONTROLLER_THAT_REPORTS_ONLY_STOPS)
+		return;
+	status = panelspec_sequencer_edge(&world->sequencer, SIGNAL, on, read_clock(world));
+	HOLD(status == PANELSPEC_OK || status == PANELSPEC_E_SIGNAL);
+	HOLD(due || status || after_reset || !(world->levels & BIT(VCC)));
+	world->late |= late && !status;
+	world->spoilt |= status != PANELSPEC_OK;
+	world->stay_up &= !status;
+}
+
+static void judge_arrival(struct world *world)
+{
+	uint32_t levels = world->levels;
+
+	switch (world->target) {
+	case PANELSPEC_POWER_OFF:
+		HOLD(!(levels & ~(owner == SEQUENCER ? 0 : BIT(SIGNAL))));
+		break;
+	case PANELSPEC_POWER_ON:
+		HOLD(levels == sheet->all);
+		break;
+	case PANELSPEC_POWER_PREPARED:
+		HOLD(levels == sheet->prepared && is_due(world, SIGNAL, 1) && !world->relit);
+		break;
+	default:
+		HOLD(levels & BIT(SIGNAL) && levels & BIT(VCC) && !(levels & sheet->backlight));
+		HOLD(is_due(world, SIGNAL, 0) || !world->relit);
+		world->stay_up = sheet->relights || !world->relit;
+	}
+}
+
+static void call(struct world *world)
+{
+	bool wants_signal =
+		world->target == PANELSPEC_POWER_ON || world->target == PANELSPEC_POWER_DARK;
+	panelspec_status status;
+
+	if (owner != SEQUENCER && wants_signal)
+		controller_switches(world, 1);
+	world->stay_up &= wants_signal && !world->late && (sheet->relights || !world->relit);
+	status = panelspec_sequencer_step(&world->sequencer, world->target, switch_line, read_clock,
+					  world, &world->wait_us);
+	calls++;
+	note(world, 10);
+	statuses[PANELSPEC_PENDING - status]++;
+	world->pending = status == PANELSPEC_PENDING;
+	if (world->pending)
+		return;
+
+	HOLD((status == PANELSPEC_E_CALLBACK) == world->failed);
+	HOLD(status != PANELSPEC_E_LATE || world->late || world->excused);
+	HOLD(status == PANELSPEC_E_LATE || !world->late || world->failed);
+	HOLD(status != PANELSPEC_E_SIGNAL || owner != SEQUENCER);
+	if (status == PANELSPEC_OK)
+		judge_arrival(world);
+	else if (owner == SEQUENCER)
+		HOLD(world->levels == world->stuck);
+	else
+		HOLD(!(world->levels & sheet->backlight & ~world->stuck));
+	world->stay_up &= status == PANELSPEC_OK;
+	world->failed = world->late = world->excused = false;
+}
+
+enum departure {
+	/* 0 to 3 are the targets. */
+	STOP_SIGNAL_THEN_OFF = 4,
+	STOP_SIGNAL_THEN_PREPARED,
+	WAKE_EARLY,
+	WAKE_LATE,
+	FAIL_NEXT_CALLBACK,
+	FAIL_THE_ONE_AFTER, /* a call may make several steps */
+	DEPARTURES
+};
+
+/* Returns false where the departure would change nothing. */
+static bool depart(struct world *world, uint32_t departure)
+{
+	uint32_t wait_us = world->pending ? world->wait_us : 0;
+
+	switch (departure) {
+	case STOP_SIGNAL_THEN_OFF:
+	case STOP_SIGNAL_THEN_PREPARED:
+		if (owner == SEQUENCER)
+			return false;
+		controller_switches(world, 0);
+		world->target = departure == STOP_SIGNAL_THEN_OFF ? PANELSPEC_POWER_OFF
+								  : PANELSPEC_POWER_PREPARED;
+		return true;
+	case WAKE_EARLY:
+		world->now_us += wait_us - 1;
+		return world->pending;
+	case WAKE_LATE:
+		world->now_us += wait_us + LATE_US;
+		return true;
+	case FAIL_NEXT_CALLBACK:
+	case FAIL_THE_ONE_AFTER:
+		world->now_us += wait_us;
+		world->fail_in = departure == FAIL_NEXT_CALLBACK ? 1 : 2;
+		return true;
+	default:
+		if (departure == world->target)
+			return false;
+		world->target = departure;
+		return true;
+	}
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than DEPTH. */
+static void explore(struct world *world, int depth)
+{
+	for (int punctual = 0; punctual < 100; punctual++) {
+		call(world);
+		for (uint32_t departure = 0; depth && departure < DEPARTURES; departure++) {
+			struct world other = *world;
+
+			note(&other, departure);
+			if (depart(&other, departure))
+				explore(&other, depth - 1);
+		}
+		if (!world->pending)
+			return;
+		world->now_us += world->wait_us;
+	}
+	cr_assert_fail("the target is never reached");
+}
+
+static void explore_from(const struct panelspec_panel *panel, uint32_t start, int depth)
+{
+	struct panelspec_board board = { .flags = owner == SEQUENCER
+							  ? 0
+							  : PANELSPEC_BOARD_EXTERNAL_SIGNAL };
+
+	for (uint32_t target = 0; target <= PANELSPEC_POWER_DARK; target++) {
+		/* The clock wraps on the way. After a warm reset, the worst is that all is on. */
+		struct world world = { .now_us = (INT64_C(1) << 32) - 100000,
+				       .target = target,
+				       .levels = start == PANELSPEC_START_COLD ? 0 : sheet->all };
+
+		for (size_t line = 0; line < LENGTH(world.last_us); line++)
+			world.last_us[line][0] = world.last_us[line][1] = NEVER;
+		EXPECT(panelspec_sequencer_init(&world.sequencer, panel, &board, start),
+		       PANELSPEC_OK);
+		note(&world, owner);
+		note(&world, start);
+		note(&world, target);
+		explore(&world, depth);
+	}
+}
+
+static void explore_all(const struct panelspec_panel *panel, const struct sheet *figures, int depth)
+{
+	static const panelspec_status seen[] = { PANELSPEC_OK, PANELSPEC_E_CALLBACK,
+						 PANELSPEC_E_LATE, PANELSPEC_E_SIGNAL };
+
+	sheet = figures;
+	for (owner = SEQUENCER; owner <= CONTROLLER_THAT_REPORTS_ONLY_STOPS; owner++)
+		for (uint32_t start = 0; start <= PANELSPEC_START_LIT; start++)
+			explore_from(panel, start, depth);
+	for (size_t i = 0; i < LENGTH(seen); i++)
+		cr_assert_gt(statuses[PANELSPEC_PENDING - seen[i]], 100);
+	cr_log_info("%zu calls", calls);
+}
+
+#define BACKLIGHT (BIT(SUPPLY) | BIT(ENABLE) | BIT(PWM))
+#define FIVE (BIT(VCC) | BIT(SIGNAL) | BACKLIGHT)
+
+Test(explore, g104xce_lm1)
+{
+	static const struct wait waits[] = {
+		UP(VCC, SIGNAL, 10 * MS, 50500),
+		UP(SIGNAL, SUPPLY, 450 * MS, NO_MAX),
+		UP(SUPPLY, ENABLE, 60 * MS, NO_MAX),
+		UP(ENABLE, PWM, 10 * MS, NO_MAX),
+		DOWN(PWM, ENABLE, 10 * MS, NO_MAX),
+		DOWN(ENABLE, SUPPLY, 10 * MS, NO_MAX),
+		DOWN(SUPPLY, SIGNAL, 200 * MS, NO_MAX),
+		DOWN(SIGNAL, VCC, 0, 50 * MS),
+		OFF_TIME(600 * MS),
+	};
+
+	explore_all(XCE, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, true },
+		    DEPTH);
+}
+
+Test(explore, g104xvn01_0)
+{
+	static const struct wait waits[] = {
+		UP(VCC, SIGNAL, 40 * MS, 50500),
+		UP(SIGNAL, SUPPLY, 200 * MS, NO_MAX),
+		UP(SUPPLY, PWM, 20 * MS, NO_MAX),
+		UP(PWM, ENABLE, 10 * MS, NO_MAX),
+		DOWN(ENABLE, PWM, 0, NO_MAX),
+		DOWN(PWM, SUPPLY, 10 * MS, NO_MAX),
+		DOWN(SUPPLY, SIGNAL, 120 * MS, NO_MAX),
+		DOWN(SIGNAL, VCC, 0, 50 * MS),
+		OFF_TIME(1010 * MS),
+	};
+
+	explore_all(XVN, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, true },
+		    DEPTH);
+}
