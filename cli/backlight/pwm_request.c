@@ -3,6 +3,7 @@
 #include "backlight/pwm_request.h"
 
 #include "report/facts.h"
+#include "spec/figures.h"
 
 #define MILLION UINT64_C(1000000)
 #define BILLION UINT64_C(1000000000)
@@ -176,17 +177,38 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 		   too_fast ? "lengthened" : "shortened");
 }
 
-/* Where the first band that takes in this frequency comes from. */
-static struct phrase band_citation(const struct panelspec_panel *panel, const struct pwm *pwm)
+/* How hard a band presses for a clamp of this kind at this period, or 0. */
+static int64_t band_pressure(const struct panelspec_duty_band *band, uint32_t flag,
+			     int64_t period_ns)
 {
-	struct panelspec_duty_band band;
-	int64_t millihz = pwm_millihz(pwm);
+	const int64_t least_ns = present(band->min_ppm) ? period_ns * band->min_ppm / PPM_WHOLE : 0;
 
-	for (size_t i = 0; panelspec_get_duty_band(panel, i, &band) == PANELSPEC_OK; i++)
-		if (millihz >= INT64_C(1000) * band.from_hz &&
-		    (band.to_hz == PANELSPEC_ABSENT || millihz <= INT64_C(1000) * band.to_hz))
-			return citation(panel, PANELSPEC_ITEM_DUTY_BAND, i, band.basis);
-	return phrase("%s", "");
+	if (flag == PANELSPEC_CLAMP_NONLINEAR)
+		return band->nonlinear;
+	if (flag == PANELSPEC_CLAMP_LOWERED)
+		return present(band->max_ppm) ? PPM_WHOLE + 1 - band->max_ppm : 0;
+	return band->min_on_ns > least_ns ? band->min_on_ns : least_ns;
+}
+
+/* Where the band behind a clamp's flag comes from. Bands overlap, above all those of A+B. */
+static struct phrase band_citation(const struct panelspec_panel *panel, const struct pwm *pwm,
+				   uint32_t flag)
+{
+	const int64_t millihz = pwm_millihz(pwm);
+	struct panelspec_duty_band band;
+	struct phrase cited = { "" };
+	int64_t hardest = 0;
+
+	for (size_t i = 0; panelspec_get_duty_band(panel, i, &band) == PANELSPEC_OK; i++) {
+		const int64_t pressure = band_pressure(&band, flag, pwm_ns(pwm, pwm->period));
+
+		if (pressure > hardest && millihz >= INT64_C(1000) * band.from_hz &&
+		    (!present(band.to_hz) || millihz <= INT64_C(1000) * band.to_hz)) {
+			hardest = pressure;
+			cited = citation(panel, PANELSPEC_ITEM_DUTY_BAND, i, band.basis);
+		}
+	}
+	return cited;
 }
 
 static void explain_duty(const struct panelspec_panel *panel, const struct pwm_request *request,
@@ -197,13 +219,15 @@ static void explain_duty(const struct panelspec_panel *panel, const struct pwm_r
 			    : pwm->flags & PANELSPEC_CLAMP_ON_TIME ? "under the least on-time"
 								   : "under the least";
 
-	add_change(findings, "duty %s is %s at %s%s, so it is %s to %s",
-		   amount(request->duty,
-			  request->duty_is_ratio ? PANELSPEC_UNIT_PPM : PANELSPEC_UNIT_NS)
-			   .text,
-		   limit, amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
-		   band_citation(panel, pwm).text, raised ? "raised" : "lowered",
-		   pwm_duty_text(pwm, pwm->duty).text);
+	add_change(
+		findings, "duty %s is %s at %s%s, so it is %s to %s",
+		amount(request->duty,
+		       request->duty_is_ratio ? PANELSPEC_UNIT_PPM : PANELSPEC_UNIT_NS)
+			.text,
+		limit, amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
+		band_citation(panel, pwm, raised ? PANELSPEC_CLAMP_RAISED : PANELSPEC_CLAMP_LOWERED)
+			.text,
+		raised ? "raised" : "lowered", pwm_duty_text(pwm, pwm->duty).text);
 }
 
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
@@ -219,7 +243,7 @@ void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *
 	if (pwm->flags & PANELSPEC_CLAMP_NONLINEAR)
 		add_warning(findings, NULL, "dimming may not be linear at %s%s",
 			    amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
-			    band_citation(panel, pwm).text);
+			    band_citation(panel, pwm, PANELSPEC_CLAMP_NONLINEAR).text);
 	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED, &fact) == PANELSPEC_OK &&
 	    fact.min != PANELSPEC_ABSENT && fact.max != PANELSPEC_ABSENT)
 		add_note(findings, "the advised frequency is %s to %s%s",
@@ -227,7 +251,7 @@ void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *
 			 amount(fact.max, PANELSPEC_UNIT_HZ).text,
 			 fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED).text);
 	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &fact) != PANELSPEC_OK)
-		add_note(findings, "no PWM frequency is stated, so any period passes");
+		add_unjudged(findings, "no PWM frequency is stated, so any period passes");
 	if (panelspec_get_duty_band(panel, 0, &band) != PANELSPEC_OK)
-		add_note(findings, "no duty limit is stated, so any duty passes");
+		add_unjudged(findings, "no duty limit is stated, so any duty passes");
 }

@@ -151,7 +151,8 @@ void json_messages(struct json *json, const char *key, const struct findings *fi
 void json_footer(struct json *json, const struct findings *findings)
 {
 	json_messages(json, "warnings", findings, FINDING_WARNING);
-	json_messages(json, "notes", findings, FINDING_NOTE);
+	json_messages(json, "unjudged", findings, FINDING_UNJUDGED);
+	json_messages(json, "notes", findings, FINDING_UNJUDGED | FINDING_NOTE);
 }
 
 const char *severity_name(uint32_t severity)

@@ -85,7 +85,8 @@ void json_findings(struct json *json, const char *key, const struct findings *fi
 /* The same as an array of texts, without what was mended. */
 void json_messages(struct json *json, const char *key, const struct findings *findings,
 		   unsigned kinds);
-/* Adds the arrays "warnings" and "notes". */
+/* Adds the arrays "warnings", "unjudged" and "notes". Release 1.0 had the unjudged among the notes,
+ * so they are there too. */
 void json_footer(struct json *json, const struct findings *findings);
 
 /* For the library's findings: "error", "warning" or "info"; and "under_min" and so on. */

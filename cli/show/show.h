@@ -13,6 +13,9 @@
  */
 const char **unstated_parts(const struct panelspec_panel *panel);
 
+/* Whether a key's row has a note in place of figures: its cell is printed, and cannot be used. */
+bool is_unusable(const struct panelspec_panel *panel, uint32_t key);
+
 /* With `all`, the keys that have no row are listed too. */
 void show_text(const struct panelspec_panel *panel, bool all);
 void show_json(const struct panelspec_panel *panel, bool all);

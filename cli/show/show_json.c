@@ -38,7 +38,9 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	const struct panelspec_table_fact *stated = stated_row(panel, info->key);
 	enum vocabulary words = vocabulary_of(info->unit);
 	struct figures figures = NO_FIGURES;
-	const char *value = NULL, *status = row && row->conflict ? "conflict" : "not_stated";
+	const char *value = NULL, *status = row && row->conflict            ? "conflict"
+					    : is_unusable(panel, info->key) ? "unusable"
+									    : "not_stated";
 
 	if (stated) {
 		status = "given";

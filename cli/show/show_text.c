@@ -48,7 +48,9 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 	};
 
 	if (!stated_row(panel, info->key)) {
-		line.cells[1] = row->conflict ? "conflict" : "not stated";
+		line.cells[1] = row->conflict                   ? "conflict"
+				: is_unusable(panel, info->key) ? "unusable"
+								: "not stated";
 	} else {
 		line.cells[4] = word_for(WORDS_BASIS, row->basis);
 		line.cells[1] = row->texts.value;

@@ -9,6 +9,7 @@
 #include "options/args.h"
 #include "report/refusal.h"
 #include "spec/keys.h"
+#include "timing/clock_period.h"
 #include "timing/mode_findings.h"
 
 enum {
@@ -18,7 +19,8 @@ enum {
 
 const struct option fit_options[] = {
 	{ "--clock", "FREQ...",
-	  "a pixel clock that the board can make, or a list of them (default: the typical one)" },
+	  "a pixel clock that the board can make, or a list of them; also as a period, 15385ps "
+	  "(default: the typical one)" },
 	{ "--divider", "RANGE", "take each --clock as a parent, with these dividers: 1..16" },
 	{ "--refresh", "FREQ", "the frame rate wanted (default: 60Hz)" },
 	{ "--halign", "N", "make the horizontal total a multiple of N" },
@@ -41,14 +43,15 @@ enum {
 static bool read_clocks(const struct call *call, struct fit_request *request)
 {
 	char **items = arg_list(call, "--clock");
+	struct panelspec_range unused;
 	bool read = true;
 
 	for (char **item = items; read && *item; item++) {
 		if (request->clock_count == MAX_FIT_CLOCKS)
 			read = usage_failure("--clock: at most %d can be given", MAX_FIT_CLOCKS);
 		else
-			read = read_quantity("--clock", *item, PANELSPEC_UNIT_HZ, 1, UINT32_MAX,
-					     &request->clocks_hz[request->clock_count++]);
+			read = read_clock("--clock", *item, 1,
+					  &request->clocks_hz[request->clock_count++], &unused);
 	}
 	free(items);
 	return read;
@@ -97,6 +100,22 @@ bool fit_request_read(const struct call *call, struct fit_request *request)
 	       arg_quantity(call, "--halign", PANELSPEC_UNIT_COUNT, 1, MAX_COUNT, &options->halign);
 }
 
+void add_request_notes(struct findings *findings, const struct call *call,
+		       const struct fit_request *request)
+{
+	char **items = arg_list(call, "--clock");
+
+	for (size_t i = 0; items[i]; i++) {
+		if (strchr(items[i], ','))
+			add_note(findings,
+				 "--clock %s is read as one clock, %s; for a list, give each its "
+				 "unit, as in 60MHz,65MHz",
+				 excerpt(items[i]).text,
+				 amount(request->clocks_hz[i], PANELSPEC_UNIT_HZ).text);
+	}
+	free(items);
+}
+
 /* Whether a flag narrows what a key can be. */
 static bool bears_on(const char *flag, uint32_t key)
 {
@@ -137,11 +156,12 @@ static struct phrase collision_text(const struct call *call, const struct panels
 }
 
 static enum exit_code refuse_fit(const struct call *call, const struct panelspec_panel *panel,
+				 const struct fit_request *request,
 				 const struct mode_findings *found)
 {
 	struct phrase message = phrase("%s has no legal mode that this board can make",
 				       panelspec_panel_name(panel));
-	struct findings collisions = { 0 };
+	struct findings collisions = { 0 }, notes = { 0 };
 
 	print_error(phrase("%s; at best:", message.text).text);
 	for (size_t i = 0; i < found->count; i++) {
@@ -150,14 +170,18 @@ static enum exit_code refuse_fit(const struct call *call, const struct panelspec
 		fprintf(stderr, "  %s\n", plain(text.text).text);
 		add_mode_finding(&collisions, &found->items[i], text.text);
 	}
+	add_request_notes(&notes, call, request);
+	print_findings(stderr, &notes, 0);
 	if (call->json) {
 		struct json json = json_refusal(PANELSPEC_E_NO_SOLUTION, message.text);
 
 		json_null(&json, "mode");
 		json_findings(&json, "findings", &collisions, FINDING_BREACHES);
+		json_messages(&json, "notes", &notes, FINDING_NOTE);
 		json_end(&json);
 	}
 	findings_free(&collisions);
+	findings_free(&notes);
 	return EXIT_REFUSED;
 }
 
@@ -177,7 +201,7 @@ enum exit_code fit_request_solve(const struct call *call, const struct panelspec
 					    request->clock_count ? request->clock_count : 1, mode,
 					    findings.items, MAX_MODE_FINDINGS, &findings.count);
 	if (status == PANELSPEC_E_NO_SOLUTION)
-		return refuse_fit(call, panel, &findings);
+		return refuse_fit(call, panel, request, &findings);
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, panel, status, mode_topic(options->flags));
 	return EXIT_DONE;

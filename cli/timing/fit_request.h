@@ -4,6 +4,7 @@
 #define CLI_TIMING_FIT_REQUEST_H
 
 #include "options/command.h"
+#include "report/findings.h"
 
 /* --clock, --divider, --refresh, --halign, a range for each porch and sync, and --hv. */
 extern const struct option fit_options[];
@@ -21,6 +22,10 @@ struct fit_request {
 
 /* Returns false after printing the cause: exit with EXIT_USAGE. */
 bool fit_request_read(const struct call *call, struct fit_request *request);
+
+/* Says how a clock with a comma in it was read, as "60,65MHz" may have been meant as two. */
+void add_request_notes(struct findings *findings, const struct call *call,
+		       const struct fit_request *request);
 
 /*
  * The mode that a request asks for: the typical one if nothing is wanted, else a fitted one, at

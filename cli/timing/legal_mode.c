@@ -7,7 +7,7 @@
 size_t mode_demerits(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
 {
 	struct mode_findings findings = mode_findings(panel, mode);
-	size_t demerits = 0;
+	size_t demerits = rate_is_implausible(panel, mode);
 
 	for (size_t i = 0; i < findings.count; i++)
 		demerits += findings.items[i].severity == PANELSPEC_SEVERITY_ERROR

@@ -3,11 +3,18 @@
 #include "timing/mode_findings.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include <panelspec/table.h>
 
 #include "report/facts.h"
 #include "spec/axis.h"
+#include "spec/figures.h"
+
+enum {
+	LEAST_PLAUSIBLE_MILLIHZ = 40000,
+	MOST_PLAUSIBLE_MILLIHZ = 125000
+};
 
 uint32_t mode_topic(uint32_t flags)
 {
@@ -98,6 +105,28 @@ void add_mode_finding(struct findings *findings, const struct panelspec_finding 
 		    "%s", message);
 }
 
+static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
+{
+	struct panelspec_fact fact;
+
+	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
+	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
+}
+
+bool rate_is_implausible(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
+{
+	const uint32_t keys = mode->flags & PANELSPEC_MODE_HV ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
+	const int64_t rate = panelspec_mode_refresh(mode);
+	const int64_t typical = row_value(panel, keys + PANELSPEC_KEY_REFRESH, 0);
+	const bool fast = rate > MOST_PLAUSIBLE_MILLIHZ;
+
+	if (has_bound(panel, keys + PANELSPEC_KEY_REFRESH, fast) ||
+	    has_bound(panel, keys + PANELSPEC_KEY_REFRESH_ADVISED, fast) ||
+	    10 * llabs(rate - typical) < typical)
+		return false;
+	return fast || rate < LEAST_PLAUSIBLE_MILLIHZ;
+}
+
 void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
 		       const struct panelspec_mode *mode)
 {
@@ -106,14 +135,13 @@ void add_mode_breaches(struct findings *findings, const struct panelspec_panel *
 	for (size_t i = 0; i < found.count; i++)
 		add_mode_finding(findings, &found.items[i],
 				 finding_text(panel, &found.items[i]).text);
-}
-
-static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
-{
-	struct panelspec_fact fact;
-
-	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
-	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
+	if (rate_is_implausible(panel, mode))
+		add_warning(findings, "refresh_implausible",
+			    "frame rate %s is implausible: the spec has no limit on that side, and "
+			    "we assume %s to %s",
+			    amount(panelspec_mode_refresh(mode), PANELSPEC_UNIT_MILLIHZ).text,
+			    amount(LEAST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
+			    amount(MOST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text);
 }
 
 /* A total is also bounded by its blanking, or by all three of its parts. */
@@ -164,6 +192,6 @@ void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *
 	add_gap(&text, PANELSPEC_KEY_VBLANK, v,
 		axis_has_bound(panel, keys + PANELSPEC_KEY_VACTIVE, v > 0));
 	if (text.text[0])
-		add_note(findings, "%s, so this departure from the typical mode is not judged",
-			 text.text);
+		add_unjudged(findings, "%s, so this departure from the typical mode is not judged",
+			     text.text);
 }

@@ -33,6 +33,10 @@ struct phrase finding_text(const struct panelspec_panel *panel,
 void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
 		      const char *message);
 
+/* Whether a frame rate is unlike any LCD's, where the spec neither limits it nor gives one within
+ * 10% of it. */
+bool rate_is_implausible(const struct panelspec_panel *panel, const struct panelspec_mode *mode);
+
 /* Adds every error and warning that a mode earns. Each verb that gives or judges one calls it. */
 void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
 		       const struct panelspec_mode *mode);

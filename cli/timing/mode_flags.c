@@ -2,12 +2,18 @@
 /* Reads a mode from flags. */
 #include "timing/mode_flags.h"
 
+#include <inttypes.h>
+
+#include <panelspec/table.h>
+
 #include "options/args.h"
 #include "report/refusal.h"
+#include "spec/figures.h"
+#include "timing/clock_period.h"
 #include "timing/mode_fields.h"
 
 const struct option mode_flags[] = {
-	{ "--clock", "FREQ", "the pixel clock of a mode given by flags" },
+	{ "--clock", "FREQ", "the pixel clock, or its period: 65MHz, 15385ps" },
 	{ "--hactive", "N", "in pixels (default: the panel's)" },
 	{ "--hfront-porch", "N", "in pixels" },
 	{ "--hsync-len", "N", "in pixels" },
@@ -16,32 +22,134 @@ const struct option mode_flags[] = {
 	{ "--vfront-porch", "N", "in lines" },
 	{ "--vsync-len", "N", "in lines" },
 	{ "--vback-porch", "N", "in lines" },
+	{ "--htotal", "N", "in place of horizontal porches and sync: the pixels in all" },
+	{ "--hblank", "N", "or those that are not active" },
+	{ "--vtotal", "N", "likewise, in lines" },
+	{ "--vblank", "N", "likewise" },
 	{ "--interlaced", NULL, "the mode is interlaced" },
 	{ "--doubled", NULL, "the mode sends its lines or its pixels twice" },
 	{ 0 },
 };
 
+enum {
+	PARTS = 3, /* of the blanking: front porch, sync, back porch */
+	MOST_TOTAL = 1000000
+};
+
+static const struct axis_flags {
+	const char *name, *total, *blank;
+	size_t active; /* its index in mode_fields, where the parts follow it */
+	uint32_t front_porch_key;
+} axes[] = {
+	{ "horizontal", "--htotal", "--hblank", 1, PANELSPEC_KEY_HFRONT_PORCH },
+	{ "vertical", "--vtotal", "--vblank", 5, PANELSPEC_KEY_VFRONT_PORCH },
+};
+
+static const char *sum_flag(const struct call *call, const struct axis_flags *axis)
+{
+	return arg_given(call, axis->total)   ? axis->total
+	       : arg_given(call, axis->blank) ? axis->blank
+					      : NULL;
+}
+
+static bool part_given(const struct call *call, const struct axis_flags *axis, size_t part)
+{
+	return arg_given(call, mode_fields[axis->active + 1 + part].flag);
+}
+
+/*
+ * Moves the parts that were not given from their typical figures until `spare` is used up: within
+ * the panel's limits if that can be, and the front porch first, as sampling may count the others.
+ */
+static int64_t share_spare(const struct call *call, const struct axis_flags *axis, int64_t spare,
+			   struct panelspec_mode *mode)
+{
+	static const size_t order[PARTS] = { 0, 2, 1 };
+	const uint32_t keys = arg_given(call, "--hv") ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
+
+	for (size_t i = 0; i < (size_t)2 * PARTS; i++) {
+		const size_t part = order[i % PARTS];
+		uint32_t *figure = mode_field(mode, axis->active + 1 + part);
+		struct figures limits = NO_FIGURES;
+		int64_t wanted = *figure + spare;
+
+		if (part_given(call, axis, part))
+			continue;
+		if (i < PARTS)
+			limits = row_figures(panel_row(
+				call->panels[0], keys + axis->front_porch_key + (uint32_t)part));
+
+		const int64_t least = present(limits.min) ? limits.min : i < PARTS;
+
+		wanted = wanted < least ? least : wanted;
+		wanted = present(limits.max) && wanted > limits.max ? limits.max : wanted;
+		spare -= wanted - *figure;
+		*figure = (uint32_t)wanted;
+	}
+	return spare;
+}
+
+static bool read_sum(const struct call *call, const struct axis_flags *axis,
+		     struct panelspec_mode *mode)
+{
+	const char *flag = sum_flag(call, axis);
+	uint32_t sum = 0;
+
+	if (!flag)
+		return true;
+	if (!arg_either(call, axis->total, axis->blank) ||
+	    !arg_quantity(call, flag, PANELSPEC_UNIT_COUNT, 0, MOST_TOTAL, &sum))
+		return false;
+
+	int64_t spare = sum;
+
+	for (size_t i = flag == axis->total ? 0 : 1; i <= PARTS; i++)
+		spare -= *mode_field(mode, axis->active + i);
+	spare = share_spare(call, axis, spare, mode);
+	return !spare || usage_failure("%s is %" PRIu32 ", and the other %s figures make %" PRId64,
+				       flag, sum, axis->name, sum - spare);
+}
+
 bool mode_flags_read(const struct call *call, struct panelspec_mode *mode)
 {
-	struct phrase missing = { "" };
+	struct phrase missing = phrase("%s", arg_given(call, "--clock") ? "" : "--clock");
+	struct panelspec_range unused;
 
-	*mode = (struct panelspec_mode){ .hactive = mode->hactive, .vactive = mode->vactive };
-	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
-		const char *flag = mode_fields[i].flag;
-		uint32_t *figure = mode_field(mode, i);
-		uint32_t unit =
-			figure == &mode->clock_hz ? PANELSPEC_UNIT_HZ : PANELSPEC_UNIT_COUNT;
-
-		if (!*figure && !arg_given(call, flag))
-			phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "", flag);
-		if (!arg_quantity(call, flag, unit, 0, UINT32_MAX, figure))
+	for (const struct axis_flags *axis = axes; axis < axes + LENGTH(axes); axis++)
+		for (size_t part = 0; part < PARTS; part++)
+			if (!part_given(call, axis, part) && !sum_flag(call, axis))
+				phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "",
+					   mode_fields[axis->active + 1 + part].flag);
+	for (size_t i = axes[0].active; i < MODE_FIELD_COUNT; i++)
+		if (!arg_quantity(call, mode_fields[i].flag, PANELSPEC_UNIT_COUNT, 0, UINT32_MAX,
+				  mode_field(mode, i)))
 			return false;
-	}
 	if (missing.text[0])
-		return usage_failure("a mode given by flags also needs %s", missing.text);
-	if (arg_given(call, "--interlaced"))
-		mode->flags |= PANELSPEC_MODE_INTERLACED;
-	if (arg_given(call, "--doubled"))
-		mode->flags |= PANELSPEC_MODE_DOUBLED;
-	return true;
+		return usage_failure("a mode given by flags also needs %s; a total such as "
+				     "--htotal can stand for porches and sync",
+				     missing.text);
+	mode->flags = (arg_given(call, "--interlaced") ? PANELSPEC_MODE_INTERLACED : 0U) |
+		      (arg_given(call, "--doubled") ? PANELSPEC_MODE_DOUBLED : 0U);
+	return read_clock("--clock", arg_text(call, "--clock"), 0, &mode->clock_hz, &unused) &&
+	       read_sum(call, &axes[0], mode) && read_sum(call, &axes[1], mode);
+}
+
+void mode_flags_explain(const struct call *call, struct panelspec_range *clocks,
+			struct findings *findings)
+{
+	uint32_t unused;
+
+	read_clock("--clock", arg_text(call, "--clock"), 0, &unused, clocks);
+	for (const struct axis_flags *axis = axes; axis < axes + LENGTH(axes); axis++) {
+		size_t given = 0;
+
+		for (size_t part = 0; part < PARTS; part++)
+			given += part_given(call, axis, part);
+		/* The sum settles one part. */
+		if (given + 1 < PARTS)
+			add_unjudged(findings,
+				     "%s does not say how the %s blanking is split, so the porches "
+				     "and sync that were not given are our choice",
+				     sum_flag(call, axis), axis->name);
+	}
 }

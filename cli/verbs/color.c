@@ -4,49 +4,21 @@
 
 #include <panelspec/table.h>
 
+#include "base/suggest.h"
 #include "color/color_name.h"
+#include "color/link.h"
 #include "options/args.h"
-#include "report/facts.h"
-#include "report/findings.h"
 #include "report/refusal.h"
 #include "spec/vocabulary.h"
 #include "verbs/verbs.h"
 
-enum {
-	MAX_LANES = 4,
-	LANE_SLOTS = 7,
-	TOP_SIX_BITS = 0xfcfcfc
-};
-
 static const struct option options[] = {
 	{ "--bits", "N", "the panel's bits a colour, 6 or 8 (default: the most that it takes)" },
 	{ "--mapping", "NAME",
-	  "the transmitter's mapping, if it is not the panel's: jeida-18, vesa-24 or jeida-24" },
+	  "the transmitter's mapping, if it is not the panel's: jeida-18, vesa-24 or jeida-24; or "
+	  "jeida, vesa or spwg at the panel's depth" },
 	{ 0 },
 };
-
-/* One end of the cable. */
-struct end {
-	const struct panelspec_panel *panel;
-	uint32_t bits, mapping;
-	uint32_t code, rgb;
-};
-
-struct link {
-	struct end sent, shown;
-	uint8_t lanes[MAX_LANES];
-	size_t lane_count;
-};
-
-static uint32_t depth_of(uint32_t mapping)
-{
-	return mapping == PANELSPEC_MAPPING_JEIDA_18 || mapping == PANELSPEC_MAPPING_RGB666 ? 6 : 8;
-}
-
-static bool is_parallel(uint32_t mapping)
-{
-	return mapping == PANELSPEC_MAPPING_RGB666 || mapping == PANELSPEC_MAPPING_RGB888;
-}
 
 static bool takes_depth(const struct panelspec_panel *panel, uint32_t bits)
 {
@@ -55,160 +27,36 @@ static bool takes_depth(const struct panelspec_panel *panel, uint32_t bits)
 	return panelspec_color_mapping(panel, bits, &mapping) == PANELSPEC_OK;
 }
 
+/* SPWG is another name of VESA's order. At 6 bits the orders are one, which Linux calls jeida-18.
+ */
+static bool read_mapping(const char *text, uint32_t bits, uint32_t *mapping)
+{
+	static const char *const orders[] = { "jeida", "vesa", "spwg" };
+
+	for (size_t i = 0; i < LENGTH(orders); i++) {
+		const bool bare = same_word(text, orders[i]);
+
+		if (bare ? bits == 6 : same_word(text, phrase("%s-18", orders[i]).text))
+			*mapping = PANELSPEC_MAPPING_JEIDA_18;
+		else if (bare || same_word(text, phrase("%s-24", orders[i]).text))
+			*mapping = i ? PANELSPEC_MAPPING_VESA_24 : PANELSPEC_MAPPING_JEIDA_24;
+	}
+	return *mapping ||
+	       read_quantity("--mapping", text, PANELSPEC_UNIT_MAPPING, 0, UINT32_MAX, mapping);
+}
+
 static bool read_flags(const struct call *call, struct link *link)
 {
-	const struct panelspec_panel *panel = link->shown.panel;
+	const char *mapping = arg_text(call, "--mapping");
+	struct end *shown = &link->shown;
 
-	if (!arg_quantity(call, "--mapping", PANELSPEC_UNIT_MAPPING, 0, UINT32_MAX,
-			  &link->sent.mapping))
+	shown->bits = takes_depth(shown->panel, 8) ? 8 : 6;
+	if (!arg_quantity(call, "--bits", PANELSPEC_UNIT_COUNT, 1, 32, &shown->bits) ||
+	    (mapping && !read_mapping(mapping, shown->bits, &link->sent.mapping)))
 		return false;
-
-	uint32_t wanted = depth_of(link->sent.mapping);
-
-	link->shown.bits = takes_depth(panel, wanted) ? wanted : wanted == 8 ? 6 : 8;
-	return arg_quantity(call, "--bits", PANELSPEC_UNIT_COUNT, 1, 32, &link->shown.bits);
-}
-
-/* Carries the sent code to the panel. A lane that is not driven reads as zeros. */
-static panelspec_status transmit(struct link *link)
-{
-	struct end *sent = &link->sent, *shown = &link->shown;
-	panelspec_status status =
-		panelspec_color_decode(sent->panel, sent->bits, sent->code, &sent->rgb);
-
-	shown->code = sent->code;
-	if (status == PANELSPEC_OK &&
-	    !(is_parallel(shown->mapping) && sent->mapping == shown->mapping)) {
-		status = panelspec_lanes_encode(sent->panel, sent->mapping, sent->code,
-						PANELSPEC_CONTROL_DE, link->lanes, MAX_LANES,
-						&link->lane_count);
-		if (status == PANELSPEC_OK)
-			status = panelspec_lanes_decode(shown->mapping, link->lanes, MAX_LANES,
-							&shown->code, NULL);
-	}
-	if (status != PANELSPEC_OK)
-		return status;
-	return panelspec_color_decode(shown->panel, shown->bits, shown->code, &shown->rgb);
-}
-
-/* Some pairs differ only below the top six bits, as jeida-24 and jeida-18 do. */
-static bool garbles_colours(struct link probe)
-{
-	for (uint32_t bit = 0; bit < 3 * probe.sent.bits; bit++) {
-		probe.sent.code = UINT32_C(1) << bit;
-		if (transmit(&probe) != PANELSPEC_OK ||
-		    (probe.sent.rgb ^ probe.shown.rgb) & TOP_SIX_BITS)
-			return true;
-	}
-	return false;
-}
-
-static void explain_mapping(const struct link *link, struct findings *findings)
-{
-	const struct end *shown = &link->shown;
-	const char *sent = word_for(WORDS_MAPPING, link->sent.mapping);
-	const char *read = word_for(WORDS_MAPPING, shown->mapping);
-
-	if (link->sent.mapping == shown->mapping)
-		return;
-	if (garbles_colours(*link))
-		add_warning(findings, NULL,
-			    "the transmitter sends %s and the panel reads %s, so colours come out "
-			    "wrong",
-			    sent, read);
-	else
-		add_note(findings, "%s suits the panel's %s, at six bits a colour", sent, read);
-	if (link->sent.bits < shown->bits)
-		add_note(findings, "lane 3 is not driven, and is taken to read as zeros");
-}
-
-/* Returns "low", "high", or null where no level can be given. */
-static const char *select_word(const struct end *shown, struct findings *findings)
-{
-	uint32_t level = PANELSPEC_LEVEL_NONE;
-	panelspec_status status = panelspec_select_level(shown->panel, shown->bits, &level);
-
-	if (status != PANELSPEC_OK)
-		add_finding(findings,
-			    (struct finding){ .kind = status == PANELSPEC_E_CONFLICT
-							      ? FINDING_WARNING
-							      : FINDING_NOTE },
-			    "%s", status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
-	return word_for(WORDS_LEVEL, level);
-}
-
-static struct phrase rgb_text(uint32_t rgb)
-{
-	return phrase("#%06" PRIx32, rgb);
-}
-
-static void print_json(const struct call *call, const struct link *link, const char *select,
-		       const struct findings *findings)
-{
-	struct json json = json_answer(call, findings_verdict(call, findings));
-
-	json_int(&json, "bits", link->sent.bits);
-	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->sent.mapping));
-	json_int(&json, "code", link->sent.code);
-	json_array(&json, "lanes");
-	for (size_t lane = 0; lane < link->lane_count; lane++)
-		json_int(&json, NULL, link->lanes[lane]);
-	json_close(&json);
-	json_string(&json, "select", select);
-	json_object(&json, "shown");
-	json_int(&json, "bits", link->shown.bits);
-	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->shown.mapping));
-	json_int(&json, "code", link->shown.code);
-	json_string(&json, "rgb", rgb_text(link->shown.rgb).text);
-	json_close(&json);
-	json_footer(&json, findings);
-	json_end(&json);
-}
-
-static struct phrase code_text(const struct end *end)
-{
-	uint32_t mask = (UINT32_C(1) << end->bits) - 1;
-
-	return phrase("0x%0*" PRIx32 " (red %" PRIu32 ", green %" PRIu32 ", blue %" PRIu32 ")",
-		      (int)(3 * end->bits + 3) / 4, end->code, end->code >> 2 * end->bits,
-		      end->code >> end->bits & mask, end->code & mask);
-}
-
-static void print_text(const struct link *link, const char *select, const struct findings *findings)
-{
-	const struct end *shown = &link->shown;
-	uint32_t key = shown->bits == 6 ? PANELSPEC_KEY_MAPPING_6BIT : PANELSPEC_KEY_MAPPING_8BIT;
-
-	printf("%s at %" PRIu32 " bits a colour: %s%s\n",
-	       plain(panelspec_panel_name(shown->panel)).text, shown->bits,
-	       word_for(WORDS_MAPPING, shown->mapping),
-	       plain(fact_citation(shown->panel, key).text).text);
-	printf("  code    %s\n", code_text(&link->sent).text);
-	for (size_t lane = 0; lane < link->lane_count; lane++) {
-		printf("  lane %zu  ", lane);
-		for (int slot = LANE_SLOTS - 1; slot >= 0; slot--)
-			putchar('0' + (link->lanes[lane] >> slot & 1));
-		printf("  0x%02x\n", link->lanes[lane]);
-	}
-	if (link->sent.mapping != shown->mapping)
-		printf("  shown   %s: %s in place of %s\n", code_text(shown).text,
-		       rgb_text(shown->rgb).text, rgb_text(link->sent.rgb).text);
-	if (select)
-		printf("  select  %s\n", select);
-	print_footer(findings);
-}
-
-static enum exit_code present(const struct call *call, const struct link *link)
-{
-	struct findings findings = { 0 };
-	const char *select = select_word(&link->shown, &findings);
-
-	explain_mapping(link, &findings);
-	if (call->json)
-		print_json(call, link, select, &findings);
-	else
-		print_text(link, select, &findings);
-	return findings_conclude(call, &findings);
+	if (!arg_given(call, "--bits") && takes_depth(shown->panel, depth_of(link->sent.mapping)))
+		shown->bits = depth_of(link->sent.mapping);
+	return true;
 }
 
 static enum exit_code refuse_depth(const struct call *call, const struct end *shown)
@@ -244,7 +92,7 @@ static enum exit_code send_color(const struct call *call, const struct color_nam
 
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, link.shown.panel, status, PANELSPEC_TOPIC_COLOR);
-	return present(call, &link);
+	return report_link(call, &link);
 }
 
 static enum exit_code run(const struct call *call)

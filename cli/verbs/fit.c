@@ -63,7 +63,8 @@ static void print_json(const struct call *call, const struct fitted *fitted)
 	json_int(&json, "parent_hz", fitted->parent_hz);
 	json_int(&json, "divider", fitted->divider);
 	json_findings(&json, "findings", &fitted->findings, FINDING_BREACHES);
-	json_messages(&json, "notes", &fitted->findings, FINDING_NOTE);
+	json_messages(&json, "unjudged", &fitted->findings, FINDING_UNJUDGED);
+	json_messages(&json, "notes", &fitted->findings, FINDING_UNJUDGED | FINDING_NOTE);
 	json_end(&json);
 }
 
@@ -93,6 +94,7 @@ static enum exit_code run(const struct call *call)
 		return code;
 	add_mode_breaches(&fitted.findings, fitted.panel, &fitted.mode);
 	find_divider(&request, &fitted);
+	add_request_notes(&fitted.findings, call, &request);
 	add_notes(&request, &fitted);
 	if (call->json)
 		print_json(call, &fitted);

@@ -81,3 +81,12 @@ class Color(CommandTest):
     def test_a_spec_with_no_colour(self):
         spec = self.write("bare.yaml", MADE_UP)
         self.assertEqual(self.json("color", spec, "red", code=1)["error"], "not_stated")
+
+    def test_an_order_with_no_depth_takes_the_panels(self):
+        for words, mapping in (("spwg", "vesa-24"), ("VESA", "vesa-24"), ("jeida", "jeida-24"),
+                               ("spwg-24", "vesa-24"), ("spwg-18", "jeida-18"),
+                               ("vesa --bits 6", "jeida-18"), ("jeida --bits 6", "jeida-18")):
+            answer = self.json("color", "G104XCE-LM1", "red", "--mapping", *words.split())
+            self.assertEqual(answer["mapping"], mapping, words)
+        self.assertEqual(self.json("color", "G104SN03 V0", "red", "--mapping=spwg")["mapping"],
+                         "jeida-18")

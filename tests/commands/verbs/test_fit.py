@@ -23,10 +23,36 @@ class Fit(CommandTest):
                           "timing: {clock: {min: 30 MHz, typ: 33 MHz}, htotal: 1056, vtotal: 525}")
         self.assertIn("no maximum pixel clock",
                       self.json("fit", spec, "--clock", "90MHz")["notes"][0])
-        [mode] = self.json("check", spec, "--modeline",
-                           "31 800 801 802 803 480 490 495 525")["modes"]
-        self.assertEqual(mode["notes"], ["the spec gives no minimum horizontal blanking, so this "
-                                         "departure from the typical mode is not judged"])
+        self.assertIn("unjudged: the spec gives no minimum horizontal blanking", self.panelspec(
+            "check", spec, "--modeline", "31 800 801 802 803 480 490 495 525").out)
+
+    def test_an_implausible_frame_rate_is_a_warning_from_each_verb(self):
+        bare = ("format: 1\nname: T\ngeometry: {hactive: 800, vactive: 480}\n"
+                "timing:\n  clock: {typ: 30 MHz}\n  htotal: {min: 1000, typ: 1000, max: 1000}\n"
+                "  vtotal: {min: 500, typ: 500, max: 500}\n")
+        spec = self.write("panel.yaml", bare)
+        for megahertz, code in ((19, 1), (20, 0), (62, 0), (63, 1)):  # twice that in hertz
+            for words in (["fit"], ["export", "--format=modeline"],
+                          ["check", "--htotal=1000", "--vtotal=500"]):
+                result = self.panelspec(*words, spec, f"--clock={megahertz}MHz", "--strict",
+                                        code=code)
+                self.assertEqual("implausible" in result.out + result.err, bool(code))
+        slow = self.write("slow.yaml", bare + "  refresh: {min: 20 Hz}\n")
+        self.panelspec("fit", slow, "--clock=15MHz", "--strict")
+
+    def test_a_comma_in_a_clock_is_a_decimal_one_and_is_noted(self):
+        answer = self.json("fit", "G104XVN01.0", "--clock", "60,65MHz")
+        self.assertEqual(answer["mode"]["clock_hz"], 60650000)
+        self.assertRegex(answer["notes"][0], "one clock, 60.65 MHz.* 60MHz,65MHz")
+        self.assertEqual(self.json("fit", "G104XVN01.0", "--clock", "60MHz,65MHz")["notes"], [])
+        self.assertIn("one clock, 20.65 MHz",
+                      self.panelspec("fit", "G104XVN01.0", "--clock", "20,65MHz", code=1).err)
+
+    def test_a_clock_as_a_period(self):
+        for typed, clock in (("15385ps", 65000000), ("15384 ps", 65000000), ("16ns", 62500000)):
+            mode = self.json("fit", "G104XVN01.0", "--clock", *typed.split())["mode"]
+            self.assertEqual(mode["clock_hz"], clock)
+        self.assertIn("too small", self.usage_error("fit", "G104XVN01.0", "--clock", "1ps"))
 
     def test_a_pll_that_makes_one_clock(self):
         mode = self.json("fit", "G104XVN01.0", "--clock", "59.4MHz", "--halign", "8")["mode"]

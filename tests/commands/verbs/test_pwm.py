@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 """panelspec pwm. Every figure is worked from the datasheets' limits."""
-from support import CommandTest
+from support import MADE_UP, CommandTest
 
 
 class Pwm(CommandTest):
@@ -64,6 +64,23 @@ class Pwm(CommandTest):
         self.assertIn("frequency 25 kHz is over the maximum of 20 kHz (section 3.2)", text)
         self.assertRegex(text, r"duty 3% is under the least on-time at 20 kHz.* 20 us \(40%\)")
 
+    def test_a_period_alone_gives_the_legal_range(self):
+        answer = self.json("pwm", "G104X1-L03", "--period", "100us", "--strict")
+        self.assertEqual((answer["min_duty_ns"], answer["max_duty_ns"]), (20000, 100000))
+        self.assertNotIn("duty_ns", answer)
+
+    def test_two_panels_cite_the_one_whose_limit_binds(self):
+        # At 20 kHz the AUO takes 5% and dims linearly. The Innolux needs 20%, and may not.
+        for pair in ("G104XVN01.0+G104XCE-LM1", "G104XCE-LM1+G104XVN01.0"):
+            answer = self.json("pwm", pair, "--frequency", "20kHz", "--duty", "1%")
+            for text in answer["changes"] + answer["warnings"]:
+                self.assertIn("(section 3.2 of G104XCE-LM1)", text)
+
+    def test_what_the_spec_leaves_open_is_unjudged(self):
+        spec = self.write("panel.yaml", MADE_UP + "backlight: {pwm_frequency: {max: 1 kHz}}")
+        self.assertEqual(self.json("pwm", spec, "--period=1ms", "--duty=1%")["unjudged"],
+                         ["no duty limit is stated, so any duty passes"])
+
     def test_strict(self):
         self.panelspec("pwm", "G104X1-L03", "--period=100us", "--duty=3%", "--strict", code=1)
         self.panelspec("pwm", "G104XCE-LM1", "--period=2ms", "--duty=50%", "--strict")
@@ -97,7 +114,7 @@ class Pwm(CommandTest):
                          "no_lamp")
 
     def test_bad_usage(self):
-        for words, cause in [("--duty 5%", "--period"), ("--period 1ms", "--duty"),
+        for words, cause in [("--duty 5%", "--period"),
                              ("--period 1ms --frequency 1kHz --duty 5%", "not both"),
                              ("--period 0 --duty 5%", "too small"),
                              ("--frequency 0Hz --duty 5%", "too small"),

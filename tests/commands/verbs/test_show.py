@@ -16,9 +16,14 @@ class Show(MadeUpTest):
         facts = self.facts("G104XCE-LM1")
         self.assertIsNone(facts["logic.vcc_ripple"]["min"])
         self.assertEqual(facts["logic.input_low"]["min"], 0)
-        white = facts["logic.vcc_current_white"]
-        self.assertEqual((white["status"], white["typ"], white["basis"]),
-                         ("not_stated", None, None))
+
+    def test_a_printed_cell_that_cannot_be_used_is_not_called_unstated(self):
+        facts = {fact["label"]: (fact["status"], fact["typ"], fact["basis"])
+                 for fact in self.json("show", "G104XCE-LM1", "--all")["facts"]}
+        [jitter] = [label for label in facts if "jitter" in label]
+        self.assertEqual(facts[jitter], ("unusable", None, None))
+        self.assertEqual(facts["lamp current"], ("not_stated", None, None))
+        self.assertRegex(self.panelspec("show", "G104XCE-LM1").out, "jitter +unusable")
 
     def test_words_and_texts_are_values(self):
         facts = self.facts("G104AGE-L02")

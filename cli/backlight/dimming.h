@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: MIT */
+/* A backlight setting as it is asked for, and as the library has made it legal. */
+#ifndef CLI_BACKLIGHT_DIMMING_H
+#define CLI_BACKLIGHT_DIMMING_H
+
+#include "backlight/pwm_request.h"
+
+struct dimming {
+	const struct panelspec_panel *panel;
+	bool by_current;                  /* and not by a PWM */
+	bool in_ticks;                    /* of a timer, and not in nanoseconds */
+	bool table;                       /* every level is wanted */
+	bool range_only;                  /* no duty was asked for */
+	uint32_t curve, level, max_level; /* max_level is 0 with neither --level nor --levels */
+	struct pwm_request request;
+	struct pwm pwm;
+	uint32_t current_ua, current_flags;
+	struct panelspec_range legal; /* duties in ticks, or currents */
+	struct findings findings;
+};
+
+/* Clamps the setting, and fills in the legal range and the findings. */
+panelspec_status dimming_solve(struct dimming *dimming);
+
+/* A brightness level's duty in ticks, or its current. */
+panelspec_status dimming_level(const struct dimming *dimming, uint32_t level, uint32_t max_level,
+			       uint32_t *value);
+
+/* Prints it as text or JSON. */
+void report_dimming(const struct call *call, const struct dimming *dimming);
+
+#endif

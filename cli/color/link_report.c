@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: MIT */
+/* A colour on the wire, as text and as JSON. */
+#include <inttypes.h>
+
+#include "color/link.h"
+#include "report/facts.h"
+#include "report/findings.h"
+#include "report/refusal.h"
+#include "spec/vocabulary.h"
+
+enum {
+	LANE_SLOTS = 7,
+	TOP_SIX_BITS = 0xfcfcfc
+};
+
+/* Some pairs differ only below the top six bits, as jeida-24 and jeida-18 do. */
+static bool garbles_colours(struct link probe)
+{
+	for (uint32_t bit = 0; bit < 3 * probe.sent.bits; bit++) {
+		probe.sent.code = UINT32_C(1) << bit;
+		if (transmit(&probe) != PANELSPEC_OK ||
+		    (probe.sent.rgb ^ probe.shown.rgb) & TOP_SIX_BITS)
+			return true;
+	}
+	return false;
+}
+
+static void explain_mapping(const struct link *link, struct findings *findings)
+{
+	const struct end *shown = &link->shown;
+	const char *sent = word_for(WORDS_MAPPING, link->sent.mapping);
+	const char *read = word_for(WORDS_MAPPING, shown->mapping);
+
+	if (link->sent.mapping == shown->mapping)
+		return;
+	if (garbles_colours(*link))
+		add_warning(findings, NULL,
+			    "the transmitter sends %s and the panel reads %s, so colours come out "
+			    "wrong",
+			    sent, read);
+	else
+		add_note(findings, "%s suits the panel's %s, at six bits a colour", sent, read);
+	if (link->sent.bits < shown->bits)
+		add_note(findings, "lane 3 is not driven, and is taken to read as zeros");
+}
+
+/* Returns "low", "high", or null where no level can be given. */
+static const char *select_word(const struct end *shown, struct findings *findings)
+{
+	uint32_t level = PANELSPEC_LEVEL_NONE;
+	panelspec_status status = panelspec_select_level(shown->panel, shown->bits, &level);
+
+	if (status != PANELSPEC_OK)
+		add_finding(findings,
+			    (struct finding){ .kind = status == PANELSPEC_E_CONFLICT
+							      ? FINDING_WARNING
+							      : FINDING_NOTE },
+			    "%s", status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
+	return word_for(WORDS_LEVEL, level);
+}
+
+static struct phrase rgb_text(uint32_t rgb)
+{
+	return phrase("#%06" PRIx32, rgb);
+}
+
+static void print_json(const struct call *call, const struct link *link, const char *select,
+		       const struct findings *findings)
+{
+	struct json json = json_answer(call, findings_verdict(call, findings));
+
+	json_int(&json, "bits", link->sent.bits);
+	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->sent.mapping));
+	json_int(&json, "code", link->sent.code);
+	json_array(&json, "lanes");
+	for (size_t lane = 0; lane < link->lane_count; lane++)
+		json_int(&json, NULL, link->lanes[lane]);
+	json_close(&json);
+	json_string(&json, "select", select);
+	json_object(&json, "shown");
+	json_int(&json, "bits", link->shown.bits);
+	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->shown.mapping));
+	json_int(&json, "code", link->shown.code);
+	json_string(&json, "rgb", rgb_text(link->shown.rgb).text);
+	json_close(&json);
+	json_footer(&json, findings);
+	json_end(&json);
+}
+
+static struct phrase code_text(const struct end *end)
+{
+	uint32_t mask = (UINT32_C(1) << end->bits) - 1;
+
+	return phrase("0x%0*" PRIx32 " (red %" PRIu32 ", green %" PRIu32 ", blue %" PRIu32 ")",
+		      (int)(3 * end->bits + 3) / 4, end->code, end->code >> 2 * end->bits,
+		      end->code >> end->bits & mask, end->code & mask);
+}
+
+static void print_text(const struct link *link, const char *select, const struct findings *findings)
+{
+	const struct end *shown = &link->shown;
+	uint32_t key = shown->bits == 6 ? PANELSPEC_KEY_MAPPING_6BIT : PANELSPEC_KEY_MAPPING_8BIT;
+
+	printf("%s at %" PRIu32 " bits a colour: %s%s\n",
+	       plain(panelspec_panel_name(shown->panel)).text, shown->bits,
+	       word_for(WORDS_MAPPING, shown->mapping),
+	       plain(fact_citation(shown->panel, key).text).text);
+	printf("  code    %s\n", code_text(&link->sent).text);
+	for (size_t lane = 0; lane < link->lane_count; lane++) {
+		printf("  lane %zu  ", lane);
+		for (int slot = LANE_SLOTS - 1; slot >= 0; slot--)
+			putchar('0' + (link->lanes[lane] >> slot & 1));
+		printf("  0x%02x\n", link->lanes[lane]);
+	}
+	if (link->sent.mapping != shown->mapping)
+		printf("  shown   %s: %s in place of %s\n", code_text(shown).text,
+		       rgb_text(shown->rgb).text, rgb_text(link->sent.rgb).text);
+	if (select)
+		printf("  select  %s\n", select);
+	print_footer(findings);
+}
+
+enum exit_code report_link(const struct call *call, const struct link *link)
+{
+	struct findings findings = { 0 };
+	const char *select = select_word(&link->shown, &findings);
+
+	explain_mapping(link, &findings);
+	if (call->json)
+		print_json(call, link, select, &findings);
+	else
+		print_text(link, select, &findings);
+	return findings_conclude(call, &findings);
+}

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: MIT */
+/* Turns a period into the clocks that it may stand for. */
+#include "timing/clock_period.h"
+
+#include <string.h>
+
+#include "options/args.h"
+
+#define PS_PER_SECOND UINT64_C(1000000000000)
+
+struct panelspec_range period_clocks(uint32_t ps)
+{
+	const struct panelspec_range clocks = { (uint32_t)(PS_PER_SECOND / (ps + UINT64_C(1)) + 1),
+						(uint32_t)((PS_PER_SECOND - 1) / (ps - 1)) };
+
+	/* A long period is finer than a hertz. */
+	return clocks.min <= clocks.max ? clocks
+					: (struct panelspec_range){ clocks.max, clocks.max };
+}
+
+uint32_t period_clock(uint32_t ps)
+{
+	const struct panelspec_range clocks = period_clocks(ps);
+	const uint64_t exact = PS_PER_SECOND / ps;
+
+	for (uint64_t step = 1000000000; step > 1; step /= 10) {
+		uint64_t below = exact / step * step, above = below + step;
+		bool has_below = below >= clocks.min, has_above = above <= clocks.max;
+
+		if (has_below && (!has_above || exact - below <= above - exact))
+			return (uint32_t)below;
+		if (has_above)
+			return (uint32_t)above;
+	}
+	return (uint32_t)exact;
+}
+
+bool read_clock(const char *flag, const char *text, uint32_t least, uint32_t *hz,
+		struct panelspec_range *clocks)
+{
+	uint32_t ps;
+
+	/* No frequency has a p or an n, and no longer period than those is a pixel's. */
+	if (!strpbrk(text, "pPnN")) {
+		if (!read_quantity(flag, text, PANELSPEC_UNIT_HZ, least, UINT32_MAX, hz))
+			return false;
+		*clocks = (struct panelspec_range){ *hz, *hz };
+		return true;
+	}
+	if (!read_quantity(flag, text, PANELSPEC_UNIT_PS, LEAST_PERIOD_PS, UINT32_MAX, &ps))
+		return false;
+	*hz = period_clock(ps);
+	*clocks = period_clocks(ps);
+	return true;
+}
