@@ -91,7 +91,7 @@ static void modes(uint32_t round)
 	struct panelspec_mode mode;
 	uint32_t *const fields[] = { &mode.clock_hz,  &mode.hactive, &mode.hfront_porch,
 				     &mode.hsync_len, &mode.vactive, &mode.vback_porch };
-	uint32_t refresh;
+	uint32_t refresh, polarities;
 	size_t count = 0;
 
 	if (!worked(panelspec_mode_typical(panel, round % 4 == 0, &mode)))
@@ -101,6 +101,8 @@ static void modes(uint32_t round)
 		mode.flags = any_size(dice[2]) >> 16;
 	refresh = panelspec_mode_refresh(&mode);
 	NOTE(refresh);
+	if (worked(panelspec_mode_polarities(panel, mode.flags & PANELSPEC_MODE_HV, &polarities)))
+		NOTE(polarities);
 	worked(panelspec_mode_check(panel, &mode, findings, LENGTH(findings), &count));
 	note_findings(count);
 }
@@ -122,28 +124,50 @@ static void fit(uint32_t round)
 	note_findings(count);
 }
 
-static struct panelspec_board any_board(void)
+static const struct panelspec_board *any_board(void)
 {
-	struct panelspec_board board = { .flags = PANELSPEC_BOARD_ALLOW_ASSUMED };
+	static struct panelspec_wide_board wide;
+	const struct panelspec_range ramp_us = { 1000, 1000 + dice[7] % 4999 };
 
-	board.flags |= dice[0] & PANELSPEC_BOARD_STAY_ON_IF_LATE;
-	board.lacking_lines = dice[1] & dice[2] & 0x1c;
-	board.tick_us = any_size(dice[3]) % 3000;
-	board.margin_us = any_size(dice[4]) % 3000;
+	memset(&wide, 0, sizeof(wide));
+	wide.board.flags = PANELSPEC_BOARD_ALLOW_ASSUMED | PANELSPEC_BOARD_WIDE;
+	wide.board.flags |=
+		dice[0] & (PANELSPEC_BOARD_STAY_ON_IF_LATE | PANELSPEC_BOARD_EXTERNAL_SIGNAL);
+	wide.board.lacking_lines = dice[1] & dice[2] & 0x1fffc;
+	wide.board.tick_us = any_size(dice[3]) % 3000;
+	wide.board.margin_us = any_size(dice[4]) % 3000;
 	if (dice[5] & 1)
-		board.ramp_us[dice[6] % 4] =
-			(struct panelspec_range){ 1000, 1000 + dice[7] % 9999 };
-	return board;
+		wide.board.ramp_us[dice[6] % 4] = ramp_us;
+	if (dice[5] & 2)
+		wide.ramp_us[dice[6] % LENGTH(wide.ramp_us)] = ramp_us;
+	return &wide.board;
+}
+
+static void lines(uint32_t round)
+{
+	struct {
+		uint32_t line, kind, ramp;
+		struct panelspec_range ramp_us, frames;
+	} out = { 0 };
+
+	worked(panelspec_line_at(panel, round, &out.line));
+	note_text(panelspec_line_name(panel, round));
+	note_text(panelspec_line_name(panel, any_size(dice[0])));
+	worked(panelspec_line_kind(panel, round, &out.kind));
+	worked(panelspec_line_ramp(panel, round / 2, round % 2, &out.ramp));
+	worked(panelspec_power_ramp(panel, any_board(), round, &out.ramp_us));
+	worked(panelspec_interval_frames(panel, round, &out.frames));
+	NOTE(out);
 }
 
 static void schedules(uint32_t round)
 {
-	const struct panelspec_board board = any_board();
+	const struct panelspec_board *board = any_board();
 	struct panelspec_schedule schedule;
-	struct panelspec_step steps[10];
+	struct panelspec_step steps[2 * PANELSPEC_MAX_LINES];
 	size_t count;
 
-	if (worked(panelspec_power_schedule(panel, round ? &board : NULL, &schedule, steps,
+	if (worked(panelspec_power_schedule(panel, round ? board : NULL, &schedule, steps,
 					    LENGTH(steps), &count))) {
 		NOTE(schedule);
 		note_bytes(steps, count * sizeof(*steps));
@@ -157,16 +181,27 @@ static struct {
 	uint32_t now_us;
 } bench;
 
-static int32_t switch_line(void *context, uint32_t line, uint32_t on)
+static void record(uint32_t line, uint32_t on)
 {
-	const struct panelspec_event event = { .at_us = bench.now_us,
-					       .line = (uint8_t)line,
-					       .on = (uint8_t)on };
+	const struct panelspec_event event = { bench.now_us, (uint8_t)line, (uint8_t)on, { 0 } };
 
-	(void)context;
 	NOTE(event);
 	if (bench.count < LENGTH(bench.events))
 		bench.events[bench.count++] = event;
+}
+
+static int32_t switch_line(void *context, uint32_t line, uint32_t on)
+{
+	const uint32_t switched_us = bench.now_us;
+
+	(void)context;
+	record(line, on);
+	if (line == PANELSPEC_LINE_VCC && draw() % 2) {
+		/* A regulator that waits for its own ramp. */
+		bench.now_us += draw() % 12000;
+		record(line, on ? PANELSPEC_EVENT_SETTLED : PANELSPEC_EVENT_DOWN);
+		worked(panelspec_sequencer_edge(&bench.sequencer, line, on, switched_us));
+	}
 	return draw() % 64 == 0;
 }
 
@@ -189,21 +224,25 @@ static void pass_time(void *context, uint32_t delay_us)
 static void sequence_and_trace(uint32_t round)
 {
 	const struct panelspec_trace_options options = { .flags = round % 2, .tail_us = 70000 };
-	const struct panelspec_board board = any_board();
+	const struct panelspec_board *board = any_board();
 	size_t count = 0;
 
 	bench.count = 0;
 	bench.now_us = 0 - dice[8] % 1000000;
-	if (!worked(panelspec_sequencer_init(&bench.sequencer, panel, &board, round % 3)))
+	if (!worked(panelspec_sequencer_init(&bench.sequencer, panel, board, round % 3)))
 		return;
 	for (size_t i = 9; i < 15; i++) {
-		worked(panelspec_sequencer_run(&bench.sequencer, dice[i] % 2, switch_line,
+		worked(panelspec_sequencer_run(&bench.sequencer, dice[i] % 4, switch_line,
 					       read_clock, pass_time, NULL));
+		if (dice[i] & 12)
+			worked(panelspec_sequencer_edge(&bench.sequencer, PANELSPEC_LINE_SIGNAL,
+							dice[i] % 4 == PANELSPEC_POWER_PREPARED,
+							bench.now_us));
 		NOTE(bench.sequencer.lines_on);
 	}
 	if (bench.count > 1)
 		bench.events[1].at_us = bench.events[dice[15] & 1].at_us;
-	worked(panelspec_trace_check(panel, &board, &options, bench.events, bench.count, findings,
+	worked(panelspec_trace_check(panel, board, &options, bench.events, bench.count, findings,
 				     LENGTH(findings), &count));
 	note_findings(count);
 }
@@ -264,6 +303,7 @@ int main(void)
 		{ "details", details, 200 },
 		{ "modes", modes, 100 },
 		{ "fit", fit, 6 },
+		{ "lines", lines, 36 },
 		{ "schedules", schedules, 40 },
 		{ "sequence", sequence_and_trace, 30 },
 		{ "backlight", backlight, 60 },
