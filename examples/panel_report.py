@@ -26,7 +26,7 @@ def print_power(panel: Panel) -> None:
     for heading, steps in (("power on", schedule.on), ("power off", schedule.off)):
         print(f"{heading}:")
         for step in steps:
-            print(f"  {step.at_us / 1000:6g} ms  {step.line.name.lower()}")
+            print(f"  {step.at_us / 1000:6g} ms  {panel.line_name(step.line)}")
     print(f"  {schedule.ready_us / 1000:6g} ms  may be switched on again")
 
 

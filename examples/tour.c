@@ -47,10 +47,8 @@ static panelspec_status timing(const struct panelspec_panel *panel)
 
 static panelspec_status power(const struct panelspec_panel *panel)
 {
-	static const char *const lines[] = { "VCC", "signal", "backlight supply",
-					     "backlight enable", "backlight PWM" };
 	struct panelspec_schedule schedule;
-	struct panelspec_step steps[10];
+	struct panelspec_step steps[2 * PANELSPEC_MAX_LINES];
 	size_t count;
 	panelspec_status status =
 		panelspec_power_schedule(panel, NULL, &schedule, steps, LENGTH(steps), &count);
@@ -59,9 +57,70 @@ static panelspec_status power(const struct panelspec_panel *panel)
 		return status;
 	printf("may go on again %" PRIu32 " ms after power-off starts\n", schedule.ready_us / 1000);
 	for (size_t i = 0; i < count; i++)
-		printf("  %4" PRIu32 " ms  %s %s\n", steps[i].at_us / 1000, lines[steps[i].line],
-		       steps[i].on ? "on" : "off");
+		printf("  %4" PRIu32 " ms  %s %s\n", steps[i].at_us / 1000,
+		       panelspec_line_name(panel, steps[i].line), steps[i].on ? "on" : "off");
 	return PANELSPEC_OK;
+}
+
+/* A board that prints what it would do, and on which time passes only in sleep. */
+struct board {
+	const struct panelspec_panel *panel;
+	uint32_t now_us, lines_on;
+};
+
+static int32_t switch_line(void *context, uint32_t line, uint32_t on)
+{
+	struct board *board = context;
+
+	/* Switching off a line that is off must succeed, though a regulator might refuse it. */
+	if ((board->lines_on >> line & 1) == on)
+		return 0;
+	board->lines_on ^= UINT32_C(1) << line;
+	printf("  %4" PRIu32 " ms  %s %s\n", board->now_us / 1000,
+	       panelspec_line_name(board->panel, line), on ? "on" : "off");
+	return 0;
+}
+
+static uint32_t read_clock(void *context)
+{
+	return ((struct board *)context)->now_us;
+}
+
+static void pass_time(void *context, uint32_t delay_us)
+{
+	((struct board *)context)->now_us += delay_us;
+}
+
+/* The display controller takes 5 ms to start or stop the signal, and the sequencer is told. */
+static panelspec_status set_signal(struct panelspec_sequencer *sequencer, struct board *board,
+				   uint32_t on)
+{
+	pass_time(board, 5000);
+	switch_line(board, PANELSPEC_LINE_SIGNAL, on);
+	return panelspec_sequencer_edge(sequencer, PANELSPEC_LINE_SIGNAL, on, board->now_us);
+}
+
+static panelspec_status staged_power(const struct panelspec_panel *panel)
+{
+	static const uint32_t targets[] = { PANELSPEC_POWER_PREPARED, PANELSPEC_POWER_ON,
+					    PANELSPEC_POWER_DARK, PANELSPEC_POWER_OFF };
+	const struct panelspec_board wiring = { .flags = PANELSPEC_BOARD_EXTERNAL_SIGNAL };
+	struct board board = { .panel = panel };
+	struct panelspec_sequencer sequencer;
+	panelspec_status status =
+		panelspec_sequencer_init(&sequencer, panel, &wiring, PANELSPEC_START_COLD);
+
+	if (!status)
+		printf("the display controller starts and stops the signal\n");
+	for (size_t i = 0; i < LENGTH(targets) && !status; i++) {
+		status = panelspec_sequencer_run(&sequencer, targets[i], switch_line, read_clock,
+						 pass_time, &board);
+		if (!status && targets[i] == PANELSPEC_POWER_PREPARED)
+			status = set_signal(&sequencer, &board, 1);
+		if (!status && targets[i] == PANELSPEC_POWER_DARK)
+			status = set_signal(&sequencer, &board, 0);
+	}
+	return status;
 }
 
 static panelspec_status backlight(const struct panelspec_panel *panel)
@@ -101,11 +160,9 @@ int main(int argc, char **argv)
 	static const struct {
 		const char *name;
 		panelspec_status (*run)(const struct panelspec_panel *panel);
-	} jobs[] = { { "lookup", lookup },
-		     { "timing", timing },
-		     { "power", power },
-		     { "backlight", backlight },
-		     { "colour", colour } };
+	} jobs[] = { { "lookup", lookup },       { "timing", timing },
+		     { "power", power },         { "staged power", staged_power },
+		     { "backlight", backlight }, { "colour", colour } };
 	const char *name = argc > 1 ? argv[1] : "G104XCE-LM1";
 	const struct panelspec_panel *panel;
 	int refused = 0;

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# Each way of installing in docs/install.md, from outside the checkout, runs the five jobs.
+# Each way of installing in docs/install.md, from outside the checkout, runs the five jobs and a
+# staged power-on.
 # shellcheck source=tests/install/support.sh
 . tests/install/support.sh
 
@@ -69,6 +70,9 @@ enter reference
 quietly cc -I"$root/include" tour.c "$PANELSPEC_BUILD/src/libpanelspec.a" -o tour
 ./tour >"$scratch/expected"
 grep -q mV "$scratch/expected" || fail "the tour prints nothing"
+# The datasheet's waits: VCC's 10 ms rise and the controller's 5, then 450, 60 and 10.
+[ "$(sed -n '/^staged power/,$s/ ms .* on$//p' "$scratch/expected" | xargs)" = \
+	"0 15 465 525 535" ] || fail "the tour's staged power-on is wrong"
 
 enter installed
 install_build "$scratch/first"
