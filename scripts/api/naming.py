@@ -11,6 +11,10 @@ NOTICE = "Generated from the C headers by `python3 scripts/api bindings`. Do not
 
 # The structs that callers fill in. The library fills in the others.
 INPUTS = {"Range", "Mode", "FitOptions", "Board", "Event", "TraceOptions"}
+# The structs that each binding wraps by hand.
+WRAPPED = {"panelspec_sequencer", "panelspec_wide_board"}
+# The enums that only the bindings use: a TimedEdge stands for an event of such a kind.
+INTERNAL = {"EventKind"}
 
 # The enum whose constants a field holds, by the field's name or by struct and name.
 ENUM_FIELDS = {
@@ -27,6 +31,8 @@ MASK_FIELDS = {
     "unstated_off": "Line",
 }
 BOOL_FIELDS = {"on", "nonlinear"}
+# In place of a C comment that does not hold for the bindings.
+FIELD_DOCS = {"Event.on": "Whether it goes on. The end of a ramp is a `TimedEdge`."}
 
 
 def type_name(c_name: str) -> str:
@@ -56,6 +62,10 @@ def is_flags(enum: Enum) -> bool:
 
 def enum_of(struct: Struct, field: Field) -> Optional[str]:
     return ENUM_FIELDS.get(f"{type_name(struct.name)}.{field.name}", ENUM_FIELDS.get(field.name))
+
+
+def doc_of(struct: Struct, field: Field) -> str:
+    return FIELD_DOCS.get(f"{type_name(struct.name)}.{field.name}", field.doc)
 
 
 def may_be_absent(field: Field) -> bool:

@@ -4,7 +4,7 @@
 import textwrap
 
 import naming
-from headers import Api, Enum, Field, Function, Struct
+from headers import Api, Constant, Enum, Field, Function, Struct
 from naming import Comments, member_name, type_name
 
 SCALARS = {"size_t": "c_size_t", "panelspec_status": "c_int32", "void": "None"}
@@ -43,10 +43,17 @@ def _class(heading: str, doc: str, comments: Comments) -> list[str]:
     return [f"class {heading}:", f'    """{text}"""']
 
 
+def _starts_further(constant: Constant) -> bool:
+    """Such a number is no member, or a program that goes through every Line would meet it."""
+    return constant.name.endswith("_FURTHER")
+
+
 def _enum(enum: Enum, comments: Comments) -> list[str]:
     base = "IntFlag" if naming.is_flags(enum) else "IntEnum"
+    if any(map(_starts_further, enum.constants)):
+        base = "OpenEnum"
     lines = _class(f"{type_name(enum.name)}({base})", enum.doc, comments) + [""]
-    for constant in enum.constants:
+    for constant in (constant for constant in enum.constants if not _starts_further(constant)):
         lines += comments.lines(constant.doc, "    #: ")
         lines.append(f"    {member_name(constant, enum)} = {constant.value}")
     return lines
@@ -54,9 +61,12 @@ def _enum(enum: Enum, comments: Comments) -> list[str]:
 
 def _constants(api: Api, comments: Comments) -> str:
     macros = {name.removeprefix("PANELSPEC_"): value for name, value in api.macros.items()}
-    public = [name for name in macros if name not in ("ABSENT", "NONE")]
-    head = ["from enum import IntEnum, IntFlag"]
-    head += _exports(public + [type_name(enum.name) for enum in api.enums]) + [""]
+    macros.update((constant.name.removeprefix("PANELSPEC_"), constant.value)
+                  for enum in api.enums for constant in enum.constants if _starts_further(constant))
+    names = [*macros, *(type_name(enum.name) for enum in api.enums)]
+    head = ["from enum import IntEnum, IntFlag", "", "from .._open_enum import OpenEnum"]
+    head += _exports([name for name in names if name not in {"ABSENT", "NONE", *naming.INTERNAL}])
+    head += [""]
     head += [f"{name} = {value}" for name, value in macros.items()]
     return _module("The constants.", head, [_enum(enum, comments) for enum in api.enums])
 
@@ -100,14 +110,15 @@ def _record(struct: Struct, comments: Comments) -> list[str]:
             annotation = f'Optional[{annotation}] = field(metadata={{"none": {none}}})'
         elif name in naming.INPUTS:
             annotation += f" = {default}"
-        lines += comments.lines(field.doc, "    #: ") + [f"    {field.name}: {annotation}"]
+        lines += comments.lines(naming.doc_of(struct, field), "    #: ")
+        lines.append(f"    {field.name}: {annotation}")
     for added, annotation, doc in ADDED_FIELDS.get(name, []):
         lines += [f"    #: {doc}", f"    {added}: {annotation}"]
     return lines
 
 
 def _records(api: Api, comments: Comments) -> str:
-    structs = [struct for struct in api.structs if struct.name != "panelspec_sequencer"]
+    structs = [struct for struct in api.structs if struct.name not in naming.WRAPPED]
     used = {"ABSENT", "NONE", *naming.ENUM_FIELDS.values(), *naming.MASK_FIELDS.values()}
     head = ["from collections import abc", "from dataclasses import dataclass, field",
             "from typing import AbstractSet, Optional", "", "from .constants import (",
@@ -160,7 +171,9 @@ def _declarations(api: Api) -> str:
 
 
 def files(api: Api) -> dict[str, str]:
-    comments = Comments(api, ".", "", {"PANELSPEC_ABSENT": "None", "PANELSPEC_NONE": "None"})
+    renamed = {"PANELSPEC_ABSENT": "None", "PANELSPEC_NONE": "None",
+               "PANELSPEC_LINE_FURTHER": "LINE_FURTHER", "panelspec_wide_board": "wide board"}
+    comments = Comments(api, ".", "", renamed)
     return {
         "__init__.py": f"# {naming.NOTICE}\n",
         "constants.py": _constants(api, comments),

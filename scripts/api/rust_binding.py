@@ -12,8 +12,8 @@ MACRO_TYPES = {"ABSENT": "pub(crate) const {}: i32", "NONE": "pub const {}: u8"}
 
 
 def _is_raw(struct: Struct) -> bool:
-    """Callers see most structs as C lays them out, but not those with figures, nor the state."""
-    return struct.name == "panelspec_sequencer" or any(map(naming.may_be_absent, struct.fields))
+    """Callers see most structs as C lays them out, but not those with figures."""
+    return struct.name in naming.WRAPPED or any(map(naming.may_be_absent, struct.fields))
 
 
 class Writer:
@@ -67,6 +67,7 @@ class Writer:
             constants = [constant for constant in constants if constant.value < 0]
         kind = "flags" if naming.is_flags(enum) else "choice"
         lines = self.comments.lines(doc, "    /// ")
+        lines += ["    #[doc(hidden)]"] if name in naming.INTERNAL else []
         lines.append(f'    {kind} {name}({width}) = "{naming.prefix(constants[0], enum)}" {{')
         for constant in constants:
             lines += self.comments.lines(constant.doc, "        /// ")
@@ -76,7 +77,8 @@ class Writer:
     def fields(self, struct: Struct, raw: bool) -> list[str]:
         lines = []
         for field in (field for field in struct.fields if not field.reserved):
-            lines += [] if raw else self.comments.lines(field.doc, "        /// ")
+            if not raw:
+                lines += self.comments.lines(naming.doc_of(struct, field), "        /// ")
             lines.append(f"        {field.name}: {self.field_type(struct, field, raw)},")
         return lines
 

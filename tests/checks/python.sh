@@ -27,6 +27,9 @@ report G104XCE-LM1 --clock 59.4
 logged '1024x768 at (59.9|60.0). Hz, from 59.4 MHz'
 logged '460 ms  backlight_supply'
 logged 'timing.clock is inferred'
+example bindings.md "Using Python" python >using.py
+python3 using.py | xargs >log
+logged '^vcc True start the signal backlight_supply True .* stop the signal vcc False$'
 quietly pip uninstall --yes panelspec
 
 # An sdist builds with no clone around it.
@@ -40,10 +43,6 @@ report "G104SN03 V0"
 logged 'the datasheet gives no figures'
 refuses 'timing.clock: 40000000 against a limit of 57700000' \
 	python3 "$root/examples/panel_report.py" G104XCE-LM1 --clock 40
-
-example bindings.md "Using Python" python >using.py
-quietly python3 using.py
-logged 'BACKLIGHT_PWM True'
 
 write_own_spec
 PKG_CONFIG_PATH=$libdir/pkgconfig run_example bindings.md "Your own panels in Python"

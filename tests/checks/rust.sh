@@ -32,7 +32,7 @@ quietly "$PANELSPEC_BUILD/panelspec-gen" --set acme -o tables my-panel.yaml
 
 quietly cargo build
 quietly "$CARGO_TARGET_DIR/debug/using"
-logged '530000 us: BACKLIGHT_PWM true'
+logged '535000 us: BACKLIGHT_PWM true'
 [ "$("$CARGO_TARGET_DIR/debug/own")" = "ACME-1 65100000" ] || fail "a user's panel is misread"
 ulimit -c 0
 refuses 'cannot unwind through the sequencer' "$CARGO_TARGET_DIR/debug/panic"

@@ -12,14 +12,14 @@ from ._generated.errors import *  # noqa: F401,F403
 from ._generated.records import *  # noqa: F401,F403
 from ._library import Error
 from ._panel import Panel
-from ._results import ClampedLamp, ClampedPwm, Verdict
+from ._results import ClampedLamp, ClampedPwm, TimedEdge, Verdict
 from ._sequencer import Sequencer
 from ._set import PanelSet, builtin, find
 
 __all__ = [
-    "ClampedLamp", "ClampedPwm", "Error", "Panel", "PanelSet", "Sequencer", "Verdict", "builtin",
-    "find", "key_name", "key_unit", "keys", "lanes_decode", "mode_refresh", "status_name",
-    "version",
+    "ClampedLamp", "ClampedPwm", "Error", "Panel", "PanelSet", "Sequencer", "TimedEdge",
+    "Verdict", "builtin", "find", "key_name", "key_unit", "keys", "lanes_decode", "mode_refresh",
+    "status_name", "version",
 ]
 __all__ += _constants.__all__
 __all__ += _errors.__all__

@@ -3,12 +3,15 @@
 
 import dataclasses
 from collections import abc
-from typing import Any, TypeVar, Union, get_args, get_origin
+from typing import Any, Optional, TypeVar, Union, get_args, get_origin
 
-from ._generated import records
-from ._library import fitted
+from ._generated import abi, records
+from ._generated.constants import RAMP_FURTHER, BoardFlag, Edge, EventKind, Ramp, Status
+from ._library import error, fitted
+from ._results import TimedEdge
 
 T = TypeVar("T")
+_EVENT_CODES = {Edge.OFF: 0, Edge.ON: 1, Edge.DOWN: EventKind.DOWN, Edge.SETTLED: EventKind.SETTLED}
 
 
 def to_c(record: Any, structure: Any) -> Any:
@@ -23,10 +26,8 @@ def to_c(record: Any, structure: Any) -> Any:
     for field in dataclasses.fields(record):
         value, ctype = getattr(record, field.name), ctypes_by_name[field.name]
         if get_origin(field.type) is abc.Mapping:
-            for index, item in value.items():
-                place = get_args(field.type)[0](index)
-                getattr(raw, field.name)[place] = to_c(item, ctype._type_)
-        elif get_origin(field.type) is abc.Set:
+            continue  # a board's ramps, which board_to_c() spreads over two arrays
+        if get_origin(field.type) is abc.Set:
             mask = sum(1 << bit for bit in set(value))
             setattr(raw, field.name, fitted(field.name, mask, ctype))
         elif dataclasses.is_dataclass(field.type):
@@ -36,8 +37,32 @@ def to_c(record: Any, structure: Any) -> Any:
     return raw
 
 
+def board_to_c(board: Optional[records.Board]) -> Any:
+    """Always the start of a wide board, so that no flag can make C read past its end."""
+    if board is None:
+        return None
+    wide = abi.panelspec_wide_board(to_c(board, abi.panelspec_board))
+    wide.board.flags |= BoardFlag.WIDE
+    for ramp, range_us in board.ramp_us.items():
+        ramps, place = wide.board.ramp_us, Ramp(ramp).value
+        if place >= RAMP_FURTHER:
+            ramps, place = wide.ramp_us, place - RAMP_FURTHER
+        if place >= len(ramps):
+            raise error(Status.ARGUMENT, f"there is no ramp {int(ramp)}")
+        ramps[place] = to_c(range_us, abi.panelspec_range)
+    return wide.board
+
+
+def event_to_c(event: Union[records.Event, TimedEdge]) -> Any:
+    if not isinstance(event, TimedEdge):
+        return to_c(event, abi.panelspec_event)
+    raw = to_c(records.Event(event.at_us, event.line), abi.panelspec_event)
+    raw.on = _EVENT_CODES[Edge(event.edge)]
+    return raw
+
+
 def members(kind: Any, mask: int) -> frozenset[Any]:
-    return frozenset(member for member in kind if mask >> member & 1)
+    return frozenset(kind(bit) for bit in range(mask.bit_length()) if mask >> bit & 1)
 
 
 def _value(kind: Any, raw: Any) -> Any:

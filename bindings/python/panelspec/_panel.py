@@ -5,20 +5,20 @@ from array import array
 from ctypes import c_char_p, c_uint8, c_uint32
 from typing import Any, Iterable, Optional, Union
 
-from ._convert import from_c, to_c
+from ._convert import board_to_c, event_to_c, from_c, to_c
 from ._generated import abi
 from ._generated.constants import (
-    NANOSECOND_HZ, SHADE_MAX, ClampFlag, Control, Curve, Hue, Item, Key, Level, Mapping, ModeFlag,
-    PixelFormat, Scan, Status, Text,
+    NANOSECOND_HZ, SHADE_MAX, ClampFlag, Control, Curve, Hue, Item, Key, Level, Line, LineKind,
+    Mapping, ModeFlag, PixelFormat, Ramp, Scan, Status, Text,
 )
 from ._generated.records import (
-    Board, DutyBand, Event, Fact, Finding, FitOptions, Interval, Mode, Pin, Schedule, Step,
+    Board, DutyBand, Event, Fact, Finding, FitOptions, Interval, Mode, Pin, Range, Schedule, Step,
     TraceOptions,
 )
 from ._library import (
     Error, LibraryPath, access, call, check, decoded, each, error, fitted, number, output, outputs,
 )
-from ._results import ClampedLamp, ClampedPwm, Verdict
+from ._results import ClampedLamp, ClampedPwm, TimedEdge, Verdict
 
 Pixels = Union[bytes, bytearray, memoryview, "array[int]"]
 _PIXEL_BYTES = {PixelFormat.XRGB8888: 4, PixelFormat.RGB888: 3, PixelFormat.RGB565: 2}
@@ -107,6 +107,10 @@ class Panel:
         """The datasheet's name for an interval, even on a limits-only panel."""
         return decoded(call("interval_name", self._address, index))
 
+    def interval_frames(self, index: int) -> Range:
+        """An interval's limits in frames. An end is 0 unless the datasheet counts it so."""
+        return from_c(Range, output(abi.panelspec_range, "interval_frames", self._address, index))
+
     def duty_bands(self) -> tuple[DutyBand, ...]:
         """The duty limits, by PWM frequency."""
         return tuple(each(lambda index: from_c(
@@ -125,6 +129,10 @@ class Panel:
     def mode_typical(self, flags: ModeFlag = ModeFlag(0)) -> Mode:
         """The typical mode, or with ModeFlag.HV that of the HV mode."""
         return from_c(Mode, output(abi.panelspec_mode, "mode_typical", self._address, flags))
+
+    def mode_polarities(self, flags: ModeFlag = ModeFlag(0)) -> ModeFlag:
+        """The polarities that the panel wants, or with ModeFlag.HV those of the HV mode."""
+        return ModeFlag(number("mode_polarities", self._address, flags))
 
     def mode_check(self, mode: Mode) -> Verdict:
         """Hold a mode against every timing limit. An illegal mode is a verdict, not an Error."""
@@ -148,6 +156,37 @@ class Panel:
 
     # Power
 
+    def lines(self) -> tuple[Line, ...]:
+        """The lines that the power sequence switches, in the order in which they go on."""
+        return tuple(each(lambda index: Line(number("line_at", self._address, index))))
+
+    def line(self, name: str) -> Line:
+        """The line of the sequence that has this name in the spec, such as "reset"."""
+        lines = {self.line_name(line): line for line in self.lines()}
+        if name not in lines:
+            raise error(Status.NOT_FOUND, f"{self.name} switches {', '.join(lines)}; not {name!r}")
+        return lines[name]
+
+    def line_name(self, line: Line) -> str:
+        """A line's name in the spec, even on a limits-only panel."""
+        name = decoded(call("line_name", self._address, line))
+        if name is None:
+            raise error(Status.NOT_FOUND, repr(line))
+        return name
+
+    def line_kind(self, line: Line) -> LineKind:
+        """What a line is. A reset is on when it is released."""
+        return LineKind(number("line_kind", self._address, line))
+
+    def line_ramp(self, line: Line, on: bool) -> Ramp:
+        """A supply's rise, or with on false its fall: a key of Board.ramp_us."""
+        return Ramp(number("line_ramp", self._address, line, on))
+
+    def power_ramp(self, ramp: Ramp, board: Optional[Board] = None) -> Range:
+        """The fastest and slowest ramp that a schedule allows for, in microseconds."""
+        return from_c(Range, output(abi.panelspec_range, "power_ramp", self._address,
+                                    board_to_c(board), ramp))
+
     def _power_error(self, status: int, broken_interval: int) -> Error:
         named = status in (Status.NO_SOLUTION, Status.LATE)
         name = self.interval_name(broken_interval) if named else None
@@ -157,19 +196,19 @@ class Panel:
         """The earliest legal schedule. A NoSolutionError names the interval that cannot be met."""
         schedule = abi.panelspec_schedule()
         status, raw_steps = outputs(abi.panelspec_step, "power_schedule", self._address,
-                                    to_c(board, abi.panelspec_board), schedule)
+                                    board_to_c(board), schedule)
         if status < 0:
             raise self._power_error(status, schedule.broken_interval)
         steps = [from_c(Step, raw) for raw in raw_steps]
         return from_c(Schedule, schedule, on=tuple(step for step in steps if step.on),
                       off=tuple(step for step in steps if not step.on))
 
-    def trace_check(self, events: Iterable[Event], board: Optional[Board] = None,
+    def trace_check(self, events: Iterable[Union[Event, TimedEdge]], board: Optional[Board] = None,
                     options: Optional[TraceOptions] = None) -> Verdict:
         """Find every interval that a list of timed edges breaks."""
-        edges = [to_c(event, abi.panelspec_event) for event in events]
+        edges = [event_to_c(event) for event in events]
         status, findings = outputs(abi.panelspec_finding, "trace_check", self._address,
-                                   to_c(board, abi.panelspec_board),
+                                   board_to_c(board),
                                    to_c(options, abi.panelspec_trace_options),
                                    (abi.panelspec_event * len(edges))(*edges), len(edges))
         return _verdict(status, tuple(from_c(Finding, raw) for raw in findings))

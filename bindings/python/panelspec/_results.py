@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: MIT
-"""The answers that C spreads over several outputs."""
+"""The records that have no C struct of their own."""
 
 from dataclasses import dataclass
 
-from ._generated.constants import ClampFlag
+from ._generated.constants import ClampFlag, Edge, Line
 from ._generated.records import Finding
 
 
@@ -33,3 +33,12 @@ class ClampedLamp:
 
     current_ua: int
     flags: ClampFlag
+
+
+@dataclass(frozen=True)
+class TimedEdge:
+    """An event of a trace that may also be the end of a supply's ramp: Edge.SETTLED or DOWN."""
+
+    at_us: int
+    line: Line
+    edge: Edge

@@ -51,7 +51,7 @@ class AgainstC(unittest.TestCase):
         self.assert_in_c(values)
 
     def test_every_field_reaches_its_record(self):
-        for name in set(STRUCTURES) - {"panelspec_sequencer"}:
+        for name in set(STRUCTURES) - {"panelspec_sequencer", "panelspec_wide_board"}:
             record = getattr(panelspec, name.removeprefix("panelspec_").title().replace("_", ""))
             self.assertLessEqual({field for field, _ in STRUCTURES[name]._fields_} - {"reserved"},
                                  {field.name for field in dataclasses.fields(record)})
@@ -65,7 +65,8 @@ class AgainstC(unittest.TestCase):
         self.assertTrue(enums)
         for name, body in enums:
             members = kinds[name.replace("_", "")].__members__
-            c_names = re.findall(r"(PANELSPEC_\w+) =", body)
+            c_names = [each for each in re.findall(r"(PANELSPEC_\w+) =", body)
+                       if each not in values]
             self.assertEqual(len(c_names), len(members), name)
             for c_name, (member, value) in zip(c_names, members.items()):
                 self.assertTrue(c_name.endswith("_" + member), c_name)

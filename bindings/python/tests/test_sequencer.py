@@ -119,5 +119,76 @@ class Sequencing(unittest.TestCase):
             sequencer.run(Target.ON)
         self.assertEqual(sequencer.lines_on, set())
 
+    def test_a_regulator_reports_its_edge_from_the_callback(self):
+        def switch(line, on):
+            self.bench.switch(line, on)
+            if line == Line.VCC:
+                switched_us = self.bench.now_us
+                self.bench.sleep(8000)
+                sequencer.edge(line, on, switched_us)
+
+        sequencer = self.bench.sequencer(switch=switch)
+        sequencer.run(Target.ON)
+        self.assert_times_ms([0, 10, 460, 520, 530])
+
+    def test_a_measured_ramp_is_judged_and_counted(self):
+        def check(settled_us):
+            return XCE.trace_check([Event(0, Line.VCC, True),
+                                    ps.TimedEdge(settled_us, Line.VCC, ps.Edge.SETTLED),
+                                    ps.TimedEdge(3000, Line.SIGNAL, ps.Edge.ON)])
+
+        self.assertTrue(check(2000))
+        finding, = check(100).findings
+        self.assertEqual((XCE.interval_name(finding.interval), finding.limit), ("T1", 500))
+
     def test_assumed_figures_are_refused(self):
         self.assertRaises(ps.AssumedError, ps.Sequencer, ps.find("G104SN03 V0"), self.bench.switch)
+
+
+class Stages(unittest.TestCase):
+    """The display controller owns the signal. The times are from the datasheet's section 6.2."""
+
+    def setUp(self):
+        self.bench = Bench()
+        self.sequencer = self.bench.sequencer(board=ps.Board(ps.BoardFlag.EXTERNAL_SIGNAL))
+
+    def set_signal(self, on):
+        self.bench.sleep(5000)
+        self.bench.switch(Line.SIGNAL, on)
+        self.sequencer.edge(Line.SIGNAL, on)
+
+    def test_a_whole_cycle_with_a_relight(self):
+        self.sequencer.run(Target.PREPARED)
+        self.set_signal(True)
+        for target in (Target.ON, Target.DARK, Target.ON, Target.DARK):
+            self.sequencer.run(target)
+        self.set_signal(False)
+        self.sequencer.run(Target.OFF)
+        times_ms = [event.at_us // 1000 for event in self.bench.events]
+        self.assertEqual(times_ms[:8], [0, 15, 465, 525, 535, 535, 545, 555])
+        lines = [event.line for event in self.bench.events]
+        self.assertEqual([lines.count(line) for line in (Line.VCC, Line.BACKLIGHT_PWM)], [2, 4])
+        self.assertTrue(XCE.trace_check(self.bench.events))
+
+    def test_waits_count_from_the_time_that_is_reported(self):
+        self.sequencer.run(Target.PREPARED)
+        started_us = self.bench.now_us + 5000
+        self.bench.sleep(100_000)
+        self.sequencer.edge(Line.SIGNAL, True, started_us)
+        self.assertEqual(self.sequencer.step(Target.ON), 355_000)
+
+    def test_vcc_stays_on_under_a_live_signal(self):
+        self.sequencer.run(Target.PREPARED)
+        self.sequencer.run(Target.ON)
+        self.assertRaises(ps.SignalError, self.sequencer.run, Target.OFF)
+        self.assertEqual(self.sequencer.lines_on, {Line.VCC, Line.SIGNAL})
+
+    def test_a_signal_before_vcc_is_out_of_turn(self):
+        self.assertRaises(ps.SignalError, self.set_signal, True)
+
+    def test_ctrl_c_in_the_last_wait_takes_the_panel_down(self):
+        sequencer = self.bench.sequencer(board=ps.Board(ps.BoardFlag.EXTERNAL_SIGNAL),
+                                         sleep=raising(KeyboardInterrupt, self.bench.sleep, 1))
+        with self.bench.as_system(), self.assertRaises(KeyboardInterrupt):
+            sequencer.run(Target.PREPARED)
+        self.assertEqual(sequencer.lines_on, set())

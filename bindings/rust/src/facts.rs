@@ -2,7 +2,8 @@
 //! What the datasheet says, and where.
 
 use crate::call::{check, each, output, text};
-use crate::{sys, DutyBand, Error, Fact, Interval, Item, Key, Level, Panel, Pin, Scan, Text, Unit};
+use crate::{sys, DutyBand, Error, Fact, Interval, Item, Key, Level, Panel, Pin, Range, Scan};
+use crate::{Text, Unit};
 
 impl Key {
     /// Every key, in the order of a spec.
@@ -53,6 +54,11 @@ impl Panel {
     /// The datasheet's name for an interval, such as "T2", even on a limits-only panel.
     pub fn interval_name(&self, index: usize) -> Option<&'static str> {
         unsafe { text(sys::panelspec_interval_name(self, index)) }
+    }
+
+    /// An interval's limits in frames. An end is 0 unless the datasheet counts it so.
+    pub fn interval_frames(&self, index: usize) -> Result<Range, Error> {
+        output(|frames| unsafe { sys::panelspec_interval_frames(self, index, frames) })
     }
 
     /// The duty limits, by PWM frequency.

@@ -28,20 +28,24 @@ mod generated {
 }
 
 mod backlight;
+mod board;
 pub mod builtin;
 mod call;
 mod collections;
 mod color;
 mod facts;
+mod lines;
 mod panel;
 mod power;
 mod sequencer;
 mod timing;
+mod trace;
 
 #[cfg(test)]
 mod tests;
 
 pub use backlight::{ClampedLamp, ClampedPwm};
+pub use board::WideBoard;
 pub use collections::{List, Mask};
 pub use color::lanes_decode;
 pub use generated::constants::*;
@@ -50,6 +54,7 @@ pub use panel::{builtin, find, Panel, PanelSet};
 pub use power::PowerError;
 pub use sequencer::{Hardware, Progress, Sequencer};
 pub use timing::{FitError, Verdict};
+pub use trace::TimedEdge;
 
 use core::fmt;
 use generated::sys;

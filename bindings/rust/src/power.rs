@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: MIT
-//! When to switch each line, and whether a board did.
+//! When to switch each line.
 
-use crate::call::check;
-use crate::timing::judge;
-use crate::{sys, Board, Error, Event, Finding, Line, List, Panel, Schedule, Step};
-use crate::{TraceOptions, Verdict};
+use crate::call::{check, output};
+use crate::{sys, Board, Error, Line, List, Panel, Ramp, Range, Schedule, Step};
+use crate::{WideBoard, MAX_LINES};
 
 /// Why there is no schedule, or why a sequencer stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,10 +31,30 @@ pub(crate) fn check_power(status: i32, interval: u32, line: u32) -> Result<(), P
     })
 }
 
+/// Two steps for each line.
+const MAX_STEPS: usize = 2 * MAX_LINES as usize;
+
 impl Panel {
     /// The earliest legal schedule, with the on steps in order and then the off steps.
+    ///
+    /// With more than eight lines it is [`Error::NO_SPACE`]: use [`Panel::power_schedule_wide`].
     pub fn power_schedule(&self, board: &Board) -> Result<(Schedule, List<Step, 16>), PowerError> {
-        let mut schedule = Schedule::default();
+        self.schedule(&(*board).into())
+    }
+
+    /// As [`Panel::power_schedule`], for any number of lines, and with further supplies' ramps.
+    pub fn power_schedule_wide(
+        &self,
+        board: &WideBoard,
+    ) -> Result<(Schedule, List<Step, MAX_STEPS>), PowerError> {
+        self.schedule(board)
+    }
+
+    fn schedule<const N: usize>(
+        &self,
+        board: &WideBoard,
+    ) -> Result<(Schedule, List<Step, N>), PowerError> {
+        let (mut schedule, board) = (Schedule::default(), board.as_ptr());
         let (status, steps) = List::fill(|steps, capacity, count| unsafe {
             sys::panelspec_power_schedule(self, board, &mut schedule, steps, capacity, count)
         });
@@ -43,21 +62,8 @@ impl Panel {
         Ok((schedule, steps))
     }
 
-    /// Finds every interval that a list of timed edges breaks.
-    ///
-    /// An empty `findings` asks for the verdict alone; one too short is [`Error::NO_SPACE`].
-    pub fn trace_check<'a>(
-        &self,
-        board: &Board,
-        options: &TraceOptions,
-        events: &[Event],
-        findings: &'a mut [Finding],
-    ) -> Result<Verdict<'a>, Error> {
-        let (events, length) = (events.as_ptr(), events.len());
-        judge(findings, |findings, capacity, count| unsafe {
-            sys::panelspec_trace_check(
-                self, board, options, events, length, findings, capacity, count,
-            )
-        })
+    /// The fastest and slowest ramp that a schedule allows for, in microseconds.
+    pub fn power_ramp(&self, board: &WideBoard, ramp: Ramp) -> Result<Range, Error> {
+        output(|range| unsafe { sys::panelspec_power_ramp(self, board.as_ptr(), ramp.0, range) })
     }
 }

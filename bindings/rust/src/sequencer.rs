@@ -1,16 +1,24 @@
 // SPDX-License-Identifier: MIT
 //! Run the power sequence through the board's own code.
 
+use crate::call::check;
 use crate::power::check_power;
-use crate::{sys, Board, Line, Mask, Panel, PowerError, RawSequencer, Start, Target, PENDING};
+use crate::{sys, Board, Error, Line, Mask, Panel, PowerError, RawSequencer, Start, Target};
+use crate::{WideBoard, OK, PENDING};
 use core::ffi::c_void;
 use core::marker::PhantomData;
 
 /// A board's lines and its clock. A panic cannot unwind through C, so one in here aborts.
 pub trait Hardware {
-    /// Switches a line, and tells whether that worked. It must not wait for a ramp.
+    /// Switches a line, and tells whether that worked. Switching off a line that is off must.
     #[must_use]
     fn switch(&mut self, line: Line, on: bool) -> bool;
+
+    /// When the edge that [`Hardware::switch`] has just made really happened, if that was before
+    /// it returned, as with a regulator that waits for its own ramp.
+    fn switched_at_us(&mut self, _line: Line, _on: bool) -> Option<u32> {
+        None
+    }
 
     /// Microseconds since any moment. They may wrap.
     fn now_us(&mut self) -> u32;
@@ -47,10 +55,16 @@ impl Drop for AbortOnUnwind {
     }
 }
 
+/// What the callbacks are given. While C runs, the state is reached through this one pointer.
+struct Context<'a, H> {
+    state: *mut RawSequencer,
+    hardware: &'a mut H,
+}
+
 /// # Safety
 ///
-/// `context` must come from a `&mut H` that nothing else is using.
-unsafe fn with<H, T>(context: *mut c_void, action: impl FnOnce(&mut H) -> T) -> T {
+/// `context` must come from a `&mut Context<H>` that nothing else is using.
+unsafe fn with<H, T>(context: *mut c_void, action: impl FnOnce(&mut Context<H>) -> T) -> T {
     let guard = AbortOnUnwind;
     // SAFETY: the caller vouches for it.
     let result = action(unsafe { &mut *context.cast() });
@@ -58,23 +72,36 @@ unsafe fn with<H, T>(context: *mut c_void, action: impl FnOnce(&mut H) -> T) -> 
     result
 }
 
-unsafe extern "C" fn switch<H: Hardware>(context: *mut c_void, line: u32, on: u32) -> i32 {
-    let worked = unsafe { with(context, |it: &mut H| it.switch(Line(line as u8), on != 0)) };
-    i32::from(!worked)
+unsafe extern "C" fn switch<H: Hardware>(context: *mut c_void, number: u32, level: u32) -> i32 {
+    let (line, on) = (Line(number as u8), level != 0);
+    let action = |it: &mut Context<H>| {
+        if !it.hardware.switch(line, on) {
+            return 1;
+        }
+        it.hardware.switched_at_us(line, on).map_or(OK, |at_us| unsafe {
+            sys::panelspec_sequencer_edge(it.state, number, level, at_us)
+        })
+    };
+    unsafe { with(context, action) }
 }
 
 unsafe extern "C" fn clock<H: Hardware>(context: *mut c_void) -> u32 {
-    unsafe { with(context, H::now_us) }
+    unsafe { with(context, |it: &mut Context<H>| it.hardware.now_us()) }
 }
 
 unsafe extern "C" fn sleep<H: Hardware>(context: *mut c_void, delay_us: u32) {
-    unsafe { with(context, |it: &mut H| it.sleep_us(delay_us)) }
+    unsafe { with(context, |it: &mut Context<H>| it.hardware.sleep_us(delay_us)) }
 }
 
 impl Sequencer {
     /// Prepares a sequencer. No line is touched.
     pub fn new(panel: &Panel, board: &Board, start: Start) -> Result<Self, PowerError> {
-        let mut new = Self(RawSequencer::default());
+        Self::new_wide(panel, &(*board).into(), start)
+    }
+
+    /// As [`Sequencer::new`], with further supplies' ramps.
+    pub fn new_wide(panel: &Panel, board: &WideBoard, start: Start) -> Result<Self, PowerError> {
+        let (mut new, board) = (Self(RawSequencer::default()), board.as_ptr());
         let status = unsafe { sys::panelspec_sequencer_init(&mut new.0, panel, board, start.0) };
         new.check(status).map(|()| new)
     }
@@ -92,8 +119,8 @@ impl Sequencer {
         target: Target,
         hardware: &mut H,
     ) -> Result<Progress, PowerError> {
-        let (state, context, mut wait_us) = (&mut self.0, (hardware as *mut H).cast(), 0);
-        let status = unsafe {
+        let mut wait_us = 0;
+        let status = self.call(hardware, |state, context| unsafe {
             sys::panelspec_sequencer_step(
                 state,
                 target.0,
@@ -102,8 +129,7 @@ impl Sequencer {
                 context,
                 &mut wait_us,
             )
-        };
-        self.check(status)?;
+        })?;
         Ok(match status {
             PENDING => Progress::Pending { wait_us },
             _ => Progress::Done,
@@ -112,8 +138,7 @@ impl Sequencer {
 
     /// Steps and sleeps until the target is reached.
     pub fn run<H: Hardware>(&mut self, target: Target, hardware: &mut H) -> Result<(), PowerError> {
-        let (state, context) = (&mut self.0, (hardware as *mut H).cast());
-        let status = unsafe {
+        self.call(hardware, |state, context| unsafe {
             sys::panelspec_sequencer_run(
                 state,
                 target.0,
@@ -122,8 +147,27 @@ impl Sequencer {
                 sleep::<H>,
                 context,
             )
-        };
-        self.check(status)
+        })?;
+        Ok(())
+    }
+
+    /// Says when an external signal really started or stopped, by the hardware's clock.
+    ///
+    /// [`Error::SIGNAL`] means that it did so out of turn.
+    pub fn edge(&mut self, line: Line, on: bool, at_us: u32) -> Result<(), Error> {
+        check(unsafe {
+            sys::panelspec_sequencer_edge(&mut self.0, line.0.into(), on.into(), at_us)
+        })
+    }
+
+    fn call<H>(
+        &mut self,
+        hardware: &mut H,
+        call: impl FnOnce(*mut RawSequencer, *mut c_void) -> i32,
+    ) -> Result<i32, PowerError> {
+        let mut context = Context { state: &mut self.0, hardware };
+        let status = call(context.state, core::ptr::addr_of_mut!(context).cast());
+        self.check(status).map(|()| status)
     }
 
     fn check(&self, status: i32) -> Result<(), PowerError> {

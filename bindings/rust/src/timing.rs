@@ -65,6 +65,12 @@ impl Panel {
         output(|mode| unsafe { sys::panelspec_mode_typical(self, flags.0, mode) })
     }
 
+    /// The polarities that the panel wants, or with [`ModeFlag::HV`] those of the HV mode.
+    pub fn mode_polarities(&self, flags: ModeFlag) -> Result<ModeFlag, Error> {
+        output(|wanted| unsafe { sys::panelspec_mode_polarities(self, flags.0, wanted) })
+            .map(ModeFlag)
+    }
+
     /// Holds a mode against every timing limit.
     ///
     /// Room for 32 findings is always enough, and an empty slice asks for the verdict alone.

@@ -96,12 +96,19 @@ struct Bench {
     now_us: u32,
     events: Vec<Event>,
     broken: Option<Line>,
+    /// How long VCC's regulator takes to return.
+    regulator_us: u32,
 }
 
 impl Hardware for Bench {
     fn switch(&mut self, line: Line, on: bool) -> bool {
         self.events.push(Event { at_us: self.now_us, line, on, ..Default::default() });
+        self.now_us += if line == Line::VCC { self.regulator_us } else { 0 };
         !on || self.broken != Some(line)
+    }
+
+    fn switched_at_us(&mut self, line: Line, _on: bool) -> Option<u32> {
+        (line == Line::VCC).then(|| self.now_us - self.regulator_us)
     }
 
     fn now_us(&mut self) -> u32 {
@@ -136,6 +143,46 @@ fn sequencing() -> Result<(), Error> {
     let mut room = [Finding::default(); 4];
     let early = xce().trace_check(&board, &options, &bench.events[..2], &mut room)?.findings[0];
     assert_eq!((early.to_line, early.value, early.limit), (Line::SIGNAL, 1, 10_000));
+    Ok(())
+}
+
+#[test]
+fn stages() -> Result<(), Error> {
+    let mut bench = Bench { regulator_us: 8000, ..Default::default() };
+    let board = Board { flags: BoardFlag::EXTERNAL_SIGNAL, ..Default::default() };
+    let mut sequencer = Sequencer::new(xce(), &board, Start::COLD)?;
+    sequencer.run(Target::PREPARED, &mut bench)?;
+    assert_eq!(bench.now_us, 10_000);
+
+    bench.now_us = 100_000;
+    sequencer.edge(Line::SIGNAL, true, 15_000)?;
+    sequencer.run(Target::ON, &mut bench)?;
+    assert_eq!(bench.now_us, 535_000);
+    sequencer.run(Target::DARK, &mut bench)?;
+    assert_eq!(bench.now_us, 755_000);
+
+    assert_eq!(sequencer.run(Target::OFF, &mut bench).unwrap_err().error, Error::SIGNAL);
+    assert!(sequencer.lines_on().contains(Line::VCC));
+    sequencer.edge(Line::SIGNAL, false, bench.now_us)?;
+    sequencer.run(Target::OFF, &mut bench)?;
+    assert!(sequencer.lines_on().is_empty());
+    assert_eq!(sequencer.edge(Line::SIGNAL, true, bench.now_us), Err(Error::SIGNAL));
+    Ok(())
+}
+
+#[test]
+fn measured_ramps() -> Result<(), Error> {
+    let (board, options) = (WideBoard::default(), TraceOptions::default());
+    let mut room = [Finding::default(); 4];
+    let mut edges = [
+        Event { line: Line::VCC, on: true, ..Default::default() }.into(),
+        TimedEdge::new(2000, Line::VCC, Edge::SETTLED),
+        TimedEdge::new(3000, Line::SIGNAL, Edge::ON),
+    ];
+    assert!(xce().trace_check_wide(&board, &options, &edges, &mut [])?.ok);
+    edges[1] = TimedEdge::new(100, Line::VCC, Edge::SETTLED);
+    let fast = xce().trace_check_wide(&board, &options, &edges, &mut room)?.findings[0];
+    assert_eq!((xce().interval_name(fast.interval.into()), fast.limit), (Some("T1"), 500));
     Ok(())
 }
 

@@ -82,17 +82,6 @@ class panelspec_fit_options(c.Structure):
     ]
 
 
-class panelspec_pin(c.Structure):
-    _fields_ = [
-        ("number", c.c_uint16),
-        ("connector", c.c_uint8),
-        ("function", c.c_uint8),
-        ("index", c.c_uint8),
-        ("link", c.c_uint8),
-        ("reserved", c.c_uint8 * 2),
-    ]
-
-
 class panelspec_interval(c.Structure):
     _fields_ = [
         ("min_us", c.c_int32),
@@ -120,6 +109,13 @@ class panelspec_board(c.Structure):
     ]
 
 
+class panelspec_wide_board(c.Structure):
+    _fields_ = [
+        ("board", panelspec_board),
+        ("ramp_us", panelspec_range * 24),
+    ]
+
+
 class panelspec_step(c.Structure):
     _fields_ = [
         ("at_us", c.c_uint32),
@@ -141,6 +137,17 @@ class panelspec_schedule(c.Structure):
         ("unstated_off", c.c_uint32),
         ("ramp_us", panelspec_range * 4),
         ("reserved", c.c_uint32 * 4),
+    ]
+
+
+class panelspec_pin(c.Structure):
+    _fields_ = [
+        ("number", c.c_uint16),
+        ("connector", c.c_uint8),
+        ("function", c.c_uint8),
+        ("index", c.c_uint8),
+        ("link", c.c_uint8),
+        ("reserved", c.c_uint8 * 2),
     ]
 
 
@@ -303,6 +310,11 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "flags": c.c_uint32,
         "mode": c.POINTER(panelspec_mode),
     }),
+    "panelspec_mode_polarities": (c.c_int32, {
+        "panel": c.c_void_p,
+        "flags": c.c_uint32,
+        "polarities": c.POINTER(c.c_uint32),
+    }),
     "panelspec_mode_check": (c.c_int32, {
         "panel": c.c_void_p,
         "mode": c.POINTER(panelspec_mode),
@@ -330,6 +342,54 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "capacity": c.c_size_t,
         "count": c.POINTER(c.c_size_t),
     }),
+    "panelspec_power_schedule": (c.c_int32, {
+        "panel": c.c_void_p,
+        "board": c.POINTER(panelspec_board),
+        "schedule": c.POINTER(panelspec_schedule),
+        "steps": c.POINTER(panelspec_step),
+        "capacity": c.c_size_t,
+        "count": c.POINTER(c.c_size_t),
+    }),
+    "panelspec_power_ramp": (c.c_int32, {
+        "panel": c.c_void_p,
+        "board": c.POINTER(panelspec_board),
+        "ramp": c.c_uint32,
+        "range_us": c.POINTER(panelspec_range),
+    }),
+    "panelspec_get_interval": (c.c_int32, {
+        "panel": c.c_void_p,
+        "index": c.c_size_t,
+        "interval": c.POINTER(panelspec_interval),
+    }),
+    "panelspec_interval_frames": (c.c_int32, {
+        "panel": c.c_void_p,
+        "index": c.c_size_t,
+        "frames": c.POINTER(panelspec_range),
+    }),
+    "panelspec_interval_name": (c.c_char_p, {
+        "panel": c.c_void_p,
+        "index": c.c_size_t,
+    }),
+    "panelspec_line_at": (c.c_int32, {
+        "panel": c.c_void_p,
+        "index": c.c_size_t,
+        "line": c.POINTER(c.c_uint32),
+    }),
+    "panelspec_line_name": (c.c_char_p, {
+        "panel": c.c_void_p,
+        "line": c.c_uint32,
+    }),
+    "panelspec_line_kind": (c.c_int32, {
+        "panel": c.c_void_p,
+        "line": c.c_uint32,
+        "kind": c.POINTER(c.c_uint32),
+    }),
+    "panelspec_line_ramp": (c.c_int32, {
+        "panel": c.c_void_p,
+        "line": c.c_uint32,
+        "on": c.c_uint32,
+        "ramp": c.POINTER(c.c_uint32),
+    }),
     "panelspec_get_pin": (c.c_int32, {
         "panel": c.c_void_p,
         "index": c.c_size_t,
@@ -344,23 +404,6 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "panel": c.c_void_p,
         "scan": c.c_uint32,
         "level": c.POINTER(c.c_uint32),
-    }),
-    "panelspec_power_schedule": (c.c_int32, {
-        "panel": c.c_void_p,
-        "board": c.POINTER(panelspec_board),
-        "schedule": c.POINTER(panelspec_schedule),
-        "steps": c.POINTER(panelspec_step),
-        "capacity": c.c_size_t,
-        "count": c.POINTER(c.c_size_t),
-    }),
-    "panelspec_get_interval": (c.c_int32, {
-        "panel": c.c_void_p,
-        "index": c.c_size_t,
-        "interval": c.POINTER(panelspec_interval),
-    }),
-    "panelspec_interval_name": (c.c_char_p, {
-        "panel": c.c_void_p,
-        "index": c.c_size_t,
     }),
     "panelspec_row_encode": (c.c_int32, {
         "panel": c.c_void_p,
@@ -402,6 +445,12 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "clock": panelspec_clock_fn,
         "sleep": panelspec_sleep_fn,
         "context": c.c_void_p,
+    }),
+    "panelspec_sequencer_edge": (c.c_int32, {
+        "sequencer": c.POINTER(panelspec_sequencer),
+        "line": c.c_uint32,
+        "on": c.c_uint32,
+        "at_us": c.c_uint32,
     }),
     "panelspec_trace_check": (c.c_int32, {
         "panel": c.c_void_p,

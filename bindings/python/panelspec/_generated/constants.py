@@ -3,18 +3,24 @@
 
 from enum import IntEnum, IntFlag
 
+from .._open_enum import OpenEnum
+
 __all__ = [
-    "MAX_DELAY_US", "NANOSECOND_HZ", "SHADE_MAX", "Status", "Backlight", "ClampFlag", "Curve",
-    "Hue", "Mapping", "Control", "Key", "Unit", "Basis", "Interface", "Topic", "Item", "Text",
-    "Severity", "Rule", "ModeFlag", "Connector", "PinFunction", "Level", "Scan", "Line", "Edge",
-    "Ramp", "Breach", "BoardFlag", "PixelFormat", "Start", "Target", "TraceFlag",
+    "MAX_DELAY_US", "MAX_LINES", "NANOSECOND_HZ", "SHADE_MAX", "LINE_FURTHER", "RAMP_FURTHER",
+    "Status", "Backlight", "ClampFlag", "Curve", "Hue", "Mapping", "Control", "Key", "Unit",
+    "Basis", "Interface", "Topic", "Item", "Text", "Severity", "Rule", "ClockEdge", "ModeFlag",
+    "Line", "Edge", "Ramp", "Breach", "BoardFlag", "LineKind", "Connector", "PinFunction", "Level",
+    "Scan", "PixelFormat", "Start", "Target", "TraceFlag",
 ]
 
 ABSENT = -2147483648
 MAX_DELAY_US = 10000000
+MAX_LINES = 12
 NANOSECOND_HZ = 1000000000
 NONE = 255
 SHADE_MAX = 65535
+LINE_FURTHER = 5
+RAMP_FURTHER = 6
 
 
 class Status(IntEnum):
@@ -62,6 +68,8 @@ class Status(IntEnum):
     CALLBACK = -18
     #: A power step came after its latest legal time.
     LATE = -19
+    #: An external signal is, or may be, live out of turn.
+    SIGNAL = -20
 
 
 class Backlight(IntEnum):
@@ -228,6 +236,10 @@ class Key(IntEnum):
     SYNC_PHASE = 19
     SYNCS_LOW = 20
     SYNC_ACTIVE = 21
+    HSYNC_ACTIVE = 22
+    VSYNC_ACTIVE = 23
+    DE_ACTIVE = 24
+    SAMPLING_EDGE = 25
     HV_CLOCK = 33
     HV_HFRONT_PORCH = 35
     HV_HSYNC_LEN = 36
@@ -245,6 +257,8 @@ class Key(IntEnum):
     HV_REFRESH_ADVISED = 49
     HV_SYNC_PHASE = 51
     HV_SYNC_ACTIVE = 53
+    HV_HSYNC_ACTIVE = 54
+    HV_VSYNC_ACTIVE = 55
     SUPPLY_FOLLOWS_SIGNAL = 288
     BACKLIGHT_TYPE = 320
     BACKLIGHT_SUPPLY = 321
@@ -311,7 +325,7 @@ class Key(IntEnum):
 
 
 class Unit(IntEnum):
-    """What a fact's integers mean. For the last five, the value is in `typ`."""
+    """What a fact's integers mean. For the last six, the value is in `typ`."""
 
     #: No figures: see panelspec_get_text().
     TEXT = 0
@@ -363,6 +377,8 @@ class Unit(IntEnum):
     INTERFACE = 67
     #: A Backlight.
     BACKLIGHT = 68
+    #: A ClockEdge.
+    CLOCK_EDGE = 69
 
 
 class Basis(IntEnum):
@@ -468,10 +484,21 @@ class Rule(IntEnum):
     NOT_JUDGED = 9
     #: A line was on out of turn when the trace began.
     ALREADY_ON = 10
+    #: The value is the mode's level or edge, and the limit is the panel's.
+    POLARITY = 11
+
+
+class ClockEdge(IntEnum):
+    """The values of Key.SAMPLING_EDGE."""
+
+    #: The pixel clock's falling edge.
+    FALLING = 1
+    #: Its rising edge.
+    RISING = 2
 
 
 class ModeFlag(IntFlag):
-    """Bits of Mode.flags."""
+    """Bits of Mode.flags. A polarity with neither of its two bits is unspecified."""
 
     #: Drive the panel in its HV mode, not its default.
     HV = 1
@@ -479,6 +506,103 @@ class ModeFlag(IntFlag):
     INTERLACED = 2
     #: Lines or pixels are sent twice, which no panel takes.
     DOUBLED = 4
+    #: Hsync is active low.
+    HSYNC_LOW = 16
+    #: Hsync is active high.
+    HSYNC_HIGH = 32
+    #: Vsync is active low.
+    VSYNC_LOW = 64
+    #: Vsync is active high.
+    VSYNC_HIGH = 128
+    #: Data enable is active low.
+    DE_LOW = 256
+    #: Data enable is active high.
+    DE_HIGH = 512
+    #: The panel is to sample on the falling edge, so the data is driven on the rising one.
+    SAMPLE_FALLING = 1024
+    #: The panel is to sample on the rising edge, so the data is driven on the falling one.
+    SAMPLE_RISING = 2048
+    #: The mask of the eight above.
+    POLARITIES = 4080
+
+
+class Line(OpenEnum):
+    """The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
+    lines have the numbers from LINE_FURTHER, in its own order: find them with lines.h."""
+
+    #: The logic supply.
+    VCC = 0
+    #: Valid pixel data. Off is low or high-impedance.
+    SIGNAL = 1
+    #: The LED driver's supply, or the lamp.
+    BACKLIGHT_SUPPLY = 2
+    #: The LED driver's enable.
+    BACKLIGHT_ENABLE = 3
+    BACKLIGHT_PWM = 4
+    #: Only in findings: every backlight line on at once.
+    LIGHT = 31
+
+
+class Edge(IntEnum):
+    """The moments in a line's cycle. Only supplies take time to settle."""
+
+    #: It is switched on.
+    ON = 0
+    #: It has risen.
+    SETTLED = 1
+    #: It is switched off.
+    OFF = 2
+    #: It has fallen.
+    DOWN = 3
+
+
+class Ramp(OpenEnum):
+    """The supplies' ramps. In a mask of ramps, ramp n is bit n."""
+
+    #: VCC, from on to settled.
+    VCC_RISE = 0
+    #: VCC, from off to down.
+    VCC_FALL = 1
+    #: The backlight supply, from on to settled.
+    BACKLIGHT_RISE = 2
+    #: The backlight supply, from off to down.
+    BACKLIGHT_FALL = 3
+
+
+class Breach(IntEnum):
+    """What it means when a real board breaks an interval. Schedules obey all three kinds."""
+
+    #: An error.
+    ERROR = 0
+    #: A warning: the interval is only our cautious reading.
+    WARNING = 1
+    AT_LIGHT = 2
+
+
+class BoardFlag(IntFlag):
+    """Bits of Board.flags."""
+
+    #: Use assumed intervals where none is printed.
+    ALLOW_ASSUMED = 1
+    #: The sequencer reports a late step, and goes on.
+    STAY_ON_IF_LATE = 2
+    #: The display controller starts and stops the signal, not the sequencer: see sequencer.h.
+    EXTERNAL_SIGNAL = 4
+    #: The board is the start of a wide board.
+    WIDE = 8
+
+
+class LineKind(IntEnum):
+    """What a line is."""
+
+    #: A rail, which takes time to rise and to fall.
+    SUPPLY = 1
+    #: A logic input that goes on and off.
+    CONTROL = 2
+    #: A reset. It is on when released, and off when asserted.
+    RESET = 3
+    #: The pixel data.
+    SIGNAL = 4
 
 
 class Connector(IntEnum):
@@ -569,67 +693,6 @@ class Scan(IntEnum):
     REVERSED = 1
 
 
-class Line(IntEnum):
-    """The lines that a board switches. In a mask of lines, line n is bit n."""
-
-    #: The logic supply.
-    VCC = 0
-    #: Valid pixel data. Off is low or high-impedance.
-    SIGNAL = 1
-    #: The LED driver's supply, or the lamp.
-    BACKLIGHT_SUPPLY = 2
-    #: The LED driver's enable.
-    BACKLIGHT_ENABLE = 3
-    BACKLIGHT_PWM = 4
-    #: Only in findings: every backlight line on at once.
-    LIGHT = 31
-
-
-class Edge(IntEnum):
-    """The moments in a line's cycle. Only the two supplies take time to settle."""
-
-    #: It is switched on.
-    ON = 0
-    #: It has risen.
-    SETTLED = 1
-    #: It is switched off.
-    OFF = 2
-    #: It has fallen.
-    DOWN = 3
-
-
-class Ramp(IntEnum):
-    """The supplies' ramps. In a mask of ramps, ramp n is bit n."""
-
-    #: VCC, from on to settled.
-    VCC_RISE = 0
-    #: VCC, from off to down.
-    VCC_FALL = 1
-    #: The backlight supply, from on to settled.
-    BACKLIGHT_RISE = 2
-    #: The backlight supply, from off to down.
-    BACKLIGHT_FALL = 3
-
-
-class Breach(IntEnum):
-    """What it means when a real board breaks an interval. Schedules obey all three kinds."""
-
-    #: An error.
-    ERROR = 0
-    #: A warning: the interval is only our cautious reading.
-    WARNING = 1
-    AT_LIGHT = 2
-
-
-class BoardFlag(IntFlag):
-    """Bits of Board.flags."""
-
-    #: Use assumed intervals where none is printed.
-    ALLOW_ASSUMED = 1
-    #: The sequencer reports a late step, and goes on.
-    STAY_ON_IF_LATE = 2
-
-
 class PixelFormat(IntEnum):
     """How pixels lie in memory: as in Linux's DRM, so little-endian on every processor."""
 
@@ -659,6 +722,23 @@ class Target(IntEnum):
     OFF = 0
     #: Every line on.
     ON = 1
+    #: All that comes before the signal is on and its wait is over, so the signal may start
+    #: now. Once the signal has run, the way there is all the way down, and up after the off
+    #: time.
+    PREPARED = 2
+    #: The signal is on, and the backlight off. On the way down, it is reached when the signal
+    #: may stop. Target.ON relights from here without touching VCC or the signal, unless the
+    #: panel has by then taken down a line that must go on before the signal.
+    DARK = 3
+
+
+class EventKind(IntEnum):
+    """Further values of Event.on, for a trace that shows a supply's ramps."""
+
+    #: The supply has fallen, since it was switched off.
+    DOWN = 2
+    #: The supply has risen, since it was switched on.
+    SETTLED = 3
 
 
 class TraceFlag(IntFlag):

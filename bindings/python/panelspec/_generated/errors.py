@@ -8,7 +8,7 @@ __all__ = [
     "ArgumentError", "FormatError", "NotFoundError", "UnknownKeyError", "NotStatedError",
     "NotLinkedError", "ConflictError", "NoSpaceError", "LimitsError", "NoSolutionError",
     "AssumedError", "NoHvModeError", "NoPwmError", "NoLampError", "NoDepthError", "NotLvdsError",
-    "NoReverseError", "CallbackError", "LateError",
+    "NoReverseError", "CallbackError", "LateError", "SignalError",
 ]
 
 
@@ -124,3 +124,9 @@ class LateError(Error):
     """A power step came after its latest legal time."""
 
     status = Status.LATE
+
+
+class SignalError(Error):
+    """An external signal is, or may be, live out of turn."""
+
+    status = Status.SIGNAL

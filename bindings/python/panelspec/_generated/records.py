@@ -11,8 +11,8 @@ from .constants import (
 )
 
 __all__ = [
-    "DutyBand", "Fact", "Range", "Finding", "Mode", "FitOptions", "Pin", "Interval", "Board",
-    "Step", "Schedule", "Event", "TraceOptions",
+    "DutyBand", "Fact", "Range", "Finding", "Mode", "FitOptions", "Interval", "Board", "Step",
+    "Schedule", "Pin", "Event", "TraceOptions",
 ]
 
 
@@ -138,24 +138,6 @@ class FitOptions:
 
 
 @dataclass(frozen=True)
-class Pin:
-    """One pin. panelspec_get_text() has its symbol."""
-
-    #: As the datasheet counts, from 1.
-    number: int
-    #: A Connector.
-    connector: Connector
-    #: A PinFunction.
-    function: PinFunction
-    #: The lane of LVDS data, or the bit of a parallel colour.
-    index: int
-    #: 1 on the second link of a dual-link panel, else 0.
-    link: int
-    #: As the datasheet prints it.
-    symbol: Optional[str]
-
-
-@dataclass(frozen=True)
 class Interval:
     """One row of the datasheet's power sequence. Any figure may be None."""
 
@@ -242,6 +224,24 @@ class Schedule:
 
 
 @dataclass(frozen=True)
+class Pin:
+    """One pin. panelspec_get_text() has its symbol."""
+
+    #: As the datasheet counts, from 1.
+    number: int
+    #: A Connector.
+    connector: Connector
+    #: A PinFunction.
+    function: PinFunction
+    #: The lane of LVDS data, or the bit of a parallel colour.
+    index: int
+    #: 1 on the second link of a dual-link panel, else 0.
+    link: int
+    #: As the datasheet prints it.
+    symbol: Optional[str]
+
+
+@dataclass(frozen=True)
 class Event:
     """One line being switched. One that changes nothing is ignored."""
 
@@ -249,7 +249,7 @@ class Event:
     at_us: int = 0
     #: A Line.
     line: Line = Line(0)
-    #: 1 or 0.
+    #: Whether it goes on. The end of a ramp is a `TimedEdge`.
     on: bool = False
 
 

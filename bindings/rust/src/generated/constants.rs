@@ -4,6 +4,8 @@
 pub(crate) const ABSENT: i32 = -2147483648;
 /// `PANELSPEC_MAX_DELAY_US`.
 pub const MAX_DELAY_US: u32 = 10000000;
+/// `PANELSPEC_MAX_LINES`.
+pub const MAX_LINES: u32 = 12;
 /// `PANELSPEC_NANOSECOND_HZ`.
 pub const NANOSECOND_HZ: u32 = 1000000000;
 /// `PANELSPEC_NONE`.
@@ -54,6 +56,8 @@ constants! {
         CALLBACK = -18,
         /// A power step came after its latest legal time.
         LATE = -19,
+        /// An external signal is, or may be, live out of turn.
+        SIGNAL = -20,
     }
 
     /// The values of `Key::BACKLIGHT_TYPE`.
@@ -214,6 +218,10 @@ constants! {
         SYNC_PHASE = 19,
         SYNCS_LOW = 20,
         SYNC_ACTIVE = 21,
+        HSYNC_ACTIVE = 22,
+        VSYNC_ACTIVE = 23,
+        DE_ACTIVE = 24,
+        SAMPLING_EDGE = 25,
         HV_CLOCK = 33,
         HV_HFRONT_PORCH = 35,
         HV_HSYNC_LEN = 36,
@@ -231,6 +239,8 @@ constants! {
         HV_REFRESH_ADVISED = 49,
         HV_SYNC_PHASE = 51,
         HV_SYNC_ACTIVE = 53,
+        HV_HSYNC_ACTIVE = 54,
+        HV_VSYNC_ACTIVE = 55,
         SUPPLY_FOLLOWS_SIGNAL = 288,
         BACKLIGHT_TYPE = 320,
         BACKLIGHT_SUPPLY = 321,
@@ -296,7 +306,7 @@ constants! {
         NONE = 0,
     }
 
-    /// What a fact's integers mean. For the last five, the value is in `typ`.
+    /// What a fact's integers mean. For the last six, the value is in `typ`.
     choice Unit(u32) = "PANELSPEC_UNIT_" {
         /// No figures: see `panelspec_get_text()`.
         TEXT = 0,
@@ -348,6 +358,8 @@ constants! {
         INTERFACE = 67,
         /// A `Backlight`.
         BACKLIGHT = 68,
+        /// A `ClockEdge`.
+        CLOCK_EDGE = 69,
     }
 
     /// Where a figure comes from. A fact has the weakest basis of its three figures.
@@ -446,9 +458,19 @@ constants! {
         NOT_JUDGED = 9,
         /// A line was on out of turn when the trace began.
         ALREADY_ON = 10,
+        /// The value is the mode's level or edge, and the limit is the panel's.
+        POLARITY = 11,
     }
 
-    /// Bits of `Mode::flags`.
+    /// The values of `Key::SAMPLING_EDGE`.
+    choice ClockEdge(u32) = "PANELSPEC_CLOCK_" {
+        /// The pixel clock's falling edge.
+        FALLING = 1,
+        /// Its rising edge.
+        RISING = 2,
+    }
+
+    /// Bits of `Mode::flags`. A polarity with neither of its two bits is unspecified.
     flags ModeFlag(u32) = "PANELSPEC_MODE_" {
         /// Drive the panel in its HV mode, not its default.
         HV = 1,
@@ -456,6 +478,104 @@ constants! {
         INTERLACED = 2,
         /// Lines or pixels are sent twice, which no panel takes.
         DOUBLED = 4,
+        /// Hsync is active low.
+        HSYNC_LOW = 16,
+        /// Hsync is active high.
+        HSYNC_HIGH = 32,
+        /// Vsync is active low.
+        VSYNC_LOW = 64,
+        /// Vsync is active high.
+        VSYNC_HIGH = 128,
+        /// Data enable is active low.
+        DE_LOW = 256,
+        /// Data enable is active high.
+        DE_HIGH = 512,
+        /// The panel is to sample on the falling edge, so the data is driven on the rising
+        /// one.
+        SAMPLE_FALLING = 1024,
+        /// The panel is to sample on the rising edge, so the data is driven on the falling
+        /// one.
+        SAMPLE_RISING = 2048,
+        /// The mask of the eight above.
+        POLARITIES = 4080,
+    }
+
+    /// The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
+    /// lines have the numbers from `Line::FURTHER`, in its own order: find them with lines.h.
+    choice Line(u8) = "PANELSPEC_LINE_" {
+        /// The logic supply.
+        VCC = 0,
+        /// Valid pixel data. Off is low or high-impedance.
+        SIGNAL = 1,
+        /// The LED driver's supply, or the lamp.
+        BACKLIGHT_SUPPLY = 2,
+        /// The LED driver's enable.
+        BACKLIGHT_ENABLE = 3,
+        BACKLIGHT_PWM = 4,
+        /// The first of the lines that a spec names itself.
+        FURTHER = 5,
+        /// Only in findings: every backlight line on at once.
+        LIGHT = 31,
+    }
+
+    /// The moments in a line's cycle. Only supplies take time to settle.
+    choice Edge(u8) = "PANELSPEC_EDGE_" {
+        /// It is switched on.
+        ON = 0,
+        /// It has risen.
+        SETTLED = 1,
+        /// It is switched off.
+        OFF = 2,
+        /// It has fallen.
+        DOWN = 3,
+    }
+
+    /// The supplies' ramps. In a mask of ramps, ramp n is bit n.
+    choice Ramp(u32) = "PANELSPEC_RAMP_" {
+        /// VCC, from on to settled.
+        VCC_RISE = 0,
+        /// VCC, from off to down.
+        VCC_FALL = 1,
+        /// The backlight supply, from on to settled.
+        BACKLIGHT_RISE = 2,
+        /// The backlight supply, from off to down.
+        BACKLIGHT_FALL = 3,
+        /// The first further line's rise. Its fall comes next, and then the next line's two.
+        FURTHER = 6,
+    }
+
+    /// What it means when a real board breaks an interval. Schedules obey all three kinds.
+    choice Breach(u8) = "PANELSPEC_BREACH_" {
+        /// An error.
+        ERROR = 0,
+        /// A warning: the interval is only our cautious reading.
+        WARNING = 1,
+        AT_LIGHT = 2,
+    }
+
+    /// Bits of `Board::flags`.
+    flags BoardFlag(u32) = "PANELSPEC_BOARD_" {
+        /// Use assumed intervals where none is printed.
+        ALLOW_ASSUMED = 1,
+        /// The sequencer reports a late step, and goes on.
+        STAY_ON_IF_LATE = 2,
+        /// The display controller starts and stops the signal, not the sequencer: see
+        /// sequencer.h.
+        EXTERNAL_SIGNAL = 4,
+        /// The board is the start of a `WideBoard`.
+        WIDE = 8,
+    }
+
+    /// What a line is.
+    choice LineKind(u32) = "PANELSPEC_KIND_" {
+        /// A rail, which takes time to rise and to fall.
+        SUPPLY = 1,
+        /// A logic input that goes on and off.
+        CONTROL = 2,
+        /// A reset. It is on when released, and off when asserted.
+        RESET = 3,
+        /// The pixel data.
+        SIGNAL = 4,
     }
 
     /// A panel's connectors.
@@ -542,62 +662,6 @@ constants! {
         REVERSED = 1,
     }
 
-    /// The lines that a board switches. In a mask of lines, line n is bit n.
-    choice Line(u8) = "PANELSPEC_LINE_" {
-        /// The logic supply.
-        VCC = 0,
-        /// Valid pixel data. Off is low or high-impedance.
-        SIGNAL = 1,
-        /// The LED driver's supply, or the lamp.
-        BACKLIGHT_SUPPLY = 2,
-        /// The LED driver's enable.
-        BACKLIGHT_ENABLE = 3,
-        BACKLIGHT_PWM = 4,
-        /// Only in findings: every backlight line on at once.
-        LIGHT = 31,
-    }
-
-    /// The moments in a line's cycle. Only the two supplies take time to settle.
-    choice Edge(u8) = "PANELSPEC_EDGE_" {
-        /// It is switched on.
-        ON = 0,
-        /// It has risen.
-        SETTLED = 1,
-        /// It is switched off.
-        OFF = 2,
-        /// It has fallen.
-        DOWN = 3,
-    }
-
-    /// The supplies' ramps. In a mask of ramps, ramp n is bit n.
-    choice Ramp(u32) = "PANELSPEC_RAMP_" {
-        /// VCC, from on to settled.
-        VCC_RISE = 0,
-        /// VCC, from off to down.
-        VCC_FALL = 1,
-        /// The backlight supply, from on to settled.
-        BACKLIGHT_RISE = 2,
-        /// The backlight supply, from off to down.
-        BACKLIGHT_FALL = 3,
-    }
-
-    /// What it means when a real board breaks an interval. Schedules obey all three kinds.
-    choice Breach(u8) = "PANELSPEC_BREACH_" {
-        /// An error.
-        ERROR = 0,
-        /// A warning: the interval is only our cautious reading.
-        WARNING = 1,
-        AT_LIGHT = 2,
-    }
-
-    /// Bits of `Board::flags`.
-    flags BoardFlag(u32) = "PANELSPEC_BOARD_" {
-        /// Use assumed intervals where none is printed.
-        ALLOW_ASSUMED = 1,
-        /// The sequencer reports a late step, and goes on.
-        STAY_ON_IF_LATE = 2,
-    }
-
     /// How pixels lie in memory: as in Linux's DRM, so little-endian on every processor.
     choice PixelFormat(u32) = "PANELSPEC_PIXEL_" {
         /// Four bytes: blue, green, red, unused.
@@ -624,6 +688,24 @@ constants! {
         OFF = 0,
         /// Every line on.
         ON = 1,
+        /// All that comes before the signal is on and its wait is over, so the signal may
+        /// start now. Once the signal has run, the way there is all the way down, and up
+        /// after the off time.
+        PREPARED = 2,
+        /// The signal is on, and the backlight off. On the way down, it is reached when the
+        /// signal may stop. `Target::ON` relights from here without touching VCC or the
+        /// signal, unless the panel has by then taken down a line that must go on before the
+        /// signal.
+        DARK = 3,
+    }
+
+    /// Further values of `Event::on`, for a trace that shows a supply's ramps.
+    #[doc(hidden)]
+    choice EventKind(u32) = "PANELSPEC_EVENT_" {
+        /// The supply has fallen, since it was switched off.
+        DOWN = 2,
+        /// The supply has risen, since it was switched on.
+        SETTLED = 3,
     }
 
     /// Bits of `TraceOptions::flags`.

@@ -104,21 +104,6 @@ records! {
         ; pub reserved: [u32; 7]
     }
 
-    /// One pin. `panelspec_get_text()` has its symbol.
-    pub struct Pin = "panelspec_pin" {
-        /// As the datasheet counts, from 1.
-        number: u16,
-        /// A `Connector`.
-        connector: Connector,
-        /// A `PinFunction`.
-        function: PinFunction,
-        /// The lane of LVDS data, or the bit of a parallel colour.
-        index: u8,
-        /// 1 on the second link of a dual-link panel, else 0.
-        link: u8,
-        ; pub(crate) reserved: [u8; 2]
-    }
-
     pub(crate) struct RawInterval = "panelspec_interval" {
         min_us: i32,
         typ_us: i32,
@@ -147,6 +132,11 @@ records! {
         /// By `Ramp`. An end not given is the datasheet's, or zero if it has none.
         ramp_us: [Range; 4],
         ; pub reserved: [u32; 4]
+    }
+
+    pub(crate) struct RawWideBoard = "panelspec_wide_board" {
+        board: Board,
+        ramp_us: [Range; 24],
     }
 
     /// One switching in a schedule.
@@ -184,6 +174,21 @@ records! {
         ; pub(crate) reserved: [u32; 4]
     }
 
+    /// One pin. `panelspec_get_text()` has its symbol.
+    pub struct Pin = "panelspec_pin" {
+        /// As the datasheet counts, from 1.
+        number: u16,
+        /// A `Connector`.
+        connector: Connector,
+        /// A `PinFunction`.
+        function: PinFunction,
+        /// The lane of LVDS data, or the bit of a parallel colour.
+        index: u8,
+        /// 1 on the second link of a dual-link panel, else 0.
+        link: u8,
+        ; pub(crate) reserved: [u8; 2]
+    }
+
     pub(crate) struct RawSequencer = "panelspec_sequencer" {
         lines_on: u32,
         failed_line: u32,
@@ -197,7 +202,7 @@ records! {
         at_us: u32,
         /// A `Line`.
         line: Line,
-        /// 1 or 0.
+        /// Whether it goes on. The end of a ramp is a `TimedEdge`.
         on: bool,
         ; pub reserved: [u8; 2]
     }

@@ -46,6 +46,8 @@ extern "C" {
     pub(crate) fn panelspec_get_text(panel: *const Panel, item: u32, index: usize, which: u32,
         text: *mut *const u8) -> i32;
     pub(crate) fn panelspec_mode_typical(panel: *const Panel, flags: u32, mode: *mut Mode) -> i32;
+    pub(crate) fn panelspec_mode_polarities(panel: *const Panel, flags: u32, polarities: *mut u32)
+        -> i32;
     pub(crate) fn panelspec_mode_check(panel: *const Panel, mode: *const Mode,
         findings: *mut Finding, capacity: usize, count: *mut usize) -> i32;
     pub(crate) fn panelspec_mode_refresh(mode: *const Mode) -> u32;
@@ -54,14 +56,23 @@ extern "C" {
     pub(crate) fn panelspec_mode_fit(panel: *const Panel, options: *const FitOptions,
         clocks_hz: *const u32, clock_count: usize, mode: *mut Mode, findings: *mut Finding,
         capacity: usize, count: *mut usize) -> i32;
+    pub(crate) fn panelspec_power_schedule(panel: *const Panel, board: *const Board,
+        schedule: *mut Schedule, steps: *mut Step, capacity: usize, count: *mut usize) -> i32;
+    pub(crate) fn panelspec_power_ramp(panel: *const Panel, board: *const Board, ramp: u32,
+        range_us: *mut Range) -> i32;
+    pub(crate) fn panelspec_get_interval(panel: *const Panel, index: usize,
+        interval: *mut RawInterval) -> i32;
+    pub(crate) fn panelspec_interval_frames(panel: *const Panel, index: usize, frames: *mut Range)
+        -> i32;
+    pub(crate) fn panelspec_interval_name(panel: *const Panel, index: usize) -> *const u8;
+    pub(crate) fn panelspec_line_at(panel: *const Panel, index: usize, line: *mut u32) -> i32;
+    pub(crate) fn panelspec_line_name(panel: *const Panel, line: u32) -> *const u8;
+    pub(crate) fn panelspec_line_kind(panel: *const Panel, line: u32, kind: *mut u32) -> i32;
+    pub(crate) fn panelspec_line_ramp(panel: *const Panel, line: u32, on: u32, ramp: *mut u32) ->
+        i32;
     pub(crate) fn panelspec_get_pin(panel: *const Panel, index: usize, pin: *mut Pin) -> i32;
     pub(crate) fn panelspec_select_level(panel: *const Panel, bits: u32, level: *mut u32) -> i32;
     pub(crate) fn panelspec_reverse_level(panel: *const Panel, scan: u32, level: *mut u32) -> i32;
-    pub(crate) fn panelspec_power_schedule(panel: *const Panel, board: *const Board,
-        schedule: *mut Schedule, steps: *mut Step, capacity: usize, count: *mut usize) -> i32;
-    pub(crate) fn panelspec_get_interval(panel: *const Panel, index: usize,
-        interval: *mut RawInterval) -> i32;
-    pub(crate) fn panelspec_interval_name(panel: *const Panel, index: usize) -> *const u8;
     pub(crate) fn panelspec_row_encode(panel: *const Panel, bits: u32, format: u32,
         pixels: *const c_void, pixel_count: usize, codes: *mut u32, capacity: usize) -> i32;
     pub(crate) fn panelspec_row_dither(panel: *const Panel, x: u32, y: u32, format: u32,
@@ -72,6 +83,8 @@ extern "C" {
         switch_line: SwitchFn, clock: ClockFn, context: *mut c_void, wait_us: *mut u32) -> i32;
     pub(crate) fn panelspec_sequencer_run(sequencer: *mut RawSequencer, target: u32,
         switch_line: SwitchFn, clock: ClockFn, sleep: SleepFn, context: *mut c_void) -> i32;
+    pub(crate) fn panelspec_sequencer_edge(sequencer: *mut RawSequencer, line: u32, on: u32,
+        at_us: u32) -> i32;
     pub(crate) fn panelspec_trace_check(panel: *const Panel, board: *const Board,
         options: *const TraceOptions, events: *const Event, event_count: usize,
         findings: *mut Finding, capacity: usize, count: *mut usize) -> i32;
