@@ -9,7 +9,6 @@
 #include "capture/edges.h"
 #include "options/args.h"
 #include "power/plan_report.h"
-#include "power/power_text.h"
 #include "report/refusal.h"
 
 enum {
@@ -57,15 +56,16 @@ static bool filter_line(struct capture *capture, uint32_t line, const struct fil
 		return usage_failure(
 			"%s is switched %zu times on channel '%s', over the limit of %d; "
 			"is that the right channel?",
-			line_text(line), probe->edge_count, probe->channel->name, MAX_EDGES);
+			line_text(capture->panel, line), probe->edge_count, probe->channel->name,
+			MAX_EDGES);
 	if (!toggles && chatters(probe))
 		add_note(&capture->findings,
 			 "%s has a level that lasts under 1 ms; if that is a ramp's chatter, give "
 			 "--glitch 1ms",
-			 line_text(line));
+			 line_text(capture->panel, line));
 	if (probe->floated)
 		add_note(&capture->findings, "%s is x or z at times, which counts as off",
-			 line_text(line));
+			 line_text(capture->panel, line));
 	return true;
 }
 
@@ -73,6 +73,8 @@ static void describe_line(struct capture *capture, uint32_t line)
 {
 	const struct vcd_probe *probe = &capture->probes[line];
 
+	if (!has_line(capture->panel, line))
+		return;
 	if (!probe->has_value) {
 		capture->options.unwatched_lines |= 1U << line;
 	} else if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && probe->initially_on &&
@@ -125,7 +127,7 @@ static enum exit_code judge(const struct call *call, struct capture *capture)
 
 enum exit_code judge_capture(const struct call *call, const struct panelspec_board *board)
 {
-	struct capture capture = { .panel = call->panels[0], .board = *board };
+	struct capture capture = { .panel = call->panels[0], .wide = board_widen(board) };
 	struct filters filters = { .burst_period_us = DEFAULT_BURST_PERIOD_US };
 	const char *path = arg_text(call, "--capture");
 	enum exit_code code = EXIT_USAGE;

@@ -4,7 +4,8 @@
 #define CLI_CAPTURE_CAPTURE_H
 
 #include "capture/vcd_read.h"
-#include "power/board_options.h"
+#include "options/command.h"
+#include "power/lines.h"
 #include "report/findings.h"
 
 extern const struct option capture_options[];
@@ -20,7 +21,10 @@ struct outcome {
 
 struct capture {
 	const struct panelspec_panel *panel;
-	struct panelspec_board board;
+	union {
+		struct panelspec_wide_board wide;
+		struct panelspec_board board;
+	};
 	struct vcd_probe probes[LINE_COUNT];
 	int64_t length_us;
 	struct panelspec_trace_options options;

@@ -5,7 +5,6 @@
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
-#include "spec/vocabulary.h"
 
 /* How many intervals had each result, by the worst of their outcomes. */
 struct tally {
@@ -32,12 +31,12 @@ static bool in_mask(uint32_t mask, uint32_t bit)
 static struct phrase blindness_text(const struct capture *capture, uint32_t line)
 {
 	if (in_mask(capture->board.lacking_lines, line))
-		return phrase("the board does not switch %s", line_text(line));
+		return phrase("the board does not switch %s", line_text(capture->panel, line));
 	if (!in_mask(capture->options.unwatched_lines, line))
 		return phrase("%s", "");
 	return phrase(capture->probes[line].channel ? "the channel of %s has no level"
 						    : "%s has no channel",
-		      line_text(line));
+		      line_text(capture->panel, line));
 }
 
 static struct phrase not_judged_text(const struct capture *capture,
@@ -46,37 +45,43 @@ static struct phrase not_judged_text(const struct capture *capture,
 	struct phrase why = blindness_text(capture, interval->from_line);
 
 	if (interval_is_ramp(interval) && !in_mask(capture->board.lacking_lines, interval->to_line))
-		why = phrase("edges do not show a ramp; measure it and give %s",
-			     ramp_flag(interval_ramp(interval)));
+		why = phrase(
+			"edges do not show a ramp; measure it and give %s",
+			ramp_flag(capture->panel, interval_ramp(capture->panel, interval)).text);
 	if (!*why.text)
 		why = blindness_text(capture, interval->to_line);
-	return phrase("%s: %s", interval_edges_text(interval).text,
+	return phrase("%s: %s", interval_edges_text(capture->panel, interval).text,
 		      *why.text ? why.text : "the capture does not have both edges");
 }
 
 /* The library may have measured from or to another line, where the interval's own is not seen. */
-static struct phrase edge_text(const struct panelspec_finding *finding,
-			       const struct panelspec_interval *interval, bool last)
+static struct phrase end_text(const struct capture *capture,
+			      const struct panelspec_finding *finding,
+			      const struct panelspec_interval *interval, bool last)
 {
 	bool on = finding->from_line == finding->to_line
 			  ? last
 			  : edge_is_on(last ? interval->to_edge : interval->from_edge);
 
-	return phrase("%s %s", line_text(last ? finding->to_line : finding->from_line),
+	return phrase("%s %s",
+		      line_text(capture->panel, last ? finding->to_line : finding->from_line),
 		      on ? "on" : "off");
 }
 
-static struct phrase measured_text(const struct outcome *outcome,
+static struct phrase measured_text(const struct capture *capture, const struct outcome *outcome,
 				   const struct panelspec_interval *interval)
 {
 	const struct panelspec_finding *finding = &outcome->worst;
-	struct phrase from = edge_text(finding, interval, false),
-		      to = edge_text(finding, interval, true);
+	struct phrase from = end_text(capture, finding, interval, false),
+		      to = end_text(capture, finding, interval, true);
 	struct phrase value = time_text(finding->value), limit = time_text(finding->limit);
-	struct phrase took = interval_is_ramp(interval)
-				     ? phrase("the given %s is %s",
-					      ramp_text(interval_ramp(interval)), value.text)
-				     : phrase("%s to %s took %s", from.text, to.text, value.text);
+	struct phrase took =
+		interval_is_ramp(interval)
+			? phrase("the given %s is %s",
+				 ramp_text(capture->panel, interval_ramp(capture->panel, interval))
+					 .text,
+				 value.text)
+			: phrase("%s to %s took %s", from.text, to.text, value.text);
 
 	switch (finding->rule) {
 	case PANELSPEC_RULE_UNDER_MIN:
@@ -104,7 +109,7 @@ static struct phrase outcome_text(const struct capture *capture, const struct ou
 	if (finding->rule == PANELSPEC_RULE_NOT_JUDGED)
 		return not_judged_text(capture, &interval);
 
-	struct phrase text = measured_text(outcome, &interval);
+	struct phrase text = measured_text(capture, outcome, &interval);
 	bool breach = finding->severity != PANELSPEC_SEVERITY_INFO;
 
 	if (breach)
@@ -121,7 +126,8 @@ static struct phrase outcome_text(const struct capture *capture, const struct ou
 			phrase_add(
 				&text,
 				"; the limit allows for any legal %s, so give the board's with %s",
-				ramp_text(ramp), ramp_flag(ramp));
+				ramp_text(capture->panel, ramp).text,
+				ramp_flag(capture->panel, ramp).text);
 	if (finding->severity == PANELSPEC_SEVERITY_WARNING)
 		phrase_add(&text, "; this breaks only the cautious reading of the datasheet");
 	return text;
@@ -168,11 +174,6 @@ static struct phrase summary_text(const struct tally *tally)
 		      tally->warnings, tally->not_judged);
 }
 
-static const char *line_word(uint32_t line)
-{
-	return line == PANELSPEC_LINE_LIGHT ? "light" : word_for(WORDS_LINE, line);
-}
-
 static void json_outcome(struct json *json, const struct capture *capture,
 			 const struct outcome *outcome)
 {
@@ -183,8 +184,8 @@ static void json_outcome(struct json *json, const struct capture *capture,
 	json_string(json, "rule", rule_name(finding->rule));
 	json_string(json, "severity", severity_name(finding->severity));
 	json_string(json, "message", outcome_text(capture, outcome).text);
-	json_string(json, "from", line_word(finding->from_line));
-	json_string(json, "to", line_word(finding->to_line));
+	json_string(json, "from", line_word(capture->panel, finding->from_line));
+	json_string(json, "to", line_word(capture->panel, finding->to_line));
 	if (finding->rule != PANELSPEC_RULE_NOT_JUDGED) {
 		if (finding->rule != PANELSPEC_RULE_OUT_OF_ORDER &&
 		    finding->rule != PANELSPEC_RULE_ALREADY_ON)
@@ -206,7 +207,9 @@ static void print_json(const struct call *call, const struct capture *capture,
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {
 		const struct vcd_channel *channel = capture->probes[line].channel;
 
-		json_string(&json, line_word(line), channel ? channel->name : NULL);
+		if (has_line(capture->panel, line))
+			json_string(&json, line_word(capture->panel, line),
+				    channel ? channel->name : NULL);
 	}
 	json_close(&json);
 	json_array(&json, "findings");
@@ -234,9 +237,10 @@ static void print_text(const struct call *call, const struct capture *capture,
 		const struct vcd_probe *probe = &capture->probes[line];
 
 		if (probe->channel)
-			printf("  %-17s channel %s%s, switched %zu time%s\n", line_text(line),
-			       plain(probe->channel->name).text, probe->inverted ? " inverted" : "",
-			       probe->edge_count, probe->edge_count == 1 ? "" : "s");
+			printf("  %-17s channel %s%s, switched %zu time%s\n",
+			       line_text(capture->panel, line), plain(probe->channel->name).text,
+			       probe->inverted ? " inverted" : "", probe->edge_count,
+			       probe->edge_count == 1 ? "" : "s");
 	}
 	putchar('\n');
 	for (size_t i = 0; i < capture->outcome_count; i++)

@@ -7,6 +7,7 @@
 
 #include "base/suggest.h"
 #include "options/args.h"
+#include "power/board_options.h"
 #include "report/refusal.h"
 #include "spec/vocabulary.h"
 
@@ -62,8 +63,8 @@ static bool map_name(const struct vcd *vcd, const char *name, uint32_t line,
 	       usage_failure("--channel: '%s' is not a one-bit logic channel", excerpt(name).text);
 }
 
-static bool map_item(const struct vcd *vcd, char *item, uint32_t lacking_lines,
-		     struct vcd_probe *probes)
+static bool map_item(const struct call *call, const struct vcd *vcd, char *item,
+		     uint32_t lacking_lines, struct vcd_probe *probes)
 {
 	char *equals = strchr(item, '=');
 	uint32_t line = 0;
@@ -72,7 +73,7 @@ static bool map_item(const struct vcd *vcd, char *item, uint32_t lacking_lines,
 		return usage_failure("--channel: '%s' is not LINE=CHANNEL, such as vcc=D0",
 				     excerpt(item).text);
 	*equals = '\0';
-	if (!read_line("--channel", item, &line))
+	if (!read_line(call, "--channel", item, &line))
 		return false;
 	if (probes[line].channel || lacking_lines >> line & 1)
 		return usage_failure("--channel: %s is %s", word_for(WORDS_LINE, line),
@@ -80,7 +81,8 @@ static bool map_item(const struct vcd *vcd, char *item, uint32_t lacking_lines,
 	return map_name(vcd, equals + 1, line, &probes[line]);
 }
 
-static bool map_by_name(const struct vcd *vcd, uint32_t lacking_lines, struct vcd_probe *probes)
+static bool map_by_name(const struct call *call, const struct vcd *vcd, uint32_t lacking_lines,
+			struct vcd_probe *probes)
 {
 	uint32_t chosen = 0, line = 0;
 
@@ -92,7 +94,8 @@ static bool map_by_name(const struct vcd *vcd, uint32_t lacking_lines, struct vc
 
 		for (uint32_t other = 0; other < LINE_COUNT; other++)
 			taken |= chosen >> other & 1 && probes[other].channel == channel;
-		if (!taken && channel->is_bit && line_named(channel->name, &line) &&
+		if (!taken && channel->is_bit &&
+		    line_named(call->panels[0], channel->name, &line) &&
 		    !((chosen | lacking_lines) >> line & 1) &&
 		    !attach(&probes[line], line, channel))
 			return false;
@@ -108,9 +111,9 @@ bool map_channels(const struct call *call, const struct vcd *vcd, uint32_t lacki
 	bool mapped = true, any = false;
 
 	for (char **item = items; mapped && *item; item++)
-		mapped = map_item(vcd, *item, lacking_lines, probes);
+		mapped = map_item(call, vcd, *item, lacking_lines, probes);
 	free(items);
-	if (!mapped || !map_by_name(vcd, lacking_lines, probes) ||
+	if (!mapped || !map_by_name(call, vcd, lacking_lines, probes) ||
 	    !arg_lines(call, "--invert", &inverted))
 		return false;
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {

@@ -4,7 +4,8 @@
 #define CLI_CAPTURE_CHANNELS_H
 
 #include "capture/vcd_read.h"
-#include "power/board_options.h"
+#include "power/lines.h"
+#include "report/call.h"
 
 /*
  * Points a probe for each line at its channel, by --channel or else by name, and applies --invert.

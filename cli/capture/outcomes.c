@@ -100,7 +100,7 @@ static void try_ramps(struct capture *capture)
 	struct power_plan plan;
 
 	power_plan_make(capture->panel, &capture->board, &plan);
-	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++) {
+	for (uint32_t ramp = 0; ramp < LENGTH(plan.schedule.ramp_us); ramp++) {
 		struct panelspec_range given = capture->board.ramp_us[ramp];
 		struct panelspec_range allowed = plan.schedule.ramp_us[ramp];
 

@@ -5,9 +5,9 @@
 #include <inttypes.h>
 
 #include "board/judge_wiring.h"
+#include "power/lines.h"
 #include "power/plan.h"
 #include "power/power_text.h"
-#include "spec/vocabulary.h"
 
 enum {
 	US_PER_MS = 1000
@@ -126,7 +126,7 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 		if (step->on != on)
 			continue;
 		phrase_add(&text, "%s%s %" PRIu32, text.text[0] ? ", " : "",
-			   word_for(WORDS_LINE, step->line), whole_ms(step->at_us));
+			   line_word(plan->panel, step->line), whole_ms(step->at_us));
 		if (step->latest_us != UINT32_MAX)
 			phrase_add(&text, " (by %" PRIu32 ")", step->latest_us / US_PER_MS);
 	}
@@ -135,12 +135,12 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 
 static void note_schedule(struct export *export, const struct power_plan *plan)
 {
-	const struct phrase unstated = unstated_waits_text(&plan->schedule);
-	struct panelspec_board cautious = plan->board;
+	const struct phrase unstated = unstated_waits_text(plan->panel, &plan->schedule);
+	struct panelspec_wide_board cautious = plan->wide;
 	struct power_plan unused;
 
-	cautious.flags = 0;
-	if (power_plan_make(plan->panel, &cautious, &unused) == PANELSPEC_E_ASSUMED)
+	cautious.board.flags = PANELSPEC_BOARD_WIDE;
+	if (power_plan_make(plan->panel, &cautious.board, &unused) == PANELSPEC_E_ASSUMED)
 		export_note(export,
 			    "The power sequence's figures are assumed, not the datasheet's.");
 	export_note(export, "Four delays do not hold the whole sequence. In ms, on: %s. Off: %s.",
@@ -152,23 +152,24 @@ static void note_schedule(struct export *export, const struct power_plan *plan)
 			export_note(export,
 				    "The datasheet has no %s time, so it counts as zero; give the "
 				    "board's with %s.",
-				    word_for(WORDS_RAMP, ramp), ramp_flag(ramp));
+				    ramp_word(plan->panel, ramp).text,
+				    ramp_flag(plan->panel, ramp).text);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (plan->schedule.needed_lines >> line & 1)
 			export_note(
 				export,
 				"Warning: the datasheet wants %s switched, and this board cannot.",
-				word_for(WORDS_LINE, line));
+				line_word(plan->panel, line));
 }
 
 panelspec_status describe_power(struct export *export, const struct panelspec_board *board,
 				struct phrase *why)
 {
-	struct panelspec_board sleeping = *board;
+	struct panelspec_wide_board sleeping = board_widen(board);
 	struct power_plan plan;
 
-	sleeping.tick_us = millisecond_tick(board->tick_us);
-	panelspec_status status = power_plan_make(export->panel, &sleeping, &plan);
+	sleeping.board.tick_us = millisecond_tick(board->tick_us);
+	panelspec_status status = power_plan_make(export->panel, &sleeping.board, &plan);
 	if (status != PANELSPEC_OK) {
 		*why = power_plan_failure(&plan, status);
 		return status;

@@ -160,14 +160,9 @@ static char *first_end(const char *text, const char *dots)
 	return xformat("%.*s%s", (int)(dots - text), text, bare ? unit : "");
 }
 
-bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
-	       uint32_t most, struct panelspec_range *range)
+bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+		struct panelspec_range *range)
 {
-	const char *text = arg_text(call, flag);
-
-	if (!text)
-		return true;
-
 	const char *dots = strstr(text, "..");
 	const char *last = dots ? dots + 2 : text;
 	char *first = dots ? first_end(text, dots) : xstrdup(text);
@@ -182,4 +177,12 @@ bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_
 		return usage_failure("%s: in '%s' the least is over the most", flag,
 				     excerpt(text).text);
 	return read;
+}
+
+bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
+	       uint32_t most, struct panelspec_range *range)
+{
+	const char *text = arg_text(call, flag);
+
+	return !text || read_range(flag, text, unit, least, most, range);
 }

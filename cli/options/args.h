@@ -50,6 +50,8 @@ bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_
 bool read_choice(const char *flag, const char *text, const char *const *names, size_t *index);
 bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
 		   uint32_t *value);
+bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+		struct panelspec_range *range);
 bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t least,
 			int64_t most, int64_t *value);
 

@@ -3,11 +3,12 @@
 #include "power/board_options.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "base/suggest.h"
 #include "options/args.h"
+#include "power/lines.h"
+#include "power/plan.h"
 #include "report/refusal.h"
-#include "spec/vocabulary.h"
 
 /* The ramps come first, in the order of enum panelspec_ramp. */
 const struct option board_options[] = {
@@ -17,42 +18,25 @@ const struct option board_options[] = {
 	{ "--vcc-fall", "TIME", "likewise, to fall" },
 	{ "--backlight-rise", "TIME", "likewise, for the backlight supply" },
 	{ "--backlight-fall", "TIME", "likewise" },
+	{ "--rise", "LINE=TIME...", "likewise, for any supply that the spec names: avdd=2ms" },
+	{ "--fall", "LINE=TIME...", "likewise" },
 	{ "--tick", "TIME", "round each wait up to a multiple of the timer's tick" },
 	{ "--margin", "TIME", "add this to each minimum, and keep it clear of each maximum" },
 	{ "--without", "LINE...",
-	  "a line that the board cannot switch: vcc, signal, supply, enable or pwm" },
+	  "a line that the board cannot switch: vcc, signal, supply, enable, pwm, or one that the "
+	  "spec names" },
 	{ "--allow-assumed", NULL, "use the spec's assumed figures where the datasheet has none" },
 	{ 0 },
 };
 
-const char *ramp_flag(uint32_t ramp)
+bool read_line(const struct call *call, const char *flag, const char *text, uint32_t *line)
 {
-	return board_options[ramp].name;
-}
+	const char *names[LINE_COUNT + 1] = { 0 };
+	size_t unused;
 
-bool line_named(const char *text, uint32_t *line)
-{
-	static const char *const short_names[LINE_COUNT] = { "vcc", "signal", "supply", "enable",
-							     "pwm" };
-
-	for (uint32_t i = 0; i < LINE_COUNT; i++) {
-		if (same_word(text, short_names[i]) || same_word(text, word_for(WORDS_LINE, i))) {
-			*line = i;
-			return true;
-		}
-	}
-	return false;
-}
-
-bool read_line(const char *flag, const char *text, uint32_t *line)
-{
-	struct problem problem;
-	int unused;
-
-	if (line_named(text, line))
-		return true;
-	word_parse(WORDS_LINE, text, &unused, &problem);
-	return usage_failure("%s: %s", flag, problem.text);
+	for (uint32_t i = 0; i < LINE_COUNT; i++)
+		names[i] = panelspec_line_name(call->panels[0], i);
+	return line_named(call->panels[0], text, line) || read_choice(flag, text, names, &unused);
 }
 
 bool arg_lines(const struct call *call, const char *flag, uint32_t *mask)
@@ -63,7 +47,7 @@ bool arg_lines(const struct call *call, const char *flag, uint32_t *mask)
 	for (char **item = items; read && *item; item++) {
 		uint32_t line = 0;
 
-		read = read_line(flag, *item, &line);
+		read = read_line(call, flag, *item, &line);
 		*mask |= 1U << line;
 	}
 	free(items);
@@ -71,11 +55,13 @@ bool arg_lines(const struct call *call, const char *flag, uint32_t *mask)
 }
 
 /* To the library zero means not given, so a zero that is typed becomes the least it can hold. */
-static bool read_ramp(const struct call *call, uint32_t ramp, struct panelspec_range *range)
+static bool read_ramp(const char *flag, const char *text, struct panelspec_range *range)
 {
 	struct panelspec_range typed = { UINT32_MAX, UINT32_MAX };
 
-	if (!arg_range(call, ramp_flag(ramp), PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US, &typed))
+	if (range->min || range->max)
+		return usage_failure("%s: that ramp is given twice", flag);
+	if (!read_range(flag, text, PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US, &typed))
 		return false;
 	if (typed.min != UINT32_MAX)
 		range->min = typed.min ? typed.min : 1;
@@ -84,15 +70,53 @@ static bool read_ramp(const struct call *call, uint32_t ramp, struct panelspec_r
 	return true;
 }
 
-bool board_read(const struct call *call, struct panelspec_board *board)
+static bool read_named_ramp(const struct call *call, const char *flag, bool on, char *item,
+			    struct panelspec_wide_board *wide)
 {
-	*board = (struct panelspec_board){ 0 };
+	char *equals = strchr(item, '=');
+	uint32_t line = 0;
+
+	if (!equals)
+		return usage_failure("%s: write the supply and its time, as in vcc=2ms", flag);
+	*equals = '\0';
+	if (!read_line(call, flag, item, &line))
+		return false;
+
+	const uint32_t ramp = line_ramp(call->panels[0], line, on);
+
+	if (ramp == PANELSPEC_NONE)
+		return usage_failure("%s: %s is no supply, so it has no ramp", flag,
+				     line_word(call->panels[0], line));
+	return read_ramp(flag, equals + 1, board_ramp(wide, ramp));
+}
+
+static bool arg_ramps(const struct call *call, const char *flag, bool on,
+		      struct panelspec_wide_board *wide)
+{
+	char **items = arg_list(call, flag);
+	bool read = true;
+
+	for (char **item = items; read && *item; item++)
+		read = read_named_ramp(call, flag, on, *item, wide);
+	free(items);
+	return read;
+}
+
+bool board_read(const struct call *call, struct panelspec_wide_board *wide)
+{
+	struct panelspec_board *board = &wide->board;
+
+	*wide = board_widen(&(struct panelspec_board){ 0 });
 	if (arg_given(call, "--allow-assumed"))
-		board->flags = PANELSPEC_BOARD_ALLOW_ASSUMED;
-	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
-		if (!read_ramp(call, ramp, &board->ramp_us[ramp]))
+		board->flags |= PANELSPEC_BOARD_ALLOW_ASSUMED;
+	for (uint32_t ramp = 0; ramp < LENGTH(board->ramp_us); ramp++) {
+		const char *flag = board_options[ramp].name, *text = arg_text(call, flag);
+
+		if (text && !read_ramp(flag, text, &board->ramp_us[ramp]))
 			return false;
-	return arg_quantity(call, "--tick", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
+	}
+	return arg_ramps(call, "--rise", true, wide) && arg_ramps(call, "--fall", false, wide) &&
+	       arg_quantity(call, "--tick", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
 			    &board->tick_us) &&
 	       arg_quantity(call, "--margin", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
 			    &board->margin_us) &&

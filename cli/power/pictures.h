@@ -8,7 +8,7 @@
 
 /* Every step, the end of each ramp, and the next power-on. */
 enum {
-	MAX_MOMENTS = 2 * LINE_COUNT + RAMP_COUNT + 1
+	MAX_MOMENTS = 4 * PANELSPEC_MAX_LINES + 1
 };
 
 struct moment {
@@ -21,7 +21,7 @@ struct moment {
 struct timeline {
 	const struct power_plan *plan;
 	const struct findings *findings;
-	uint32_t lines[LINE_COUNT]; /* the panel's, in the order in which they go on */
+	uint32_t lines[PANELSPEC_MAX_LINES]; /* the panel's, in the order in which they go on */
 	size_t line_count;
 	struct moment moments[MAX_MOMENTS];
 	size_t count, first_off;

@@ -2,12 +2,14 @@
 /* Prints a schedule, and gathers its warnings and notes. */
 #include "power/plan_report.h"
 
+#include <string.h>
+
+#include "power/lines.h"
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
-#include "spec/vocabulary.h"
 
-#define STEP_ROW "%-18s %10s %10s"
+#define STEP_ROW "%-*s %10s %10s"
 
 static void remark_on_basis(const struct panelspec_panel *panel, struct findings *findings)
 {
@@ -41,24 +43,54 @@ static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t 
 
 	panelspec_get_fact(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, &follows);
 	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && follows.typ == 1)
-		add_warning(findings, NULL,
+		add_warning(findings, "line_not_switched",
 			    "the board does not switch the backlight supply, which must follow the "
 			    "signal%s",
 			    fact_citation(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL).text);
 	else
 		add_warning(
-			findings, NULL,
+			findings, "line_not_switched",
 			"the board does not switch %s, so a maximum that is timed from it or to it "
 			"cannot be kept",
-			line_text(line));
+			line_text(panel, line));
+}
+
+static bool switches_vcc(const struct panelspec_panel *panel)
+{
+	uint32_t line = PANELSPEC_NONE;
+
+	for (size_t i = 0; line != PANELSPEC_LINE_VCC; i++)
+		if (panelspec_line_at(panel, i, &line) != PANELSPEC_OK)
+			return false;
+	return true;
+}
+
+static void remark_on_frames(const struct panelspec_panel *panel, struct findings *findings)
+{
+	struct panelspec_range frames;
+	struct phrase counted = { "" };
+
+	for (size_t i = 0; panelspec_interval_frames(panel, i, &frames) == PANELSPEC_OK; i++)
+		if (frames.min || frames.max)
+			phrase_add(&counted, "%s%s is %s", *counted.text ? "; " : "",
+				   panelspec_interval_name(panel, i),
+				   interval_rule_text(panel, i).text);
+	if (*counted.text)
+		add_note(findings,
+			 "a minimum counts the slowest legal frame, and a maximum the fastest: %s",
+			 counted.text);
 }
 
 void remark_on_board(const struct power_plan *plan, struct findings *findings)
 {
-	const struct phrase unstated = unstated_waits_text(&plan->schedule);
+	const struct phrase unstated = unstated_waits_text(plan->panel, &plan->schedule);
 
+	if (!switches_vcc(plan->panel))
+		add_warning(findings, "vcc_not_switched",
+			    "the spec's sequence never switches VCC, so nothing keeps the other "
+			    "lines from driving an unpowered panel");
 	if (unstated.text[0])
-		add_warning(findings, NULL, "%s", unstated.text);
+		add_warning(findings, "wait_not_stated", "%s", unstated.text);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (plan->schedule.needed_lines >> line & 1)
 			remark_on_needed_line(plan->panel, line, findings);
@@ -67,18 +99,21 @@ void remark_on_board(const struct power_plan *plan, struct findings *findings)
 			add_note(findings,
 				 "the %s is not stated, and counts as zero; give the board's "
 				 "with %s",
-				 ramp_text(ramp), ramp_flag(ramp));
+				 ramp_text(plan->panel, ramp).text,
+				 ramp_flag(plan->panel, ramp).text);
+	remark_on_frames(plan->panel, findings);
 	remark_on_basis(plan->panel, findings);
 }
 
-static void remark_on_ramps(const struct panelspec_schedule *schedule, struct findings *findings)
+static void remark_on_ramps(const struct power_plan *plan, struct findings *findings)
 {
 	struct phrase ramps = { "" };
 
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
-		if (schedule->ramp_us[ramp].max)
-			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "", ramp_text(ramp),
-				   given_range_text(schedule->ramp_us[ramp]).text);
+		if (plan_ramp(plan, ramp).max)
+			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "",
+				   ramp_text(plan->panel, ramp).text,
+				   given_range_text(plan_ramp(plan, ramp)).text);
 	if (*ramps.text)
 		add_note(findings, "the times allow for %s", ramps.text);
 }
@@ -90,18 +125,18 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 	uint32_t window_us = step->latest_us - step->at_us;
 
 	if (step->latest_interval != PANELSPEC_NONE && window_us < 2 * plan->board.tick_us)
-		add_warning(
-			findings, NULL,
-			"%s %s has a window of %s (%s), which is under two ticks of %s, so it may "
-			"come late",
-			line_text(step->line), step->on ? "on" : "off", time_text(window_us).text,
-			panelspec_interval_name(plan->panel, step->latest_interval),
-			time_text(plan->board.tick_us).text);
+		add_warning(findings, "window_too_narrow",
+			    "%s has a window of %s (%s), which is under two ticks of %s, so it may "
+			    "come late",
+			    switch_text(plan->panel, step->line, step->on).text,
+			    time_text(window_us).text,
+			    panelspec_interval_name(plan->panel, step->latest_interval),
+			    time_text(plan->board.tick_us).text);
 }
 
 void remark_on_plan(const struct power_plan *plan, struct findings *findings)
 {
-	remark_on_ramps(&plan->schedule, findings);
+	remark_on_ramps(plan, findings);
 	remark_on_board(plan, findings);
 	for (size_t i = 0; i < plan->step_count; i++)
 		remark_on_window(plan, &plan->steps[i], findings);
@@ -120,22 +155,40 @@ static void print_reasons(const struct panelspec_panel *panel, uint32_t line, bo
 		    restart != (ends_on && !edge_is_on(interval.from_edge)) ||
 		    (!restart && (interval.to_line != line || ends_on != on)))
 			continue;
-		printf("%s%s: %s after %s %s", lead, plain(panelspec_interval_name(panel, i)).text,
-		       interval_limits_text(&interval).text, line_text(interval.from_line),
-		       word_for(WORDS_EDGE, interval.from_edge));
+		printf("%s%s: %s after %s", lead, plain(panelspec_interval_name(panel, i)).text,
+		       interval_rule_text(panel, i).text,
+		       edge_text(panel, interval.from_line, interval.from_edge).text);
 		lead = "; ";
 	}
 	putchar('\n');
 }
 
+static struct phrase step_label(const struct power_plan *plan, const struct panelspec_step *step)
+{
+	return phrase("  %s", line_is_reset(plan->panel, step->line)
+				      ? switch_text(plan->panel, step->line, step->on).text
+				      : line_text(plan->panel, step->line));
+}
+
+static int label_width(const struct power_plan *plan)
+{
+	size_t width = strlen("  backlight supply");
+
+	for (size_t i = 0; i < plan->step_count; i++)
+		if (strlen(step_label(plan, &plan->steps[i]).text) > width)
+			width = strlen(step_label(plan, &plan->steps[i]).text);
+	return (int)width;
+}
+
 static void print_half(const struct power_plan *plan, bool on)
 {
-	printf("\n" STEP_ROW "\n", on ? "Power on" : "Power off", "at", "latest");
+	printf("\n" STEP_ROW "\n", label_width(plan), on ? "Power on" : "Power off", "at",
+	       "latest");
 	for (const struct panelspec_step *step = plan->steps; step < plan->steps + plan->step_count;
 	     step++) {
 		if (step->on != on)
 			continue;
-		printf(STEP_ROW, phrase("  %s", line_text(step->line)).text,
+		printf(STEP_ROW, label_width(plan), step_label(plan, step).text,
 		       time_text(step->at_us).text,
 		       step->latest_interval == PANELSPEC_NONE ? "-"
 							       : time_text(step->latest_us).text);
@@ -152,7 +205,8 @@ void print_plan_steps(const struct power_plan *plan)
 	       plain(citation(plan->panel, PANELSPEC_ITEM_INTERVAL, 0, first.basis).text).text);
 	print_half(plan, true);
 	print_half(plan, false);
-	printf(STEP_ROW, "  ready again", time_text(plan->schedule.ready_us).text, "-");
+	printf(STEP_ROW, label_width(plan), "  ready again",
+	       time_text(plan->schedule.ready_us).text, "-");
 	print_reasons(plan->panel, 0, true, true);
 }
 
@@ -164,7 +218,7 @@ static void json_steps(struct json *json, const struct power_plan *plan, bool on
 		if (step->on != on)
 			continue;
 		json_object(json, NULL);
-		json_string(json, "line", word_for(WORDS_LINE, step->line));
+		json_string(json, "line", line_word(plan->panel, step->line));
 		json_int(json, "at_us", step->at_us);
 		if (step->latest_interval == PANELSPEC_NONE)
 			json_null(json, "latest_us");
@@ -177,22 +231,29 @@ static void json_steps(struct json *json, const struct power_plan *plan, bool on
 	json_close(json);
 }
 
+static void json_ramp(struct json *json, const struct power_plan *plan, uint32_t ramp)
+{
+	if (ramp == PANELSPEC_NONE)
+		return;
+	json_object(json, ramp_word(plan->panel, ramp).text);
+	json_int(json, "min_us", plan_ramp(plan, ramp).min);
+	json_int(json, "max_us", plan_ramp(plan, ramp).max);
+	json_bool(json, "counted_as_zero", plan->schedule.unstated_ramps >> ramp & 1);
+	json_close(json);
+}
+
 void print_plan_json(const struct call *call, const struct power_plan *plan,
 		     const struct findings *findings)
 {
-	const struct panelspec_schedule *schedule = &plan->schedule;
 	struct json json = json_answer(call, findings_verdict(call, findings));
 
 	json_steps(&json, plan, true);
 	json_steps(&json, plan, false);
-	json_int(&json, "ready_us", schedule->ready_us);
+	json_int(&json, "ready_us", plan->schedule.ready_us);
 	json_object(&json, "ramps");
-	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++) {
-		json_object(&json, word_for(WORDS_RAMP, ramp));
-		json_int(&json, "min_us", schedule->ramp_us[ramp].min);
-		json_int(&json, "max_us", schedule->ramp_us[ramp].max);
-		json_bool(&json, "counted_as_zero", schedule->unstated_ramps >> ramp & 1);
-		json_close(&json);
+	for (uint32_t line = 0; line < LINE_COUNT; line++) {
+		json_ramp(&json, plan, line_ramp(plan->panel, line, true));
+		json_ramp(&json, plan, line_ramp(plan->panel, line, false));
 	}
 	json_close(&json);
 	json_footer(&json, findings);

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-/* Names lines, ramps, intervals and times. */
+/* Words intervals and times. */
 #include "power/power_text.h"
 
 #include <inttypes.h>
+#include <string.h>
 
+#include "power/lines.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 
@@ -26,45 +28,55 @@ struct phrase time_text(int64_t us)
 	return phrase("%s ms", milliseconds(us).text);
 }
 
-static struct phrase bounds_text(bool has_min, int64_t min_us, bool has_max, int64_t max_us)
+/* An end with no text is not given. */
+static struct phrase bounds_text(const char *least, const char *most)
 {
-	if (has_min && has_max && min_us == max_us)
-		return time_text(min_us);
-	if (has_min && has_max)
-		return phrase("%s to %s", time_text(min_us).text, time_text(max_us).text);
-	if (has_min)
-		return phrase("at least %s", time_text(min_us).text);
-	return has_max ? phrase("at most %s", time_text(max_us).text) : phrase("any time");
+	if (*least && *most)
+		return strcmp(least, most) == 0 ? phrase("%s", least)
+						: phrase("%s to %s", least, most);
+	if (*least)
+		return phrase("at least %s", least);
+	return *most ? phrase("at most %s", most) : phrase("any time");
+}
+
+static struct phrase end_text(bool given, int64_t us, uint32_t frames)
+{
+	if (frames)
+		return phrase("%" PRIu32 " frame%s (%s)", frames, frames == 1 ? "" : "s",
+			      time_text(us).text);
+	return given ? time_text(us) : phrase("%s", "");
 }
 
 struct phrase given_range_text(struct panelspec_range range_us)
 {
-	return bounds_text(range_us.min != 0, range_us.min, range_us.max != 0, range_us.max);
+	return bounds_text(end_text(range_us.min, range_us.min, 0).text,
+			   end_text(range_us.max, range_us.max, 0).text);
+}
+
+static struct phrase limits_text(const struct panelspec_interval *interval,
+				 struct panelspec_range frames)
+{
+	return bounds_text(end_text(present(interval->min_us), interval->min_us, frames.min).text,
+			   end_text(present(interval->max_us), interval->max_us, frames.max).text);
 }
 
 struct phrase interval_limits_text(const struct panelspec_interval *interval)
 {
-	return bounds_text(interval->min_us != PANELSPEC_ABSENT, interval->min_us,
-			   interval->max_us != PANELSPEC_ABSENT, interval->max_us);
+	return limits_text(interval, (struct panelspec_range){ 0 });
 }
 
-const char *line_text(uint32_t line)
+struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index)
 {
-	static const char *const texts[] = { "VCC", "signal", "backlight supply",
-					     "backlight enable", "backlight PWM" };
+	struct panelspec_interval interval = { 0 };
+	struct panelspec_range frames = { 0 };
 
-	return line < LENGTH(texts) ? texts[line] : "light";
+	panelspec_get_interval(panel, index, &interval);
+	panelspec_interval_frames(panel, index, &frames);
+	return limits_text(&interval, frames);
 }
 
-const char *ramp_text(uint32_t ramp)
-{
-	static const char *const texts[] = { "VCC rise", "VCC fall", "backlight supply rise",
-					     "backlight supply fall" };
-
-	return ramp < LENGTH(texts) ? texts[ramp] : "ramp";
-}
-
-struct phrase unstated_waits_text(const struct panelspec_schedule *schedule)
+struct phrase unstated_waits_text(const struct panelspec_panel *panel,
+				  const struct panelspec_schedule *schedule)
 {
 	const uint32_t masks[] = { schedule->unstated_on, schedule->unstated_off };
 	struct phrase text = { "" };
@@ -72,9 +84,9 @@ struct phrase unstated_waits_text(const struct panelspec_schedule *schedule)
 	for (size_t off = 0; off < LENGTH(masks); off++)
 		for (uint32_t line = 0; masks[off] >> line; line++)
 			if (masks[off] >> line & 1)
-				phrase_add(&text, "%s %s %s",
+				phrase_add(&text, "%s %s",
 					   text.text[0] ? " or" : "the spec states no wait before",
-					   line_text(line), off ? "off" : "on");
+					   switch_text(panel, line, !off).text);
 	if (text.text[0])
 		phrase_add(&text, ", so none is kept there");
 	return text;
@@ -86,20 +98,19 @@ bool interval_is_ramp(const struct panelspec_interval *interval)
 	       edge_is_on(interval->from_edge) == edge_is_on(interval->to_edge);
 }
 
-uint32_t interval_ramp(const struct panelspec_interval *interval)
+uint32_t interval_ramp(const struct panelspec_panel *panel,
+		       const struct panelspec_interval *interval)
 {
 	if (!edge_ends_ramp(interval->from_edge) && !interval_is_ramp(interval))
 		return PANELSPEC_NONE;
-	return ramp_of(interval->from_line, edge_is_on(interval->from_edge));
+	return line_ramp(panel, interval->from_line, edge_is_on(interval->from_edge));
 }
 
-struct phrase interval_edges_text(const struct panelspec_interval *interval)
+struct phrase interval_edges_text(const struct panelspec_panel *panel,
+				  const struct panelspec_interval *interval)
 {
-	struct phrase text = phrase("%s %s to ", line_text(interval->from_line),
-				    word_for(WORDS_EDGE, interval->from_edge));
-
-	if (!interval_is_ramp(interval))
-		phrase_add(&text, "%s ", line_text(interval->to_line));
-	phrase_add(&text, "%s", word_for(WORDS_EDGE, interval->to_edge));
-	return text;
+	return phrase("%s to %s", edge_text(panel, interval->from_line, interval->from_edge).text,
+		      interval_is_ramp(interval)
+			      ? word_for(WORDS_EDGE, interval->to_edge)
+			      : edge_text(panel, interval->to_line, interval->to_edge).text);
 }

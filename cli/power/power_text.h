@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The power sequence's lines, ramps and intervals, in words. */
+/* The power sequence's intervals and times, in words. */
 #ifndef CLI_POWER_POWER_TEXT_H
 #define CLI_POWER_POWER_TEXT_H
 
@@ -17,24 +17,23 @@ struct phrase milliseconds(int64_t us);
 /* "2 ms", "1 ms to 5 ms", "at least 1 ms" or "at most 5 ms". An end of zero is not given. */
 struct phrase given_range_text(struct panelspec_range range_us);
 
-/* "backlight supply", where JSON and flags have "backlight_supply". Also knows the light. */
-const char *line_text(uint32_t line);
-
-/* "VCC rise" */
-const char *ramp_text(uint32_t ramp);
-
 /* "the spec states no wait before VCC on or signal off, so none is kept there"; or empty. */
-struct phrase unstated_waits_text(const struct panelspec_schedule *schedule);
+struct phrase unstated_waits_text(const struct panelspec_panel *panel,
+				  const struct panelspec_schedule *schedule);
 
 bool interval_is_ramp(const struct panelspec_interval *interval);
 
 /* The ramp that an interval is, or that comes just before it; or PANELSPEC_NONE. */
-uint32_t interval_ramp(const struct panelspec_interval *interval);
+uint32_t interval_ramp(const struct panelspec_panel *panel,
+		       const struct panelspec_interval *interval);
 
 /* "VCC settled to signal on" */
-struct phrase interval_edges_text(const struct panelspec_interval *interval);
+struct phrase interval_edges_text(const struct panelspec_panel *panel,
+				  const struct panelspec_interval *interval);
 
 /* "0.5 ms to 10 ms", "at least 450 ms", "at most 10 ms" or "any time" */
 struct phrase interval_limits_text(const struct panelspec_interval *interval);
+/* The same, as the datasheet counts it: "at least 8 frames (160 ms)". */
+struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index);
 
 #endif

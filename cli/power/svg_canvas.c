@@ -87,3 +87,20 @@ void svg_arrow(FILE *out, int left, int right, int y, const char *colour)
 	fprintf(out, "<path d=\"M%d %dl%d -3v6zM%d %dl-%d -3v6z\" fill=\"%s\"/>\n", left, y,
 		ARROW_HEAD, right, y, ARROW_HEAD, colour);
 }
+
+void svg_document(FILE *out, struct memory_file *body, int width, int height, const char *title)
+{
+	char *shapes = memory_close(body);
+
+	fprintf(out,
+		"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+		"viewBox=\"0 0 %d %d\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" "
+		"font-size=\"12\" fill=\"" INK "\">\n<title>",
+		width, height, width, height);
+	svg_escape(out, title);
+	fprintf(out,
+		"</title>\n"
+		"<rect width=\"%d\" height=\"%d\" rx=\"8\" fill=\"#ffffff\"/>\n%s</svg>\n",
+		width, height, shapes);
+	free(shapes);
+}

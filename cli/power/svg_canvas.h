@@ -5,6 +5,16 @@
 
 #include <stdio.h>
 
+#include "base/alloc.h"
+
+#define INK "#1f2328"
+#define GREY "#59636e"
+#define BLUE "#0b57b0"
+#define AMBER "#9a4a00"
+#define MIDDLE " text-anchor=\"middle\""
+#define BOLD " font-weight=\"bold\""
+#define FAINT " fill=\"" GREY "\""
+
 enum {
 	SVG_LINE_HEIGHT = 18
 };
@@ -25,5 +35,8 @@ void svg_line(FILE *out, int x1, int y1, int x2, int y2, const char *attributes)
 
 /* A horizontal line with a head at each end. */
 void svg_arrow(FILE *out, int left, int right, int y, const char *colour);
+
+/* Closes `body`, and writes it as a whole document on a white ground. */
+void svg_document(FILE *out, struct memory_file *body, int width, int height, const char *title);
 
 #endif

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Lays a schedule out as the moments that a picture shows. */
+#include "power/lines.h"
 #include "power/pictures.h"
 #include "spec/intervals.h"
 
@@ -16,7 +17,7 @@ static void add_step(struct timeline *timeline, uint32_t line, bool on)
 			moment->at_us = plan->steps[i].at_us;
 		}
 	}
-	if (ramp_of(line, on) != PANELSPEC_NONE)
+	if (line_ramp(plan->panel, line, on) != PANELSPEC_NONE)
 		timeline->moments[timeline->count++] = (struct moment){
 			.line = line, .edge = on ? PANELSPEC_EDGE_SETTLED : PANELSPEC_EDGE_DOWN
 		};
@@ -26,13 +27,13 @@ void timeline_make(const struct power_plan *plan, const struct findings *finding
 		   struct timeline *timeline)
 {
 	/* The order comes from a board with every line. */
-	struct panelspec_board board = plan->board;
+	struct panelspec_wide_board wide = plan->wide;
 	struct power_plan whole;
 
-	board.lacking_lines = 0;
-	if (power_plan_make(plan->panel, &board, &whole) != PANELSPEC_OK) {
-		board = (struct panelspec_board){ .flags = board.flags };
-		if (power_plan_make(plan->panel, &board, &whole) != PANELSPEC_OK)
+	wide.board.lacking_lines = 0;
+	if (power_plan_make(plan->panel, &wide.board, &whole) != PANELSPEC_OK) {
+		wide = (struct panelspec_wide_board){ .board.flags = wide.board.flags };
+		if (power_plan_make(plan->panel, &wide.board, &whole) != PANELSPEC_OK)
 			whole = *plan;
 	}
 	*timeline = (struct timeline){ .plan = plan, .findings = findings };

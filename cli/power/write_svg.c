@@ -3,28 +3,19 @@
  * The schedule as a datasheet would draw it: waveforms, dimensions under them, and a table. It has
  * its own white ground, so that it reads on a dark page too.
  */
-#include <stdlib.h>
 #include <string.h>
 
 #include <panelspec/table.h>
 
+#include "power/lines.h"
 #include "power/pictures.h"
 #include "power/power_text.h"
 #include "power/svg_canvas.h"
 #include "report/facts.h"
-#include "spec/intervals.h"
-
-#define INK "#1f2328"
-#define GREY "#59636e"
-#define BLUE "#0b57b0"
-#define AMBER "#9a4a00"
-#define MIDDLE " text-anchor=\"middle\""
-#define BOLD " font-weight=\"bold\""
-#define FAINT " fill=\"" GREY "\""
 
 enum {
 	MARGIN = 24,
-	PLOT_LEFT = 150,
+	LEAST_LEFT = 150,
 	LEAD = 24, /* before the first edge */
 	LEAST_STEP = 46,
 	PAUSE = 72, /* while the panel is in use */
@@ -53,7 +44,7 @@ struct diagram {
 	size_t dimension_count;
 	int lane_count;
 	int x[MAX_MOMENTS];
-	int width;
+	int left, width; /* `left` is where the waveforms start */
 };
 
 static int larger(int a, int b)
@@ -113,7 +104,12 @@ static void place_moments(struct diagram *diagram)
 	const struct timeline *timeline = diagram->timeline;
 	int *x = diagram->x;
 
-	x[0] = PLOT_LEFT + LEAD;
+	diagram->left = LEAST_LEFT;
+	for (size_t i = 0; i < timeline->line_count; i++)
+		diagram->left = larger(
+			diagram->left,
+			MARGIN + svg_text_width(line_text(diagram->panel, timeline->lines[i])));
+	x[0] = diagram->left + LEAD;
 	for (size_t i = 1; i < timeline->count; i++) {
 		int time_width = svg_text_width(milliseconds(timeline->moments[i].at_us).text);
 
@@ -171,8 +167,10 @@ static int edge_x(const struct diagram *diagram, uint32_t line, uint32_t edge)
 	return diagram->x[timeline_find(diagram->timeline, line, edge)];
 }
 
-static const char *on_state_text(uint32_t line)
+static const char *on_state_text(const struct panelspec_panel *panel, uint32_t line)
 {
+	if (line_is_reset(panel, line))
+		return "released";
 	if (line == PANELSPEC_LINE_SIGNAL)
 		return "valid data";
 	return line == PANELSPEC_LINE_BACKLIGHT_PWM ? "running" : "on";
@@ -188,11 +186,12 @@ static void draw_waveform(const struct diagram *diagram, size_t row)
 	int off = edge_x(diagram, line, PANELSPEC_EDGE_OFF);
 	FILE *out = diagram->out;
 
-	svg_text(out, MARGIN, label_y, BOLD, line_text(line));
+	svg_text(out, MARGIN, label_y, BOLD, line_text(diagram->panel, line));
 	if (timeline_lacks(timeline, line)) {
-		svg_line(out, PLOT_LEFT, low - SWING / 2, right, low - SWING / 2,
+		svg_line(out, diagram->left, low - SWING / 2, right, low - SWING / 2,
 			 " stroke=\"" GREY "\" stroke-dasharray=\"6 4\"");
-		svg_text(out, PLOT_LEFT + LEAD + 6, high + 7, FAINT, "not switched by this board");
+		svg_text(out, diagram->left + LEAD + 6, high + 7, FAINT,
+			 "not switched by this board");
 		return;
 	}
 
@@ -201,13 +200,15 @@ static void draw_waveform(const struct diagram *diagram, size_t row)
 		       settled, high, off, edge_x(diagram, line, PANELSPEC_EDGE_DOWN), low);
 
 	fprintf(out, "<path d=\"M%sz\" fill=\"" BLUE "\" fill-opacity=\"0.12\"/>\n", pulse.text);
-	fprintf(out, "<path d=\"M%d %dL%s", PLOT_LEFT, low, pulse.text);
+	fprintf(out, "<path d=\"M%d %dL%s", diagram->left, low, pulse.text);
 	if (row == 0)
 		fprintf(out, "H%dL%d %d", ready,
-			ramp_of(line, true) == PANELSPEC_NONE ? ready : right - 12, high);
+			line_ramp(diagram->panel, line, true) == PANELSPEC_NONE ? ready
+										: right - 12,
+			high);
 	fprintf(out, "H%d\" fill=\"none\" stroke=\"" BLUE "\" stroke-width=\"2\"/>\n", right);
 	svg_text(out, (settled + off) / 2, label_y, " fill=\"" BLUE "\"" MIDDLE,
-		 on_state_text(line));
+		 on_state_text(diagram->panel, line));
 }
 
 static void draw_dimension(const struct diagram *diagram, const struct dimension *dimension)
@@ -257,19 +258,28 @@ static int draw_table(const struct diagram *diagram, int y)
 		x[1] = MARGIN + 170;
 	x[2] = x[1] + 310;
 	x[3] = x[2] + 140;
+	for (size_t i = 0; i < diagram->dimension_count; i++)
+		if (strstr(interval_rule_text(diagram->panel, i).text, "frame"))
+			x[3] = x[2] + 200;
 	for (size_t column = 0; column < LENGTH(titles); column++)
 		svg_text(out, x[column], y, BOLD, titles[column]);
 	svg_line(out, MARGIN, y + 6, right, y + 6, " stroke=\"#b9c0c8\"");
 	y += SVG_LINE_HEIGHT + 4;
 	for (size_t i = 0; i < diagram->dimension_count; i++) {
 		const struct dimension *row = &diagram->dimensions[i];
-		int under_name = svg_paragraph(out, x[0], y, x[1] - x[0] - 14, "", row->name.text);
+		const struct phrase cells[] = { phrase("%s", row->name.text),
+						interval_edges_text(diagram->panel, &row->interval),
+						interval_rule_text(diagram->panel, i),
+						source_text(diagram, i) };
+		const int widths[] = { x[1] - x[0] - 14, x[2] - x[1] + 30, x[3] - x[2] + 20,
+				       right - x[3] };
+		int next = y + SVG_LINE_HEIGHT;
 
-		svg_text(out, x[1], y, "", interval_edges_text(&row->interval).text);
-		svg_text(out, x[2], y, "", interval_limits_text(&row->interval).text);
-		y = larger(larger(under_name, y + SVG_LINE_HEIGHT),
-			   svg_paragraph(out, x[3], y, right - x[3], FAINT,
-					 source_text(diagram, i).text));
+		for (size_t column = 0; column < LENGTH(cells); column++)
+			next = larger(next,
+				      svg_paragraph(out, x[column], y, widths[column],
+						    column == 3 ? FAINT : "", cells[column].text));
+		y = next;
 	}
 	return y;
 }
@@ -311,18 +321,8 @@ void write_svg(FILE *out, const struct timeline *timeline)
 	find_dimensions(&diagram);
 	place_moments(&diagram);
 
-	int height = draw(&diagram), width = diagram.width;
-	char *shapes = memory_close(&body);
+	const int height = draw(&diagram);
 
-	fprintf(out,
-		"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-		"viewBox=\"0 0 %d %d\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" "
-		"font-size=\"12\" fill=\"" INK "\">\n<title>",
-		width, height, width, height);
-	svg_escape(out, panelspec_panel_name(diagram.panel));
-	fprintf(out,
-		" power sequence</title>\n"
-		"<rect width=\"%d\" height=\"%d\" rx=\"8\" fill=\"#ffffff\"/>\n%s</svg>\n",
-		width, height, shapes);
-	free(shapes);
+	svg_document(out, &body, diagram.width, height,
+		     phrase("%s power sequence", panelspec_panel_name(diagram.panel)).text);
 }

@@ -2,8 +2,8 @@
 /* The schedule as a value change dump: on, off, and on again at the earliest legal time. */
 #include <inttypes.h>
 
+#include "power/lines.h"
 #include "power/pictures.h"
-#include "spec/vocabulary.h"
 
 enum {
 	LEAD_US = 10000,
@@ -32,12 +32,16 @@ static void write_header(const struct dump *dump)
 	fputs("$version panelspec $end\n$comment\n  The earliest legal power sequence of ", out);
 	write_comment_text(out, panelspec_panel_name(plan->panel));
 	fputs(".\n  A line is high while it is on, so a running PWM or signal is drawn as a "
-	      "level.\n"
-	      "$end\n$timescale 1 us $end\n$scope module panel $end\n",
+	      "level.\n",
 	      out);
 	for (size_t i = 0; i < plan->step_count && plan->steps[i].on; i++)
+		if (line_is_reset(plan->panel, plan->steps[i].line))
+			fprintf(out, "  %s is high while it is released.\n",
+				line_word(plan->panel, plan->steps[i].line));
+	fputs("$end\n$timescale 1 us $end\n$scope module panel $end\n", out);
+	for (size_t i = 0; i < plan->step_count && plan->steps[i].on; i++)
 		fprintf(out, "$var wire 1 %c %s $end\n", FIRST_CODE + plan->steps[i].line,
-			word_for(WORDS_LINE, plan->steps[i].line));
+			line_word(plan->panel, plan->steps[i].line));
 	fputs("$upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n", out);
 	for (size_t i = 0; i < plan->step_count && plan->steps[i].on; i++)
 		fprintf(out, "0%c\n", FIRST_CODE + plan->steps[i].line);

@@ -2,16 +2,15 @@
 /* The schedule in ASCII, with one column for each time at which something is switched. */
 #include <string.h>
 
+#include "power/lines.h"
 #include "power/pictures.h"
 #include "power/power_text.h"
-#include "spec/intervals.h"
 
 enum {
-	LABEL_WIDTH = 17,
 	LEAD = 2,       /* before the first edge, and after the last */
 	LEAST_STEP = 5, /* from one column to the next */
 	PAUSE = 3,      /* more, while the panel is in use and while it rests */
-	MAX_WIDTH = 256
+	MAX_WIDTH = 400
 };
 
 struct row {
@@ -32,13 +31,24 @@ static void put(struct row *row, size_t at, const char *text)
 		row->cells[at++] = *text;
 }
 
-static void print_row(FILE *out, const char *label, const struct row *row)
+static int label_width(const struct timeline *timeline)
+{
+	size_t width = strlen("backlight supply");
+
+	for (size_t i = 0; i < timeline->line_count; i++)
+		if (strlen(line_text(timeline->plan->panel, timeline->lines[i])) > width)
+			width = strlen(line_text(timeline->plan->panel, timeline->lines[i]));
+	return (int)width + 1;
+}
+
+static void print_row(FILE *out, const struct timeline *timeline, const char *label,
+		      const struct row *row)
 {
 	int length = MAX_WIDTH;
 
 	while (length > 0 && row->cells[length - 1] == ' ')
 		length--;
-	fprintf(out, "%-*s%.*s\n", LABEL_WIDTH, label, length, row->cells);
+	fprintf(out, "%-*s%.*s\n", label_width(timeline), label, length, row->cells);
 }
 
 /* Gives each timed moment a column, and writes its time there. */
@@ -74,7 +84,8 @@ static void draw_line(FILE *out, const struct timeline *timeline, const size_t *
 	size_t on = columns[timeline_find(timeline, line, PANELSPEC_EDGE_ON)];
 	size_t off = columns[timeline_find(timeline, line, PANELSPEC_EDGE_OFF)];
 	size_t ready = columns[timeline->count - 1];
-	bool ramps = ramp_of(line, true) != PANELSPEC_NONE, restarts = line == timeline->lines[0];
+	bool ramps = line_ramp(timeline->plan->panel, line, true) != PANELSPEC_NONE,
+	     restarts = line == timeline->lines[0];
 	struct row high = blank_row(), low = blank_row();
 
 	for (size_t at = 0; at <= ready + LEAD; at++) {
@@ -86,8 +97,10 @@ static void draw_line(FILE *out, const struct timeline *timeline, const size_t *
 	put(&low, off, ramps ? "\\" : "|");
 	if (restarts)
 		put(&low, ready, ramps ? "/" : "|");
-	print_row(out, "", &high);
-	print_row(out, line_text(line), &low);
+	if (line_is_reset(timeline->plan->panel, line) && off > on + strlen("released") + 2)
+		put(&low, on + 2, "released");
+	print_row(out, timeline, "", &high);
+	print_row(out, timeline, line_text(timeline->plan->panel, line), &low);
 }
 
 void write_waveform(FILE *out, const struct timeline *timeline)
@@ -102,13 +115,14 @@ void write_waveform(FILE *out, const struct timeline *timeline)
 	put(&halves, LEAD, "on");
 	put(&halves, columns[first_off], "off");
 	put(&halves, columns[timeline->count - 1], "ready");
-	print_row(out, "Not to scale", &halves);
-	print_row(out, "ms", &times);
+	print_row(out, timeline, "Not to scale", &halves);
+	print_row(out, timeline, "ms", &times);
 	for (size_t i = 0; i < timeline->line_count; i++) {
 		uint32_t line = timeline->lines[i];
 
 		if (timeline_lacks(timeline, line))
-			fprintf(out, "\n%-*s(not switched)\n", LABEL_WIDTH, line_text(line));
+			fprintf(out, "\n%-*s(not switched)\n", label_width(timeline),
+				line_text(timeline->plan->panel, line));
 		else
 			draw_line(out, timeline, columns, line);
 	}

@@ -176,6 +176,7 @@ const char *rule_name(uint32_t rule)
 		[PANELSPEC_RULE_MET] = "met",
 		[PANELSPEC_RULE_NOT_JUDGED] = "not_judged",
 		[PANELSPEC_RULE_ALREADY_ON] = "already_on",
+		[PANELSPEC_RULE_POLARITY] = "polarity",
 	};
 
 	return names[rule < LENGTH(names) ? rule : 0];

@@ -3,6 +3,7 @@
 #include "timing/legal_mode.h"
 
 #include "timing/mode_findings.h"
+#include "timing/polarity.h"
 
 size_t mode_demerits(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
 {
@@ -34,8 +35,8 @@ static uint32_t nearest_clock(const struct panelspec_panel *panel,
 }
 
 /* In order: the same blanking, the same frame rate, the same clock, and the typical mode. */
-struct panelspec_mode nearest_legal_mode(const struct panelspec_panel *panel,
-					 const struct panelspec_mode *mode)
+static struct panelspec_mode nearest_timing(const struct panelspec_panel *panel,
+					    const struct panelspec_mode *mode)
 {
 	struct panelspec_mode typical = { 0 }, near = *mode;
 
@@ -61,4 +62,13 @@ struct panelspec_mode nearest_legal_mode(const struct panelspec_panel *panel,
 			return near;
 	}
 	return typical;
+}
+
+struct panelspec_mode nearest_legal_mode(const struct panelspec_panel *panel,
+					 const struct panelspec_mode *mode)
+{
+	struct panelspec_mode nearest = nearest_timing(panel, mode);
+
+	nearest.flags |= corrected_polarities(panel, mode->flags);
+	return nearest;
 }

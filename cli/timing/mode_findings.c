@@ -10,6 +10,7 @@
 #include "report/facts.h"
 #include "spec/axis.h"
 #include "spec/figures.h"
+#include "timing/polarity.h"
 
 enum {
 	LEAST_PLAUSIBLE_MILLIHZ = 40000,
@@ -83,6 +84,8 @@ static struct phrase breach_text(const struct panelspec_finding *finding, const 
 struct phrase finding_text(const struct panelspec_panel *panel,
 			   const struct panelspec_finding *finding)
 {
+	if (finding->rule == PANELSPEC_RULE_POLARITY)
+		return polarity_breach_text(panel, finding);
 	if (finding->rule == PANELSPEC_RULE_INTERLACED)
 		return phrase("the mode is interlaced, and the panel takes only whole frames");
 	if (finding->rule == PANELSPEC_RULE_DOUBLED)

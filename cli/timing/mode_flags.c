@@ -13,7 +13,9 @@
 #include "timing/mode_fields.h"
 
 const struct option mode_flags[] = {
-	{ "--clock", "FREQ", "the pixel clock, or its period: 65MHz, 15385ps" },
+	{ "--clock", "FREQ",
+	  "the pixel clock, or its period: 15385ps. With a FILE or --modeline, the one that the "
+	  "PLL really makes" },
 	{ "--hactive", "N", "in pixels (default: the panel's)" },
 	{ "--hfront-porch", "N", "in pixels" },
 	{ "--hsync-len", "N", "in pixels" },

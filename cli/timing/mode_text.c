@@ -6,7 +6,9 @@
 
 #include <panelspec/keys.h>
 
+#include "spec/keys.h"
 #include "timing/mode_fields.h"
+#include "timing/polarity.h"
 
 struct phrase mode_summary(const struct panelspec_mode *mode)
 {
@@ -30,6 +32,8 @@ void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent)
 		   mode->hback_porch);
 	print_axis(out, indent, "vertical", mode->vactive, mode->vfront_porch, mode->vsync_len,
 		   mode->vback_porch);
+	if (mode->flags & PANELSPEC_MODE_POLARITIES)
+		fprintf(out, "%*s%s\n", indent, "", polarities_text(mode->flags).text);
 }
 
 void json_mode(struct json *json, const struct panelspec_mode *mode)
@@ -44,6 +48,10 @@ void json_mode(struct json *json, const struct panelspec_mode *mode)
 	json_int(json, "vsync_len", mode->vsync_len);
 	json_int(json, "vback_porch", mode->vback_porch);
 	json_int(json, "refresh_millihz", panelspec_mode_refresh(mode));
+	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
+		if (polarity_side(each, mode->flags))
+			json_string(json, key_info(each->key)->name,
+				    each->words[polarity_side(each, mode->flags) - 1]);
 }
 
 struct phrase modeline_text(const struct panelspec_mode *mode)

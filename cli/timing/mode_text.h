@@ -11,10 +11,11 @@
 /* "1024x768 at 60.003 Hz, pixel clock 65 MHz" */
 struct phrase mode_summary(const struct panelspec_mode *mode);
 
-/* A table of the active size, porches, syncs and totals, with each line indented. */
+/* A table of the active size, porches, syncs and totals, and any polarities, with each line
+ * indented. */
 void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent);
 
-/* Adds MODE's nine members and "refresh_millihz" to the object that is open. */
+/* Adds MODE's nine members, "refresh_millihz" and any polarities to the object that is open. */
 void json_mode(struct json *json, const struct panelspec_mode *mode);
 
 /* Modeline "1024x768_60.00" 65.00 1024 ... */

@@ -39,7 +39,7 @@ struct job {
 	size_t format;
 	uint32_t bits;
 	struct fit_request request;
-	struct panelspec_board board;
+	struct panelspec_wide_board wide;
 	struct phrase adjustment;
 	struct findings findings;
 	struct export export;
@@ -73,7 +73,7 @@ static bool read_job(struct job *job)
 		return usage_failure("export needs --format: %s", options[0].help);
 	if (!arg_choice(call, "--format", format_names, &job->format) ||
 	    !arg_choice(call, "--bits", depths, &depth) || !fit_request_read(call, &job->request) ||
-	    !board_read(call, &job->board))
+	    !board_read(call, &job->wide))
 		return false;
 	job->bits = depth == SIZE_MAX ? 0 : 6 + 2 * (uint32_t)depth;
 	if (job->format == FORMAT_EDID && !arg_given(call, "--output") && isatty(STDOUT_FILENO))
@@ -152,7 +152,7 @@ static enum exit_code describe_for_driver(struct job *job)
 		export_note(export, "Warning: %s.", job->findings.items[i].message);
 	describe_signal(export);
 
-	panelspec_status status = describe_power(export, &job->board, &why);
+	panelspec_status status = describe_power(export, &job->wide.board, &why);
 	if (status == PANELSPEC_OK)
 		return EXIT_DONE;
 	if (job->format != FORMAT_DTS || status == PANELSPEC_E_NO_SOLUTION ||

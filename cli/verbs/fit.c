@@ -84,6 +84,7 @@ static enum exit_code run(const struct call *call)
 {
 	struct fitted fitted = { .panel = call->panels[0] };
 	struct fit_request request;
+	uint32_t wanted = 0;
 
 	if (!fit_request_read(call, &request))
 		return EXIT_USAGE;
@@ -92,6 +93,8 @@ static enum exit_code run(const struct call *call)
 
 	if (code != EXIT_DONE)
 		return code;
+	panelspec_mode_polarities(fitted.panel, request.options.flags, &wanted);
+	fitted.mode.flags |= wanted;
 	add_mode_breaches(&fitted.findings, fitted.panel, &fitted.mode);
 	find_divider(&request, &fitted);
 	add_request_notes(&fitted.findings, call, &request);

@@ -5,6 +5,7 @@
 #include "capture/capture.h"
 #include "options/args.h"
 #include "options/output.h"
+#include "power/board_options.h"
 #include "power/pictures.h"
 #include "power/plan_report.h"
 #include "report/refusal.h"
@@ -84,15 +85,15 @@ static enum exit_code refuse_plan(const struct call *call, const struct power_pl
 static enum exit_code run(const struct call *call)
 {
 	struct findings findings = { 0 };
-	struct panelspec_board board;
+	struct panelspec_wide_board wide;
 	struct power_plan plan;
 
-	if (!check_flags(call) || !board_read(call, &board))
+	if (!check_flags(call) || !board_read(call, &wide))
 		return EXIT_USAGE;
 	if (arg_first_given(call, capture_options))
-		return judge_capture(call, &board);
+		return judge_capture(call, &wide.board);
 
-	panelspec_status status = power_plan_make(call->panels[0], &board, &plan);
+	panelspec_status status = power_plan_make(call->panels[0], &wide.board, &plan);
 
 	if (status != PANELSPEC_OK)
 		return refuse_plan(call, &plan, status);

@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: MIT */
+/* The table of polarities, and their wording. */
+#include "timing/polarity.h"
+
+#include <panelspec/panelspec.h>
+
+#include "report/facts.h"
+#include "spec/figures.h"
+#include "spec/keys.h"
+
+const struct polarity polarities[POLARITY_COUNT] = {
+	{ PANELSPEC_KEY_HSYNC_ACTIVE,
+	  PANELSPEC_MODE_HSYNC_LOW,
+	  "Hsync is active",
+	  { "low", "high" },
+	  "hsync-active",
+	  PANELSPEC_LEVEL_HIGH },
+	{ PANELSPEC_KEY_VSYNC_ACTIVE,
+	  PANELSPEC_MODE_VSYNC_LOW,
+	  "Vsync is active",
+	  { "low", "high" },
+	  "vsync-active",
+	  PANELSPEC_LEVEL_HIGH },
+	{ PANELSPEC_KEY_DE_ACTIVE,
+	  PANELSPEC_MODE_DE_LOW,
+	  "DE is active",
+	  { "low", "high" },
+	  "de-active",
+	  PANELSPEC_LEVEL_HIGH },
+	{ PANELSPEC_KEY_SAMPLING_EDGE,
+	  PANELSPEC_MODE_SAMPLE_FALLING,
+	  "the sampling edge is",
+	  { "falling", "rising" },
+	  "pixelclk-active",
+	  PANELSPEC_CLOCK_FALLING },
+};
+
+uint32_t polarity_side(const struct polarity *polarity, uint32_t flags)
+{
+	return flags & polarity->flag ? 1 : flags & 2 * polarity->flag ? 2 : 0;
+}
+
+struct phrase polarities_text(uint32_t flags)
+{
+	struct phrase text = { "" };
+
+	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
+		if (polarity_side(each, flags))
+			phrase_add(&text, "%s%s %s", *text.text ? ", " : "", each->subject,
+				   each->words[polarity_side(each, flags) - 1]);
+	return text;
+}
+
+uint32_t corrected_polarities(const struct panelspec_panel *panel, uint32_t flags)
+{
+	uint32_t wanted = 0, corrected = 0;
+
+	panelspec_mode_polarities(panel, flags & PANELSPEC_MODE_HV, &wanted);
+	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
+		if (polarity_side(each, flags))
+			corrected |=
+				each->flag *
+				polarity_side(each, polarity_side(each, wanted) ? wanted : flags);
+	return corrected;
+}
+
+/* A sync's level may be in its own row or in the one for both, and in either mode's table. */
+static uint32_t source_key(const struct panelspec_panel *panel, uint32_t key)
+{
+	const uint32_t own = default_mode_key(key);
+	const uint32_t keys[] = { key, key - own + PANELSPEC_KEY_SYNC_ACTIVE, own,
+				  PANELSPEC_KEY_SYNC_ACTIVE };
+
+	for (size_t i = 0; i < LENGTH(keys); i++)
+		if (stated_row(panel, keys[i]))
+			return keys[i];
+	return key;
+}
+
+struct phrase polarity_breach_text(const struct panelspec_panel *panel,
+				   const struct panelspec_finding *finding)
+{
+	const struct polarity *polarity =
+		&polarities[default_mode_key(finding->key) - polarities[0].key];
+
+	return phrase("%s %s, and the panel wants it %s%s; in a device tree, that is %s = <%d>",
+		      polarity->subject, polarity->words[finding->value == 2],
+		      polarity->words[finding->limit == 2],
+		      fact_citation(panel, source_key(panel, finding->key)).text,
+		      polarity->property, finding->limit == polarity->side_of_1);
+}
