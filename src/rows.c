@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Rows of pixels. The work is done in blocks of a fixed length, with a pixel's three colours packed
- * in one word: compilers turn such loops into vector code even at -O2.
+ * Rows of pixels, and the plain loop that does whatever rows_vector.h leaves. It works in blocks of
+ * a fixed length, with a pixel's colours in one word, which compilers can vectorise even at -O2.
  */
-#include "code.h"
-
-#define BLOCK 16
+#include "rows_vector.h"
 
 /*
  * Left alone, gcc at -O2 keeps a loop over the block's few vectors, and clang at -O3 unrolls the
@@ -108,17 +106,33 @@ static panelspec_status check_row(const struct panelspec_panel *panel, uint32_t 
 	return !status && count > capacity ? PANELSPEC_E_NO_SPACE : status;
 }
 
+static inline void convert(enum encoding encoding, converter *const *plain, uint32_t format,
+			   const uint8_t *pixels, size_t count, struct thresholds thresholds,
+			   uint32_t *codes)
+{
+	size_t done = vector_row(encoding, format, pixels, count, thresholds, codes);
+	uint32_t words[BLOCK];
+
+	if (done == count)
+		return;
+	for (size_t i = 0; i < BLOCK; i += 2) {
+		words[i] = thresholds.even * 0x010101U;
+		words[i + 1] = thresholds.odd * 0x010101U;
+	}
+	plain[format - 1](pixels + done * pixel_size(format), count - done, words, codes + done);
+}
+
 panelspec_status panelspec_row_encode(const struct panelspec_panel *panel, uint32_t bits,
 				      uint32_t format, const void *pixels, size_t pixel_count,
 				      uint32_t *codes, size_t capacity)
 {
-	static const uint32_t no_thresholds[BLOCK] = { 0 };
+	const struct thresholds none = { 0, 0 };
 	panelspec_status status =
 		check_row(panel, bits, format, pixels, pixel_count, codes, capacity);
 
 	if (!status)
-		(bits == 8 ? to_24_bits : to_18_bits)[format - 1](pixels, pixel_count,
-								  no_thresholds, codes);
+		convert(bits == 8 ? TO_24_BITS : TO_18_BITS, bits == 8 ? to_24_bits : to_18_bits,
+			format, pixels, pixel_count, none, codes);
 	return status;
 }
 
@@ -128,13 +142,11 @@ panelspec_status panelspec_row_dither(const struct panelspec_panel *panel, uint3
 {
 	/* Two bits are dropped, so Bayer's smallest matrix has every threshold there is. */
 	static const uint8_t bayer[2][2] = { { 0, 2 }, { 3, 1 } };
+	const struct thresholds thresholds = { bayer[y % 2][x % 2], bayer[y % 2][(x + 1) % 2] };
 	panelspec_status status = check_row(panel, 6, format, pixels, pixel_count, codes, capacity);
-	uint32_t thresholds[BLOCK];
 
-	if (status)
-		return status;
-	for (uint32_t i = 0; i < BLOCK; i++)
-		thresholds[i] = bayer[y % 2][(x + i) % 2] * 0x010101U;
-	to_18_bits_dithered[format - 1](pixels, pixel_count, thresholds, codes);
-	return PANELSPEC_OK;
+	if (!status)
+		convert(TO_18_BITS_DITHERED, to_18_bits_dithered, format, pixels, pixel_count,
+			thresholds, codes);
+	return status;
 }

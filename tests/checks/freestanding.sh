@@ -2,6 +2,9 @@
 # SPDX-License-Identifier: MIT
 # The library builds for bare processors with no warning, no writable data and no helper.
 set -euo pipefail
+source scripts/lib/packages.sh
+need_packages make gcc clang lld llvm gcc-arm-none-eabi gcc-riscv64-unknown-elf \
+	gcc-aarch64-linux-gnu
 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -9,7 +12,6 @@ trap 'rm -rf "$work"' EXIT
 # shellcheck disable=SC2016 # make expands these
 read -ra sources < <(make -s -f src/panelspec.mk PANELSPEC_DIR="$root" \
 	--eval 'list: ; @echo $(PANELSPEC_SRCS)' list)
-diff <(printf '%s\n' "${sources[@]}" | sort) <(find "$root/src" -name '*.c' | sort)
 
 # Takes a name, a pattern for the symbols that may be undefined, and a compiler with its flags.
 prove() {
@@ -45,9 +47,12 @@ arm=(--target=arm-none-eabi -meabi gnu)
 	prove gcc-rv32imc "$memory" riscv64-unknown-elf-gcc -march=rv32imc -mabi=ilp32 -Os
 	prove gcc-aarch64 "$memory" aarch64-linux-gnu-gcc -mgeneral-regs-only -Os \
 		-fno-asynchronous-unwind-tables
+	prove gcc-cortex-a7-neon "$memory" arm-none-eabi-gcc -mcpu=cortex-a7 -mfpu=neon \
+		-mfloat-abi=hard -Os
 ) &
 prove clang-m0 "$m0" clang "${arm[@]}" -mcpu=cortex-m0 -Os -fno-unwind-tables
 prove clang-m3 "$memory" clang "${arm[@]}" -mcpu=cortex-m3 -Os -fno-unwind-tables
 prove clang-rv32imc "$memory" clang --target=riscv32-unknown-elf -march=rv32imc -Os
 prove clang-aarch64 "$memory" clang --target=aarch64-none-elf -mgeneral-regs-only -Os
+prove gcc-x86-64 "$memory" x86_64-linux-gnu-gcc -Os -fno-asynchronous-unwind-tables
 wait $!

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include <stdlib.h>
-
+/* Rows as a caller sees them. tests/rows/sweep.c covers every length and alignment. */
 #include "support.h"
 
 static uint32_t widen(uint32_t value, uint32_t bits)
@@ -8,49 +7,29 @@ static uint32_t widen(uint32_t value, uint32_t bits)
 	return value << (8 - bits) | value >> (2 * bits - 8);
 }
 
-static uint32_t expected_code(uint32_t format, const uint8_t *pixel, uint32_t bits)
+Test(rows, each_format_at_each_depth)
 {
-	uint32_t red, green = pixel[1], blue = pixel[0];
+	static const struct {
+		uint8_t pixel[4];
+		uint32_t in_24_bits, in_18_bits;
+	} known[] = {
+		{ { 0x07, 0x80, 0xfe, 0x55 }, 0xfe8007, 0774001 },
+		{ { 0x07, 0x80, 0xfe }, 0xfe8007, 0774001 },
+		/* Red 16 of 31, green 33 of 63 and blue 15 of 31. */
+		{ { 0x2f, 0x84 }, 0x84867b, 0414136 },
+	};
+	uint8_t pixels[4 * 51];
+	uint32_t wide[51], narrow[51];
 
-	if (format == PANELSPEC_PIXEL_RGB565) {
-		red = widen(pixel[1] / 8, 5);
-		green = widen(pixel[1] % 8 * 8 + pixel[0] / 32, 6);
-		blue = widen(pixel[0] % 32, 5);
-	} else {
-		red = pixel[2];
-	}
-	return red >> (8 - bits) << 2 * bits | green >> (8 - bits) << bits | blue >> (8 - bits);
-}
-
-Test(rows, every_format_length_and_alignment)
-{
-	uint64_t seed = 9;
-
-	for (uint32_t i = 0; i < 3 * 2 * 70; i++) {
-		uint32_t format = 1 + i % 3, bits = i / 3 % 2 ? 8 : 6, dithered[70];
-		size_t count = i / 6, size = 5 - format, offset = 1 + i % 4;
-		/* Exactly as long as needed, so that ASan sees a stray byte. */
-		uint8_t *block = malloc(offset + count * size), *pixels = block + offset;
-		uint32_t *codes = calloc(count + 1, sizeof(*codes));
-
-		for (size_t byte = 0; byte < count * size; byte++)
-			pixels[byte] = (uint8_t)random_in(&seed, 0, 255);
-		EXPECT(panelspec_row_encode(XCE, bits, format, pixels, count, codes, count),
-		       PANELSPEC_OK);
-		EXPECT(panelspec_row_dither(XCE, i, i / 2, format, pixels, count, dithered, count),
-		       PANELSPEC_OK);
-		for (size_t x = 0; x < count; x++) {
-			uint32_t plain = expected_code(format, &pixels[x * size], 6);
-
-			EXPECT(codes[x], expected_code(format, &pixels[x * size], bits));
-			for (int shift = 0; shift < 24; shift += 6)
-				EXPECT(abs((int)(dithered[x] >> shift & 63) -
-					   (int)(plain >> shift & 63)) <= 1,
-				       true);
+	for (uint32_t format = 1; format <= 3; format++) {
+		for (size_t byte = 0; byte < sizeof(pixels); byte++)
+			pixels[byte] = known[format - 1].pixel[byte % (5 - format)];
+		EXPECT(panelspec_row_encode(XCE, 8, format, pixels, 51, wide, 51), PANELSPEC_OK);
+		EXPECT(panelspec_row_encode(XCE, 6, format, pixels, 51, narrow, 51), PANELSPEC_OK);
+		for (size_t x = 0; x < 51; x++) {
+			EXPECT(wide[x], known[format - 1].in_24_bits);
+			EXPECT(narrow[x], known[format - 1].in_18_bits);
 		}
-		EXPECT(codes[count], 0);
-		free(block);
-		free(codes);
 	}
 }
 
