@@ -29,5 +29,6 @@ foreach(script ${scripts})
   string(REPLACE test_ "" name commands.${module})
   add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B -m unittest ${module}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/commands)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR}
+    FAIL_REGULAR_EXPRESSION "Ran 0 tests;OK \\(skipped=")
 endforeach()

@@ -1,15 +1,29 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
-# The library's own suites reach at least 95% of its lines.
+# The library's own suites reach their share of its lines, and all the suites that of gen/ and cli/.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-root=$PWD
 
-cd "$work"
-gcc --coverage -O1 -fno-inline -I"$root/include" -c "$root"/src/*.c
-gcc -O1 -I"$root/include" -I"$root/gen" -o suites "$root"/tests/library/*.c \
-	"$root"/src/generated/*.c ./*.o "$PANELSPEC_BUILD"/gen/libroom_{compile,read,check,spec,base}.a \
-	-lcriterion -lyaml -lgcov -lm
-./suites --jobs 1 --quiet
-gcovr --root "$root/src" --fail-under-line 95 .
+# reaches DIRECTORY PERCENT
+reaches() {
+	echo -n "$1/ "
+	gcovr --root "$1" --filter "$1/" --exclude src/generated/ --fail-under-line "$2" -j "$(nproc)" \
+		--print-summary --output "$work/report" "$work/$1" | grep '^lines' ||
+		{ cat "$work/report" >&2 && false; }
+}
+
+suites() {
+	ctest --test-dir "$work" --parallel "$(nproc)" --no-tests=error --output-on-failure "$@" \
+		>"$work/log" || { cat "$work/log" >&2 && false; }
+}
+
+cmake -S . -B "$work" -G Ninja -DCMAKE_C_COMPILER=gcc -DCMAKE_BUILD_TYPE=None \
+	-DCMAKE_C_FLAGS='--coverage -Og -fno-inline' >/dev/null
+cmake --build "$work" --target panelspec panelspec-gen test_{library,gen,cli} -- --quiet
+
+suites -R '^library$'
+reaches src 95
+suites -E '^library$'
+reaches gen 90
+reaches cli 90

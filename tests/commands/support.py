@@ -49,11 +49,14 @@ class Result:
 
 
 def run(program, *arguments, stdin=b"", cwd=None):
-    """Runs any program. `stdin` is text or bytes."""
+    """Runs any program. `stdin` is text or bytes. It is a failure if one of ours crashes."""
     data = stdin.encode() if isinstance(stdin, str) else stdin
     words = [word if isinstance(word, bytes) else str(word) for word in (program, *arguments)]
-    return Result(subprocess.run(words, input=data, capture_output=True, cwd=cwd,
-                                 env=ENVIRONMENT, timeout=120, check=False))
+    result = Result(subprocess.run(words, input=data, capture_output=True, cwd=cwd,
+                                   env=ENVIRONMENT, timeout=120, check=False))
+    if program in (PANELSPEC, PANELSPEC_GEN) and result.code not in (0, 1, 2):
+        raise AssertionError(f"{words} died with {result.code}\n{result.err}")
+    return result
 
 
 class CommandTest(unittest.TestCase):

@@ -5,16 +5,26 @@ A line that starts with "$ " is a shell command, which goes on over lines that e
 or a pipe, and over a here-document. The lines under it are what it prints, on either stream;
 "..." alone stands for any lines. The commands of a page share one scratch directory, and `$?`.
 A command that fails must show some output, or be followed by `$?`, so that none fails unseen.
+A crash fails the page, also inside a pipeline or a substitution.
 """
 import re
 import subprocess
 import tempfile
 import unittest
+from pathlib import Path
 
-from support import BUILD, ENVIRONMENT, ROOT
+from support import ENVIRONMENT, PANELSPEC, PANELSPEC_GEN, ROOT
 
 BLOCK = re.compile(r"^( *)```console\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
 HERE_DOCUMENT = re.compile(r"(?<!<)<<-?\s*['\"]?(\w+)")
+
+# Stands in for a program, and records an exit that it never gives itself. 141 is a closed pipe.
+WATCHER = """#!/bin/sh
+'{program}' "$@"
+code=$?
+case $code in 0 | 1 | 2 | 141) ;; *) echo "$0 died with $code" >>'{log}' ;; esac
+exit $code
+"""
 
 
 def take_command(first, lines):
@@ -52,11 +62,21 @@ def matches(expected, output):
     return re.fullmatch(pattern, printed) is not None
 
 
-def failures(page):
+def watch(programs, directory):
+    """Puts a watcher for each program in the directory, and returns their log."""
+    log = directory / "crashes"
+    for program in programs:
+        (directory / program.name).write_text(WATCHER.format(program=program, log=log))
+        (directory / program.name).chmod(0o755)
+    return log
+
+
+def failures(page, programs=(PANELSPEC, PANELSPEC_GEN)):
     """Runs a page's text, and describes each command that printed something else."""
-    environment = dict(ENVIRONMENT, PATH=f"{BUILD}:{ENVIRONMENT['PATH']}", LC_ALL="C.UTF-8")
     found, code = [], 0
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryDirectory() as watchers:
+        crashes = watch(programs, Path(watchers))
+        environment = dict(ENVIRONMENT, PATH=f"{watchers}:{ENVIRONMENT['PATH']}", LC_ALL="C.UTF-8")
         commands = examples(page)
         for (command, expected), (following, _) in zip(commands, commands[1:] + [("", [])]):
             result = subprocess.run(["bash", "-c", f"(exit {code})\n{command}"], cwd=scratch,
@@ -64,9 +84,11 @@ def failures(page):
                                     stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
             code, output = result.returncode, result.stdout.decode(errors="replace")
             shown = "$?" in following or any(line.strip() not in ("", "...") for line in expected)
-            if not matches(expected, output) or code > 2 or (code and not shown):
+            if not matches(expected, output) or code not in (0, 1, 2) or (code and not shown):
                 found.append(f"$ {command}\n{output}(exit {code}), where the page has:\n" +
                              "\n".join(expected))
+        if crashes.exists():
+            found.append(crashes.read_text())
     return found
 
 
@@ -88,3 +110,11 @@ class Docs(unittest.TestCase):
                               ("$ false\n...", False), ("$ echo a; false\na\n$ echo $?\n1", True),
                               ("$ cat >f <<'EOF'\n$ x\nEOF\n$ cat \\\n f | wc -l\n1", True)):
             self.assertEqual(not failures(f"```console\n{block}\n```\n"), passes, block)
+
+    def test_a_death_by_signal_fails_a_page(self):
+        for command, passes in (("sh -c 'echo a; exit 1'", True),
+                                ("echo a; kill -KILL $$", False),
+                                ("sh -c 'echo a; exit 1' 2>/dev/null | cat", True),
+                                ("sh -c 'echo a; kill -KILL $$' 2>/dev/null | cat", False)):
+            found = failures(f"```console\n$ {command}\na\n```\n", [Path("/bin/sh")])
+            self.assertEqual(not found, passes, command)
