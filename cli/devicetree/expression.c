@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The integer expressions that dtc works out itself, such as (65 * 1000000). */
+/* The integer expressions of C and of device trees, such as (65 * 1000000). */
 #include "devicetree/expression.h"
 
 #include <ctype.h>
@@ -32,6 +32,7 @@ struct stacks {
 	uint64_t numbers[STACK_SIZE];
 	struct operation pending[STACK_SIZE];
 	size_t number_count, pending_count;
+	bool is_signed;
 };
 
 static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
@@ -76,6 +77,22 @@ static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
 	}
 }
 
+/* Division, shifts to the right and comparisons depend on the sign. */
+static uint64_t apply_signed(char code, uint64_t a, uint64_t b)
+{
+	const uint64_t sign = UINT64_C(1) << 63;
+	const uint64_t size_a = a & sign ? 0 - a : a, size_b = b & sign ? 0 - b : b;
+
+	if (code == '/')
+		return (a ^ b) & sign ? 0 - size_a / size_b : size_a / size_b;
+	if (code == '%')
+		return a & sign ? 0 - size_a % size_b : size_a % size_b;
+	if (code == 'R' && a & sign)
+		return ~apply_binary(code, ~a, b);
+	return strchr("<>lg", code) ? apply_binary(code, a ^ sign, b ^ sign)
+				    : apply_binary(code, a, b);
+}
+
 /* Applies the newest pending operator. */
 static bool apply(struct stacks *stacks)
 {
@@ -96,7 +113,8 @@ static bool apply(struct stacks *stacks)
 	else if ((code == '/' || code == '%') && !operands[1])
 		return false;
 	else
-		operands[0] = apply_binary(code, operands[0], operands[1]);
+		operands[0] = (stacks->is_signed ? apply_signed : apply_binary)(code, operands[0],
+										operands[1]);
 	return true;
 }
 
@@ -218,7 +236,7 @@ static bool has_macro(const char *text)
 	return false;
 }
 
-enum dts_number dts_evaluate(const char *text, uint64_t *number)
+static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *number)
 {
 	struct stacks stacks;
 	bool wants_operand = true, sound = true;
@@ -226,6 +244,7 @@ enum dts_number dts_evaluate(const char *text, uint64_t *number)
 	if (has_macro(text))
 		return DTS_MACRO;
 	stacks.number_count = stacks.pending_count = 0;
+	stacks.is_signed = is_signed;
 	while (sound && *(text += strspn(text, " "))) {
 		if (!wants_operand && *text == ')') {
 			sound = close_group(&stacks, '(');
@@ -233,6 +252,8 @@ enum dts_number dts_evaluate(const char *text, uint64_t *number)
 		} else if (!wants_operand) {
 			sound = read_operator(&stacks, &text);
 			wants_operand = true;
+		} else if (is_signed && *text == '+') {
+			text++;
 		} else if (strchr("(-~!", *text)) {
 			sound = push(&stacks, *text, *text == '(' ? 0 : UNARY);
 			text++;
@@ -242,8 +263,25 @@ enum dts_number dts_evaluate(const char *text, uint64_t *number)
 			wants_operand = false;
 		}
 	}
+	/* dtc takes operators only inside parentheses. */
+	if (sound && is_signed && !wants_operand)
+		sound = reduce(&stacks, TERNARY, 0);
 	if (!sound || wants_operand || stacks.pending_count || stacks.number_count != 1)
 		return DTS_MALFORMED;
 	*number = stacks.numbers[0];
 	return DTS_NUMBER;
+}
+
+enum dts_number dts_evaluate(const char *text, uint64_t *number)
+{
+	return evaluate(text, false, number);
+}
+
+bool evaluate_signed(const char *text, int64_t *number)
+{
+	uint64_t bits = 0;
+	bool sound = evaluate(text, true, &bits) == DTS_NUMBER;
+
+	*number = (int64_t)bits;
+	return sound;
 }

@@ -15,6 +15,8 @@ enum dts_number {
 
 /* Works out a literal or an expression as dtc does, in 64 unsigned bits. */
 enum dts_number dts_evaluate(const char *text, uint64_t *number);
+/* The same in 64 signed bits, which is C's answer unless C would overflow. */
+bool evaluate_signed(const char *text, int64_t *number);
 /* Passes one character of a literal, which may be an escape, and returns it. */
 uint8_t dts_literal_character(const char **text);
 

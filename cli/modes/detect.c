@@ -8,6 +8,15 @@
 #include "modes/readers.h"
 #include "modes/word_scanner.h"
 
+#define KNOWN_FORMS \
+	"expected device-tree source or a .dtb; C with a display_timing, drm_display_mode, " \
+	"fb_videomode, display_info_t, STM32 LTDC or ESP-IDF RGB timing; U-Boot's x:...,y:..., " \
+	"Raspberry Pi's config.txt with timings, or Allwinner's fex; a mode that the kernel's " \
+	"log, " \
+	"debugfs, modetest, kmsprint or xrandr --verbose prints; an X modeline; an fbset block; " \
+	"or an " \
+	"EDID with a detailed timing"
+
 static bool found_nothing(const struct mode_file *file)
 {
 	return !file->mode_count && !file->faults.count;
@@ -28,19 +37,43 @@ static bool is_bare_modeline(const char *text)
 	return figures == 9;
 }
 
+/* With no cells and no timing node, braces that do not parse are more likely C than a broken tree.
+ */
+static bool is_dts(const char *text)
+{
+	struct mode_file trial = { 0 };
+
+	if ((strstr(text, "= <") || strstr(text, "=<") || strstr(text, "-timing")) &&
+	    !strstr(text, "\nstatic "))
+		return true;
+	read_dts(&trial, text);
+
+	bool parses = trial.mode_count || !trial.faults.count;
+	mode_file_free(&trial);
+	return parses;
+}
+
 /* Returns whether it was taken for device-tree source. */
-static bool read_text(struct mode_file *file, const char *text)
+static bool read_text(struct mode_file *file, char *text)
 {
 	enum dts_likeness likeness = dts_likeness(text);
 
+	read_c(file, text);
+
+	const bool is_c = !found_nothing(file);
 	if (likeness != DTS_CERTAIN) {
+		read_printed(file, text);
 		read_edid_dumps(file, text);
+	}
+	if (likeness != DTS_CERTAIN && !is_c) {
+		read_settings(file, text);
 		read_modelines(file, text);
 		read_fbset(file, text);
 		if (found_nothing(file) && is_bare_modeline(text))
 			read_bare_modelines(file, text);
 	}
-	if (likeness == DTS_UNLIKE || !found_nothing(file))
+	if (likeness == DTS_UNLIKE || !found_nothing(file) ||
+	    (likeness == DTS_BRACES && (file->passed_over.count || !is_dts(text))))
 		return false;
 	read_dts(file, text);
 	return true;
@@ -80,14 +113,16 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 		char *text = decode(file, bytes, size, &problem);
 
 		if (!text)
-			add_fault(&file->faults, 0, "no mode found: it is no .dtb or EDID, and %s",
+			add_fault(&file->faults, 0, "no mode found: %s; " KNOWN_FORMS,
 				  problem.text);
 		else if (!read_text(file, text))
-			lack = *text ? "expected device-tree source, a .dtb, a modeline, an fbset "
-				       "block or an EDID with a detailed timing"
-				     : "the file is empty";
+			lack = *text ? KNOWN_FORMS : "the file is empty";
 		free(text);
 	}
+	for (size_t i = 0; i < file->passed_over.count && !file->mode_count; i++)
+		add_fault(&file->faults, file->passed_over.items[i].line, "no mode found: %s",
+			  file->passed_over.items[i].message);
+	add_findings(&file->notes, &file->passed_over);
 	if (found_nothing(file) && !file->tree)
 		add_fault(&file->faults, 0, "no mode found: %s", lack);
 }

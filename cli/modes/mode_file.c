@@ -3,17 +3,22 @@
 #include "modes/mode_file.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "timing/mode_fields.h"
+
+void mode_file_overflow(struct mode_file *file, unsigned line)
+{
+	if (!file->full)
+		add_fault(&file->faults, line, "more modes than the limit of %d", MAX_FILE_MODES);
+	file->full = true;
+}
 
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
 				unsigned line, const struct panelspec_mode *mode)
 {
 	if (file->mode_count == MAX_FILE_MODES) {
-		if (!file->full)
-			add_fault(&file->faults, line, "more modes than the limit of %d",
-				  MAX_FILE_MODES);
-		file->full = true;
+		mode_file_overflow(file, line);
 		return NULL;
 	}
 	file->modes = xrealloc(file->modes, file->mode_count + 1, sizeof(*file->modes));
@@ -27,25 +32,31 @@ struct file_mode *mode_file_add(struct mode_file *file, const char *format, cons
 	return added;
 }
 
+void mode_file_drop(struct mode_file *file, size_t index)
+{
+	struct file_mode *mode = &file->modes[index];
+
+	free(mode->name);
+	free(mode->entry);
+	free(mode->compatible);
+	free(mode->within);
+	free(mode->mapping);
+	free(mode->backlight.node);
+	free(mode->backlight.levels);
+	findings_free(&mode->notes);
+	memmove(mode, mode + 1, (--file->mode_count - index) * sizeof(*mode));
+}
+
 void mode_file_free(struct mode_file *file)
 {
-	for (size_t i = 0; i < file->mode_count; i++) {
-		struct file_mode *mode = &file->modes[i];
-
-		free(mode->name);
-		free(mode->entry);
-		free(mode->compatible);
-		free(mode->within);
-		free(mode->mapping);
-		free(mode->backlight.node);
-		free(mode->backlight.levels);
-		findings_free(&mode->notes);
-	}
+	while (file->mode_count)
+		mode_file_drop(file, file->mode_count - 1);
 	if (file->tree)
 		tree_free(file->tree);
 	free(file->tree);
 	free(file->modes);
 	findings_free(&file->faults);
 	findings_free(&file->notes);
+	findings_free(&file->passed_over);
 	*file = (struct mode_file){ 0 };
 }

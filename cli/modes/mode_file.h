@@ -46,6 +46,7 @@ struct file_mode {
 	const char *format; /* such as "dts", "drm_display_mode" or "flags" */
 	char *name;
 	char *entry; /* the name of the panel_desc that points to it, or an EDID's product */
+	unsigned entry_line;
 	char *compatible;
 	char *within;                 /* a node's path or a place in an EDID */
 	const struct tree_node *node; /* a device tree's timing node */
@@ -74,6 +75,8 @@ struct mode_file {
 	size_t mode_count;
 	struct findings faults; /* what could not be read, so that the file cannot pass */
 	struct findings notes;
+	struct findings
+		passed_over; /* modes that were not read: notes, or faults if no other was */
 	bool full;
 };
 
@@ -89,5 +92,7 @@ void mode_file_free(struct mode_file *file);
  */
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
 				unsigned line, const struct panelspec_mode *mode);
+void mode_file_drop(struct mode_file *file, size_t index);
+void mode_file_overflow(struct mode_file *file, unsigned line);
 
 #endif

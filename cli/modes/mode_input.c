@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "options/args.h"
 #include "report/refusal.h"
+#include "timing/clock_period.h"
 #include "timing/mode_flags.h"
 
 bool mode_input_file(struct mode_input *input, const char *path)
@@ -40,11 +41,37 @@ bool mode_input_modeline(struct mode_input *input, const char *typed)
 	return true;
 }
 
+bool mode_input_clock(struct mode_input *input, const struct call *call)
+{
+	const char *typed = arg_text(call, "--clock");
+	struct panelspec_range clocks = { 0 };
+	uint32_t clock_hz = 0;
+
+	if (typed && !read_clock("--clock", typed, 1, &clock_hz, &clocks))
+		return false;
+	for (size_t i = 0; i < input->file.mode_count && typed; i++) {
+		struct file_mode *mode = &input->file.modes[i];
+
+		if (!mode->lacks_clock)
+			add_note(&mode->notes,
+				 "--clock stands for the clock that the PLL really makes, %s, in "
+				 "place of the %s that the mode asks for",
+				 amount(clock_hz, PANELSPEC_UNIT_HZ).text,
+				 amount(mode->mode.clock_hz, PANELSPEC_UNIT_HZ).text);
+		mode->lacks_clock = false;
+		mode->mode.clock_hz = clock_hz;
+		mode->clock_hz = clocks;
+	}
+	return true;
+}
+
 bool mode_input_read(struct mode_input *input, const struct call *call,
 		     const struct panelspec_mode *typical)
 {
 	const char *modeline = arg_text(call, "--modeline");
-	bool has_file = call->operand_count > 1, has_flags = arg_first_given(call, mode_flags);
+	const bool has_file = call->operand_count > 1;
+	/* --clock comes first, and goes with any of the three. */
+	const bool has_flags = arg_first_given(call, mode_flags + (has_file || modeline));
 	struct panelspec_mode mode = *typical;
 
 	if (has_file + has_flags + (modeline != NULL) != 1)
@@ -52,12 +79,17 @@ bool mode_input_read(struct mode_input *input, const struct call *call,
 				     "see 'panelspec check --help'");
 	if (has_file && strcmp(call->operands[0], "-") == 0 && strcmp(call->operands[1], "-") == 0)
 		return usage_failure("the panel and the file cannot both be standard input");
-	if (has_file)
-		return mode_input_file(input, call->operands[1]);
-	if (modeline)
-		return mode_input_modeline(input, modeline);
+	if (!has_flags)
+		return (has_file ? mode_input_file(input, call->operands[1])
+				 : mode_input_modeline(input, modeline)) &&
+		       mode_input_clock(input, call);
 	input->source = "flags";
-	return mode_flags_read(call, &mode) && mode_file_add(&input->file, "flags", "", 0, &mode);
+	if (!mode_flags_read(call, &mode))
+		return false;
+
+	struct file_mode *added = mode_file_add(&input->file, "flags", "", 0, &mode);
+	mode_flags_explain(call, &added->clock_hz, &added->notes);
+	return true;
 }
 
 static struct phrase line_place(const struct mode_input *input, unsigned line)

@@ -16,6 +16,8 @@ struct mode_input {
 /* These return false after printing the cause. What a reader finds is in the file's faults. */
 bool mode_input_file(struct mode_input *input, const char *path);
 bool mode_input_modeline(struct mode_input *input, const char *typed);
+/* Gives every mode the clock of --clock, if there is one. */
+bool mode_input_clock(struct mode_input *input, const struct call *call);
 /* Whichever one `check` was given. Flags take their active size from `typical`. */
 bool mode_input_read(struct mode_input *input, const struct call *call,
 		     const struct panelspec_mode *typical);

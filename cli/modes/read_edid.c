@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "modes/edid.h"
+#include "modes/figures.h"
 #include "modes/readers.h"
 #include "report/phrase.h"
 
 enum {
+	TAG_NAME = 0xfc,
 	TAG_CTA = 0x02,
 	TAG_VTB = 0x10,
 	TAG_DISPLAYID = 0x70
@@ -19,6 +21,7 @@ enum {
 
 struct reading {
 	struct mode_file *file;
+	const uint8_t *base;
 	unsigned line;
 	size_t block;
 	unsigned timing_count; /* in this block */
@@ -27,6 +30,7 @@ struct reading {
 /* One direction, as both kinds of descriptor give it. */
 struct span {
 	uint32_t active, blank, front, sync;
+	bool high; /* the sync pulse */
 };
 
 bool is_edid(const uint8_t *bytes, size_t size)
@@ -34,38 +38,76 @@ bool is_edid(const uint8_t *bytes, size_t size)
 	return size >= EDID_HEADER_SIZE && memcmp(bytes, EDID_HEADER, EDID_HEADER_SIZE) == 0;
 }
 
-static void add_mode(struct reading *r, uint64_t clock_hz, struct span h, struct span v,
-		     bool interlaced)
+/* What the base block says of the panel as a whole. Only version 1.4 gives the depth. */
+static void describe(const uint8_t *base, struct file_mode *mode)
+{
+	const uint32_t depth = base[20] >> 4 & 7;
+
+	if (base[19] >= 4 && base[20] & 0x80 && depth && depth < 7)
+		mode->bits = 4 + 2 * depth;
+	for (size_t i = 0; i < EDID_DESCRIPTOR_COUNT && !mode->entry; i++) {
+		const uint8_t *descriptor = base + EDID_DESCRIPTORS_AT + i * EDID_DESCRIPTOR_SIZE;
+		size_t length = 0;
+
+		while (length < 13 && descriptor[5 + length] >= ' ' &&
+		       descriptor[5 + length] <= '~')
+			length++;
+		if (length && memcmp(descriptor, (const uint8_t[]){ 0, 0, 0, TAG_NAME }, 4) == 0)
+			mode->entry = xstrndup((const char *)descriptor + 5, length);
+	}
+}
+
+/* Linux ends a sync at the total. */
+static bool shorten_sync(struct span *span)
+{
+	if (span->front + span->sync <= span->blank)
+		return false;
+	span->sync = span->blank - span->front;
+	return true;
+}
+
+static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct span h,
+				  struct span v, bool interlaced)
 {
 	struct phrase place = phrase("block %zu, detailed timing %u", r->block, ++r->timing_count);
 
-	if (h.front + h.sync > h.blank || v.front + v.sync > v.blank) {
-		add_fault(&r->file->faults, r->line,
-			  "EDID %s: its front porch and sync are longer than its blanking",
-			  place.text);
-		return;
+	if (!h.sync || !v.sync || h.front > h.blank || v.front > v.blank) {
+		add_note_at(&r->file->passed_over, r->line, "Linux ignores EDID %s, as %s",
+			    place.text,
+			    h.sync && v.sync ? "its front porch is longer than its blanking"
+					     : "it has a sync of zero");
+		return NULL;
 	}
-	if (clock_hz > UINT32_MAX) {
-		add_fault(&r->file->faults, r->line, "EDID %s: its clock is over 4 GHz",
-			  place.text);
-		return;
-	}
-	const struct panelspec_mode timing = {
-		.clock_hz = (uint32_t)clock_hz,
-		.hactive = h.active,
-		.hfront_porch = h.front,
-		.hsync_len = h.sync,
-		.hback_porch = h.blank - h.front - h.sync,
-		.vactive = v.active,
-		.vfront_porch = v.front,
-		.vsync_len = v.sync,
-		.vback_porch = v.blank - v.front - v.sync,
-		.flags = interlaced ? PANELSPEC_MODE_INTERLACED : 0,
+	const bool short_h = shorten_sync(&h), short_v = shorten_sync(&v);
+	const struct figures figures = {
+		.format = "edid",
+		.name = "",
+		.line = r->line,
+		.unit = CLOCK_KHZ,
+		.clock = clock_khz,
+		.axes = { h.active, h.front, h.sync, h.blank - h.front - h.sync, v.active, v.front,
+			  v.sync, v.blank - v.front - v.sync },
+		.flags = (interlaced ? MODE(INTERLACED) : 0) |
+			 (h.high ? MODE(HSYNC_HIGH) : MODE(HSYNC_LOW)) |
+			 (v.high ? MODE(VSYNC_HIGH) : MODE(VSYNC_LOW)),
 	};
-	struct file_mode *mode = mode_file_add(r->file, "edid", "", r->line, &timing);
+	struct file_mode *mode = figures_add(r->file, &figures);
 
-	if (mode)
-		mode->within = xstrdup(place.text);
+	if (!mode)
+		return NULL;
+	mode->within = xstrdup(place.text);
+	mode->native = !r->block && r->timing_count == 1;
+	for (const struct file_mode *other = r->file->modes; other < mode; other++)
+		mode->native &= !other->native || strcmp(other->format, "edid") == 0;
+	if (short_h || short_v)
+		add_note(
+			&mode->notes,
+			"its %s sync ends past the total, so it was cut short there, as Linux does",
+			!short_v  ? "horizontal"
+			: short_h ? "horizontal and vertical"
+				  : "vertical");
+	describe(r->base, mode);
+	return mode;
 }
 
 static uint32_t little_16(const uint8_t *bytes)
@@ -78,7 +120,8 @@ static struct span descriptor_span(const uint8_t *descriptor, enum edid_field ac
 	return (struct span){ edid_field_get(descriptor, active),
 			      edid_field_get(descriptor, active + 1),
 			      edid_field_get(descriptor, active + 2),
-			      edid_field_get(descriptor, active + 3) };
+			      edid_field_get(descriptor, active + 3),
+			      descriptor[17] & (active == EDID_HACTIVE ? 2 : 4) };
 }
 
 /* Other descriptors have zeros where the width goes. So a zero clock with a size is a timing. */
@@ -97,10 +140,18 @@ static void read_descriptors(struct reading *r, const uint8_t *block, size_t at,
 
 		/* It gives one field, and the other has half a line more. */
 		if (interlaced)
-			v = (struct span){ 2 * v.active, 2 * v.blank + 1, 2 * v.front, 2 * v.sync };
-		if (is_timing(descriptor))
-			add_mode(r, (uint64_t)little_16(descriptor) * EDID_CLOCK_STEP_HZ,
-				 descriptor_span(descriptor, EDID_HACTIVE), v, interlaced);
+			v = (struct span){ 2 * v.active, 2 * v.blank + 1, 2 * v.front, 2 * v.sync,
+					   v.high };
+
+		struct file_mode *mode =
+			is_timing(descriptor)
+				? add_mode(r, little_16(descriptor) * 10,
+					   descriptor_span(descriptor, EDID_HACTIVE), v, interlaced)
+				: NULL;
+		if (mode) {
+			mode->width_mm = edid_field_get(descriptor, EDID_WIDTH_MM);
+			mode->height_mm = edid_field_get(descriptor, EDID_HEIGHT_MM);
+		}
 		at += EDID_DESCRIPTOR_SIZE;
 	}
 }
@@ -109,7 +160,8 @@ static void read_descriptors(struct reading *r, const uint8_t *block, size_t at,
 static struct span displayid_span(const uint8_t *bytes)
 {
 	return (struct span){ little_16(bytes) + 1, little_16(bytes + 2) + 1,
-			      (little_16(bytes + 4) & 0x7fff) + 1, little_16(bytes + 6) + 1 };
+			      (little_16(bytes + 4) & 0x7fff) + 1, little_16(bytes + 6) + 1,
+			      bytes[5] & 0x80 };
 }
 
 static void read_displayid_timings(struct reading *r, const uint8_t *header)
@@ -119,10 +171,10 @@ static void read_displayid_timings(struct reading *r, const uint8_t *header)
 
 	for (size_t at = 0; at + size <= header[2]; at += size) {
 		const uint8_t *timing = header + 3 + at;
-		uint64_t steps = (little_16(timing) | (uint32_t)timing[2] << 16) + 1;
+		uint32_t steps = (little_16(timing) | (uint32_t)timing[2] << 16) + 1;
 
-		add_mode(r, steps * (type_7 ? 1000 : EDID_CLOCK_STEP_HZ),
-			 displayid_span(timing + 4), displayid_span(timing + 12), timing[3] & 0x10);
+		add_mode(r, steps * (type_7 ? 1 : 10), displayid_span(timing + 4),
+			 displayid_span(timing + 12), timing[3] & 0x10);
 	}
 }
 
@@ -174,7 +226,7 @@ static size_t declared_blocks(const uint8_t *bytes, size_t size)
 
 void read_edid(struct mode_file *file, const uint8_t *bytes, size_t size, unsigned line)
 {
-	struct reading reading = { .file = file, .line = line };
+	struct reading reading = { .file = file, .base = bytes, .line = line };
 	size_t present = size / EDID_BLOCK_SIZE;
 	size_t declared = present ? declared_blocks(bytes, size) : 1;
 

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* The blocks that fbset prints, and that /etc/fb.modes holds. */
-#include <inttypes.h>
+#include <string.h>
 
+#include "modes/figures.h"
 #include "modes/readers.h"
 #include "modes/word_scanner.h"
-
-#define PS_PER_SECOND UINT64_C(1000000000000)
+#include "timing/clock_period.h"
 
 enum {
 	PIXCLOCK,
@@ -25,58 +25,39 @@ struct block {
 	uint32_t geometry[5], timings[TIMING_COUNT], flags;
 };
 
-/* The clocks whose period rounds to `ps` either way: Linux rounds down, and fb.modes up. */
-static struct panelspec_range clocks_of(uint32_t ps)
-{
-	return (struct panelspec_range){ (uint32_t)(PS_PER_SECOND / (ps + UINT64_C(1)) + 1),
-					 (uint32_t)((PS_PER_SECOND - 1) / (ps - 1)) };
-}
-
-/* The clock that was most likely meant: 13333 ps is 75 MHz. */
-static uint32_t roundest(struct panelspec_range clocks, uint32_t ps)
-{
-	uint64_t exact = PS_PER_SECOND / ps;
-
-	for (uint64_t step = 1000000000; step > 1; step /= 10) {
-		uint64_t below = exact / step * step, above = below + step;
-		bool has_below = below >= clocks.min, has_above = above <= clocks.max;
-
-		if (has_below && (!has_above || exact - below <= above - exact))
-			return (uint32_t)below;
-		if (has_above)
-			return (uint32_t)above;
-	}
-	return (uint32_t)exact;
-}
-
 static void add_mode(struct mode_file *file, const struct block *block)
 {
-	const uint32_t *t = block->timings, ps = t[PIXCLOCK];
+	static const uint32_t zeros[TIMING_COUNT];
+	const uint32_t *t = block->timings;
+	const struct phrase name = word_text(block->name);
 
-	if (ps && ps <= PS_PER_SECOND / UINT32_MAX + 1) {
-		add_fault(&file->faults, block->line,
-			  "fbset: the clock is a period in picoseconds, and %" PRIu32
-			  " is over 4 GHz",
-			  ps);
+	if (memcmp(t, zeros, sizeof(zeros)) == 0) {
+		add_note_at(
+			&file->passed_over, block->line,
+			"this fbset mode holds no timing: its figures are all zero, as DRM's "
+			"emulation prints them. The real mode is in /sys/kernel/debug/dri/0/state, "
+			"and in the output of modetest, kmsprint or xrandr --verbose");
 		return;
 	}
-	const struct panelspec_mode timing = {
-		.clock_hz = ps ? roundest(clocks_of(ps), ps) : 0,
-		.hactive = block->geometry[0],
-		.hfront_porch = t[RIGHT],
-		.hsync_len = t[HSLEN],
-		.hback_porch = t[LEFT],
-		.vactive = block->geometry[1],
-		.vfront_porch = t[LOWER],
-		.vsync_len = t[VSLEN],
-		.vback_porch = t[UPPER],
-		.flags = block->flags,
-	};
-	struct file_mode *mode =
-		mode_file_add(file, "fbset", word_text(block->name).text, block->line, &timing);
+	struct file_mode *mode = figures_add(
+		file,
+		&(struct figures){ .format = "fbset",
+				   .name = name.text,
+				   .line = block->line,
+				   .unit = CLOCK_PERIOD_PS,
+				   .clock = t[PIXCLOCK],
+				   .axes = { block->geometry[0], t[RIGHT], t[HSLEN], t[LEFT],
+					     block->geometry[1], t[LOWER], t[VSLEN], t[UPPER] },
+				   .flags = block->flags });
+	if (mode && t[PIXCLOCK])
+		mode->mode.clock_hz = period_clock(t[PIXCLOCK]);
+}
 
-	if (mode && ps && clocks_of(ps).min <= clocks_of(ps).max)
-		mode->clock_hz = clocks_of(ps);
+static void take_polarity(struct words *words, struct block *block, uint32_t low, uint32_t high)
+{
+	if (word_is(words->next, "low") || word_is(words->next, "high"))
+		block->flags = (block->flags & ~(low | high)) |
+			       (word_is(words_take(words), "low") ? low : high);
 }
 
 static bool take_switch(struct words *words, struct mode_file *file, struct block *block,
@@ -113,6 +94,10 @@ static bool take_setting(struct words *words, struct mode_file *file, struct blo
 		add_fault(&file->faults, words->next.line, "fbset's timings: one number too many");
 		return false;
 	}
+	if (word_is(word, "hsync"))
+		take_polarity(words, block, MODE(HSYNC_LOW), MODE(HSYNC_HIGH));
+	if (word_is(word, "vsync"))
+		take_polarity(words, block, MODE(VSYNC_LOW), MODE(VSYNC_HIGH));
 	if (word_is(word, "laced"))
 		return take_switch(words, file, block, PANELSPEC_MODE_INTERLACED);
 	if (word_is(word, "double"))

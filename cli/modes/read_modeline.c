@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* X's modes: Modeline, xrandr --newmode, and the Mode ... EndMode block of xorg.conf. */
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "modes/figures.h"
 #include "modes/readers.h"
 #include "modes/word_scanner.h"
 #include "spec/quantity.h"
@@ -12,7 +12,7 @@ struct x_mode {
 	struct word name;
 	unsigned line;
 	uint32_t clock_hz, flags;
-	uint32_t horizontal[4], vertical[4];
+	uint32_t axes[8];
 };
 
 static bool take_clock(struct words *words, struct mode_file *file, struct x_mode *mode)
@@ -56,44 +56,19 @@ enum flag_reading {
 
 static enum flag_reading take_flag(struct words *words, struct mode_file *file, struct x_mode *mode)
 {
-	static const struct {
-		const char *name;
-		uint32_t flag;
-	} flags[] = {
-		{ "interlace", PANELSPEC_MODE_INTERLACED },
-		{ "interlaced", PANELSPEC_MODE_INTERLACED },
-		{ "doublescan", PANELSPEC_MODE_DOUBLED },
-		{ "dblscan", PANELSPEC_MODE_DOUBLED },
-		{ "dblclk", PANELSPEC_MODE_DOUBLED },
-		{ "+hsync", 0 },
-		{ "-hsync", 0 },
-		{ "+vsync", 0 },
-		{ "-vsync", 0 },
-		{ "+csync", 0 },
-		{ "-csync", 0 },
-		{ "csync", 0 },
-		{ "composite", 0 },
-		{ "bcast", 0 },
-		{ "custom", 0 },
-	};
 	char *text = plain_typing(snippet(words->next.text, words->next.length).text);
 	struct word word = { .text = text, .length = strlen(text) };
 	bool scan = word_is(word, "vscan"), counted = scan || word_is(word, "hskew");
-	size_t i = 0;
-
-	while (i < LENGTH(flags) && !word_is(word, flags[i].name))
-		i++;
-	free(text);
-	if (i == LENGTH(flags) && !counted)
-		return FLAG_UNKNOWN;
-
+	bool known = flag_of_word(text, word.length, &mode->flags);
 	uint32_t number = 0;
+
+	free(text);
+	if (!known && !counted)
+		return FLAG_UNKNOWN;
 	words_take(words);
-	if (!counted)
-		mode->flags |= flags[i].flag;
-	else if (!words_take_numbers(words, file, scan ? "VScan" : "HSkew", &number, 1))
+	if (counted && !words_take_numbers(words, file, scan ? "VScan" : "HSkew", &number, 1))
 		return FLAG_FAULTY;
-	else if (scan && number > 1)
+	if (scan && number > 1)
 		mode->flags |= PANELSPEC_MODE_DOUBLED;
 	return FLAG_TAKEN;
 }
@@ -122,54 +97,32 @@ static bool take_flags(struct words *words, struct mode_file *file, struct x_mod
 	return unknown_flag(words, file);
 }
 
-static bool rises(struct mode_file *file, unsigned line, const char *direction, const uint32_t *at)
-{
-	if (at[0] <= at[1] && at[1] <= at[2] && at[2] <= at[3])
-		return true;
-	add_fault(
-		&file->faults, line,
-		"modeline: the %s figures %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32
-		" must not fall; they are the active size, the sync's start and end, and the total",
-		direction, at[0], at[1], at[2], at[3]);
-	return false;
-}
-
 static void add_mode(struct mode_file *file, const struct x_mode *x)
 {
-	const uint32_t *h = x->horizontal, *v = x->vertical;
+	const struct phrase name = word_text(x->name);
+	struct figures figures = { .format = "modeline",
+				   .name = name.text,
+				   .line = x->line,
+				   .unit = CLOCK_HZ,
+				   .counting = COUNT_MARKS,
+				   .clock = x->clock_hz,
+				   .flags = x->flags };
 
-	if (!rises(file, x->line, "horizontal", h) || !rises(file, x->line, "vertical", v))
-		return;
-	const struct panelspec_mode mode = {
-		.clock_hz = x->clock_hz,
-		.hactive = h[0],
-		.hfront_porch = h[1] - h[0],
-		.hsync_len = h[2] - h[1],
-		.hback_porch = h[3] - h[2],
-		.vactive = v[0],
-		.vfront_porch = v[1] - v[0],
-		.vsync_len = v[2] - v[1],
-		.vback_porch = v[3] - v[2],
-		.flags = x->flags,
-	};
-	mode_file_add(file, "modeline", word_text(x->name).text, x->line, &mode);
+	memcpy(figures.axes, x->axes, sizeof(figures.axes));
+	figures_add(file, &figures);
 }
 
 static void read_line_form(struct words *words, struct mode_file *file, unsigned line)
 {
 	struct x_mode mode = { .line = line };
-	uint32_t figures[8];
 
 	if (!word_is_figure(words->next))
 		mode.name = words_take(words);
-	if (!take_clock(words, file, &mode) ||
-	    !words_take_numbers(words, file, "modeline, after the clock", figures,
-				LENGTH(figures)) ||
-	    !take_flags(words, file, &mode))
-		return;
-	memcpy(mode.horizontal, figures, sizeof(mode.horizontal));
-	memcpy(mode.vertical, figures + 4, sizeof(mode.vertical));
-	add_mode(file, &mode);
+	if (take_clock(words, file, &mode) &&
+	    words_take_numbers(words, file, "modeline, after the clock", mode.axes,
+			       LENGTH(mode.axes)) &&
+	    take_flags(words, file, &mode))
+		add_mode(file, &mode);
 }
 
 enum part {
@@ -195,11 +148,11 @@ static bool take_part(struct words *words, struct mode_file *file, struct x_mode
 	}
 	if (word_is(word, "htimings")) {
 		*parts |= PART_HORIZONTAL;
-		return words_take_numbers(words, file, "HTimings", mode->horizontal, 4);
+		return words_take_numbers(words, file, "HTimings", mode->axes, 4);
 	}
 	if (word_is(word, "vtimings")) {
 		*parts |= PART_VERTICAL;
-		return words_take_numbers(words, file, "VTimings", mode->vertical, 4);
+		return words_take_numbers(words, file, "VTimings", mode->axes + 4, 4);
 	}
 	return word_is(word, "flags") || unknown_flag(&before, file);
 }

@@ -13,7 +13,11 @@ bool is_edid(const uint8_t *bytes, size_t size);
 /* `line` is where the EDID starts in a hex dump, or 0. */
 void read_edid(struct mode_file *file, const uint8_t *bytes, size_t size, unsigned line);
 
-/* These three pass over all other text, so that one log can hold several formats. */
+/* These pass over all other text, so that one log can hold several formats. */
+void read_c(struct mode_file *file, const char *text);
+void read_settings(struct mode_file *file, const char *text);
+/* It blanks the lines that it reads, as the kernel's "Modeline" is not X's. */
+void read_printed(struct mode_file *file, char *text);
 void read_edid_dumps(struct mode_file *file, const char *text);
 void read_modelines(struct mode_file *file, const char *text);
 void read_fbset(struct mode_file *file, const char *text);

@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: MIT
 """What the tests of check and export share: modes as tuples, in the order of MODE_KEYS."""
+import re
+
 from support import FIXTURES, MODE_KEYS, CommandTest
 
 MODES = FIXTURES / "modes"
+FORMS = MODES / "forms"
 XCE, X1, XVN, AGE, SN03 = "G104XCE-LM1", "G104X1-L03", "G104XVN01.0", "G104AGE-L02", "G104SN03 V0"
 
 XGA = (65000000, 1024, 24, 136, 160, 768, 3, 6, 29)  # VESA DMT, 60 Hz
@@ -38,8 +41,8 @@ class CheckTest(CommandTest):
         """Checks a file's content, and returns its modes."""
         return self.json("check", panel, "-", *flags, stdin=content, code=code)["modes"]
 
-    def read(self, content, **options):
-        return [figures(mode) for mode in self.modes(content, **options)]
+    def read(self, content, *flags, **options):
+        return [figures(mode) for mode in self.modes(content, *flags, **options)]
 
     def unreadable(self, content, *parts):
         """Asserts exit 2, no mode, and each part in the message."""
@@ -79,3 +82,10 @@ def fbset(picoseconds, mode=XGA, extra=""):
     return (f'mode "m"\n geometry {width} {height} {width} {height} 32\n'
             f" timings {picoseconds} {left} {right} {upper} {lower} {hsync} {vsync}\n"
             f"{extra}endmode\n")
+
+    def polarities(self, content, *flags):
+        """Those that `import` finds, as "hsync low, de high" and so on."""
+        spec = self.panelspec("import", "-", *flags, stdin=content).out
+        found = re.findall(r"^  (hsync|vsync|de|sampling)_(?:active|edge): \{value: (\w+)", spec,
+                           re.MULTILINE)
+        return ", ".join(" ".join(pair) for pair in found)

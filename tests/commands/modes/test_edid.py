@@ -82,8 +82,20 @@ class Edid(CheckTest):
         self.unreadable(base[:100], "cut short")
         self.unreadable(base[:60] + b"\x27" + base[61:], "checksum")
         self.unreadable(changed({54: bytes(18)}, base), "no detailed timing")
-        self.unreadable(changed({62: b"\xff"}, base), "longer than its blanking")
+        self.unreadable(changed({65: b"\x80"}, base), "longer than its blanking")
         rows = self.tool("xxd", stdin=base).out.splitlines(keepends=True)
         self.unreadable("".join(rows[:3] + rows[4:]), ":1:", "cut short")
         for damaged, part in ((EDID[:200], "block 1 has 72"), (changed({263: b"\xf0"}), "past")):
             self.assertIn(part, self.panelspec("check", XVN, "-", stdin=damaged, code=2).err)
+
+    def test_a_sync_that_ends_past_the_total_is_cut_short(self):
+        """A front porch of 255 leaves 65 of the 320 pixels of blanking."""
+        mode = self.modes(changed({62: b"\xff"}), code=1)[0]
+        self.assertEqual(figures(mode)[:5], (65000000, 1024, 255, 65, 0))
+        self.assertIn("as Linux does", " ".join(mode["notes"]))
+
+    def test_a_timing_with_a_sync_of_zero_is_ignored(self):
+        answer = self.json("check", XVN, "-", stdin=changed({63: b"\0"}))
+        self.assertEqual([figures(mode) for mode in answer["modes"]], TIMINGS[1:])
+        self.assertIn("sync of zero", answer["notes"][0])
+        self.unreadable(changed({64: b"\x30", 126: b"\0"}, EDID[:128]), "Linux ignores")

@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: MIT */
+/* Reads a mode from named figures, by a dialect's table. */
+#include "modes/dialect.h"
+
+#include <string.h>
+
+struct setting *record_add(struct arena *arena, struct record *record, const char *name,
+			   unsigned line)
+{
+	struct setting *setting = arena_alloc(arena, 1, sizeof(*setting));
+
+	*setting = (struct setting){ .next = record->settings,
+				     .name = arena_text(arena, name),
+				     .line = line };
+	return record->settings = setting;
+}
+
+struct setting *record_find(const struct record *record, const char *name)
+{
+	struct setting *setting = name ? record->settings : NULL;
+
+	while (setting && strcmp(setting->name, name) != 0)
+		setting = setting->next;
+	return setting;
+}
+
+bool record_number(struct mode_file *file, const struct record *record, const char *name,
+		   uint32_t *number)
+{
+	const struct setting *setting = record_find(record, name);
+
+	if (setting && setting->fault)
+		add_fault(&file->faults, setting->line, "%s: %s", name, setting->fault);
+	else if (setting)
+		*number = setting->number;
+	return !setting || !setting->fault;
+}
+
+void record_flags(struct mode_file *file, const struct record *record, const struct flag_bit *bits,
+		  struct file_mode *mode)
+{
+	for (const struct flag_bit *bit = bits; bit->setting; bit++) {
+		const struct setting *setting = record_find(record, bit->setting);
+		uint32_t number = 0;
+
+		if (!setting || (bit > bits && strcmp(bit->setting, bit[-1].setting) == 0))
+			continue;
+		if (setting->foreign_flag)
+			add_unjudged_at(&mode->notes, setting->line,
+					"%s, whose meaning we do not know", setting->text);
+		if (setting->foreign_flag || record_number(file, record, bit->setting, &number))
+			mode->mode.flags |= flags_of_bits(bits, bit->setting, setting->number);
+	}
+}
+
+size_t dialect_count(const struct dialect *dialect, const struct record *record)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
+		count += record_find(record, dialect->axes[i]) != NULL;
+	return count;
+}
+
+/* Overwrites those figures that the record has with `suffix` after their names. */
+static bool read_figures(struct mode_file *file, const struct dialect *dialect,
+			 const struct record *record, const char *suffix, struct figures *figures)
+{
+	uint32_t clock = 0;
+	bool sound = true;
+
+	for (size_t i = 0; i < LENGTH(dialect->clocks) && dialect->clocks[i].name && !clock; i++) {
+		sound &= record_number(
+			file, record, phrase("%s%s", dialect->clocks[i].name, suffix).text, &clock);
+		if (clock) {
+			figures->clock = clock;
+			figures->unit = dialect->clocks[i].unit;
+		}
+	}
+	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
+		sound &= record_number(file, record, phrase("%s%s", dialect->axes[i], suffix).text,
+				       &figures->axes[i]);
+	figures->lacks_clock = !figures->clock;
+	return sound;
+}
+
+static void read_ranges(struct mode_file *file, const struct dialect *dialect,
+			const struct record *record, const struct figures *typical,
+			struct file_mode *mode)
+{
+	struct figures least = *typical, most = *typical;
+	const struct setting *ranged = record->settings;
+
+	while (ranged && !strchr(ranged->name, '.'))
+		ranged = ranged->next;
+	if (ranged && read_figures(file, dialect, record, ".min", &least) &&
+	    read_figures(file, dialect, record, ".max", &most) &&
+	    figures_to_mode(file, &least, &mode->least))
+		figures_to_mode(file, &most, &mode->most);
+}
+
+struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dialect,
+			       const struct record *record)
+{
+	struct figures figures = { .format = dialect->format,
+				   .name = record->name,
+				   .line = record->line,
+				   .counting = dialect->counting };
+	struct phrase missing = { "" };
+
+	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
+		if (!record_find(record, dialect->axes[i]))
+			phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "", dialect->axes[i]);
+	if (missing.text[0])
+		add_fault(&file->faults, record->line, "%s lacks %s",
+			  *record->name ? excerpt(record->name).text : "this mode", missing.text);
+	if (!read_figures(file, dialect, record, "", &figures) || missing.text[0])
+		return NULL;
+
+	struct file_mode *mode = figures_add(file, &figures);
+	if (!mode)
+		return NULL;
+	read_ranges(file, dialect, record, &figures, mode);
+	record_flags(file, record, dialect->flags, mode);
+	for (size_t i = 0; i < LENGTH(dialect->unjudged); i++) {
+		const struct setting *setting = record_find(record, dialect->unjudged[i]);
+
+		if (setting)
+			add_unjudged_at(&mode->notes, setting->line, "%s, which is not read",
+					setting->name);
+	}
+	return mode;
+}
