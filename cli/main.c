@@ -11,9 +11,9 @@
 #include "verbs/verbs.h"
 
 static const struct command *const commands[] = {
-	&list_command,    &show_command, &check_command, &fit_command,
-	&power_command,   &pwm_command,  &color_command, &export_command,
-	&compare_command, &new_command,  NULL,
+	&list_command,    &show_command, &check_command,  &fit_command,
+	&power_command,   &pwm_command,  &color_command,  &export_command,
+	&compare_command, &new_command,  &import_command, NULL,
 };
 
 static const struct command *find_command(const char *name)

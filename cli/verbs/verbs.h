@@ -6,6 +6,6 @@
 #include "options/command.h"
 
 extern const struct command list_command, show_command, check_command, fit_command, power_command,
-	pwm_command, color_command, export_command, compare_command, new_command;
+	pwm_command, color_command, export_command, compare_command, new_command, import_command;
 
 #endif

@@ -16,7 +16,7 @@ class Manual(CommandTest):
         """Each verb's own flags, and those that all share."""
         overview = self.panelspec("--help").out
         verbs = re.findall(r"^  ([a-z]+) ", overview, re.MULTILINE)
-        self.assertEqual(len(verbs), 10)
+        self.assertEqual(len(verbs), 11)
         common = flags(overview)
         return {verb: flags(self.panelspec(verb, "--help").out) - common for verb in verbs}, common
 
