@@ -28,3 +28,8 @@ uint32_t pspec_scale(uint32_t value, uint32_t factor, uint32_t divisor, uint32_t
 	return low;
 #endif
 }
+
+uint32_t pspec_scale_up(uint32_t value, uint32_t factor, uint32_t divisor)
+{
+	return pspec_scale(value, factor, divisor, divisor - 1);
+}

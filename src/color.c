@@ -10,9 +10,9 @@ panelspec_status pspec_has_depth(const struct panelspec_panel *panel, uint32_t b
 		return status;
 	if (!panel->mapping[0] && !panel->mapping[1])
 		return PANELSPEC_E_NOT_STATED;
-	if ((bits != 6 && bits != 8) || !panel->mapping[bits == 8])
-		return PANELSPEC_E_NO_DEPTH;
-	return PANELSPEC_OK;
+	if ((bits == 6 && panel->mapping[0]) || (bits == 8 && panel->mapping[1]))
+		return PANELSPEC_OK;
+	return PANELSPEC_E_NO_DEPTH;
 }
 
 panelspec_status panelspec_color_mapping(const struct panelspec_panel *panel, uint32_t bits,

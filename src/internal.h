@@ -50,9 +50,7 @@ static inline uint32_t pspec_add(uint32_t a, uint32_t b)
 /* (value * factor + bias) / divisor, rounded down. */
 uint32_t pspec_scale(uint32_t value, uint32_t factor, uint32_t divisor, uint32_t bias);
 
-static inline uint32_t pspec_scale_up(uint32_t value, uint32_t factor, uint32_t divisor)
-{
-	return pspec_scale(value, factor, divisor, divisor - 1);
-}
+/* value * factor / divisor, rounded up. */
+uint32_t pspec_scale_up(uint32_t value, uint32_t factor, uint32_t divisor);
 
 #endif

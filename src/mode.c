@@ -16,12 +16,10 @@ panelspec_status pspec_has_timing(const struct panelspec_panel *panel, uint32_t 
 }
 
 void pspec_mode_breach(struct pspec_report *report, uint32_t key, uint32_t rule, uint32_t value,
-		       uint32_t limit, uint32_t use)
+		       uint32_t limit, uint32_t advice)
 {
-	struct panelspec_finding *finding =
-		pspec_report_add(report, rule,
-				 use & PANELSPEC_TABLE_ADVICE ? PANELSPEC_SEVERITY_WARNING
-							      : PANELSPEC_SEVERITY_ERROR);
+	struct panelspec_finding *finding = pspec_report_add(
+		report, rule, advice ? PANELSPEC_SEVERITY_WARNING : PANELSPEC_SEVERITY_ERROR);
 
 	if (finding) {
 		finding->key = (uint16_t)key;
@@ -76,7 +74,8 @@ static void check_limit(struct pspec_report *report, const struct panelspec_tabl
 		if (value <= bound)
 			return;
 	}
-	pspec_mode_breach(report, limit->key, rule, value, bound, limit->use);
+	pspec_mode_breach(report, limit->key, rule, value, bound,
+			  limit->use & PANELSPEC_TABLE_ADVICE);
 }
 
 /* The breaches that need no figure from the datasheet. */
@@ -117,19 +116,21 @@ static uint32_t wanted_polarities(const struct panelspec_panel *panel, uint32_t 
 static void check_polarities(struct pspec_report *report, const struct panelspec_panel *panel,
 			     uint32_t flags)
 {
-	uint32_t wanted = wanted_polarities(panel, flags);
-	uint32_t given = flags >> PANELSPEC_TABLE_POLARITY_SHIFT;
-	uint32_t advised = PANELSPEC_TABLE_SYNCS_ADVISED;
+	static const uint8_t advised[] = { PANELSPEC_TABLE_SYNCS_ADVISED,
+					   PANELSPEC_TABLE_SYNCS_ADVISED,
+					   PANELSPEC_TABLE_DE_ADVISED,
+					   PANELSPEC_TABLE_EDGE_ADVISED };
 
-	for (uint32_t key = PANELSPEC_KEY_HSYNC_ACTIVE; wanted; key++, wanted >>= 2, given >>= 2) {
-		uint32_t hv = key < PANELSPEC_KEY_DE_ACTIVE && pspec_is_hv(flags);
+	for (uint32_t i = 0; i < PSPEC_LENGTH(advised); i++) {
+		uint32_t wanted = wanted_polarities(panel, flags) >> 2 * i & 3, other = wanted ^ 3;
+		uint32_t key = PANELSPEC_KEY_HSYNC_ACTIVE + i;
 
-		if (key >= PANELSPEC_KEY_DE_ACTIVE)
-			advised <<= 1;
-		if (wanted & 3 && given & ~wanted & 3)
-			pspec_mode_breach(report, key + hv * PANELSPEC_TABLE_HV_KEY_OFFSET,
-					  PANELSPEC_RULE_POLARITY, ~wanted & 3, wanted & 3,
-					  panel->traits & advised ? PANELSPEC_TABLE_ADVICE : 0);
+		if (!wanted || !(flags >> PANELSPEC_TABLE_POLARITY_SHIFT >> 2 * i & other))
+			continue;
+		if (key < PANELSPEC_KEY_DE_ACTIVE)
+			key += pspec_is_hv(flags) * PANELSPEC_TABLE_HV_KEY_OFFSET;
+		pspec_mode_breach(report, key, PANELSPEC_RULE_POLARITY, other, wanted,
+				  panel->traits & advised[i]);
 	}
 }
 
@@ -151,6 +152,7 @@ panelspec_status panelspec_mode_check(const struct panelspec_panel *panel,
 				      size_t *count)
 {
 	struct pspec_report report = { findings, capacity, 0, PANELSPEC_OK };
+	const struct panelspec_table_limit *limit;
 	uint32_t measures[MEASURES], frame, use;
 	panelspec_status status;
 
@@ -163,9 +165,10 @@ panelspec_status panelspec_mode_check(const struct panelspec_panel *panel,
 	frame = measure(mode, measures);
 	use = pspec_is_hv(mode->flags) ? PANELSPEC_TABLE_HV_MODE : PANELSPEC_TABLE_DEFAULT_MODE;
 	check_shape(&report, panel, mode->flags, measures);
-	for (uint32_t i = 0; i < panel->limit_count; i++)
-		if (panel->limits[i].use & use)
-			check_limit(&report, &panel->limits[i], measures, frame);
+	limit = panel->limits;
+	for (uint32_t left = panel->limit_count; left; left--, limit++)
+		if (limit->use & use)
+			check_limit(&report, limit, measures, frame);
 	check_polarities(&report, panel, mode->flags);
 	return pspec_report_end(&report, count);
 }

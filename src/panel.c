@@ -22,9 +22,11 @@ panelspec_status pspec_has_details(const struct panelspec_panel *panel)
 
 const struct panelspec_table_limit *pspec_limit(const struct panelspec_panel *panel, uint32_t key)
 {
-	for (uint32_t i = 0; i < panel->limit_count; i++)
-		if (panel->limits[i].key == key)
-			return &panel->limits[i];
+	const struct panelspec_table_limit *limit = panel->limits;
+
+	for (uint32_t left = panel->limit_count; left; left--, limit++)
+		if (limit->key == key)
+			return limit;
 	return NULL;
 }
 

@@ -104,7 +104,7 @@ static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 		if (gap->max_us == PANELSPEC_TABLE_NO_MAX)
 			continue;
 
-		limit = (gap->max_us + ramp.min) << PSPEC_INTERVAL_BITS | i;
+		limit = pspec_limit_word(gap->max_us + ramp.min, i);
 		if (gap->to != last_to)
 			deadline += PSPEC_DEADLINE_SIZE;
 		else if (limit > pspec_load(deadline + PSPEC_DEADLINE_LIMIT))

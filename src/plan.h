@@ -57,12 +57,12 @@ uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct pane
 /* Fills in a zeroed plan. Returns the interval that the board cannot meet, or PANELSPEC_NONE. */
 uint32_t pspec_plan(uint8_t *plan, const struct pspec_board *board);
 
-static inline void pspec_copy_word(void *to, const void *from)
+static inline void pspec_copy(void *to, const void *from, size_t size)
 {
 #ifdef __GNUC__
-	__builtin_memcpy(to, from, sizeof(uint32_t));
+	__builtin_memcpy(to, from, size);
 #else
-	for (size_t i = 0; i < sizeof(uint32_t); i++)
+	for (size_t i = 0; i < size; i++)
 		((unsigned char *)to)[i] = ((const unsigned char *)from)[i];
 #endif
 }
@@ -71,13 +71,13 @@ static inline uint32_t pspec_load(const uint8_t *bytes)
 {
 	uint32_t word;
 
-	pspec_copy_word(&word, bytes);
+	pspec_copy(&word, bytes, sizeof(word));
 	return word;
 }
 
 static inline void pspec_store(uint8_t *bytes, uint32_t word)
 {
-	pspec_copy_word(bytes, &word);
+	pspec_copy(bytes, &word, sizeof(word));
 }
 
 static inline uint32_t pspec_at_us(const uint8_t *plan, size_t step)
@@ -93,6 +93,11 @@ static inline uint32_t pspec_limit_us(const uint8_t *deadline)
 static inline uint32_t pspec_limit_interval(const uint8_t *deadline)
 {
 	return pspec_load(deadline + PSPEC_DEADLINE_LIMIT) % PSPEC_BIT(PSPEC_INTERVAL_BITS);
+}
+
+static inline uint32_t pspec_limit_word(uint32_t limit_us, uint32_t interval)
+{
+	return limit_us << PSPEC_INTERVAL_BITS | interval;
 }
 
 #define PSPEC_FOR_EACH_DEADLINE(type, deadline, plan) \

@@ -22,12 +22,11 @@ static panelspec_status clamp_period(const struct panelspec_panel *panel, uint32
 static uint32_t legal_duties(const struct panelspec_panel *panel, uint32_t timer_hz,
 			     uint32_t period, struct panelspec_range *legal)
 {
+	const struct panelspec_table_duty *band = panel->duties;
 	uint32_t by_ratio = 1, by_time = 0, flags = PANELSPEC_CLAMP_RAISED;
 
 	legal->max = period;
-	for (uint32_t i = 0; i < panel->duty_count; i++) {
-		const struct panelspec_table_duty *band = &panel->duties[i];
-
+	for (uint32_t left = panel->duty_count; left; left--, band++) {
 		if (timer_hz / period < band->from_hz || (timer_hz - 1) / period >= band->to_hz)
 			continue;
 		flags |= band->flags;
@@ -46,13 +45,14 @@ panelspec_status panelspec_pwm_clamp_ticks(const struct panelspec_panel *panel, 
 					   uint32_t *period_ticks, uint32_t *duty_ticks,
 					   uint32_t *flags)
 {
-	panelspec_status status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
+	panelspec_status status;
 	uint32_t period, duty, changes;
 	struct panelspec_range legal;
 
 	if (!timer_hz || !period_ticks || !*period_ticks || !duty_ticks)
 		return PANELSPEC_E_ARGUMENT;
 	period = *period_ticks;
+	status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
 	if (!status)
 		status = clamp_period(panel, timer_hz, &period);
 	if (status)

@@ -15,6 +15,9 @@ PANELSPEC_BEGIN_DECLS
 /** A panel. builtin.h has two accessors for each: the full panel, and its limits alone. */
 struct panelspec_panel;
 
+/** A panel's power sequence, solved by the generator for panelspec_sequencer_load(). */
+struct panelspec_plan;
+
 /** A set of panels: panelspec_builtin(), or one generated from your own specs. */
 struct panelspec_set;
 

@@ -109,6 +109,25 @@ PANELSPEC_API panelspec_status panelspec_sequencer_init(struct panelspec_sequenc
 							uint32_t start);
 
 /**
+ * Prepare a sequencer from a plan, in place of panelspec_sequencer_init(). No line is touched, and
+ * the firmware does not link the planner.
+ *
+ * A plan is the schedule for a board with no tick or margin, and any ramp that the datasheet
+ * allows. A lacking supply keeps its ramp as well as its waits.
+ *
+ * @param[out] sequencer The state. After a failure, it refuses to run.
+ * @param plan From an accessor such as panelspec_plan_g104xce_lm1().
+ * @param flags As panelspec_board::flags.
+ * @param lacking_lines As panelspec_board::lacking_lines.
+ * @param start A #panelspec_start.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_ASSUMED, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_sequencer_load(struct panelspec_sequencer *sequencer,
+							const struct panelspec_plan *plan,
+							uint32_t flags, uint32_t lacking_lines,
+							uint32_t start);
+
+/**
  * Make every step that is due, without blocking. Call it until it stops being pending.
  *
  * The target may change between calls. Power-off half way up takes down what is on. Power-on half
