@@ -15,6 +15,7 @@ static int put(char byte, FILE *stream)
 
 __attribute__((constructor)) static void start(void)
 {
+	/* NOLINTNEXTLINE(cert-fio38-c,misc-non-copyable-objects): avr-libc's way. */
 	static FILE uart = FDEV_SETUP_STREAM(put, NULL, _FDEV_SETUP_WRITE);
 
 	UCSR0B = _BV(TXEN0);
