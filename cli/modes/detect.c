@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Tells a file's format by its content. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -53,9 +54,25 @@ static bool is_dts(const char *text)
 	return parses;
 }
 
+/* A log that was saved from a terminal keeps its colours, even in the middle of a word. */
+static void drop_colours(char *text)
+{
+	for (const char *from = text; *from;) {
+		if (from[0] == '\033' && from[1] == '[') {
+			from += 2 + strspn(from + 2, "0123456789;?");
+			from += isalpha((unsigned char)*from) != 0;
+		} else {
+			*text++ = *from++;
+		}
+	}
+	*text = '\0';
+}
+
 /* Returns whether it was taken for device-tree source. */
 static bool read_text(struct mode_file *file, char *text)
 {
+	drop_colours(text);
+
 	enum dts_likeness likeness = dts_likeness(text);
 
 	read_c(file, text);
@@ -79,18 +96,25 @@ static bool read_text(struct mode_file *file, char *text)
 	return true;
 }
 
-/* These formats are ASCII outside their comments, which vendors write in any code page. */
+/*
+ * These formats are ASCII outside their comments, which vendors write in any code page. A serial
+ * line adds a few nulls.
+ */
 static char *decode(struct mode_file *file, const uint8_t *bytes, size_t size,
 		    struct problem *problem)
 {
 	char *text = text_decode(bytes, size, problem);
 
-	if (text || memchr(bytes, 0, size))
+	size_t nulls = 0;
+
+	for (size_t i = 0; i < size && !text; i++)
+		nulls += !bytes[i];
+	if (text || nulls > size / 16)
 		return text;
 	size_t mark = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
 	uint8_t *ascii = xcalloc(size, 1);
 	for (size_t i = mark; i < size; i++)
-		ascii[i - mark] = bytes[i] < 0x80 ? bytes[i] : '?';
+		ascii[i - mark] = !bytes[i] ? ' ' : bytes[i] < 0x80 ? bytes[i] : '?';
 	add_note(&file->notes, "%s, so only the file's ASCII was read", problem->text);
 	text = text_decode(ascii, size - mark, problem);
 	free(ascii);

@@ -13,22 +13,35 @@ root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\"" -Iinclude
-	"-fsanitize=address,undefined" -fno-sanitize-recover=all)
+flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\""
+	"-I$root/"{include,src,gen,cli,tests} "-fsanitize=address,undefined,fuzzer-no-link"
+	-fno-sanitize-recover=all)
 
-# Each layer sees its own headers and those below it, as some names are used in two.
-build_archive() {
-	local layer
+# One program holds every target, as each link under the sanitizers costs more than its run.
+build_program() {
+	local name
 
-	layers=()
-	for layer in src gen cli; do
-		layers=("-I$layer" "${layers[@]}")
-		find "$layer" -type d -exec mkdir -p "$work/objects/{}" \;
-		find "$layer" -name '*.c' ! -name main.c -print0 |
-			xargs -0 -P "$(nproc)" -I {} clang "${flags[@]}" "${layers[@]}" \
-				-fsanitize=fuzzer-no-link -c {} -o "$work/objects/{}.o"
-	done
+	find src gen cli -type d -exec mkdir -p "$work/objects/{}" \;
+	# shellcheck disable=SC2016 # the inner shell expands these
+	find src gen cli -name '*.c' ! -name main.c -printf '%h\n' | sort -u |
+		xargs -P "$(nproc)" -I % bash -c 'cd "$1" &&
+			find "$2" -maxdepth 1 -name "*.c" ! -name main.c -exec clang "${@:3}" -c {} +' \
+			- "$work/objects/%" "$root/%" "${flags[@]}"
 	find "$work/objects" -name '*.o' -print0 | sort -z | xargs -0 ar qcs "$work/all.a"
+	printf '%s\n' "${names[@]}" | xargs -P "$(nproc)" -I {} clang "${flags[@]}" \
+		-DLLVMFuzzerTestOneInput=fuzz_{} -c tests/fuzz/{}.c -o "$work/{}.target.o"
+	{
+		printf '#include <%s.h>\n' stdint stdlib string
+		printf 'int fuzz_%s(const uint8_t *, size_t);\n' "${names[@]}"
+		echo 'int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {'
+		for name in "${names[@]}"; do
+			echo "if (!strcmp(getenv(\"TARGET\"), \"$name\")) return fuzz_$name(data, size);"
+		done
+		echo 'abort(); }'
+	} >"$work/main.c"
+	clang -c "$work/main.c" -o "$work/main.o"
+	clang -fsanitize=fuzzer,address,undefined "$work"/*.o "$work/all.a" -lyaml -lfdt -lm \
+		-o "$work/fuzzer"
 }
 
 make_seeds() {
@@ -64,11 +77,10 @@ copy_seeds() {
 fuzz() {
 	local name=$1 log=$work/$1.log
 
-	clang "${flags[@]}" "${layers[@]}" -Itests -fsanitize=fuzzer "tests/fuzz/$name.c" \
-		"$work/all.a" -lyaml -lfdt -o "$work/$name"
 	copy_seeds "$name"
-	if ! "$work/$name" -seed="${FUZZ_SEED:-1}" -runs="${FUZZ_RUNS:-2000}" -timeout=30 \
-		-close_fd_mask=3 -artifact_prefix="$work/$name." "$work/$name.corpus" 2>"$log"; then
+	if ! TARGET=$name "$work/fuzzer" -seed="${FUZZ_SEED:-1}" -runs="${FUZZ_RUNS:-2000}" \
+		-timeout=30 -close_fd_mask=3 -artifact_prefix="$work/$name." \
+		"$work/$name.corpus" 2>"$log"; then
 		tail -n 60 "$log" >&2
 		echo "fuzz $name: FAILED on this input, in base 64:" >&2
 		cat "$work/$name".{crash,leak,timeout,oom}-* 2>/dev/null | base64 >&2
@@ -84,7 +96,7 @@ if [ $# -eq 0 ]; then
 	done
 fi
 
-build_archive
+build_program
 make_seeds
 status=0
 running=()

@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: MIT
 """What the tests of check and export share: modes as tuples, in the order of MODE_KEYS."""
-import re
-
 from support import FIXTURES, MODE_KEYS, CommandTest
 
 MODES = FIXTURES / "modes"
@@ -82,10 +80,3 @@ def fbset(picoseconds, mode=XGA, extra=""):
     return (f'mode "m"\n geometry {width} {height} {width} {height} 32\n'
             f" timings {picoseconds} {left} {right} {upper} {lower} {hsync} {vsync}\n"
             f"{extra}endmode\n")
-
-    def polarities(self, content, *flags):
-        """Those that `import` finds, as "hsync low, de high" and so on."""
-        spec = self.panelspec("import", "-", *flags, stdin=content).out
-        found = re.findall(r"^  (hsync|vsync|de|sampling)_(?:active|edge): \{value: (\w+)", spec,
-                           re.MULTILINE)
-        return ", ".join(" ".join(pair) for pair in found)
