@@ -79,6 +79,7 @@ timing:
   clock: {min: 36 MHz, typ: 40 MHz, max: 50 MHz}
   hblank: {min: 18, typ: 256, max: 624}
   vblank: {min: 3, typ: 28, max: 184}
+  de_active: {value: high, section: "5.3"}
   hfront_porch: {typ: 40, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hsync_len: {typ: 128, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hback_porch: {typ: 88, basis: assumed, note: "split as in VESA's 60 Hz mode"}

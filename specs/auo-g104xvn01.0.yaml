@@ -73,6 +73,7 @@ timing:
   vtotal: {min: 776, typ: 806, max: 1023}
   vblank: {min: 8, typ: 38, max: 256, note: "768 + 256 is over the maximum total, which governs"}
   refresh: {min: 50 Hz, typ: 60 Hz, max: 75 Hz}
+  de_active: {value: high, section: "6.4.1"}
   hfront_porch: {typ: 24, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hsync_len: {typ: 136, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hback_porch: {typ: 160, basis: assumed, note: "split as in VESA's 60 Hz mode"}

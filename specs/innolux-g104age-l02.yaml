@@ -74,6 +74,7 @@ timing:
   refresh: {typ: 60 Hz, note: "the typical clock and totals make 60.3 Hz"}
   refresh_advised: {min: 59 Hz, max: 61 Hz, basis: assumed, note: "60 Hz is printed with no range; this tolerance is ours"}
   syncs_low: {value: true, note: "DE mode only"}
+  de_active: {value: high, basis: inferred, note: "the diagram is lost; both AUO datasheets print high"}
   hfront_porch: {typ: 40, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hsync_len: {typ: 128, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hback_porch: {typ: 88, basis: assumed, note: "split as in VESA's 60 Hz mode"}

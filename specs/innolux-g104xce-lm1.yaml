@@ -92,6 +92,7 @@ timing:
   refresh: 60 Hz
   refresh_advised: {min: 59 Hz, max: 61 Hz, basis: assumed, note: "60 Hz is printed with no range; this tolerance is ours"}
   syncs_low: {value: true, note: "DE mode only"}
+  de_active: {value: high, basis: inferred, note: "the diagram is lost; both AUO datasheets print high"}
   hfront_porch: {typ: 24, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hsync_len: {typ: 136, basis: assumed, note: "split as in VESA's 60 Hz mode"}
   hback_porch: {typ: 160, basis: assumed, note: "split as in VESA's 60 Hz mode"}

@@ -2,7 +2,7 @@
 /* Reading a panel's spec back: facts, texts, pins, intervals and duty bands. */
 #include "internal.h"
 
-static int is_key(size_t key)
+static int is_key(uint64_t key)
 {
 	uint32_t unit;
 

@@ -171,9 +171,9 @@ static bool refuse_precision(const char *text, enum panelspec_unit unit, const c
 }
 
 static bool convert(struct decimal number, struct scale scale, const char *text,
-		    enum panelspec_unit unit, int64_t *value, struct problem *problem)
+		    enum panelspec_unit unit, bool fine, int64_t *value, struct problem *problem)
 {
-	long power = number.digits ? number.power + scale.power : 0;
+	long power = number.digits ? number.power + scale.power + (fine ? 3 : 0) : 0;
 	bool fits = !number.too_long && number.digits <= INT64_MAX &&
 		    multiply(&number.digits, scale.factor);
 
@@ -181,7 +181,11 @@ static bool convert(struct decimal number, struct scale scale, const char *text,
 		fits = multiply(&number.digits, 10);
 	for (; fits && power < 0 && number.digits % 10 == 0; power++)
 		number.digits /= 10;
-	if (power < 0)
+	/* An odd last digit keeps a trace of what is cut off, so later rounding still goes right.
+	 */
+	for (; fits && fine && power < 0; power++)
+		number.digits = number.digits / 10 | 1;
+	if (power < 0 || (fine && unit == PANELSPEC_UNIT_HZ && strcmp(scale.symbol, "mHz") == 0))
 		return refuse_precision(text, unit, scale.symbol, problem);
 	if (!fits)
 		return problem_set(problem, "'%s' is too large: it overflows", excerpt(text).text);
@@ -189,8 +193,8 @@ static bool convert(struct decimal number, struct scale scale, const char *text,
 	return true;
 }
 
-static bool parse_number(char *plain, const char *text, enum panelspec_unit unit, int64_t *value,
-			 struct problem *problem)
+static bool parse_plain(char *plain, const char *text, enum panelspec_unit unit, bool fine,
+			int64_t *value, struct problem *problem)
 {
 	struct decimal number = { 0 };
 	struct scale scale = { "", 1, 0 };
@@ -214,17 +218,29 @@ static bool parse_number(char *plain, const char *text, enum panelspec_unit unit
 	remove_spaces(symbol);
 	if ((*symbol || number.digits) && !scale_find(symbol, unit, text, &scale, problem))
 		return false;
-	return convert(number, scale, text, unit, value, problem);
+	return convert(number, scale, text, unit, fine, value, problem);
+}
+
+static bool parse(const char *text, enum panelspec_unit unit, bool fine, int64_t *value,
+		  struct problem *problem)
+{
+	char *plain = plain_typing(text);
+	bool parsed = parse_plain(plain, text, unit, fine, value, problem);
+
+	free(plain);
+	return parsed;
 }
 
 bool number_parse(const char *text, enum panelspec_unit unit, int64_t *value,
 		  struct problem *problem)
 {
-	char *plain = plain_typing(text);
-	bool parsed = parse_number(plain, text, unit, value, problem);
+	return parse(text, unit, false, value, problem);
+}
 
-	free(plain);
-	return parsed;
+bool number_parse_fine(const char *text, enum panelspec_unit unit, int64_t *value,
+		       struct problem *problem)
+{
+	return parse(text, unit, true, value, problem);
 }
 
 struct quantity_text number_format(int64_t value, enum panelspec_unit unit)

@@ -14,6 +14,12 @@
 bool number_parse(const char *text, enum panelspec_unit unit, int64_t *value,
 		  struct problem *problem);
 
+/* The same in steps of 1 / FINE_STEPS of the unit, for a caller that rounds. None is too precise.
+ */
+#define FINE_STEPS 1000
+bool number_parse_fine(const char *text, enum panelspec_unit unit, int64_t *value,
+		       struct problem *problem);
+
 /*
  * The exact value in its natural unit, such as "57.7 MHz" or "5%", in ASCII. It parses back
  * to the same value. Use it in place, as number_format(...).text.

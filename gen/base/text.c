@@ -8,7 +8,7 @@
 #include <string.h>
 
 #define UTF8_MARK "\xef\xbb\xbf"
-#define CODE_PAGE "Windows-1252"
+
 #define DOS_END_OF_FILE '\x1a'
 
 static const char *marked_encoding(const char *bytes, size_t size)
@@ -137,13 +137,13 @@ static const char *encoding_of(const char *text, size_t size)
 	return encoding ? encoding : unmarked_8bit(text, size);
 }
 
-bool text_is_code_page(const void *bytes, size_t size)
+const char *text_encoding(const void *bytes, size_t size)
 {
 	char *text = terminated_copy(bytes, size);
-	bool code_page = strcmp(encoding_of(text, size), CODE_PAGE) == 0;
+	const char *encoding = encoding_of(text, size);
 
 	free(text);
-	return code_page;
+	return encoding;
 }
 
 char *text_decode(const void *bytes, size_t size, struct problem *problem)

@@ -12,7 +12,10 @@
  */
 char *text_decode(const void *bytes, size_t size, struct problem *problem);
 
-/* Whether text_decode() takes these bytes for Windows-1252, which any code page can pass for. */
-bool text_is_code_page(const void *bytes, size_t size);
+#define CODE_PAGE "Windows-1252" /* any code page can pass for this one */
+
+/* The encoding that text_decode() would take, as iconv names it. The bytes may be a file's start.
+ */
+const char *text_encoding(const void *bytes, size_t size);
 
 #endif

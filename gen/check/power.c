@@ -4,12 +4,13 @@
 
 #include "check/checks.h"
 #include "spec/intervals.h"
+#include "spec/lines.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 
-static bool is_supply(uint8_t line)
+static bool lacks_edge(const struct spec *spec, uint8_t line, uint8_t edge)
 {
-	return ramp_of(line, true) != PANELSPEC_NONE;
+	return edge_ends_ramp(edge) && kind_of_line(&spec->panel, line) != PANELSPEC_KIND_SUPPLY;
 }
 
 bool refuse_interval(struct spec *spec, size_t index, const char *format, ...)
@@ -58,7 +59,7 @@ static void check_figures(struct spec *spec, size_t index)
 static bool check_ramp(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *ramp = &spec->intervals[index].interval;
-	const char *line = word_for(WORDS_LINE, ramp->to_line);
+	const char *line = panelspec_line_name(&spec->panel, ramp->to_line);
 	uint8_t start = edge_is_on(ramp->to_edge) ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF;
 
 	if (ramp->from_line != ramp->to_line || ramp->from_edge != start)
@@ -83,11 +84,12 @@ static bool check_edges(struct spec *spec, size_t index)
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
 	bool from_up = edge_is_on(interval->from_edge), to_up = edge_is_on(interval->to_edge);
 
-	if ((edge_ends_ramp(interval->from_edge) && !is_supply(interval->from_line)) ||
-	    (edge_ends_ramp(interval->to_edge) && !is_supply(interval->to_line)))
-		return refuse_interval(spec, index,
-				       "uses 'settled' or 'down', which only vcc and "
-				       "backlight_supply have");
+	if (lacks_edge(spec, interval->from_line, interval->from_edge) ||
+	    lacks_edge(spec, interval->to_line, interval->to_edge))
+		return refuse_interval(
+			spec, index,
+			"uses 'settled' or 'down', which only vcc and backlight_supply have%s",
+			spec->wide.further_count ? ", and lines of the kind 'supply'" : "");
 	if (edge_ends_ramp(interval->to_edge))
 		return check_ramp(spec, index);
 	if (from_up && !to_up)
@@ -96,7 +98,7 @@ static bool check_edges(struct spec *spec, size_t index)
 				       "limit how long the panel is on");
 	if (from_up == to_up && interval->from_line == interval->to_line)
 		return refuse_interval(spec, index, "starts and ends at one switching of %s",
-				       word_for(WORDS_LINE, interval->to_line));
+				       panelspec_line_name(&spec->panel, interval->to_line));
 	if (is_off_time(interval) && present(interval->max_us))
 		return refuse_interval(spec, index,
 				       "has a max, and the tables cannot limit how long the panel "
@@ -104,18 +106,13 @@ static bool check_edges(struct spec *spec, size_t index)
 	return true;
 }
 
-static bool is_backlight(uint8_t line)
-{
-	return line >= PANELSPEC_LINE_BACKLIGHT_SUPPLY;
-}
-
 static void check_breach(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
-	bool lights = !is_backlight(interval->from_line) && is_backlight(interval->to_line) &&
-		      edge_is_on(interval->to_edge);
-	bool darkens = is_backlight(interval->from_line) && !is_backlight(interval->to_line) &&
-		       !edge_is_on(interval->from_edge);
+	bool lights = !is_backlight_line(interval->from_line) &&
+		      is_backlight_line(interval->to_line) && edge_is_on(interval->to_edge);
+	bool darkens = is_backlight_line(interval->from_line) &&
+		       !is_backlight_line(interval->to_line) && !edge_is_on(interval->from_edge);
 
 	if (interval->breach == PANELSPEC_BREACH_AT_LIGHT && !lights && !darkens)
 		refuse_interval(
@@ -124,8 +121,27 @@ static void check_breach(struct spec *spec, size_t index)
 			"where the backlight then goes on or has gone off");
 }
 
+/* A line that no interval names would be left out of a schedule that looks complete. */
+static void check_lines(struct spec *spec)
+{
+	uint32_t used = lines_named(&spec->details);
+	int count = __builtin_popcount(used);
+
+	for (size_t i = 0; i < spec->wide.further_count; i++)
+		if (!(used >> (PANELSPEC_LINE_FURTHER + i) & 1))
+			spec_refuse(spec, TOPICS(POWER), spec->further_places[i],
+				    "power.lines: no interval says when to switch '%s'",
+				    spec->further[i].name);
+	if (count > PANELSPEC_MAX_LINES)
+		spec_refuse(spec, TOPICS(POWER), spec->further_places[0],
+			    "power.lines: the sequence has %d lines, and the tables hold %d in all",
+			    count, PANELSPEC_MAX_LINES);
+}
+
 void check_intervals(struct spec *spec)
 {
+	if (spec_is_sound(spec, TOPICS(POWER)))
+		check_lines(spec);
 	if (spec->details.interval_count > PANELSPEC_TABLE_MAX_INTERVALS) {
 		refuse_interval(spec, PANELSPEC_TABLE_MAX_INTERVALS,
 				"is past the %d intervals that the tables hold",

@@ -86,6 +86,19 @@ static void check_porches(struct spec *spec, const struct axis *axis)
 				  sum, blanking));
 }
 
+static void check_syncs(struct spec *spec, enum panelspec_topic topic)
+{
+	int32_t both = setting_of(spec, timing_key(topic, PANELSPEC_KEY_SYNC_ACTIVE));
+
+	for (uint32_t key = timing_key(topic, PANELSPEC_KEY_HSYNC_ACTIVE);
+	     key <= timing_key(topic, PANELSPEC_KEY_VSYNC_ACTIVE); key++)
+		if (both && setting_of(spec, key) && setting_of(spec, key) != both)
+			spec_refuse(spec, TOPIC_BIT(topic), place_of(spec, key),
+				    "%s: it is not the level of sync_active, which stands for both "
+				    "syncs",
+				    panelspec_key_name(key));
+}
+
 static void check_table(struct spec *spec, enum panelspec_topic topic)
 {
 	uint32_t clock = timing_key(topic, PANELSPEC_KEY_CLOCK);
@@ -94,6 +107,7 @@ static void check_table(struct spec *spec, enum panelspec_topic topic)
 	if (readable && !spec->combined && !has_figure(spec_row(spec, clock)))
 		spec_refuse(spec, TOPIC_BIT(topic), place_of(spec, clock), "'%s' is missing",
 			    panelspec_key_name(clock));
+	check_syncs(spec, topic);
 	for (int vertical = 0; vertical <= 1; vertical++) {
 		struct axis axis = axis_of(spec, topic, vertical);
 

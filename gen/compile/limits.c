@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* From a panel's details to the ranges and settings that the library enforces. */
 #include "compile/stages.h"
+#include "spec/axis.h"
 #include "spec/figures.h"
 
 static bool is_enforced(const struct spec *spec, uint32_t key)
@@ -74,6 +75,29 @@ static uint8_t setting(const struct spec *spec, uint32_t key)
 								: (uint8_t)setting_of(spec, key);
 }
 
+/* Two bits a polarity. The syncs are those of the HV mode, where there is one. */
+static void compile_polarities(struct spec *spec)
+{
+	static const uint8_t advice[] = { PANELSPEC_TABLE_SYNCS_ADVISED,
+					  PANELSPEC_TABLE_SYNCS_ADVISED, PANELSPEC_TABLE_DE_ADVISED,
+					  PANELSPEC_TABLE_EDGE_ADVISED };
+	enum panelspec_topic syncs = has_timing(spec, PANELSPEC_TOPIC_TIMING_HV)
+					     ? PANELSPEC_TOPIC_TIMING_HV
+					     : PANELSPEC_TOPIC_TIMING;
+
+	for (uint32_t i = 0; i < LENGTH(advice); i++) {
+		uint32_t key = PANELSPEC_KEY_HSYNC_ACTIVE + i;
+		const struct panelspec_table_fact *row = polarity_row(
+			&spec->panel, key < PANELSPEC_KEY_DE_ACTIVE ? timing_key(syncs, key) : key);
+
+		if (!row)
+			continue;
+		spec->panel.step_line[PANELSPEC_TABLE_POLARITIES] |= (uint8_t)(row->typ << 2 * i);
+		if (row->basis != PANELSPEC_BASIS_STATED)
+			spec->panel.traits |= advice[i];
+	}
+}
+
 static void compile_settings(struct spec *spec)
 {
 	struct panelspec_panel *panel = &spec->panel;
@@ -100,4 +124,5 @@ void compile_limits(struct spec *spec)
 	compile_ranges(spec);
 	compile_duties(spec);
 	compile_settings(spec);
+	compile_polarities(spec);
 }

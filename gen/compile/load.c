@@ -49,6 +49,7 @@ static void compile(struct spec *spec)
 	compile_limits(spec);
 	compile_typical(spec, PANELSPEC_TOPIC_TIMING);
 	compile_typical(spec, PANELSPEC_TOPIC_TIMING_HV);
+	compile_frames(spec);
 	compile_sequence(spec);
 	/* Again, as vetting a combined spec may have found conflicts or dropped typical figures. */
 	if (spec->combined)
@@ -107,7 +108,7 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 
 	struct spec *spec = new_spec(path);
 
-	spec->code_page = text_is_code_page(bytes, size);
+	spec->code_page = strcmp(text_encoding(bytes, size), CODE_PAGE) == 0;
 	if (read_spec(spec, text))
 		compile(spec);
 	free(text);
@@ -147,6 +148,14 @@ static void *copy_items(struct arena *arena, const void *items, size_t count, si
 
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details)
 {
+	return spec_from_details_and_lines(name, details, NULL, 0);
+}
+
+struct spec *spec_from_details_and_lines(const char *name,
+					 const struct panelspec_table_details *details,
+					 const struct panelspec_table_line *further,
+					 size_t further_count)
+{
 	struct spec *spec = new_spec(name);
 	struct panelspec_table_details *copy = &spec->details;
 	struct arena *arena = &spec->arena;
@@ -175,6 +184,9 @@ struct spec *spec_from_details(const char *name, const struct panelspec_table_de
 	spec->interval_places = arena_alloc(arena, copy->interval_count, sizeof(struct place));
 	spec->band_places = arena_alloc(arena, copy->band_count, sizeof(struct place));
 	spec->alias_places = arena_alloc(arena, copy->alias_count, sizeof(struct place));
+	spec->typical_frames = arena_alloc(arena, copy->interval_count, sizeof(uint16_t));
+	for (size_t i = 0; i < further_count; i++)
+		spec_add_line(spec, further[i], spec->name_place);
 	compile(spec);
 	return spec;
 }

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include <panelspec/table.h>
+#include <panelspec/table2.h>
 
 /* Owns one panel and all that it points to. Running out of memory ends the program. */
 struct spec;
@@ -24,6 +24,12 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
  * collides.
  */
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details);
+
+/* The same, for intervals that name up to PANELSPEC_MAX_LINES further lines. */
+struct spec *spec_from_details_and_lines(const char *name,
+					 const struct panelspec_table_details *details,
+					 const struct panelspec_table_line *further,
+					 size_t further_count);
 
 const struct panelspec_panel *spec_panel(const struct spec *spec);
 void spec_free(struct spec *spec);

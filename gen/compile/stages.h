@@ -9,6 +9,7 @@
 
 void compile_limits(struct spec *spec);
 void compile_typical(struct spec *spec, enum panelspec_topic topic);
+void compile_frames(struct spec *spec);
 void compile_sequence(struct spec *spec);
 
 #endif

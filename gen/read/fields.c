@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "base/suggest.h"
-#include "spec/quantity.h"
 
 /* Such as "timing.clock.min", or "" at the top. The caller frees it. */
 static char *path_of(const struct field *field)
@@ -209,26 +209,4 @@ uint8_t read_word(struct spec *spec, const struct field *field, enum vocabulary 
 		refuse_field(spec, field, "%s", problem.text);
 	free(word);
 	return (uint8_t)value;
-}
-
-/* How a datasheet marks an empty cell. */
-static bool is_dash(const char *text)
-{
-	char *plain = plain_typing(text);
-	bool dash = (*plain && plain[strspn(plain, "-")] == '\0') || strcmp(plain, "\u2014") == 0;
-
-	free(plain);
-	return dash;
-}
-
-int32_t read_figure(struct spec *spec, const struct field *field, enum panelspec_unit unit)
-{
-	const char *text = field_text(spec, field);
-	struct problem problem;
-	int64_t value = PANELSPEC_ABSENT;
-
-	if (text && !quantity_parse_within(text, unit, -INT32_MAX, INT32_MAX, &value, &problem) &&
-	    !is_dash(text))
-		refuse_field(spec, field, "%s", problem.text);
-	return (int32_t)value;
 }

@@ -4,6 +4,7 @@
 #define GEN_READ_FIELDS_H
 
 #include "read/yaml_tree.h"
+#include "spec/figures.h"
 #include "spec/vocabulary.h"
 
 /* A key's value, or an item of a list. */
@@ -44,14 +45,37 @@ struct field field_of(const struct field *parent, const char *name, struct place
 bool read_fields(struct spec *spec, const struct field *map, const char *const *names, size_t count,
 		 struct field *fields);
 
-/* Each of these gives `otherwise`, or PANELSPEC_ABSENT, for a blank field or after an error. */
+/* Each of these gives `otherwise` for a blank field or after an error. */
 const char *read_text(struct spec *spec, const struct field *field, const char *otherwise);
 uint8_t read_word(struct spec *spec, const struct field *field, enum vocabulary vocabulary,
 		  uint8_t otherwise);
-int32_t read_figure(struct spec *spec, const struct field *field, enum panelspec_unit unit);
+
+/* Which way a figure goes that is finer than its unit. */
+enum rounding {
+	ROUND_NEAREST,
+	ROUND_DOWN,
+	ROUND_UP
+};
+
+/* A figure's unit, and how its min and its max are rounded. A typical figure goes to the nearest.
+ */
+struct measure {
+	enum panelspec_unit unit;
+	enum rounding min, max;
+};
+
+/* PANELSPEC_ABSENT for a blank cell, or after an error. */
+int32_t read_figure(struct spec *spec, const struct field *field, enum panelspec_unit unit,
+		    enum rounding rounding);
+/* Three cells, of which the typical one may bring the other two as its tolerance. */
+struct figures read_figures(struct spec *spec, const struct field *min, const struct field *typ,
+			    const struct field *max, struct measure measure);
+/* Whether a field's text ends in this word, in any case. */
+bool field_ends_in(const struct field *field, const char *word);
 
 /* The parts of a spec. read_group() takes the first of the group's keys. */
 void read_group(struct spec *spec, const struct field *group, const struct key_info *first);
+void read_lines(struct spec *spec, const struct field *list);
 void read_intervals(struct spec *spec, const struct field *list, struct defaults defaults);
 void read_bands(struct spec *spec, const struct field *list, struct defaults defaults);
 void read_pins(struct spec *spec, const struct field *pins);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "read/fields.h"
-#include "spec/figures.h"
 
 enum row_field {
 	MIN,
@@ -18,13 +17,47 @@ enum row_field {
 	ROW_FIELDS
 };
 
-static void read_value(struct spec *spec, const struct field *field, const struct key_info *info,
+/* A limit goes to its safe side, as does a load that the board must supply. */
+static struct measure measure_of(const struct key_info *info)
+{
+	if (info->role == ROLE_INFO || info->unit == PANELSPEC_UNIT_UM)
+		return (struct measure){ info->unit, ROUND_NEAREST, ROUND_NEAREST };
+	return (struct measure){ info->unit, ROUND_UP,
+				 info->role == ROLE_LOAD ? ROUND_UP : ROUND_DOWN };
+}
+
+/* A vertical figure in clocks would pass for as many lines. */
+static void check_direction(struct spec *spec, const struct field *cell, uint32_t key)
+{
+	uint32_t plain = default_mode_key(key);
+
+	if (plain >= PANELSPEC_KEY_VACTIVE && plain <= PANELSPEC_KEY_VSTART &&
+	    (field_ends_in(cell, "clk") || field_ends_in(cell, "clks") ||
+	     field_ends_in(cell, "Tc")))
+		refuse_field(spec, cell, "'%s' is in clocks, but this row counts lines",
+			     excerpt(cell->value->text).text);
+	if (plain >= PANELSPEC_KEY_HACTIVE && plain <= PANELSPEC_KEY_HSTART &&
+	    field_ends_in(cell, "TH"))
+		refuse_field(spec, cell, "'%s' is in lines, but this row counts clocks",
+			     excerpt(cell->value->text).text);
+}
+
+static void read_cells(struct spec *spec, const struct field cells[3], const struct key_info *info,
 		       struct panelspec_table_fact *fact)
 {
-	if (info->unit == PANELSPEC_UNIT_TEXT)
-		fact->texts.value = read_text(spec, field, NULL);
-	else
-		fact->typ = read_figure(spec, field, info->unit);
+	if (info->unit == PANELSPEC_UNIT_TEXT) {
+		fact->texts.value = read_text(spec, &cells[TYP], NULL);
+		return;
+	}
+
+	struct figures figures =
+		read_figures(spec, &cells[MIN], &cells[TYP], &cells[MAX], measure_of(info));
+
+	for (size_t i = MIN; i <= MAX; i++)
+		check_direction(spec, &cells[i], info->key);
+	fact->min = figures.min;
+	fact->typ = figures.typ;
+	fact->max = figures.max;
 }
 
 static void read_columns(struct spec *spec, const struct field *row, const struct key_info *info,
@@ -40,9 +73,9 @@ static void read_columns(struct spec *spec, const struct field *row, const struc
 	read_fields(spec, row, names, ROW_FIELDS, fields);
 	if (fields[TYP].value && fields[VALUE].value)
 		refuse_field(spec, row, "'typ' and 'value' are the same thing; give one");
-	fact->min = read_figure(spec, &fields[MIN], info->unit);
-	read_value(spec, &fields[fields[TYP].value ? TYP : VALUE], info, fact);
-	fact->max = read_figure(spec, &fields[MAX], info->unit);
+	if (!fields[TYP].value)
+		fields[TYP] = fields[VALUE];
+	read_cells(spec, fields, info, fact);
 	fact->basis = read_word(spec, &fields[BASIS], WORDS_BASIS, fact->basis);
 	fact->texts.section = read_text(spec, &fields[SECTION], fact->texts.section);
 	fact->texts.note = read_text(spec, &fields[NOTE], NULL);
@@ -61,7 +94,7 @@ static void read_row(struct spec *spec, const struct field *row, const struct ke
 	fact.basis = defaults.basis;
 	fact.texts.section = defaults.section;
 	if (row->value->kind == NODE_TEXT)
-		read_value(spec, row, info, &fact);
+		read_cells(spec, (struct field[3]){ [TYP] = *row }, info, &fact);
 	else
 		read_columns(spec, row, info, &fact);
 	if (spec->error_count > errors)
@@ -116,6 +149,7 @@ enum group_field {
 	GROUP_BASIS,
 	PER_LINK,
 	EDGES,
+	LINES,
 	INTERVALS,
 	DUTY,
 	FIRST_ROW
@@ -131,6 +165,7 @@ static void name_group_fields(const char *group, const char **names)
 		names[DUTY] = "duty";
 	if (strcmp(group, "power") == 0) {
 		names[EDGES] = "edges";
+		names[LINES] = "lines";
 		names[INTERVALS] = "intervals";
 	}
 }
@@ -167,6 +202,7 @@ void read_group(struct spec *spec, const struct field *group, const struct key_i
 	}
 	if (read_word(spec, &fields[PER_LINK], WORDS_FLAG, 0))
 		double_rows(spec, &fields[PER_LINK], first_fact);
+	read_lines(spec, &fields[LINES]);
 	read_intervals(spec, &fields[INTERVALS], defaults);
 	read_bands(spec, &fields[DUTY], defaults);
 	free(fields);

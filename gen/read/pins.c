@@ -1,11 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 /* The connectors' pins. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/suggest.h"
 #include "read/fields.h"
 #include "spec/pinout.h"
 #include "spec/quantity.h"
+
+#define MAX_PINS 4096
+#define COLOR_BITS 8
 
 struct placed_pin {
 	struct panelspec_table_pin row;
@@ -81,32 +85,89 @@ static const char *read_section(struct spec *spec, const struct field *connector
 	return section;
 }
 
+static bool parse_pin(const char *text, int64_t *number)
+{
+	return quantity_parse_within(text, PANELSPEC_UNIT_COUNT, 1, UINT16_MAX, number, NULL);
+}
+
+/* "7" or "12-19". Changes the text. */
+static bool parse_run(char *text, int64_t *first, int64_t *last)
+{
+	char *dash = strpbrk(text, "-~");
+
+	if (dash)
+		*dash = '\0';
+	return parse_pin(text, first) && parse_pin(dash ? dash + 1 : text, last) && *first <= *last;
+}
+
+/* Adds a row for each pin of a key such as "7", "1,2" or "4, 12-19". */
+static void add_pins(struct spec *spec, const struct field *entry, struct pin_list *list)
+{
+	char *key = plain_typing(entry->name);
+	int64_t first = 0, last = 0;
+	bool single = parse_pin(key, &first), good = true;
+
+	for (char *run = key, *comma = key; good && comma; run = comma ? comma + 1 : NULL) {
+		comma = single ? NULL : strchr(run, ',');
+		if (comma)
+			*comma = '\0';
+		if (!(single ? parse_pin(run, &last) : parse_run(run, &first, &last)))
+			good = refuse_field(spec, entry,
+					    "unknown key; write 'section', a pin's number from 1 "
+					    "to %d, or several as '1,2' or '12-19'",
+					    UINT16_MAX);
+		else if (list->count + (size_t)(last - first) >= MAX_PINS)
+			good = refuse_field(spec, entry, "a panel holds at most %d pins", MAX_PINS);
+		for (; good && first <= last; first++)
+			list->pins[list->count++] =
+				(struct placed_pin){ .row.pin.number = (uint16_t)first,
+						     .place = entry->place };
+	}
+	free(key);
+}
+
+/* A run of parallel pins counts up from the bit that it names, as "5-12" does from red0 to red7. */
+static void number_bits(struct spec *spec, const struct field *entry, struct placed_pin *pins,
+			size_t count)
+{
+	struct panelspec_pin first = pins[0].row.pin;
+
+	if (first.function < PANELSPEC_PIN_DATA_N || first.function > PANELSPEC_PIN_BLUE)
+		return;
+	if (first.function < PANELSPEC_PIN_RED)
+		refuse_field(spec, entry,
+			     "each LVDS pin has a function of its own, so list them one by one");
+	else if (first.index + count > COLOR_BITS)
+		refuse_field(spec, entry, "%zu pins from %s run past bit %d", count,
+			     pin_function_word(&first).text, COLOR_BITS - 1);
+	for (size_t i = 0; i < count; i++)
+		pins[i].row.pin.index = (uint8_t)(first.index + i);
+}
+
 static void read_connector(struct spec *spec, const struct field *connector, uint8_t which,
 			   const char *section, struct pin_list *list)
 {
 	if (!field_holds(spec, connector, NODE_MAP))
 		return;
 	section = read_section(spec, connector, section);
-	list->pins =
-		xrealloc(list->pins, list->count + connector->value->count, sizeof(*list->pins));
 	for (size_t at = 0; at < connector->value->count; at += 2) {
 		struct field entry = entry_at(connector, at);
 		struct panelspec_table_pin row = { .pin.connector = which,
 						   .texts.section = section };
-		int64_t number = 0;
+		size_t first = list->count;
 
 		if (same_word(entry.name, "section"))
 			continue;
-		if (!quantity_parse_within(entry.name, PANELSPEC_UNIT_COUNT, 1, UINT16_MAX, &number,
-					   NULL)) {
-			refuse_field(spec, &entry,
-				     "unknown key; write 'section', or a pin's number from 1 to %d",
-				     UINT16_MAX);
+		add_pins(spec, &entry, list);
+		if (list->count == first)
 			continue;
-		}
-		row.pin.number = (uint16_t)number;
 		read_pin(spec, &entry, &row);
-		list->pins[list->count++] = (struct placed_pin){ row, entry.place };
+		for (size_t i = first; i < list->count; i++) {
+			row.pin.number = list->pins[i].row.pin.number;
+			list->pins[i].row = row;
+		}
+		if (list->count - first > 1)
+			number_bits(spec, &entry, &list->pins[first], list->count - first);
 	}
 }
 
@@ -144,7 +205,7 @@ void read_pins(struct spec *spec, const struct field *pins)
 {
 	const char *names[CONNECTOR_COUNT + 1] = { [CONNECTOR_COUNT] = "section" };
 	struct field fields[CONNECTOR_COUNT + 1];
-	struct pin_list list = { 0 };
+	struct pin_list list = { xcalloc(MAX_PINS, sizeof(*list.pins)), 0 };
 
 	for (int i = 0; i < CONNECTOR_COUNT; i++)
 		names[i] = word_for(WORDS_CONNECTOR, i);

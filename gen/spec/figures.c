@@ -95,6 +95,16 @@ const struct panelspec_table_fact *stated_row(const struct panelspec_panel *pane
 											    : NULL;
 }
 
+const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key)
+{
+	uint32_t plain = default_mode_key(key);
+
+	if (stated_row(panel, key) ||
+	    (plain != PANELSPEC_KEY_HSYNC_ACTIVE && plain != PANELSPEC_KEY_VSYNC_ACTIVE))
+		return stated_row(panel, key);
+	return stated_row(panel, key - plain + PANELSPEC_KEY_SYNC_ACTIVE);
+}
+
 struct figures row_figures(const struct panelspec_table_fact *row)
 {
 	if (!row)

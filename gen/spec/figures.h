@@ -44,6 +44,8 @@ struct row_text all_figures_text(struct figures figures, uint32_t unit);
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
 /* A key's row if it has a figure or a text, else null. */
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
+/* As stated_row(), but a sync with no polarity of its own has that of sync_active. */
+const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key);
 /* A row's figures as they bind: a size, or a lone sampling start, is also the min and the max. */
 struct figures row_figures(const struct panelspec_table_fact *row);
 /* The typ of a key, or `otherwise`. */

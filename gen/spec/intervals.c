@@ -4,13 +4,16 @@
 
 #include <stdio.h>
 
+#include "spec/lines.h"
 #include "spec/vocabulary.h"
 
-uint8_t ramp_ending_at(uint8_t line, uint8_t edge)
+uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_t edge)
 {
-	if (!edge_ends_ramp(edge))
-		return PANELSPEC_TABLE_NO_RAMP;
-	return (uint8_t)ramp_of(line, edge_is_on(edge));
+	uint32_t ramp = PANELSPEC_TABLE_NO_RAMP;
+
+	if (edge_ends_ramp(edge))
+		panelspec_line_ramp(panel, line, edge_is_on(edge), &ramp);
+	return (uint8_t)ramp;
 }
 
 struct figures interval_figures(const struct panelspec_interval *interval)
@@ -42,4 +45,43 @@ struct row_text edges_text(const struct panelspec_interval *interval)
 		 word_for(WORDS_EDGE, interval->from_edge), word_for(WORDS_LINE, interval->to_line),
 		 word_for(WORDS_EDGE, interval->to_edge));
 	return out;
+}
+
+struct row_text interval_edges(const struct panelspec_panel *panel,
+			       const struct panelspec_interval *interval)
+{
+	struct row_text out;
+
+	snprintf(out.text, sizeof(out.text), "%s %s to %s %s",
+		 panelspec_line_name(panel, interval->from_line),
+		 edge_word(panel, interval->from_line, interval->from_edge),
+		 panelspec_line_name(panel, interval->to_line),
+		 edge_word(panel, interval->to_line, interval->to_edge));
+	return out;
+}
+
+struct panelspec_range interval_frames(const struct panelspec_interval *interval)
+{
+	const uint8_t *bytes = interval->reserved;
+
+	return (struct panelspec_range){ bytes[0] | (uint32_t)bytes[1] << 8,
+					 bytes[2] | (uint32_t)bytes[3] << 8 };
+}
+
+void set_interval_frames(struct panelspec_interval *interval, struct panelspec_range frames)
+{
+	interval->reserved[0] = (uint8_t)frames.min;
+	interval->reserved[1] = (uint8_t)(frames.min >> 8);
+	interval->reserved[2] = (uint8_t)frames.max;
+	interval->reserved[3] = (uint8_t)(frames.max >> 8);
+}
+
+uint32_t lines_named(const struct panelspec_table_details *details)
+{
+	uint32_t lines = 0;
+
+	for (size_t i = 0; i < details->interval_count; i++)
+		lines |= 1U << details->intervals[i].interval.from_line |
+			 1U << details->intervals[i].interval.to_line;
+	return lines;
 }

@@ -36,7 +36,7 @@ static inline bool is_off_time(const struct panelspec_interval *interval)
 }
 
 /* The ramp that ends at this edge, or PANELSPEC_TABLE_NO_RAMP. */
-uint8_t ramp_ending_at(uint8_t line, uint8_t edge);
+uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_t edge);
 
 struct figures interval_figures(const struct panelspec_interval *interval);
 bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
@@ -44,5 +44,16 @@ bool same_edges(const struct panelspec_interval *a, const struct panelspec_inter
 bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
 /* "signal on to backlight_supply on" */
 struct row_text edges_text(const struct panelspec_interval *interval);
+
+/* "signal on to reset released" */
+struct row_text interval_edges(const struct panelspec_panel *panel,
+			       const struct panelspec_interval *interval);
+
+/* The limits that the datasheet counts in frames; 0 for one that it gives as a time. */
+struct panelspec_range interval_frames(const struct panelspec_interval *interval);
+void set_interval_frames(struct panelspec_interval *interval, struct panelspec_range frames);
+
+/* The mask of the lines that any interval names. */
+uint32_t lines_named(const struct panelspec_table_details *details);
 
 #endif

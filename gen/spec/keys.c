@@ -25,7 +25,7 @@ const struct key_info *key_info(uint32_t key)
 
 uint32_t default_mode_key(uint32_t key)
 {
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_SYNC_ACTIVE;
+	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_VSYNC_ACTIVE;
 
 	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }

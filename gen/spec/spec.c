@@ -49,6 +49,15 @@ bool spec_is_sound(const struct spec *spec, unsigned topics)
 	return !spec_in_conflict(spec, topics) && !(spec->unsound & topics);
 }
 
+void spec_add_line(struct spec *spec, struct panelspec_table_line line, struct place place)
+{
+	line.name = arena_text(&spec->arena, line.name);
+	spec->panel.format = PANELSPEC_TABLE2_FORMAT;
+	spec->wide.further = spec->further;
+	spec->further_places[spec->wide.further_count] = place;
+	spec->further[spec->wide.further_count++] = line;
+}
+
 bool has_figure(const struct panelspec_table_fact *fact)
 {
 	return present(fact->min) || present(fact->typ) || present(fact->max);

@@ -3,6 +3,8 @@
 #ifndef GEN_SPEC_SPEC_H
 #define GEN_SPEC_SPEC_H
 
+#include <panelspec/table2.h>
+
 #include "base/alloc.h"
 #include "spec/keys.h"
 
@@ -21,7 +23,12 @@ struct spec_error {
 
 struct spec {
 	struct arena arena;
-	struct panelspec_panel panel;
+	union {
+		struct panelspec_panel panel;
+		struct panelspec_table2_panel wide; /* the rest counts only in format 2 */
+	};
+	struct panelspec_table_line further[PANELSPEC_MAX_LINES];
+	struct place further_places[PANELSPEC_MAX_LINES];
 	struct panelspec_table_details details;
 	/* The arrays of `details` that compiling changes. */
 	struct panelspec_table_fact *facts;
@@ -31,6 +38,7 @@ struct spec {
 	struct place name_place;
 	/* Each runs beside its array in `details`. */
 	struct place *fact_places, *interval_places, *band_places, *alias_places;
+	uint16_t *typical_frames; /* beside the intervals, where a typical time is in frames */
 
 	bool code_page;   /* the file was taken for Windows-1252 */
 	bool combined;    /* from spec_from_details(), where a fault is a conflict */
@@ -50,6 +58,9 @@ bool spec_refuse(struct spec *spec, unsigned topics, struct place place, const c
 bool spec_is_sound(const struct spec *spec, unsigned topics);
 
 bool spec_in_conflict(const struct spec *spec, unsigned topics); /* any of them */
+
+/* Gives the panel one more further line, of at most PANELSPEC_MAX_LINES, and so format 2. */
+void spec_add_line(struct spec *spec, struct panelspec_table_line line, struct place place);
 
 bool has_figure(const struct panelspec_table_fact *fact);
 

@@ -32,6 +32,13 @@ static const struct word words[] = {
 	WORD(EDGE, SETTLED, "settled"),
 	WORD(EDGE, OFF, "off"),
 	WORD(EDGE, DOWN, "down"),
+	{ WORDS_RESET_EDGE, PANELSPEC_EDGE_ON, "released", "PANELSPEC_EDGE_ON" },
+	{ WORDS_RESET_EDGE, PANELSPEC_EDGE_OFF, "asserted", "PANELSPEC_EDGE_OFF" },
+	WORD(KIND, SUPPLY, "supply"),
+	WORD(KIND, CONTROL, "control"),
+	WORD(KIND, RESET, "reset"),
+	WORD(CLOCK, FALLING, "falling"),
+	WORD(CLOCK, RISING, "rising"),
 	WORD(RAMP, VCC_RISE, "vcc_rise"),
 	WORD(RAMP, VCC_FALL, "vcc_fall"),
 	WORD(RAMP, BACKLIGHT_RISE, "backlight_rise"),
@@ -82,6 +89,8 @@ enum vocabulary vocabulary_of(enum panelspec_unit unit)
 		return WORDS_INTERFACE;
 	case PANELSPEC_UNIT_BACKLIGHT:
 		return WORDS_BACKLIGHT;
+	case PANELSPEC_UNIT_CLOCK_EDGE:
+		return WORDS_CLOCK;
 	default:
 		return WORDS_NONE;
 	}
@@ -107,28 +116,36 @@ const char *constant_for(enum vocabulary vocabulary, int64_t value)
 	return find_word(vocabulary, value)->constant;
 }
 
-static bool refuse_word(enum vocabulary vocabulary, const char *text, struct problem *problem)
+bool refuse_choice(const char *text, const char *const *choices, size_t count,
+		   struct problem *problem)
 {
 	struct suggestion near = { .typed = text };
-	struct memory_file choices;
-	const char *separator = "";
+	struct memory_file list;
 
-	memory_open(&choices);
-	for (size_t i = 0; i < LENGTH(words); i++) {
-		if (words[i].vocabulary != vocabulary || !words[i].constant)
-			continue;
-		fprintf(choices.stream, "%s%s", separator, words[i].text);
-		suggestion_offer(&near, words[i].text);
-		separator = ", ";
+	memory_open(&list);
+	for (size_t i = 0; i < count; i++) {
+		fprintf(list.stream, "%s%s", i ? ", " : "", choices[i]);
+		suggestion_offer(&near, choices[i]);
 	}
-	memory_close(&choices);
+	memory_close(&list);
 	if (near.best)
 		problem_set(problem, "'%s' is not one of %s; did you mean '%s'?",
-			    excerpt(text).text, choices.text, near.best);
+			    excerpt(text).text, list.text, near.best);
 	else
-		problem_set(problem, "'%s' is not one of %s", excerpt(text).text, choices.text);
-	free(choices.text);
+		problem_set(problem, "'%s' is not one of %s", excerpt(text).text, list.text);
+	free(list.text);
 	return false;
+}
+
+static bool refuse_word(enum vocabulary vocabulary, const char *text, struct problem *problem)
+{
+	const char *choices[LENGTH(words)];
+	size_t count = 0;
+
+	for (size_t i = 0; i < LENGTH(words); i++)
+		if (words[i].vocabulary == vocabulary && words[i].constant)
+			choices[count++] = words[i].text;
+	return refuse_choice(text, choices, count, problem);
 }
 
 bool word_parse(enum vocabulary vocabulary, const char *text, int *value, struct problem *problem)

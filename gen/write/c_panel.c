@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "spec/intervals.h"
+#include "spec/lines.h"
 #include "spec/vocabulary.h"
+#include "write/c_plan.h"
 #include "write/c_source.h"
 
 struct writer {
@@ -46,6 +49,22 @@ static const char *constant(enum vocabulary vocabulary, int32_t value)
 	const char *name = constant_for(vocabulary, value);
 
 	return name ? name : "0";
+}
+
+struct c_name {
+	char text[48];
+};
+
+static struct c_name line_constant(uint32_t line)
+{
+	struct c_name name;
+
+	if (line < PANELSPEC_LINE_FURTHER)
+		snprintf(name.text, sizeof(name.text), "%s", constant(WORDS_LINE, (int32_t)line));
+	else
+		snprintf(name.text, sizeof(name.text), "PANELSPEC_LINE_FURTHER + %" PRIu32,
+			 line - PANELSPEC_LINE_FURTHER);
+	return name;
 }
 
 static void write_figure(FILE *out, int32_t figure, enum panelspec_unit unit)
@@ -107,13 +126,13 @@ static void write_gap(struct writer *writer, size_t index)
 
 	fputs("/* ", out);
 	write_c_comment(out, row->texts.value);
-	fprintf(out, ": %s %s to %s %s */\n", word_for(WORDS_LINE, row->interval.from_line),
-		word_for(WORDS_EDGE, row->interval.from_edge),
-		word_for(WORDS_LINE, row->interval.to_line),
-		word_for(WORDS_EDGE, row->interval.to_edge));
-	fprintf(out, "\t{ %u, %u, %s, %s, %" PRIu32 ", ", gap->from, gap->to,
-		ramp ? ramp : "PANELSPEC_TABLE_NO_RAMP", constant(WORDS_BREACH, gap->breach),
-		gap->min_us);
+	fprintf(out, ": %s */\n\t{ %u, %u, ", interval_edges(writer->panel, &row->interval).text,
+		gap->from, gap->to);
+	if (gap->ramp >= PANELSPEC_RAMP_FURTHER)
+		fprintf(out, "PANELSPEC_RAMP_FURTHER + %d", gap->ramp - PANELSPEC_RAMP_FURTHER);
+	else
+		fputs(ramp ? ramp : "PANELSPEC_TABLE_NO_RAMP", out);
+	fprintf(out, ", %s, %" PRIu32 ", ", constant(WORDS_BREACH, gap->breach), gap->min_us);
 	if (gap->max_us == PANELSPEC_TABLE_NO_MAX)
 		fputs("PANELSPEC_TABLE_NO_MAX },", out);
 	else
@@ -152,10 +171,12 @@ static void write_link(struct writer *writer, const char *table, const char *cou
 
 static void write_settings(FILE *out, const struct panelspec_panel *panel)
 {
-	static const struct flag traits[] = { FLAG(PANELSPEC_TABLE_SYNCS_LOW),
-					      FLAG(PANELSPEC_TABLE_DUAL_LINK),
-					      FLAG(PANELSPEC_TABLE_POWER_ASSUMED),
-					      FLAG(PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL) };
+	static const struct flag traits[] = {
+		FLAG(PANELSPEC_TABLE_SYNCS_LOW),       FLAG(PANELSPEC_TABLE_DUAL_LINK),
+		FLAG(PANELSPEC_TABLE_POWER_ASSUMED),   FLAG(PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL),
+		FLAG(PANELSPEC_TABLE_TYPICAL_PORCHES), FLAG(PANELSPEC_TABLE_SYNCS_ADVISED),
+		FLAG(PANELSPEC_TABLE_DE_ADVISED),      FLAG(PANELSPEC_TABLE_EDGE_ADVISED)
+	};
 	const char *separator = "\t.conflicts = ";
 
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
@@ -174,28 +195,71 @@ static void write_settings(FILE *out, const struct panelspec_panel *panel)
 	fprintf(out, "\t.reverse = %s,\n", constant(WORDS_LEVEL, panel->reverse));
 }
 
+static void write_step_lines(FILE *out, const struct panelspec_panel *panel)
+{
+	for (unsigned step = 0; step < 2U * panel->line_count; step++)
+		fprintf(out, "\t\t%s, /* %u: %s */\n", line_constant(step_lines(panel)[step]).text,
+			step, step < panel->line_count ? "on" : "off");
+}
+
 static void write_steps(struct writer *writer)
 {
 	const struct panelspec_panel *panel = writer->panel;
+	uint8_t polarities = panel->step_line[PANELSPEC_TABLE_POLARITIES];
+	bool steps_here = panel->gap_count && !format_2_of(panel);
 
-	if (panel->gap_count == 0)
+	if (panel->gap_count)
+		fprintf(writer->out, "\t.gap_names = %sgap_names,\n\t.line_count = %u,\n",
+			writer->prefix, panel->line_count);
+	if (!steps_here && !polarities)
 		return;
-	fprintf(writer->out, "\t.gap_names = %sgap_names,\n\t.line_count = %u,\n\t.step_line = {\n",
-		writer->prefix, panel->line_count);
-	for (unsigned step = 0; step < 2U * panel->line_count; step++)
-		fprintf(writer->out, "\t\t%s, /* %u: %s */\n",
-			constant(WORDS_LINE, panel->step_line[step]), step,
-			step < panel->line_count ? "on" : "off");
+	fputs("\t.step_line = {\n", writer->out);
+	if (steps_here)
+		write_step_lines(writer->out, panel);
+	if (polarities)
+		fprintf(writer->out, "\t\t[PANELSPEC_TABLE_POLARITIES] = 0x%02x,\n", polarities);
+	fputs("\t},\n", writer->out);
+}
+
+static void write_further_line(struct writer *writer, size_t index)
+{
+	fprintf(writer->out, "{ %sline%zu, %s },", writer->prefix, index,
+		constant(WORDS_KIND, format_2_of(writer->panel)->further[index].kind));
+}
+
+static void write_further_lines(struct writer *writer, const struct panelspec_table2_panel *wide)
+{
+	for (size_t i = 0; i < wide->further_count; i++) {
+		char name[32];
+
+		snprintf(name, sizeof(name), "line%zu", i);
+		write_c_text(writer->out, writer->prefix, name, wide->further[i].name,
+			     strlen(wide->further[i].name));
+	}
+	write_table(writer, "Name, kind.", "line", "further", wide->further_count,
+		    write_further_line);
+}
+
+/* Closes the format 1 panel inside a format 2 one, and writes what follows it. */
+static void write_format_2_tail(struct writer *writer, const struct panelspec_table2_panel *wide)
+{
+	fputs("},\n", writer->out);
+	write_link(writer, "further", "further", wide->further_count);
+	if (!wide->panel.line_count)
+		return;
+	fputs("\t.step_line = {\n", writer->out);
+	write_step_lines(writer->out, &wide->panel);
 	fputs("\t},\n", writer->out);
 }
 
 static void write_panel(struct writer *writer, bool full)
 {
 	const struct panelspec_panel *panel = writer->panel;
+	const struct panelspec_table2_panel *wide = format_2_of(panel);
 	FILE *out = writer->out;
 
-	fprintf(out, "\nstatic const struct panelspec_panel %s%s = {\n", writer->prefix,
-		full ? "full" : "limits_only");
+	fprintf(out, "\nstatic const struct panelspec_%spanel %s%s = {%s\n", wide ? "table2_" : "",
+		writer->prefix, full ? "full" : "limits_only", wide ? " .panel = {" : "");
 	fprintf(out, "\t.format = %u,\n\t.name = %sname,\n", panel->format, writer->prefix);
 	if (full)
 		fprintf(out, "\t.details = &%sdetails,\n", writer->prefix);
@@ -211,7 +275,10 @@ static void write_panel(struct writer *writer, bool full)
 		fprintf(out, "\t\t{ %" PRIu32 ", { %u, %u, %u, %u }, { %u, %u, %u, %u } },\n",
 			panel->typical[i].clock_hz, h[0], h[1], h[2], h[3], v[0], v[1], v[2], v[3]);
 	}
-	fputs("\t},\n};\n", out);
+	fputs("\t},\n", out);
+	if (wide)
+		write_format_2_tail(writer, wide);
+	fputs("};\n", out);
 }
 
 static void write_accessor(struct writer *writer, const char *name, bool full)
@@ -220,8 +287,9 @@ static void write_accessor(struct writer *writer, const char *name, bool full)
 
 	fprintf(writer->out,
 		"\nPANELSPEC_API const struct panelspec_panel *%s%s(void);\n"
-		"const struct panelspec_panel *%s%s(void)\n{\n\treturn &%s%s;\n}\n",
-		name, suffix, name, suffix, writer->prefix, full ? "full" : "limits_only");
+		"const struct panelspec_panel *%s%s(void)\n{\n\treturn &%s%s%s;\n}\n",
+		name, suffix, name, suffix, writer->prefix, full ? "full" : "limits_only",
+		format_2_of(writer->panel) ? ".panel" : "");
 }
 
 static void write_text(struct writer *writer, const char *text)
@@ -282,18 +350,22 @@ static void write_interval(struct writer *writer, size_t index)
 {
 	const struct panelspec_table_interval *row = &writer->panel->details->intervals[index];
 	const struct panelspec_interval *interval = &row->interval;
+	struct panelspec_range frames = interval_frames(interval);
 	FILE *out = writer->out;
 
 	fputs("/* ", out);
 	write_c_comment(out, row->texts.value);
 	fputs(" */\n\t{ { ", out);
 	write_figures(out, interval->min_us, interval->typ_us, interval->max_us, PANELSPEC_UNIT_US);
-	fprintf(out, "%s, %s,\n\t    %s, %s,\n\t    %s, %s, %s, { 0 } },\n\t  ",
-		constant(WORDS_LINE, interval->from_line),
-		constant(WORDS_EDGE, interval->from_edge), constant(WORDS_LINE, interval->to_line),
-		constant(WORDS_EDGE, interval->to_edge), constant(WORDS_BASIS, interval->basis),
-		constant(WORDS_BASIS, interval->edge_basis),
+	fprintf(out, "%s, %s,\n\t    %s, %s,\n\t    %s, %s, %s, { ",
+		line_constant(interval->from_line).text, constant(WORDS_EDGE, interval->from_edge),
+		line_constant(interval->to_line).text, constant(WORDS_EDGE, interval->to_edge),
+		constant(WORDS_BASIS, interval->basis), constant(WORDS_BASIS, interval->edge_basis),
 		constant(WORDS_BREACH, interval->breach));
+	if (frames.min || frames.max)
+		fprintf(out, "%u, %u, %u, ", interval->reserved[0], interval->reserved[1],
+			interval->reserved[2]);
+	fprintf(out, "%u } },\n\t  ", interval->reserved[3]);
 	write_texts(writer, &row->texts, " },");
 }
 
@@ -367,6 +439,8 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 	fputs("\n/* ", out);
 	write_c_comment(out, panel->name);
 	fputs(": the operating limits. */\n\n", out);
+	if (format_2_of(panel))
+		write_further_lines(&writer, format_2_of(panel));
 	write_names(&writer);
 	write_table(&writer, "Key, basis, use; min, typ and max in the key's unit.", "limit",
 		    "limits", panel->limit_count, write_limit);
@@ -376,6 +450,7 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 		    "duty", "duties", panel->duty_count, write_duty);
 	write_panel(&writer, false);
 	write_accessor(&writer, member->accessor, false);
+	write_c_plan(out, member, prefix);
 
 	fputs("\n/* The details. Each text has its own array, which the linker can drop. */\n\n",
 	      out);

@@ -6,6 +6,7 @@
 
 #include "spec/intervals.h"
 #include "spec/keys.h"
+#include "spec/lines.h"
 #include "spec/pinout.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
@@ -119,14 +120,37 @@ static void write_fact(FILE *out, const struct key_info *info,
 	end_row(&row, &fact->texts);
 }
 
-static void edge_field(struct row_writer *row, const char *name, uint8_t line, uint8_t edge)
+static void edge_field(struct row_writer *row, const char *name,
+		       const struct panelspec_panel *panel, uint8_t line, uint8_t edge)
 {
 	start_field(row, name);
-	fprintf(row->out, "%s %s", word_for(WORDS_LINE, line), word_for(WORDS_EDGE, edge));
+	fprintf(row->out, "%s %s", panelspec_line_name(panel, line), edge_word(panel, line, edge));
 }
 
-static void write_intervals(FILE *out, const struct panelspec_table_details *details)
+static void time_field(struct row_writer *row, const char *name, int32_t time_us, uint32_t frames)
 {
+	if (!frames) {
+		figure_field(row, name, time_us, PANELSPEC_UNIT_US);
+		return;
+	}
+	start_field(row, name);
+	fprintf(row->out, "%u frame%s", frames, frames == 1 ? "" : "s");
+}
+
+static void write_lines(FILE *out, const struct panelspec_table2_panel *wide)
+{
+	fputs("  lines:\n", out);
+	for (size_t i = 0; i < wide->further_count; i++)
+		fprintf(out, "    - {name: \"%s\", kind: %s}\n", wide->further[i].name,
+			word_for(WORDS_KIND, wide->further[i].kind));
+}
+
+static void write_intervals(FILE *out, const struct panelspec_panel *panel)
+{
+	const struct panelspec_table_details *details = panel->details;
+
+	if (format_2_of(panel))
+		write_lines(out, format_2_of(panel));
 	fputs("  intervals:\n", out);
 	for (size_t i = 0; i < details->interval_count; i++) {
 		const struct panelspec_interval *interval = &details->intervals[i].interval;
@@ -134,9 +158,11 @@ static void write_intervals(FILE *out, const struct panelspec_table_details *det
 
 		fputs("    - ", out);
 		text_field(&row, "name", details->intervals[i].texts.value);
-		edge_field(&row, "from", interval->from_line, interval->from_edge);
-		edge_field(&row, "to", interval->to_line, interval->to_edge);
-		figure_fields(&row, interval_figures(interval), PANELSPEC_UNIT_US);
+		edge_field(&row, "from", panel, interval->from_line, interval->from_edge);
+		edge_field(&row, "to", panel, interval->to_line, interval->to_edge);
+		time_field(&row, "min", interval->min_us, interval_frames(interval).min);
+		time_field(&row, "typ", interval->typ_us, 0);
+		time_field(&row, "max", interval->max_us, interval_frames(interval).max);
 		if (interval->breach != PANELSPEC_BREACH_ERROR)
 			word_field(&row, "breach", word_for(WORDS_BREACH, interval->breach));
 		basis_field(&row, "basis", interval->basis);
@@ -210,7 +236,7 @@ static void write_group(FILE *out, const struct panelspec_panel *panel,
 		if (panel_row(panel, info->key))
 			write_fact(out, info, panel_row(panel, info->key), common.section);
 	if (intervals)
-		write_intervals(out, details);
+		write_intervals(out, panel);
 	if (bands)
 		write_bands(out, details);
 }

@@ -17,26 +17,36 @@ PANELSPEC_API const struct panelspec_set *panelspec_builtin(void);
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104age_l02(void);
 /** @return Its operating limits alone. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104age_l02_limits(void);
+/** @return Its plan, for panelspec_sequencer_load(); null with no sequence. */
+PANELSPEC_API const struct panelspec_plan *panelspec_plan_g104age_l02(void);
 
 /** @return The full panel G104SN03 V0. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104sn03_v0(void);
 /** @return Its operating limits alone. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104sn03_v0_limits(void);
+/** @return Its plan, for panelspec_sequencer_load(); null with no sequence. */
+PANELSPEC_API const struct panelspec_plan *panelspec_plan_g104sn03_v0(void);
 
 /** @return The full panel G104X1-L03. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104x1_l03(void);
 /** @return Its operating limits alone. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104x1_l03_limits(void);
+/** @return Its plan, for panelspec_sequencer_load(); null with no sequence. */
+PANELSPEC_API const struct panelspec_plan *panelspec_plan_g104x1_l03(void);
 
 /** @return The full panel G104XCE-LM1. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xce_lm1(void);
 /** @return Its operating limits alone. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xce_lm1_limits(void);
+/** @return Its plan, for panelspec_sequencer_load(); null with no sequence. */
+PANELSPEC_API const struct panelspec_plan *panelspec_plan_g104xce_lm1(void);
 
 /** @return The full panel G104XVN01.0. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xvn01_0(void);
 /** @return Its operating limits alone. */
 PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xvn01_0_limits(void);
+/** @return Its plan, for panelspec_sequencer_load(); null with no sequence. */
+PANELSPEC_API const struct panelspec_plan *panelspec_plan_g104xvn01_0(void);
 
 PANELSPEC_END_DECLS
 

@@ -20,7 +20,7 @@ static void expect(bool holds)
 static void expect_usable(const struct panelspec_panel *panel)
 {
 	const struct panelspec_board board = { .flags = PANELSPEC_BOARD_ALLOW_ASSUMED };
-	struct panelspec_step steps[2 * PANELSPEC_TABLE_LINES];
+	struct panelspec_step steps[2 * PANELSPEC_MAX_LINES];
 	struct panelspec_schedule schedule;
 	struct panelspec_mode mode;
 	size_t count = 0;
