@@ -3,8 +3,7 @@
 #include "power/lines.h"
 
 #include "base/suggest.h"
-#include "spec/intervals.h"
-#include "spec/vocabulary.h"
+#include "spec/lines.h"
 
 static const struct {
 	const char *text, *short_name;
@@ -23,10 +22,7 @@ bool has_line(const struct panelspec_panel *panel, uint32_t line)
 
 bool line_is_reset(const struct panelspec_panel *panel, uint32_t line)
 {
-	uint32_t kind = 0;
-
-	panelspec_line_kind(panel, line, &kind);
-	return kind == PANELSPEC_KIND_RESET;
+	return kind_of_line(panel, line) == PANELSPEC_KIND_RESET;
 }
 
 /* A spec may call a further line "enable", which then is not the backlight's. */
@@ -54,10 +50,7 @@ const char *line_text(const struct panelspec_panel *panel, uint32_t line)
 
 struct phrase edge_text(const struct panelspec_panel *panel, uint32_t line, uint32_t edge)
 {
-	const char *reset = edge_is_on(edge) ? "released" : "asserted";
-
-	return phrase("%s %s", line_text(panel, line),
-		      line_is_reset(panel, line) ? reset : word_for(WORDS_EDGE, edge));
+	return phrase("%s %s", line_text(panel, line), edge_word(panel, line, edge));
 }
 
 struct phrase switch_text(const struct panelspec_panel *panel, uint32_t line, bool on)

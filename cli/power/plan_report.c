@@ -8,6 +8,7 @@
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
+#include "spec/lines.h"
 
 #define STEP_ROW "%-*s %10s %10s"
 
@@ -55,16 +56,6 @@ static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t 
 			line_text(panel, line));
 }
 
-static bool switches_vcc(const struct panelspec_panel *panel)
-{
-	uint32_t line = PANELSPEC_NONE;
-
-	for (size_t i = 0; line != PANELSPEC_LINE_VCC; i++)
-		if (panelspec_line_at(panel, i, &line) != PANELSPEC_OK)
-			return false;
-	return true;
-}
-
 static void remark_on_frames(const struct panelspec_panel *panel, struct findings *findings)
 {
 	struct panelspec_range frames;
@@ -85,7 +76,7 @@ void remark_on_board(const struct power_plan *plan, struct findings *findings)
 {
 	const struct phrase unstated = unstated_waits_text(plan->panel, &plan->schedule);
 
-	if (!switches_vcc(plan->panel))
+	if (!switches_line(plan->panel, PANELSPEC_LINE_VCC))
 		add_warning(findings, "vcc_not_switched",
 			    "the spec's sequence never switches VCC, so nothing keeps the other "
 			    "lines from driving an unpowered panel");
@@ -136,6 +127,12 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 
 void remark_on_plan(const struct power_plan *plan, struct findings *findings)
 {
+	for (uint32_t line = PANELSPEC_LINE_FURTHER; line < LINE_COUNT; line++)
+		if (plan->board.lacking_lines >> line & 1)
+			add_unjudged(findings,
+				     "the board does not switch %s: time is left for it, and "
+				     "whatever drives it must keep its intervals",
+				     line_text(plan->panel, line));
 	remark_on_ramps(plan, findings);
 	remark_on_board(plan, findings);
 	for (size_t i = 0; i < plan->step_count; i++)

@@ -53,26 +53,20 @@ struct phrase given_range_text(struct panelspec_range range_us)
 			   end_text(range_us.max, range_us.max, 0).text);
 }
 
-static struct phrase limits_text(const struct panelspec_interval *interval,
-				 struct panelspec_range frames)
-{
-	return bounds_text(end_text(present(interval->min_us), interval->min_us, frames.min).text,
-			   end_text(present(interval->max_us), interval->max_us, frames.max).text);
-}
-
 struct phrase interval_limits_text(const struct panelspec_interval *interval)
 {
-	return limits_text(interval, (struct panelspec_range){ 0 });
+	const struct panelspec_range frames = interval_frames(interval);
+
+	return bounds_text(end_text(present(interval->min_us), interval->min_us, frames.min).text,
+			   end_text(present(interval->max_us), interval->max_us, frames.max).text);
 }
 
 struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index)
 {
 	struct panelspec_interval interval = { 0 };
-	struct panelspec_range frames = { 0 };
 
 	panelspec_get_interval(panel, index, &interval);
-	panelspec_interval_frames(panel, index, &frames);
-	return limits_text(&interval, frames);
+	return interval_limits_text(&interval);
 }
 
 struct phrase unstated_waits_text(const struct panelspec_panel *panel,

@@ -31,9 +31,9 @@ uint32_t interval_ramp(const struct panelspec_panel *panel,
 struct phrase interval_edges_text(const struct panelspec_panel *panel,
 				  const struct panelspec_interval *interval);
 
-/* "0.5 ms to 10 ms", "at least 450 ms", "at most 10 ms" or "any time" */
+/* "0.5 ms to 10 ms", "at least 8 frames (160 ms)", "at most 10 ms" or "any time" */
 struct phrase interval_limits_text(const struct panelspec_interval *interval);
-/* The same, as the datasheet counts it: "at least 8 frames (160 ms)". */
+/* The same, by its index. */
 struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index);
 
 #endif

@@ -8,6 +8,7 @@
 #include "show/show.h"
 #include "spec/intervals.h"
 #include "spec/keys.h"
+#include "spec/lines.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"
 
@@ -64,31 +65,52 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	json_close(json);
 }
 
-static void write_edge(struct json *json, const char *key, uint8_t line, uint8_t edge)
+static void write_edge(struct json *json, const struct panelspec_panel *panel, const char *key,
+		       uint8_t line, uint8_t edge)
 {
 	json_object(json, key);
-	json_string(json, "line", word_for(WORDS_LINE, line));
-	json_string(json, "edge", word_for(WORDS_EDGE, edge));
+	json_string(json, "line", panelspec_line_name(panel, line));
+	json_string(json, "edge", edge_word(panel, line, edge));
 	json_close(json);
 }
 
-static void write_interval(struct json *json, const struct panelspec_table_interval *row)
+static void write_interval(struct json *json, const struct panelspec_panel *panel,
+			   const struct panelspec_table_interval *row)
 {
 	const struct panelspec_interval *interval = &row->interval;
+	const struct panelspec_range frames = interval_frames(interval);
 
 	json_object(json, NULL);
 	json_string(json, "name", row->texts.value);
-	write_edge(json, "from", interval->from_line, interval->from_edge);
-	write_edge(json, "to", interval->to_line, interval->to_edge);
+	write_edge(json, panel, "from", interval->from_line, interval->from_edge);
+	write_edge(json, panel, "to", interval->to_line, interval->to_edge);
 	json_figure(json, "min_us", interval->min_us);
 	json_figure(json, "typ_us", interval->typ_us);
 	json_figure(json, "max_us", interval->max_us);
+	json_figure(json, "min_frames", frames.min ? (int32_t)frames.min : PANELSPEC_ABSENT);
+	json_figure(json, "max_frames", frames.max ? (int32_t)frames.max : PANELSPEC_ABSENT);
 	json_string(json, "text",
 		    all_figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
 	json_string(json, "breach", word_for(WORDS_BREACH, interval->breach));
 	json_string(json, "basis", word_for(WORDS_BASIS, interval->basis));
 	json_string(json, "edge_basis", word_for(WORDS_BASIS, interval->edge_basis));
 	write_source(json, &row->texts);
+	json_close(json);
+}
+
+static void write_lines(struct json *json, const struct panelspec_panel *panel)
+{
+	uint32_t line;
+
+	json_array(json, "lines");
+	for (size_t i = 0; panelspec_line_at(panel, i, &line) == PANELSPEC_OK; i++) {
+		const char *kind = word_for(WORDS_KIND, kind_of_line(panel, line));
+
+		json_object(json, NULL);
+		json_string(json, "name", panelspec_line_name(panel, line));
+		json_string(json, "kind", line == PANELSPEC_LINE_SIGNAL ? "signal" : kind);
+		json_close(json);
+	}
 	json_close(json);
 }
 
@@ -169,9 +191,10 @@ void show_json(const struct panelspec_panel *panel, bool all)
 		if (all || panel_row(panel, key_infos[i].key))
 			write_fact(&json, panel, &key_infos[i]);
 	json_close(&json);
+	write_lines(&json, panel);
 	json_array(&json, "intervals");
 	for (size_t i = 0; i < details->interval_count; i++)
-		write_interval(&json, &details->intervals[i]);
+		write_interval(&json, panel, &details->intervals[i]);
 	json_close(&json);
 	json_array(&json, "duty_bands");
 	for (size_t i = 0; i < details->band_count; i++)

@@ -8,6 +8,7 @@
 #include "show/show.h"
 #include "spec/intervals.h"
 #include "spec/keys.h"
+#include "spec/lines.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"
 
@@ -123,8 +124,32 @@ static char *interval_note(const struct panelspec_table_interval *row, bool with
 	return note;
 }
 
-static void print_intervals(const struct panelspec_table_details *details)
+static void print_further_lines(const struct panelspec_panel *panel)
 {
+	struct columns table = { 0 };
+
+	columns_add(&table, (struct column_row){ .cells = { "further line", "kind" } });
+	for (uint32_t line = PANELSPEC_LINE_FURTHER; kind_of_line(panel, line); line++)
+		columns_add(&table,
+			    (struct column_row){
+				    .cells = { panelspec_line_name(panel, line),
+					       word_for(WORDS_KIND, kind_of_line(panel, line)) } });
+	putchar('\n');
+	columns_print(&table, 2, stdout);
+}
+
+static struct phrase limit_text(int32_t us, uint32_t frames)
+{
+	const struct phrase time = figure(us, PANELSPEC_UNIT_US);
+
+	return frames ? phrase("%u frame%s (%s)", (unsigned)frames, frames == 1 ? "" : "s",
+			       time.text)
+		      : time;
+}
+
+static void print_intervals(const struct panelspec_panel *panel)
+{
+	const struct panelspec_table_details *details = panel->details;
 	struct columns table = { 0 };
 	uint8_t edge_basis = common_edge_basis(details);
 	struct phrase edges = edge_basis ? phrase("edges (%s)", word_for(WORDS_BASIS, edge_basis))
@@ -134,16 +159,18 @@ static void print_intervals(const struct panelspec_table_details *details)
 							    "max", "basis", "section" } });
 	for (size_t i = 0; i < details->interval_count; i++) {
 		const struct panelspec_table_interval *row = &details->intervals[i];
+		const struct panelspec_range frames = interval_frames(&row->interval);
 		char *note = interval_note(row, !edge_basis);
 
-		columns_add(&table, (struct column_row){
-					    { row->texts.value, edges_text(&row->interval).text,
-					      figure(row->interval.min_us, PANELSPEC_UNIT_US).text,
-					      figure(row->interval.typ_us, PANELSPEC_UNIT_US).text,
-					      figure(row->interval.max_us, PANELSPEC_UNIT_US).text,
-					      word_for(WORDS_BASIS, row->interval.basis),
-					      or_blank(row->texts.section) },
-					    note });
+		columns_add(&table,
+			    (struct column_row){
+				    { row->texts.value, interval_edges(panel, &row->interval).text,
+				      limit_text(row->interval.min_us, frames.min).text,
+				      figure(row->interval.typ_us, PANELSPEC_UNIT_US).text,
+				      limit_text(row->interval.max_us, frames.max).text,
+				      word_for(WORDS_BASIS, row->interval.basis),
+				      or_blank(row->texts.section) },
+				    note });
 		free(note);
 	}
 	putchar('\n');
@@ -245,8 +272,10 @@ void show_text(const struct panelspec_panel *panel, bool all)
 		if (i > 0 && strcmp(group, key_infos[i - 1].group) == 0)
 			continue;
 		print_facts(panel, group, all);
+		if (strcmp(group, "power") == 0 && format_2_of(panel))
+			print_further_lines(panel);
 		if (strcmp(group, "power") == 0 && panel->details->interval_count)
-			print_intervals(panel->details);
+			print_intervals(panel);
 		if (strcmp(group, "backlight") == 0 && panel->details->band_count)
 			print_bands(panel->details);
 	}

@@ -64,17 +64,14 @@ uint32_t corrected_polarities(const struct panelspec_panel *panel, uint32_t flag
 	return corrected;
 }
 
-/* A sync's level may be in its own row or in the one for both, and in either mode's table. */
+/* The HV mode takes a sync's level from the default mode's table, where its own has none. */
 static uint32_t source_key(const struct panelspec_panel *panel, uint32_t key)
 {
-	const uint32_t own = default_mode_key(key);
-	const uint32_t keys[] = { key, key - own + PANELSPEC_KEY_SYNC_ACTIVE, own,
-				  PANELSPEC_KEY_SYNC_ACTIVE };
+	const struct panelspec_table_fact *row = polarity_row(panel, key);
 
-	for (size_t i = 0; i < LENGTH(keys); i++)
-		if (stated_row(panel, keys[i]))
-			return keys[i];
-	return key;
+	if (!row)
+		row = polarity_row(panel, default_mode_key(key));
+	return row ? row->key : key;
 }
 
 struct phrase polarity_breach_text(const struct panelspec_panel *panel,
