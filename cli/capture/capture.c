@@ -1,162 +1,219 @@
 /* SPDX-License-Identifier: MIT */
-/* From a dump on disk to the timed edges that the library judges. */
+/* From the flags and a recording to what each line did, and on to the verdict. */
 #include "capture/capture.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
 
-#include "base/file.h"
-#include "capture/channels.h"
-#include "capture/edges.h"
+#include "capture/line_map.h"
+#include "capture/recording.h"
+#include "capture/verdict.h"
 #include "options/args.h"
+#include "options/output.h"
 #include "power/plan_report.h"
 #include "report/refusal.h"
 
 enum {
 	DEFAULT_BURST_PERIOD_US = 25000, /* 40 Hz: slower than any PWM or frame rate */
-	CHATTER_NS = 1000000,
-	MAX_EDGES = 10000 /* of one line, once its bursts are merged */
+	CHATTER_NS = 1000000
 };
 
 const struct option capture_options[] = {
-	{ "--capture", "FILE", "judge a logic analyser's VCD file; - is standard input" },
+	{ "--capture", "FILE",
+	  "judge a logic analyser's or an oscilloscope's recording, as VCD or CSV; - is standard "
+	  "input" },
 	{ "--channel", "LINE=NAME...",
 	  "say which channel is which line (default: those named after a line)" },
 	{ "--invert", "LINE...", "this line's channel is low while the line is on" },
+	{ "--threshold", "LINE=VOLTS...",
+	  "where an analog channel switches (default: from its own two levels)" },
 	{ "--glitch", "TIME",
-	  "on VCC, supply and enable, ignore a level that is shorter than this" },
+	  "on all lines but the signal and the PWM, ignore a level that is shorter than this" },
 	{ "--burst-period", "TIME",
 	  "the signal and the PWM are on while they toggle with a period up to this (default: "
 	  "25ms)" },
 	{ 0 },
 };
 
-struct filters {
-	uint32_t glitch_us, burst_period_us;
-};
-
-static bool chatters(const struct vcd_probe *probe)
+static bool set_filters(const struct call *call, struct capture *capture)
 {
-	for (size_t i = 1; i < probe->edge_count; i++)
-		if (probe->edges_ns[i] - probe->edges_ns[i - 1] < CHATTER_NS)
+	uint32_t glitch_us = 0, burst_period_us = DEFAULT_BURST_PERIOD_US;
+
+	if (!arg_quantity(call, "--glitch", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
+			  &glitch_us) ||
+	    !arg_quantity(call, "--burst-period", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
+			  &burst_period_us))
+		return false;
+	for (uint32_t line = 0; line < LINE_COUNT; line++) {
+		struct probe *probe = &capture->probes[line];
+		uint32_t kind = 0;
+
+		probe->is_supply =
+			panelspec_line_kind(capture->panel, line, &kind) == PANELSPEC_OK &&
+			kind == PANELSPEC_KIND_SUPPLY;
+		probe->toggles =
+			line == PANELSPEC_LINE_SIGNAL || line == PANELSPEC_LINE_BACKLIGHT_PWM;
+		probe->filter_ns = INT64_C(1000) * (probe->toggles ? burst_period_us : glitch_us);
+	}
+	return true;
+}
+
+static bool chatters(const struct probe *probe)
+{
+	for (size_t i = 1; !probe->toggles && i < probe->edge_count; i++)
+		if (probe->edges[i].start.ns - probe->edges[i - 1].start.ns < CHATTER_NS)
 			return true;
 	return false;
 }
 
-static bool filter_line(struct capture *capture, uint32_t line, const struct filters *filters,
-			int64_t length_ns)
+static bool check_line(struct capture *capture, uint32_t line)
 {
-	struct vcd_probe *probe = &capture->probes[line];
-	bool toggles = line == PANELSPEC_LINE_SIGNAL || line == PANELSPEC_LINE_BACKLIGHT_PWM;
+	const struct probe *probe = &capture->probes[line];
+	const char *text = line_text(capture->panel, line);
 
-	if (toggles)
-		merge_bursts(probe, INT64_C(1000) * filters->burst_period_us, length_ns);
-	else
-		drop_glitches(probe, INT64_C(1000) * filters->glitch_us);
-	if (probe->edge_count > MAX_EDGES)
+	if (probe->overflowed)
 		return usage_failure(
-			"%s is switched %zu times on channel '%s', over the limit of %d; "
-			"is that the right channel?",
-			line_text(capture->panel, line), probe->edge_count, probe->channel->name,
-			MAX_EDGES);
-	if (!toggles && chatters(probe))
+			"%s is switched too often on channel '%s', over the limit of %d "
+			"times; is that the right channel?",
+			text, probe->channel->name, PROBE_MAX_EDGES);
+	if (probe->has_threshold && !probe->analog)
+		return usage_failure(
+			"--threshold: channel '%s' holds logic levels, and no voltages",
+			probe->channel->name);
+	if (chatters(probe))
 		add_note(&capture->findings,
 			 "%s has a level that lasts under 1 ms; if that is a ramp's chatter, give "
 			 "--glitch 1ms",
-			 line_text(capture->panel, line));
+			 text);
 	if (probe->floated)
-		add_note(&capture->findings, "%s is x or z at times, which counts as off",
-			 line_text(capture->panel, line));
+		add_note(&capture->findings, "%s is x or z at times, which counts as off", text);
+	if (probe->is_supply && !probe->analog)
+		add_unjudged(&capture->findings,
+			     "the voltage of %s: a logic channel does not show it", text);
+	if (line == PANELSPEC_LINE_BACKLIGHT_PWM)
+		add_unjudged(&capture->findings,
+			     "the PWM's frequency and duty; give them to 'panelspec pwm'");
 	return true;
+}
+
+/* A ramp that was measured stands in for one that was given. */
+static void drop_given_ramps(struct capture *capture, uint32_t line)
+{
+	const struct probe *probe = &capture->probes[line];
+
+	for (size_t edge = 0; probe->has_ramps && edge < probe->edge_count && edge < 2; edge++) {
+		uint32_t ramp = line_ramp(capture->panel, line, probe_rises(probe, edge));
+		struct panelspec_range *given = board_ramp(&capture->wide, ramp);
+
+		if (given->min || given->max)
+			add_note(&capture->findings, "the %s is measured, so %s is not used",
+				 ramp_text(capture->panel, ramp).text,
+				 ramp_flag(capture->panel, ramp).text);
+		*given = (struct panelspec_range){ 0 };
+	}
 }
 
 static void describe_line(struct capture *capture, uint32_t line)
 {
-	const struct vcd_probe *probe = &capture->probes[line];
+	const struct probe *probe = &capture->probes[line];
 
-	if (!has_line(capture->panel, line))
-		return;
 	if (!probe->has_value) {
 		capture->options.unwatched_lines |= 1U << line;
 	} else if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && probe->initially_on &&
 		   !probe->edge_count) {
-		capture->board.lacking_lines |= 1U << line;
+		capture->wide.board.lacking_lines |= 1U << line;
 		add_note(&capture->findings,
 			 "the backlight supply is on throughout, so it is taken as not switched");
 	} else if (probe->initially_on) {
 		capture->options.initially_on |= 1U << line;
 	}
+	drop_given_ramps(capture, line);
 }
 
-static bool read_capture(const struct call *call, const char *text, struct vcd *vcd,
-			 const struct filters *filters, struct capture *capture)
+static bool read_capture(const struct call *call, struct recording *recording,
+			 struct capture *capture)
 {
-	const char *path = arg_text(call, "--capture");
+	const char *path = capture->path;
 	struct problem problem;
-	int64_t length_ns = 0;
 
-	if (!vcd_open(vcd, text, &problem))
+	if (!recording_open(recording, strcmp(path, "-") == 0 ? stdin : fopen(path, "rb"),
+			    &problem))
 		return usage_failure("%s: %s", path, problem.text);
-	if (!map_channels(call, vcd, capture->board.lacking_lines, capture->probes))
+	if (!map_lines(call, &recording->channels, capture->wide.board.lacking_lines,
+		       capture->probes))
 		return false;
-	if (!vcd_follow(vcd, capture->probes, LINE_COUNT, &length_ns, &problem))
+	if (!recording_follow(recording, capture->probes, LINE_COUNT))
 		return usage_failure("%s: %s", path, problem.text);
+	if (recording->csv.seconds_assumed)
+		add_note(&capture->findings,
+			 "no heading marks the time, so the first column is taken as seconds");
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {
-		if (!filter_line(capture, line, filters, length_ns))
+		if (capture->probes[line].channel && !check_line(capture, line))
 			return false;
-		describe_line(capture, line);
+		if (has_line(capture->panel, line))
+			describe_line(capture, line);
 	}
-	capture->length_us = (length_ns + 500) / 1000;
-	capture->events = probe_events(capture->probes, LINE_COUNT, &capture->event_count);
-	capture->options.tail_us =
-		(uint32_t)capture->length_us -
-		(capture->event_count ? capture->events[capture->event_count - 1].at_us : 0);
+	capture->length_us = nearest_us(recording->length_ns);
 	return true;
 }
 
 static enum exit_code judge(const struct call *call, struct capture *capture)
 {
-	panelspec_status status = capture_find_outcomes(capture);
+	const char *svg = arg_text(call, "--svg");
+	panelspec_status status = judge_intervals(capture);
+	struct memory_file picture;
 	struct power_plan plan;
 
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, capture->panel, status, PANELSPEC_TOPIC_POWER);
-	power_plan_make(capture->panel, &capture->board, &plan);
+	judge_voltages(capture);
+	power_plan_make(capture->panel, &capture->wide.board, &plan);
 	remark_on_board(&plan, &capture->findings);
-	return capture_report(call, capture);
+
+	struct summary summary = capture_summary(call, capture);
+
+	if (svg) {
+		draw_capture(memory_open(&picture), capture, &summary);
+		if (!write_output(svg, &picture))
+			return EXIT_USAGE;
+	}
+	if (!svg || !is_stdout(svg))
+		print_capture(call, capture, &summary);
+	return summary.code;
+}
+
+static bool spares_recording(const char *path, const char *svg)
+{
+	struct stat in, out;
+
+	return !svg || is_stdout(svg) || stat(path, &in) != 0 || stat(svg, &out) != 0 ||
+	       in.st_dev != out.st_dev || in.st_ino != out.st_ino || !S_ISREG(in.st_mode) ||
+	       usage_failure("--svg would write over the capture, '%s'", path);
 }
 
 enum exit_code judge_capture(const struct call *call, const struct panelspec_board *board)
 {
-	struct capture capture = { .panel = call->panels[0], .wide = board_widen(board) };
-	struct filters filters = { .burst_period_us = DEFAULT_BURST_PERIOD_US };
-	const char *path = arg_text(call, "--capture");
+	struct capture capture = { .panel = call->panels[0],
+				   .path = arg_text(call, "--capture"),
+				   .wide = board_widen(board) };
 	enum exit_code code = EXIT_USAGE;
-	struct problem problem;
-	struct vcd vcd;
+	struct recording recording;
 
-	if (!path)
+	if (!capture.path)
 		return usage_error("%s needs --capture", arg_first_given(call, capture_options));
-	if (!arg_either(call, "--capture", "--svg") || !arg_either(call, "--capture", "--vcd") ||
-	    !arg_quantity(call, "--glitch", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
-			  &filters.glitch_us) ||
-	    !arg_quantity(call, "--burst-period", PANELSPEC_UNIT_US, 0, PANELSPEC_MAX_DELAY_US,
-			  &filters.burst_period_us))
+	if (!arg_either(call, "--capture", "--vcd") || !set_filters(call, &capture) ||
+	    !spares_recording(capture.path, arg_text(call, "--svg")))
 		return EXIT_USAGE;
-
-	char *text = text_read(path, VCD_MAX_BYTES, &problem);
-
-	if (!text)
-		return usage_error("%s: %s", path, problem.text);
 	/* These two shape a schedule, and say nothing of what a board did. */
-	capture.board.tick_us = capture.board.margin_us = 0;
-	if (read_capture(call, text, &vcd, &filters, &capture))
+	capture.wide.board.tick_us = capture.wide.board.margin_us = 0;
+	if (read_capture(call, &recording, &capture))
 		code = judge(call, &capture);
 	for (size_t line = 0; line < LINE_COUNT; line++)
-		free(capture.probes[line].edges_ns);
-	free(capture.events);
+		probe_free(&capture.probes[line]);
+	free(capture.readings);
 	free(capture.outcomes);
 	findings_free(&capture.findings);
-	vcd_close(&vcd);
-	free(text);
+	recording_close(&recording);
 	return code;
 }

@@ -11,8 +11,9 @@ struct body {
 	struct vcd_cursor cursor;
 	struct problem *problem;
 	const char **codes; /* sorted */
-	struct vcd_probe *probes;
+	struct probe *probes;
 	size_t probe_count;
+	size_t item_line; /* of the item before */
 	bool any_value, any_time;
 	uint64_t first_tick, tick;
 	int64_t now_ns;
@@ -42,27 +43,10 @@ static bool read_time(struct body *body, struct token token)
 		body->first_tick = tick;
 	body->any_time = true;
 	body->tick = tick;
-	if (tick - body->first_tick > (uint64_t)VCD_MAX_NS * FS_PER_NS / tick_fs)
+	if (tick - body->first_tick > (uint64_t)CAPTURE_MAX_NS * FS_PER_NS / tick_fs)
 		return refuse_token(body, token, "takes the capture over the limit of 30 minutes");
 	body->now_ns = (int64_t)((tick - body->first_tick) * tick_fs / FS_PER_NS);
 	return true;
-}
-
-static void set_level(struct vcd_probe *probe, bool on, int64_t now_ns)
-{
-	size_t count = probe->edge_count;
-
-	if (on == (probe->initially_on != (count % 2 == 1)))
-		return;
-	if (now_ns == 0) {
-		probe->initially_on = on;
-	} else if (count && probe->edges_ns[count - 1] == now_ns) {
-		probe->edge_count--;
-	} else {
-		if ((count & (count - 1)) == 0)
-			probe->edges_ns = xrealloc(probe->edges_ns, 2 * count + 1, sizeof(int64_t));
-		probe->edges_ns[probe->edge_count++] = now_ns;
-	}
 }
 
 static int compare_codes(const void *a, const void *b)
@@ -87,17 +71,17 @@ static bool change_value(struct body *body, struct token code, char value)
 	if (!code.length)
 		return problem_set(body->problem, "line %zu: a value has no channel's code",
 				   body->cursor.line);
-	if (!bsearch(&code, body->codes, body->vcd->channel_count, sizeof(*body->codes),
+	if (!bsearch(&code, body->codes, body->vcd->channels->count, sizeof(*body->codes),
 		     compare_token_to_code))
 		return refuse_token(body, code, "is the code of no declared channel");
 	body->any_value = true;
-	for (struct vcd_probe *probe = body->probes; probe < body->probes + body->probe_count;
+	for (struct probe *probe = body->probes; probe < body->probes + body->probe_count;
 	     probe++) {
-		if (!probe->channel || compare_token_to_code(&code, &probe->channel->code) != 0)
+		if (!probe->channel || compare_token_to_code(&code, &probe->channel->net) != 0)
 			continue;
 		probe->has_value |= high || low;
 		probe->floated |= !high && !low;
-		set_level(probe, probe->inverted ? low : high, body->now_ns);
+		probe_set(probe, probe->inverted ? low : high, body->now_ns);
 	}
 	return true;
 }
@@ -108,6 +92,8 @@ static bool read_item(struct body *body, struct token token)
 
 	if (first == '#')
 		return read_time(body, token);
+	if (body->cursor.line != body->item_line && skip_aside(&body->cursor, token))
+		return true;
 	if (strchr("01xXzZuUwWlLhH-", first) && token.length > 1)
 		return change_value(body, (struct token){ token.text + 1, token.length - 1 },
 				    first);
@@ -132,23 +118,25 @@ static bool check_pause(struct body *body)
 	return true;
 }
 
-bool vcd_follow(const struct vcd *vcd, struct vcd_probe *probes, size_t probe_count,
-		int64_t *length_ns, struct problem *problem)
+bool vcd_follow(const struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns,
+		struct problem *problem)
 {
 	struct body body = { .vcd = vcd,
 			     .cursor = vcd->changes,
 			     .problem = problem,
-			     .codes = xcalloc(vcd->channel_count + 1, sizeof(const char *)),
+			     .codes = xcalloc(vcd->channels->count + 1, sizeof(const char *)),
 			     .probes = probes,
 			     .probe_count = probe_count };
 	bool read = true;
 
-	for (size_t i = 0; i < vcd->channel_count; i++)
-		body.codes[i] = vcd->channels[i].code;
-	qsort(body.codes, vcd->channel_count, sizeof(*body.codes), compare_codes);
+	for (size_t i = 0; i < vcd->channels->count; i++)
+		body.codes[i] = vcd->channels->items[i].net;
+	qsort(body.codes, vcd->channels->count, sizeof(*body.codes), compare_codes);
 	for (struct token token = next_token(&body.cursor); read && token.length;
-	     token = next_token(&body.cursor))
+	     token = next_token(&body.cursor)) {
 		read = token_is(token, "$dumpoff") ? check_pause(&body) : read_item(&body, token);
+		body.item_line = body.cursor.line;
+	}
 	free(body.codes);
 	*length_ns = body.now_ns;
 	return read;

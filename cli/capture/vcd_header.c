@@ -12,6 +12,7 @@ enum {
 
 struct header {
 	struct vcd *vcd;
+	struct channels *channels;
 	struct vcd_cursor cursor;
 	struct problem *problem;
 	struct phrase scope; /* "top.board." */
@@ -102,7 +103,6 @@ static bool enter_scope(struct header *header)
 
 static bool read_channel(struct header *header)
 {
-	struct vcd *vcd = header->vcd;
 	struct token type = next_token(&header->cursor), width = next_token(&header->cursor);
 	struct token code = next_token(&header->cursor);
 	struct phrase name = { "" };
@@ -113,32 +113,26 @@ static bool read_channel(struct header *header)
 		return false;
 	if (!*name.text)
 		return refuse_at(header, "$var needs a type, a width, a code and a name");
-	if (vcd->channel_count == MAX_CHANNELS)
+	if (header->channels->count == MAX_CHANNELS)
 		return refuse_at(header,
 				 phrase("over the limit of %d channels", MAX_CHANNELS).text);
-	if ((vcd->channel_count & (vcd->channel_count - 1)) == 0)
-		vcd->channels =
-			xrealloc(vcd->channels, 2 * vcd->channel_count + 1, sizeof(*vcd->channels));
 
-	char *path = xformat("%s%s", header->scope.text, name.text);
+	bool is_bit = token_is(width, "1") && !token_is(type, "real") &&
+		      !token_is(type, "string") && !token_is(type, "event");
+	char *net = xstrndup(code.text, code.length),
+	     *path = xformat("%s%s", header->scope.text, name.text);
 
-	vcd->channels[vcd->channel_count++] = (struct vcd_channel){
-		.path = path,
-		.name = path + strlen(header->scope.text),
-		.code = xstrndup(code.text, code.length),
-		.is_bit = token_is(width, "1") && !token_is(type, "real") &&
-			  !token_is(type, "string") && !token_is(type, "event"),
-	};
+	channels_add(header->channels, name.text, path, net)->unfit =
+		is_bit ? NULL : "is not a one-bit logic channel; export an analog one as CSV";
+	free(net);
+	free(path);
 	return true;
 }
 
 static bool read_declaration(struct header *header, struct token keyword)
 {
-	/* sigrok-cli prints a line about the sample rate before a file that it converts. */
-	if (token_is(keyword, "META")) {
-		header->cursor.at += strcspn(header->cursor.at, "\n");
+	if (*keyword.text != '$' && skip_aside(&header->cursor, keyword))
 		return true;
-	}
 	if (!keyword.length)
 		return refuse_at(header, "the file ends before $enddefinitions, so it is cut short "
 					 "or not a VCD file");
@@ -158,12 +152,14 @@ static bool read_declaration(struct header *header, struct token keyword)
 	return vcd_skip_section(&header->cursor, keyword, header->problem);
 }
 
-bool vcd_open(struct vcd *vcd, const char *text, struct problem *problem)
+bool vcd_open(struct vcd *vcd, const char *text, struct channels *channels, struct problem *problem)
 {
-	struct header header = { .vcd = vcd, .cursor = { text, 1 }, .problem = problem };
+	struct header header = {
+		.vcd = vcd, .channels = channels, .cursor = { text, 1 }, .problem = problem
+	};
 	struct token keyword;
 
-	*vcd = (struct vcd){ 0 };
+	*vcd = (struct vcd){ .channels = channels };
 	do {
 		keyword = next_token(&header.cursor);
 		if (!read_declaration(&header, keyword))
@@ -171,14 +167,4 @@ bool vcd_open(struct vcd *vcd, const char *text, struct problem *problem)
 	} while (!token_is(keyword, "$enddefinitions"));
 	vcd->changes = header.cursor;
 	return vcd->tick_fs || refuse_at(&header, "there is no $timescale, so no time is known");
-}
-
-void vcd_close(struct vcd *vcd)
-{
-	for (size_t i = 0; i < vcd->channel_count; i++) {
-		free(vcd->channels[i].path);
-		free(vcd->channels[i].code);
-	}
-	free(vcd->channels);
-	*vcd = (struct vcd){ 0 };
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "capture/vcd_read.h"
+#include "capture/vcd.h"
 #include "report/phrase.h"
 
 /* Empty at the end of the text. */
@@ -34,6 +34,15 @@ static inline struct token next_token(struct vcd_cursor *cursor)
 	while (*cursor->at && !is_blank(*cursor->at))
 		cursor->at++;
 	return (struct token){ start, (size_t)(cursor->at - start) };
+}
+
+/* Skips the rest of a line that sigrok-cli added, if `token` starts one. */
+static inline bool skip_aside(struct vcd_cursor *cursor, struct token token)
+{
+	if (strncmp(token.text, "META ", strlen("META ")) != 0 && !is_sigrok_aside(token.text))
+		return false;
+	cursor->at += strcspn(cursor->at, "\n");
+	return true;
 }
 
 static inline bool token_is(struct token token, const char *keyword)

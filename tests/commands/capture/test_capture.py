@@ -202,7 +202,7 @@ class Reading(CaptureTest):
     def test_bad_files_name_the_line_and_the_cause(self):
         head = "$timescale 1 ms $end\n$var wire 1 ! vcc $end\n$enddefinitions $end\n"
         for text, cause in [
-                ("", "line 1: the file ends"), ("Time,D0\n0,1\n", "line 1: 'Time,D0' is not"),
+                (head[:21], "line 1: the file ends"), (head[:21] + "D0", "line 2: 'D0' is not"),
                 (b"PK\3\4\0\0\1\2\3\4\5\6\7", "not a text file"),
                 (head.replace("1 ms", "3 days"), "line 1: the time scale"),
                 (head.replace("1 ms", "0 ms"), "line 1: the time scale"),
@@ -219,5 +219,6 @@ class Reading(CaptureTest):
 
     def test_an_oversized_file(self):
         with open(self.scratch / "huge.vcd", "wb") as file:
+            file.write(b"$comment")
             file.truncate((64 << 20) + 1)
         self.assertIn("64 MiB", self.usage_error("power", PANEL, "--capture", "huge.vcd"))
