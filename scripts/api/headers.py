@@ -143,6 +143,6 @@ class Headers:
             elif node["kind"] == "TypedefDecl" and _children(node, "FunctionProtoType"):
                 api.callbacks.append(_function(node))
             elif node["kind"] == "FunctionDecl" and not node["type"]["qualType"].endswith(
-                    "struct panelspec_panel *(void)"):
+                    ("struct panelspec_panel *(void)", "struct panelspec_plan *(void)")):
                 api.functions.append(_function(node))
         return api

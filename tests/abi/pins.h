@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* After this, a release's pins.txt compiles only if the headers still match it. */
 #include <panelspec/panelspec.h>
-#include <panelspec/table.h>
+#include <panelspec/table2.h>
 
 #define BY_WIDTH(on_32_bits, on_64_bits) (sizeof(void *) == 4 ? (on_32_bits) : (on_64_bits))
 

@@ -23,8 +23,9 @@ generate_tables() {
 	quietly "$1" --set frozen -o "$3" "$2"/specs/*.yaml
 }
 
-# build_caller RELEASE INCLUDE TABLES LIBRARY: makes $scratch/caller.
+# build_caller LIBRARY RELEASE INCLUDE TABLES [INCLUDE_FOR_TABLES]: makes $scratch/caller.
 build_caller() {
-	quietly cc -std=c99 -I"$2" -I"$3" "$1/caller.c" "$3"/*.c "$4" \
-		-Wl,-z,now,-rpath,"$(dirname "$4")" -o "$scratch/caller"
+	quietly cc -std=c99 -I"${5:-$3}" -r -nostdlib "$4"/*.c -o "$scratch/tables.o"
+	quietly cc -std=c99 -I"$3" -I"$4" "$2/caller.c" "$scratch/tables.o" "$1" \
+		-Wl,-z,now,-rpath,"$(dirname "$1")" -o "$scratch/caller"
 }

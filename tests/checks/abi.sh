@@ -33,9 +33,10 @@ all_is_pinned() {
 		sed 's/^/not pinned: /' | grep .
 }
 
-# caller_runs RELEASE INCLUDE TABLES: and every key keeps its place in a spec, and its unit.
+# caller_runs RELEASE INCLUDE TABLES [INCLUDE_FOR_TABLES]: and every key keeps its place in a spec,
+# and its unit.
 caller_runs() {
-	build_caller "$@" "$library"
+	build_caller "$library" "$@"
 	"$scratch/caller" >"$scratch/keys" || fail "$1/caller.c fails, with $2 and $3"
 	! grep -vxFf "$scratch/keys" "$1/keys.txt" || fail "those keys of $1 changed"
 }
@@ -65,8 +66,10 @@ for release in "${releases[@]}"; do
 		quietly pins_hold "$release" clang --target=$target -fshort-enums
 	done
 
-	# As it was built then; recompiled now; and with its specs read again by today's generator.
+	# As it was built then; recompiled now, with its tables as old objects and as source; and with
+	# its specs read again by today's generator.
 	caller_runs "$release" "$release/include" "$release/tables"
+	caller_runs "$release" include "$release/tables" "$release/include"
 	caller_runs "$release" include "$release/tables"
 	mkdir "$scratch/tables"
 	generate_tables "$PANELSPEC_BUILD/panelspec-gen" "$release" "$scratch/tables"
@@ -79,11 +82,12 @@ example abi.md "Your side" c >"$scratch/version.c"
 quietly cc -Iinclude "$scratch/version.c" "$library" -o "$scratch/version"
 LD_LIBRARY_PATH=${library%/*} quietly "$scratch/version"
 
-# The newest caller uses every function, leaving aside the accessors of panels.
-newest=$(printf '%s\n' "${releases[@]}" | sort -V | tail -n 1)
-for name in $(nm -D --defined-only "$library" | sed -n 's/.* T \(.*\)@@PANELSPEC_[0-9].*/\1/p'); do
-	grep -q "$name(" "$newest/caller.c" || fail "$newest/caller.c does not call $name()"
-done
+# Each function is called by the release that added it, leaving aside the accessors of panels.
+nm -D --defined-only "$library" | sed -n 's/.* T \(.*\)@@PANELSPEC_\([0-9].*\)/\1 \2/p' |
+	while read -r name version; do
+		grep -q "$name(" "tests/abi/frozen/$version/caller.c" ||
+			fail "the caller.c of $version does not call $name()"
+	done
 
 # Now break the copy: swap two fields, renumber a constant, drop an export, and add to a header.
 headers=$tree/include/panelspec

@@ -14,7 +14,7 @@ done
 flags=(-Iinclude -fsyntax-only -pedantic -Wall -Wextra -Wundef -Werror)
 quietly gcc -xc -std=c99 -Wstrict-prototypes "${flags[@]}" "$scratch"/*.alone
 quietly g++ -xc++ -std=c++11 "${flags[@]}" "$scratch"/*.alone
-quietly clang++ -xc++ -std=c++20 -Wdocumentation "${flags[@]}" "$scratch"/{panelspec,table}.alone
+quietly clang++ -xc++ -std=c++20 -Wdocumentation "${flags[@]}" "$scratch"/{panelspec,table2}.alone
 
 # A function declared outside extern "C" would be looked for under a mangled name.
 {

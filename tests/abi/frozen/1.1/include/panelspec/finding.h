@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: MIT */
+/**
+ * @file
+ * What a check reports.
+ */
+#ifndef PANELSPEC_FINDING_H
+#define PANELSPEC_FINDING_H
+
+#include <panelspec/env.h>
+
+PANELSPEC_BEGIN_DECLS
+
+/** Stands for "none" where a line or an interval's index is expected. */
+#define PANELSPEC_NONE 255
+
+/** How much a finding matters. */
+enum panelspec_severity {
+	PANELSPEC_SEVERITY_INFO = 0,    /**< No breach. Only with #PANELSPEC_TRACE_REPORT_ALL. */
+	PANELSPEC_SEVERITY_WARNING = 1, /**< Breaks advice, or only our cautious reading. */
+	PANELSPEC_SEVERITY_ERROR = 2    /**< Breaks a limit. */
+};
+
+/** What is wrong. A later release may add rules, so go by the severity. */
+enum panelspec_rule {
+	PANELSPEC_RULE_UNDER_MIN = 1,    /**< The value is under the limit. */
+	PANELSPEC_RULE_OVER_MAX = 2,     /**< The value is over the limit. */
+	PANELSPEC_RULE_NOT_MULTIPLE = 3, /**< The value is no multiple of the limit. */
+	PANELSPEC_RULE_INTERLACED = 4,   /**< The mode is interlaced. */
+	PANELSPEC_RULE_DOUBLED = 5,      /**< The mode repeats its lines or its pixels. */
+	PANELSPEC_RULE_OUT_OF_ORDER = 6, /**< An interval's last edge came without its first. */
+	PANELSPEC_RULE_NEVER_CAME = 7,   /**< An interval's maximum ran out with no last edge. */
+	PANELSPEC_RULE_MET = 8,          /**< The interval was measured, and is legal. */
+	PANELSPEC_RULE_NOT_JUDGED = 9,   /**< The trace does not show the interval. */
+	PANELSPEC_RULE_ALREADY_ON = 10,  /**< A line was on out of turn when the trace began. */
+	/** The value is the mode's level or edge, and the limit is the panel's. */
+	PANELSPEC_RULE_POLARITY = 11
+};
+
+/** One result of a check. */
+struct panelspec_finding {
+	int64_t value;    /**< What the input has: in the key's unit, or microseconds in a trace. */
+	int64_t limit;    /**< The bound that it breaks, in the same unit. */
+	uint32_t at_us;   /**< In a trace, the time of the edge judged. */
+	uint16_t key;     /**< The #panelspec_key whose limit this is, or 0. */
+	uint8_t rule;     /**< A #panelspec_rule. */
+	uint8_t severity; /**< A #panelspec_severity. */
+	uint8_t interval; /**< The interval's index in a trace, or #PANELSPEC_NONE. */
+	uint8_t from_line;   /**< The #panelspec_line measured from, or #PANELSPEC_NONE. */
+	uint8_t to_line;     /**< The #panelspec_line measured to, or #PANELSPEC_NONE. */
+	uint8_t reserved[5]; /**< Zero. */
+};
+
+PANELSPEC_END_DECLS
+
+#endif

@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: MIT */
+/**
+ * @file
+ * Video modes: the typical one, and whether yours is legal.
+ */
+#ifndef PANELSPEC_TIMING_H
+#define PANELSPEC_TIMING_H
+
+#include <panelspec/finding.h>
+#include <panelspec/panel.h>
+
+PANELSPEC_BEGIN_DECLS
+
+/** The values of `PANELSPEC_KEY_SAMPLING_EDGE`. */
+enum panelspec_clock_edge {
+	PANELSPEC_CLOCK_FALLING = 1, /**< The pixel clock's falling edge. */
+	PANELSPEC_CLOCK_RISING = 2   /**< Its rising edge. */
+};
+
+/** Bits of panelspec_mode::flags. A polarity with neither of its two bits is unspecified. */
+enum panelspec_mode_flag {
+	PANELSPEC_MODE_HV = 1,         /**< Drive the panel in its HV mode, not its default. */
+	PANELSPEC_MODE_INTERLACED = 2, /**< Interlaced, which no panel takes. */
+	PANELSPEC_MODE_DOUBLED = 4,    /**< Lines or pixels are sent twice, which no panel takes. */
+	PANELSPEC_MODE_HSYNC_LOW = 0x10,  /**< Hsync is active low. */
+	PANELSPEC_MODE_HSYNC_HIGH = 0x20, /**< Hsync is active high. */
+	PANELSPEC_MODE_VSYNC_LOW = 0x40,  /**< Vsync is active low. */
+	PANELSPEC_MODE_VSYNC_HIGH = 0x80, /**< Vsync is active high. */
+	PANELSPEC_MODE_DE_LOW = 0x100,    /**< Data enable is active low. */
+	PANELSPEC_MODE_DE_HIGH = 0x200,   /**< Data enable is active high. */
+	/** The panel is to sample on the falling edge, so the data is driven on the rising one. */
+	PANELSPEC_MODE_SAMPLE_FALLING = 0x400,
+	/** The panel is to sample on the rising edge, so the data is driven on the falling one. */
+	PANELSPEC_MODE_SAMPLE_RISING = 0x800,
+	PANELSPEC_MODE_POLARITIES = 0xff0 /**< The mask of the eight above. */
+};
+
+/** A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel. */
+struct panelspec_mode {
+	uint32_t clock_hz;     /**< The pixel clock. */
+	uint32_t hactive;      /**< In pixels. */
+	uint32_t hfront_porch; /**< In pixels. */
+	uint32_t hsync_len;    /**< In pixels. */
+	uint32_t hback_porch;  /**< In pixels. */
+	uint32_t vactive;      /**< In lines. */
+	uint32_t vfront_porch; /**< In lines. */
+	uint32_t vsync_len;    /**< In lines. */
+	uint32_t vback_porch;  /**< In lines. */
+	uint32_t flags;        /**< Bits of #panelspec_mode_flag. */
+	uint32_t reserved[2];  /**< Zero. */
+};
+
+/**
+ * Give the typical mode. Where the datasheet has only total blanking, its split is assumed.
+ *
+ * @param panel Any panel.
+ * @param flags 0, or #PANELSPEC_MODE_HV.
+ * @param[out] mode The mode.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NO_HV_MODE, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
+ * #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_mode_typical(const struct panelspec_panel *panel,
+						      uint32_t flags, struct panelspec_mode *mode);
+
+/**
+ * Give the polarities that the panel wants. The typical mode and a fitted one carry none, so add
+ * these to their flags. A panel with an HV mode of its own heeds the syncs only in that mode.
+ *
+ * @param panel Any panel.
+ * @param flags 0, or #PANELSPEC_MODE_HV.
+ * @param[out] polarities Bits within #PANELSPEC_MODE_POLARITIES; none for what is not stated.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NO_HV_MODE, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
+ * #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_mode_polarities(const struct panelspec_panel *panel,
+							 uint32_t flags, uint32_t *polarities);
+
+/**
+ * Hold a mode against every timing limit, exactly, and its polarities against those of
+ * panelspec_mode_polarities(). A wrong one is an error where it is printed, and else a warning.
+ *
+ * A frame rate is reported in millihertz, rounded away from the limit that it breaks. A sum past
+ * 32 bits is reported as 2^32 - 1.
+ *
+ * @param panel Any panel.
+ * @param mode The mode.
+ * @param[out] findings Every breach, or null with no capacity for the verdict alone.
+ * @param capacity The length of @p findings. 32 is always enough.
+ * @param[out] count How many findings there are, even if they did not fit. May be null.
+ * @return #PANELSPEC_OK, perhaps with warnings; #PANELSPEC_E_LIMITS, with the findings;
+ * #PANELSPEC_E_NO_SPACE, with those that fit; #PANELSPEC_E_NO_HV_MODE, #PANELSPEC_E_CONFLICT,
+ * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_mode_check(const struct panelspec_panel *panel,
+						    const struct panelspec_mode *mode,
+						    struct panelspec_finding *findings,
+						    size_t capacity, size_t *count);
+
+/**
+ * Work out a mode's frame rate.
+ *
+ * @param mode The mode.
+ * @return Millihertz, rounded down and at most 2^32 - 1; or 0 for a null or empty mode.
+ */
+PANELSPEC_API uint32_t panelspec_mode_refresh(const struct panelspec_mode *mode);
+
+/**
+ * Find the panels that accept a mode with no error.
+ *
+ * @param set Where to look.
+ * @param mode The mode.
+ * @param[out] panels The panels, or null with no capacity to count them.
+ * @param capacity The length of @p panels.
+ * @param[out] count How many there are, even if they did not fit.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NO_SPACE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_find_by_mode(const struct panelspec_set *set,
+						      const struct panelspec_mode *mode,
+						      const struct panelspec_panel **panels,
+						      size_t capacity, size_t *count);
+
+PANELSPEC_END_DECLS
+
+#endif
