@@ -89,16 +89,22 @@ fn build_library(c: &Path, out: &Path) {
     run(&mut archiver);
 }
 
+fn accessor(symbol: &str) -> Option<String> {
+    let (name, suffix, result) = match symbol.strip_prefix("panelspec_")?.split_once('_')? {
+        ("panel", name) => (name, "", "&'static Panel"),
+        ("plan", name) => (name, "_plan", "Option<&'static Plan>"),
+        _ => return None,
+    };
+    let prefix = if name.starts_with(|first: char| first.is_ascii_digit()) { "_" } else { "" };
+    Some(format!("accessor!({prefix}{name}{suffix}, {symbol}, {result});\n"))
+}
+
 fn list_accessors(c: &Path, out: &Path) {
     let header = fs::read_to_string(c.join("include/panelspec/builtin.h")).unwrap();
     let lines: Vec<_> = header
         .split("(void);")
         .filter_map(|text| text.rsplit(['*', '\n']).next())
-        .filter_map(|symbol| Some((symbol, symbol.strip_prefix("panelspec_panel_")?)))
-        .map(|(symbol, name)| {
-            let digit = name.starts_with(|first: char| first.is_ascii_digit());
-            format!("accessor!({}{name}, {symbol});\n", if digit { "_" } else { "" })
-        })
+        .filter_map(accessor)
         .collect();
     fs::write(out.join("accessors.rs"), lines.concat()).unwrap();
 }

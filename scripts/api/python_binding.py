@@ -8,6 +8,7 @@ from headers import Api, Constant, Enum, Field, Function, Struct
 from naming import Comments, member_name, type_name
 
 SCALARS = {"size_t": "c_size_t", "panelspec_status": "c_int32", "void": "None"}
+OPAQUE = {"struct panelspec_panel *", "struct panelspec_plan *", "struct panelspec_set *"}
 # What Python's None stands for, in the fields that are not a datasheet's figures.
 NONE_VALUES = {
     "Finding.interval": "NONE", "Finding.from_line": "NONE", "Finding.to_line": "NONE",
@@ -130,7 +131,7 @@ def _records(api: Api, comments: Comments) -> str:
 
 def _ctype(spelling: str) -> str:
     spelling = spelling.removeprefix("const ").strip()
-    if spelling in ("void *", "struct panelspec_panel *", "struct panelspec_set *"):
+    if spelling == "void *" or spelling in OPAQUE:
         return "c.c_void_p"
     if spelling == "char *":
         return "c.c_char_p"

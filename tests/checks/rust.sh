@@ -16,7 +16,7 @@ CARGO_TARGET_DIR=$scratch/clippy quietly cargo clippy --offline --locked --all-t
 PATH=/usr/bin:$PATH
 quietly cargo test --offline
 
-mkdir -p "$scratch/user/src/bin"
+mkdir -p "$scratch"/user/{src/bin,tests}
 cd "$scratch/user" || exit
 {
 	printf '[package]\nname = "user"\nversion = "0.1.0"\nedition = "2021"\n'
@@ -29,8 +29,11 @@ cp "$root/tests/install/rust_bare.rs" src/lib.rs
 cp "$root/tests/install/rust_panic.rs" src/bin/panic.rs
 write_own_spec
 quietly "$PANELSPEC_BUILD/panelspec-gen" --set acme -o tables my-panel.yaml
+cp "$root"/tests/abi/frozen/1.1/tables/* tables
+cp "$root/tests/install/rust_further_lines.rs" tests/further_lines.rs
 
 quietly cargo build
+quietly cargo test --test further_lines
 quietly "$CARGO_TARGET_DIR/debug/using"
 logged '535000 us: BACKLIGHT_PWM true'
 [ "$("$CARGO_TARGET_DIR/debug/own")" = "ACME-1 65100000" ] || fail "a user's panel is misread"

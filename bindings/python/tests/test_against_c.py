@@ -80,9 +80,11 @@ class AgainstC(unittest.TestCase):
     def test_every_function_is_called(self):
         declared = set(re.findall(r"\b(panelspec_\w+)(?<!_fn)\(", HEADERS))
         accessors = set(re.findall(r"struct panelspec_panel \*\s*(\w+)\(void\)", HEADERS))
-        self.assertEqual(declared - accessors, set(abi.FUNCTIONS))
+        plans = {name for name in declared if name.startswith("panelspec_plan_")}
+        self.assertEqual(declared - accessors - plans, set(abi.FUNCTIONS))
         source = "".join(path.read_text() for path in Path(panelspec.__file__).parent.glob("*.py"))
-        for name in abi.FUNCTIONS:
+        # A plan only saves a firmware's flash, and this binding always has the whole library.
+        for name in set(abi.FUNCTIONS) - {"panelspec_sequencer_load"}:
             self.assertIn(f'"{name.removeprefix("panelspec_")}"', source, f"{name} is not bound")
         names = {panelspec.Panel.load(accessor).name for accessor in accessors}
         self.assertEqual(names, {panel.name for panel in panelspec.builtin()})

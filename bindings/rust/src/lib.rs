@@ -52,7 +52,7 @@ pub use generated::constants::*;
 pub use generated::records::*;
 pub use panel::{builtin, find, Panel, PanelSet};
 pub use power::PowerError;
-pub use sequencer::{Hardware, Progress, Sequencer};
+pub use sequencer::{Hardware, Plan, Progress, Sequencer};
 pub use timing::{FitError, Verdict};
 pub use trace::TimedEdge;
 

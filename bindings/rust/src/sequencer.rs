@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
 //! Run the power sequence through the board's own code.
 
-use crate::call::check;
+use crate::call::{check, output};
 use crate::power::check_power;
 use crate::{sys, Board, Error, Line, Mask, Panel, PowerError, RawSequencer, Start, Target};
-use crate::{WideBoard, OK, PENDING};
+use crate::{BoardFlag, WideBoard, OK, PENDING};
 use core::ffi::c_void;
 use core::marker::PhantomData;
 
@@ -40,6 +40,12 @@ pub enum Progress {
         /// How long until the next call is due.
         wait_us: u32,
     },
+}
+
+/// A power sequence that the generator has solved, such as [`crate::builtin::g104xce_lm1_plan`].
+#[repr(C)]
+pub struct Plan {
+    _opaque: [u8; 0],
 }
 
 /// Switches a panel's lines in the datasheet's order, at its times.
@@ -104,6 +110,21 @@ impl Sequencer {
         let (mut new, board) = (Self(RawSequencer::default()), board.as_ptr());
         let status = unsafe { sys::panelspec_sequencer_init(&mut new.0, panel, board, start.0) };
         new.check(status).map(|()| new)
+    }
+
+    /// Prepares one from a plan, so that the firmware need not link the planner.
+    ///
+    /// It is for a board with no tick or margin, and any ramp that the datasheet allows.
+    pub fn load(
+        plan: &Plan,
+        flags: BoardFlag,
+        lacking_lines: Mask<Line>,
+        start: Start,
+    ) -> Result<Self, Error> {
+        output(|state| unsafe {
+            sys::panelspec_sequencer_load(state, plan, flags.0, lacking_lines.0, start.0)
+        })
+        .map(Self)
     }
 
     /// The lines that may be on, counting those that the board cannot switch.

@@ -89,7 +89,7 @@ fn every_constant_has_its_value_in_c() {
 
 #[test]
 fn every_function_is_called() {
-    let mut source = include_str!(concat!(env!("OUT_DIR"), "/accessors.rs")).replace(')', "(");
+    let mut source = include_str!(concat!(env!("OUT_DIR"), "/accessors.rs")).replace(',', "(");
     for entry in fs::read_dir(format!("{CRATE}/src")).unwrap() {
         source += &fs::read_to_string(entry.unwrap().path()).unwrap_or_default();
     }

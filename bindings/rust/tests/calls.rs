@@ -64,6 +64,12 @@ fn modes() -> Result<(), Error> {
     let found = xce().mode_check(&fast, &mut room)?.findings[0];
     assert_eq!((found.key, found.rule, found.limit), (Key::CLOCK, Rule::OVER_MAX, 73_600_000));
 
+    let wrong =
+        Mode { flags: ModeFlag::HV | ModeFlag::HSYNC_HIGH, ..sn03().mode_typical(ModeFlag::HV)? };
+    assert_eq!(sn03().mode_polarities(ModeFlag::HV)?, ModeFlag::HSYNC_LOW | ModeFlag::VSYNC_LOW);
+    let found = sn03().mode_check(&wrong, &mut room)?.findings[0];
+    assert_eq!((found.key, found.rule), (Key::HV_HSYNC_ACTIVE, Rule::POLARITY));
+
     let options = FitOptions { divider: Range { min: 10, max: 10 }, ..Default::default() };
     assert_eq!(xce().mode_fit(&options, &[594_000_000], &mut [])?.clock_hz, 59_400_000);
     let failure = xce().mode_fit(&options, &[400_000_000], &mut room).unwrap_err();
@@ -167,6 +173,21 @@ fn stages() -> Result<(), Error> {
     sequencer.run(Target::OFF, &mut bench)?;
     assert!(sequencer.lines_on().is_empty());
     assert_eq!(sequencer.edge(Line::SIGNAL, true, bench.now_us), Err(Error::SIGNAL));
+    Ok(())
+}
+
+#[test]
+fn plans() -> Result<(), Error> {
+    let (plan, mut bench) = (builtin::g104xce_lm1_plan().unwrap(), Bench::default());
+    let mut sequencer =
+        Sequencer::load(plan, BoardFlag::NONE, [Line::BACKLIGHT_PWM].into(), Start::COLD)?;
+    sequencer.run(Target::ON, &mut bench)?;
+    let times: Vec<_> = bench.events.iter().map(|event| event.at_us / 1000).collect();
+    assert_eq!(times, [0, 10, 460, 520]);
+
+    let assumed = builtin::g104sn03_v0_plan().unwrap();
+    let refused = Sequencer::load(assumed, BoardFlag::NONE, Mask::default(), Start::COLD);
+    assert_eq!(refused.err(), Some(Error::ASSUMED));
     Ok(())
 }
 

@@ -430,6 +430,13 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "board": c.POINTER(panelspec_board),
         "start": c.c_uint32,
     }),
+    "panelspec_sequencer_load": (c.c_int32, {
+        "sequencer": c.POINTER(panelspec_sequencer),
+        "plan": c.c_void_p,
+        "flags": c.c_uint32,
+        "lacking_lines": c.c_uint32,
+        "start": c.c_uint32,
+    }),
     "panelspec_sequencer_step": (c.c_int32, {
         "sequencer": c.POINTER(panelspec_sequencer),
         "target": c.c_uint32,

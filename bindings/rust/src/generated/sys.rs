@@ -79,6 +79,8 @@ extern "C" {
         pixels: *const c_void, pixel_count: usize, codes: *mut u32, capacity: usize) -> i32;
     pub(crate) fn panelspec_sequencer_init(sequencer: *mut RawSequencer, panel: *const Panel,
         board: *const Board, start: u32) -> i32;
+    pub(crate) fn panelspec_sequencer_load(sequencer: *mut RawSequencer, plan: *const Plan,
+        flags: u32, lacking_lines: u32, start: u32) -> i32;
     pub(crate) fn panelspec_sequencer_step(sequencer: *mut RawSequencer, target: u32,
         switch_line: SwitchFn, clock: ClockFn, context: *mut c_void, wait_us: *mut u32) -> i32;
     pub(crate) fn panelspec_sequencer_run(sequencer: *mut RawSequencer, target: u32,
