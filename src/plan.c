@@ -2,9 +2,6 @@
 /* Solving a power sequence for a board: the earliest time of each step, and its deadline. */
 #include "plan.h"
 
-/* Each round follows every minimum, and one more maximum of a chain. */
-#define MAX_ROUNDS (PANELSPEC_TABLE2_MAX_DEADLINES + 2)
-
 uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct panelspec_range *ramp)
 {
 	const struct panelspec_table_gap *gap = board->panel->gaps;
@@ -118,12 +115,15 @@ static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 
 uint32_t pspec_plan(uint8_t *plan, const struct pspec_board *board)
 {
+	/* Each round follows every minimum, and one more maximum; a chain has one a line at most.
+	 */
+	uint32_t rounds = pspec_max(board->panel->line_count, PANELSPEC_TABLE_LINES) + 3;
 	uint32_t unmet = board->broken_ramp;
 
 	if (unmet != PANELSPEC_NONE)
 		return unmet;
 	plan[PSPEC_PLAN_LINES] = board->panel->line_count;
-	for (uint32_t round = 0; round < MAX_ROUNDS; round++) {
+	while (rounds--) {
 		follow_gaps(plan, board);
 
 		/* Where a maximum's last edge is held back, its first must wait too. */

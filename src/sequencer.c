@@ -24,7 +24,7 @@ uint32_t pspec_wait_us(const uint8_t *state)
 	return pspec_at_us(state + PLAN, next) - pspec_at_us(state + PLAN, next - 1);
 }
 
-void pspec_time_step(struct panelspec_sequencer *sequencer, uint32_t at_us, int exact)
+void pspec_time_step(struct panelspec_sequencer *sequencer, uint32_t at_us, enum step_time kind)
 {
 	uint8_t *state = sequencer->opaque;
 	uint32_t step = state[NEXT] - 1U;
@@ -34,9 +34,13 @@ void pspec_time_step(struct panelspec_sequencer *sequencer, uint32_t at_us, int 
 	PSPEC_FOR_EACH_DEADLINE (uint8_t *, deadline, state + PLAN) {
 		uint8_t *started = deadline + PSPEC_DEADLINE_STARTED;
 
-		if (deadline[PSPEC_DEADLINE_FROM] == step)
+		if (deadline[PSPEC_DEADLINE_FROM] == step) {
 			pspec_store(started, at_us);
-		if (deadline[PSPEC_DEADLINE_TO] != step || !exact || state[FAILURE] ||
+			/* With this bit, its end is no step's number. */
+			deadline[PSPEC_DEADLINE_TO] =
+				(uint8_t)(deadline[PSPEC_DEADLINE_TO] % NO_EDGE | (kind & NO_EDGE));
+		}
+		if (deadline[PSPEC_DEADLINE_TO] != step || kind != EXACT || state[FAILURE] ||
 		    deadline[PSPEC_DEADLINE_FROM] < state[FIRST] ||
 		    at_us - pspec_load(started) <= pspec_limit_us(deadline))
 			continue;
@@ -52,9 +56,11 @@ static void make_step(struct panelspec_sequencer *sequencer, panelspec_switch_fn
 {
 	uint8_t *state = sequencer->opaque;
 	uint32_t step = state[NEXT]++, line = line_of(state, step), on = step < state[LINES];
+	enum step_time kind = NO_EDGE;
 
 	state[TIMED] = 0;
 	if ((sequencer->lines_on >> line & 1) != on) {
+		kind = line == PANELSPEC_LINE_SIGNAL && is_external(state) ? AT_THE_LATEST : EXACT;
 		sequencer->lines_on |= PSPEC_BIT(line);
 		if (!(pspec_load(state + LACKING) & PSPEC_BIT(line)) &&
 		    switch_line(context, line, on)) {
@@ -67,8 +73,7 @@ static void make_step(struct panelspec_sequencer *sequencer, panelspec_switch_fn
 		}
 	}
 	if (!state[TIMED])
-		pspec_time_step(sequencer, clock(context),
-				line != PANELSPEC_LINE_SIGNAL || !is_external(state));
+		pspec_time_step(sequencer, clock(context), kind);
 }
 
 /* Decides whether the target lies beyond a whole descent. */

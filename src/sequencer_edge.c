@@ -21,7 +21,7 @@ static panelspec_status signal_started(struct panelspec_sequencer *sequencer, ui
 	if (!expected || state[DESCENT] || is_early(state, at_us, PANELSPEC_MAX_DELAY_US))
 		return PANELSPEC_E_SIGNAL;
 	state[NEXT]++;
-	pspec_time_step(sequencer, at_us, 1);
+	pspec_time_step(sequencer, at_us, EXACT);
 	return PANELSPEC_OK;
 }
 
@@ -42,7 +42,7 @@ static panelspec_status signal_stopped(struct panelspec_sequencer *sequencer, ui
 		return lit_if_on ? PANELSPEC_E_SIGNAL : PANELSPEC_OK;
 	sequencer->lines_on &= ~PSPEC_BIT(PANELSPEC_LINE_SIGNAL);
 	state[NEXT]++;
-	pspec_time_step(sequencer, at_us, 1);
+	pspec_time_step(sequencer, at_us, EXACT);
 	return PANELSPEC_OK;
 }
 
@@ -68,6 +68,6 @@ panelspec_status panelspec_sequencer_edge(struct panelspec_sequencer *sequencer,
 	if (state[NEXT] == state[FIRST] || line != line_of(state, last) ||
 	    on != (last < state[LINES]))
 		return PANELSPEC_E_ARGUMENT;
-	pspec_time_step(sequencer, at_us, 1);
+	pspec_time_step(sequencer, at_us, EXACT);
 	return PANELSPEC_OK;
 }

@@ -48,7 +48,14 @@ void pspec_turn_back(uint8_t *state, uint32_t lines_on);
 /* What the plan puts between the last step and the next. */
 uint32_t pspec_wait_us(const uint8_t *state);
 
-/* Gives the last step its time. A time that is only the latest possible proves no lateness. */
-void pspec_time_step(struct panelspec_sequencer *sequencer, uint32_t at_us, int exact);
+/* What a step's time is worth to a maximum. */
+enum step_time {
+	EXACT = 0,
+	AT_THE_LATEST = 1, /* an external signal's that was not reported: it proves no lateness */
+	NO_EDGE = 0x80 /* the line was at that level already, so no maximum starts or ends here */
+};
+
+/* Gives the last step its time. */
+void pspec_time_step(struct panelspec_sequencer *sequencer, uint32_t at_us, enum step_time kind);
 
 #endif
