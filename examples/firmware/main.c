@@ -17,6 +17,19 @@ static const struct panelspec_mode mode = {
 	.vback_porch = 29,
 };
 
+static panelspec_status start(struct panelspec_sequencer *sequencer,
+			      const struct panelspec_panel *panel)
+{
+#ifdef PLAN_AT_BOOT
+	/* For a board with a tick, a margin or ramps of its own, in place of the null. */
+	return panelspec_sequencer_init(sequencer, panel, NULL, PANELSPEC_START_COLD);
+#else
+	(void)panel;
+	return panelspec_sequencer_load(sequencer, panelspec_plan_g104xce_lm1(), 0, 0,
+					PANELSPEC_START_COLD);
+#endif
+}
+
 static panelspec_status power(struct panelspec_sequencer *sequencer, uint32_t target)
 {
 	return panelspec_sequencer_run(sequencer, target, board_switch_line, board_clock,
@@ -37,7 +50,7 @@ int firmware_main(void)
 	board_print("code", code);
 
 	/* The second power-on waits for what is left of the off time. */
-	return panelspec_sequencer_init(&sequencer, panel, NULL, PANELSPEC_START_COLD) ||
-	       power(&sequencer, PANELSPEC_POWER_ON) || power(&sequencer, PANELSPEC_POWER_OFF) ||
-	       power(&sequencer, PANELSPEC_POWER_ON) || power(&sequencer, PANELSPEC_POWER_OFF);
+	return start(&sequencer, panel) || power(&sequencer, PANELSPEC_POWER_ON) ||
+	       power(&sequencer, PANELSPEC_POWER_OFF) || power(&sequencer, PANELSPEC_POWER_ON) ||
+	       power(&sequencer, PANELSPEC_POWER_OFF);
 }

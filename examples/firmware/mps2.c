@@ -57,6 +57,7 @@ void board_sleep(void *context, uint32_t delay_us)
 		continue;
 }
 
+/* Switching off a line that is off succeeds, as the sequencer needs. */
 int32_t board_switch_line(void *context, uint32_t line, uint32_t on)
 {
 	static const char *const names[] = { "vcc", "signal", "backlight_supply",
