@@ -210,3 +210,63 @@ Test(mode, shapes_that_no_panel_takes)
 	EXPECT(finding_for(panel, &mode, 0, PANELSPEC_RULE_DOUBLED).severity,
 	       PANELSPEC_SEVERITY_ERROR);
 }
+
+#define FLAG(name) PANELSPEC_MODE_##name
+
+static struct panelspec_finding polarity(const struct panelspec_panel *panel, uint32_t flags,
+					 uint32_t key)
+{
+	struct panelspec_mode mode;
+
+	EXPECT(panelspec_mode_typical(panel, flags & FLAG(HV), &mode), PANELSPEC_OK);
+	EXPECT(mode.flags & FLAG(POLARITIES), 0);
+	mode.flags = flags;
+	return finding_for(panel, &mode, key, PANELSPEC_RULE_POLARITY);
+}
+
+Test(mode, de_is_printed_high_at_auo_and_inferred_at_innolux)
+{
+	struct panelspec_finding found = polarity(XVN, FLAG(DE_LOW), KEY(DE_ACTIVE));
+
+	cr_assert(found.severity == PANELSPEC_SEVERITY_ERROR &&
+		  found.value == PANELSPEC_LEVEL_LOW && found.limit == PANELSPEC_LEVEL_HIGH);
+	EXPECT(polarity(panelspec_panel_g104xce_lm1_limits(), FLAG(DE_LOW), KEY(DE_ACTIVE))
+		       .severity,
+	       PANELSPEC_SEVERITY_WARNING);
+	EXPECT(polarity(XVN, FLAG(DE_HIGH), KEY(DE_ACTIVE)).rule, 0);
+	EXPECT(polarity(XVN, 0, KEY(DE_ACTIVE)).rule, 0);
+	EXPECT(polarity(XVN, FLAG(SAMPLE_RISING), KEY(SAMPLING_EDGE)).rule, 0);
+}
+
+Test(mode, syncs_matter_only_in_the_hv_mode_of_a_panel_that_has_one)
+{
+	uint32_t wanted;
+
+	EXPECT(polarity(SN03, FLAG(HSYNC_HIGH), KEY(HSYNC_ACTIVE)).rule, 0);
+	EXPECT(polarity(SN03, FLAG(HV) | FLAG(VSYNC_HIGH), KEY(HV_VSYNC_ACTIVE)).severity,
+	       PANELSPEC_SEVERITY_WARNING);
+	EXPECT(panelspec_mode_polarities(SN03, FLAG(HV), &wanted), PANELSPEC_OK);
+	EXPECT(wanted & ~(FLAG(SAMPLE_FALLING) | FLAG(SAMPLE_RISING)),
+	       FLAG(HSYNC_LOW) | FLAG(VSYNC_LOW) | FLAG(DE_HIGH));
+	EXPECT(panelspec_mode_polarities(XVN, FLAG(HV), &wanted), PANELSPEC_E_NO_HV_MODE);
+	EXPECT(panelspec_mode_polarities(XVN, 0, NULL), PANELSPEC_E_ARGUMENT);
+}
+
+Test(mode, each_polarity_is_judged_on_its_own)
+{
+	const struct panelspec_panel *panel =
+		made_up("timing: {clock: 25 MHz, htotal: 800, vtotal: 525, hsync_active: low,"
+			" vsync_active: high, de_active: low, sampling_edge: falling}\n");
+	const uint32_t right =
+		FLAG(HSYNC_LOW) | FLAG(VSYNC_HIGH) | FLAG(DE_LOW) | FLAG(SAMPLE_FALLING);
+	const uint32_t keys[] = { KEY(HSYNC_ACTIVE), KEY(VSYNC_ACTIVE), KEY(DE_ACTIVE),
+				  KEY(SAMPLING_EDGE) };
+	uint32_t wanted;
+
+	EXPECT(panelspec_mode_polarities(panel, 0, &wanted), PANELSPEC_OK);
+	EXPECT(wanted, right);
+	for (uint32_t flags = 0; flags <= FLAG(POLARITIES); flags += FLAG(HSYNC_LOW))
+		for (size_t i = 0; i < LENGTH(keys); i++)
+			EXPECT(polarity(panel, flags, keys[i]).severity,
+			       flags & ~right & 0x30U << 2 * i ? PANELSPEC_SEVERITY_ERROR : 0);
+}

@@ -27,7 +27,6 @@ static const char *broken(const struct panelspec_panel *panel, struct panelspec_
 	return panelspec_interval_name(panel, schedule.broken_interval);
 }
 
-#define BOARD(...) ((struct panelspec_board){ __VA_ARGS__ })
 #define RAMP(name) ramp_us[PANELSPEC_RAMP_##name]
 
 Test(schedule, each_panel_on_an_unknown_board)

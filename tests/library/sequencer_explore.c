@@ -8,7 +8,7 @@
 #include "support.h"
 
 #define DEPTH 4
-#define DEPTH_WITH_12_LINES 3
+#define MADE_UP_DEPTH 3
 #define NO_MAX UINT32_MAX
 #define LATE_US (45 * MS)
 #define NEVER INT64_MIN
@@ -57,7 +57,8 @@ struct world {
 	bool pending;      /* the last call was */
 	uint32_t fail_in;  /* the callback that fails, from 1; or 0 */
 	bool failed, late; /* since the last call that was not pending */
-	bool excused;      /* late only after the controller had broken an interval */
+	bool excused;      /* late, but on a second try or after the controller broke an interval */
+	bool handed_over;  /* PREPARED was reached, so a reported stop counts as an edge */
 	bool stay_up;      /* DARK was reached, and only ON and DARK have been asked since */
 	bool spoilt;       /* the controller has broken an interval in this cycle */
 	/* For a failure's message: owner, start, target, and then each call and departure. */
@@ -135,8 +136,9 @@ static int32_t switch_line(void *context, uint32_t line, uint32_t on)
 	HOLD(!(on && (world->stuck || world->failed)));
 	HOLD(!(world->stay_up && (line == VCC || line == SIGNAL)));
 	HOLD(is_due(world, line, on) || (world->spoilt && !on));
-	if (is_late(world, line, on) && !(world->stuck & BIT(line)))
-		*(world->spoilt ? &world->excused : &world->late) = true;
+	if (is_late(world, line, on))
+		*(world->spoilt || world->stuck & BIT(line) ? &world->excused : &world->late) =
+			true;
 
 	/* A line that fails to go on may be on, and one that fails to go off is. */
 	make_edge(world, line, on);
@@ -154,7 +156,7 @@ static uint32_t read_clock(void *context)
 
 static void controller_switches(struct world *world, uint32_t on)
 {
-	bool changes = (world->levels >> SIGNAL & 1) != on;
+	bool changes = (world->levels >> SIGNAL & 1) != on || world->handed_over;
 	bool due = !changes || is_due(world, SIGNAL, on),
 	     late = changes && is_late(world, SIGNAL, on);
 	bool after_reset = world->last_us[VCC][1] == NEVER;
@@ -165,6 +167,7 @@ static void controller_switches(struct world *world, uint32_t on)
 	else if (on)
 		return;
 	world->spoilt |= !due;
+	world->handed_over = false;
 	if (on && owner == CONTROLLER_THAT_REPORTS_ONLY_STOPS)
 		return;
 	status = panelspec_sequencer_edge(&world->sequencer, SIGNAL, on, read_clock(world));
@@ -188,6 +191,7 @@ static void judge_arrival(struct world *world)
 		break;
 	case PANELSPEC_POWER_PREPARED:
 		HOLD(levels == sheet->prepared && is_due(world, SIGNAL, 1) && !world->relit);
+		world->handed_over = true;
 		break;
 	default:
 		HOLD(levels & BIT(SIGNAL) && levels & BIT(VCC) && !(levels & sheet->backlight));
@@ -365,4 +369,66 @@ Test(explore, g104xvn01_0)
 
 	explore_all(XVN, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, true },
 		    DEPTH);
+}
+
+Test(explore, twelve_lines)
+{
+	enum {
+		AVDD = PANELSPEC_LINE_FURTHER,
+		VGL,
+		VGH,
+		RESET,
+		STANDBY,
+		DISP,
+		MODE
+	};
+	static const struct wait waits[] = {
+		UP(VCC, AVDD, 2 * MS, 30 * MS),       UP(AVDD, VGL, 6 * MS, 61 * MS),
+		UP(VGL, VGH, 3 * MS, NO_MAX),         UP(VGH, RESET, 5 * MS, NO_MAX),
+		UP(RESET, STANDBY, 10 * MS, NO_MAX),  UP(STANDBY, SIGNAL, 5 * MS, NO_MAX),
+		UP(VCC, SIGNAL, MS, 100 * MS),        UP(SIGNAL, DISP, 40 * MS, 80 * MS),
+		UP(DISP, MODE, MS, NO_MAX),           UP(MODE, SUPPLY, 100 * MS, NO_MAX),
+		UP(SUPPLY, ENABLE, 10 * MS, NO_MAX),  UP(ENABLE, PWM, 5 * MS, 20 * MS),
+		DOWN(PWM, ENABLE, 5 * MS, NO_MAX),    DOWN(ENABLE, SUPPLY, 10 * MS, NO_MAX),
+		DOWN(SUPPLY, MODE, 20 * MS, NO_MAX),  DOWN(MODE, DISP, MS, NO_MAX),
+		DOWN(DISP, SIGNAL, 40 * MS, NO_MAX),  DOWN(SIGNAL, STANDBY, MS, 40 * MS),
+		DOWN(STANDBY, RESET, 2 * MS, NO_MAX), DOWN(RESET, VGH, 3 * MS, NO_MAX),
+		DOWN(VGH, VGL, 4 * MS, 10 * MS),      DOWN(VGL, AVDD, 5 * MS, NO_MAX),
+		DOWN(AVDD, VCC, 10 * MS, NO_MAX),     OFF_TIME(320 * MS),
+	};
+	const uint32_t prepared =
+		BIT(VCC) | BIT(AVDD) | BIT(VGL) | BIT(VGH) | BIT(RESET) | BIT(STANDBY);
+
+	explore_all(twelve_lines(),
+		    &(struct sheet){ waits, LENGTH(waits), BIT(12) - 1, prepared, BACKLIGHT, true },
+		    MADE_UP_DEPTH);
+}
+
+/* The backlight's supply comes before the signal both ways, so DARK is too far down to relight. */
+Test(explore, a_panel_that_cannot_relight)
+{
+	static const struct wait waits[] = {
+		UP(VCC, SUPPLY, 5 * MS, NO_MAX),
+		UP(SUPPLY, SIGNAL, 10 * MS, 40 * MS),
+		UP(SIGNAL, ENABLE, 100 * MS, NO_MAX),
+		DOWN(ENABLE, SUPPLY, 5 * MS, NO_MAX),
+		DOWN(SUPPLY, SIGNAL, 20 * MS, NO_MAX),
+		DOWN(SIGNAL, VCC, MS, 30 * MS),
+		OFF_TIME(200 * MS),
+	};
+	const struct panelspec_panel *panel = made_up(
+		PLAIN_TIMING
+		"power:\n  intervals:\n"
+		"  - {name: A, from: vcc on, to: backlight_supply on, min: 5 ms}\n"
+		"  - {name: B, from: backlight_supply on, to: signal on, min: 10 ms, max: 40 ms}\n"
+		"  - {name: C, from: signal on, to: backlight_enable on, min: 100 ms}\n"
+		"  - {name: D, from: backlight_enable off, to: backlight_supply off, min: 5 ms}\n"
+		"  - {name: E, from: backlight_supply off, to: signal off, min: 20 ms}\n"
+		"  - {name: F, from: signal off, to: vcc off, min: 1 ms, max: 30 ms}\n"
+		"  - {name: G, from: vcc off, to: vcc on, min: 200 ms}\n");
+
+	explore_all(panel,
+		    &(struct sheet){ waits, LENGTH(waits), FIVE & ~BIT(PWM), BIT(VCC) | BIT(SUPPLY),
+				     BIT(ENABLE), false },
+		    MADE_UP_DEPTH);
 }

@@ -14,6 +14,7 @@
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 #define BIT(n) (1U << (n))
 #define MS 1000U
+#define BOARD(...) ((struct panelspec_board){ __VA_ARGS__ })
 
 #define XCE panelspec_panel_g104xce_lm1()
 #define X1 panelspec_panel_g104x1_l03()
@@ -38,6 +39,13 @@ void expect_at(int64_t actual, int64_t expected, const char *text, const char *f
 const struct panelspec_panel *made_up(const char *groups);
 #define PLAIN_TIMING \
 	"timing: {clock: {min: 20 MHz, typ: 25.2 MHz, max: 30 MHz}, htotal: 800, vtotal: 525}\n"
+
+/*
+ * Twelve lines. In ms, on: vcc 0, A (avdd) 2, B (vgl) 8, C (vgh) 11, D (reset) 16, E (standby) 26,
+ * signal 31, F (disp) 71, G (mode) 72, supply 172, enable 182, PWM 187. Off: PWM 0, enable 5,
+ * supply 15, G 35, F 36, signal 76, E 77, D 79, C 82, B 86, A 91, vcc 101. Ready again at 421.
+ */
+const struct panelspec_panel *twelve_lines(void);
 
 /* A seeded number from `least` to `most`. */
 uint32_t random_in(uint64_t *seed, uint32_t least, uint32_t most);

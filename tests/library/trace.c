@@ -6,14 +6,14 @@
 
 /*
  * Takes edges such as "+v0 +s10.5 -v900" in milliseconds, for vcc, signal, backlight supply, enable
- * and pwm. Returns findings such as "T2< t8! T5*<": capitals for an error, * for at the light, and
- * then < for short, > for long, ! for out of order, ~ for never came, = for met, ? for not judged,
- * ^ for on at the start.
+ * and pwm, and from A for further lines; ^ and _ end a rise and a fall. Returns findings such as
+ * "T2< t8! T5*<": capitals for an error, * for at the light, and then < for short, > for long, !
+ * for out of order, ~ for never came, = for met, ? for not judged, ^ for on at the start.
  */
 static const char *judged(const struct panelspec_panel *panel, struct panelspec_board board,
 			  struct panelspec_trace_options options, const char *edges)
 {
-	static const char lines[] = "vsbep";
+	static const char lines[] = "vsbepABCDEFG", kinds[] = "-+_^";
 	static char text[512];
 	struct panelspec_event events[32] = { { 0 } };
 	struct panelspec_finding findings[64];
@@ -24,7 +24,7 @@ static const char *judged(const struct panelspec_panel *panel, struct panelspec_
 	for (char *end; *edges; edges = end + (*end == ' ')) {
 		struct panelspec_event *event = &events[event_count++];
 
-		event->on = edges[0] == '+';
+		event->on = (uint8_t)(strchr(kinds, edges[0]) - kinds);
 		event->line = (uint8_t)(strchr(lines, edges[1]) - lines);
 		/* The clock wraps 5 ms in. */
 		event->at_us = (uint32_t)(strtod(&edges[2], &end) * 1000 + 0.25) - 5000;
@@ -47,7 +47,6 @@ static const char *judged(const struct panelspec_panel *panel, struct panelspec_
 	return &text[1];
 }
 
-#define BOARD(...) ((struct panelspec_board){ __VA_ARGS__ })
 #define OPTIONS(...) ((struct panelspec_trace_options){ __VA_ARGS__ })
 #define LIT OPTIONS(.initially_on = 31)
 
@@ -177,5 +176,41 @@ Test(trace, findings_carry_their_figures)
 	cr_assert(finding.value == 80000 && finding.limit == 50500 && finding.at_us == 80007);
 	cr_assert(finding.from_line == VCC && finding.to_line == SIGNAL);
 	EXPECT(panelspec_trace_check(XCE, NULL, NULL, backwards, 2, NULL, 0, NULL),
+	       PANELSPEC_E_ARGUMENT);
+}
+
+Test(trace, a_measured_ramp_is_judged_and_counts_in_place_of_the_range)
+{
+	/* G104XVN01.0: T1 is 0.5 to 10 ms, and T2 30 to 50 ms from its end. */
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 +s32", "T2<");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v2 +s32", "");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v2 +s31.999", "T2<");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v10 +s60", "");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v10 +s60.001", "T2>");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v0.499 +s40", "T1<");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v10.001 +s45", "T1>");
+	/* The signal comes in mid-ramp. */
+	expect(XCE, BOARD(0), OPTIONS(0), "+v0 +s12 ^v15", "T2< T1>");
+	/* T13 is 1000 ms from the end of the fall. Each cycle has its own ramp. */
+	expect(XVN, BOARD(0), OPTIONS(.initially_on = 1), "-v0 _v3 +v1003 ^v1004 +s1034", "");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v1 -v2 _v5 +v1005 +s1037", "T2<");
+}
+
+Test(trace, further_lines)
+{
+	const struct panelspec_panel *panel = twelve_lines();
+	struct panelspec_event event = { .line = PANELSPEC_LINE_FURTHER };
+
+	expect(panel, BOARD(0), OPTIONS(0), "+v0 +A2 +B8 +C11 +D16 +E26 +s31 +F71", "");
+	expect(panel, BOARD(0), OPTIONS(0), "+v0 +A2 +B7.999 +C11 +D16 +E25 +s31 +F112",
+	       "T4< T7< T10>");
+	expect(panel, BOARD(0), OPTIONS(0), "+v0 +A2 ^A3 +B5 +D6", "T6!");
+	expect(panel, BOARD(0), OPTIONS(0), "+v0 +A2 ^A7 +B9", "T3>");
+	expect(panel, BOARD(.lacking_lines = BIT(8)), OPTIONS(0), "+v0 +A2 +B8 +C11 +E25", "T7<");
+
+	EXPECT(panelspec_trace_check(XCE, NULL, NULL, &event, 1, NULL, 0, NULL),
+	       PANELSPEC_E_ARGUMENT);
+	event = (struct panelspec_event){ .line = SIGNAL, .on = PANELSPEC_EVENT_SETTLED };
+	EXPECT(panelspec_trace_check(XCE, NULL, NULL, &event, 1, NULL, 0, NULL),
 	       PANELSPEC_E_ARGUMENT);
 }
