@@ -66,7 +66,8 @@ fn modes() -> Result<(), Error> {
 
     let wrong =
         Mode { flags: ModeFlag::HV | ModeFlag::HSYNC_HIGH, ..sn03().mode_typical(ModeFlag::HV)? };
-    assert_eq!(sn03().mode_polarities(ModeFlag::HV)?, ModeFlag::HSYNC_LOW | ModeFlag::VSYNC_LOW);
+    let wanted = ModeFlag::HSYNC_LOW | ModeFlag::VSYNC_LOW | ModeFlag::DE_HIGH;
+    assert_eq!(sn03().mode_polarities(ModeFlag::HV)?, wanted);
     let found = sn03().mode_check(&wrong, &mut room)?.findings[0];
     assert_eq!((found.key, found.rule), (Key::HV_HSYNC_ACTIVE, Rule::POLARITY));
 
