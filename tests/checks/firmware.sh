@@ -5,8 +5,6 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-timeout 120 make -s -C examples/firmware O="$work" EXTRA_CFLAGS=-Werror run >"$work/trace"
-
 # G104XCE-LM1's least wait before each step, in microseconds, from its sections 3.2 and 6.2.
 cycle='signal on 10000
 backlight_supply on 450000
@@ -20,15 +18,20 @@ vcc off 0'
 printf '%s\n' 'duty_ns 250000' "code $((0774000))" 'vcc on 0' "$cycle" 'vcc on 600000' "$cycle" \
 	>"$work/expected"
 
-paste "$work/expected" "$work/trace" | awk '
-	NR <= 2 { bad = $1 != $3 || $2 != $4 }
-	NR > 2 {
-		wait = NR == 3 ? 0 : ($6 - last + 2^32) % 2^32
-		wrapped += $6 < last
-		last = $6
-		bad = $1 != $4 || $2 != $5 || wait < $3 || wait > $3 + 1000
-	}
-	bad { print "expected and printed: " $0; failed = 1 }
-	END { if (!wrapped) print "the clock never wrapped"; exit failed || !wrapped }'
+# With the generator's plan, and with one made at boot.
+for flags in -Werror '-Werror -DPLAN_AT_BOOT'; do
+	timeout 120 make -s -C examples/firmware -W main.c O="$work" EXTRA_CFLAGS="$flags" run \
+		>"$work/trace"
+	paste "$work/expected" "$work/trace" | awk '
+		NR <= 2 { bad = $1 != $3 || $2 != $4 }
+		NR > 2 {
+			wait = NR == 3 ? 0 : ($6 - last + 2^32) % 2^32
+			wrapped += $6 < last
+			last = $6
+			bad = $1 != $4 || $2 != $5 || wait < $3 || wait > $3 + 1000
+		}
+		bad { print "expected and printed: " $0; failed = 1 }
+		END { if (!wrapped) print "the clock never wrapped"; exit failed || !wrapped }'
+done
 
 scripts/size
