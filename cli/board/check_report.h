@@ -4,16 +4,11 @@
 #define CLI_BOARD_CHECK_REPORT_H
 
 #include "board/judge.h"
-#include "modes/mode_input.h"
 
-struct check {
-	const struct call *call;
-	const struct panelspec_panel *panel;
-	struct mode_input input;
-	struct judgement *judgements; /* one for each mode */
-};
+/* " -hsync +vsync", or as much of it as the flags give. */
+struct phrase modeline_syncs(uint32_t flags);
 
-/* Returns EXIT_DONE if every mode was read and passes. */
+/* Returns EXIT_DONE if all was read, and passes. */
 enum exit_code report_check(const struct check *check);
 
 #endif

@@ -1,17 +1,33 @@
 /* SPDX-License-Identifier: MIT */
-/* Puts what a file says of one mode to the library, and gathers its answers. */
+/* Puts what a file says of its modes and its board to the library, and gathers the answers. */
 #ifndef CLI_BOARD_JUDGE_H
 #define CLI_BOARD_JUDGE_H
 
-#include "modes/mode_file.h"
+#include "board/panel_nodes.h"
+#include "modes/mode_input.h"
 
 struct judgement {
 	struct panelspec_mode mode; /* with the clock that was judged, and the caller's flags */
-	struct findings findings;   /* with the reader's notes; the caller frees them */
+	struct findings findings;   /* with the reader's notes */
 };
 
-/* `flags` is 0 or PANELSPEC_MODE_HV. */
-struct judgement judge_mode(const struct panelspec_panel *panel, uint32_t flags,
-			    const struct file_mode *mode);
+struct check {
+	const struct call *call;
+	const struct panelspec_panel *panel;
+	struct panelspec_wide_board board;
+	uint32_t flags; /* 0 or PANELSPEC_MODE_HV */
+	struct mode_input input;
+	struct panel_nodes panels;
+
+	struct judgement *judgements; /* one for each mode */
+	struct findings findings;     /* those that belong to no mode */
+	struct findings judged;       /* a note for each thing that was looked at */
+};
+
+/* Adds those of some kinds that are not there yet: several modes or nodes may say the same. */
+void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds);
+
+void judge_input(struct check *check);
+void check_free(struct check *check);
 
 #endif

@@ -53,6 +53,8 @@ static void append_number(struct builder *b, const char *text, unsigned bits)
 	uint64_t number = 0, mask = UINT64_MAX >> (64 - bits);
 	enum dts_number kind = dts_evaluate(text, &number);
 
+	if (kind == DTS_MACRO && !b->value->size && !b->value->doubt)
+		b->value->macro = xstrdup(text);
 	if (kind == DTS_MACRO)
 		doubt(b, text, strlen(text), NEEDS_PREPROCESSOR);
 	else if (kind == DTS_MALFORMED)

@@ -63,9 +63,9 @@ static void doubt_node(struct tree_node *node, unsigned line, const char *what)
 
 static struct tree_value undecided(unsigned line)
 {
-	return (struct tree_value){
-		.doubt = xstrdup(phrase("the #if at line %u " NEEDS_PREPROCESSOR, line).text)
-	};
+	return (struct tree_value){ .doubt =
+					    xformat("the #if at line %u " NEEDS_PREPROCESSOR, line),
+				    .undecided = true };
 }
 
 /* A null `value` deletes the property. */

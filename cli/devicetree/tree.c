@@ -62,8 +62,8 @@ static void *new_named(size_t size, size_t offset, const char *name)
 	return item;
 }
 
-static void enter(struct tree *tree, enum entry_kind kind, size_t owner, const char *name,
-		  void *item)
+static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, const char *name,
+			 void *item)
 {
 	struct tree_entry *entry = find_entry(tree, kind, owner, name);
 
@@ -78,6 +78,7 @@ static void enter(struct tree *tree, enum entry_kind kind, size_t owner, const c
 			out_of_memory();
 	}
 	entry->item = item;
+	return entry->name;
 }
 
 static bool count_item(struct tree *tree)
@@ -143,6 +144,8 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
 
 	struct tree_node *node = new_named(sizeof(*node), offsetof(struct tree_node, name), name);
 	node->parent = parent;
+	node->sibling = parent->children;
+	parent->children = node;
 	node->index = tree->node_count++;
 	node->depth = parent->depth + 1;
 	node->line = line;
@@ -192,6 +195,7 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 			return NULL;
 		}
 		property = new_named(sizeof(*property), offsetof(struct tree_property, name), name);
+		property->node = node;
 		property->next = node->properties;
 		node->properties = property;
 		enter(tree, ENTRY_PROPERTY, node->index, name, property);
@@ -213,7 +217,10 @@ struct tree_property *tree_get(const struct tree *tree, const struct tree_node *
 
 void tree_label(struct tree *tree, const char *label, struct tree_node *node)
 {
-	enter(tree, ENTRY_LABEL, 0, label, node);
+	const char *kept = enter(tree, ENTRY_LABEL, 0, label, node);
+
+	if (!node->label && *label != '#')
+		node->label = kept;
 }
 
 static struct tree_node *labelled(const struct tree *tree, const char *label)
@@ -307,6 +314,7 @@ void value_free(struct tree_value *value)
 	free(value->bytes);
 	free(value->reference);
 	free(value->doubt);
+	free(value->macro);
 	*value = (struct tree_value){ 0 };
 }
 
@@ -323,11 +331,4 @@ const char *value_string(const struct tree_value *value)
 	if (value->doubt || value->size < 2 || !value->bytes[0] || value->bytes[value->size - 1])
 		return NULL;
 	return (const char *)value->bytes;
-}
-
-void tree_fault(struct findings *faults, const struct tree_node *node,
-		const struct tree_property *property, const char *otherwise)
-{
-	add_fault(faults, property->line, "%s of %s: %s", property->name, tree_path(node).text,
-		  property->value.doubt ? property->value.doubt : otherwise);
 }

@@ -18,22 +18,31 @@ struct tree_value {
 	size_t size;
 	char *reference; /* the label or path that the first cell names, or null */
 	char *doubt;     /* why the rest is unknown, or null */
+	char *macro;     /* the macro that stands for the first cell, or null */
+	bool undecided;  /* an #if decides whether the property is there at all */
 };
 
 struct tree_property {
 	struct tree_value value;
 	unsigned line;
 	bool deleted;
+	bool taken, reported; /* some reader has asked for it; and has found fault with it */
+	struct tree_node *node;
 	struct tree_property *next;
+	struct tree_property *next_link; /* the next that names the same node */
 	char name[];
 };
 
 struct tree_node {
 	struct tree_node *parent;
-	struct tree_node *next;        /* in the order of creation, so parents come first */
-	struct tree_node *alternative; /* the same node in an earlier branch of an #if */
-	struct tree_node *merged_into; /* where an overlay's node went */
+	struct tree_node *next;               /* in the order of creation, so parents come first */
+	struct tree_node *children, *sibling; /* the youngest first */
+	struct tree_node *alternative;        /* the same node in an earlier branch of an #if */
+	struct tree_node *merged_into;        /* where an overlay's node went */
 	struct tree_property *properties;
+	struct tree_property
+		*links;    /* the supplies, backlights, panels and endpoints that name it */
+	const char *label; /* its first, or null */
 	size_t index;
 	unsigned depth;
 	unsigned line;
@@ -85,11 +94,7 @@ uint32_t value_cell(const struct tree_value *value, size_t index);
 /* The first string, or null if the value is no string. */
 const char *value_string(const struct tree_value *value);
 
-/* Indexes phandles, and merges an overlay's fragments into their targets. In tree_overlay.c. */
+/* Merges an overlay's fragments into their targets, and finds the links. In tree_overlay.c. */
 void tree_resolve(struct tree *tree);
-
-/* Reports a fault at a property: its doubt if it has one, else `otherwise`. */
-void tree_fault(struct findings *faults, const struct tree_node *node,
-		const struct tree_property *property, const char *otherwise);
 
 #endif

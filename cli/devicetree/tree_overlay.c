@@ -37,6 +37,21 @@ static void apply_fixups(struct tree *tree)
 	}
 }
 
+/* A blob that dtc made with -@ keeps its labels. */
+static void apply_symbols(struct tree *tree)
+{
+	const struct tree_node *symbols = tree_child(tree, tree->root, "__symbols__");
+
+	for (const struct tree_property *label = symbols ? symbols->properties : NULL; label;
+	     label = label->next) {
+		const char *path = value_string(&label->value);
+		struct tree_node *node = path ? tree_find(tree, path) : NULL;
+
+		if (node && label->name[0] != '#')
+			tree_label(tree, label->name, node);
+	}
+}
+
 /* These repeat the names of real nodes and properties, with values that mean something else. */
 static void drop_bookkeeping(struct tree *tree)
 {
@@ -104,12 +119,36 @@ static void merge(struct tree *tree, struct tree_node *node, struct tree_node *i
 		into->doubt = xstrdup(node->doubt);
 		into->doubt_line = node->doubt_line;
 	}
+	if (!into->label)
+		into->label = node->label;
 	node->merged_into = into;
+}
+
+/* A blob does not mark its phandles, so they are told by the property's name. */
+static void find_links(const struct tree *tree, const struct tree_node *node)
+{
+	static const char *const endings[] = { "-supply", "backlight", "panel", "remote-endpoint" };
+
+	for (struct tree_property *link = node->properties; link; link = link->next) {
+		const size_t length = strlen(link->name);
+		struct tree_node *target = NULL;
+
+		for (size_t i = 0; i < LENGTH(endings); i++)
+			if (!link->deleted && link->value.size == CELL_SIZE &&
+			    length >= strlen(endings[i]) &&
+			    strcmp(link->name + length - strlen(endings[i]), endings[i]) == 0)
+				target = tree_follow(tree, link);
+		if (target) {
+			link->next_link = target->links;
+			target->links = link;
+		}
+	}
 }
 
 void tree_resolve(struct tree *tree)
 {
 	apply_fixups(tree);
+	apply_symbols(tree);
 	drop_bookkeeping(tree);
 	for (struct tree_node *node = tree->root; node; node = node->next)
 		if (tree_is_live(node))
@@ -122,4 +161,7 @@ void tree_resolve(struct tree *tree)
 		if (into && into != node)
 			merge(tree, node, into);
 	}
+	for (const struct tree_node *node = tree->root; node; node = node->next)
+		if (tree_is_live(node))
+			find_links(tree, node);
 }

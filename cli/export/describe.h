@@ -3,23 +3,26 @@
 #ifndef CLI_EXPORT_DESCRIBE_H
 #define CLI_EXPORT_DESCRIBE_H
 
-#include <panelspec/power.h>
-
 #include "export/writers.h"
 
-void export_note(struct export *export, const char *format, ...) PRINTF_LIKE(2, 3);
-
-/* The syncs' polarity, and the active area, from the pixel pitch if it is not given. */
+/* The polarities, and the active area, from the pixel pitch if it is not given. */
 void describe_picture(struct export *export);
+
+/* Marks the porches and syncs that neither the datasheet nor the user gave, and names them. */
+struct phrase describe_porches(struct export *export, const struct panelspec_fit_options *asked);
 
 /* `bits` is 6, 8, or 0 for the deepest that the panel takes. */
 panelspec_status describe_color(struct export *export, uint32_t bits);
 
-/* Notes what a driver must know of the pins, the syncs and the porches. */
+/* Notes what a driver must know of the pins and the syncs. */
 void describe_signal(struct export *export);
 
-/* Fills in the delays and notes their limits; or returns the reason, in `why`. */
+/* In delays.c. Fills in those of the four delays that the spec has; or returns why not. */
 panelspec_status describe_power(struct export *export, const struct panelspec_board *board,
 				struct phrase *why);
+
+/* After that, each says what its driver will make of the sequence. The overlay's sets its waits. */
+void describe_entry_cycle(struct export *export, const struct panelspec_board *board);
+void describe_overlay_cycle(struct export *export, const struct panelspec_board *board);
 
 #endif

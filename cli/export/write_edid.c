@@ -116,8 +116,9 @@ static void put_timing(uint8_t *descriptor, const struct export *export)
 		       mode->vfront_porch + mode->vsync_len + mode->vback_porch);
 	edid_field_put(descriptor, EDID_VFRONT_PORCH, mode->vfront_porch);
 	edid_field_put(descriptor, EDID_VSYNC_LEN, mode->vsync_len);
-	/* Separate syncs, both positive or both negative. */
-	descriptor[17] = export->sync_active == PANELSPEC_LEVEL_HIGH ? 0x1e : 0x18;
+	/* Separate syncs, each negative unless the spec says otherwise. */
+	descriptor[17] = (uint8_t)(0x18 | (mode->flags & PANELSPEC_MODE_VSYNC_HIGH ? 4 : 0) |
+				   (mode->flags & PANELSPEC_MODE_HSYNC_HIGH ? 2 : 0));
 }
 
 /* Printable ASCII, ended by a newline and padded with spaces. */

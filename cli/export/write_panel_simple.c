@@ -1,65 +1,83 @@
 /* SPDX-License-Identifier: MIT */
 /* An entry for Linux's drivers/gpu/drm/panel/panel-simple.c. */
-#include <ctype.h>
 #include <inttypes.h>
 
-#include <panelspec/color.h>
-
 #include "export/writers.h"
+#include "modes/bus_format.h"
+#include "spec/vocabulary.h"
+#include "timing/mode_fields.h"
 
-static struct phrase identifier_of(const char *compatible)
+struct flag_name {
+	uint32_t flag;
+	const char *name;
+};
+
+static const struct flag_name sync_flags[] = {
+	{ PANELSPEC_MODE_HSYNC_LOW, "DRM_MODE_FLAG_NHSYNC" },
+	{ PANELSPEC_MODE_HSYNC_HIGH, "DRM_MODE_FLAG_PHSYNC" },
+	{ PANELSPEC_MODE_VSYNC_LOW, "DRM_MODE_FLAG_NVSYNC" },
+	{ PANELSPEC_MODE_VSYNC_HIGH, "DRM_MODE_FLAG_PVSYNC" },
+	{ 0 },
+};
+
+static const struct flag_name bus_flags[] = {
+	{ PANELSPEC_MODE_DE_LOW, "DRM_BUS_FLAG_DE_LOW" },
+	{ PANELSPEC_MODE_DE_HIGH, "DRM_BUS_FLAG_DE_HIGH" },
+	{ PANELSPEC_MODE_SAMPLE_FALLING, "DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE" },
+	{ PANELSPEC_MODE_SAMPLE_RISING, "DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE" },
+	{ 0 },
+};
+
+static void write_flags(FILE *out, const char *member, const struct flag_name *names,
+			uint32_t flags)
 {
-	struct phrase name =
-		phrase("%s%s", isalpha((unsigned char)*compatible) ? "" : "panel_", compatible);
+	struct phrase text = { "" };
 
-	for (char *at = name.text; *at; at++)
-		if (!isalnum((unsigned char)*at))
-			*at = '_';
-	return name;
+	for (; names->name; names++)
+		if (flags & names->flag)
+			phrase_add(&text, "%s%s", text.text[0] ? " | " : "", names->name);
+	if (text.text[0])
+		fprintf(out, "\t.%s = %s,\n", member, text.text);
 }
 
-static void write_direction(FILE *out, char letter, const uint32_t parts[4])
+/* Each of the four members adds one figure to the last, from mode_fields[first]. */
+static void write_direction(FILE *out, char letter, const struct export *export, size_t first)
 {
 	static const char *const members[] = { "display", "sync_start", "sync_end", "total" };
+	struct panelspec_mode mode = export->mode;
+	struct phrase sum = { "" };
 
 	for (size_t i = 0; i < LENGTH(members); i++) {
-		fprintf(out, "\t.%c%s = %" PRIu32, letter, members[i], parts[0]);
-		for (size_t j = 1; j <= i; j++)
-			fprintf(out, " + %" PRIu32, parts[j]);
-		fputs(",\n", out);
+		phrase_add(&sum, "%s%" PRIu32, i ? " + " : "", *mode_field(&mode, first + i));
+		fprintf(out, "\t.%c%s = %s,%s\n", letter, members[i], sum.text,
+			export->chosen_fields >> (first + i) & 1 ? CHOSEN_MARK : "");
 	}
 }
 
 static void write_mode(FILE *out, const char *name, const struct export *export)
 {
-	const struct panelspec_mode *mode = &export->mode;
-	char sign = export->sync_active == PANELSPEC_LEVEL_HIGH ? 'P' : 'N';
-
 	fprintf(out, "static const struct drm_display_mode %s_mode = {\n", name);
-	fprintf(out, "\t.clock = %" PRIu32 ",\n", mode->clock_hz / 1000);
-	write_direction(out, 'h',
-			(const uint32_t[]){ mode->hactive, mode->hfront_porch, mode->hsync_len,
-					    mode->hback_porch });
-	write_direction(out, 'v',
-			(const uint32_t[]){ mode->vactive, mode->vfront_porch, mode->vsync_len,
-					    mode->vback_porch });
-	if (export->sync_active)
-		fprintf(out, "\t.flags = DRM_MODE_FLAG_%cHSYNC | DRM_MODE_FLAG_%cVSYNC,\n", sign,
-			sign);
+	fprintf(out, "\t.clock = %" PRIu32 ",\n", export->mode.clock_hz / 1000);
+	write_direction(out, 'h', export, 1);
+	write_direction(out, 'v', export, 5);
+	write_flags(out, "flags", sync_flags, export->mode.flags);
 	fputs("};\n\n", out);
+}
+
+static void write_delays(FILE *out, const struct file_figure *delays_ms)
+{
+	struct phrase members = { "" };
+
+	for (size_t i = 0; i < DELAY_COUNT; i++)
+		if (delays_ms[i].given)
+			phrase_add(&members, "\t\t.%s = %" PRIu32 ",\n", delay_names[i],
+				   delays_ms[i].value);
+	if (members.text[0])
+		fprintf(out, "\t.delay = {\n%s\t},\n", members.text);
 }
 
 static void write_description(FILE *out, const char *name, const struct export *export)
 {
-	static const char *const bus_formats[] = {
-		[PANELSPEC_MAPPING_JEIDA_18] = "RGB666_1X7X3_SPWG",
-		[PANELSPEC_MAPPING_VESA_24] = "RGB888_1X7X4_SPWG",
-		[PANELSPEC_MAPPING_JEIDA_24] = "RGB888_1X7X4_JEIDA",
-		[PANELSPEC_MAPPING_RGB666] = "RGB666_1X18",
-		[PANELSPEC_MAPPING_RGB888] = "RGB888_1X24",
-	};
-	const struct driver_delays *delays = &export->delays;
-
 	fprintf(out, "static const struct panel_desc %s = {\n", name);
 	fprintf(out, "\t.modes = &%s_mode,\n\t.num_modes = 1,\n", name);
 	fprintf(out, "\t.bpc = %" PRIu32 ",\n", export->bits);
@@ -68,17 +86,10 @@ static void write_description(FILE *out, const char *name, const struct export *
 			"\t.size = {\n\t\t.width = %" PRIu32 ",\n\t\t.height = %" PRIu32
 			",\n\t},\n",
 			millimetres(export->width_um), millimetres(export->height_um));
-	fprintf(out,
-		"\t.delay = {\n"
-		"\t\t.prepare = %" PRIu32 ",\n"
-		"\t\t.enable = %" PRIu32 ",\n"
-		"\t\t.disable = %" PRIu32 ",\n"
-		"\t\t.unprepare = %" PRIu32 ",\n"
-		"\t},\n",
-		delays->prepare, delays->enable, delays->disable, delays->unprepare);
-	fprintf(out, "\t.bus_format = MEDIA_BUS_FMT_%s,\n", bus_formats[export->mapping]);
-	if (export->lvds)
-		fputs("\t.bus_flags = DRM_BUS_FLAG_DE_HIGH,\n", out);
+	write_delays(out, export->delays_ms);
+	fprintf(out, "\t.bus_format = %s,\n",
+		bus_format_of_mapping(word_for(WORDS_MAPPING, export->mapping))->name);
+	write_flags(out, "bus_flags", bus_flags, export->mode.flags);
 	fprintf(out, "\t.connector_type = DRM_MODE_CONNECTOR_%s,\n};\n\n",
 		export->lvds ? "LVDS" : "DPI");
 }
@@ -86,7 +97,7 @@ static void write_description(FILE *out, const char *name, const struct export *
 void write_panel_simple(FILE *out, const struct export *export)
 {
 	struct phrase compatible = compatible_text(export->panel);
-	struct phrase name = identifier_of(compatible.text);
+	struct phrase name = identifier_text(compatible.text, '_');
 
 	fputs("/*\n", out);
 	write_notes(out, " *", export);

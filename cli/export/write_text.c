@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "board/check_report.h"
 #include "export/writers.h"
 #include "report/facts.h"
 #include "timing/mode_text.h"
@@ -15,11 +16,8 @@ enum {
 /* One line and no comment, so that a shell can hand it on. */
 void write_modeline(FILE *out, const struct export *export)
 {
-	static const char *const polarities[] = { [PANELSPEC_LEVEL_NONE] = "",
-						  [PANELSPEC_LEVEL_LOW] = " -hsync -vsync",
-						  [PANELSPEC_LEVEL_HIGH] = " +hsync +vsync" };
-
-	fprintf(out, "%s%s\n", modeline_text(&export->mode).text, polarities[export->sync_active]);
+	fprintf(out, "%s%s\n", modeline_text(&export->mode).text,
+		modeline_syncs(export->mode.flags).text);
 }
 
 uint32_t millimetres(uint32_t micrometres)
@@ -60,6 +58,16 @@ struct phrase compatible_text(const struct panelspec_panel *panel)
 	return text;
 }
 
+struct phrase identifier_text(const char *text, char other)
+{
+	struct phrase name = phrase("%s%s", isalpha((unsigned char)*text) ? "" : "panel_", text);
+
+	for (char *at = name.text; *at; at++)
+		if (!isalnum((unsigned char)*at))
+			*at = other;
+	return name;
+}
+
 /* Parts the pairs that would end a comment, start one, or make a trigraph. */
 static void write_word(FILE *out, const char *word, size_t length)
 {
@@ -95,14 +103,24 @@ void write_comment_lines(FILE *out, const char *prefix, const char *text)
 	fputc('\n', out);
 }
 
+static void write_findings(FILE *out, const char *prefix, const struct findings *findings)
+{
+	for (size_t i = 0; i < findings->count; i++) {
+		const struct finding *finding = &findings->items[i];
+		struct phrase text = phrase("%s: %s.", finding_label(finding), finding->message);
+
+		text.text[0] = (char)toupper(text.text[0]);
+		fprintf(out, "%s\n", prefix);
+		write_comment_lines(out, prefix, text.text);
+	}
+}
+
 void write_notes(FILE *out, const char *prefix, const struct export *export)
 {
 	write_comment_lines(out, prefix,
 			    phrase("%s: %s.", panelspec_panel_name(export->panel),
 				   mode_summary(&export->mode).text)
 				    .text);
-	for (size_t i = 0; i < export->note_count; i++) {
-		fprintf(out, "%s\n", prefix);
-		write_comment_lines(out, prefix, export->notes[i].text);
-	}
+	write_findings(out, prefix, &export->findings);
+	write_findings(out, prefix, &export->advice);
 }

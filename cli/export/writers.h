@@ -5,36 +5,33 @@
 
 #include <stdbool.h>
 
-#include <panelspec/pins.h>
-#include <panelspec/timing.h>
+#include "board/levels.h"
+#include "board/linux_cycle.h"
+#include "modes/mode_file.h"
 
-#include "report/phrase.h"
-
-/* The delays of Linux's panel-simple, in milliseconds. */
-struct driver_delays {
-	uint32_t prepare;   /* VCC on to signal on */
-	uint32_t enable;    /* signal on to the last control */
-	uint32_t disable;   /* the first off step to signal off */
-	uint32_t unprepare; /* VCC off to ready */
-};
-
-enum {
-	MAX_EXPORT_NOTES = 16
+/* The board's own nodes that an overlay links to, and what it sets in them. Zero sets nothing. */
+struct board_links {
+	const char *node, *supply, *backlight; /* a name and two labels, or null */
+	uint32_t period_ns;
+	struct linux_cycle cycle;
+	struct legal_levels levels;
 };
 
 struct export
 {
 	const struct panelspec_panel *panel;
-	struct panelspec_mode mode;
+	struct panelspec_mode mode;   /* with the panel's polarities */
+	uint32_t chosen_fields;       /* the mask of mode_fields[] that are our own choice */
 	uint32_t bits, mapping;       /* 0 if the spec does not say */
 	uint32_t width_um, height_um; /* likewise */
-	uint32_t sync_active;         /* an enum panelspec_level */
 	bool lvds, dual_link;
-	bool has_delays;
-	struct driver_delays delays;
-	struct phrase notes[MAX_EXPORT_NOTES]; /* sentences for the opening comment */
-	size_t note_count;
+	struct file_figure delays_ms[DELAY_COUNT];
+	struct board_links links;
+	struct findings findings; /* for standard error and the opening comment */
+	struct findings advice;   /* for the comment alone */
 };
+
+#define CHOSEN_MARK " /* assumed */"
 
 void write_dts(FILE *out, const struct export *export);
 void write_edid(FILE *out, const struct export *export);
@@ -48,10 +45,13 @@ uint32_t millimetres(uint32_t micrometres);
 /* The spec's compatible, or one formed from the names: only [a-z0-9,._+-], with one comma. */
 struct phrase compatible_text(const struct panelspec_panel *panel);
 
+/* The letters and digits of a text, with `other` for all else, starting with a letter. */
+struct phrase identifier_text(const char *text, char other);
+
 /* Wraps a text into comment lines that start with `prefix`. Nothing in it can end a C comment. */
 void write_comment_lines(FILE *out, const char *prefix, const char *text);
 
-/* The opening comment's lines: what this is, and then each note. */
+/* The opening comment's lines: what this is, and then the findings and the advice. */
 void write_notes(FILE *out, const char *prefix, const struct export *export);
 
 #endif

@@ -18,7 +18,8 @@ static bool is_chosen(const struct mode_file *file, size_t index, const char *wa
 		      enum choice by)
 {
 	const struct file_mode *mode = &file->modes[index];
-	const char *const names[] = { mode->name, mode->entry, mode->compatible };
+	const char *const names[] = { mode->name, mode->entry, mode->compatible,
+				      mode->node ? mode->node->label : NULL };
 
 	if (by == BY_NUMBER)
 		return strcmp(phrase("%zu", index + 1).text, wanted) == 0;

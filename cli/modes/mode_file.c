@@ -41,8 +41,6 @@ void mode_file_drop(struct mode_file *file, size_t index)
 	free(mode->compatible);
 	free(mode->within);
 	free(mode->mapping);
-	free(mode->backlight.node);
-	free(mode->backlight.levels);
 	findings_free(&mode->notes);
 	memmove(mode, mode + 1, (--file->mode_count - index) * sizeof(*mode));
 }

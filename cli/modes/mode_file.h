@@ -13,17 +13,7 @@
 
 enum {
 	MAX_MODE_FILE_BYTES = 8 << 20,
-	MAX_FILE_MODES = 1000,
-	MAX_BRIGHTNESS_LEVELS = 8192
-};
-
-/* The PWM backlight that a device tree's panel points to. */
-struct file_backlight {
-	char *node; /* its path, or null if there is none to judge */
-	uint32_t period_ns;
-	uint32_t *levels; /* brightness-levels */
-	size_t level_count;
-	uint32_t interpolated_steps;
+	MAX_FILE_MODES = 1000
 };
 
 struct file_figure {
@@ -62,8 +52,6 @@ struct file_mode {
 	unsigned mapping_line;
 	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
 	struct file_figure delays_ms[DELAY_COUNT];
-	bool mirrored; /* its data-mirror */
-	struct file_backlight backlight;
 	struct findings notes; /* and what is unjudged */
 };
 

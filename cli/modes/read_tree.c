@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Finds the timing nodes of a device tree, and reads them as Linux does. */
+/* Finds the timing nodes of a device tree, and reads them as Linux and Zephyr do. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "devicetree/read.h"
@@ -7,18 +8,30 @@
 #include "modes/readers.h"
 #include "timing/mode_fields.h"
 
-static bool is_named(const struct tree_node *node, const char *name)
-{
-	size_t length = strlen(name);
+/* The flag for a value of 0 and for any other; or, twice, the flag for being there at all. */
+static const struct {
+	const char *property;
+	uint32_t flags[2];
+} flag_properties[] = {
+	{ "interlaced", { PANELSPEC_MODE_INTERLACED, PANELSPEC_MODE_INTERLACED } },
+	{ "doublescan", { PANELSPEC_MODE_DOUBLED, PANELSPEC_MODE_DOUBLED } },
+	{ "doubleclk", { PANELSPEC_MODE_DOUBLED, PANELSPEC_MODE_DOUBLED } },
+	{ "hsync-active", { PANELSPEC_MODE_HSYNC_LOW, PANELSPEC_MODE_HSYNC_HIGH } },
+	{ "vsync-active", { PANELSPEC_MODE_VSYNC_LOW, PANELSPEC_MODE_VSYNC_HIGH } },
+	{ "de-active", { PANELSPEC_MODE_DE_LOW, PANELSPEC_MODE_DE_HIGH } },
+	/* It names the edge on which data is driven, and the panel samples on the other. */
+	{ "pixelclk-active", { PANELSPEC_MODE_SAMPLE_RISING, PANELSPEC_MODE_SAMPLE_FALLING } },
+};
 
-	return node && strncmp(node->name, name, length) == 0 &&
-	       (node->name[length] == '\0' || node->name[length] == '@');
-}
+struct timing {
+	struct panelspec_mode least, typical, most;
+	bool has_ranges, lacks_clock;
+};
 
 /* A pasted node or an override such as `&timing0` may show only by its properties. */
 static bool is_timing(const struct tree *tree, const struct tree_node *node)
 {
-	if (is_named(node, "panel-timing") || is_named(node->parent, "display-timings"))
+	if (tree_is_named(node, "panel-timing") || tree_is_named(node->parent, "display-timings"))
 		return true;
 	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
 		const char *name = mode_fields[i].property;
@@ -32,137 +45,201 @@ static bool is_timing(const struct tree *tree, const struct tree_node *node)
 	return false;
 }
 
-/* One cell, or the typical of three. */
-static bool read_figure(struct mode_file *file, const struct tree_node *node,
-			const struct tree_property *property, uint32_t *figure)
+/* One cell, or the least, the typical and the most. */
+static bool read_figure(const struct tree_reader *reader, struct tree_property *property,
+			size_t field, struct timing *timing)
 {
 	const struct tree_value *value = &property->value;
-	size_t cells = value->size / CELL_SIZE;
+	const size_t cells = value->size / CELL_SIZE;
 
 	if (value->doubt || value->reference || value->size % CELL_SIZE ||
 	    (cells != 1 && cells != 3)) {
-		tree_fault(&file->faults, node, property,
-			   "expected one 32-bit number, or <min typ max>");
+		tree_fault(reader, property, "expected one 32-bit number, or <min typ max>");
 		return false;
 	}
-	*figure = value_cell(value, cells / 2);
+	*mode_field(&timing->least, field) = value_cell(value, 0);
+	*mode_field(&timing->typical, field) = value_cell(value, cells / 2);
+	*mode_field(&timing->most, field) = value_cell(value, cells - 1);
+	timing->has_ranges |= cells == 3;
 	return true;
 }
 
-static bool read_flag(const struct tree *tree, struct mode_file *file, const struct tree_node *node,
-		      const char *name, uint32_t flag, struct panelspec_mode *mode)
+/* Linux passes over a polarity that has no value. */
+static bool read_flags(const struct tree_reader *reader, const struct tree_node *node,
+		       struct panelspec_mode *mode)
 {
-	const struct tree_property *property = tree_get(tree, node, name);
-
-	if (!property)
-		return true;
-	if (property->value.doubt) {
-		tree_fault(&file->faults, node, property, "");
-		return false;
-	}
-	mode->flags |= flag;
-	return true;
-}
-
-static bool read_timing(const struct tree *tree, struct mode_file *file,
-			const struct tree_node *node, struct panelspec_mode *mode)
-{
-	struct phrase missing = { "" };
 	bool read = true;
 
-	if (node->doubt) {
-		add_fault(&file->faults, node->doubt_line, "%s: %s", tree_path(node).text,
-			  node->doubt);
-		return false;
-	}
-	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
-		const char *name = mode_fields[i].property;
-		const struct tree_property *property = tree_get(tree, node, name);
+	for (size_t i = 0; i < LENGTH(flag_properties); i++) {
+		const uint32_t *flags = flag_properties[i].flags;
+		struct tree_property *property =
+			tree_take(reader, node, flag_properties[i].property);
 
-		if (property)
-			read &= read_figure(file, node, property, mode_field(mode, i));
-		else
-			phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "", name);
+		if (!property)
+			continue;
+		if (property->value.doubt) {
+			tree_fault(reader, property, "");
+			read = false;
+		} else if (flags[0] == flags[1]) {
+			mode->flags |= flags[0];
+		} else if (property->value.size >= CELL_SIZE) {
+			mode->flags |= flags[value_cell(&property->value, 0) != 0];
+		}
 	}
-	if (missing.text[0]) {
-		add_fault(&file->faults, node->line,
-			  "%s lacks %s; if another file has the rest, check the board's compiled "
-			  ".dtb",
-			  tree_path(node).text, missing.text);
-		return false;
-	}
-	read &= read_flag(tree, file, node, "interlaced", PANELSPEC_MODE_INTERLACED, mode);
-	read &= read_flag(tree, file, node, "doublescan", PANELSPEC_MODE_DOUBLED, mode);
-	read &= read_flag(tree, file, node, "doubleclk", PANELSPEC_MODE_DOUBLED, mode);
 	return read;
 }
 
-static void note_if_disabled(const struct tree *tree, const struct tree_node *node,
-			     struct file_mode *mode)
+/* Zephyr keeps the size in the controller's node, and may leave the clock out. */
+static bool is_zephyr(const struct tree *tree, const struct tree_node *node)
 {
-	for (; node; node = node->parent) {
-		const struct tree_property *status = tree_get(tree, node, "status");
-		const char *text = status ? value_string(&status->value) : NULL;
+	return node->parent &&
+	       (tree_is_compatible(tree, node, "zephyr,panel-timing") ||
+		(!tree_get(tree, node, "hactive") && tree_get(tree, node->parent, "width")));
+}
 
-		if (text && strcmp(text, "disabled") == 0) {
-			add_note_at(&mode->notes, status->line, "%s is disabled",
-				    tree_path(node).text);
-			return;
-		}
+static bool read_timing(const struct tree_reader *reader, const struct tree_node *node,
+			struct timing *timing)
+{
+	const bool zephyr = is_zephyr(reader->tree, node);
+	struct phrase missing = { "" };
+	bool read = true;
+
+	if (!tree_is_whole(reader, node))
+		return false;
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
+		const char *name = mode_fields[i].property;
+		const bool outside = zephyr && strstr(name, "active");
+
+		if (outside)
+			name = *name == 'h' ? "width" : "height";
+		struct tree_property *property =
+			tree_take(reader, outside ? node->parent : node, name);
+		if (property)
+			read &= read_figure(reader, property, i, timing);
+		else if (zephyr && strstr(name, "clock"))
+			timing->lacks_clock = true;
+		else
+			phrase_add(&missing, "%s%s%s", missing.text[0] ? ", " : "",
+				   outside ? "its parent's " : "", name);
+	}
+	if (missing.text[0]) {
+		add_fault(
+			reader->faults, node->line,
+			"%s lacks %s; if another file has the rest, check the board's compiled %s",
+			tree_path(node).text, missing.text, zephyr ? "zephyr.dts" : ".dtb");
+		return false;
+	}
+	return read_flags(reader, node, &timing->typical) && read;
+}
+
+/* Of several, Linux takes the one that native-mode names, or else the first. */
+static bool is_native(const struct tree *tree, const struct tree_node *node)
+{
+	if (!tree_is_named(node->parent, "display-timings"))
+		return true;
+	const struct tree_property *native = tree_get(tree, node->parent, "native-mode");
+	if (native)
+		return tree_follow(tree, native) == node;
+	for (const struct tree_node *older = node->sibling; older; older = older->sibling)
+		if (tree_is_live(older))
+			return false;
+	return true;
+}
+
+/* For `import`. What is unreadable here is a fault only where the board is judged. */
+static void describe_panel(const struct tree *tree, const struct tree_node *panel,
+			   struct file_mode *mode)
+{
+	const struct tree_reader reader = { .tree = tree };
+	const struct tree_wiring wiring = read_tree_wiring(&reader, panel);
+	const char *compatible = tree_compatible(tree, panel, 0);
+	const bool lvds = tree_is_compatible(tree, panel, "panel-lvds");
+
+	if (compatible && strchr(compatible, ',') && !is_zephyr(tree, mode->node))
+		mode->compatible = xstrdup(compatible);
+	if (lvds || tree_is_compatible(tree, panel, "panel-dpi"))
+		mode->interface = lvds ? "lvds" : "rgb";
+	mode->links = wiring.dual_link ? 2 : 0;
+	tree_number(&reader, panel, "width-mm", &mode->width_mm);
+	tree_number(&reader, panel, "height-mm", &mode->height_mm);
+	if (wiring.mapping_count && wiring.mappings[0].word[0]) {
+		mode->mapping = xstrdup(wiring.mappings[0].word);
+		mode->mapping_line = wiring.mappings[0].property->line;
+	}
+	for (size_t i = 0; i < DELAY_COUNT; i++) {
+		const struct tree_property *delay = tree_get(tree, panel, vendor_delay_names[i]);
+
+		if (delay && !delay->value.doubt && delay->value.size == CELL_SIZE)
+			mode->delays_ms[i] = (struct file_figure){ value_cell(&delay->value, 0),
+								   delay->line, true };
 	}
 }
 
-static void add_mode(const struct tree *tree, const char *format, struct mode_file *file,
-		     const struct tree_node *node)
+static void add_mode(const char *format, struct mode_file *file, const struct tree_node *node)
 {
-	struct panelspec_mode timing = { 0 };
+	const struct tree_reader reader = { file->tree, &file->faults };
+	const struct tree_property *disabled = tree_disabled_by(file->tree, node);
+	struct timing timing = { 0 };
 
-	if (!read_timing(tree, file, node, &timing))
+	if (!read_timing(&reader, node, &timing))
 		return;
-	struct file_mode *mode =
-		mode_file_add(file, format, node->parent ? node->name : "/", node->line, &timing);
+	struct file_mode *mode = mode_file_add(file, format, node->parent ? node->name : "/",
+					       node->line, &timing.typical);
 	if (!mode)
 		return;
+	mode->node = node;
 	mode->within = xstrdup(tree_path(node).text);
-	note_if_disabled(tree, node, mode);
-
-	const struct tree_node *panel = node->parent ? node->parent : node;
-	if (is_named(panel, "display-timings"))
-		panel = panel->parent;
-	read_tree_wiring(tree, panel, file, mode);
+	mode->lacks_clock = timing.lacks_clock;
+	mode->native = is_native(file->tree, node);
+	if (timing.has_ranges) {
+		mode->least = timing.least;
+		mode->most = timing.most;
+	}
+	if (disabled)
+		add_note_at(&mode->notes, disabled->line, "%s is disabled",
+			    tree_path(disabled->node).text);
+	describe_panel(file->tree, timing_owner(node), mode);
 }
 
-static void read_modes(struct tree *tree, const char *format, struct mode_file *file)
+/* The file keeps a tree that was read whole. */
+static void read_modes(struct tree *tree, bool read, const char *format, struct mode_file *file)
 {
-	tree_resolve(tree);
-	if (tree->overflow) {
+	if (read)
+		tree_resolve(tree);
+	if (read && tree->overflow)
 		add_fault(&file->faults, 0, "%s", tree->overflow);
+	if (!read || tree->overflow) {
+		tree_free(tree);
+		free(tree);
 		return;
 	}
+	file->tree = tree;
 	for (const struct tree_node *node = tree->root; node; node = node->next) {
 		if (file->full || file->faults.dropped)
 			break;
 		if (tree_is_live(node) && is_timing(tree, node))
-			add_mode(tree, format, file, node);
+			add_mode(format, file, node);
 	}
+}
+
+static struct tree *new_tree(void)
+{
+	struct tree *tree = xcalloc(1, sizeof(*tree));
+
+	tree_init(tree);
+	return tree;
 }
 
 void read_dtb(struct mode_file *file, const uint8_t *bytes, size_t size)
 {
-	struct tree tree;
+	struct tree *tree = new_tree();
 
-	tree_init(&tree);
-	if (tree_read_dtb(&tree, bytes, size, &file->faults))
-		read_modes(&tree, "dtb", file);
-	tree_free(&tree);
+	read_modes(tree, tree_read_dtb(tree, bytes, size, &file->faults), "dtb", file);
 }
 
 void read_dts(struct mode_file *file, const char *text)
 {
-	struct tree tree;
+	struct tree *tree = new_tree();
 
-	tree_init(&tree);
-	if (tree_read_dts(&tree, text, &file->faults))
-		read_modes(&tree, "dts", file);
-	tree_free(&tree);
+	read_modes(tree, tree_read_dts(tree, text, &file->faults), "dts", file);
 }

@@ -1,166 +1,172 @@
 /* SPDX-License-Identifier: MIT */
-/* What a device tree says of a panel besides its timing: the LVDS mapping and the backlight. */
+/* Follows the graph from a panel node to its encoder, and reads each mapping on the way. */
 #include "modes/read_tree_wiring.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
-/* A lone argument of `pwms` is a period on some controllers, and a channel on others. */
-enum {
-	MAX_PWM_CHANNEL = 255
+#include "modes/bus_format.h"
+
+const char *const vendor_delay_names[DELAY_COUNT] = { "prepare-delay-ms", "enable-delay-ms",
+						      "disable-delay-ms", "unprepare-delay-ms" };
+
+/* One overrides those below it. */
+static const struct mapping_form forms[] = {
+	{ "fsl,data-mapping", "fsl,data-width", "spwg", false },
+	{ "rockchip,data-mapping", "rockchip,data-width", "vesa", false },
+	{ "bus-format", NULL, NULL, true },
+	{ "data-mapping", NULL, NULL, false },
 };
 
-struct reading {
-	const struct tree *tree;
-	struct mode_file *file;
-	struct file_mode *mode;
-};
-
-/* Null if the property is absent, or is unreadable and has been reported. */
-static const char *string_of(const struct reading *r, const struct tree_node *node,
-			     const char *name)
+const struct tree_node *timing_owner(const struct tree_node *timing)
 {
-	const struct tree_property *property = tree_get(r->tree, node, name);
-	const char *text = property ? value_string(&property->value) : NULL;
+	const struct tree_node *owner = timing->parent ? timing->parent : timing;
 
-	if (property && !text)
-		tree_fault(&r->file->faults, node, property, "expected a string");
-	return text;
+	return tree_is_named(owner, "display-timings") ? owner->parent : owner;
 }
 
-static bool number_of(const struct reading *r, const struct tree_node *node, const char *name,
-		      uint32_t *number)
+static void add_node(struct tree_wiring *wiring, const struct tree_node *node)
 {
-	const struct tree_property *property = tree_get(r->tree, node, name);
+	for (size_t i = 0; i < wiring->node_count; i++)
+		if (wiring->nodes[i] == node)
+			return;
+	if (wiring->node_count < MAX_WIRING_NODES)
+		wiring->nodes[wiring->node_count++] = node;
+}
 
-	if (!property)
-		return false;
-	if (property->value.doubt || property->value.size != CELL_SIZE) {
-		tree_fault(&r->file->faults, node, property, "expected one 32-bit number");
-		return false;
+static void add_encoder(const struct tree *tree, struct tree_wiring *wiring,
+			const struct tree_node *node)
+{
+	if (node && node->parent && !tree_disabled_by(tree, node)) {
+		add_node(wiring, node);
+		wiring->has_encoder = true;
 	}
-	*number = value_cell(&property->value, 0);
+}
+
+static void add_remote(const struct tree *tree, struct tree_wiring *wiring,
+		       const struct tree_node *endpoint)
+{
+	if (!endpoint || !endpoint->parent || tree_disabled_by(tree, endpoint))
+		return;
+	const struct tree_node *device = endpoint->parent->parent;
+
+	add_node(wiring, endpoint);
+	add_encoder(tree, wiring, tree_is_named(device, "ports") ? device->parent : device);
+}
+
+/* An overlay may give a link in one direction only, so both are followed. */
+static void follow_port(const struct tree *tree, struct tree_wiring *wiring,
+			const struct tree_node *port)
+{
+	wiring->dual_link |= tree_get(tree, port, "dual-lvds-even-pixels") != NULL;
+	for (const struct tree_node *end = port->children; end; end = end->sibling) {
+		const struct tree_property *remote = tree_get(tree, end, "remote-endpoint");
+
+		if (!tree_is_live(end))
+			continue;
+		add_node(wiring, end);
+		add_remote(tree, wiring, remote ? tree_follow(tree, remote) : NULL);
+		for (const struct tree_property *link = end->links; link; link = link->next_link)
+			add_remote(tree, wiring, link->node);
+	}
+}
+
+static void find_nodes(const struct tree *tree, struct tree_wiring *wiring,
+		       const struct tree_node *panel)
+{
+	const struct tree_node *ports = tree_child(tree, panel, "ports");
+
+	add_node(wiring, panel);
+	if (tree_is_named(panel, "lvds-channel")) {
+		wiring->has_encoder = true;
+		return;
+	}
+	for (const struct tree_node *port = (ports ? ports : panel)->children; port;
+	     port = port->sibling)
+		if (tree_is_named(port, "port"))
+			follow_port(tree, wiring, port);
+	for (const struct tree_property *link = panel->links; link; link = link->next_link)
+		add_encoder(tree, wiring, link->node);
+	if (!wiring->has_encoder)
+		add_encoder(tree, wiring, panel->parent);
+}
+
+/* The names of the formats are as fixed as their numbers, so they need no preprocessor. */
+static bool read_numbered(const struct tree_reader *reader, const struct tree_node *node,
+			  struct tree_mapping *mapping)
+{
+	const struct tree_value *value = &mapping->property->value;
+	const struct bus_format *format = NULL;
+	uint32_t number;
+
+	if (value->macro && strstr(value->macro, "MEDIA_BUS_FMT_") == value->macro)
+		format = bus_format_named(value->macro);
+	else if (value_string(value))
+		return true;
+	else if (tree_number(reader, node, mapping->form->property, &number))
+		format = bus_format_numbered(number);
+	else
+		return false;
+	if (format && format->mapping)
+		snprintf(mapping->word, sizeof(mapping->word), "%s", format->mapping);
 	return true;
 }
 
-/* i.MX gives the order and the width apart. Its "spwg" at 18 bits is what Linux calls jeida-18. */
-static void read_imx_mapping(const struct reading *r, const struct tree_node *channel)
+/* There is one order at 18 bits, which Linux calls jeida-18. */
+static bool read_worded(const struct tree_reader *reader, const struct tree_node *node,
+			struct tree_mapping *mapping)
 {
-	const char *order = string_of(r, channel, "fsl,data-mapping");
-	uint32_t width;
+	const struct mapping_form *form = mapping->form;
+	const char *text = tree_string(reader, node, form->property);
+	char *word = mapping->word;
+	uint32_t width = 0;
 
-	if (!order || !number_of(r, channel, "fsl,data-width", &width))
-		return;
-	if (strcmp(order, "spwg") == 0)
-		order = width == 18 ? "jeida" : "vesa";
-	r->mode->mapping = xstrdup(phrase("%s-%" PRIu32, excerpt(order).text, width).text);
-}
-
-static void read_mapping(const struct reading *r, const struct tree_node *panel)
-{
-	const char *mapping = string_of(r, panel, "data-mapping");
-	const struct tree_property *mirror = tree_get(r->tree, panel, "data-mirror");
-
-	if (mapping)
-		r->mode->mapping = xstrdup(excerpt(mapping).text);
-	else
-		read_imx_mapping(r, panel);
-	if (mirror && mirror->value.doubt)
-		tree_fault(&r->file->faults, panel, mirror, "");
-	else
-		r->mode->mirrored = mirror != NULL;
-}
-
-/* <&pwm channel period flags>, where the flags may be a macro, or <&pwm period>. */
-static bool read_period(const struct reading *r, const struct tree_node *node,
-			const struct tree_property *pwms, uint32_t *period_ns)
-{
-	const struct tree_value *value = &pwms->value;
-	size_t cells = value->size / CELL_SIZE;
-
-	if (cells < 3 && (value->doubt || value->size % CELL_SIZE)) {
-		tree_fault(&r->file->faults, node, pwms, "expected <&pwm channel period>");
+	if (!text)
 		return false;
-	}
-	if (cells >= 2 && value_cell(value, 1) > MAX_PWM_CHANNEL &&
-	    (cells == 2 || value_cell(value, 2) <= MAX_PWM_CHANNEL)) {
-		*period_ns = value_cell(value, 1);
+	for (size_t i = 0; text[i] && i < sizeof(mapping->word) - 1; i++)
+		word[i] = (char)tolower((unsigned char)text[i]);
+	if (!form->width)
 		return true;
-	}
-	if (cells >= 3) {
-		*period_ns = value_cell(value, 2);
+
+	const bool vesa = strcmp(word, form->vesa_word) == 0;
+	tree_number(reader, node, form->width, &width);
+	if (vesa || strcmp(word, "jeida") == 0)
+		snprintf(word, sizeof(mapping->word), "%s%s%.0" PRIu32,
+			 vesa && width != 18 ? "vesa" : "jeida", width ? "-" : "", width);
+	return true;
+}
+
+/* Only a vendor's own property is read from an encoder, and panel-lvds reads no bus-format. */
+static bool is_obeyed(const struct tree *tree, const struct tree_mapping *mapping,
+		      const struct tree_node *panel)
+{
+	if (mapping->form->width)
 		return true;
-	}
-	add_note_at(&r->mode->notes, pwms->line, "%s was not judged: its pwms gives no period",
-		    tree_path(node).text);
-	return false;
+	return mapping->property->node == panel &&
+	       !(mapping->form->numbered && tree_is_compatible(tree, panel, "panel-lvds"));
 }
 
-static void read_levels(const struct reading *r, const struct tree_node *node)
+struct tree_wiring read_tree_wiring(const struct tree_reader *reader, const struct tree_node *panel)
 {
-	const struct tree_property *levels = tree_get(r->tree, node, "brightness-levels");
-	struct file_backlight *backlight = &r->mode->backlight;
+	struct tree_wiring wiring = { 0 };
+	const struct mapping_form *ruling = NULL;
 
-	if (!levels)
-		return;
-	size_t count = levels->value.size / CELL_SIZE;
-	if (levels->value.doubt || levels->value.reference || levels->value.size % CELL_SIZE ||
-	    count > MAX_BRIGHTNESS_LEVELS) {
-		tree_fault(
-			&r->file->faults, node, levels,
-			phrase("expected at most %d 32-bit numbers", MAX_BRIGHTNESS_LEVELS).text);
-		return;
+	find_nodes(reader->tree, &wiring, panel);
+	for (const struct mapping_form *form = forms; form < forms + LENGTH(forms); form++) {
+		for (size_t i = 0; i < wiring.node_count; i++) {
+			const struct tree_node *node = wiring.nodes[i];
+			struct tree_mapping mapping = { .form = form };
+
+			if (wiring.mapping_count == MAX_TREE_MAPPINGS ||
+			    !(mapping.property = tree_take(reader, node, form->property)) ||
+			    !(form->numbered ? read_numbered : read_worded)(reader, node, &mapping))
+				continue;
+			if (!ruling && is_obeyed(reader->tree, &mapping, panel))
+				ruling = form;
+			mapping.rules = ruling == form && is_obeyed(reader->tree, &mapping, panel);
+			wiring.mappings[wiring.mapping_count++] = mapping;
+		}
 	}
-	backlight->levels = xcalloc(count + 1, sizeof(*backlight->levels));
-	backlight->level_count = count;
-	for (size_t i = 0; i < count; i++)
-		backlight->levels[i] = value_cell(&levels->value, i);
-	number_of(r, node, "num-interpolated-steps", &backlight->interpolated_steps);
-}
-
-static void read_backlight(const struct reading *r, const struct tree_node *panel)
-{
-	const struct tree_property *link = tree_get(r->tree, panel, "backlight");
-
-	if (!link)
-		return;
-	if (link->value.doubt || link->value.size != CELL_SIZE) {
-		tree_fault(&r->file->faults, panel, link, "expected one phandle");
-		return;
-	}
-	const struct tree_node *node = tree_follow(r->tree, link);
-	if (!node) {
-		add_note_at(&r->mode->notes, link->line,
-			    "the backlight%s%s was not judged: it is not in this file",
-			    link->value.reference ? " &" : "",
-			    link->value.reference ? excerpt(link->value.reference).text : "");
-		return;
-	}
-	const struct tree_property *pwms = tree_get(r->tree, node, "pwms");
-	if (node->doubt)
-		add_fault(&r->file->faults, node->doubt_line, "%s: %s", tree_path(node).text,
-			  node->doubt);
-	else if (node->alternative)
-		tree_fault(&r->file->faults, panel, link,
-			   "it names a node that differs between the branches of an #if, "
-			   "which needs the preprocessor");
-	else if (!pwms)
-		add_note_at(&r->mode->notes, node->line,
-			    "%s was not judged: it has no pwms in this file", tree_path(node).text);
-	else if (read_period(r, node, pwms, &r->mode->backlight.period_ns)) {
-		r->mode->backlight.node = xstrdup(tree_path(node).text);
-		read_levels(r, node);
-	}
-}
-
-void read_tree_wiring(const struct tree *tree, const struct tree_node *panel,
-		      struct mode_file *file, struct file_mode *mode)
-{
-	const struct reading reading = { tree, file, mode };
-
-	if (panel->doubt && panel->parent)
-		add_note_at(&mode->notes, panel->doubt_line, "%s may have more properties: %s",
-			    tree_path(panel).text, panel->doubt);
-	read_mapping(&reading, panel);
-	read_backlight(&reading, panel);
+	return wiring;
 }

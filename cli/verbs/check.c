@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec check: judge every mode in a file, in a modeline or in flags. */
-#include <stdlib.h>
-
+/* panelspec check: judge the modes in a file, a modeline or flags, and a device tree's board. */
 #include "board/check_report.h"
+#include "modes/choose.h"
 #include "options/args.h"
+#include "power/board_options.h"
 #include "report/refusal.h"
 #include "timing/mode_findings.h"
 #include "timing/mode_flags.h"
@@ -11,42 +11,67 @@
 
 static const struct option options[] = {
 	{ "--modeline", "TEXT", "an X modeline, with or without the word Modeline and a name" },
+	{ "--mode", "NAME", "judge one mode: by name, by number from 1, or native (default: all)" },
+	{ "--node", "PATH", "the panel's node in a device tree, by path or label" },
 	{ "--hv", NULL, "judge by the panel's HV mode, not its default" },
 	{ 0 },
 };
 
-static enum exit_code judge_and_report(struct check *check, uint32_t flags)
+/* What board_read() takes, less what a device tree says or only a schedule has. */
+static const struct option supply_options[] = {
+	{ "--vcc-rise", "TIME", "the board's own ramp, as for power" },
+	{ "--vcc-fall", "TIME", "likewise" },
+	{ "--backlight-rise", "TIME", "likewise" },
+	{ "--backlight-fall", "TIME", "likewise" },
+	{ "--allow-assumed", NULL, "judge a power sequence whose figures are assumed" },
+	{ 0 },
+};
+
+/* Returns whether there is something to judge. What is wrong with a file is among its faults. */
+static bool narrow(struct check *check)
 {
-	const struct mode_file *file = &check->input.file;
+	struct mode_file *file = &check->input.file;
+	const char *path = arg_text(check->call, "--node");
+	struct phrase why;
 
-	check->judgements = xcalloc(file->mode_count, sizeof(*check->judgements));
+	if (path && !file->tree && file->mode_count)
+		return usage_failure("--node needs a device tree");
+	if (path && file->tree) {
+		check->panels = find_panel_nodes(check->panel, file, path);
+		if (!check->panels.count)
+			return false;
+	}
+	if (file->wanted && file->mode_count && !mode_file_choose(file, file->wanted, &why))
+		return usage_failure("%s", why.text);
+	if (!path && file->tree)
+		check->panels = find_panel_nodes(check->panel, file, NULL);
 	for (size_t i = 0; i < file->mode_count; i++)
-		check->judgements[i] = judge_mode(check->panel, flags, &file->modes[i]);
-
-	enum exit_code code = report_check(check);
-
-	for (size_t i = 0; i < file->mode_count; i++)
-		findings_free(&check->judgements[i].findings);
-	free(check->judgements);
-	return code;
+		if (file->modes[i].lacks_clock)
+			return usage_failure("%s holds no pixel clock; give it with --clock",
+					     mode_place(&check->input, &file->modes[i]).text);
+	return !file->full && (file->mode_count || (check->panels.count && !file->faults.count));
 }
 
 static enum exit_code run(const struct call *call)
 {
-	struct check check = { .call = call, .panel = call->panels[0] };
-	struct mode_file *file = &check.input.file;
+	struct check check = { .call = call,
+			       .panel = call->panels[0],
+			       .flags = arg_given(call, "--hv") ? PANELSPEC_MODE_HV : 0,
+			       .input.file.wanted = arg_text(call, "--mode") };
 	struct panelspec_mode typical;
-	uint32_t flags = arg_given(call, "--hv") ? PANELSPEC_MODE_HV : 0;
-	panelspec_status status = panelspec_mode_typical(check.panel, flags, &typical);
+	panelspec_status status = panelspec_mode_typical(check.panel, check.flags, &typical);
 	enum exit_code code = EXIT_USAGE;
 
 	if (status != PANELSPEC_OK)
-		return refuse_status(call, check.panel, status, mode_topic(flags));
-	if (mode_input_read(&check.input, call, &typical) && file->mode_count && !file->full)
-		code = judge_and_report(&check, flags);
-	if (file->faults.count)
+		return refuse_status(call, check.panel, status, mode_topic(check.flags));
+	if (board_read(call, &check.board) && mode_input_read(&check.input, call, &typical) &&
+	    narrow(&check)) {
+		judge_input(&check);
+		code = report_check(&check);
+	}
+	if (check.input.file.faults.count)
 		code = report_faults(&check.input);
-	mode_file_free(file);
+	check_free(&check);
 	return code;
 }
 
@@ -56,13 +81,20 @@ const struct command check_command = {
 	.min_operands = 1,
 	.max_operands = 2,
 	.panel_operands = 1,
-	.summary = "judge the modes in a device tree, modeline, fbset block or EDID",
-	.help = "FILE, or - for standard input, is told by its content: device-tree source, a\n"
-		".dtb or .dtbo, X modelines, fbset blocks, or an EDID in binary or as a hex dump.\n"
-		"A device tree's data-mapping and PWM backlight are judged too. In place of a\n"
-		"file, give --modeline, or --clock with the six porches and syncs.\n"
+	.summary = "judge a device tree's board, or a mode in C, settings or a log",
+	.help = "FILE, or - for standard input, is told by its content: device-tree source or\n"
+		"blob, C source, U-Boot's, Raspberry Pi's or Allwinner's settings, what the\n"
+		"kernel, modetest, kmsprint or xrandr prints, X modelines, fbset\n"
+		"blocks, or an EDID. In place of a file, give --modeline, or --clock with the six\n"
+		"porches and syncs. With a FILE or --modeline, --clock is the clock that the PLL\n"
+		"really makes.\n"
 		"\n"
-		"Exit 1 if any mode fails, and 2 if there is none or one cannot be read.\n",
-	.options = { options, mode_flags },
+		"A device tree's supplies, mapping, backlight and power sequence are judged too,\n"
+		"and so are a panel-simple entry's bus format and delays. The answer ends with\n"
+		"what was judged and what was not.\n"
+		"\n"
+		"Exit 1 if anything fails, and 2 if there is nothing to judge, or part of the\n"
+		"file cannot be read.\n",
+	.options = { options, mode_flags, supply_options },
 	.run = run,
 };

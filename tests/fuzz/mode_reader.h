@@ -16,19 +16,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Whatever was read must be fit to judge, and the nearest mode to it must be legal. */
 static inline int judge_and_free(struct mode_file *file)
 {
-	const struct panelspec_panel *panel = NULL;
+	struct check check = { .input.file = *file };
 
-	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &panel) != PANELSPEC_OK)
+	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &check.panel) != PANELSPEC_OK)
 		abort();
+	if (file->tree)
+		check.panels = find_panel_nodes(check.panel, &check.input.file, NULL);
+	judge_input(&check);
 	for (size_t i = 0; i < file->mode_count; i++) {
-		struct judgement judgement = judge_mode(panel, 0, &file->modes[i]);
-		struct panelspec_mode nearest = nearest_legal_mode(panel, &judgement.mode);
+		struct panelspec_mode nearest =
+			nearest_legal_mode(check.panel, &check.judgements[i].mode);
 
-		if (!mode_is_legal(panel, &nearest))
+		if (!mode_is_legal(check.panel, &nearest))
 			abort();
-		findings_free(&judgement.findings);
 	}
-	mode_file_free(file);
+	check_free(&check);
 	return 0;
 }
 

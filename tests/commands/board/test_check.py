@@ -21,11 +21,11 @@ class Verdicts(CheckTest):
         [got] = self.json("check", AGE, "--modeline", line, "--strict", code=1)["modes"]
         self.panelspec("check", AGE, "--strict", "--modeline", modeline(figures(got["nearest"])))
 
-    def test_a_failure_names_each_limit_and_ends_with_a_legal_mode(self):
+    def test_a_failure_names_each_limit_and_gives_a_legal_mode(self):
         out = self.panelspec("check", XCE, "--modeline", modeline(REDUCED), code=1).out
         self.assertIn("pixel clock 56 MHz is under the minimum of 57.7 MHz (section 6.1", out)
         self.assertIn("horizontal total 1184 is under the minimum of 1240", out)
-        self.assertEqual(self.read(out.splitlines()[-1])[0][0], 57700000)
+        self.assertEqual(self.read(out)[0][0], 57700000)
 
     def test_the_nearest_mode_keeps_what_it_can(self):
         [got] = self.modes(modeline(FIELD_MODES[3][1]), panel=SN03, code=1)

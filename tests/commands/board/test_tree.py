@@ -31,8 +31,8 @@ class Source(TreeTest):
         path = MODES / "board.dts"
         modes = self.json("check", X1, path)["modes"]
         self.assertEqual([(m["name"], m["place"], figures(m), rules(m)) for m in modes], [
-            ("panel-timing", f"{path}:35, /panel/panel-timing", XGA, []),
-            ("timing-reduced", f"{path}:73, &ldb/lvds-channel@0/display-timings/timing-reduced",
+            ("panel-timing", f"{path}:37, /panel/panel-timing", XGA, []),
+            ("timing-reduced", f"{path}:75, &ldb/lvds-channel@0/display-timings/timing-reduced",
              REDUCED, [])])
 
     def test_an_overlay_spread_over_fragments(self):

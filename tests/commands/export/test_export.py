@@ -79,7 +79,7 @@ class ExportTest(CheckTest):
 
     def overlay(self, panel, *flags):
         """Compiles the export with no warning, and applies it to an empty tree."""
-        self.write("overlay.dts", self.export(panel, "dts", *flags).raw)
+        self.write("overlay.dts", self.export(panel, "dts", "--node", "panel", *flags).raw)
         self.assertEqual(self.tool("dtc", "-@", "-o", "overlay.dtbo", "overlay.dts").err, "")
         self.write("base.dtb", self.compile("/dts-v1/; / { };"))
         self.tool("fdtoverlay", "-i", "base.dtb", "-o", "board.dtb", "overlay.dtbo")

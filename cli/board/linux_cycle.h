@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: MIT */
+/* The power cycle that Linux's drivers run, as timed edges for the library's trace checker. */
+#ifndef CLI_BOARD_LINUX_CYCLE_H
+#define CLI_BOARD_LINUX_CYCLE_H
+
+#include <panelspec/trace.h>
+
+#include "modes/mode_file.h"
+
+/* In the order in which they pass. A feed is the switched regulator that supplies another. */
+enum wait_id {
+	WAIT_VCC_STARTUP,
+	WAIT_RESET,
+	WAIT_INIT,
+	WAIT_PREPARE,
+	WAIT_ENABLE,
+	WAIT_LED_FEED,
+	WAIT_LED_STARTUP,
+	WAIT_POST_PWM,
+	WAIT_PWM_OFF,
+	WAIT_DISABLE,
+	WAIT_AUTOSUSPEND,
+	WAIT_UNPREPARE,
+	WAIT_FEED_OFF_ON,
+	WAIT_VCC_FEED,
+	WAIT_OFF_ON,
+	WAIT_COUNT
+};
+
+enum {
+	US_PER_MS = 1000,
+	BACKLIGHT_LINES = 1 << PANELSPEC_LINE_BACKLIGHT_SUPPLY |
+			  1 << PANELSPEC_LINE_BACKLIGHT_ENABLE | 1 << PANELSPEC_LINE_BACKLIGHT_PWM
+};
+
+/* All zeros: the drivers do not wait here. */
+struct wait {
+	const char *property; /* what sets it, or null if nothing can */
+	const struct tree_node *node;
+	uint32_t unit_us;
+	uint32_t value;
+	bool unknown; /* the file does not say, so it may be any length */
+	bool implied; /* it counts as zero, though another file may wait in its place */
+};
+
+struct linux_cycle {
+	const struct panelspec_panel *panel;
+	const struct panelspec_board *board; /* its ramps, and what the user says that it lacks */
+	struct wait waits[WAIT_COUNT];
+	uint32_t lacking, unwatched; /* masks of lines */
+	bool lit; /* the light comes and goes at known times, even if its lines are unwatched */
+};
+
+/* The driver's four delays, by enum file_delay. */
+extern const enum wait_id driver_waits[DELAY_COUNT];
+extern const char *const delay_names[DELAY_COUNT];
+
+/* Gives the cycle panel-simple's second of autosuspend. */
+void add_autosuspend(struct linux_cycle *cycle);
+/* A panel-simple entry does not show how the backlight is switched, so only the light is seen. */
+void add_entry_delays(struct linux_cycle *cycle, const struct file_figure delays_ms[DELAY_COUNT]);
+
+/* What the library makes of one interval. */
+struct verdict {
+	struct panelspec_finding finding;
+	uint32_t waits; /* the mask of the waits between its edges */
+};
+
+/* Measured between its own lines; and with the light for a backlight line, where one end is such.
+ */
+struct interval_verdict {
+	struct verdict at_lines, at_light;
+};
+
+/* Fills in one for each of the panel's intervals, for the caller to free. Null with a status. */
+struct interval_verdict *judge_cycle(const struct linux_cycle *cycle, size_t *count,
+				     panelspec_status *status);
+
+/* The mask of those waits that a property sets; and of those that the file does not give. */
+uint32_t settable_waits(const struct linux_cycle *cycle, uint32_t waits);
+uint32_t unknown_waits(const struct linux_cycle *cycle, uint32_t waits);
+bool is_mendable(const struct linux_cycle *cycle, const struct verdict *verdict);
+
+/* Changes the waits until every breach that they can mend is gone. False if no values do that. */
+bool mend_cycle(struct linux_cycle *cycle);
+
+#endif

@@ -1,0 +1,183 @@
+/* SPDX-License-Identifier: MIT */
+/* Finds the panel's node: by its path, by its compatible, by its timing, or as the only one. */
+#include "board/panel_nodes.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "modes/read_tree_wiring.h"
+#include "report/facts.h"
+
+/* Without the maker, and with only letters and digits. */
+static struct phrase model_of(const char *name)
+{
+	const char *comma = strchr(name, ',');
+	struct phrase model = { "" };
+	size_t length = 0;
+
+	for (name = comma ? comma + 1 : name; *name && length < sizeof(model.text) - 1; name++)
+		if (isalnum((unsigned char)*name))
+			model.text[length++] = (char)tolower((unsigned char)*name);
+	return model;
+}
+
+static bool is_model(const char *model, const char *name)
+{
+	return name && *model && strcmp(model, model_of(name).text) == 0;
+}
+
+static bool names_panel(const struct panelspec_panel *panel, const char *compatible)
+{
+	const struct phrase model = model_of(compatible);
+	const char *name = panelspec_panel_name(panel), *alias;
+
+	for (size_t i = 0;
+	     (alias = item_text(panel, PANELSPEC_ITEM_ALIAS, i, PANELSPEC_TEXT_VALUE)); i++)
+		if (is_model(model.text, alias))
+			return true;
+	/* A+B stands for each of its panels. */
+	for (const char *part = name; strchr(name, '+') && *part; part += *part == '+') {
+		const size_t length = strcspn(part, "+");
+
+		if (is_model(model.text, phrase("%.*s", (int)length, part).text))
+			return true;
+		part += length;
+	}
+	return is_model(model.text, name) ||
+	       is_model(model.text, fact_text(panel, PANELSPEC_KEY_COMPATIBLE));
+}
+
+static bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
+			  const struct tree_node *node)
+{
+	const char *compatible;
+
+	for (size_t i = 0; (compatible = tree_compatible(tree, node, i)); i++)
+		if (strchr(compatible, ',') && names_panel(panel, compatible))
+			return true;
+	return false;
+}
+
+/* A panel's regulator, backlight or touch screen is often named after it. */
+static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
+{
+	static const char *const others[] = { "regulator", "backlight", "gpio", "touch", "pwm" };
+	const struct tree_property *backlight = tree_get(tree, node, "backlight");
+	const char *compatible;
+	bool telling = backlight && backlight->value.size == CELL_SIZE;
+
+	for (size_t i = 0; (compatible = tree_compatible(tree, node, i)); i++) {
+		for (size_t j = 0; j < LENGTH(others); j++)
+			if (strstr(compatible, others[j]))
+				return false;
+		telling |= strstr(compatible, "panel") || strstr(node->name, "panel");
+	}
+	if (tree_get(tree, node, "power-supply") && !tree_get(tree, node, "pwms"))
+		telling |= strstr(node->name, "panel") || strstr(node->name, "lcd") ||
+			   strstr(node->name, "display");
+	return node->parent && telling;
+}
+
+static bool has_node(const struct panel_nodes *list, const struct tree_node *node)
+{
+	for (size_t i = 0; i < list->count; i++)
+		if (list->nodes[i] == node)
+			return true;
+	return false;
+}
+
+static void add_node(struct panel_nodes *list, const struct tree_node *node)
+{
+	if (list->count == MAX_FILE_MODES || has_node(list, node))
+		return;
+	list->nodes = xrealloc(list->nodes, list->count + 1, sizeof(const struct tree_node *));
+	list->nodes[list->count++] = node;
+}
+
+static struct phrase paths_text(const struct panel_nodes *list, const struct panel_nodes *but)
+{
+	struct phrase text = { "" };
+
+	for (size_t i = 0; i < list->count; i++)
+		if (!has_node(but, list->nodes[i]))
+			phrase_add(&text, "%s%s", text.text[0] ? ", " : "",
+				   tree_path(list->nodes[i]).text);
+	return text;
+}
+
+static bool belongs_to(const struct file_mode *mode, const struct tree_node *node)
+{
+	return mode->node == node || mode->node->parent == node || timing_owner(mode->node) == node;
+}
+
+static void take_path(struct mode_file *file, const char *path, struct panel_nodes *found)
+{
+	const struct tree_node *node = tree_find(file->tree, path + (*path == '&'));
+
+	if (!node) {
+		add_fault(&file->faults, 0, "--node: the tree has no node or label %s",
+			  excerpt(path).text);
+		return;
+	}
+	for (size_t i = file->mode_count; i--;)
+		if (!belongs_to(&file->modes[i], node))
+			mode_file_drop(file, i);
+	add_node(found, file->mode_count ? timing_owner(file->modes[0].node) : node);
+}
+
+struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct mode_file *file,
+				    const char *path)
+{
+	const struct tree *tree = file->tree;
+	struct panel_nodes found = { 0 }, all = { 0 };
+
+	if (path) {
+		take_path(file, path, &found);
+		return found;
+	}
+	for (const struct tree_node *node = tree->root; node; node = node->next) {
+		if (!node->properties || !tree_is_live(node) || tree_disabled_by(tree, node))
+			continue;
+		if (is_this_panel(panel, tree, node))
+			add_node(&found, node);
+		else if (is_some_panel(tree, node))
+			add_node(&all, node);
+	}
+	const bool named = found.count;
+
+	for (size_t i = 0; i < file->mode_count; i++) {
+		const struct tree_node *owner = timing_owner(file->modes[i].node);
+
+		add_node(named && tree_compatible(tree, owner, 0) ? &all : &found, owner);
+	}
+	if (!found.count && all.count == 1 && !file->faults.count) {
+		const char *compatible = tree_compatible(tree, all.nodes[0], 0);
+
+		add_node(&found, all.nodes[0]);
+		if (compatible)
+			add_note(&file->notes,
+				 "%s is the only panel, though its compatible is %s, and Linux "
+				 "takes "
+				 "the mode and the delays from that entry",
+				 tree_path(all.nodes[0]).text, excerpt(compatible).text);
+	}
+
+	const struct phrase others = paths_text(&all, &found);
+	if (found.count && others.text[0])
+		add_unjudged(&file->notes,
+			     "the wiring of %s, taken for another panel's; --node picks one",
+			     others.text);
+	else if (!found.count && all.count && !file->faults.count)
+		add_fault(&file->faults, 0,
+			  "no mode found, and no compatible names %s; give --node with one of %s",
+			  panelspec_panel_name(panel), others.text);
+	else if (!found.count && !file->faults.count)
+		add_fault(&file->faults, 0,
+			  "no mode found: the device tree has no panel-timing or display-timings "
+			  "node, "
+			  "and no panel's. Included files are not read; --node names the panel's "
+			  "node");
+	free(all.nodes);
+	return found;
+}

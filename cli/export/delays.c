@@ -1,0 +1,171 @@
+/* SPDX-License-Identifier: MIT */
+/* Works out an export's delays, and has them judged as `check` would. */
+#include <inttypes.h>
+
+#include "board/judge.h"
+#include "board/sequence.h"
+#include "export/describe.h"
+#include "power/lines.h"
+#include "power/plan_report.h"
+
+static uint32_t whole_ms(uint32_t us)
+{
+	return us / US_PER_MS + (us % US_PER_MS != 0);
+}
+
+/* A driver sleeps in milliseconds, so the tick is rounded up to those. */
+static uint32_t millisecond_tick(uint32_t tick_us)
+{
+	return tick_us ? whole_ms(tick_us) * US_PER_MS : US_PER_MS;
+}
+
+static const struct panelspec_step *step_of(const struct power_plan *plan, uint32_t line, bool on)
+{
+	for (size_t i = 0; i < plan->step_count; i++)
+		if (plan->steps[i].line == line && plan->steps[i].on == on)
+			return &plan->steps[i];
+	return NULL;
+}
+
+static struct phrase steps_text(const struct power_plan *plan, bool on)
+{
+	struct phrase text = { "" };
+
+	for (size_t i = 0; i < plan->step_count; i++) {
+		const struct panelspec_step *step = &plan->steps[i];
+
+		if (step->on != on)
+			continue;
+		phrase_add(&text, "%s%s %" PRIu32, text.text[0] ? ", " : "",
+			   line_word(plan->panel, step->line), whole_ms(step->at_us));
+		if (step->latest_us != UINT32_MAX)
+			phrase_add(&text, " (by %" PRIu32 ")", step->latest_us / US_PER_MS);
+	}
+	return text;
+}
+
+static void remark_on_schedule(struct export *export, const struct power_plan *plan)
+{
+	struct findings remarks = { 0 };
+
+	remark_on_plan(plan, &remarks);
+	add_new_findings(&export->findings, &remarks, FINDING_BREACHES);
+	add_note(&export->advice, "the whole sequence, in ms. On: %s. Off: %s",
+		 steps_text(plan, true).text, steps_text(plan, false).text);
+	add_new_findings(&export->advice, &remarks, FINDING_NOTE | FINDING_UNJUDGED);
+	findings_free(&remarks);
+}
+
+static struct file_figure delay_between(const struct panelspec_step *from,
+					const struct panelspec_step *to)
+{
+	if (!from || !to)
+		return (struct file_figure){ 0 };
+	return (struct file_figure){ .value = whole_ms(to->at_us - from->at_us), .given = true };
+}
+
+/* Where a sequence leaves the signal out, the backlight's waits count from VCC. */
+static void find_delays(struct file_figure *delays, const struct power_plan *plan)
+{
+	const struct panelspec_step *signal_on = step_of(plan, PANELSPEC_LINE_SIGNAL, true);
+	const struct panelspec_step *signal_off = step_of(plan, PANELSPEC_LINE_SIGNAL, false);
+	const struct panelspec_step *vcc_on = step_of(plan, PANELSPEC_LINE_VCC, true);
+	const struct panelspec_step *vcc_off = step_of(plan, PANELSPEC_LINE_VCC, false);
+	const struct panelspec_step *first_off = &plan->steps[plan->step_count / 2];
+	const struct panelspec_step ready = { .at_us = plan->schedule.ready_us };
+
+	if (!plan->step_count)
+		return;
+	delays[DELAY_PREPARE] = delay_between(vcc_on, signal_on);
+	delays[DELAY_ENABLE] = delay_between(signal_on ? signal_on : vcc_on, first_off - 1);
+	delays[DELAY_DISABLE] = delay_between(first_off, signal_off ? signal_off : vcc_off);
+	delays[DELAY_UNPREPARE] = delay_between(vcc_off, &ready);
+}
+
+panelspec_status describe_power(struct export *export, const struct panelspec_board *board,
+				struct phrase *why)
+{
+	struct panelspec_wide_board sleeping = board_widen(board);
+	struct power_plan plan;
+
+	sleeping.board.tick_us = millisecond_tick(board->tick_us);
+	panelspec_status status = power_plan_make(export->panel, &sleeping.board, &plan);
+	if (status != PANELSPEC_OK) {
+		*why = power_plan_failure(&plan, status);
+		return status;
+	}
+
+	const struct panelspec_step *signal_on = step_of(&plan, PANELSPEC_LINE_SIGNAL, true);
+	const struct panelspec_step *vcc_on = step_of(&plan, PANELSPEC_LINE_VCC, true);
+	if (signal_on && vcc_on && signal_on < vcc_on) {
+		*why = phrase(
+			"%s: Linux's drivers need a sequence that switches VCC before the signal",
+			panelspec_panel_name(export->panel));
+		return PANELSPEC_E_NO_SOLUTION;
+	}
+	find_delays(export->delays_ms, &plan);
+	remark_on_schedule(export, &plan);
+	for (size_t i = 0; i < DELAY_COUNT; i++)
+		if (!export->delays_ms[i].given)
+			add_unjudged(
+				&export->findings,
+				"there is no %s delay, as the sequence does not switch its lines",
+				delay_names[i]);
+	return PANELSPEC_OK;
+}
+
+static void remark_on_cycle(struct export *export, const struct linux_cycle *cycle)
+{
+	struct findings remarks = { 0 };
+
+	judge_sequence(cycle, &remarks);
+	add_new_findings(&export->findings, &remarks, FINDING_BREACHES | FINDING_NOTE);
+	findings_free(&remarks);
+}
+
+void describe_entry_cycle(struct export *export, const struct panelspec_board *board)
+{
+	struct linux_cycle cycle = { .panel = export->panel, .board = board };
+
+	add_entry_delays(&cycle, export->delays_ms);
+	remark_on_cycle(export, &cycle);
+}
+
+static void add_slack(struct wait *wait, const struct panelspec_board *board)
+{
+	const uint32_t tick_us = board->tick_us ? board->tick_us : 1;
+
+	if (!wait->value)
+		return;
+	const uint32_t us = wait->value * wait->unit_us + board->margin_us;
+
+	wait->value = ((us + tick_us - 1) / tick_us * tick_us + wait->unit_us - 1) / wait->unit_us;
+}
+
+void describe_overlay_cycle(struct export *export, const struct panelspec_board *board)
+{
+	struct board_links *links = &export->links;
+	struct linux_cycle *cycle = &links->cycle;
+
+	*cycle = (struct linux_cycle){
+		.panel = export->panel,
+		.board = board,
+		.waits = { [WAIT_VCC_STARTUP] = { "startup-delay-us", .unit_us = 1 },
+			   [WAIT_OFF_ON] = { "off-on-delay-us", .unit_us = 1 },
+			   [WAIT_POST_PWM] = { "post-pwm-on-delay-ms", .unit_us = US_PER_MS },
+			   [WAIT_PWM_OFF] = { "pwm-off-delay-ms", .unit_us = US_PER_MS } },
+		.unwatched = (links->supply ? 0 : 1U << PANELSPEC_LINE_VCC) |
+			     (links->backlight ? 0 : BACKLIGHT_LINES),
+		.lit = links->backlight != NULL,
+	};
+	/* The board's backlight may or may not switch its supply, and the waits suit both. */
+	cycle->lacking = 1U << PANELSPEC_LINE_BACKLIGHT_SUPPLY;
+	mend_cycle(cycle);
+	cycle->lacking = 0;
+	mend_cycle(cycle);
+	for (size_t i = 0; i < WAIT_COUNT; i++)
+		add_slack(&cycle->waits[i], board);
+	if (!export->lvds)
+		add_autosuspend(cycle);
+	remark_on_cycle(export, cycle);
+}
