@@ -127,8 +127,8 @@ static void check_polarities(struct pspec_report *report, const struct panelspec
 
 		if (!wanted || !(flags >> PANELSPEC_TABLE_POLARITY_SHIFT >> 2 * i & other))
 			continue;
-		if (key < PANELSPEC_KEY_DE_ACTIVE)
-			key += pspec_is_hv(flags) * PANELSPEC_TABLE_HV_KEY_OFFSET;
+		if (key < PANELSPEC_KEY_DE_ACTIVE && pspec_is_hv(flags))
+			key += PANELSPEC_TABLE_HV_KEY_OFFSET;
 		pspec_mode_breach(report, key, PANELSPEC_RULE_POLARITY, other, wanted,
 				  panel->traits & advised[i]);
 	}

@@ -12,7 +12,7 @@ uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct pane
 		time = pspec_given_ramp(board, index);
 		if ((time.max && time.min > time.max) ||
 		    pspec_max(time.min, time.max) > PANELSPEC_MAX_DELAY_US)
-			return PSPEC_U32_MAX;
+			return PSPEC_SENSELESS_RAMP;
 		for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
 			if (gap->ramp != index || !pspec_is_ramp(gap))
 				continue;
@@ -59,7 +59,7 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 		struct panelspec_range ramp;
 		uint32_t broken = pspec_ramp(board, index, &ramp);
 
-		if (broken > PANELSPEC_NONE)
+		if (broken == PSPEC_SENSELESS_RAMP)
 			return PANELSPEC_E_ARGUMENT;
 		if (broken != PANELSPEC_NONE)
 			board->broken_ramp = broken;
@@ -89,7 +89,7 @@ static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 	uint32_t last_to = 0;
 
 	for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
-		struct panelspec_range ramp;
+		struct panelspec_range ramp = { 0, 0 };
 		uint32_t limit;
 
 		if (pspec_is_ramp(gap))

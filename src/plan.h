@@ -50,8 +50,10 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 
 /*
  * The fastest and slowest of a ramp: the board's, completed from the datasheet. Returns the
- * interval that it breaks, or PANELSPEC_NONE. PANELSPEC_TABLE_NO_RAMP takes no time.
+ * interval that it breaks, or PANELSPEC_NONE. PANELSPEC_TABLE_NO_RAMP takes no time. Only
+ * pspec_board_init() can get PSPEC_SENSELESS_RAMP, and it then refuses the board.
  */
+#define PSPEC_SENSELESS_RAMP (PANELSPEC_NONE + 1)
 uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct panelspec_range *ramp);
 
 /* Fills in a zeroed plan. Returns the interval that the board cannot meet, or PANELSPEC_NONE. */

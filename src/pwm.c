@@ -58,9 +58,9 @@ panelspec_status panelspec_pwm_clamp_ticks(const struct panelspec_panel *panel, 
 	if (status)
 		return status;
 
+	changes = legal_duties(panel, timer_hz, period, &legal);
 	/* Rounding up keeps the ratio without letting a faint light go out. */
 	duty = pspec_scale_up(*duty_ticks, period, *period_ticks);
-	changes = legal_duties(panel, timer_hz, period, &legal);
 	if (duty && legal.min > legal.max)
 		return PANELSPEC_E_NO_SOLUTION;
 	if (duty && duty < legal.min)

@@ -131,6 +131,7 @@ panelspec_status panelspec_sequencer_step(struct panelspec_sequencer *sequencer,
 	state = sequencer->opaque;
 	if (!state[LINES])
 		return PANELSPEC_E_ARGUMENT;
+	/* The two targets about the signal, and the flag for it, all need it in the sequence. */
 	if (!state[SIGNAL_OFF] && (target | is_external(state)) >= PANELSPEC_POWER_PREPARED)
 		return PANELSPEC_E_NOT_STATED;
 
@@ -174,7 +175,7 @@ panelspec_status panelspec_sequencer_run(struct panelspec_sequencer *sequencer, 
 					 panelspec_clock_fn *clock, panelspec_sleep_fn *sleep,
 					 void *context)
 {
-	uint32_t wait_us;
+	uint32_t wait_us = 0;
 
 	if (!sleep)
 		return PANELSPEC_E_ARGUMENT;

@@ -30,7 +30,8 @@ static void begin(struct panelspec_sequencer *sequencer, uint32_t flags, uint32_
 	if (start == PANELSPEC_START_COLD)
 		return;
 	sequencer->lines_on = lines;
-	state[DESCENT] = start == PANELSPEC_START_UNKNOWN ? DESCEND : 0;
+	if (start == PANELSPEC_START_UNKNOWN)
+		state[DESCENT] = DESCEND;
 	state[FIRST] = state[NEXT] = state[LINES];
 	state[LIVE] = is_external(state);
 }
@@ -66,7 +67,7 @@ panelspec_status panelspec_sequencer_init(struct panelspec_sequencer *sequencer,
 static void copy_plan(uint8_t *state, const struct panelspec_plan *plan)
 {
 	const struct panelspec_table_deadline *row = plan->deadlines;
-	size_t steps = 2U * plan->line_count;
+	size_t steps = (size_t)2 * plan->line_count;
 
 	state[LINES] = plan->line_count;
 	state[PLAN + PSPEC_PLAN_DEADLINES_END] =
