@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Tells a file's format by its content. */
-#include <ctype.h>
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -58,12 +58,13 @@ static bool is_dts(const char *text)
 static void drop_colours(char *text)
 {
 	for (const char *from = text; *from;) {
-		if (from[0] == '\033' && from[1] == '[') {
-			from += 2 + strspn(from + 2, "0123456789;?");
-			from += isalpha((unsigned char)*from) != 0;
-		} else {
+		const bool escape = from[0] == '\033' && from[1] == '[';
+		const char *end = escape ? from + 2 + strspn(from + 2, "0123456789;") : from;
+
+		if (escape && (*end == 'm' || *end == 'K'))
+			from = end + 1;
+		else
 			*text++ = *from++;
-		}
 	}
 	*text = '\0';
 }

@@ -8,6 +8,7 @@
 #include <panelspec/panelspec.h>
 
 #include "board/judge.h"
+#include "modes/import.h"
 #include "modes/readers.h"
 #include "timing/legal_mode.h"
 
@@ -16,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Whatever was read must be fit to judge, and the nearest mode to it must be legal. */
 static inline int judge_and_free(struct mode_file *file)
 {
-	struct check check = { .input.file = *file };
+	struct check check = { .input = { .source = "fuzz", .file = *file } };
 
 	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &check.panel) != PANELSPEC_OK)
 		abort();
@@ -29,6 +30,14 @@ static inline int judge_and_free(struct mode_file *file)
 
 		if (!mode_is_legal(check.panel, &nearest))
 			abort();
+	}
+	if (file->mode_count) {
+		struct findings notes = { 0 };
+		struct memory_file spec;
+
+		import_write(memory_open(&spec), &check.input, file->modes, &notes);
+		free(memory_close(&spec));
+		findings_free(&notes);
 	}
 	check_free(&check);
 	return 0;
