@@ -5,6 +5,7 @@
 #include "base/file.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,6 +14,7 @@
 #include "base/text.h"
 
 #define KIB ((size_t)1024)
+#define MAX_LINKS 40
 
 static void refuse_size(size_t limit, struct problem *problem)
 {
@@ -97,6 +99,89 @@ static mode_t mode_for(const struct stat *existing)
 	return 0666 & ~mask;
 }
 
+/* The path with its directory resolved, so that two spellings of one place are equal. */
+static char *in_real_directory(const char *path)
+{
+	const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+	char *directory = xformat("%.*s.", (int)(name - path), path);
+	char *real = realpath(directory, NULL);
+	char *result = real ? xformat("%s/%s", real, name) : xstrdup(path);
+
+	free(real);
+	free(directory);
+	return result;
+}
+
+/* The open descriptor that a resolved path such as /dev/fd/1 names, or -1. */
+static int descriptor_at(const char *path)
+{
+	char *prefix = in_real_directory("/dev/fd/"), *end = NULL;
+	size_t length = strlen(prefix);
+	long number = strncmp(path, prefix, length) == 0 ? strtol(path + length, &end, 10) : -1;
+
+	free(prefix);
+	return number >= 0 && number <= INT_MAX && end > path + length && !*end ? (int)number : -1;
+}
+
+/* Where writing to a path ends up, even if nothing is there yet. Null for a loop of links. */
+static char *follow_links(const char *path)
+{
+	char *place = in_real_directory(path);
+
+	for (int links = 0; links < MAX_LINKS; links++) {
+		char target[PATH_MAX];
+		ssize_t length = readlink(place, target, sizeof(target));
+
+		if (length <= 0 || descriptor_at(place) >= 0)
+			return place;
+
+		const char *slash = *target == '/' ? NULL : strrchr(place, '/');
+		char *next = xformat("%.*s%.*s", slash ? (int)(slash + 1 - place) : 0, place,
+				     (int)length, target);
+
+		free(place);
+		place = in_real_directory(next);
+		free(next);
+	}
+	free(place);
+	return NULL;
+}
+
+/* The descriptor that a path such as /dev/stdout stands for, or -1. */
+static int descriptor_behind(const char *path)
+{
+	char *place = follow_links(path);
+	int descriptor = place ? descriptor_at(place) : -1;
+
+	free(place);
+	return descriptor;
+}
+
+static bool is_stream(const char *path)
+{
+	struct stat status;
+
+	return descriptor_behind(path) >= 0 ||
+	       (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
+}
+
+bool files_collide(const char *a, const char *b)
+{
+	struct stat one, other;
+
+	if (is_stream(a) && is_stream(b))
+		return false;
+	if (stat(a, &one) == 0 && stat(b, &other) == 0)
+		return one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+
+	char *first = follow_links(a), *second = follow_links(b);
+	bool same = first && second && strcmp(first, second) == 0;
+
+	free(first);
+	free(second);
+	return same;
+}
+
 bool file_stage(struct staged_file *file, const char *path, const void *bytes, size_t size,
 		struct problem *problem)
 {
@@ -104,13 +189,15 @@ bool file_stage(struct staged_file *file, const char *path, const void *bytes, s
 	bool exists = stat(path, &status) == 0;
 
 	*file = (struct staged_file){ 0 };
-	if (exists && !S_ISREG(status.st_mode))
+	if (is_stream(path))
 		return problem_set(problem, "cannot write: it is not a regular file");
 
 	/* A symbolic link stays one. */
-	file->path = exists ? realpath(path, NULL) : NULL;
-	if (!file->path)
-		file->path = xstrdup(path);
+	file->path = follow_links(path);
+	if (!file->path) {
+		errno = ELOOP;
+		return cannot_write(problem);
+	}
 
 	char *temporary = xformat("%s.XXXXXX", file->path);
 	int descriptor = mkstemp(temporary);
@@ -153,9 +240,14 @@ void file_discard(struct staged_file *file)
 bool file_write(const char *path, const void *bytes, size_t size, struct problem *problem)
 {
 	struct staged_file file;
-	struct stat status;
+	int descriptor = descriptor_behind(path);
 
-	if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+	/* Opening it again would lose the shell's position in the file, and its ">>". */
+	if (descriptor >= 0) {
+		fflush(NULL);
+		return write_and_close(fdopen(dup(descriptor), "wb"), bytes, size, problem);
+	}
+	if (is_stream(path))
 		return write_and_close(fopen(path, "wb"), bytes, size, problem);
 	return file_stage(&file, path, bytes, size, problem) && file_commit(&file, problem);
 }

@@ -14,8 +14,14 @@ char *file_read(const char *path, size_t limit, size_t *size, struct problem *pr
 /* file_read(), then text_decode(). */
 char *text_read(const char *path, size_t limit, struct problem *problem);
 
-/* Replace a file in one step, so that a failure leaves the old one. A device is just written to. */
+/*
+ * Replace a file in one step, so that a failure leaves the old one. A link is followed. A device,
+ * or an open descriptor such as /dev/stdout, is just written to.
+ */
 bool file_write(const char *path, const void *bytes, size_t size, struct problem *problem);
+
+/* Whether writing to both paths would lose what went to one of them. */
+bool files_collide(const char *a, const char *b);
 
 /*
  * The two halves of file_write(), to replace several files together. Staging writes beside the

@@ -79,11 +79,23 @@ bool suggestion_offer(struct suggestion *suggestion, const char *candidate)
 	return true;
 }
 
-const char *suggest(const char *typed, const char *const *words, size_t count)
+size_t suggestions_rank(struct suggestion *each, size_t count)
 {
-	struct suggestion suggestion = { .typed = typed };
+	size_t kept = 0;
 
-	for (size_t i = 0; i < count; i++)
-		suggestion_offer(&suggestion, words[i]);
-	return suggestion.best;
+	for (size_t i = 0; i < count; i++) {
+		struct suggestion next = each[i];
+
+		if (!next.best)
+			continue;
+
+		size_t at = kept++;
+
+		for (; at > 0 && each[at - 1].distance > next.distance; at--)
+			each[at] = each[at - 1];
+		each[at] = next;
+	}
+	while (kept && each[kept - 1].distance > 2 * each[0].distance)
+		kept--;
+	return kept;
 }

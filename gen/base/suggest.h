@@ -16,8 +16,11 @@ struct suggestion {
 /* Returns whether the candidate is near at all, so that a caller can list every near one. */
 bool suggestion_offer(struct suggestion *suggestion, const char *candidate);
 
-/* The nearest of `count` words, or null. */
-const char *suggest(const char *typed, const char *const *words, size_t count);
+/*
+ * Of several things, each with a suggestion of its own, put the nearest first and leave out those
+ * over twice as far. Returns how many are left.
+ */
+size_t suggestions_rank(struct suggestion *each, size_t count);
 
 /* Whether two words differ only in case, or in a space or "-" for "_". */
 bool same_word(const char *a, const char *b);

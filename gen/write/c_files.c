@@ -105,6 +105,21 @@ static void stage_users(struct output *output, const struct set *set, const char
 	stage_header(output, set, xformat("%s/%s.h", directory, set->name));
 }
 
+static void stage_extra_header(struct output *output, const struct set *set, const char *path)
+{
+	/* A user's set ends with the same header, which may as well be written twice. */
+	size_t sources = output->count - (set->name && output->count);
+	struct problem problem;
+
+	for (size_t i = 0; output->good && i < sources; i++) {
+		if (files_collide(path, output->files[i].path)) {
+			problem_set(&problem, "--header names a file that the tables go to");
+			fail(output, path, &problem);
+		}
+	}
+	stage_header(output, set, xstrdup(path));
+}
+
 static void commit(struct output *output)
 {
 	for (size_t i = 0; i < output->count; i++) {
@@ -133,7 +148,7 @@ bool write_c_files(const struct set *set, const char *directory, const char *hea
 	else
 		stage_builtin(&output, set, directory);
 	if (header)
-		stage_header(&output, set, xstrdup(header));
+		stage_extra_header(&output, set, header);
 	commit(&output);
 	free(output.files);
 	return output.good;
