@@ -3,8 +3,7 @@ format: 1
 name: G104SN03 V0
 
 identity:
-  section: "2.0"
-  maker: AUO
+  maker: {value: AUO, section: "11.0", note: "named only in the running text"}
   compatible: {value: "auo,g104sn03-v0", basis: assumed, note: "formed as Linux forms them"}
   datasheet: {value: "version 1.0, 6 February 2004", section: "cover"}
 
@@ -15,7 +14,8 @@ notes:
   - {section: "9.0", text: "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric."}
   - {section: "5.3", text: "The LVDS transmitter must sample on the clock's falling edge."}
   - {section: "5.3", text: "Keep the inputs low or high-impedance while VCC is off."}
-  - {section: "7.0", text: "The power sequence has an order but no figures, so every interval is assumed."}
+  - {section: "7.0", text: "The power sequence's figures are lost with its diagram, so every interval is assumed. The PDF may print them."}
+  - {section: "7.0", text: "Switch the power off before plugging or unplugging the panel."}
 
 geometry:
   section: "2.1"
@@ -68,7 +68,7 @@ interface:
 lvds:
   section: "5.4"
   differential: {min: 0.1 V, max: 0.6 V}
-  common_mode: {note: "printed as a formula: from half the differential voltage, to 2.4 V less that half"}
+  common_mode: {printed: "|VID|/2 to 2.4 V - |VID|/2", note: "a formula in the differential voltage"}
   receiver_clock: {min: 31 MHz, max: 68 MHz, note: "the pixel clock's narrower range governs"}
   setup: {min: 0.5 ns}
   hold: {min: 0.5 ns}
@@ -105,8 +105,8 @@ timing_hv:
   sync_active: {value: low, basis: inferred, note: "the start is counted from the falling edges, and takes in the pulses"}
   sync_phase: {min: 2, typ: 320, note: "in clocks; a mode does not describe it, so it is not checked"}
 
-# The datasheet gives only the order. The figures are cautious ones drawn from the other built-in
-# panels, and the names are ours.
+# The figures are lost with the diagram (note 2), and the text keeps only the order. These are cautious
+# ones drawn from the other built-in panels, and the names are ours. If you have the PDF, use its own.
 power:
   section: "7.0"
   basis: assumed

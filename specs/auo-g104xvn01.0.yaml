@@ -4,8 +4,7 @@ name: G104XVN01.0
 aliases: [ED104C16 V0]
 
 identity:
-  section: "cover"
-  maker: AUO
+  maker: {value: AUO, section: "6.3", note: "named only in the running text"}
   compatible: {value: "auo,g104xvn01.0", basis: assumed, note: "formed as Linux forms them"}
   datasheet: {value: "version 0.0, 21 November 2012, preliminary", section: "record of revision"}
 
@@ -16,6 +15,8 @@ notes:
   - {section: "7", text: "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector."}
   - {section: "5.2.1", text: "Hold the PWM input at ground while it is idle; it must never float."}
   - {section: "6.3", text: "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance."}
+  - {section: "1, 6.6", text: "Switch the power off before plugging or unplugging the panel."}
+  - {section: "1", text: "A picture that stays fixed for long may stick."}
 
 geometry:
   section: "2.1"
@@ -90,10 +91,14 @@ power:
     - {name: T2, from: vcc settled, to: signal on, min: 30 ms, typ: 40 ms, max: 50 ms}
     - {name: T3, from: signal on, to: backlight_supply on, min: 200 ms}
     - {name: T4, from: backlight_supply on, to: backlight_supply settled, min: 0.5 ms, max: 10 ms}
-    - {name: T5, from: backlight_supply settled, to: backlight_pwm on, min: 10 ms}
-    - {name: T6, from: backlight_pwm on, to: backlight_enable on, min: 10 ms}
-    - {name: T7, from: backlight_enable off, to: backlight_pwm off, min: 0 ms}
-    - {name: T8, from: backlight_pwm off, to: backlight_supply off, min: 10 ms}
+    - {name: T5, from: backlight_supply settled, to: backlight_pwm on, min: 10 ms, breach: warning,
+       note: "the text does not show the order of PWM and enable"}
+    - {name: T6, from: backlight_pwm on, to: backlight_enable on, min: 10 ms, breach: warning,
+       note: "the text does not show the order of PWM and enable"}
+    - {name: T7, from: backlight_enable off, to: backlight_pwm off, min: 0 ms, breach: warning,
+       note: "the text does not show the order of PWM and enable"}
+    - {name: T8, from: backlight_pwm off, to: backlight_supply off, min: 10 ms, breach: warning,
+       note: "the text does not show the order of PWM and enable"}
     - {name: T9, from: backlight_supply off, to: backlight_supply down, max: 10 ms}
     - {name: T10, from: backlight_supply down, to: signal off, min: 110 ms}
     - {name: T11, from: signal off, to: vcc off, min: 0 ms, typ: 16 ms, max: 50 ms}
@@ -202,11 +207,11 @@ optics:
   view_right: 89 deg
   view_up: 89 deg
   view_down: 89 deg
-  red_x: {note: "printed as TBD"}
-  red_y: {note: "printed as TBD"}
-  green_x: {note: "printed as TBD"}
-  green_y: {note: "printed as TBD"}
-  blue_x: {note: "printed as TBD"}
-  blue_y: {note: "printed as TBD"}
+  red_x: {printed: TBD}
+  red_y: {printed: TBD}
+  green_x: {printed: TBD}
+  green_y: {printed: TBD}
+  blue_x: {printed: TBD}
+  blue_y: {printed: TBD}
   white_x: {min: 0.263, typ: 0.313, max: 0.363}
   white_y: {min: 0.279, typ: 0.329, max: 0.379}

@@ -3,8 +3,8 @@ format: 1
 name: G104AGE-L02
 
 identity:
-  section: "1.1"
-  maker: Innolux
+  maker: {value: Innolux, section: "cover"}
+  former_maker: {value: Chimei or CMO, basis: inferred, note: "G104X1-L03's datasheet has the change of name"}
   compatible: {value: "innolux,g104age-l02", basis: assumed, note: "formed as Linux forms them"}
   datasheet: {value: "version 2.1, 3 November 2016", section: "revision history"}
 
@@ -12,6 +12,8 @@ notes:
   - {section: "6.2", text: "Do not let the signals float while they are not valid, and take VCC to 0 V then."}
   - {section: "6.3", text: "Keep the inputs low or high-impedance while VCC is off."}
   - {section: "5.1", text: "Leave signal pin 19 open."}
+  - {section: "11.1", text: "Switch the power off before plugging or unplugging the panel."}
+  - {section: "11.1", text: "A picture that stays fixed for long may stick."}
 
 geometry:
   section: "1.4"

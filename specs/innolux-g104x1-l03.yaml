@@ -3,14 +3,16 @@ format: 1
 name: G104X1-L03
 
 identity:
-  section: "1.1"
-  maker: Innolux
+  maker: {value: Innolux, section: "revision history"}
+  former_maker: {value: Chimei or CMO, basis: inferred, section: "10.1", note: "the label's heading says CMO, short for Chi Mei Optoelectronics"}
   compatible: {value: "innolux,g104x1-l03", basis: assumed, note: "formed as Linux forms them"}
   datasheet: {value: "version 2.9, 21 June 2016", section: "revision history"}
 
 notes:
   - {section: "6.2", text: "Do not let the signals float while they are not valid, and take VCC to 0 V then."}
   - {section: "6.3", text: "Keep the inputs low or high-impedance while VCC is off."}
+  - {section: "11.1", text: "Switch the power off before plugging or unplugging the panel."}
+  - {section: "11.1", text: "A picture that stays fixed for long may stick."}
 
 geometry:
   section: "1.4"
@@ -39,7 +41,7 @@ environment:
   section: "2.1"
   operating_temperature: {min: -20 C, max: 70 C}
   storage_temperature: {min: -20 C, max: 70 C}
-  surface_temperature: {max: 70 C, section: "8"}
+  surface_temperature: {max: 70 C, section: "8", basis: inferred, note: "printed only as a condition of the reliability tests"}
   operating_humidity: {max: 90 %, note: "under 40 C, without condensation"}
   storage_humidity: {max: 90 %, note: "under 40 C, without condensation"}
   wet_bulb: {max: 39 C, note: "over 40 C"}
@@ -199,7 +201,7 @@ optics:
   luminance: {min: 300 cd/m2, typ: 350 cd/m2}
   contrast: {min: 700, typ: 1000}
   response_rise: {typ: 14 ms, max: 19 ms}
-  response_fall: {typ: 11 ms, max: 16 ms}
+  response_fall: {typ: 11 ms, max: 16 ms, basis: inferred, note: "the row's symbol is lost; with the rise, it makes 1.2's 25 ms"}
   response_total: {typ: 25 ms, section: "1.2"}
   variation: {max: 1.4}
   crosstalk: {max: 4 %}

@@ -3,8 +3,8 @@ format: 1
 name: G104XCE-LM1
 
 identity:
-  section: "1.1"
-  maker: Innolux
+  maker: {value: Innolux, section: "10.1"}
+  former_maker: {value: Chimei or CMO, basis: inferred, note: "G104X1-L03's datasheet has the change of name"}
   compatible: {value: "innolux,g104xce-lm1", basis: assumed, note: "formed as Linux forms them"}
   datasheet: {value: "version 2.2, 20 September 2023", section: "revision history",
               note: "the pages bear this date; the history says 13 September"}
@@ -15,6 +15,7 @@ notes:
   - {section: "6.2", text: "T4 counts from when the module has fully discharged."}
   - {section: "3.2", text: "Innolux advises a PWM under 1 kHz."}
   - {section: "11.2", text: "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity."}
+  - {section: "11.3", text: "A picture that stays fixed for long may stick. Run under 16 hours a day, and follow 5 minutes of a still picture with 10 seconds of a moving one."}
 
 geometry:
   section: "1.4"
@@ -57,7 +58,8 @@ logic:
   vcc: {min: 3.0 V, typ: 3.3 V, max: 3.6 V}
   vcc_ripple: {max: 100 mV}
   vcc_inrush: {max: 4.0 A, note: "with a rise of 470 us"}
-  vcc_current_white: {note: "illegible"}
+  vcc_current_white: {typ: 575 mA, max: 690 mA, basis: inferred,
+                      note: "illegible; 1.9 W and 2.28 W at 3.3 V make these"}
   vcc_current_black: {typ: 445 mA, max: 535 mA}
   vcc_power: {typ: 1.9 W, max: 2.28 W}
   total_power: {typ: 6.4 W, section: "1.4"}
@@ -74,7 +76,7 @@ lvds:
   differential: {min: 100 mV, max: 600 mV}
   common_mode: {min: 1.0 V, typ: 1.2 V, max: 1.4 V, basis: inferred, note: "the maximum reads 1,4"}
   termination: 100 ohm
-  jitter: {section: "6.1", note: "printed as 200 ns, which is longer than a clock period, so probably 200 ps"}
+  jitter: {section: "6.1", printed: 200 ns, note: "longer than a clock period, so probably 200 ps"}
   skew: {min: -2 %, max: 2 %, section: "6.1"}
   spread: {min: -1.3 %, max: 1.3 %, section: "6.1", note: "printed as 0.987 to 1.013 times the clock"}
   spread_frequency: {max: 200 kHz, section: "6.1"}
@@ -106,12 +108,12 @@ power:
   edges: inferred
   intervals:
     - {name: T1, from: vcc on, to: vcc settled, min: 0.5 ms, max: 10 ms,
-       note: "the row's name reads i, and its columns are lost"}
+       basis: inferred, note: "the row's name reads i, and its columns are lost"}
     - {name: T2, from: vcc settled, to: signal on, min: 0 ms, max: 50 ms}
     - {name: T5, from: signal on, to: backlight_supply on, min: 450 ms, breach: at_light,
-       note: "a lone figure, read as a minimum; it may really end at the enable pin"}
+       basis: inferred, note: "a lone figure, read as a minimum; it may really end at the enable pin"}
     - {name: T10, from: backlight_supply on, to: backlight_supply settled, min: 20 ms, max: 50 ms,
-       note: "its columns are lost"}
+       basis: inferred, note: "its columns are lost"}
     - {name: T8, from: backlight_supply settled, to: backlight_enable on, min: 10 ms, breach: warning,
        note: "T8 may cover only one of its two gaps"}
     - {name: T8, from: backlight_enable on, to: backlight_pwm on, min: 10 ms, breach: warning,
@@ -121,12 +123,12 @@ power:
     - {name: T9, from: backlight_enable off, to: backlight_supply off, min: 10 ms, breach: warning,
        note: "T9 may cover only one of its two gaps"}
     - {name: T6, from: backlight_supply down, to: signal off, min: 200 ms, breach: at_light,
-       note: "a lone figure, read as a minimum; it may really start at the enable pin"}
+       basis: inferred, note: "a lone figure, read as a minimum; it may really start at the enable pin"}
     - {name: T3, from: signal off, to: vcc off, min: 0 ms, max: 50 ms}
     - {name: T7, from: vcc off, to: vcc down, min: 10 ms, max: 100 ms,
-       note: "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off"}
+       basis: inferred, note: "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off"}
     - {name: T4, from: vcc down, to: vcc on, min: 500 ms,
-       note: "a lone figure, read as a minimum"}
+       basis: inferred, note: "a lone figure, read as a minimum"}
 
 backlight:
   section: "3.2"

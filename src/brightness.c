@@ -89,18 +89,33 @@ panelspec_status panelspec_pwm_brightness(const struct panelspec_panel *panel, u
 	return status;
 }
 
-panelspec_status panelspec_lamp_brightness(const struct panelspec_panel *panel, uint32_t curve,
-					   uint32_t level, uint32_t max_level, uint32_t *current_ua)
+typedef panelspec_status clamp_function(const struct panelspec_panel *, uint32_t *, uint32_t *);
+
+static panelspec_status spread_current(clamp_function *clamp, const struct panelspec_panel *panel,
+				       uint32_t curve, uint32_t level, uint32_t max_level,
+				       uint32_t *current_ua)
 {
 	struct panelspec_range legal = { 1, PSPEC_U32_MAX };
 	panelspec_status status;
 
 	if (!current_ua || !level_valid(curve, level, max_level))
 		return PANELSPEC_E_ARGUMENT;
-	status = panelspec_lamp_clamp(panel, &legal.min, NULL);
+	status = clamp(panel, &legal.min, NULL);
 	if (!status)
-		status = panelspec_lamp_clamp(panel, &legal.max, NULL);
+		status = clamp(panel, &legal.max, NULL);
 	if (!status)
 		*current_ua = spread(legal, curve, level, max_level);
 	return status;
+}
+
+panelspec_status panelspec_lamp_brightness(const struct panelspec_panel *panel, uint32_t curve,
+					   uint32_t level, uint32_t max_level, uint32_t *current_ua)
+{
+	return spread_current(panelspec_lamp_clamp, panel, curve, level, max_level, current_ua);
+}
+
+panelspec_status panelspec_led_brightness(const struct panelspec_panel *panel, uint32_t curve,
+					  uint32_t level, uint32_t max_level, uint32_t *current_ua)
+{
+	return spread_current(panelspec_led_clamp, panel, curve, level, max_level, current_ua);
 }

@@ -2,7 +2,7 @@
 /* Reading a panel's spec back: facts, texts, pins, intervals and duty bands. */
 #include "internal.h"
 
-static int is_key(uint64_t key)
+static int is_key(size_t key)
 {
 	uint32_t unit;
 
@@ -34,10 +34,11 @@ panelspec_status panelspec_get_fact(const struct panelspec_panel *panel, uint32_
 {
 	panelspec_status status = fact ? pspec_usable(panel, 0) : PANELSPEC_E_ARGUMENT;
 	const struct panelspec_table_fact *row;
+	uint32_t unit;
 
 	if (status)
 		return status;
-	if (!is_key(key))
+	if (panelspec_key_unit(key, &unit))
 		return PANELSPEC_E_UNKNOWN_KEY;
 	if (!panel->details)
 		return fact_from_limits(panel, key, fact);
@@ -45,8 +46,9 @@ panelspec_status panelspec_get_fact(const struct panelspec_panel *panel, uint32_
 	row = find_fact(panel->details, key);
 	if (row && row->conflict)
 		return PANELSPEC_E_CONFLICT;
-	if (!row || (row->min == PANELSPEC_ABSENT && row->typ == PANELSPEC_ABSENT &&
-		     row->max == PANELSPEC_ABSENT && !row->texts.value))
+	if (!row ||
+	    (row->min == PANELSPEC_ABSENT && row->typ == PANELSPEC_ABSENT &&
+	     row->max == PANELSPEC_ABSENT && !(row->texts.value && unit == PANELSPEC_UNIT_TEXT)))
 		return PANELSPEC_E_NOT_STATED;
 	*fact = (struct panelspec_fact){ row->min, row->typ, row->max, row->basis, { 0 } };
 	return PANELSPEC_OK;

@@ -3,7 +3,7 @@
  * Searching for a mode. At one clock the frame rate depends only on the frame's size in clocks, so
  * a range of rates is a range of sizes, and each vertical total leaves a range of horizontal ones.
  * One pass finds how near the wanted rate can be come, and a second picks among the modes that
- * near.
+ * near. Each visits only the clocks and totals that can still beat its best.
  */
 #include "fit_axis.h"
 
@@ -21,9 +21,10 @@ struct search {
 	struct pspec_axis h, v;
 	struct panelspec_range clock_hz, refresh_millihz, divider;
 	uint32_t typical_clock_hz, wanted_microhz;
+	uint32_t unavoidable_microhz; /* from the wanted rate to the nearest legal one */
 
-	int any_clock, any_mode;
-	struct misses clock_misses, refresh_misses;
+	int any_mode;
+	struct misses refresh_misses;
 	uint32_t least_error_microhz;
 
 	uint64_t least_distance;
@@ -33,6 +34,11 @@ struct search {
 static uint32_t difference(uint32_t a, uint32_t b)
 {
 	return a > b ? a - b : b - a;
+}
+
+static uint32_t nearest(struct panelspec_range range, uint32_t value)
+{
+	return pspec_min(pspec_max(value, range.min), range.max);
 }
 
 static void miss_under(struct misses *misses, uint32_t value)
@@ -99,14 +105,17 @@ static void try_frame(struct search *search, uint32_t clock_hz, struct panelspec
 	}
 }
 
-static void find_least_error(struct search *search, uint32_t clock_hz)
+/* Returns 0 once no slower clock can come nearer. */
+static int find_least_error(struct search *search, uint32_t clock_hz)
 {
 	struct panelspec_range legal = legal_frames(search, clock_hz);
-	uint32_t ideal = pspec_scale(clock_hz, PSPEC_MILLION, search->wanted_microhz, 0);
+	uint32_t ideal =
+		nearest(legal, pspec_scale(clock_hz, PSPEC_MILLION, search->wanted_microhz, 0));
+	uint32_t last = nearest(search->v.total, pspec_add(ideal / search->h.total.min, 1));
 	uint32_t below = 0, above = PSPEC_U32_MAX;
 
-	ideal = pspec_min(pspec_max(ideal, legal.min), legal.max);
-	for (uint32_t vtotal = search->v.total.min; vtotal <= search->v.total.max; vtotal++) {
+	for (uint32_t vtotal = nearest(search->v.total, ideal / search->h.total.max);
+	     vtotal <= last; vtotal++) {
 		uint32_t narrower = htotal_up_to(&search->h, ideal / vtotal);
 		uint32_t wider = htotal_after(&search->h, narrower);
 
@@ -118,6 +127,7 @@ static void find_least_error(struct search *search, uint32_t clock_hz)
 		try_frame(search, clock_hz, legal, below);
 	if (above != PSPEC_U32_MAX)
 		try_frame(search, clock_hz, legal, above);
+	return below != 0;
 }
 
 static uint64_t relative_ppm(uint32_t value, uint32_t typical)
@@ -131,7 +141,7 @@ static void try_mode(struct search *search, uint32_t clock_hz, uint32_t htotal, 
 			    relative_ppm(htotal, search->h.typical_total) +
 			    relative_ppm(vtotal, search->v.typical_total);
 
-	if (search->best_clock_hz && distance >= search->least_distance)
+	if (distance > search->least_distance)
 		return;
 	search->least_distance = distance;
 	search->best_clock_hz = clock_hz;
@@ -139,15 +149,24 @@ static void try_mode(struct search *search, uint32_t clock_hz, uint32_t htotal, 
 	search->best_vtotal = vtotal;
 }
 
+static uint32_t allowed_error(const struct search *search)
+{
+	return pspec_add(search->least_error_microhz, NEAR_ENOUGH_MICROHZ);
+}
+
+static uint32_t slowest_microhz(const struct search *search)
+{
+	return search->wanted_microhz - pspec_min(allowed_error(search), search->wanted_microhz);
+}
+
 /* The legal frame sizes whose rate is near enough to the best. */
 static struct panelspec_range near_frames(const struct search *search, uint32_t clock_hz)
 {
 	struct panelspec_range frames = legal_frames(search, clock_hz);
-	uint32_t error = pspec_add(search->least_error_microhz, NEAR_ENOUGH_MICROHZ);
-	uint32_t slowest = search->wanted_microhz - pspec_min(error, search->wanted_microhz);
-	uint32_t too_fast = pspec_add(search->wanted_microhz + 1, error);
+	uint32_t too_fast = pspec_add(search->wanted_microhz + 1, allowed_error(search));
 
-	frames.max = pspec_min(frames.max, pspec_scale(clock_hz, PSPEC_MILLION, slowest, 0));
+	frames.max = pspec_min(frames.max,
+			       pspec_scale(clock_hz, PSPEC_MILLION, slowest_microhz(search), 0));
 	if (too_fast != PSPEC_U32_MAX)
 		frames.min =
 			pspec_max(frames.min,
@@ -155,53 +174,155 @@ static struct panelspec_range near_frames(const struct search *search, uint32_t 
 	return frames;
 }
 
-static void find_most_typical(struct search *search, uint32_t clock_hz)
+/* The totals of an axis that are within `ppm` of the typical one, and a few more. */
+static struct panelspec_range totals_within(const struct pspec_axis *axis, uint32_t ppm)
 {
-	struct panelspec_range frames = near_frames(search, clock_hz);
+	uint32_t reach = pspec_add(pspec_scale(axis->typical_total, ppm, PSPEC_MILLION, 0), 2);
+	struct panelspec_range totals = {
+		pspec_max(axis->typical_total - pspec_min(reach, axis->typical_total),
+			  axis->total.min),
+		pspec_min(pspec_add(axis->typical_total, reach), axis->total.max),
+	};
+
+	return totals;
+}
+
+/* Two totals that share `ppm` of growth make the largest frame when they share it evenly. */
+static uint32_t largest_frame(const struct search *search, uint32_t ppm)
+{
+	uint32_t factor = PSPEC_MILLION + ppm / 2 + 2;
+
+	return pspec_scale(pspec_scale_up(search->h.typical_total, factor, PSPEC_MILLION),
+			   pspec_scale_up(search->v.typical_total, factor, PSPEC_MILLION), 1, 0);
+}
+
+static uint32_t distance_left(const struct search *search, uint64_t spent)
+{
+	uint64_t left = search->least_distance - spent;
+
+	return left < PSPEC_U32_MAX ? (uint32_t)left : PSPEC_U32_MAX;
+}
+
+/* The horizontal totals on either side of the best for a vertical one. 0 for one of no use. */
+static struct panelspec_range htotals_for(const struct pspec_axis *h, struct panelspec_range frames,
+					  uint32_t vtotal)
+{
+	struct panelspec_range room = { (frames.min - 1) / vtotal + 1, frames.max / vtotal };
+	uint32_t narrower = htotal_up_to(h, nearest(room, h->typical_total));
+	uint32_t wider = htotal_after(h, narrower);
+
+	return (struct panelspec_range){ narrower >= room.min ? narrower : 0,
+					 wider >= room.min && wider <= room.max ? wider : 0 };
+}
+
+/* Tries one vertical total, and returns the next under it that could come nearer. */
+static uint32_t try_vtotal(struct search *search, uint32_t clock_hz, struct panelspec_range frames,
+			   uint32_t vtotal)
+{
+	struct panelspec_range htotals = htotals_for(&search->h, frames, vtotal);
+	uint32_t narrowest = htotals.min ? htotals.min : htotals.max;
+
+	if (htotals.max)
+		try_mode(search, clock_hz, htotals.max, vtotal);
+	if (htotals.min)
+		try_mode(search, clock_hz, htotals.min, vtotal);
+	if (!narrowest)
+		return vtotal - 1;
+	/* While the same widths will do, fewer lines are nearer, down to the typical number. */
+	return pspec_min(vtotal - 1, pspec_max((frames.min - 1) / narrowest + 1,
+					       nearest(search->v.total, search->v.typical_total)));
+}
+
+/* How far even the nearest aligned width is from the typical one. */
+static uint64_t least_width_ppm(const struct pspec_axis *h)
+{
+	uint32_t narrower = htotal_up_to(h, h->typical_total), wider = htotal_after(h, narrower);
+	uint32_t least = pspec_min(narrower ? h->typical_total - narrower : PSPEC_U32_MAX,
+				   wider ? wider - h->typical_total : PSPEC_U32_MAX);
+
+	return relative_ppm(h->typical_total + least, h->typical_total);
+}
+
+/* Returns 0 once no faster clock can come nearer. */
+static int find_most_typical(struct search *search, uint32_t clock_hz)
+{
+	uint64_t spent = relative_ppm(clock_hz, search->typical_clock_hz);
 	const struct pspec_axis *h = &search->h;
+	struct panelspec_range frames, htotals, vtotals;
 
-	for (uint32_t vtotal = search->v.total.min; vtotal <= search->v.total.max; vtotal++) {
-		uint32_t least = (frames.min - 1) / vtotal + 1, most = frames.max / vtotal;
-		uint32_t ideal = pspec_min(pspec_max(h->typical_total, least), most);
-		uint32_t narrower = htotal_up_to(h, ideal);
-		uint32_t wider = htotal_after(h, narrower);
+	if (spent > search->least_distance)
+		return clock_hz < search->typical_clock_hz;
+	frames = near_frames(search, clock_hz);
+	if (frames.min > pspec_min(frames.max, largest_frame(search, distance_left(search, spent))))
+		return frames.min <= largest_frame(search, distance_left(search, 0));
+	htotals = totals_within(h, distance_left(search, spent));
+	spent += least_width_ppm(h);
+	vtotals = totals_within(&search->v,
+				spent < search->least_distance ? distance_left(search, spent) : 0);
+	vtotals.min = pspec_max(vtotals.min, frames.min / htotals.max);
+	for (uint32_t vtotal = pspec_min(vtotals.max, frames.max / htotals.min);
+	     vtotal >= vtotals.min;)
+		vtotal = try_vtotal(search, clock_hz, frames, vtotal);
+	return frames.min <= h->total.max * search->v.total.max;
+}
 
-		if (narrower >= least)
-			try_mode(search, clock_hz, narrower, vtotal);
-		if (wider >= least && wider <= most)
-			try_mode(search, clock_hz, wider, vtotal);
+/* The dividers that make a legal clock of a parent. The min is over the max if there are none. */
+static struct panelspec_range legal_dividers(const struct search *search, uint32_t parent_hz)
+{
+	struct panelspec_range dividers = {
+		pspec_max(pspec_scale_up(parent_hz, 1, search->clock_hz.max), search->divider.min),
+		pspec_min(parent_hz / search->clock_hz.min, search->divider.max),
+	};
+
+	return dividers;
+}
+
+static void check_clocks(const struct search *search, const uint32_t *clocks_hz, size_t count,
+			 uint32_t key, struct pspec_report *report)
+{
+	struct misses misses = { .over = PSPEC_U32_MAX };
+
+	for (size_t i = 0; i < count; i++) {
+		struct panelspec_range legal = legal_dividers(search, clocks_hz[i]);
+
+		if (legal.min <= legal.max)
+			return;
+		if (legal.max >= search->divider.min)
+			miss_over(&misses, pspec_scale_up(clocks_hz[i], 1, legal.max));
+		if (legal.max < search->divider.max)
+			miss_under(&misses,
+				   clocks_hz[i] / pspec_max(legal.max + 1, search->divider.min));
 	}
+	report_misses(report, key, &misses, search->clock_hz);
 }
 
-enum pass {
-	FIND_CLOCKS,
-	FIND_LEAST_ERROR,
-	FIND_MOST_TYPICAL
-};
-
-static void try_clock(struct search *search, enum pass pass, uint32_t parent_hz, uint32_t divider)
+static void seek_rate(struct search *search, uint32_t parent_hz)
 {
-	uint32_t clock_hz = parent_hz / divider;
-	uint32_t rounded_up = pspec_scale_up(parent_hz, 1, divider);
+	struct panelspec_range legal = legal_dividers(search, parent_hz);
+	uint32_t fastest_hz = pspec_scale_up(
+		search->h.total.max * search->v.total.max,
+		nearest(search->refresh_millihz, search->wanted_microhz / 1000), 1000);
 
-	if (clock_hz < search->clock_hz.min)
-		miss_under(&search->clock_misses, clock_hz);
-	else if (rounded_up > search->clock_hz.max)
-		miss_over(&search->clock_misses, rounded_up);
-	else if (pass == FIND_CLOCKS)
-		search->any_clock = 1;
-	else if (pass == FIND_LEAST_ERROR)
-		find_least_error(search, clock_hz);
-	else
-		find_most_typical(search, clock_hz);
+	/* Of the clocks that are too fast even for the largest frame, the slowest comes nearest. */
+	for (uint32_t divider = pspec_max(
+		     legal.min, pspec_min(parent_hz / pspec_add(fastest_hz, 1), legal.max));
+	     divider <= legal.max; divider++)
+		if (search->least_error_microhz <= search->unavoidable_microhz ||
+		    !find_least_error(search, parent_hz / divider))
+			break;
 }
 
-static void run_pass(struct search *search, enum pass pass, const uint32_t *clocks_hz, size_t count)
+/* From the slowest clock that can be near the rate, as its few frames soon bound the distance. */
+static void seek_typical(struct search *search, uint32_t parent_hz)
 {
-	for (size_t i = 0; i < count; i++)
-		for (uint32_t divider = search->divider.min; divider <= search->divider.max;
-		     divider++)
-			try_clock(search, pass, clocks_hz[i], divider);
+	struct panelspec_range legal = legal_dividers(search, parent_hz);
+	uint32_t slowest_hz = pspec_scale(search->h.total.min * search->v.total.min,
+					  slowest_microhz(search), PSPEC_MILLION, 0);
+
+	for (uint32_t divider = pspec_min(legal.max, parent_hz / pspec_max(slowest_hz, 1));
+	     divider >= legal.min; divider--)
+		if (!find_most_typical(search, parent_hz / divider))
+			break;
 }
 
 static int options_valid(const struct panelspec_fit_options *options)
@@ -225,7 +346,8 @@ static void start_search(struct search *search, const struct panelspec_panel *pa
 {
 	const struct panelspec_table_mode *typical = &panel->typical[options->flags];
 	uint32_t keys = options->flags * PANELSPEC_TABLE_HV_KEY_OFFSET;
-	uint32_t millihz = options->refresh_millihz;
+	uint32_t millihz =
+		options->refresh_millihz ? options->refresh_millihz : DEFAULT_REFRESH_MILLIHZ;
 
 	*search = (struct search){
 		.h = { .typical = typical->h,
@@ -243,11 +365,13 @@ static void start_search(struct search *search, const struct panelspec_panel *pa
 		.clock_hz = pspec_limit_range(panel, keys + PANELSPEC_KEY_CLOCK),
 		.refresh_millihz = pspec_limit_range(panel, keys + PANELSPEC_KEY_REFRESH),
 		.typical_clock_hz = typical->clock_hz,
-		.wanted_microhz = (millihz ? millihz : DEFAULT_REFRESH_MILLIHZ) * 1000,
-		.clock_misses.over = PSPEC_U32_MAX,
+		.wanted_microhz = millihz * 1000,
 		.refresh_misses.over = PSPEC_U32_MAX,
 		.least_error_microhz = PSPEC_U32_MAX,
+		.least_distance = (uint64_t)-1,
 	};
+	search->unavoidable_microhz = pspec_scale(
+		difference(millihz, nearest(search->refresh_millihz, millihz)), 1000, 1, 0);
 	search->clock_hz.min = pspec_max(search->clock_hz.min, 1);
 	search->divider.min = pspec_max(options->divider.min, 1);
 	search->divider.max = pspec_max(options->divider.max, search->divider.min);
@@ -291,21 +415,21 @@ panelspec_status panelspec_mode_fit(const struct panelspec_panel *panel,
 
 	keys = options->flags * PANELSPEC_TABLE_HV_KEY_OFFSET;
 	start_search(&search, panel, options);
-	run_pass(&search, FIND_CLOCKS, clocks_hz, clock_count);
-	if (!search.any_clock)
-		report_misses(&report, keys + PANELSPEC_KEY_CLOCK, &search.clock_misses,
-			      search.clock_hz);
+	check_clocks(&search, clocks_hz, clock_count, keys + PANELSPEC_KEY_CLOCK, &report);
 	pspec_axis_narrow(&search.h, panel, &report);
 	pspec_axis_narrow(&search.v, panel, &report);
 	if (!report.count) {
-		run_pass(&search, FIND_LEAST_ERROR, clocks_hz, clock_count);
+		for (size_t i = 0; i < clock_count; i++)
+			seek_rate(&search, clocks_hz[i]);
 		if (!search.any_mode)
 			report_misses(&report, keys + PANELSPEC_KEY_REFRESH, &search.refresh_misses,
 				      search.refresh_millihz);
 	}
 
 	if (search.any_mode) {
-		run_pass(&search, FIND_MOST_TYPICAL, clocks_hz, clock_count);
+		/* The last of equals wins, so this takes the first clock and the least divider. */
+		while (clock_count--)
+			seek_typical(&search, clocks_hz[clock_count]);
 		write_mode(&search, panel, options->flags, mode);
 	} else {
 		report.verdict = PANELSPEC_E_NO_SOLUTION;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* What a panel and a controller leave of one axis, and how its blanking is split. */
 #include "fit_axis.h"
 
 struct panelspec_range pspec_limit_range(const struct panelspec_panel *panel, uint32_t key)
@@ -30,12 +31,6 @@ static int narrow(struct panelspec_range *range, struct panelspec_range limit, u
 	return 1;
 }
 
-static int narrow_to_panel(struct panelspec_range *range, const struct panelspec_panel *panel,
-			   uint32_t key, struct pspec_report *report)
-{
-	return narrow(range, pspec_limit_range(panel, key), key, report);
-}
-
 static struct panelspec_range sum(struct panelspec_range a, struct panelspec_range b)
 {
 	a.min = pspec_add(a.min, b.min);
@@ -54,6 +49,41 @@ static void align_total(struct pspec_axis *axis, struct pspec_report *report)
 				  PANELSPEC_RULE_NOT_MULTIPLE, least, axis->align, 0);
 }
 
+static int has_min(const struct panelspec_panel *panel, uint32_t key)
+{
+	const struct panelspec_table_limit *limit = pspec_limit(panel, key);
+
+	return limit && limit->min != PANELSPEC_ABSENT;
+}
+
+/* A part's limit. Where the rows state no floor for it, a printed typical figure is one. */
+static struct panelspec_range part_limit(const struct pspec_axis *axis,
+					 const struct panelspec_panel *panel, uint32_t part,
+					 int floorless)
+{
+	struct panelspec_range limit = pspec_limit_range(panel, axis->first_key + part);
+
+	if (floorless && panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES &&
+	    !has_min(panel, axis->first_key + part) &&
+	    (part == PSPEC_FRONT_PORCH || !has_min(panel, axis->first_key + PSPEC_START)))
+		limit.min = axis->typical[part];
+	return limit;
+}
+
+/* The least blanking that is known to work, where neither it nor the total has a min. */
+static uint32_t proven_blanking(const struct pspec_axis *axis, const struct panelspec_panel *panel)
+{
+	uint32_t typical = axis->typical_total - axis->typical[PSPEC_ACTIVE], key = axis->first_key;
+	uint32_t start = pspec_limit_range(panel, key + PSPEC_START).min;
+	int floored = has_min(panel, key + PSPEC_FRONT_PORCH) &&
+		      (start || (has_min(panel, key + PSPEC_SYNC) &&
+				 has_min(panel, key + PSPEC_BACK_PORCH)));
+
+	if (!floored && !(panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES))
+		return typical;
+	return pspec_min(pspec_add(axis->front.min, start), typical);
+}
+
 void pspec_axis_narrow(struct pspec_axis *axis, const struct panelspec_panel *panel,
 		       struct pspec_report *report)
 {
@@ -61,7 +91,9 @@ void pspec_axis_narrow(struct pspec_axis *axis, const struct panelspec_panel *pa
 	const uint16_t *typical = axis->typical;
 	struct panelspec_range active = { typical[PSPEC_ACTIVE], typical[PSPEC_ACTIVE] };
 	struct panelspec_range *parts[] = { &axis->front, &axis->sync, &axis->back };
-	struct panelspec_range blank = { 0, 0 };
+	struct panelspec_range blank = { 0, 0 }, limit;
+	int floorless = !has_min(panel, axis->first_key + PSPEC_BLANK) &&
+			!has_min(panel, axis->first_key + PSPEC_TOTAL);
 	int possible = 1;
 
 	axis->typical_total = active.min;
@@ -69,15 +101,20 @@ void pspec_axis_narrow(struct pspec_axis *axis, const struct panelspec_panel *pa
 	for (uint32_t i = 0; i < PSPEC_LENGTH(parts); i++) {
 		if (!parts[i]->max)
 			parts[i]->max = PSPEC_U32_MAX;
-		possible &= narrow_to_panel(parts[i], panel,
-					    axis->first_key + PSPEC_FRONT_PORCH + i, report);
+		possible &=
+			narrow(parts[i], part_limit(axis, panel, PSPEC_FRONT_PORCH + i, floorless),
+			       axis->first_key + PSPEC_FRONT_PORCH + i, report);
 		blank = sum(blank, *parts[i]);
 		axis->typical_total += typical[PSPEC_FRONT_PORCH + i];
 	}
-	if (!possible || !narrow_to_panel(&blank, panel, axis->first_key + PSPEC_BLANK, report))
+	limit = pspec_limit_range(panel, axis->first_key + PSPEC_BLANK);
+	if (floorless)
+		limit.min = proven_blanking(axis, panel);
+	if (!possible || !narrow(&blank, limit, axis->first_key + PSPEC_BLANK, report))
 		return;
 	axis->total = sum(blank, active);
-	if (narrow_to_panel(&axis->total, panel, axis->first_key + PSPEC_TOTAL, report) &&
+	if (narrow(&axis->total, pspec_limit_range(panel, axis->first_key + PSPEC_TOTAL),
+		   axis->first_key + PSPEC_TOTAL, report) &&
 	    narrow(&axis->total, searched, axis->first_key + PSPEC_TOTAL, report))
 		align_total(axis, report);
 }

@@ -1,6 +1,12 @@
 /* SPDX-License-Identifier: MIT */
-/* The levels of the select and reverse pins. */
+/* The levels of the select and reverse pins, and of any other strap. */
 #include "internal.h"
+
+/* A pin's level for one of its two choices, from that for the other or the same. */
+static uint32_t level_if(int same, uint32_t level)
+{
+	return same || !level ? level : PANELSPEC_LEVEL_LOW + PANELSPEC_LEVEL_HIGH - level;
+}
 
 panelspec_status panelspec_select_level(const struct panelspec_panel *panel, uint32_t bits,
 					uint32_t *level)
@@ -35,11 +41,63 @@ panelspec_status panelspec_reverse_level(const struct panelspec_panel *panel, ui
 	if (panel->reverse == PANELSPEC_LEVEL_NONE && scan == PANELSPEC_SCAN_REVERSED)
 		return PANELSPEC_E_NO_REVERSE;
 
-	if (panel->reverse == PANELSPEC_LEVEL_NONE || scan == PANELSPEC_SCAN_REVERSED)
-		*level = panel->reverse;
-	else if (panel->reverse == PANELSPEC_LEVEL_HIGH)
-		*level = PANELSPEC_LEVEL_LOW;
-	else
-		*level = PANELSPEC_LEVEL_HIGH;
+	*level = level_if(scan == PANELSPEC_SCAN_REVERSED, panel->reverse);
 	return PANELSPEC_OK;
+}
+
+static int same_symbol(const char *a, const char *b)
+{
+	while (a && b && *a && *a == *b) {
+		a++;
+		b++;
+	}
+	return a && b && *a == *b;
+}
+
+/* The panel's one level can be a pin's only if no pin of another name shares its function. */
+static int is_only_strap(const struct panelspec_table_details *details, size_t index)
+{
+	const struct panelspec_table_pin *own = &details->pins[index];
+
+	for (size_t i = 0; i < details->pin_count; i++)
+		if (i != index && details->pins[i].pin.function == own->pin.function &&
+		    !same_symbol(details->pins[i].texts.value, own->texts.value))
+			return 0;
+	return 1;
+}
+
+panelspec_status panelspec_strap_level(const struct panelspec_panel *panel, size_t index,
+				       uint32_t bits, uint32_t scan, uint32_t *level)
+{
+	struct panelspec_pin pin;
+	panelspec_status status = panelspec_get_pin(panel, index, &pin);
+	uint32_t wanted, mapping;
+
+	if (!level || scan > PANELSPEC_SCAN_REVERSED)
+		return PANELSPEC_E_ARGUMENT;
+	if (status)
+		return status;
+
+	wanted = pin.index;
+	if (pin.function == PANELSPEC_PIN_SELECT) {
+		status = panelspec_color_mapping(panel, bits, &mapping);
+		if (!status)
+			status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_SELECT));
+		wanted = level_if(bits == 8, wanted);
+		if (!wanted && is_only_strap(panel->details, index))
+			wanted = panel->select[bits == 8];
+	} else if (pin.function == PANELSPEC_PIN_REVERSE) {
+		status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_REVERSE));
+		if (!wanted && is_only_strap(panel->details, index))
+			wanted = panel->reverse;
+		wanted = level_if(scan == PANELSPEC_SCAN_REVERSED, wanted);
+	} else if (pin.function != PANELSPEC_PIN_STRAP) {
+		*level = PANELSPEC_LEVEL_NONE;
+		return PANELSPEC_OK;
+	}
+	if (!status && !wanted)
+		status = PANELSPEC_E_NOT_STATED;
+	if (!status)
+		*level = wanted;
+	return status;
 }

@@ -120,15 +120,14 @@ static void check_kind(struct spec *spec)
 	}
 }
 
-static void check_lamp(struct spec *spec)
+static void check_current(struct spec *spec, uint32_t key, uint32_t absolute_key)
 {
-	int32_t least = spec_row(spec, PANELSPEC_KEY_LAMP_CURRENT)->min;
-	int32_t absolute = spec_row(spec, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT)->max;
+	int32_t least = spec_row(spec, key)->min, absolute = spec_row(spec, absolute_key)->max;
 
 	if (present(absolute) && least > absolute)
-		spec_refuse(spec, TOPICS(BACKLIGHT), place_of(spec, PANELSPEC_KEY_LAMP_CURRENT),
-			    "backlight.lamp_current: min %s is over the absolute maximum of %s",
-			    quantity_format(least, PANELSPEC_UNIT_UA).text,
+		spec_refuse(spec, TOPICS(BACKLIGHT), place_of(spec, key),
+			    "%s: min %s is over the absolute maximum of %s",
+			    panelspec_key_name(key), quantity_format(least, PANELSPEC_UNIT_UA).text,
 			    quantity_format(absolute, PANELSPEC_UNIT_UA).text);
 }
 
@@ -137,6 +136,7 @@ void check_backlight(struct spec *spec)
 	if (spec_in_conflict(spec, TOPICS(BACKLIGHT)))
 		return;
 	check_kind(spec);
-	check_lamp(spec);
+	check_current(spec, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT);
+	check_current(spec, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT);
 	check_bands(spec);
 }

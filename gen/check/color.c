@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The interface, the mappings and the straps against each other. */
 #include "check/checks.h"
+#include "spec/pinout.h"
 #include "spec/vocabulary.h"
 
 static int32_t interface_of(int32_t mapping)
@@ -37,6 +38,25 @@ static void check_mapping(struct spec *spec, uint32_t key, int bits, int32_t *in
 			    word_for(WORDS_INTERFACE, *interface));
 }
 
+/* The group's level is that of some pin, so it cannot be against them all. */
+static void check_strap(struct spec *spec, uint32_t key, uint8_t function)
+{
+	uint8_t level = (uint8_t)setting_of(spec, key);
+	uint8_t against = key == PANELSPEC_KEY_SELECT_6BIT ? level : other_level(level);
+	size_t pins = 0, opposed = 0;
+
+	for (size_t i = 0; i < spec->details.pin_count; i++) {
+		const struct panelspec_pin *pin = &spec->details.pins[i].pin;
+
+		pins += pin->function == function;
+		opposed += pin->function == function && pin->index == against;
+	}
+	if (level && pins && opposed == pins)
+		spec_refuse(spec, topics_of(key_info(key)), place_of(spec, key),
+			    "%s: it is %s, but each pin's own level is the other",
+			    panelspec_key_name(key), word_for(WORDS_LEVEL, level));
+}
+
 void check_color(struct spec *spec)
 {
 	int32_t interface = setting_of(spec, PANELSPEC_KEY_INTERFACE_TYPE);
@@ -55,4 +75,7 @@ void check_color(struct spec *spec)
 		spec_refuse(spec, TOPICS(SELECT), place_of(spec, PANELSPEC_KEY_SELECT_8BIT),
 			    "straps.select_8bit: %s cannot select both 6 and 8 bits",
 			    word_for(WORDS_LEVEL, select));
+	check_strap(spec, PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_PIN_SELECT);
+	check_strap(spec, PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_PIN_SELECT);
+	check_strap(spec, PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_PIN_REVERSE);
 }

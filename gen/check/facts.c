@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* What a row must satisfy by itself. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "check/checks.h"
@@ -80,6 +81,7 @@ static struct domain domain_of(const struct key_info *info)
 	case PANELSPEC_KEY_BACKLIGHT_SUPPLY:
 	case PANELSPEC_KEY_LAMP_CURRENT:
 	case PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT:
+	case PANELSPEC_KEY_ABSOLUTE_LED_CURRENT:
 	case PANELSPEC_KEY_GAMUT:
 	case PANELSPEC_KEY_VARIATION:
 		return (struct domain){ 0, 1, INT32_MAX };
@@ -141,8 +143,22 @@ static bool is_set_aside(const struct spec *spec, const struct key_info *info)
 	return (topics & (topics - 1)) == 0 && spec_in_conflict(spec, topics);
 }
 
+static void check_former_makers(struct spec *spec)
+{
+	const char *list = spec_row(spec, PANELSPEC_KEY_FORMER_MAKER)->texts.value;
+	bool commas = list && strchr(list, ',');
+
+	for (size_t i = 0; list && i < MAX_FORMER_MAKERS; i++)
+		free(next_alternative(&list));
+	if (list || commas)
+		spec_refuse(spec, 0, place_of(spec, PANELSPEC_KEY_FORMER_MAKER),
+			    "identity.former_maker: write up to %d names, with 'or' between them",
+			    MAX_FORMER_MAKERS);
+}
+
 void check_facts(struct spec *spec)
 {
+	check_former_makers(spec);
 	for (size_t i = 0; i < spec->details.fact_count; i++) {
 		const struct panelspec_table_fact *fact = &spec->facts[i];
 		const struct key_info *info = key_info(fact->key);

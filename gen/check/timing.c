@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "check/checks.h"
+#include "check/doubts.h"
 #include "spec/axis.h"
 #include "spec/figures.h"
 
@@ -32,14 +33,18 @@ static bool has_note(const struct axis *axis, enum axis_row first, enum axis_row
 }
 
 /* Takes `clash`, and frees it. A combined spec gets it as the note that its export will need. */
-static void need_note(struct spec *spec, uint32_t key, char *clash)
+static void need_note(struct spec *spec, const struct axis *axis, uint32_t key, char *clash)
 {
+	uint16_t blank_key = axis->rows[AXIS_BLANK]->key;
+	const char *hint = blank_key ? blanking_hint(&spec->panel, blank_key) : "";
+
 	if (spec->combined)
 		spec_fact(spec, key)->texts.note = arena_text(&spec->arena, clash);
 	else
-		spec_refuse(spec, 0, place_of(spec, key),
-			    "%s: %s; correct this contradiction, or add a note to one of the rows",
-			    panelspec_key_name(key), clash);
+		spec_refuse(
+			spec, 0, place_of(spec, key), "%s: %s%s", panelspec_key_name(key), clash,
+			*hint ? hint
+			      : "; correct this contradiction, or add a note to one of the rows");
 	free(clash);
 }
 
@@ -68,7 +73,7 @@ static void check_total(struct spec *spec, const struct axis *axis)
 		if (!present(blanks[i]) || !present(totals[i]) ||
 		    axis->active + blanks[i] == totals[i] || has_note(axis, AXIS_BLANK, AXIS_TOTAL))
 			continue;
-		need_note(spec, blank->key,
+		need_note(spec, axis, blank->key,
 			  xformat("%d active and the %s blanking of %d make %d, but %s has %d",
 				  axis->active, columns[i], blanks[i], axis->active + blanks[i],
 				  key_info(total->key)->name, totals[i]));
@@ -80,7 +85,7 @@ static void check_porches(struct spec *spec, const struct axis *axis)
 	int32_t blanking = axis_typical_blanking(axis), sum = axis_typical_porches(axis);
 
 	if (present(sum) && sum != blanking && !has_note(axis, AXIS_FRONT_PORCH, AXIS_TOTAL))
-		need_note(spec, axis->rows[AXIS_BACK_PORCH]->key,
+		need_note(spec, axis, axis->rows[AXIS_BACK_PORCH]->key,
 			  xformat("the typical porches and sync make %d, but the typical blanking "
 				  "is %d",
 				  sum, blanking));

@@ -3,6 +3,14 @@
 #include "compile/stages.h"
 #include "spec/axis.h"
 #include "spec/figures.h"
+#include "spec/pinout.h"
+
+/* With no supply of its own there is no driver, so the board's sets the current. */
+static bool has_bare_leds(const struct spec *spec)
+{
+	return setting_of(spec, PANELSPEC_KEY_BACKLIGHT_TYPE) != PANELSPEC_BACKLIGHT_CCFL &&
+	       !has_figure(spec_row(spec, PANELSPEC_KEY_BACKLIGHT_SUPPLY));
+}
 
 static bool is_enforced(const struct spec *spec, uint32_t key)
 {
@@ -13,6 +21,8 @@ static bool is_enforced(const struct spec *spec, uint32_t key)
 			!spec_in_conflict(spec, TOPICS(TIMING))) ||
 		       (use & PANELSPEC_TABLE_HV_MODE &&
 			!spec_in_conflict(spec, TOPICS(TIMING_HV)));
+	if (key == PANELSPEC_KEY_LED_CURRENT || key == PANELSPEC_KEY_ABSOLUTE_LED_CURRENT)
+		return has_bare_leds(spec) && !spec_in_conflict(spec, TOPICS(BACKLIGHT));
 	return (key == PANELSPEC_KEY_PWM_FREQUENCY || key == PANELSPEC_KEY_LAMP_CURRENT ||
 		key == PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT) &&
 	       !spec_in_conflict(spec, TOPICS(BACKLIGHT));
@@ -84,18 +94,66 @@ static void compile_polarities(struct spec *spec)
 	enum panelspec_topic syncs = has_timing(spec, PANELSPEC_TOPIC_TIMING_HV)
 					     ? PANELSPEC_TOPIC_TIMING_HV
 					     : PANELSPEC_TOPIC_TIMING;
+	uint8_t stated = 0, advised = 0;
 
+	spec->panel.step_line[PANELSPEC_TABLE_POLARITIES] = 0;
 	for (uint32_t i = 0; i < LENGTH(advice); i++) {
 		uint32_t key = PANELSPEC_KEY_HSYNC_ACTIVE + i;
 		const struct panelspec_table_fact *row = polarity_row(
 			&spec->panel, key < PANELSPEC_KEY_DE_ACTIVE ? timing_key(syncs, key) : key);
 
-		if (!row)
+		/* With no HV mode to hold them to, the library would hold the default mode to them.
+		 */
+		if (!row || (key < PANELSPEC_KEY_DE_ACTIVE && spec->details.conflicts[syncs]))
 			continue;
 		spec->panel.step_line[PANELSPEC_TABLE_POLARITIES] |= (uint8_t)(row->typ << 2 * i);
-		if (row->basis != PANELSPEC_BASIS_STATED)
-			spec->panel.traits |= advice[i];
+		*(row->basis == PANELSPEC_BASIS_STATED ? &stated : &advised) |= advice[i];
 	}
+	/* The syncs share a bit, and a printed limit must stay an error. */
+	spec->panel.traits |= advised & (uint8_t)~stated;
+}
+
+static bool has_typical_porch(const struct spec *spec)
+{
+	for (size_t i = 0; i < spec->details.fact_count; i++) {
+		uint32_t key = default_mode_key(spec->facts[i].key);
+
+		if (present(spec->facts[i].typ) &&
+		    ((key >= PANELSPEC_KEY_HFRONT_PORCH && key <= PANELSPEC_KEY_HBACK_PORCH) ||
+		     (key >= PANELSPEC_KEY_VFRONT_PORCH && key <= PANELSPEC_KEY_VBACK_PORCH)))
+			return true;
+	}
+	return false;
+}
+
+/* The one level that every pin of a function has of its own, or PANELSPEC_LEVEL_NONE. */
+static uint8_t level_of_pins(const struct spec *spec, uint8_t function)
+{
+	int level = -1;
+
+	for (size_t i = 0; i < spec->details.pin_count; i++) {
+		const struct panelspec_pin *pin = &spec->details.pins[i].pin;
+
+		if (pin->function == function)
+			level = level < 0 || level == pin->index ? pin->index
+								 : PANELSPEC_LEVEL_NONE;
+	}
+	return level < 0 ? PANELSPEC_LEVEL_NONE : (uint8_t)level;
+}
+
+static void compile_straps(struct spec *spec)
+{
+	struct panelspec_panel *panel = &spec->panel;
+
+	panel->select[0] = setting(spec, PANELSPEC_KEY_SELECT_6BIT);
+	panel->select[1] = setting(spec, PANELSPEC_KEY_SELECT_8BIT);
+	panel->reverse = setting(spec, PANELSPEC_KEY_REVERSE_SCAN);
+	if (!panel->select[0] && !panel->select[1]) {
+		panel->select[1] = level_of_pins(spec, PANELSPEC_PIN_SELECT);
+		panel->select[0] = other_level(panel->select[1]);
+	}
+	if (!panel->reverse)
+		panel->reverse = level_of_pins(spec, PANELSPEC_PIN_REVERSE);
 }
 
 static void compile_settings(struct spec *spec)
@@ -105,9 +163,8 @@ static void compile_settings(struct spec *spec)
 	panel->backlight = setting(spec, PANELSPEC_KEY_BACKLIGHT_TYPE);
 	panel->mapping[0] = setting(spec, PANELSPEC_KEY_MAPPING_6BIT);
 	panel->mapping[1] = setting(spec, PANELSPEC_KEY_MAPPING_8BIT);
-	panel->select[0] = setting(spec, PANELSPEC_KEY_SELECT_6BIT);
-	panel->select[1] = setting(spec, PANELSPEC_KEY_SELECT_8BIT);
-	panel->reverse = setting(spec, PANELSPEC_KEY_REVERSE_SCAN);
+	if (has_typical_porch(spec))
+		panel->traits |= PANELSPEC_TABLE_TYPICAL_PORCHES;
 	if (setting(spec, PANELSPEC_KEY_SYNCS_LOW))
 		panel->traits |= PANELSPEC_TABLE_SYNCS_LOW;
 	if (setting(spec, PANELSPEC_KEY_INTERFACE_LINKS) == 2)
@@ -121,8 +178,11 @@ static void compile_settings(struct spec *spec)
 
 void compile_limits(struct spec *spec)
 {
+	/* This runs twice for a combined spec, and that one trait is the sequence's. */
+	spec->panel.traits &= PANELSPEC_TABLE_POWER_ASSUMED;
 	compile_ranges(spec);
 	compile_duties(spec);
 	compile_settings(spec);
+	compile_straps(spec);
 	compile_polarities(spec);
 }

@@ -93,6 +93,20 @@ static struct spec *refuse_file(const char *path, const struct problem *problem,
 	return finish(spec, errors);
 }
 
+static struct spec *read_and_compile(const char *path, const char *text, bool code_page,
+				     bool one_link)
+{
+	struct spec *spec = new_spec(path);
+	char *copy = xstrdup(text);
+
+	spec->code_page = code_page;
+	spec->one_link = one_link;
+	if (read_spec(spec, copy))
+		compile(spec);
+	free(copy);
+	return spec;
+}
+
 struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *errors)
 {
 	struct problem problem;
@@ -106,11 +120,16 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 	if (!text)
 		return refuse_file(path, &problem, errors);
 
-	struct spec *spec = new_spec(path);
+	bool code_page = strcmp(text_encoding(bytes, size), CODE_PAGE) == 0;
+	struct spec *spec = read_and_compile(path, text, code_page, false);
 
-	spec->code_page = strcmp(text_encoding(bytes, size), CODE_PAGE) == 0;
-	if (read_spec(spec, text))
-		compile(spec);
+	if (spec->error_count && spec->links_from_min) {
+		struct spec *single = read_and_compile(path, text, code_page, true);
+		bool opens = single->error_count == 0;
+
+		spec_free(opens ? spec : single);
+		spec = opens ? single : spec;
+	}
 	free(text);
 	return finish(spec, errors);
 }

@@ -137,6 +137,20 @@ static bool sweep(struct search *search)
 	return !search->best.illegal;
 }
 
+static int32_t wished_part(const struct axis *axis, size_t part)
+{
+	return greater_figure(greater_figure(axis->rows[part]->typ, axis->rows[part]->min),
+			      part == AXIS_SYNC);
+}
+
+/* The blanking that gives each part its typical figure, and sampling its start. */
+static int32_t wished_blanking(const struct axis *axis)
+{
+	return wished_part(axis, AXIS_FRONT_PORCH) +
+	       greater_figure(axis_start(axis),
+			      wished_part(axis, AXIS_SYNC) + wished_part(axis, AXIS_BACK_PORCH));
+}
+
 /* Roughly what the usual modes have: a quarter of the width, and a twentieth of the height. */
 static int32_t usual_blanking(const struct axis *axis)
 {
@@ -144,8 +158,7 @@ static int32_t usual_blanking(const struct axis *axis)
 
 	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++)
 		known += present(axis->rows[part]->typ) ? axis->rows[part]->typ : 0;
-	if (present(axis->rows[AXIS_START]->typ) && axis->rows[AXIS_START]->typ > known)
-		known = axis->rows[AXIS_START]->typ;
+	known = greater_figure(known, axis_start(axis));
 
 	int32_t usual = axis->vertical ? axis->active / 20 + 4 : axis->active / 32 * 8 + 8;
 
@@ -163,8 +176,14 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 	const struct axis *axis = &choice->axis;
 	int32_t typical = axis_typical_blanking(axis), usual = usual_blanking(axis);
 	struct span span = axis_blanking(axis);
+	int32_t wished = wished_blanking(axis);
 
 	choice->step = axis->step;
+	/* A front porch and the start of sampling make the whole blanking. */
+	if (!present(typical) && ambition != ANY_LEGAL &&
+	    present(axis->rows[AXIS_FRONT_PORCH]->typ) && present(axis_start(axis)) &&
+	    span_nearest(span, wished) == wished)
+		typical = wished;
 	if (present(typical)) {
 		choice->span = (struct span){ typical, typical };
 		choice->liked = typical;
@@ -172,6 +191,8 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 	}
 	if (ambition != ANY_LEGAL && span.least == axis_blanking_by(axis, AXIS_SYNC).least)
 		span.least = span_nearest(span, usual / 4);
+	if (ambition != ANY_LEGAL)
+		span.least = span_nearest(span, wished);
 	if (ambition == COMFORTABLE && !axis->vertical && span.most - span.least >= CELL)
 		choice->step = CELL;
 	choice->span = align(span, axis->active, choice->step);

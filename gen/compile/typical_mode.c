@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A timing table's typical mode, or why it has none. */
+#include "check/doubts.h"
 #include "compile/search_mode.h"
 #include "compile/stages.h"
 #include "spec/axis.h"
@@ -30,6 +31,13 @@ static enum axis_row binding_row(const struct axis *axis, bool upper)
 	return binding;
 }
 
+static const char *hint_for(const struct table *table, const struct axis *axis)
+{
+	return blanking_hint(&table->spec->panel,
+			     timing_key(table->topic, axis->vertical ? PANELSPEC_KEY_VBLANK
+								     : PANELSPEC_KEY_HBLANK));
+}
+
 static bool has_room(struct table *table, const struct axis *axis)
 {
 	static const char *const sources[] = { [AXIS_SYNC] = "the porches and sync",
@@ -43,10 +51,10 @@ static bool has_room(struct table *table, const struct axis *axis)
 	return spec_refuse(
 		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[upper]->key),
 		"%s: no mode is legal, as the %s blanking must be at least %d for %s, and at "
-		"most %d for %s%s",
+		"most %d for %s%s%s",
 		word_for(WORDS_TOPIC, table->topic), axis->vertical ? "vertical" : "horizontal",
 		span.least, sources[lower], span.most, sources[upper],
-		axis->step > 1 ? ", with an even total" : "");
+		axis->step > 1 ? ", with an even total" : "", hint_for(table, axis));
 }
 
 /* Whether the porches and sync can make the typical blanking, so that there is a mode to judge. */
@@ -69,9 +77,9 @@ static void refuse_split(struct table *table, const struct axis *axis)
 	spec_refuse(
 		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[row]->key),
 		"%s: the typical mode is not legal: its blanking is %d, and the limits leave %d to "
-		"%d",
+		"%d%s",
 		panelspec_key_name(axis->rows[row]->key), axis_typical_blanking(axis), span.least,
-		span.most);
+		span.most, hint_for(table, axis));
 }
 
 static void refuse_best(struct table *table, const char *verdict)
@@ -86,10 +94,12 @@ static void refuse_best(struct table *table, const char *verdict)
 
 		if (finding->severity == PANELSPEC_SEVERITY_ERROR)
 			spec_refuse(table->spec, TOPIC_BIT(table->topic),
-				    place_of(table->spec, finding->key), "%s: %s %s %s is %s %s",
+				    place_of(table->spec, finding->key), "%s: %s %s %s is %s %s%s",
 				    panelspec_key_name(finding->key), verdict, info->label,
 				    quantity_format(finding->value, info->unit).text, breach,
-				    quantity_format(finding->limit, info->unit).text);
+				    quantity_format(finding->limit, info->unit).text,
+				    *hint_for(table, &table->h) ? hint_for(table, &table->h)
+								: hint_for(table, &table->v));
 	}
 }
 

@@ -14,6 +14,7 @@ enum row_field {
 	SECTION,
 	NOTE,
 	CONFLICT,
+	PRINTED,
 	ROW_FIELDS
 };
 
@@ -63,19 +64,24 @@ static void read_cells(struct spec *spec, const struct field cells[3], const str
 static void read_columns(struct spec *spec, const struct field *row, const struct key_info *info,
 			 struct panelspec_table_fact *fact)
 {
-	const char *names[] = {
-		"min", "typ", "max", "value", "basis", "section", "note", "conflict"
-	};
+	const char *names[] = { "min",     "typ",  "max",      "value",  "basis",
+				"section", "note", "conflict", "printed" };
 	struct field fields[ROW_FIELDS];
 
 	if (info->unit == PANELSPEC_UNIT_TEXT || vocabulary_of(info->unit) != WORDS_NONE)
 		names[MIN] = names[TYP] = names[MAX] = NULL;
+	if (info->unit == PANELSPEC_UNIT_TEXT)
+		names[PRINTED] = NULL;
 	read_fields(spec, row, names, ROW_FIELDS, fields);
 	if (fields[TYP].value && fields[VALUE].value)
 		refuse_field(spec, row, "'typ' and 'value' are the same thing; give one");
 	if (!fields[TYP].value)
 		fields[TYP] = fields[VALUE];
 	read_cells(spec, fields, info, fact);
+	fact->texts.value = read_text(spec, &fields[PRINTED], fact->texts.value);
+	if (fields[PRINTED].value && has_figure(fact))
+		refuse_field(spec, &fields[PRINTED],
+			     "is for a row with no usable figure; beside figures, write a note");
 	fact->basis = read_word(spec, &fields[BASIS], WORDS_BASIS, fact->basis);
 	fact->texts.section = read_text(spec, &fields[SECTION], fact->texts.section);
 	fact->texts.note = read_text(spec, &fields[NOTE], NULL);
@@ -97,6 +103,11 @@ static void read_row(struct spec *spec, const struct field *row, const struct ke
 		read_cells(spec, (struct field[3]){ [TYP] = *row }, info, &fact);
 	else
 		read_columns(spec, row, info, &fact);
+	if (info->key == PANELSPEC_KEY_INTERFACE_LINKS && !present(fact.typ) && fact.min == 2 &&
+	    !spec->one_link) {
+		fact.typ = fact.min;
+		spec->links_from_min = true;
+	}
 	if (spec->error_count > errors)
 		spec->unsound |= topics_of(info);
 	if (has_figure(&fact) || fact.texts.value || fact.texts.note || fact.conflict) {

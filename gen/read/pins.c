@@ -36,16 +36,53 @@ static void read_function(struct spec *spec, const struct field *field, struct p
 	free(word);
 }
 
+enum pin_field {
+	SYMBOL,
+	FUNCTION,
+	SECTION,
+	NOTE,
+	LEVEL,
+	REVERSE_SCAN,
+	SELECT_8BIT,
+	SELECT_6BIT,
+	COUNT
+};
+
+/* A select pin keeps its level for 8 bits, and has the other for 6. */
+static void read_level(struct spec *spec, const struct field *fields, struct panelspec_pin *pin)
+{
+	static const uint8_t functions[] = { [LEVEL] = PANELSPEC_PIN_STRAP,
+					     [REVERSE_SCAN] = PANELSPEC_PIN_REVERSE,
+					     [SELECT_8BIT] = PANELSPEC_PIN_SELECT,
+					     [SELECT_6BIT] = PANELSPEC_PIN_SELECT };
+
+	if (pin->function == PANELSPEC_PIN_STRAP)
+		field_require(spec, &fields[LEVEL]);
+	for (size_t i = LEVEL; i < COUNT; i++) {
+		uint8_t level = read_word(spec, &fields[i], WORDS_LEVEL, PANELSPEC_LEVEL_NONE);
+
+		if (!level)
+			continue;
+		if (i == SELECT_6BIT)
+			level = other_level(level);
+		if (pin->function != functions[i])
+			refuse_field(spec, &fields[i], "only a pin with 'function: %s' has this",
+				     pin_function_word(
+					     &(struct panelspec_pin){ .function = functions[i] })
+					     .text);
+		else if (pin->index && pin->index != level)
+			refuse_field(spec, &fields[i], "one level cannot select both 6 and 8 bits");
+		else
+			pin->index = level;
+	}
+}
+
 static void read_pin(struct spec *spec, const struct field *entry, struct panelspec_table_pin *row)
 {
-	enum {
-		SYMBOL,
-		FUNCTION,
-		SECTION,
-		NOTE,
-		COUNT
+	static const char *const names[] = {
+		"symbol", "function",     "section",     "note",
+		"level",  "reverse_scan", "select_8bit", "select_6bit"
 	};
-	static const char *const names[] = { "symbol", "function", "section", "note" };
 	struct field fields[COUNT];
 
 	if (!field_require(spec, entry) || !read_fields(spec, entry, names, COUNT, fields))
@@ -55,6 +92,7 @@ static void read_pin(struct spec *spec, const struct field *entry, struct panels
 	if (fields[SYMBOL].value && !row->texts.value)
 		refuse_field(spec, &fields[SYMBOL], "needs a value");
 	read_function(spec, &fields[FUNCTION], &row->pin);
+	read_level(spec, fields, &row->pin);
 	row->texts.section = read_text(spec, &fields[SECTION], row->texts.section);
 	row->texts.note = read_text(spec, &fields[NOTE], NULL);
 }

@@ -106,20 +106,30 @@ struct span axis_blanking(const struct axis *axis)
 	return span;
 }
 
+int32_t axis_start(const struct axis *axis)
+{
+	const struct panelspec_table_fact *row = axis->rows[AXIS_START];
+
+	return present(row->typ) ? row->typ : row->min;
+}
+
 /* The typical figures, and what the start of sampling implies where the rows are silent. */
 static void wish_for_typical(const struct axis *axis, int32_t wishes[4])
 {
-	int32_t start = axis->rows[AXIS_START]->typ;
+	int32_t start = axis_start(axis);
 
 	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++)
 		wishes[part] = axis->rows[part]->typ;
 	if (!present(start))
 		return;
-	if (!present(wishes[AXIS_SYNC]))
-		wishes[AXIS_SYNC] = span_nearest(part_span(axis, AXIS_SYNC),
-						 present(wishes[AXIS_BACK_PORCH])
-							 ? start - wishes[AXIS_BACK_PORCH]
-							 : start / 4);
+	if (!present(wishes[AXIS_SYNC])) {
+		int32_t back =
+			present(wishes[AXIS_BACK_PORCH])
+				? wishes[AXIS_BACK_PORCH]
+				: span_nearest(part_span(axis, AXIS_BACK_PORCH), start - start / 4);
+
+		wishes[AXIS_SYNC] = span_nearest(part_span(axis, AXIS_SYNC), start - back);
+	}
 	if (!present(wishes[AXIS_BACK_PORCH]))
 		wishes[AXIS_BACK_PORCH] = start - wishes[AXIS_SYNC];
 }
@@ -127,7 +137,10 @@ static void wish_for_typical(const struct axis *axis, int32_t wishes[4])
 void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
 {
 	static const int32_t weights[4] = { 0, 1, 1, 2 };
-	static const size_t givers[] = { AXIS_BACK_PORCH, AXIS_FRONT_PORCH, AXIS_SYNC };
+	/* Where the start of sampling is fixed, the back porch would shift the picture. */
+	bool fixed = present(axis_start(axis));
+	const size_t givers[] = { fixed ? AXIS_FRONT_PORCH : AXIS_BACK_PORCH,
+				  fixed ? AXIS_BACK_PORCH : AXIS_FRONT_PORCH, AXIS_SYNC };
 	int32_t wishes[4], sizes[4], spare = blanking, weight = 0, left = blanking;
 
 	wish_for_typical(axis, wishes);

@@ -48,6 +48,9 @@ bool axis_is_small(const struct axis *axis);
 int32_t axis_typical_porches(const struct axis *axis);
 int32_t axis_typical_blanking(const struct axis *axis);
 
+/* The sync plus back porch at which the panel starts sampling, or PANELSPEC_ABSENT. */
+int32_t axis_start(const struct axis *axis);
+
 /* The blanking that a row allows; for AXIS_SYNC, what the two porches and the sync allow. */
 struct span axis_blanking_by(const struct axis *axis, enum axis_row row);
 

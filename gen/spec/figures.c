@@ -87,12 +87,20 @@ const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel
 	return NULL;
 }
 
+const char *unusable_cell(const struct panelspec_table_fact *row)
+{
+	const struct key_info *info = row && row->texts.value ? key_info(row->key) : NULL;
+
+	return info && info->unit != PANELSPEC_UNIT_TEXT ? row->texts.value : NULL;
+}
+
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key)
 {
 	const struct panelspec_table_fact *row = panel_row(panel, key);
 
-	return row && !row->conflict && (row->texts.value || figures_any(row_figures(row))) ? row
-											    : NULL;
+	if (!row || row->conflict || unusable_cell(row))
+		return NULL;
+	return row->texts.value || figures_any(row_figures(row)) ? row : NULL;
 }
 
 const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key)
@@ -125,4 +133,14 @@ int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t oth
 	const struct panelspec_table_fact *row = stated_row(panel, key);
 
 	return row && present(row->typ) ? row->typ : otherwise;
+}
+
+char *next_alternative(const char **list)
+{
+	static const char separator[] = " or ";
+	const char *end = strstr(*list, separator);
+	char *first = xstrndup(*list, end ? (size_t)(end - *list) : strlen(*list));
+
+	*list = end ? end + strlen(separator) : NULL;
+	return first;
 }

@@ -42,6 +42,8 @@ struct row_text all_figures_text(struct figures figures, uint32_t unit);
 
 /* A key's row, even one that is only a note or a conflict; or null. */
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
+/* What is printed in a row that gives no usable figure, or null. The row may be null. */
+const char *unusable_cell(const struct panelspec_table_fact *row);
 /* A key's row if it has a figure or a text, else null. */
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
 /* As stated_row(), but a sync with no polarity of its own has that of sync_active. */
@@ -50,5 +52,9 @@ const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *pa
 struct figures row_figures(const struct panelspec_table_fact *row);
 /* The typ of a key, or `otherwise`. */
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise);
+
+/* Takes the next of a text's alternatives, as in "X or Y", for the caller to free. After the last,
+ * `list` is null. */
+char *next_alternative(const char **list);
 
 #endif

@@ -27,3 +27,22 @@ const struct panelspec_table_pin *pinout_pin(struct pinout pinout, unsigned numb
 			return &pinout.pins[i];
 	return NULL;
 }
+
+uint8_t other_level(uint8_t level)
+{
+	return level ? (uint8_t)(PANELSPEC_LEVEL_LOW + PANELSPEC_LEVEL_HIGH - level) : level;
+}
+
+const char *strap_key(uint8_t function)
+{
+	switch (function) {
+	case PANELSPEC_PIN_SELECT:
+		return "select_8bit";
+	case PANELSPEC_PIN_REVERSE:
+		return "reverse_scan";
+	case PANELSPEC_PIN_STRAP:
+		return "level";
+	default:
+		return NULL;
+	}
+}

@@ -23,4 +23,10 @@ unsigned pinout_size(struct pinout pinout);
 /* Null if that number is not listed. */
 const struct panelspec_table_pin *pinout_pin(struct pinout pinout, unsigned number);
 
+/* High for low, and low for high. */
+uint8_t other_level(uint8_t level);
+
+/* The key under which a pin of this function has its own level, which is its index; or null. */
+const char *strap_key(uint8_t function);
+
 #endif

@@ -8,6 +8,7 @@
 #include "base/alloc.h"
 #include "spec/keys.h"
 
+#define MAX_FORMER_MAKERS 4
 #define SPEC_MAX_BYTES ((size_t)256 * 1024)
 
 /* Both count from 1. Line 0 is no place. */
@@ -40,8 +41,10 @@ struct spec {
 	struct place *fact_places, *interval_places, *band_places, *alias_places;
 	uint16_t *typical_frames; /* beside the intervals, where a typical time is in frames */
 
-	bool code_page;   /* the file was taken for Windows-1252 */
-	bool combined;    /* from spec_from_details(), where a fault is a conflict */
+	bool code_page;      /* the file was taken for Windows-1252 */
+	bool links_from_min; /* `links` has only a min of 2, and so counts as two */
+	bool one_link; /* unless the rest of the spec holds only for one, as release 1.0 read it */
+	bool combined; /* from spec_from_details(), where a fault is a conflict */
 	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
 	struct spec_error *errors;
 	size_t error_count;

@@ -193,6 +193,7 @@ static const struct {
 	FUNCTION(LED_CATHODE, "led_cathode", 1, ""),
 	FUNCTION(LAMP_HIGH, "lamp_high", 1, ""),
 	FUNCTION(LAMP_LOW, "lamp_low", 1, ""),
+	FUNCTION(STRAP, "strap", 1, ""),
 };
 
 static size_t function_of(const struct panelspec_pin *pin)

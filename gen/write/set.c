@@ -8,6 +8,7 @@
 
 #include "base/problem.h"
 #include "name_fold.h"
+#include "spec/figures.h"
 
 /* Leaves room in a file name of 255 bytes. */
 #define LONGEST_ID 200
@@ -75,6 +76,11 @@ static const char *fold(struct arena *arena, const char *maker, const char *name
 	return (const char *)folded;
 }
 
+static const char *former_makers(const struct member *member)
+{
+	return spec_row(member->spec, PANELSPEC_KEY_FORMER_MAKER)->texts.value;
+}
+
 static void claim_name(struct set *set, struct claims *claims, const struct member *member,
 		       const char *name, struct place place)
 {
@@ -87,6 +93,13 @@ static void claim_name(struct set *set, struct claims *claims, const struct memb
 	if (maker)
 		claims->items[claims->count++] =
 			(struct claim){ fold(&set->arena, maker, name), name, member, place };
+	for (const char *list = former_makers(member); list;) {
+		char *former = next_alternative(&list);
+
+		claims->items[claims->count++] =
+			(struct claim){ fold(&set->arena, former, name), name, member, place };
+		free(former);
+	}
 }
 
 static struct claims claim_names(struct set *set)
@@ -95,7 +108,8 @@ static struct claims claim_names(struct set *set)
 	size_t room = 0;
 
 	for (size_t i = 0; i < set->member_count; i++)
-		room += 2 * ((size_t)set->members[i].panel->details->alias_count + 2);
+		room += (2 + MAX_FORMER_MAKERS) *
+			((size_t)set->members[i].panel->details->alias_count + 2);
 	claims.items = arena_alloc(&set->arena, room, sizeof(*claims.items));
 	for (size_t i = 0; i < set->member_count; i++) {
 		const struct member *member = &set->members[i];

@@ -114,7 +114,7 @@ static void write_fact(FILE *out, const struct key_info *info,
 	fprintf(out, "  %s: ", info->name);
 	if (fact->conflict)
 		word_field(&row, "conflict", "true");
-	text_field(&row, "value", fact->texts.value);
+	text_field(&row, unusable_cell(fact) ? "printed" : "value", fact->texts.value);
 	figure_fields(&row, (struct figures){ fact->min, fact->typ, fact->max }, info->unit);
 	basis_field(&row, "basis", fact->basis);
 	end_row(&row, &fact->texts);
@@ -256,6 +256,9 @@ static void write_connector(FILE *out, const char *name, struct pinout pinout)
 		fprintf(out, "    %u: ", pin->pin.number);
 		text_field(&row, "symbol", pin->texts.value);
 		word_field(&row, "function", pin_function_word(&pin->pin).text);
+		if (strap_key(pin->pin.function) && pin->pin.index)
+			word_field(&row, strap_key(pin->pin.function),
+				   word_for(WORDS_LEVEL, pin->pin.index));
 		end_row(&row, &pin->texts);
 	}
 }

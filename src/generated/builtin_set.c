@@ -26,18 +26,30 @@ static const char folded1[] = "auoauog104xvn010";
 static const char folded2[] = "auoed104c16v0";
 static const char folded3[] = "auog104sn03v0";
 static const char folded4[] = "auog104xvn010";
-static const char folded5[] = "ed104c16v0";
-static const char folded6[] = "g104agel02";
-static const char folded7[] = "g104sn03v0";
-static const char folded8[] = "g104x1l03";
-static const char folded9[] = "g104xcelm1";
-static const char folded10[] = "g104xvn010";
-static const char folded11[] = "innoluxg104agel02";
-static const char folded12[] = "innoluxg104x1l03";
-static const char folded13[] = "innoluxg104xcelm1";
-static const char folded14[] = "innoluxinnoluxg104agel02";
-static const char folded15[] = "innoluxinnoluxg104x1l03";
-static const char folded16[] = "innoluxinnoluxg104xcelm1";
+static const char folded5[] = "chimeig104agel02";
+static const char folded6[] = "chimeig104x1l03";
+static const char folded7[] = "chimeig104xcelm1";
+static const char folded8[] = "chimeiinnoluxg104agel02";
+static const char folded9[] = "chimeiinnoluxg104x1l03";
+static const char folded10[] = "chimeiinnoluxg104xcelm1";
+static const char folded11[] = "cmog104agel02";
+static const char folded12[] = "cmog104x1l03";
+static const char folded13[] = "cmog104xcelm1";
+static const char folded14[] = "cmoinnoluxg104agel02";
+static const char folded15[] = "cmoinnoluxg104x1l03";
+static const char folded16[] = "cmoinnoluxg104xcelm1";
+static const char folded17[] = "ed104c16v0";
+static const char folded18[] = "g104agel02";
+static const char folded19[] = "g104sn03v0";
+static const char folded20[] = "g104x1l03";
+static const char folded21[] = "g104xcelm1";
+static const char folded22[] = "g104xvn010";
+static const char folded23[] = "innoluxg104agel02";
+static const char folded24[] = "innoluxg104x1l03";
+static const char folded25[] = "innoluxg104xcelm1";
+static const char folded26[] = "innoluxinnoluxg104agel02";
+static const char folded27[] = "innoluxinnoluxg104x1l03";
+static const char folded28[] = "innoluxinnoluxg104xcelm1";
 
 static const struct panelspec_table_name names[] = {
 	{ folded0, panelspec_panel_g104sn03_v0 },
@@ -45,18 +57,30 @@ static const struct panelspec_table_name names[] = {
 	{ folded2, panelspec_panel_g104xvn01_0 },
 	{ folded3, panelspec_panel_g104sn03_v0 },
 	{ folded4, panelspec_panel_g104xvn01_0 },
-	{ folded5, panelspec_panel_g104xvn01_0 },
-	{ folded6, panelspec_panel_g104age_l02 },
-	{ folded7, panelspec_panel_g104sn03_v0 },
-	{ folded8, panelspec_panel_g104x1_l03 },
-	{ folded9, panelspec_panel_g104xce_lm1 },
-	{ folded10, panelspec_panel_g104xvn01_0 },
+	{ folded5, panelspec_panel_g104age_l02 },
+	{ folded6, panelspec_panel_g104x1_l03 },
+	{ folded7, panelspec_panel_g104xce_lm1 },
+	{ folded8, panelspec_panel_g104age_l02 },
+	{ folded9, panelspec_panel_g104x1_l03 },
+	{ folded10, panelspec_panel_g104xce_lm1 },
 	{ folded11, panelspec_panel_g104age_l02 },
 	{ folded12, panelspec_panel_g104x1_l03 },
 	{ folded13, panelspec_panel_g104xce_lm1 },
 	{ folded14, panelspec_panel_g104age_l02 },
 	{ folded15, panelspec_panel_g104x1_l03 },
 	{ folded16, panelspec_panel_g104xce_lm1 },
+	{ folded17, panelspec_panel_g104xvn01_0 },
+	{ folded18, panelspec_panel_g104age_l02 },
+	{ folded19, panelspec_panel_g104sn03_v0 },
+	{ folded20, panelspec_panel_g104x1_l03 },
+	{ folded21, panelspec_panel_g104xce_lm1 },
+	{ folded22, panelspec_panel_g104xvn01_0 },
+	{ folded23, panelspec_panel_g104age_l02 },
+	{ folded24, panelspec_panel_g104x1_l03 },
+	{ folded25, panelspec_panel_g104xce_lm1 },
+	{ folded26, panelspec_panel_g104age_l02 },
+	{ folded27, panelspec_panel_g104x1_l03 },
+	{ folded28, panelspec_panel_g104xce_lm1 },
 };
 
 static const struct panelspec_set set = {
@@ -64,7 +88,7 @@ static const struct panelspec_set set = {
 	.panels = panels,
 	.panel_count = 5,
 	.names = names,
-	.name_count = 17,
+	.name_count = 29,
 };
 
 PANELSPEC_API const struct panelspec_set *panelspec_builtin(void);

@@ -68,7 +68,7 @@ static const struct panelspec_table_duty duties[] = {
 static const struct panelspec_panel limits_only = {
 	.format = 1,
 	.name = name,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_LOW, PANELSPEC_LEVEL_HIGH },
@@ -137,335 +137,343 @@ const struct panelspec_plan *panelspec_plan_g104age_l02(void)
 /* The details. Each text has its own array, which the linker can drop. */
 
 static const char text0[] = "Innolux";
-static const char text1[] = "1.1";
-static const char text2[] = "innolux,g104age-l02";
-static const char text3[] = "formed as Linux forms them";
-static const char text4[] = "version 2.1, 3 November 2016";
-static const char text5[] = "revision history";
-static const char text6[] = "1.4";
-static const char text7[] = "1.5";
-static const char text8[] = "2.2";
-static const char text9[] = "2.1";
-static const char text10[] = "up to 40 C, without condensation";
-static const char text11[] = "over 40 C";
-static const char text12[] = "50 G for 11 ms";
-static const char text13[] = "8";
-static const char text14[] = "a test, with the power off";
-static const char text15[] = "1.5 G from 10 to 300 Hz";
-static const char text16[] = "3.1";
-static const char text17[] = "with a rise of 470 us";
-static const char text18[] = "the parts make 4.35 W";
-static const char text19[] = "6.1";
-static const char text20[] = "split as in VESA's 60 Hz mode";
-static const char text21[] = "the typical clock and totals make 60.3 Hz";
-static const char text22[] = "60 Hz is printed with no range; this tolerance is ours";
-static const char text23[] = "DE mode only";
-static const char text24[] = "the diagram is lost; both AUO datasheets print high";
-static const char text25[] = "6.2";
-static const char text26[] = "3.2";
-static const char text27[] = "at 12 V and full duty";
-static const char text28[] = "6.3";
-static const char text29[] = "the diagram is lost; the text asks for PSWG";
-static const char text30[] = "262K or 16.2M";
-static const char text31[] = "5.1";
-static const char text32[] = "on both straps, high is 3.3 V and low is 0 V";
-static const char text33[] = "6.4";
-static const char text34[] = "STARCONN 107A20-0022RA-G3-R";
-static const char text35[] = "STARCONN 093A20-010010-T4 or HRS DF19G-20S-1C(05) or STM P24013P20";
-static const char text36[] = "Entery 3823K-F05N-00L";
-static const char text37[] = "5.2";
-static const char text38[] = "Entery H208K-P05N-02B";
-static const char text39[] = "normally white";
-static const char text40[] = "RGB vertical stripe";
-static const char text41[] = "anti-glare, 3H";
-static const char text42[] = "7.2";
-static const char text43[] = "the unit's cell is blank";
-static const char text44[] = "the two rows lost their symbols; rise is first in its siblings";
-static const char text45[] = "VCC";
-static const char text46[] = "GND";
-static const char text47[] = "DPS";
-static const char text48[] = "RX0-";
-static const char text49[] = "RX0+";
-static const char text50[] = "RX1-";
-static const char text51[] = "RX1+";
-static const char text52[] = "RX2-";
-static const char text53[] = "RX2+";
-static const char text54[] = "RXC-";
-static const char text55[] = "RXC+";
-static const char text56[] = "RX3-";
-static const char text57[] = "RX3+";
-static const char text58[] = "RSV";
-static const char text59[] = "for the maker's tests";
-static const char text60[] = "SEL68";
-static const char text61[] = "Vi";
-static const char text62[] = "VGND";
-static const char text63[] = "EN";
-static const char text64[] = "ADJ";
-static const char text65[] = "NC";
-static const char text66[] = "not connected, though its remark says ground";
-static const char text67[] = "T1";
-static const char text68[] = "T2";
-static const char text69[] = "T5";
-static const char text70[] = "it may really end at the enable pin";
-static const char text71[] = "T8";
-static const char text72[] = "T8 may cover only one of its two gaps";
-static const char text73[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
-static const char text74[] = "T9";
-static const char text75[] = "this order rests only on G104XCE-LM1's diagram";
-static const char text76[] = "T9 may cover only one of its two gaps";
-static const char text77[] = "T6";
-static const char text78[] = "it may really start at the enable pin";
-static const char text79[] = "T3";
-static const char text80[] = "T7";
-static const char text81[] = "T4";
-static const char text82[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
-static const char text83[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char text84[] = "Leave signal pin 19 open.";
+static const char text1[] = "cover";
+static const char text2[] = "Chimei or CMO";
+static const char text3[] = "G104X1-L03's datasheet has the change of name";
+static const char text4[] = "innolux,g104age-l02";
+static const char text5[] = "formed as Linux forms them";
+static const char text6[] = "version 2.1, 3 November 2016";
+static const char text7[] = "revision history";
+static const char text8[] = "1.4";
+static const char text9[] = "1.5";
+static const char text10[] = "2.2";
+static const char text11[] = "2.1";
+static const char text12[] = "up to 40 C, without condensation";
+static const char text13[] = "over 40 C";
+static const char text14[] = "50 G for 11 ms";
+static const char text15[] = "8";
+static const char text16[] = "a test, with the power off";
+static const char text17[] = "1.5 G from 10 to 300 Hz";
+static const char text18[] = "3.1";
+static const char text19[] = "with a rise of 470 us";
+static const char text20[] = "the parts make 4.35 W";
+static const char text21[] = "1.1";
+static const char text22[] = "6.1";
+static const char text23[] = "split as in VESA's 60 Hz mode";
+static const char text24[] = "the typical clock and totals make 60.3 Hz";
+static const char text25[] = "60 Hz is printed with no range; this tolerance is ours";
+static const char text26[] = "DE mode only";
+static const char text27[] = "the diagram is lost; both AUO datasheets print high";
+static const char text28[] = "6.2";
+static const char text29[] = "3.2";
+static const char text30[] = "at 12 V and full duty";
+static const char text31[] = "6.3";
+static const char text32[] = "the diagram is lost; the text asks for PSWG";
+static const char text33[] = "262K or 16.2M";
+static const char text34[] = "5.1";
+static const char text35[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text36[] = "6.4";
+static const char text37[] = "STARCONN 107A20-0022RA-G3-R";
+static const char text38[] = "STARCONN 093A20-010010-T4 or HRS DF19G-20S-1C(05) or STM P24013P20";
+static const char text39[] = "Entery 3823K-F05N-00L";
+static const char text40[] = "5.2";
+static const char text41[] = "Entery H208K-P05N-02B";
+static const char text42[] = "normally white";
+static const char text43[] = "RGB vertical stripe";
+static const char text44[] = "anti-glare, 3H";
+static const char text45[] = "7.2";
+static const char text46[] = "the unit's cell is blank";
+static const char text47[] = "the two rows lost their symbols; rise is first in its siblings";
+static const char text48[] = "VCC";
+static const char text49[] = "GND";
+static const char text50[] = "DPS";
+static const char text51[] = "RX0-";
+static const char text52[] = "RX0+";
+static const char text53[] = "RX1-";
+static const char text54[] = "RX1+";
+static const char text55[] = "RX2-";
+static const char text56[] = "RX2+";
+static const char text57[] = "RXC-";
+static const char text58[] = "RXC+";
+static const char text59[] = "RX3-";
+static const char text60[] = "RX3+";
+static const char text61[] = "RSV";
+static const char text62[] = "for the maker's tests";
+static const char text63[] = "SEL68";
+static const char text64[] = "Vi";
+static const char text65[] = "VGND";
+static const char text66[] = "EN";
+static const char text67[] = "ADJ";
+static const char text68[] = "NC";
+static const char text69[] = "not connected, though its remark says ground";
+static const char text70[] = "T1";
+static const char text71[] = "T2";
+static const char text72[] = "T5";
+static const char text73[] = "it may really end at the enable pin";
+static const char text74[] = "T8";
+static const char text75[] = "T8 may cover only one of its two gaps";
+static const char text76[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text77[] = "T9";
+static const char text78[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text79[] = "T9 may cover only one of its two gaps";
+static const char text80[] = "T6";
+static const char text81[] = "it may really start at the enable pin";
+static const char text82[] = "T3";
+static const char text83[] = "T7";
+static const char text84[] = "T4";
+static const char text85[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
+static const char text86[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text87[] = "Leave signal pin 19 open.";
+static const char text88[] = "Switch the power off before plugging or unplugging the panel.";
+static const char text89[] = "11.1";
+static const char text90[] = "A picture that stays fixed for long may stick.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_MAKER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, NULL } },
+	{ PANELSPEC_KEY_FORMER_MAKER, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, NULL, text3 } },
 	{ PANELSPEC_KEY_COMPATIBLE, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text1, text3 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, NULL, text5 } },
 	{ PANELSPEC_KEY_DATASHEET, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, text5, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text6, text7, NULL } },
 	{ PANELSPEC_KEY_HACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 800, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_VACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 600, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 600, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_DIAGONAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 211200, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 211200, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 158400, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 158400, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_BEZEL_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 214800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 214800, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_BEZEL_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 162700, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 162700, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  242500, 243000, 243500, { NULL, text7, NULL } },
+	  242500, 243000, 243500, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  183500, 184000, 184500, { NULL, text7, NULL } },
+	  183500, 184000, 184500, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_DEPTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 8000, 8500, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 8000, 8500, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_PIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264000, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264000, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_WEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 505000, 540000, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 505000, 540000, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_VCC, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 7000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 7000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 18000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 18000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_ENABLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_PWM, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_OPERATING_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -30000, PANELSPEC_ABSENT, 85000, { NULL, text9, NULL } },
+	  -30000, PANELSPEC_ABSENT, 85000, { NULL, text11, NULL } },
 	{ PANELSPEC_KEY_STORAGE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -30000, PANELSPEC_ABSENT, 85000, { NULL, text9, NULL } },
+	  -30000, PANELSPEC_ABSENT, 85000, { NULL, text11, NULL } },
 	{ PANELSPEC_KEY_OPERATING_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text9, text10 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text12 } },
 	{ PANELSPEC_KEY_STORAGE_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text9, text10 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text12 } },
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text9, text11 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text11, text13 } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text12, text13, text14 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text14, text15, text16 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text13, text14 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text17, text15, text16 } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, text16, NULL } },
+	  3000, 3300, 3600, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text16, text17 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text18, text19 } },
 	{ PANELSPEC_KEY_VCC_CURRENT_WHITE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 310000, 375000, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, 310000, 375000, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_CURRENT_BLACK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 410000, 495000, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, 410000, 495000, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1350, 1630, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, 1350, 1630, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 4100, PANELSPEC_ABSENT, { NULL, text6, text18 } },
+	  PANELSPEC_ABSENT, 4100, PANELSPEC_ABSENT, { NULL, text8, text20 } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, text16, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  700, PANELSPEC_ABSENT, 1600, { NULL, text16, NULL } },
+	  700, PANELSPEC_ABSENT, 1600, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  30000000, 40000000, 50000000, { NULL, text19, NULL } },
+	  30000000, 40000000, 50000000, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  160, 256, 260, { NULL, text19, NULL } },
+	  160, 256, 260, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  960, 1056, 1060, { NULL, text19, NULL } },
+	  960, 1056, 1060, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  8, 28, 424, { NULL, text19, NULL } },
+	  8, 28, 424, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  608, 628, 1024, { NULL, text19, NULL } },
+	  608, 628, 1024, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_REFRESH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text19, text21 } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text22, text24 } },
 	{ PANELSPEC_KEY_REFRESH_ADVISED, PANELSPEC_BASIS_ASSUMED, 0,
-	  59000, PANELSPEC_ABSENT, 61000, { NULL, text19, text22 } },
+	  59000, PANELSPEC_ABSENT, 61000, { NULL, text22, text25 } },
 	{ PANELSPEC_KEY_SYNCS_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text19, text23 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text22, text26 } },
 	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text19, text24 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text22, text27 } },
 	{ PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text28, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text26, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  7000, 12000, 17000, { NULL, text26, NULL } },
+	  7000, 12000, 17000, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 250000, 300000, { NULL, text26, text27 } },
+	  PANELSPEC_ABSENT, 250000, 300000, { NULL, text29, text30 } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text26, NULL } },
+	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_ENABLE_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, 3300, 5000, { NULL, text26, NULL } },
+	  2000, 3300, 5000, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_ENABLE_LOW, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 800, { NULL, text26, NULL } },
+	  0, PANELSPEC_ABSENT, 800, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_PWM_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, 3300, 5000, { NULL, text26, NULL } },
+	  2000, 3300, 5000, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_PWM_LOW, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 150, { NULL, text26, NULL } },
+	  0, PANELSPEC_ABSENT, 150, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  200, 200, 20000, { NULL, text26, NULL } },
+	  200, 200, 20000, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_LED_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 3000, 3600, { NULL, text26, NULL } },
+	  PANELSPEC_ABSENT, 3000, 3600, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text28, text29 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text31, text32 } },
 	{ PANELSPEC_KEY_MAPPING_8BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text28, text29 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text31, text32 } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text30, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text33, text8, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text34, NULL } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text31, text32 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text34, text35 } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text34, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text36, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text36, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text34, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text34, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text35, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text34, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text40, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text37, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text40, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text8, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text8, NULL } },
 	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text8, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_INFERRED, 0,
-	  300, 400, PANELSPEC_ABSENT, { NULL, text42, text43 } },
+	  300, 400, PANELSPEC_ABSENT, { NULL, text45, text46 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  500, 700, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  500, 700, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 5000, 10000, { NULL, text42, text44 } },
+	  PANELSPEC_ABSENT, 5000, 10000, { NULL, text45, text47 } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text42, text44 } },
+	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text45, text47 } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1250000, 1400000, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, 1250000, 1400000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  70, 80, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  70, 80, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  70, 80, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  70, 80, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  60, 70, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  60, 70, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 70, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  60, 70, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  559000, 609000, 659000, { NULL, text42, NULL } },
+	  559000, 609000, 659000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  289000, 339000, 389000, { NULL, text42, NULL } },
+	  289000, 339000, 389000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  283000, 333000, 383000, { NULL, text42, NULL } },
+	  283000, 333000, 383000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  540000, 590000, 640000, { NULL, text42, NULL } },
+	  540000, 590000, 640000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  104000, 154000, 204000, { NULL, text42, NULL } },
+	  104000, 154000, 204000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  96000, 146000, 196000, { NULL, text42, NULL } },
+	  96000, 146000, 196000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  253000, 303000, 353000, { NULL, text42, NULL } },
+	  253000, 303000, 353000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  294000, 344000, 394000, { NULL, text42, NULL } },
+	  294000, 344000, 394000, { NULL, text45, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text45, text31, NULL } },
+	  { text48, text34, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text45, text31, NULL } },
+	  { text48, text34, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text31, NULL } },
+	  { text49, text34, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text50, text34, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text51, text34, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text49, text31, NULL } },
+	  { text52, text34, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text31, NULL } },
+	  { text49, text34, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text50, text31, NULL } },
+	  { text53, text34, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text51, text31, NULL } },
+	  { text54, text34, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text31, NULL } },
+	  { text49, text34, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text52, text31, NULL } },
+	  { text55, text34, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text53, text31, NULL } },
+	  { text56, text34, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text31, NULL } },
+	  { text49, text34, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text54, text31, NULL } },
+	  { text57, text34, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text55, text31, NULL } },
+	  { text58, text34, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text46, text31, NULL } },
+	  { text49, text34, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
-	  { text56, text31, NULL } },
+	  { text59, text34, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
-	  { text57, text31, NULL } },
+	  { text60, text34, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_KEEP_OPEN, 0, 0, { 0 } },
-	  { text58, text31, text59 } },
+	  { text61, text34, text62 } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text60, text31, NULL } },
+	  { text63, text34, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text61, text37, NULL } },
+	  { text64, text40, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text62, text37, NULL } },
+	  { text65, text40, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text63, text37, NULL } },
+	  { text66, text40, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text64, text37, NULL } },
+	  { text67, text40, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text65, text37, text66 } },
+	  { text68, text40, text69 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -474,77 +482,79 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text67, text25, NULL } },
+	  { text70, text28, NULL } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text68, text25, NULL } },
+	  { text71, text28, NULL } },
 	/* T5 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text69, text25, text70 } },
+	  { text72, text28, text73 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text71, text25, text72 } },
+	  { text74, text28, text75 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text71, text25, text73 } },
+	  { text74, text28, text76 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text74, text25, text75 } },
+	  { text77, text28, text78 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text74, text25, text76 } },
+	  { text77, text28, text79 } },
 	/* T6 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text77, text25, text78 } },
+	  { text80, text28, text81 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text25, NULL } },
+	  { text82, text28, NULL } },
 	/* T7 */
 	{ { 5000, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text80, text25, NULL } },
+	  { text83, text28, NULL } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text81, text25, NULL } },
+	  { text84, text28, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
 static const struct panelspec_table_band bands[] = {
 	{ { 200, 1000, 20000, 1000000, PANELSPEC_ABSENT, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text26, NULL } },
+	  { NULL, text29, NULL } },
 	{ { 1000, 20000, PANELSPEC_ABSENT, 1000000, 20000, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text26, NULL } },
+	  { NULL, text29, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text82, text25, NULL },
-	{ text83, text28, NULL },
-	{ text84, text31, NULL },
+	{ text85, text28, NULL },
+	{ text86, text31, NULL },
+	{ text87, text34, NULL },
+	{ text88, text89, NULL },
+	{ text90, text89, NULL },
 };
 
 static const struct panelspec_table_details details = {
 	.facts = facts,
-	.fact_count = 94,
+	.fact_count = 95,
 	.pins = pins,
 	.pin_count = 25,
 	.intervals = intervals,
@@ -552,14 +562,14 @@ static const struct panelspec_table_details details = {
 	.bands = bands,
 	.band_count = 2,
 	.notes = notes,
-	.note_count = 3,
+	.note_count = 5,
 };
 
 static const struct panelspec_panel full = {
 	.format = 1,
 	.name = name,
 	.details = &details,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_LOW, PANELSPEC_LEVEL_HIGH },

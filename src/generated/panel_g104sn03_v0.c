@@ -74,7 +74,7 @@ static const struct panelspec_table_gap gaps[] = {
 static const struct panelspec_panel limits_only = {
 	.format = 1,
 	.name = name,
-	.traits = PANELSPEC_TABLE_POWER_ASSUMED | PANELSPEC_TABLE_SYNCS_ADVISED,
+	.traits = PANELSPEC_TABLE_POWER_ASSUMED | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_SYNCS_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_CCFL,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, 0 },
 	.select = { 0, 0 },
@@ -137,330 +137,334 @@ const struct panelspec_plan *panelspec_plan_g104sn03_v0(void)
 /* The details. Each text has its own array, which the linker can drop. */
 
 static const char text0[] = "AUO";
-static const char text1[] = "2.0";
-static const char text2[] = "auo,g104sn03-v0";
-static const char text3[] = "formed as Linux forms them";
-static const char text4[] = "version 1.0, 6 February 2004";
-static const char text5[] = "cover";
-static const char text6[] = "2.1";
-static const char text7[] = "printed as 280 g, within 10";
-static const char text8[] = "3.0";
-static const char text9[] = "the maximum is VCC + 0.3 V";
-static const char text10[] = "RMS, at 25 C; 9.0 says that starting may take all of this, and 1050 V at 0 C";
-static const char text11[] = "10.0 tests it at 70 C";
-static const char text12[] = "up to 40 C, without condensation";
-static const char text13[] = "over 40 C";
-static const char text14[] = "200 G for 2 ms";
-static const char text15[] = "10.0 also tests 50 G for 18 ms";
-static const char text16[] = "1.5 G from 10 to 200 Hz";
-static const char text17[] = "7.0";
-static const char text18[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
-static const char text19[] = "5.4, 7.0";
-static const char text20[] = "5.4 asks for 2.0 V, and 7.0 for 0.7 VCC to VCC; this meets both at the highest VCC";
-static const char text21[] = "5.4";
-static const char text22[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
-static const char text23[] = "printed as a formula: from half the differential voltage, to 2.4 V less that half";
-static const char text24[] = "the pixel clock's narrower range governs";
-static const char text25[] = "8.2";
-static const char text26[] = "split as in VESA's 60 Hz mode";
-static const char text27[] = "5.3";
-static const char text28[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 216";
-static const char text29[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
-static const char text30[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
-static const char text31[] = "in clocks; a mode does not describe it, so it is not checked";
-static const char text32[] = "the start is counted from the falling edges, and takes in the pulses";
-static const char text33[] = "9.0";
-static const char text34[] = "RMS; the maximum is also the absolute maximum";
-static const char text35[] = "RMS";
-static const char text36[] = "5.2";
-static const char text37[] = "262K";
-static const char text38[] = "HRS DF19K-20P-1H";
-static const char text39[] = "5.1";
-static const char text40[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
-static const char text41[] = "JST BHSR-02VS-1";
-static const char text42[] = "JST SM02B-BHSS-1-TB";
-static const char text43[] = "TN, normally white";
-static const char text44[] = "RGB vertical stripe";
-static const char text45[] = "anti-glare, 3H";
-static const char text46[] = "4.0";
-static const char text47[] = "at 4.5 mA";
-static const char text48[] = "over 13 points";
-static const char text49[] = "VCC";
-static const char text50[] = "GND";
-static const char text51[] = "RxIN0-";
-static const char text52[] = "RxIN0+";
-static const char text53[] = "RxIN1-";
-static const char text54[] = "RxIN1+";
-static const char text55[] = "RxIN2-";
-static const char text56[] = "RxIN2+";
-static const char text57[] = "CKIN-";
-static const char text58[] = "CKIN+";
-static const char text59[] = "NC";
-static const char text60[] = "H";
-static const char text61[] = "pink";
-static const char text62[] = "L";
-static const char text63[] = "white";
-static const char text64[] = "vcc_rise";
-static const char text65[] = "vcc_to_signal";
-static const char text66[] = "signal_to_lamp";
-static const char text67[] = "lamp_to_signal";
-static const char text68[] = "signal_to_vcc";
-static const char text69[] = "vcc_fall";
-static const char text70[] = "off_time";
-static const char text71[] = "The module has no inverter.";
-static const char text72[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
-static const char text73[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
-static const char text74[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
-static const char text75[] = "The LVDS transmitter must sample on the clock's falling edge.";
-static const char text76[] = "Keep the inputs low or high-impedance while VCC is off.";
-static const char text77[] = "The power sequence has an order but no figures, so every interval is assumed.";
+static const char text1[] = "11.0";
+static const char text2[] = "named only in the running text";
+static const char text3[] = "auo,g104sn03-v0";
+static const char text4[] = "formed as Linux forms them";
+static const char text5[] = "version 1.0, 6 February 2004";
+static const char text6[] = "cover";
+static const char text7[] = "2.1";
+static const char text8[] = "printed as 280 g, within 10";
+static const char text9[] = "3.0";
+static const char text10[] = "the maximum is VCC + 0.3 V";
+static const char text11[] = "RMS, at 25 C; 9.0 says that starting may take all of this, and 1050 V at 0 C";
+static const char text12[] = "10.0 tests it at 70 C";
+static const char text13[] = "up to 40 C, without condensation";
+static const char text14[] = "over 40 C";
+static const char text15[] = "200 G for 2 ms";
+static const char text16[] = "10.0 also tests 50 G for 18 ms";
+static const char text17[] = "1.5 G from 10 to 200 Hz";
+static const char text18[] = "7.0";
+static const char text19[] = "row IB, which is shifted by a column; row IA gives 230 mA typical; their test patterns are lost";
+static const char text20[] = "5.4, 7.0";
+static const char text21[] = "5.4 asks for 2.0 V, and 7.0 for 0.7 VCC to VCC; this meets both at the highest VCC";
+static const char text22[] = "5.4";
+static const char text23[] = "7.0 asks for 0 to 0.3 VCC of the internal logic";
+static const char text24[] = "|VID|/2 to 2.4 V - |VID|/2";
+static const char text25[] = "a formula in the differential voltage";
+static const char text26[] = "the pixel clock's narrower range governs";
+static const char text27[] = "8.2";
+static const char text28[] = "split as in VESA's 60 Hz mode";
+static const char text29[] = "5.3";
+static const char text30[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 216";
+static const char text31[] = "it has no row; the typical blanking leaves 28 - 1 - 4";
+static const char text32[] = "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27";
+static const char text33[] = "in clocks; a mode does not describe it, so it is not checked";
+static const char text34[] = "the start is counted from the falling edges, and takes in the pulses";
+static const char text35[] = "2.0";
+static const char text36[] = "9.0";
+static const char text37[] = "RMS; the maximum is also the absolute maximum";
+static const char text38[] = "RMS";
+static const char text39[] = "5.2";
+static const char text40[] = "262K";
+static const char text41[] = "HRS DF19K-20P-1H";
+static const char text42[] = "5.1";
+static const char text43[] = "HRS DF19G-20S-1C or HRS DF19-20S-1F";
+static const char text44[] = "JST BHSR-02VS-1";
+static const char text45[] = "JST SM02B-BHSS-1-TB";
+static const char text46[] = "TN, normally white";
+static const char text47[] = "RGB vertical stripe";
+static const char text48[] = "anti-glare, 3H";
+static const char text49[] = "4.0";
+static const char text50[] = "at 4.5 mA";
+static const char text51[] = "over 13 points";
+static const char text52[] = "VCC";
+static const char text53[] = "GND";
+static const char text54[] = "RxIN0-";
+static const char text55[] = "RxIN0+";
+static const char text56[] = "RxIN1-";
+static const char text57[] = "RxIN1+";
+static const char text58[] = "RxIN2-";
+static const char text59[] = "RxIN2+";
+static const char text60[] = "CKIN-";
+static const char text61[] = "CKIN+";
+static const char text62[] = "NC";
+static const char text63[] = "H";
+static const char text64[] = "pink";
+static const char text65[] = "L";
+static const char text66[] = "white";
+static const char text67[] = "vcc_rise";
+static const char text68[] = "vcc_to_signal";
+static const char text69[] = "signal_to_lamp";
+static const char text70[] = "lamp_to_signal";
+static const char text71[] = "signal_to_vcc";
+static const char text72[] = "vcc_fall";
+static const char text73[] = "off_time";
+static const char text74[] = "The module has no inverter.";
+static const char text75[] = "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk.";
+static const char text76[] = "Keep the lamp's frequency away from the line rate and its harmonics.";
+static const char text77[] = "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric.";
+static const char text78[] = "The LVDS transmitter must sample on the clock's falling edge.";
+static const char text79[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text80[] = "The power sequence's figures are lost with its diagram, so every interval is assumed. The PDF may print them.";
+static const char text81[] = "Switch the power off before plugging or unplugging the panel.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_MAKER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, text2 } },
 	{ PANELSPEC_KEY_COMPATIBLE, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text1, text3 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text3, NULL, text4 } },
 	{ PANELSPEC_KEY_DATASHEET, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, text5, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text5, text6, NULL } },
 	{ PANELSPEC_KEY_HACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 800, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_VACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 600, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 600, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_DIAGONAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 211200, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 211200, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 158400, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 158400, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 236000, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 236000, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 174300, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 174300, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_DEPTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 5600, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 5600, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_PIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264000, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264000, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_WEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  270000, 280000, 290000, { NULL, text6, text7 } },
+	  270000, 280000, 290000, { NULL, text7, text8 } },
 	{ PANELSPEC_KEY_ABSOLUTE_VCC, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 4000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 4000, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_LOGIC_INPUT, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text8, text9 } },
+	  -300, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text9, text10 } },
 	{ PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, PANELSPEC_ABSENT, 5500, { NULL, text8, NULL } },
+	  3000, PANELSPEC_ABSENT, 5500, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text8, text10 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text9, text11 } },
 	{ PANELSPEC_KEY_OPERATING_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 50000, { NULL, text8, NULL } },
+	  0, PANELSPEC_ABSENT, 50000, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_STORAGE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 60000, { NULL, text8, text11 } },
+	  -20000, PANELSPEC_ABSENT, 60000, { NULL, text9, text12 } },
 	{ PANELSPEC_KEY_OPERATING_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  80000, PANELSPEC_ABSENT, 900000, { NULL, text8, text12 } },
+	  80000, PANELSPEC_ABSENT, 900000, { NULL, text9, text13 } },
 	{ PANELSPEC_KEY_STORAGE_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, 900000, { NULL, text8, text12 } },
+	  50000, PANELSPEC_ABSENT, 900000, { NULL, text9, text13 } },
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text8, text13 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text9, text14 } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text14, text8, text15 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text9, text16 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text16, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text17, text9, NULL } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, text17, NULL } },
+	  3000, 3300, 3600, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_VCC_CURRENT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 260000, 310000, { NULL, text17, text18 } },
+	  PANELSPEC_ABSENT, 260000, 310000, { NULL, text18, text19 } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, 760, PANELSPEC_ABSENT, { NULL, text18, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 3300, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 3300, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_INFERRED, 0,
-	  2520, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  2520, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text20, text21 } },
 	{ PANELSPEC_KEY_INPUT_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, text21, text22 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800, { NULL, text22, text23 } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, text21, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, text23 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text24, text22, text25 } },
 	{ PANELSPEC_KEY_LVDS_RECEIVER_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, text21, text24 } },
+	  31000000, PANELSPEC_ABSENT, 68000000, { NULL, text22, text26 } },
 	{ PANELSPEC_KEY_LVDS_SETUP, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_LVDS_HOLD, PANELSPEC_BASIS_STATED, 0,
-	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text21, NULL } },
+	  500, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, text25, NULL } },
+	  36000000, 40000000, 50000000, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 40, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 128, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 88, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, text25, NULL } },
+	  18, 256, 624, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 4, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text25, text26 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text27, text28 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, text25, NULL } },
+	  3, 28, 184, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text27, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_HV_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  36000000, 40000000, 50000000, { NULL, text25, NULL } },
+	  36000000, 40000000, 50000000, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  8, 40, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  8, 40, PANELSPEC_ABSENT, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  2, 128, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  2, 128, PANELSPEC_ABSENT, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HBACK_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  4, 88, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  4, 88, PANELSPEC_ABSENT, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  18, 256, 624, { NULL, text25, NULL } },
+	  18, 256, 624, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  818, 1056, 1424, { NULL, text25, NULL } },
+	  818, 1056, 1424, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_HSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, text25, text28 } },
+	  PANELSPEC_ABSENT, 218, PANELSPEC_ABSENT, { NULL, text27, text30 } },
 	{ PANELSPEC_KEY_HV_VFRONT_PORCH, PANELSPEC_BASIS_STATED, 0,
-	  0, 1, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  0, 1, PANELSPEC_ABSENT, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_VSYNC_LEN, PANELSPEC_BASIS_STATED, 0,
-	  1, 4, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  1, 4, PANELSPEC_ABSENT, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_VBACK_PORCH, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text25, text29 } },
+	  PANELSPEC_ABSENT, 23, PANELSPEC_ABSENT, { NULL, text27, text31 } },
 	{ PANELSPEC_KEY_HV_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  3, 28, 184, { NULL, text25, NULL } },
+	  3, 28, 184, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  603, 628, 784, { NULL, text25, NULL } },
+	  603, 628, 784, { NULL, text27, NULL } },
 	{ PANELSPEC_KEY_HV_VSTART, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, text25, text30 } },
+	  PANELSPEC_ABSENT, 25, PANELSPEC_ABSENT, { NULL, text27, text32 } },
 	{ PANELSPEC_KEY_HV_SYNC_PHASE, PANELSPEC_BASIS_STATED, 0,
-	  2, 320, PANELSPEC_ABSENT, { NULL, text25, text31 } },
+	  2, 320, PANELSPEC_ABSENT, { NULL, text27, text33 } },
 	{ PANELSPEC_KEY_HV_SYNC_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text25, text32 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text27, text34 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_CCFL, PANELSPEC_ABSENT, { NULL, text35, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, 2520, PANELSPEC_ABSENT, { NULL, text36, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  10000, 20000, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  10000, 20000, PANELSPEC_ABSENT, { NULL, text36, NULL } },
 	{ PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  3000, 4500, 5500, { NULL, text33, text34 } },
+	  3000, 4500, 5500, { NULL, text36, text37 } },
 	{ PANELSPEC_KEY_LAMP_VOLTAGE, PANELSPEC_BASIS_STATED, 0,
-	  510000, 560000, 610000, { NULL, text33, text35 } },
+	  510000, 560000, 610000, { NULL, text36, text38 } },
 	{ PANELSPEC_KEY_LAMP_START, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text33, text35 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 800000, { NULL, text36, text38 } },
 	{ PANELSPEC_KEY_LAMP_START_COLD, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text33, text35 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1050000, { NULL, text36, text38 } },
 	{ PANELSPEC_KEY_LAMP_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text36, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text36, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text39, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text7, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text38, text39, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text42, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text39, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text42, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text39, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text42, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text39, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text42, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text7, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text47, text7, NULL } },
 	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text48, text7, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  200, 230, PANELSPEC_ABSENT, { NULL, text46, text47 } },
+	  200, 230, PANELSPEC_ABSENT, { NULL, text49, text50 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  400, 500, PANELSPEC_ABSENT, { NULL, text46, NULL } },
+	  400, 500, PANELSPEC_ABSENT, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text46, NULL } },
+	  PANELSPEC_ABSENT, 10000, 20000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text46, NULL } },
+	  PANELSPEC_ABSENT, 25000, 30000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text46, text48 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1330000, { NULL, text49, text51 } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text46, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  60, 60, PANELSPEC_ABSENT, { NULL, text46, NULL } },
+	  60, 60, PANELSPEC_ABSENT, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  30, 35, PANELSPEC_ABSENT, { NULL, text46, NULL } },
+	  30, 35, PANELSPEC_ABSENT, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  60, 65, PANELSPEC_ABSENT, { NULL, text46, NULL } },
+	  60, 65, PANELSPEC_ABSENT, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  540000, 570000, 600000, { NULL, text46, NULL } },
+	  540000, 570000, 600000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 320000, 350000, { NULL, text46, NULL } },
+	  290000, 320000, 350000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 300000, 330000, { NULL, text46, NULL } },
+	  270000, 300000, 330000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  530000, 560000, 590000, { NULL, text46, NULL } },
+	  530000, 560000, 590000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  115000, 145000, 175000, { NULL, text46, NULL } },
+	  115000, 145000, 175000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  100000, 130000, 160000, { NULL, text46, NULL } },
+	  100000, 130000, 160000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  280000, 320000, 340000, { NULL, text46, NULL } },
+	  280000, 320000, 340000, { NULL, text49, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  300000, 330000, 360000, { NULL, text46, NULL } },
+	  300000, 330000, 360000, { NULL, text49, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text49, text36, NULL } },
+	  { text52, text39, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text49, text36, NULL } },
+	  { text52, text39, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text51, text36, NULL } },
+	  { text54, text39, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text52, text36, NULL } },
+	  { text55, text39, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text53, text36, NULL } },
+	  { text56, text39, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text54, text36, NULL } },
+	  { text57, text39, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text55, text36, NULL } },
+	  { text58, text39, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text56, text36, NULL } },
+	  { text59, text39, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text57, text36, NULL } },
+	  { text60, text39, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text58, text36, NULL } },
+	  { text61, text39, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text62, text39, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text59, text36, NULL } },
+	  { text62, text39, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text50, text36, NULL } },
+	  { text53, text39, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_HIGH, 0, 0, { 0 } },
-	  { text60, text33, text61 } },
+	  { text63, text36, text64 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_LAMP_LOW, 0, 0, { 0 } },
-	  { text62, text33, text63 } },
+	  { text65, text36, text66 } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -469,48 +473,49 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text64, text17, NULL } },
+	  { text67, text18, NULL } },
 	/* vcc_to_signal */
 	{ { 30000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text65, text17, NULL } },
+	  { text68, text18, NULL } },
 	/* signal_to_lamp */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text66, text17, NULL } },
+	  { text69, text18, NULL } },
 	/* lamp_to_signal */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text67, text17, NULL } },
+	  { text70, text18, NULL } },
 	/* signal_to_vcc */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text68, text17, NULL } },
+	  { text71, text18, NULL } },
 	/* vcc_fall */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text69, text17, NULL } },
+	  { text72, text18, NULL } },
 	/* off_time */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_ASSUMED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text70, text17, NULL } },
+	  { text73, text18, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text71, text1, NULL },
-	{ text72, text33, NULL },
-	{ text73, text33, NULL },
-	{ text74, text33, NULL },
-	{ text75, text27, NULL },
-	{ text76, text27, NULL },
-	{ text77, text17, NULL },
+	{ text74, text35, NULL },
+	{ text75, text36, NULL },
+	{ text76, text36, NULL },
+	{ text77, text36, NULL },
+	{ text78, text29, NULL },
+	{ text79, text29, NULL },
+	{ text80, text18, NULL },
+	{ text81, text18, NULL },
 };
 
 static const struct panelspec_table_details details = {
@@ -521,14 +526,14 @@ static const struct panelspec_table_details details = {
 	.intervals = intervals,
 	.interval_count = 7,
 	.notes = notes,
-	.note_count = 7,
+	.note_count = 8,
 };
 
 static const struct panelspec_panel full = {
 	.format = 1,
 	.name = name,
 	.details = &details,
-	.traits = PANELSPEC_TABLE_POWER_ASSUMED | PANELSPEC_TABLE_SYNCS_ADVISED,
+	.traits = PANELSPEC_TABLE_POWER_ASSUMED | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_SYNCS_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_CCFL,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, 0 },
 	.select = { 0, 0 },

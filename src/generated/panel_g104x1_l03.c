@@ -68,7 +68,7 @@ static const struct panelspec_table_duty duties[] = {
 static const struct panelspec_panel limits_only = {
 	.format = 1,
 	.name = name,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },
@@ -137,370 +137,380 @@ const struct panelspec_plan *panelspec_plan_g104x1_l03(void)
 /* The details. Each text has its own array, which the linker can drop. */
 
 static const char text0[] = "Innolux";
-static const char text1[] = "1.1";
-static const char text2[] = "innolux,g104x1-l03";
-static const char text3[] = "formed as Linux forms them";
-static const char text4[] = "version 2.9, 21 June 2016";
-static const char text5[] = "revision history";
-static const char text6[] = "1.4";
-static const char text7[] = "1.5";
-static const char text8[] = "2.2";
-static const char text9[] = "2.1";
-static const char text10[] = "8";
-static const char text11[] = "under 40 C, without condensation";
-static const char text12[] = "over 40 C";
-static const char text13[] = "200 G for 2 ms";
-static const char text14[] = "a test, with the power off";
-static const char text15[] = "1.5 G from 10 to 300 Hz";
-static const char text16[] = "3.1";
-static const char text17[] = "with a rise of 470 us";
-static const char text18[] = "the parts make 5.0 W";
-static const char text19[] = "6.1";
-static const char text20[] = "split as in VESA's 60 Hz mode";
-static const char text21[] = "1024 + 76 is under the minimum total, which governs";
-static const char text22[] = "60 Hz is printed with no range; this tolerance is ours";
-static const char text23[] = "DE mode only";
-static const char text24[] = "the diagram is lost; both AUO datasheets print high";
-static const char text25[] = "6.2";
-static const char text26[] = "3.2";
-static const char text27[] = "the revision history confirms both";
-static const char text28[] = "the current at which the life is stated";
-static const char text29[] = "its column is unclear; as the typical it nearly makes the total power";
-static const char text30[] = "6.3";
-static const char text31[] = "the diagram is lost; the text asks for PSWG";
-static const char text32[] = "16.2M, from 6 bits with FRC";
-static const char text33[] = "5.1";
-static const char text34[] = "on both straps, high is 3.3 V and low is 0 V";
-static const char text35[] = "6.4";
-static const char text36[] = "JAE FI-XB30SRL-HF11";
-static const char text37[] = "ACES 91208-01001";
-static const char text38[] = "5.2";
-static const char text39[] = "ACES 91209-01011";
-static const char text40[] = "Super MVA, normally black";
-static const char text41[] = "1.2, 1.4";
-static const char text42[] = "RGB vertical stripe";
-static const char text43[] = "anti-glare";
-static const char text44[] = "7.2";
-static const char text45[] = "1.2";
-static const char text46[] = "VCC";
-static const char text47[] = "GND";
-static const char text48[] = "RPFI";
-static const char text49[] = "NC";
-static const char text50[] = "SEL6/8";
-static const char text51[] = "RX0-";
-static const char text52[] = "RX0+";
-static const char text53[] = "RX1-";
-static const char text54[] = "RX1+";
-static const char text55[] = "RX2-";
-static const char text56[] = "RX2+";
-static const char text57[] = "RXCLK-";
-static const char text58[] = "RXCLK+";
-static const char text59[] = "RX3-";
-static const char text60[] = "RX3+";
-static const char text61[] = "Vi";
-static const char text62[] = "VGND";
-static const char text63[] = "EN";
-static const char text64[] = "ADJ";
-static const char text65[] = "T1";
-static const char text66[] = "T2";
-static const char text67[] = "T5";
-static const char text68[] = "it may really end at the enable pin";
-static const char text69[] = "T8";
-static const char text70[] = "T8 may cover only one of its two gaps";
-static const char text71[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
-static const char text72[] = "T9";
-static const char text73[] = "this order rests only on G104XCE-LM1's diagram";
-static const char text74[] = "T9 may cover only one of its two gaps";
-static const char text75[] = "T6";
-static const char text76[] = "it may really start at the enable pin";
-static const char text77[] = "T3";
-static const char text78[] = "T7";
-static const char text79[] = "T4";
-static const char text80[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
-static const char text81[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text1[] = "revision history";
+static const char text2[] = "Chimei or CMO";
+static const char text3[] = "10.1";
+static const char text4[] = "the label's heading says CMO, short for Chi Mei Optoelectronics";
+static const char text5[] = "innolux,g104x1-l03";
+static const char text6[] = "formed as Linux forms them";
+static const char text7[] = "version 2.9, 21 June 2016";
+static const char text8[] = "1.4";
+static const char text9[] = "1.5";
+static const char text10[] = "2.2";
+static const char text11[] = "2.1";
+static const char text12[] = "8";
+static const char text13[] = "printed only as a condition of the reliability tests";
+static const char text14[] = "under 40 C, without condensation";
+static const char text15[] = "over 40 C";
+static const char text16[] = "200 G for 2 ms";
+static const char text17[] = "a test, with the power off";
+static const char text18[] = "1.5 G from 10 to 300 Hz";
+static const char text19[] = "3.1";
+static const char text20[] = "with a rise of 470 us";
+static const char text21[] = "the parts make 5.0 W";
+static const char text22[] = "1.1";
+static const char text23[] = "6.1";
+static const char text24[] = "split as in VESA's 60 Hz mode";
+static const char text25[] = "1024 + 76 is under the minimum total, which governs";
+static const char text26[] = "60 Hz is printed with no range; this tolerance is ours";
+static const char text27[] = "DE mode only";
+static const char text28[] = "the diagram is lost; both AUO datasheets print high";
+static const char text29[] = "6.2";
+static const char text30[] = "3.2";
+static const char text31[] = "the revision history confirms both";
+static const char text32[] = "the current at which the life is stated";
+static const char text33[] = "its column is unclear; as the typical it nearly makes the total power";
+static const char text34[] = "6.3";
+static const char text35[] = "the diagram is lost; the text asks for PSWG";
+static const char text36[] = "16.2M, from 6 bits with FRC";
+static const char text37[] = "5.1";
+static const char text38[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text39[] = "6.4";
+static const char text40[] = "JAE FI-XB30SRL-HF11";
+static const char text41[] = "ACES 91208-01001";
+static const char text42[] = "5.2";
+static const char text43[] = "ACES 91209-01011";
+static const char text44[] = "Super MVA, normally black";
+static const char text45[] = "1.2, 1.4";
+static const char text46[] = "RGB vertical stripe";
+static const char text47[] = "anti-glare";
+static const char text48[] = "7.2";
+static const char text49[] = "the row's symbol is lost; with the rise, it makes 1.2's 25 ms";
+static const char text50[] = "1.2";
+static const char text51[] = "VCC";
+static const char text52[] = "GND";
+static const char text53[] = "RPFI";
+static const char text54[] = "NC";
+static const char text55[] = "SEL6/8";
+static const char text56[] = "RX0-";
+static const char text57[] = "RX0+";
+static const char text58[] = "RX1-";
+static const char text59[] = "RX1+";
+static const char text60[] = "RX2-";
+static const char text61[] = "RX2+";
+static const char text62[] = "RXCLK-";
+static const char text63[] = "RXCLK+";
+static const char text64[] = "RX3-";
+static const char text65[] = "RX3+";
+static const char text66[] = "Vi";
+static const char text67[] = "VGND";
+static const char text68[] = "EN";
+static const char text69[] = "ADJ";
+static const char text70[] = "T1";
+static const char text71[] = "T2";
+static const char text72[] = "T5";
+static const char text73[] = "it may really end at the enable pin";
+static const char text74[] = "T8";
+static const char text75[] = "T8 may cover only one of its two gaps";
+static const char text76[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text77[] = "T9";
+static const char text78[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text79[] = "T9 may cover only one of its two gaps";
+static const char text80[] = "T6";
+static const char text81[] = "it may really start at the enable pin";
+static const char text82[] = "T3";
+static const char text83[] = "T7";
+static const char text84[] = "T4";
+static const char text85[] = "Do not let the signals float while they are not valid, and take VCC to 0 V then.";
+static const char text86[] = "Keep the inputs low or high-impedance while VCC is off.";
+static const char text87[] = "Switch the power off before plugging or unplugging the panel.";
+static const char text88[] = "11.1";
+static const char text89[] = "A picture that stays fixed for long may stick.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_MAKER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, NULL } },
+	{ PANELSPEC_KEY_FORMER_MAKER, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text3, text4 } },
 	{ PANELSPEC_KEY_COMPATIBLE, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text1, text3 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text5, NULL, text6 } },
 	{ PANELSPEC_KEY_DATASHEET, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, text5, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text7, text1, NULL } },
 	{ PANELSPEC_KEY_HACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_VACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_DIAGONAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 210400, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 210400, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 157800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 157800, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_BEZEL_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 215400, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 215400, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_BEZEL_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 161800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 161800, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 238600, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 238600, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 175800, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 175800, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_DEPTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 7500, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 7500, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_PIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_SUBPIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 68500, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 68500, PANELSPEC_ABSENT, { NULL, text8, NULL } },
 	{ PANELSPEC_KEY_WEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 280000, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 280000, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_VCC, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 7000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 7000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 22000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 22000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_ENABLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_PWM, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text8, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_OPERATING_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text9, NULL } },
+	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text11, NULL } },
 	{ PANELSPEC_KEY_STORAGE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text9, NULL } },
-	{ PANELSPEC_KEY_SURFACE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 70000, { NULL, text10, NULL } },
+	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text11, NULL } },
+	{ PANELSPEC_KEY_SURFACE_TEMPERATURE, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 70000, { NULL, text12, text13 } },
 	{ PANELSPEC_KEY_OPERATING_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text9, text11 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text14 } },
 	{ PANELSPEC_KEY_STORAGE_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text9, text11 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text14 } },
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text9, text12 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text11, text15 } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text13, text10, text14 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text16, text12, text17 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text10, text14 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text18, text12, text17 } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, text16, NULL } },
+	  3000, 3300, 3600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 4000000, { NULL, text16, text17 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 4000000, { NULL, text19, text20 } },
 	{ PANELSPEC_KEY_VCC_CURRENT_WHITE, PANELSPEC_BASIS_STATED, 0,
-	  530000, 570000, 620000, { NULL, text16, NULL } },
+	  530000, 570000, 620000, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_CURRENT_BLACK, PANELSPEC_BASIS_STATED, 0,
-	  380000, 420000, 460000, { NULL, text16, NULL } },
+	  380000, 420000, 460000, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1900, PANELSPEC_ABSENT, { NULL, text16, NULL } },
+	  PANELSPEC_ABSENT, 1900, PANELSPEC_ABSENT, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 5100, PANELSPEC_ABSENT, { NULL, text6, text18 } },
+	  PANELSPEC_ABSENT, 5100, PANELSPEC_ABSENT, { NULL, text8, text21 } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text22, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, text16, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  700, PANELSPEC_ABSENT, 1600, { NULL, text16, NULL } },
+	  700, PANELSPEC_ABSENT, 1600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  55000000, 65000000, 75000000, { NULL, text19, NULL } },
+	  55000000, 65000000, 75000000, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  76, 320, 776, { NULL, text19, text21 } },
+	  76, 320, 776, { NULL, text23, text25 } },
 	{ PANELSPEC_KEY_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  1104, 1344, 1800, { NULL, text19, NULL } },
+	  1104, 1344, 1800, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text19, text20 } },
+	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text23, text24 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  2, 38, 182, { NULL, text19, NULL } },
+	  2, 38, 182, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  770, 806, 950, { NULL, text19, NULL } },
+	  770, 806, 950, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_REFRESH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text19, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_REFRESH_ADVISED, PANELSPEC_BASIS_ASSUMED, 0,
-	  59000, PANELSPEC_ABSENT, 61000, { NULL, text19, text22 } },
+	  59000, PANELSPEC_ABSENT, 61000, { NULL, text23, text26 } },
 	{ PANELSPEC_KEY_SYNCS_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text19, text23 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text23, text27 } },
 	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text19, text24 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text23, text28 } },
 	{ PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text25, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text29, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text26, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  7000, 12000, 17000, { NULL, text26, NULL } },
+	  7000, 12000, 17000, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 300000, 350000, { NULL, text26, text27 } },
+	  PANELSPEC_ABSENT, 300000, 350000, { NULL, text30, text31 } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  30000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text26, NULL } },
+	  30000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_ENABLE_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, PANELSPEC_ABSENT, 5000, { NULL, text26, NULL } },
+	  2000, PANELSPEC_ABSENT, 5000, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_ENABLE_LOW, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 800, { NULL, text26, NULL } },
+	  0, PANELSPEC_ABSENT, 800, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_PWM_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2000, PANELSPEC_ABSENT, 5000, { NULL, text26, NULL } },
+	  2000, PANELSPEC_ABSENT, 5000, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_PWM_LOW, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 150, { NULL, text26, NULL } },
+	  0, PANELSPEC_ABSENT, 150, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  190, 200, 20000, { NULL, text26, NULL } },
+	  190, 200, 20000, { NULL, text30, NULL } },
 	{ PANELSPEC_KEY_LED_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 20000, PANELSPEC_ABSENT, { NULL, text26, text28 } },
+	  PANELSPEC_ABSENT, 20000, PANELSPEC_ABSENT, { NULL, text30, text32 } },
 	{ PANELSPEC_KEY_LED_POWER, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 3100, PANELSPEC_ABSENT, { NULL, text26, text29 } },
+	  PANELSPEC_ABSENT, 3100, PANELSPEC_ABSENT, { NULL, text30, text33 } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text30, text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text34, text35 } },
 	{ PANELSPEC_KEY_MAPPING_8BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text30, text31 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text34, text35 } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text32, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text22, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text33, text34 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text37, text38 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text39, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text35, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text39, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text36, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text37, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text37, text38, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text42, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text39, text38, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text42, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text40, text41, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text45, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text8, NULL } },
 	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text47, text8, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
-	  300, 350, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  300, 350, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  700, 1000, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  700, 1000, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 14000, 19000, { NULL, text44, NULL } },
-	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, 14000, 19000, { NULL, text48, NULL } },
+	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, 11000, 16000, { NULL, text48, text49 } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text45, NULL } },
+	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text50, NULL } },
 	{ PANELSPEC_KEY_VARIATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1400000, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1400000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_CROSSTALK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 40000, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 40000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  80, 88, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  80, 88, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  560000, 610000, 660000, { NULL, text44, NULL } },
+	  560000, 610000, 660000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  315000, 365000, 415000, { NULL, text44, NULL } },
+	  315000, 365000, 415000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  291000, 341000, 391000, { NULL, text44, NULL } },
+	  291000, 341000, 391000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  514000, 564000, 614000, { NULL, text44, NULL } },
+	  514000, 564000, 614000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  97000, 147000, 197000, { NULL, text44, NULL } },
+	  97000, 147000, 197000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  37000, 87000, 137000, { NULL, text44, NULL } },
+	  37000, 87000, 137000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, text44, NULL } },
+	  263000, 313000, 363000, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, text44, NULL } },
+	  279000, 329000, 379000, { NULL, text48, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text46, text33, NULL } },
+	  { text51, text37, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text46, text33, NULL } },
+	  { text51, text37, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text46, text33, NULL } },
+	  { text51, text37, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
-	  { text48, text33, NULL } },
+	  { text53, text37, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text49, text33, NULL } },
+	  { text54, text37, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text49, text33, NULL } },
+	  { text54, text37, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text49, text33, NULL } },
+	  { text54, text37, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text50, text33, NULL } },
+	  { text55, text37, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text49, text33, NULL } },
+	  { text54, text37, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text51, text33, NULL } },
+	  { text56, text37, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text52, text33, NULL } },
+	  { text57, text37, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text53, text33, NULL } },
+	  { text58, text37, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text54, text33, NULL } },
+	  { text59, text37, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text55, text33, NULL } },
+	  { text60, text37, NULL } },
 	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text56, text33, NULL } },
+	  { text61, text37, NULL } },
 	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text57, text33, NULL } },
+	  { text62, text37, NULL } },
 	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text58, text33, NULL } },
+	  { text63, text37, NULL } },
 	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
-	  { text59, text33, NULL } },
+	  { text64, text37, NULL } },
 	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
-	  { text60, text33, NULL } },
+	  { text65, text37, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text47, text33, NULL } },
+	  { text52, text37, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text49, text33, NULL } },
+	  { text54, text37, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text61, text38, NULL } },
+	  { text66, text42, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text61, text38, NULL } },
+	  { text66, text42, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text61, text38, NULL } },
+	  { text66, text42, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text61, text38, NULL } },
+	  { text66, text42, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text62, text38, NULL } },
+	  { text67, text42, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text62, text38, NULL } },
+	  { text67, text42, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text62, text38, NULL } },
+	  { text67, text42, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text62, text38, NULL } },
+	  { text67, text42, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text63, text38, NULL } },
+	  { text68, text42, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text64, text38, NULL } },
+	  { text69, text42, NULL } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -509,76 +519,78 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text65, text25, NULL } },
+	  { text70, text29, NULL } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text66, text25, NULL } },
+	  { text71, text29, NULL } },
 	/* T5 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text67, text25, text68 } },
+	  { text72, text29, text73 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text69, text25, text70 } },
+	  { text74, text29, text75 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text69, text25, text71 } },
+	  { text74, text29, text76 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text72, text25, text73 } },
+	  { text77, text29, text78 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text72, text25, text74 } },
+	  { text77, text29, text79 } },
 	/* T6 */
 	{ { 20000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text75, text25, text76 } },
+	  { text80, text29, text81 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text77, text25, NULL } },
+	  { text82, text29, NULL } },
 	/* T7 */
 	{ { 5000, PANELSPEC_ABSENT, 300000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text78, text25, NULL } },
+	  { text83, text29, NULL } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text25, NULL } },
+	  { text84, text29, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
 static const struct panelspec_table_band bands[] = {
 	{ { 190, 1000, 20000, 1000000, PANELSPEC_ABSENT, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text26, NULL } },
+	  { NULL, text30, NULL } },
 	{ { 1000, 20000, PANELSPEC_ABSENT, 1000000, 20000, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text26, NULL } },
+	  { NULL, text30, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text80, text25, NULL },
-	{ text81, text30, NULL },
+	{ text85, text29, NULL },
+	{ text86, text34, NULL },
+	{ text87, text88, NULL },
+	{ text89, text88, NULL },
 };
 
 static const struct panelspec_table_details details = {
 	.facts = facts,
-	.fact_count = 98,
+	.fact_count = 99,
 	.pins = pins,
 	.pin_count = 40,
 	.intervals = intervals,
@@ -586,14 +598,14 @@ static const struct panelspec_table_details details = {
 	.bands = bands,
 	.band_count = 2,
 	.notes = notes,
-	.note_count = 2,
+	.note_count = 4,
 };
 
 static const struct panelspec_panel full = {
 	.format = 1,
 	.name = name,
 	.details = &details,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },

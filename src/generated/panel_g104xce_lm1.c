@@ -70,7 +70,7 @@ static const struct panelspec_table_duty duties[] = {
 static const struct panelspec_panel limits_only = {
 	.format = 1,
 	.name = name,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },
@@ -139,421 +139,429 @@ const struct panelspec_plan *panelspec_plan_g104xce_lm1(void)
 /* The details. Each text has its own array, which the linker can drop. */
 
 static const char text0[] = "Innolux";
-static const char text1[] = "1.1";
-static const char text2[] = "innolux,g104xce-lm1";
-static const char text3[] = "formed as Linux forms them";
-static const char text4[] = "version 2.2, 20 September 2023";
-static const char text5[] = "revision history";
-static const char text6[] = "the pages bear this date; the history says 13 September";
-static const char text7[] = "1.4";
-static const char text8[] = "1.5";
-static const char text9[] = "two figures with their columns lost, read as typical and maximum";
-static const char text10[] = "2.2";
-static const char text11[] = "2.1";
-static const char text12[] = "without condensation";
-static const char text13[] = "50 G for 11 ms";
-static const char text14[] = "8";
-static const char text15[] = "a test, with the power off";
-static const char text16[] = "1.5 G from 10 to 300 Hz";
-static const char text17[] = "3.1";
-static const char text18[] = "with a rise of 470 us";
-static const char text19[] = "illegible";
-static const char text20[] = "the maximum is VCC";
-static const char text21[] = "the maximum reads 1,4";
-static const char text22[] = "6.1";
-static const char text23[] = "printed as 200 ns, which is longer than a clock period, so probably 200 ps";
-static const char text24[] = "printed as 0.987 to 1.013 times the clock";
-static const char text25[] = "4/7 of a period";
-static const char text26[] = "reads 417, beside a low time of 3/7";
-static const char text27[] = "the maximum reads 736; 1464 x 838 x 60 Hz is 73.6 MHz";
-static const char text28[] = "split as in VESA's 60 Hz mode";
-static const char text29[] = "60 Hz is printed with no range; this tolerance is ours";
-static const char text30[] = "the clock's range rounded; the frequency governs";
-static const char text31[] = "DE mode only";
-static const char text32[] = "the diagram is lost; both AUO datasheets print high";
-static const char text33[] = "3.2";
-static const char text34[] = "two figures with their columns lost; at 12 V they make the typical and maximum power";
-static const char text35[] = "a lone figure, read as a maximum; with a rise of 20 ms";
-static const char text36[] = "the maximum reads 03";
-static const char text37[] = "the maximum reads 045; its siblings have 0.15 V, which is also the safer reading";
-static const char text38[] = "5.2";
-static const char text39[] = "from the pin table; taken as advice, since 3.2 gives the wider range twice";
-static const char text40[] = "6.3";
-static const char text41[] = "262K or 16.7M";
-static const char text42[] = "5.1";
-static const char text43[] = "on both straps, high is 3.3 V and low is 0 V";
-static const char text44[] = "6.4";
-static const char text45[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
-static const char text46[] = "JAE FI-X30H(L)";
-static const char text47[] = "ACES 91208-01001-H01";
-static const char text48[] = "the suffix reads HO1";
-static const char text49[] = "ACES 91209-01011";
-static const char text50[] = "AAS, normally black";
-static const char text51[] = "1.2, 1.4";
-static const char text52[] = "RGB vertical stripe";
-static const char text53[] = "anti-glare";
-static const char text54[] = "7.2";
-static const char text55[] = "the unit's cell is lost; 1.2 gives 350 nits";
-static const char text56[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
-static const char text57[] = "1.2";
-static const char text58[] = "the minimum reads 30, where the other three sides have 80";
-static const char text59[] = "1.2 gives 176 degrees for both sides together";
-static const char text60[] = "VCC";
-static const char text61[] = "GND";
-static const char text62[] = "RPFI";
-static const char text63[] = "NC";
-static const char text64[] = "SEL6/8";
-static const char text65[] = "RX0-";
-static const char text66[] = "RX0+";
-static const char text67[] = "RX1-";
-static const char text68[] = "RX1+";
-static const char text69[] = "RX2-";
-static const char text70[] = "RX2+";
-static const char text71[] = "RXCLK-";
-static const char text72[] = "RXCLK+";
-static const char text73[] = "RX3-";
-static const char text74[] = "RX3+";
-static const char text75[] = "Vi";
-static const char text76[] = "VGND";
-static const char text77[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
-static const char text78[] = "EN";
-static const char text79[] = "ADJ";
-static const char text80[] = "T1";
-static const char text81[] = "6.2";
-static const char text82[] = "the row's name reads i, and its columns are lost";
-static const char text83[] = "T2";
-static const char text84[] = "T5";
-static const char text85[] = "a lone figure, read as a minimum; it may really end at the enable pin";
-static const char text86[] = "T10";
-static const char text87[] = "its columns are lost";
-static const char text88[] = "T8";
-static const char text89[] = "T8 may cover only one of its two gaps";
-static const char text90[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
-static const char text91[] = "T9";
-static const char text92[] = "this order rests only on the order of the diagram's rows";
-static const char text93[] = "T9 may cover only one of its two gaps";
-static const char text94[] = "T6";
-static const char text95[] = "a lone figure, read as a minimum; it may really start at the enable pin";
-static const char text96[] = "T3";
-static const char text97[] = "T7";
-static const char text98[] = "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off";
-static const char text99[] = "T4";
-static const char text100[] = "a lone figure, read as a minimum";
-static const char text101[] = "Set the select and reverse pins with or before VCC.";
-static const char text102[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
-static const char text103[] = "T4 counts from when the module has fully discharged.";
-static const char text104[] = "Innolux advises a PWM under 1 kHz.";
-static const char text105[] = "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity.";
-static const char text106[] = "11.2";
+static const char text1[] = "10.1";
+static const char text2[] = "Chimei or CMO";
+static const char text3[] = "G104X1-L03's datasheet has the change of name";
+static const char text4[] = "innolux,g104xce-lm1";
+static const char text5[] = "formed as Linux forms them";
+static const char text6[] = "version 2.2, 20 September 2023";
+static const char text7[] = "revision history";
+static const char text8[] = "the pages bear this date; the history says 13 September";
+static const char text9[] = "1.4";
+static const char text10[] = "1.5";
+static const char text11[] = "two figures with their columns lost, read as typical and maximum";
+static const char text12[] = "2.2";
+static const char text13[] = "2.1";
+static const char text14[] = "without condensation";
+static const char text15[] = "50 G for 11 ms";
+static const char text16[] = "8";
+static const char text17[] = "a test, with the power off";
+static const char text18[] = "1.5 G from 10 to 300 Hz";
+static const char text19[] = "3.1";
+static const char text20[] = "with a rise of 470 us";
+static const char text21[] = "illegible; 1.9 W and 2.28 W at 3.3 V make these";
+static const char text22[] = "the maximum is VCC";
+static const char text23[] = "1.1";
+static const char text24[] = "the maximum reads 1,4";
+static const char text25[] = "200 ns";
+static const char text26[] = "6.1";
+static const char text27[] = "longer than a clock period, so probably 200 ps";
+static const char text28[] = "printed as 0.987 to 1.013 times the clock";
+static const char text29[] = "4/7 of a period";
+static const char text30[] = "reads 417, beside a low time of 3/7";
+static const char text31[] = "the maximum reads 736; 1464 x 838 x 60 Hz is 73.6 MHz";
+static const char text32[] = "split as in VESA's 60 Hz mode";
+static const char text33[] = "60 Hz is printed with no range; this tolerance is ours";
+static const char text34[] = "the clock's range rounded; the frequency governs";
+static const char text35[] = "DE mode only";
+static const char text36[] = "the diagram is lost; both AUO datasheets print high";
+static const char text37[] = "3.2";
+static const char text38[] = "two figures with their columns lost; at 12 V they make the typical and maximum power";
+static const char text39[] = "a lone figure, read as a maximum; with a rise of 20 ms";
+static const char text40[] = "the maximum reads 03";
+static const char text41[] = "the maximum reads 045; its siblings have 0.15 V, which is also the safer reading";
+static const char text42[] = "5.2";
+static const char text43[] = "from the pin table; taken as advice, since 3.2 gives the wider range twice";
+static const char text44[] = "6.3";
+static const char text45[] = "262K or 16.7M";
+static const char text46[] = "5.1";
+static const char text47[] = "on both straps, high is 3.3 V and low is 0 V";
+static const char text48[] = "6.4";
+static const char text49[] = "P-TWO 187106-30091 or STM MSCK2407P30.D";
+static const char text50[] = "JAE FI-X30H(L)";
+static const char text51[] = "ACES 91208-01001-H01";
+static const char text52[] = "the suffix reads HO1";
+static const char text53[] = "ACES 91209-01011";
+static const char text54[] = "AAS, normally black";
+static const char text55[] = "1.2, 1.4";
+static const char text56[] = "RGB vertical stripe";
+static const char text57[] = "anti-glare";
+static const char text58[] = "7.2";
+static const char text59[] = "the unit's cell is lost; 1.2 gives 350 nits";
+static const char text60[] = "the unit's cell is lost; 1.2 gives 25 ms in all";
+static const char text61[] = "1.2";
+static const char text62[] = "the minimum reads 30, where the other three sides have 80";
+static const char text63[] = "1.2 gives 176 degrees for both sides together";
+static const char text64[] = "VCC";
+static const char text65[] = "GND";
+static const char text66[] = "RPFI";
+static const char text67[] = "NC";
+static const char text68[] = "SEL6/8";
+static const char text69[] = "RX0-";
+static const char text70[] = "RX0+";
+static const char text71[] = "RX1-";
+static const char text72[] = "RX1+";
+static const char text73[] = "RX2-";
+static const char text74[] = "RX2+";
+static const char text75[] = "RXCLK-";
+static const char text76[] = "RXCLK+";
+static const char text77[] = "RX3-";
+static const char text78[] = "RX3+";
+static const char text79[] = "Vi";
+static const char text80[] = "VGND";
+static const char text81[] = "the symbol of pins 5 to 8 reads VN; this is G104X1-L03's";
+static const char text82[] = "EN";
+static const char text83[] = "ADJ";
+static const char text84[] = "T1";
+static const char text85[] = "6.2";
+static const char text86[] = "the row's name reads i, and its columns are lost";
+static const char text87[] = "T2";
+static const char text88[] = "T5";
+static const char text89[] = "a lone figure, read as a minimum; it may really end at the enable pin";
+static const char text90[] = "T10";
+static const char text91[] = "its columns are lost";
+static const char text92[] = "T8";
+static const char text93[] = "T8 may cover only one of its two gaps";
+static const char text94[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
+static const char text95[] = "T9";
+static const char text96[] = "this order rests only on the order of the diagram's rows";
+static const char text97[] = "T9 may cover only one of its two gaps";
+static const char text98[] = "T6";
+static const char text99[] = "a lone figure, read as a minimum; it may really start at the enable pin";
+static const char text100[] = "T3";
+static const char text101[] = "T7";
+static const char text102[] = "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off";
+static const char text103[] = "T4";
+static const char text104[] = "a lone figure, read as a minimum";
+static const char text105[] = "Set the select and reverse pins with or before VCC.";
+static const char text106[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
+static const char text107[] = "T4 counts from when the module has fully discharged.";
+static const char text108[] = "Innolux advises a PWM under 1 kHz.";
+static const char text109[] = "For long storage, keep it dark, at 5 to 30 C and 40 to 60% humidity.";
+static const char text110[] = "11.2";
+static const char text111[] = "A picture that stays fixed for long may stick. Run under 16 hours a day, and follow 5 minutes of a still picture with 10 seconds of a moving one.";
+static const char text112[] = "11.3";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_MAKER, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, NULL } },
+	{ PANELSPEC_KEY_FORMER_MAKER, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, NULL, text3 } },
 	{ PANELSPEC_KEY_COMPATIBLE, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text1, text3 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, NULL, text5 } },
 	{ PANELSPEC_KEY_DATASHEET, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, text5, text6 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text6, text7, text8 } },
 	{ PANELSPEC_KEY_HACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_VACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_DIAGONAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 210432, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 210432, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 157824, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 157824, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_BEZEL_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 215400, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 215400, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_BEZEL_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 161800, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 161800, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  238100, 238600, 239100, { NULL, text8, NULL } },
+	  238100, 238600, 239100, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  175300, 175800, 176300, { NULL, text8, NULL } },
+	  175300, 175800, 176300, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_DEPTH, PANELSPEC_BASIS_STATED, 0,
-	  6970, 7470, 7970, { NULL, text8, NULL } },
+	  6970, 7470, 7970, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_PIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_SUBPIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 68500, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 68500, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_WEIGHT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 318000, 334000, { NULL, text8, text9 } },
+	  PANELSPEC_ABSENT, 318000, 334000, { NULL, text10, text11 } },
 	{ PANELSPEC_KEY_ABSOLUTE_VCC, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 4000, { NULL, text10, NULL } },
+	  -300, PANELSPEC_ABSENT, 4000, { NULL, text12, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_LOGIC_INPUT, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 4000, { NULL, text10, NULL } },
+	  -300, PANELSPEC_ABSENT, 4000, { NULL, text12, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 18000, { NULL, text10, NULL } },
+	  -300, PANELSPEC_ABSENT, 18000, { NULL, text12, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_ENABLE, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
+	  -300, PANELSPEC_ABSENT, 5500, { NULL, text12, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_PWM, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 5500, { NULL, text10, NULL } },
+	  -300, PANELSPEC_ABSENT, 5500, { NULL, text12, NULL } },
 	{ PANELSPEC_KEY_OPERATING_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text11, NULL } },
+	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text13, NULL } },
 	{ PANELSPEC_KEY_STORAGE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text11, NULL } },
+	  -20000, PANELSPEC_ABSENT, 70000, { NULL, text13, NULL } },
 	{ PANELSPEC_KEY_SURFACE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 70000, { NULL, text11, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 70000, { NULL, text13, NULL } },
 	{ PANELSPEC_KEY_OPERATING_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text12 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text13, text14 } },
 	{ PANELSPEC_KEY_STORAGE_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text11, text12 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 900000, { NULL, text13, text14 } },
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text11, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text13, NULL } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text13, text14, text15 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text16, text17 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text16, text14, text15 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text18, text16, text17 } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3000, 3300, 3600, { NULL, text17, NULL } },
+	  3000, 3300, 3600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 4000000, { NULL, text17, text18 } },
-	{ PANELSPEC_KEY_VCC_CURRENT_WHITE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text17, text19 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 4000000, { NULL, text19, text20 } },
+	{ PANELSPEC_KEY_VCC_CURRENT_WHITE, PANELSPEC_BASIS_INFERRED, 0,
+	  PANELSPEC_ABSENT, 575000, 690000, { NULL, text19, text21 } },
 	{ PANELSPEC_KEY_VCC_CURRENT_BLACK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 445000, 535000, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, 445000, 535000, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1900, 2280, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, 1900, 2280, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 6400, PANELSPEC_ABSENT, { NULL, text7, NULL } },
+	  PANELSPEC_ABSENT, 6400, PANELSPEC_ABSENT, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_INPUT_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2300, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text17, text20 } },
+	  2300, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text19, text22 } },
 	{ PANELSPEC_KEY_INPUT_LOW, PANELSPEC_BASIS_STATED, 0,
-	  0, PANELSPEC_ABSENT, 700, { NULL, text17, NULL } },
+	  0, PANELSPEC_ABSENT, 700, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text1, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text23, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, PANELSPEC_ABSENT, 600, { NULL, text17, NULL } },
+	  100, PANELSPEC_ABSENT, 600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_INFERRED, 0,
-	  1000, 1200, 1400, { NULL, text17, text21 } },
+	  1000, 1200, 1400, { NULL, text19, text24 } },
 	{ PANELSPEC_KEY_LVDS_TERMINATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 100000, PANELSPEC_ABSENT, { NULL, text17, NULL } },
+	  PANELSPEC_ABSENT, 100000, PANELSPEC_ABSENT, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_JITTER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text22, text23 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text25, text26, text27 } },
 	{ PANELSPEC_KEY_LVDS_SKEW, PANELSPEC_BASIS_STATED, 0,
-	  -20000, PANELSPEC_ABSENT, 20000, { NULL, text22, NULL } },
+	  -20000, PANELSPEC_ABSENT, 20000, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_LVDS_SPREAD, PANELSPEC_BASIS_STATED, 0,
-	  -13000, PANELSPEC_ABSENT, 13000, { NULL, text22, text24 } },
+	  -13000, PANELSPEC_ABSENT, 13000, { NULL, text26, text28 } },
 	{ PANELSPEC_KEY_LVDS_SPREAD_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 200000, { NULL, text22, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 200000, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_LVDS_CLOCK_HIGH, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text25, text22, text26 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text29, text26, text30 } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_INFERRED, 0,
-	  57700000, 65000000, 73600000, { NULL, text22, text27 } },
+	  57700000, 65000000, 73600000, { NULL, text26, text31 } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  216, 320, 440, { NULL, text22, NULL } },
+	  216, 320, 440, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  1240, 1344, 1464, { NULL, text22, NULL } },
+	  1240, 1344, 1464, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text22, text28 } },
+	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text26, text32 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  8, 38, 70, { NULL, text22, NULL } },
+	  8, 38, 70, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  776, 806, 838, { NULL, text22, NULL } },
+	  776, 806, 838, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_REFRESH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text22, NULL } },
+	  PANELSPEC_ABSENT, 60000, PANELSPEC_ABSENT, { NULL, text26, NULL } },
 	{ PANELSPEC_KEY_REFRESH_ADVISED, PANELSPEC_BASIS_ASSUMED, 0,
-	  59000, PANELSPEC_ABSENT, 61000, { NULL, text22, text29 } },
+	  59000, PANELSPEC_ABSENT, 61000, { NULL, text26, text33 } },
 	{ PANELSPEC_KEY_CLOCK_PERIOD, PANELSPEC_BASIS_STATED, 0,
-	  13600, 15400, 17300, { NULL, text22, text30 } },
+	  13600, 15400, 17300, { NULL, text26, text34 } },
 	{ PANELSPEC_KEY_SYNCS_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text22, text31 } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text26, text35 } },
 	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text22, text32 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text26, text36 } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  10800, 12000, 13200, { NULL, text33, NULL } },
+	  10800, 12000, 13200, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 350, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 350, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_CURRENT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 380000, 440000, { NULL, text33, text34 } },
+	  PANELSPEC_ABSENT, 380000, 440000, { NULL, text37, text38 } },
 	{ PANELSPEC_KEY_BACKLIGHT_INRUSH, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 3000000, { NULL, text33, text35 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 3000000, { NULL, text37, text39 } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 4500, 5300, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, 4500, 5300, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text33, NULL } },
+	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_ENABLE_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2500, 3300, 5000, { NULL, text33, NULL } },
+	  2500, 3300, 5000, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_ENABLE_LOW, PANELSPEC_BASIS_INFERRED, 0,
-	  0, PANELSPEC_ABSENT, 300, { NULL, text33, text36 } },
+	  0, PANELSPEC_ABSENT, 300, { NULL, text37, text40 } },
 	{ PANELSPEC_KEY_PWM_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  2500, 3300, 5000, { NULL, text33, NULL } },
+	  2500, 3300, 5000, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_PWM_LOW, PANELSPEC_BASIS_INFERRED, 0,
-	  0, PANELSPEC_ABSENT, 150, { NULL, text33, text37 } },
+	  0, PANELSPEC_ABSENT, 150, { NULL, text37, text41 } },
 	{ PANELSPEC_KEY_PWM_NOISE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text33, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  190, 200, 20000, { NULL, text33, NULL } },
+	  190, 200, 20000, { NULL, text37, NULL } },
 	{ PANELSPEC_KEY_PWM_FREQUENCY_ADVISED, PANELSPEC_BASIS_STATED, 0,
-	  190, PANELSPEC_ABSENT, 210, { NULL, text38, text39 } },
+	  190, PANELSPEC_ABSENT, 210, { NULL, text42, text43 } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_MAPPING_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text40, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text44, NULL } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text7, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text9, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text42, text43 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text46, text47 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text46, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text46, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text44, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text48, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text45, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text49, text46, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text42, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text50, text46, NULL } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text47, text38, text48 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text51, text42, text52 } },
 	{ PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text49, text38, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text53, text42, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text50, text51, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text54, text55, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text52, text7, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text56, text9, NULL } },
 	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text53, text7, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text57, text9, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_INFERRED, 0,
-	  300, 350, PANELSPEC_ABSENT, { NULL, text54, text55 } },
+	  300, 350, PANELSPEC_ABSENT, { NULL, text58, text59 } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
-	  700, 1000, PANELSPEC_ABSENT, { NULL, text54, NULL } },
+	  700, 1000, PANELSPEC_ABSENT, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_RESPONSE_RISE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 13000, 18000, { NULL, text54, text56 } },
+	  PANELSPEC_ABSENT, 13000, 18000, { NULL, text58, text60 } },
 	{ PANELSPEC_KEY_RESPONSE_FALL, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 12000, 17000, { NULL, text54, text56 } },
+	  PANELSPEC_ABSENT, 12000, 17000, { NULL, text58, text60 } },
 	{ PANELSPEC_KEY_RESPONSE_TOTAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text57, NULL } },
+	  PANELSPEC_ABSENT, 25000, PANELSPEC_ABSENT, { NULL, text61, NULL } },
 	{ PANELSPEC_KEY_UNIFORMITY, PANELSPEC_BASIS_STATED, 0,
-	  720000, 800000, PANELSPEC_ABSENT, { NULL, text54, NULL } },
+	  720000, 800000, PANELSPEC_ABSENT, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_VIEW_LEFT, PANELSPEC_BASIS_INFERRED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text54, text58 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text58, text62 } },
 	{ PANELSPEC_KEY_VIEW_RIGHT, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text54, text59 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text58, text63 } },
 	{ PANELSPEC_KEY_VIEW_UP, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text54, text59 } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text58, text63 } },
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
-	  80, 89, PANELSPEC_ABSENT, { NULL, text54, NULL } },
+	  80, 89, PANELSPEC_ABSENT, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  599000, 649000, 699000, { NULL, text54, NULL } },
+	  599000, 649000, 699000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  290000, 340000, 390000, { NULL, text54, NULL } },
+	  290000, 340000, 390000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  270000, 320000, 370000, { NULL, text54, NULL } },
+	  270000, 320000, 370000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  556000, 606000, 656000, { NULL, text54, NULL } },
+	  556000, 606000, 656000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  99000, 149000, 199000, { NULL, text54, NULL } },
+	  99000, 149000, 199000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  5000, 55000, 105000, { NULL, text54, NULL } },
+	  5000, 55000, 105000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
-	  263000, 313000, 363000, { NULL, text54, NULL } },
+	  263000, 313000, 363000, { NULL, text58, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
-	  279000, 329000, 379000, { NULL, text54, NULL } },
+	  279000, 329000, 379000, { NULL, text58, NULL } },
 };
 
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text60, text42, NULL } },
+	  { text64, text46, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text60, text42, NULL } },
+	  { text64, text46, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text60, text42, NULL } },
+	  { text64, text46, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
-	  { text62, text42, NULL } },
+	  { text66, text46, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text63, text42, NULL } },
+	  { text67, text46, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text63, text42, NULL } },
+	  { text67, text46, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text63, text42, NULL } },
+	  { text67, text46, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text64, text42, NULL } },
+	  { text68, text46, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text63, text42, NULL } },
+	  { text67, text46, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text65, text42, NULL } },
+	  { text69, text46, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text66, text42, NULL } },
+	  { text70, text46, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text67, text42, NULL } },
+	  { text71, text46, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text68, text42, NULL } },
+	  { text72, text46, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text69, text42, NULL } },
+	  { text73, text46, NULL } },
 	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text70, text42, NULL } },
+	  { text74, text46, NULL } },
 	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text71, text42, NULL } },
+	  { text75, text46, NULL } },
 	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text72, text42, NULL } },
+	  { text76, text46, NULL } },
 	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
-	  { text73, text42, NULL } },
+	  { text77, text46, NULL } },
 	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
-	  { text74, text42, NULL } },
+	  { text78, text46, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text61, text42, NULL } },
+	  { text65, text46, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC_OR_GROUND, 0, 0, { 0 } },
-	  { text63, text42, NULL } },
+	  { text67, text46, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text75, text38, NULL } },
+	  { text79, text42, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text75, text38, NULL } },
+	  { text79, text42, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text75, text38, NULL } },
+	  { text79, text42, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
-	  { text75, text38, NULL } },
+	  { text79, text42, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text76, text38, text77 } },
+	  { text80, text42, text81 } },
 	{ { 6, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text76, text38, NULL } },
+	  { text80, text42, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text76, text38, NULL } },
+	  { text80, text42, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text76, text38, NULL } },
+	  { text80, text42, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_ENABLE, 0, 0, { 0 } },
-	  { text78, text38, NULL } },
+	  { text82, text42, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_PWM, 0, 0, { 0 } },
-	  { text79, text38, NULL } },
+	  { text83, text42, NULL } },
 };
 
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
@@ -561,85 +569,86 @@ static const struct panelspec_table_interval intervals[] = {
 	/* T1 */
 	{ { 500, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text80, text81, text82 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
+	  { text84, text85, text86 } },
 	/* T2 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text83, text81, NULL } },
+	  { text87, text85, NULL } },
 	/* T5 */
 	{ { 450000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text84, text81, text85 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
+	  { text88, text85, text89 } },
 	/* T10 */
 	{ { 20000, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text86, text81, text87 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
+	  { text90, text85, text91 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text88, text81, text89 } },
+	  { text92, text85, text93 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text88, text81, text90 } },
+	  { text92, text85, text94 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text91, text81, text92 } },
+	  { text95, text85, text96 } },
 	/* T9 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text91, text81, text93 } },
+	  { text95, text85, text97 } },
 	/* T6 */
 	{ { 200000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
-	  { text94, text81, text95 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_AT_LIGHT, { 0 } },
+	  { text98, text85, text99 } },
 	/* T3 */
 	{ { 0, PANELSPEC_ABSENT, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text96, text81, NULL } },
+	  { text100, text85, NULL } },
 	/* T7 */
 	{ { 10000, PANELSPEC_ABSENT, 100000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text97, text81, text98 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
+	  { text101, text85, text102 } },
 	/* T4 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text99, text81, text100 } },
+	    PANELSPEC_BASIS_INFERRED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
+	  { text103, text85, text104 } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
 static const struct panelspec_table_band bands[] = {
 	{ { 190, 1000, 50000, 1000000, PANELSPEC_ABSENT, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text33, NULL } },
+	  { NULL, text37, NULL } },
 	{ { 1000, 20000, 200000, 1000000, PANELSPEC_ABSENT, 1, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text33, NULL } },
+	  { NULL, text37, NULL } },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text101, text42, NULL },
-	{ text102, text81, NULL },
-	{ text103, text81, NULL },
-	{ text104, text33, NULL },
-	{ text105, text106, NULL },
+	{ text105, text46, NULL },
+	{ text106, text85, NULL },
+	{ text107, text85, NULL },
+	{ text108, text37, NULL },
+	{ text109, text110, NULL },
+	{ text111, text112, NULL },
 };
 
 static const struct panelspec_table_details details = {
 	.facts = facts,
-	.fact_count = 111,
+	.fact_count = 112,
 	.pins = pins,
 	.pin_count = 40,
 	.intervals = intervals,
@@ -647,14 +656,14 @@ static const struct panelspec_table_details details = {
 	.bands = bands,
 	.band_count = 2,
 	.notes = notes,
-	.note_count = 5,
+	.note_count = 6,
 };
 
 static const struct panelspec_panel full = {
 	.format = 1,
 	.name = name,
 	.details = &details,
-	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_DE_ADVISED,
+	.traits = PANELSPEC_TABLE_SYNCS_LOW | PANELSPEC_TABLE_TYPICAL_PORCHES | PANELSPEC_TABLE_DE_ADVISED,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },

@@ -44,13 +44,13 @@ static const struct panelspec_table_gap gaps[] = {
 	/* T4: backlight_supply on to backlight_supply settled */
 	{ 2, 2, PANELSPEC_RAMP_BACKLIGHT_RISE, PANELSPEC_BREACH_ERROR, 500, 10000 },
 	/* T5: backlight_supply settled to backlight_pwm on */
-	{ 2, 3, PANELSPEC_RAMP_BACKLIGHT_RISE, PANELSPEC_BREACH_ERROR, 10000, PANELSPEC_TABLE_NO_MAX },
+	{ 2, 3, PANELSPEC_RAMP_BACKLIGHT_RISE, PANELSPEC_BREACH_WARNING, 10000, PANELSPEC_TABLE_NO_MAX },
 	/* T6: backlight_pwm on to backlight_enable on */
-	{ 3, 4, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_ERROR, 10000, PANELSPEC_TABLE_NO_MAX },
+	{ 3, 4, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_WARNING, 10000, PANELSPEC_TABLE_NO_MAX },
 	/* T7: backlight_enable off to backlight_pwm off */
-	{ 5, 6, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_ERROR, 0, PANELSPEC_TABLE_NO_MAX },
+	{ 5, 6, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_WARNING, 0, PANELSPEC_TABLE_NO_MAX },
 	/* T8: backlight_pwm off to backlight_supply off */
-	{ 6, 7, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_ERROR, 10000, PANELSPEC_TABLE_NO_MAX },
+	{ 6, 7, PANELSPEC_TABLE_NO_RAMP, PANELSPEC_BREACH_WARNING, 10000, PANELSPEC_TABLE_NO_MAX },
 	/* T9: backlight_supply off to backlight_supply down */
 	{ 7, 7, PANELSPEC_RAMP_BACKLIGHT_FALL, PANELSPEC_BREACH_ERROR, 0, 10000 },
 	/* T10: backlight_supply down to signal off */
@@ -71,7 +71,7 @@ static const struct panelspec_table_duty duties[] = {
 static const struct panelspec_panel limits_only = {
 	.format = 1,
 	.name = name,
-	.traits = 0,
+	.traits = PANELSPEC_TABLE_TYPICAL_PORCHES,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },
@@ -140,37 +140,37 @@ const struct panelspec_plan *panelspec_plan_g104xvn01_0(void)
 /* The details. Each text has its own array, which the linker can drop. */
 
 static const char text0[] = "AUO";
-static const char text1[] = "cover";
-static const char text2[] = "auo,g104xvn01.0";
-static const char text3[] = "formed as Linux forms them";
-static const char text4[] = "version 0.0, 21 November 2012, preliminary";
-static const char text5[] = "record of revision";
-static const char text6[] = "2.1";
-static const char text7[] = "9.3 also gives an LED driver board, of 75 x 30 x 8.65 mm";
-static const char text8[] = "4.1";
-static const char text9[] = "4.2";
-static const char text10[] = "without condensation";
-static const char text11[] = "50 G for 20 ms";
-static const char text12[] = "8";
-static const char text13[] = "a test, with the power off";
-static const char text14[] = "1.5 G from 10 to 200 Hz";
-static const char text15[] = "5.1.1";
-static const char text16[] = "with a rise of 470 us";
-static const char text17[] = "at 3.3 V this is not the printed 0.99 W, which takes 300 mA";
-static const char text18[] = "5.1.2";
-static const char text19[] = "the minus sign is lost; the common-mode row has it";
-static const char text20[] = "6.5.1";
-static const char text21[] = "split as in VESA's 60 Hz mode";
-static const char text22[] = "768 + 256 is over the maximum total, which governs";
-static const char text23[] = "6.4.1";
-static const char text24[] = "5.2.1";
-static const char text25[] = "at full duty";
-static const char text26[] = "7.2 gives 3.3 V or 5 V for on";
-static const char text27[] = "in each of five strings";
-static const char text28[] = "printed in watts; 5 x 106 mA x 18 V is the printed 9.54 W";
-static const char text29[] = "the diagram is lost; the text asks for PSWG";
-static const char text30[] = "262K or 16.2M";
-static const char text31[] = "6.3";
+static const char text1[] = "6.3";
+static const char text2[] = "named only in the running text";
+static const char text3[] = "auo,g104xvn01.0";
+static const char text4[] = "formed as Linux forms them";
+static const char text5[] = "version 0.0, 21 November 2012, preliminary";
+static const char text6[] = "record of revision";
+static const char text7[] = "2.1";
+static const char text8[] = "9.3 also gives an LED driver board, of 75 x 30 x 8.65 mm";
+static const char text9[] = "4.1";
+static const char text10[] = "4.2";
+static const char text11[] = "without condensation";
+static const char text12[] = "50 G for 20 ms";
+static const char text13[] = "8";
+static const char text14[] = "a test, with the power off";
+static const char text15[] = "1.5 G from 10 to 200 Hz";
+static const char text16[] = "5.1.1";
+static const char text17[] = "with a rise of 470 us";
+static const char text18[] = "at 3.3 V this is not the printed 0.99 W, which takes 300 mA";
+static const char text19[] = "5.1.2";
+static const char text20[] = "the minus sign is lost; the common-mode row has it";
+static const char text21[] = "6.5.1";
+static const char text22[] = "split as in VESA's 60 Hz mode";
+static const char text23[] = "768 + 256 is over the maximum total, which governs";
+static const char text24[] = "6.4.1";
+static const char text25[] = "5.2.1";
+static const char text26[] = "at full duty";
+static const char text27[] = "7.2 gives 3.3 V or 5 V for on";
+static const char text28[] = "in each of five strings";
+static const char text29[] = "printed in watts; 5 x 106 mA x 18 V is the printed 9.54 W";
+static const char text30[] = "the diagram is lost; the text asks for PSWG";
+static const char text31[] = "262K or 16.2M";
 static const char text32[] = "on both straps, high is 3.3 V and low is 0 V";
 static const char text33[] = "6.2";
 static const char text34[] = "JAE FI-XPB30SRLAHF11";
@@ -185,7 +185,7 @@ static const char text42[] = "PSA, normally black";
 static const char text43[] = "RGB vertical stripe";
 static const char text44[] = "anti-glare, 3H";
 static const char text45[] = "2.2";
-static const char text46[] = "printed as TBD";
+static const char text46[] = "TBD";
 static const char text47[] = "NC";
 static const char text48[] = "GND";
 static const char text49[] = "Rin3+";
@@ -214,154 +214,159 @@ static const char text71[] = "T2";
 static const char text72[] = "T3";
 static const char text73[] = "T4";
 static const char text74[] = "T5";
-static const char text75[] = "T6";
-static const char text76[] = "T7";
-static const char text77[] = "T8";
-static const char text78[] = "T9";
-static const char text79[] = "T10";
-static const char text80[] = "T11";
-static const char text81[] = "T12";
-static const char text82[] = "T13";
-static const char text83[] = "ED104C16 V0";
-static const char text84[] = "The datasheet is preliminary.";
-static const char text85[] = "The figures hold with the panel in landscape.";
-static const char text86[] = "1";
-static const char text87[] = "The panel runs in DE mode.";
-static const char text88[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
-static const char text89[] = "7";
-static const char text90[] = "Hold the PWM input at ground while it is idle; it must never float.";
-static const char text91[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
+static const char text75[] = "the text does not show the order of PWM and enable";
+static const char text76[] = "T6";
+static const char text77[] = "T7";
+static const char text78[] = "T8";
+static const char text79[] = "T9";
+static const char text80[] = "T10";
+static const char text81[] = "T11";
+static const char text82[] = "T12";
+static const char text83[] = "T13";
+static const char text84[] = "ED104C16 V0";
+static const char text85[] = "The datasheet is preliminary.";
+static const char text86[] = "cover";
+static const char text87[] = "The figures hold with the panel in landscape.";
+static const char text88[] = "1";
+static const char text89[] = "The panel runs in DE mode.";
+static const char text90[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
+static const char text91[] = "7";
+static const char text92[] = "Hold the PWM input at ground while it is idle; it must never float.";
+static const char text93[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
+static const char text94[] = "Switch the power off before plugging or unplugging the panel.";
+static const char text95[] = "1, 6.6";
+static const char text96[] = "A picture that stays fixed for long may stick.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_MAKER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text0, text1, text2 } },
 	{ PANELSPEC_KEY_COMPATIBLE, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text2, text1, text3 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text3, NULL, text4 } },
 	{ PANELSPEC_KEY_DATASHEET, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text4, text5, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text5, text6, NULL } },
 	{ PANELSPEC_KEY_HACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 1024, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_VACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 768, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_DIAGONAL, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 264160, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 210400, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 210400, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_ACTIVE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 157800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 157800, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_WIDTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 238600, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 238600, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_HEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 175800, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 175800, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_OUTLINE_DEPTH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 6500, PANELSPEC_ABSENT, { NULL, text6, text7 } },
+	  PANELSPEC_ABSENT, 6500, PANELSPEC_ABSENT, { NULL, text7, text8 } },
 	{ PANELSPEC_KEY_PIXEL_PITCH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 205500, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_WEIGHT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 350000, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 350000, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_ABSOLUTE_VCC, PANELSPEC_BASIS_STATED, 0,
-	  -300, PANELSPEC_ABSENT, 6000, { NULL, text8, NULL } },
+	  -300, PANELSPEC_ABSENT, 6000, { NULL, text9, NULL } },
 	{ PANELSPEC_KEY_OPERATING_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -30000, PANELSPEC_ABSENT, 80000, { NULL, text9, NULL } },
+	  -30000, PANELSPEC_ABSENT, 80000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_STORAGE_TEMPERATURE, PANELSPEC_BASIS_STATED, 0,
-	  -30000, PANELSPEC_ABSENT, 80000, { NULL, text9, NULL } },
+	  -30000, PANELSPEC_ABSENT, 80000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_OPERATING_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, 950000, { NULL, text9, text10 } },
+	  50000, PANELSPEC_ABSENT, 950000, { NULL, text10, text11 } },
 	{ PANELSPEC_KEY_STORAGE_HUMIDITY, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, 950000, { NULL, text9, text10 } },
+	  50000, PANELSPEC_ABSENT, 950000, { NULL, text10, text11 } },
 	{ PANELSPEC_KEY_WET_BULB, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text9, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 39000, { NULL, text10, NULL } },
 	{ PANELSPEC_KEY_SHOCK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text11, text12, text13 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text12, text13, text14 } },
 	{ PANELSPEC_KEY_VIBRATION, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text14, text12, text13 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text15, text13, text14 } },
 	{ PANELSPEC_KEY_VCC, PANELSPEC_BASIS_STATED, 0,
-	  3100, 3300, 3500, { NULL, text15, NULL } },
+	  3100, 3300, 3500, { NULL, text16, NULL } },
 	{ PANELSPEC_KEY_VCC_RIPPLE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text15, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text16, NULL } },
 	{ PANELSPEC_KEY_VCC_INRUSH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text15, text16 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 1500000, { NULL, text16, text17 } },
 	{ PANELSPEC_KEY_VCC_CURRENT_BLACK, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 200000, PANELSPEC_ABSENT, { NULL, text15, text17 } },
+	  PANELSPEC_ABSENT, 200000, PANELSPEC_ABSENT, { NULL, text16, text18 } },
 	{ PANELSPEC_KEY_VCC_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 990, PANELSPEC_ABSENT, { NULL, text15, NULL } },
+	  PANELSPEC_ABSENT, 990, PANELSPEC_ABSENT, { NULL, text16, NULL } },
 	{ PANELSPEC_KEY_TOTAL_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 11430, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 11430, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_INTERFACE_LVDS, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_INTERFACE_LINKS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text6, NULL } },
+	  PANELSPEC_ABSENT, 1, PANELSPEC_ABSENT, { NULL, text7, NULL } },
 	{ PANELSPEC_KEY_LVDS_DIFFERENTIAL, PANELSPEC_BASIS_STATED, 0,
-	  100, 400, 600, { NULL, text18, NULL } },
+	  100, 400, 600, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_COMMON_MODE, PANELSPEC_BASIS_STATED, 0,
-	  1100, PANELSPEC_ABSENT, 1450, { NULL, text18, NULL } },
+	  1100, PANELSPEC_ABSENT, 1450, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_THRESHOLD_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text18, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 100, { NULL, text19, NULL } },
 	{ PANELSPEC_KEY_LVDS_THRESHOLD_LOW, PANELSPEC_BASIS_INFERRED, 0,
-	  -100, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text18, text19 } },
+	  -100, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text19, text20 } },
 	{ PANELSPEC_KEY_CLOCK, PANELSPEC_BASIS_STATED, 0,
-	  50000000, 65000000, 81000000, { NULL, text20, NULL } },
+	  50000000, 65000000, 81000000, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_HFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 24, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_HSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 136, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_HBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 160, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_HBLANK, PANELSPEC_BASIS_STATED, 0,
-	  30, 320, 1023, { NULL, text20, NULL } },
+	  30, 320, 1023, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_HTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  1054, 1344, 2047, { NULL, text20, NULL } },
+	  1054, 1344, 2047, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_VFRONT_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 3, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_VSYNC_LEN, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 6, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_VBACK_PORCH, PANELSPEC_BASIS_ASSUMED, 0,
-	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text20, text21 } },
+	  PANELSPEC_ABSENT, 29, PANELSPEC_ABSENT, { NULL, text21, text22 } },
 	{ PANELSPEC_KEY_VBLANK, PANELSPEC_BASIS_STATED, 0,
-	  8, 38, 256, { NULL, text20, text22 } },
+	  8, 38, 256, { NULL, text21, text23 } },
 	{ PANELSPEC_KEY_VTOTAL, PANELSPEC_BASIS_STATED, 0,
-	  776, 806, 1023, { NULL, text20, NULL } },
+	  776, 806, 1023, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_REFRESH, PANELSPEC_BASIS_STATED, 0,
-	  50000, 60000, 75000, { NULL, text20, NULL } },
+	  50000, 60000, 75000, { NULL, text21, NULL } },
 	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text23, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text24, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text24, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_BACKLIGHT_LED, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_SUPPLY, PANELSPEC_BASIS_STATED, 0,
-	  10800, 12000, 15000, { NULL, text24, NULL } },
+	  10800, 12000, 15000, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 870000, PANELSPEC_ABSENT, { NULL, text24, text25 } },
+	  PANELSPEC_ABSENT, 870000, PANELSPEC_ABSENT, { NULL, text25, text26 } },
 	{ PANELSPEC_KEY_BACKLIGHT_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 10440, PANELSPEC_ABSENT, { NULL, text24, NULL } },
+	  PANELSPEC_ABSENT, 10440, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_BACKLIGHT_LIFE, PANELSPEC_BASIS_STATED, 0,
-	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text24, NULL } },
+	  50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_ENABLE_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  1250, 5000, PANELSPEC_ABSENT, { NULL, text24, text26 } },
+	  1250, 5000, PANELSPEC_ABSENT, { NULL, text25, text27 } },
 	{ PANELSPEC_KEY_ENABLE_LOW, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 400, { NULL, text24, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, 400, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_PWM_HIGH, PANELSPEC_BASIS_STATED, 0,
-	  3300, 5000, PANELSPEC_ABSENT, { NULL, text24, NULL } },
+	  3300, 5000, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_BASIS_STATED, 0,
-	  200, PANELSPEC_ABSENT, 20000, { NULL, text24, NULL } },
+	  200, PANELSPEC_ABSENT, 20000, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_LED_CURRENT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 106000, PANELSPEC_ABSENT, { NULL, text24, text27 } },
+	  PANELSPEC_ABSENT, 106000, PANELSPEC_ABSENT, { NULL, text25, text28 } },
 	{ PANELSPEC_KEY_LED_VOLTAGE, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, 18000, 21600, { NULL, text24, text28 } },
+	  PANELSPEC_ABSENT, 18000, 21600, { NULL, text25, text29 } },
 	{ PANELSPEC_KEY_LED_POWER, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, 9540, PANELSPEC_ABSENT, { NULL, text24, NULL } },
+	  PANELSPEC_ABSENT, 9540, PANELSPEC_ABSENT, { NULL, text25, NULL } },
 	{ PANELSPEC_KEY_MAPPING_6BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text23, text29 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_ABSENT, { NULL, text24, text30 } },
 	{ PANELSPEC_KEY_MAPPING_8BIT, PANELSPEC_BASIS_INFERRED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text23, text29 } },
+	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_VESA_24, PANELSPEC_ABSENT, { NULL, text24, text30 } },
 	{ PANELSPEC_KEY_COLORS, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text30, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text31, text7, NULL } },
 	{ PANELSPEC_KEY_SELECT_6BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text31, text32 } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text1, text32 } },
 	{ PANELSPEC_KEY_SELECT_8BIT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text1, NULL } },
 	{ PANELSPEC_KEY_SELECT_OPEN, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text31, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_LOW, PANELSPEC_ABSENT, { NULL, text1, NULL } },
 	{ PANELSPEC_KEY_REVERSE_SCAN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_LEVEL_HIGH, PANELSPEC_ABSENT, { NULL, text33, NULL } },
 	{ PANELSPEC_KEY_REVERSE_OPEN, PANELSPEC_BASIS_STATED, 0,
@@ -377,11 +382,11 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text41, text40, NULL } },
 	{ PANELSPEC_KEY_DISPLAY_MODE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text42, text7, NULL } },
 	{ PANELSPEC_KEY_PIXEL_LAYOUT, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text43, text7, NULL } },
 	{ PANELSPEC_KEY_SURFACE, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text6, NULL } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text44, text7, NULL } },
 	{ PANELSPEC_KEY_LUMINANCE, PANELSPEC_BASIS_STATED, 0,
 	  900, 1000, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_CONTRAST, PANELSPEC_BASIS_STATED, 0,
@@ -405,17 +410,17 @@ static const struct panelspec_table_fact facts[] = {
 	{ PANELSPEC_KEY_VIEW_DOWN, PANELSPEC_BASIS_STATED, 0,
 	  PANELSPEC_ABSENT, 89, PANELSPEC_ABSENT, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_RED_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_RED_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_GREEN_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_X, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_BLUE_Y, PANELSPEC_BASIS_STATED, 0,
-	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { NULL, text45, text46 } },
+	  PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT, { text46, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_X, PANELSPEC_BASIS_STATED, 0,
 	  263000, 313000, 363000, { NULL, text45, NULL } },
 	{ PANELSPEC_KEY_WHITE_Y, PANELSPEC_BASIS_STATED, 0,
@@ -425,65 +430,65 @@ static const struct panelspec_table_fact facts[] = {
 /* Number, connector, function, index, link; symbol, section, note. */
 static const struct panelspec_table_pin pins[] = {
 	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text47, text1, NULL } },
 	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 3, 0, { 0 } },
-	  { text49, text31, NULL } },
+	  { text49, text1, NULL } },
 	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 3, 0, { 0 } },
-	  { text50, text31, NULL } },
+	  { text50, text1, NULL } },
 	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 6, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_P, 0, 0, { 0 } },
-	  { text51, text31, NULL } },
+	  { text51, text1, NULL } },
 	{ { 7, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_CLOCK_N, 0, 0, { 0 } },
-	  { text52, text31, NULL } },
+	  { text52, text1, NULL } },
 	{ { 8, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 9, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 2, 0, { 0 } },
-	  { text53, text31, NULL } },
+	  { text53, text1, NULL } },
 	{ { 10, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 2, 0, { 0 } },
-	  { text54, text31, NULL } },
+	  { text54, text1, NULL } },
 	{ { 11, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 12, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 1, 0, { 0 } },
-	  { text55, text31, NULL } },
+	  { text55, text1, NULL } },
 	{ { 13, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 1, 0, { 0 } },
-	  { text56, text31, NULL } },
+	  { text56, text1, NULL } },
 	{ { 14, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 15, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_P, 0, 0, { 0 } },
-	  { text57, text31, NULL } },
+	  { text57, text1, NULL } },
 	{ { 16, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_DATA_N, 0, 0, { 0 } },
-	  { text58, text31, NULL } },
+	  { text58, text1, NULL } },
 	{ { 17, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 18, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text47, text1, NULL } },
 	{ { 19, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 20, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_SELECT, 0, 0, { 0 } },
-	  { text59, text31, NULL } },
+	  { text59, text1, NULL } },
 	{ { 21, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text47, text1, NULL } },
 	{ { 22, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text47, text1, NULL } },
 	{ { 23, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_NC, 0, 0, { 0 } },
-	  { text47, text31, NULL } },
+	  { text47, text1, NULL } },
 	{ { 24, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 0, 0, { 0 } },
-	  { text60, text31, NULL } },
+	  { text60, text1, NULL } },
 	{ { 25, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 26, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 27, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_GROUND, 0, 0, { 0 } },
-	  { text48, text31, NULL } },
+	  { text48, text1, NULL } },
 	{ { 28, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text61, text31, NULL } },
+	  { text61, text1, NULL } },
 	{ { 29, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text61, text31, NULL } },
+	  { text61, text1, NULL } },
 	{ { 30, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
-	  { text61, text31, NULL } },
+	  { text61, text1, NULL } },
 	{ { 1, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
 	  { text61, text38, text62 } },
 	{ { 2, PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_PIN_BACKLIGHT_SUPPLY, 0, 0, { 0 } },
@@ -529,69 +534,71 @@ static const struct panelspec_table_interval intervals[] = {
 	/* T5 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text74, text70, NULL } },
+	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
+	  { text74, text70, text75 } },
 	/* T6 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text75, text70, NULL } },
+	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
+	  { text76, text70, text75 } },
 	/* T7 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text76, text70, NULL } },
+	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
+	  { text77, text70, text75 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
-	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text77, text70, NULL } },
+	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
+	  { text78, text70, text75 } },
 	/* T9 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text78, text70, NULL } },
+	  { text79, text70, NULL } },
 	/* T10 */
 	{ { 110000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text70, NULL } },
+	  { text80, text70, NULL } },
 	/* T11 */
 	{ { 0, 16000, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text80, text70, NULL } },
+	  { text81, text70, NULL } },
 	/* T12 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text81, text70, NULL } },
+	  { text82, text70, NULL } },
 	/* T13 */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text82, text70, NULL } },
+	  { text83, text70, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
 static const struct panelspec_table_band bands[] = {
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 50000, 1000000, PANELSPEC_ABSENT, 0, PANELSPEC_BASIS_STATED, { 0 } },
-	  { NULL, text24, NULL } },
+	  { NULL, text25, NULL } },
 };
 
 /* Alias, section, note. */
 static const struct panelspec_table_texts aliases[] = {
-	{ text83, NULL, NULL },
+	{ text84, NULL, NULL },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text84, text1, NULL },
 	{ text85, text86, NULL },
-	{ text87, text20, NULL },
-	{ text88, text89, NULL },
-	{ text90, text24, NULL },
-	{ text91, text31, NULL },
+	{ text87, text88, NULL },
+	{ text89, text21, NULL },
+	{ text90, text91, NULL },
+	{ text92, text25, NULL },
+	{ text93, text1, NULL },
+	{ text94, text95, NULL },
+	{ text96, text88, NULL },
 };
 
 static const struct panelspec_table_details details = {
@@ -606,14 +613,14 @@ static const struct panelspec_table_details details = {
 	.aliases = aliases,
 	.alias_count = 1,
 	.notes = notes,
-	.note_count = 6,
+	.note_count = 8,
 };
 
 static const struct panelspec_panel full = {
 	.format = 1,
 	.name = name,
 	.details = &details,
-	.traits = 0,
+	.traits = PANELSPEC_TABLE_TYPICAL_PORCHES,
 	.backlight = PANELSPEC_BACKLIGHT_LED,
 	.mapping = { PANELSPEC_MAPPING_JEIDA_18, PANELSPEC_MAPPING_VESA_24 },
 	.select = { PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_LOW },

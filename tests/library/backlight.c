@@ -190,3 +190,39 @@ Test(backlight, levels_rise_from_the_least_with_no_dead_zone)
 		EXPECT(last, period);
 	}
 }
+
+Test(backlight, bare_leds_are_clamped_as_a_lamp_is)
+{
+	const struct panelspec_panel *panel = made_up(
+		PLAIN_TIMING
+		"absolute: {led_current: {max: 45 mA}}\n"
+		"backlight: {type: led, led_current: {min: 5 mA, typ: 40 mA, max: 50 mA}}\n");
+	const uint32_t cases[][3] = {
+		{ 0, 0, 0 },
+		{ 1, 5000, PANELSPEC_CLAMP_RAISED },
+		{ 40000, 40000, 0 },
+		{ 50000, 45000, PANELSPEC_CLAMP_LOWERED | PANELSPEC_CLAMP_AT_ABSOLUTE_MAX }
+	};
+	const uint32_t levels[] = { 0, 5000, 25000, 45000 };
+	uint32_t current, flags;
+
+	for (uint32_t i = 0; i < LENGTH(cases); i++) {
+		current = cases[i][0];
+		EXPECT(panelspec_led_clamp(panel, &current, &flags), PANELSPEC_OK);
+		EXPECT(current, cases[i][1]);
+		EXPECT(flags, cases[i][2]);
+		EXPECT(panelspec_led_brightness(panel, PANELSPEC_CURVE_LINEAR, i, 3, &current),
+		       PANELSPEC_OK);
+		EXPECT(current, levels[i]);
+	}
+	EXPECT(panelspec_lamp_clamp(panel, &current, NULL), PANELSPEC_E_NO_LAMP);
+	EXPECT(panelspec_led_clamp(SN03, &current, NULL), PANELSPEC_E_NOT_STATED);
+	EXPECT(panelspec_led_clamp(made_up(PLAIN_TIMING "backlight: {led_current: 20 mA}\n"),
+				   &current, NULL),
+	       PANELSPEC_E_NOT_STATED);
+	EXPECT(panelspec_led_clamp(
+		       made_up(PLAIN_TIMING
+			       "backlight: {supply: 12 V, led_current: {max: 20 mA}}\n"),
+		       &current, NULL),
+	       PANELSPEC_E_NOT_STATED);
+}

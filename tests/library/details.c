@@ -34,8 +34,10 @@ Test(details, absent_stays_absent)
 	struct panelspec_fact fact;
 	const char *found;
 
-	EXPECT(panelspec_get_fact(XCE, PANELSPEC_KEY_VCC_CURRENT_WHITE, &fact),
-	       PANELSPEC_E_NOT_STATED);
+	EXPECT(panelspec_get_fact(XCE, PANELSPEC_KEY_LVDS_JITTER, &fact), PANELSPEC_E_NOT_STATED);
+	cr_assert_str_eq(
+		text(XCE, PANELSPEC_ITEM_FACT, PANELSPEC_KEY_LVDS_JITTER, PANELSPEC_TEXT_VALUE),
+		"200 ns");
 	EXPECT(panelspec_get_fact(XVN, PANELSPEC_KEY_RED_X, &fact), PANELSPEC_E_NOT_STATED);
 	EXPECT(panelspec_get_fact(SN03, PANELSPEC_KEY_REFRESH, &fact), PANELSPEC_E_NOT_STATED);
 	EXPECT(panelspec_get_text(SN03, PANELSPEC_ITEM_FACT, PANELSPEC_KEY_REFRESH,
@@ -157,4 +159,64 @@ Test(details, keys_and_statuses_have_distinct_names)
 	cr_assert_str_eq(panelspec_status_name(INT32_MIN), "unknown status");
 	cr_assert_str_eq(panelspec_status_name(PANELSPEC_E_NOT_LINKED), "not linked");
 	EXPECT(panelspec_version() / 10000, 1);
+}
+
+Test(details, white_draws_the_most_current)
+{
+	struct panelspec_fact fact;
+
+	/* 1.9 W and 2.28 W at 3.3 V. */
+	EXPECT(panelspec_get_fact(XCE, PANELSPEC_KEY_VCC_CURRENT_WHITE, &fact), PANELSPEC_OK);
+	EXPECT(fact.typ, 575000);
+	EXPECT(fact.max, 690000);
+	EXPECT(fact.basis, PANELSPEC_BASIS_INFERRED);
+}
+
+#define TWO_DEPTHS PLAIN_TIMING "color: {mapping_6bit: jeida-18, mapping_8bit: vesa-24}\n"
+
+static int64_t strap(const struct panelspec_panel *panel, size_t pin, uint32_t bits, uint32_t scan)
+{
+	uint32_t level;
+	panelspec_status status = panelspec_strap_level(panel, pin, bits, scan, &level);
+
+	return status ? (int64_t)status : level;
+}
+
+Test(details, each_strap_has_its_own_level)
+{
+	const struct panelspec_panel *panel =
+		made_up(TWO_DEPTHS "pins:\n  signal:\n"
+				   "    1: {symbol: MODE, function: strap, level: high}\n"
+				   "    2: {symbol: L/R, function: reverse, reverse_scan: low}\n"
+				   "    3: {symbol: U/D, function: reverse, reverse_scan: high}\n"
+				   "    4: {symbol: SEL68, function: select, select_6bit: high}\n"
+				   "    5: {symbol: RX3-, function: data3-}\n");
+	uint32_t level;
+
+	EXPECT(strap(panel, 0, 8, PANELSPEC_SCAN_REVERSED), PANELSPEC_LEVEL_HIGH);
+	EXPECT(strap(panel, 1, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_HIGH);
+	EXPECT(strap(panel, 1, 8, PANELSPEC_SCAN_REVERSED), PANELSPEC_LEVEL_LOW);
+	EXPECT(strap(panel, 2, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_LOW);
+	EXPECT(strap(panel, 3, 6, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_HIGH);
+	EXPECT(strap(panel, 3, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_LOW);
+	EXPECT(strap(panel, 4, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_NONE);
+	EXPECT(strap(panel, 5, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_E_NOT_FOUND);
+	EXPECT(strap(panel, 0, 8, 2), PANELSPEC_E_ARGUMENT);
+	EXPECT(panelspec_select_level(panel, 8, &level), PANELSPEC_OK);
+	EXPECT(level, PANELSPEC_LEVEL_LOW);
+}
+
+Test(details, the_panels_level_goes_only_to_a_lone_strap)
+{
+	const struct panelspec_panel *two = made_up(
+		TWO_DEPTHS "straps: {select_6bit: high, select_8bit: low}\npins:\n  signal:\n"
+			   "    1: {symbol: MAP, function: select}\n    2: {symbol: SEL68, "
+			   "function: select}\n");
+
+	EXPECT(strap(two, 0, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_E_NOT_STATED);
+	EXPECT(strap(two, 1, 8, PANELSPEC_SCAN_NORMAL), PANELSPEC_E_NOT_STATED);
+	/* Pins 11 and 7. */
+	EXPECT(strap(X1, 10, 6, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_HIGH);
+	EXPECT(strap(X1, 6, 6, PANELSPEC_SCAN_NORMAL), PANELSPEC_LEVEL_LOW);
+	EXPECT(strap(panelspec_panel_g104x1_l03_limits(), 6, 6, 0), PANELSPEC_E_NOT_LINKED);
 }

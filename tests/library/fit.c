@@ -232,3 +232,62 @@ Test(fit, names_the_limits_that_collide)
 				    { 0 } },
 			 81000000, PANELSPEC_KEY_REFRESH, 99034, 75000);
 }
+
+#define SLOW_CLOCK "timing:\n  clock: {typ: 25 MHz, max: 50 MHz}\n"
+#define TYPICAL_PORCHES \
+	"  hfront_porch: 16\n  hsync_len: 96\n  hback_porch: 48\n  vfront_porch: 10\n  " \
+	"vsync_len: 2\n  vback_porch: 33\n"
+
+static struct panelspec_mode fit_at_15_mhz(const char *groups)
+{
+	struct panelspec_mode mode;
+	uint32_t clock = 15000000;
+
+	EXPECT(panelspec_mode_fit(made_up(groups), NULL, &clock, 1, &mode, NULL, 0, NULL),
+	       PANELSPEC_OK);
+	return mode;
+}
+
+Test(fit, a_typical_figure_is_the_floor_where_none_is_stated)
+{
+	const struct panelspec_mode vga = { 15000000, 640, 16, 96, 48, 480, 10, 2, 33, 0, { 0 } };
+	struct panelspec_mode mode = fit_at_15_mhz(SLOW_CLOCK TYPICAL_PORCHES);
+
+	cr_assert_arr_eq(&mode, &vga, sizeof(mode));
+	mode = fit_at_15_mhz(SLOW_CLOCK "  htotal: 800\n  vtotal: {min: 490, typ: 525}\n");
+	EXPECT(mode.hfront_porch + mode.hsync_len + mode.hback_porch, 160);
+	EXPECT(mode.vfront_porch + mode.vsync_len + mode.vback_porch, 10);
+	mode = fit_at_15_mhz(
+		SLOW_CLOCK "  hfront_porch: {min: 4, typ: 16}\n  hsync_len: 96\n  hback_porch: 48\n"
+			   "  vfront_porch: {min: 2, typ: 10}\n  vstart: 35\n");
+	cr_assert(mode.hfront_porch >= 4 && mode.hfront_porch < 16);
+	EXPECT(mode.hsync_len, 96);
+	EXPECT(mode.hback_porch, 48);
+	EXPECT(mode.vfront_porch, 2);
+	EXPECT(mode.vsync_len + mode.vback_porch, 35);
+}
+
+Test(fit, a_controller_is_held_to_printed_porches_but_not_to_chosen_ones)
+{
+	const struct panelspec_fit_options narrow = { .hsync_len.max = 8 };
+	struct panelspec_mode mode;
+	uint32_t clock = 25000000;
+
+	expect_collision(made_up(SLOW_CLOCK TYPICAL_PORCHES), narrow, clock,
+			 PANELSPEC_KEY_HSYNC_LEN, 8, 96);
+	EXPECT(panelspec_mode_fit(made_up(PLAIN_TIMING), &narrow, &clock, 1, &mode, NULL, 0, NULL),
+	       PANELSPEC_OK);
+}
+
+Test(fit, every_divider_of_an_open_table)
+{
+	const struct panelspec_fit_options options = { .divider = { 1, 65535 } };
+	struct panelspec_mode mode;
+	uint32_t parent = 302400000; /* 12 x 800 x 525 x 60 Hz */
+
+	EXPECT(panelspec_mode_fit(made_up(SLOW_CLOCK TYPICAL_PORCHES), &options, &parent, 1, &mode,
+				  NULL, 0, NULL),
+	       PANELSPEC_OK);
+	EXPECT(mode.clock_hz, 25200000);
+	EXPECT(panelspec_mode_refresh(&mode), 60000);
+}

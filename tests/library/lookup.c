@@ -70,3 +70,16 @@ Test(lookup, by_mode)
 	EXPECT(panelspec_find_by_mode(set, &mode, panels, 2, &count), PANELSPEC_OK);
 	cr_assert(panels[0] == X1 && panels[1] == XVN);
 }
+
+Test(lookup, by_a_makers_former_name)
+{
+	const char *const names[] = { "chimei,g104x1-l03", "Chi Mei G104X1-L03", "CMO G104X1-L03" };
+	const struct panelspec_panel *panel;
+
+	for (size_t i = 0; i < LENGTH(names); i++) {
+		EXPECT(panelspec_find(panelspec_builtin(), names[i], &panel), PANELSPEC_OK);
+		cr_assert_eq(panel, X1);
+	}
+	EXPECT(panelspec_find(panelspec_builtin(), "chimei,g104xvn01.0", &panel),
+	       PANELSPEC_E_NOT_FOUND);
+}

@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* Clamping a cold-cathode lamp's current. */
+/* Clamping the current of a cold-cathode lamp, or of bare LED strings. */
 #include "internal.h"
 
-panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint32_t *current_ua,
-				      uint32_t *flags)
+static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key, uint32_t absolute_key, uint32_t *current_ua, uint32_t *flags)
 {
 	panelspec_status status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
 	const struct panelspec_table_limit *limit, *absolute;
@@ -13,16 +12,16 @@ panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint3
 		return PANELSPEC_E_ARGUMENT;
 	if (status)
 		return status;
-	if (panel->backlight == PANELSPEC_BACKLIGHT_LED)
+	if (key == PANELSPEC_KEY_LAMP_CURRENT && panel->backlight == PANELSPEC_BACKLIGHT_LED)
 		return PANELSPEC_E_NO_LAMP;
-	limit = pspec_limit(panel, PANELSPEC_KEY_LAMP_CURRENT);
-	absolute = pspec_limit(panel, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT);
+	limit = pspec_limit(panel, key);
+	absolute = pspec_limit(panel, absolute_key);
 	if (!limit)
 		return PANELSPEC_E_NOT_STATED;
 	absolute_most = absolute ? pspec_most(absolute) : PSPEC_U32_MAX;
 	most = pspec_min(pspec_most(limit), absolute_most);
 	/* With no ceiling, no current can be called safe. */
-	if (most == PSPEC_U32_MAX)
+	if (most == PSPEC_U32_MAX || !most)
 		return PANELSPEC_E_NOT_STATED;
 
 	current = *current_ua;
@@ -36,4 +35,14 @@ panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint3
 	if (flags)
 		*flags = changes;
 	return PANELSPEC_OK;
+}
+
+panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint32_t *current_ua, uint32_t *flags)
+{
+	return clamp(panel, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT, current_ua, flags);
+}
+
+panelspec_status panelspec_led_clamp(const struct panelspec_panel *panel, uint32_t *current_ua, uint32_t *flags)
+{
+	return clamp(panel, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT, current_ua, flags);
 }
