@@ -244,6 +244,7 @@ void judge_dimming(struct inspection *inspection, const struct tree_node *backli
 			"%s has brightness-levels and no default-brightness-level, so its driver "
 			"will not start; add one",
 			d.path.text);
+	tree_take(reader, backlight, "num-interpolated-steps");
 	if (!read_period(&d) || !judge_period(&d))
 		return;
 	add_note(inspection->judged, "the PWM's period");

@@ -18,6 +18,10 @@ struct inspection {
 
 /* tree_board.c: all that a tree says of a panel node but its timing. */
 void inspect_panel_node(struct inspection *inspection, const struct tree_node *node);
+/* Lists as unjudged the properties that nothing took, and that sound as if they matter. */
+void list_unread(struct inspection *inspection, const struct tree_node *node, bool has_lines);
+/* The PWM backlights that nothing links to. `all_linked` says that each panel has another. */
+void inspect_strays(struct inspection *inspection, bool all_linked);
 
 /* mapping.c */
 void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring *wiring);

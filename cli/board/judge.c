@@ -169,6 +169,7 @@ static void judge_panel_node(struct check *check, const struct tree_node *node)
 		if (timing_owner(file->modes[i].node) != node)
 			continue;
 		add_findings(&check->judgements[i].findings, &of_modes);
+		list_unread(&inspection, file->modes[i].node, false);
 		has_mode = true;
 	}
 	if (!has_mode) {
@@ -180,13 +181,30 @@ static void judge_panel_node(struct check *check, const struct tree_node *node)
 	findings_free(&of_modes);
 }
 
-static void drop_repeats(struct findings *findings)
+static void drop_repeats(struct check *check)
 {
-	struct findings all = *findings;
+	struct findings *const lists[] = { &check->findings, &check->judged };
 
-	*findings = (struct findings){ 0 };
-	add_new_findings(findings, &all, ~0U);
-	findings_free(&all);
+	for (size_t i = 0; i < LENGTH(lists); i++) {
+		struct findings all = *lists[i];
+
+		*lists[i] = (struct findings){ 0 };
+		add_new_findings(lists[i], &all, ~0U);
+		findings_free(&all);
+	}
+}
+
+static void judge_tree(struct check *check)
+{
+	struct inspection inspection = inspection_of(check, &check->findings);
+	bool all_linked = true;
+
+	for (size_t i = 0; i < check->panels.count; i++) {
+		judge_panel_node(check, check->panels.nodes[i]);
+		all_linked &= tree_has(&inspection.reader, check->panels.nodes[i], "backlight");
+		drop_repeats(check);
+	}
+	inspect_strays(&inspection, all_linked);
 }
 
 void judge_input(struct check *check)
@@ -195,16 +213,15 @@ void judge_input(struct check *check)
 
 	check->judgements = xcalloc(file->mode_count + 1, sizeof(*check->judgements));
 	add_findings(&check->findings, &file->notes);
-	for (size_t i = 0; i < file->mode_count + check->panels.count; i++) {
-		if (i >= file->mode_count)
-			judge_panel_node(check, check->panels.nodes[i - file->mode_count]);
-		else
-			judge_mode(check, &file->modes[i], &check->judgements[i]);
+	for (size_t i = 0; i < file->mode_count; i++) {
+		judge_mode(check, &file->modes[i], &check->judgements[i]);
 		if (!file->tree)
 			judge_entry(check, &file->modes[i], &check->judgements[i].findings);
-		drop_repeats(&check->findings);
-		drop_repeats(&check->judged);
+		drop_repeats(check);
 	}
+	if (file->tree)
+		judge_tree(check);
+	drop_repeats(check);
 }
 
 void check_free(struct check *check)

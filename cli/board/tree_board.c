@@ -1,44 +1,40 @@
 /* SPDX-License-Identifier: MIT */
 /* Follows a panel node to its supplies, backlight and encoder, and lists what it cannot read. */
-#include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "board/inspection.h"
 
 /* Parts of a name that sounds like a delay, a mapping or a polarity. */
-static const char *const telling_parts[] = { "delay",  "-ms",       "_ms",       "-us",    "_us",
-					     "wait",   "sleep",     "sequence",  "-seq",   "map",
-					     "format", "fmt",       "jeida",     "vesa",   "spwg",
-					     "bpp",    "bpc",       "depth",     "-width", "swap",
-					     "mirror", "lvds-mode", "lvds_mode", "pol",    "active",
-					     "invert", "edge",      "-sample",   NULL };
+#define TELLING_PARTS \
+	"delay -ms _ms -us _us wait sleep -time -seq map format fmt jeida vesa spwg bpp bpc " \
+	"depth -width swap mirror dual lvds-mode lvds_mode pol active invert edge -sample"
 /* A panel's or a backlight's further supplies and pins bear on the sequence too. */
-static const char *const line_parts[] = { "-supply", "gpio", NULL };
+#define LINE_PARTS " -supply gpio"
 
-static bool has_part(const char *name, const char *const *parts)
+static bool has_part(const char *name, const char *parts)
 {
-	struct phrase lower = phrase("%s", name);
-
-	for (char *at = lower.text; *at; at++)
-		*at = (char)tolower((unsigned char)*at);
-	for (; *parts; parts++)
-		if (strstr(lower.text, *parts))
-			return true;
+	for (size_t length; *parts; parts += length + (parts[length] == ' ')) {
+		length = strcspn(parts, " ");
+		for (const char *at = name; *at; at++)
+			if (strncasecmp(at, parts, length) == 0)
+				return true;
+	}
 	return false;
 }
 
-static void list_unread(struct inspection *inspection, const struct tree_node *node, bool has_lines)
+void list_unread(struct inspection *inspection, const struct tree_node *node, bool has_lines)
 {
 	struct phrase names = { "" };
 
-	for (const struct tree_property *property = node->properties; property;
-	     property = property->next)
+	for (struct tree_property *property = node->properties; property;
+	     property = property->next) {
 		if (!property->deleted && !property->taken &&
-		    strcmp(property->name, "num-interpolated-steps") != 0 &&
-		    (has_part(property->name, telling_parts) ||
-		     (has_lines && has_part(property->name, line_parts))))
+		    has_part(property->name, has_lines ? TELLING_PARTS LINE_PARTS : TELLING_PARTS))
 			names = phrase("%s%s%s", property->name, names.text[0] ? ", " : "",
 				       names.text);
+		property->taken = true;
+	}
 	if (names.text[0])
 		add_unjudged(inspection->of_board, "%s of %s", names.text, tree_path(node).text);
 }
@@ -81,7 +77,7 @@ static void read_driver(struct inspection *inspection, const struct tree_node *p
 }
 
 /* With no link from the panel, pwm-backlight lights up as it is probed. */
-static void inspect_strays(struct inspection *inspection, bool panel_has_one)
+void inspect_strays(struct inspection *inspection, bool all_linked)
 {
 	const struct tree *tree = inspection->reader.tree;
 
@@ -92,7 +88,7 @@ static void inspect_strays(struct inspection *inspection, bool panel_has_one)
 		    !tree_is_compatible(tree, node, "pwm-backlight") || !tree_is_live(node) ||
 		    tree_disabled_by(tree, node))
 			continue;
-		if (panel_has_one) {
+		if (all_linked) {
 			add_unjudged(inspection->of_board, "%s, a backlight that nothing links to",
 				     tree_path(node).text);
 			continue;
@@ -137,7 +133,6 @@ static void inspect_backlight(struct inspection *inspection, const struct tree_n
 	const struct tree_node *node = tree_link(reader, panel, "backlight");
 	struct linux_cycle *cycle = &inspection->cycle;
 
-	inspect_strays(inspection, link != NULL);
 	cycle->lit = node != NULL;
 	if (!node) {
 		const char *label = link ? link->value.reference : NULL;

@@ -41,6 +41,8 @@ static void add_encoder(const struct tree *tree, struct tree_wiring *wiring,
 	if (node && node->parent && !tree_disabled_by(tree, node)) {
 		add_node(wiring, node);
 		wiring->has_encoder = true;
+		if (tree_is_named(node, "lvds-channel"))
+			add_node(wiring, node->parent);
 	}
 }
 
@@ -79,7 +81,7 @@ static void find_nodes(const struct tree *tree, struct tree_wiring *wiring,
 
 	add_node(wiring, panel);
 	if (tree_is_named(panel, "lvds-channel")) {
-		wiring->has_encoder = true;
+		add_encoder(tree, wiring, panel);
 		return;
 	}
 	for (const struct tree_node *port = (ports ? ports : panel)->children; port;

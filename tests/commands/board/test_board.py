@@ -205,8 +205,10 @@ class Wiring(BoardTest):
 
     def test_properties_that_we_do_not_know(self):
         answer = self.expect(XCE, LVDS + "&panel { acme,settle-ms = <1>; rotation = <90>; };"
-                             '&lvds_ch { acme,LVDS-Format = "x"; }; &backlight { acme,invert; };',
-                             "ok", "acme,settle-ms", "acme,LVDS-Format", "acme,invert")
+                             '&lvds_ch { acme,LVDS-Format = "x"; }; &backlight { acme,invert; };'
+                             "&{/ldb} { acme,wait; }; &{/panel/panel-timing} { swap-rb; };", "ok",
+                             "acme,settle-ms", "acme,LVDS-Format", "acme,invert", "acme,wait",
+                             "swap-rb")
         self.assertNotRegex(str(answer["unjudged"]), "rotation|width-mm|post-pwm")
 
     def test_a_macro_in_a_delay_is_never_guessed(self):
