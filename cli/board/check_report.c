@@ -21,11 +21,11 @@ static const char *verdict_word(const struct check *check, const struct findings
 	return findings_count(findings, FINDING_WARNING) ? "ok, with warnings" : "ok";
 }
 
-static void print_remarks(const struct findings *findings, int indent)
+static void print_remarks(const struct findings *findings, unsigned kinds, int indent)
 {
 	struct findings shown = { 0 };
 
-	add_new_findings(&shown, findings, FINDING_BREACHES | FINDING_NOTE);
+	add_new_findings(&shown, findings, FINDING_BREACHES | FINDING_NOTE | kinds);
 	print_findings(stdout, &shown, indent);
 	findings_free(&shown);
 }
@@ -37,7 +37,9 @@ static void print_mode(const struct check *check, const struct file_mode *mode,
 	printf(" (%s): %s\n", plain(mode_place(&check->input, mode).text).text,
 	       verdict_word(check, &judgement->findings));
 	printf("  %s\n", mode_summary(&judgement->mode).text);
-	print_remarks(&judgement->findings, 2);
+	/* The list at the end does not say whose each is. */
+	print_remarks(&judgement->findings, check->input.file.mode_count > 1 ? FINDING_UNJUDGED : 0,
+		      2);
 }
 
 static void print_board(const struct check *check)
@@ -51,7 +53,7 @@ static void print_board(const struct check *check)
 		       findings_count(&check->findings, FINDING_BREACHES)
 			       ? verdict_word(check, &check->findings)
 			       : "ok as far as judged");
-	print_remarks(&check->findings, check->panels.count ? 2 : 0);
+	print_remarks(&check->findings, 0, check->panels.count ? 2 : 0);
 }
 
 /* Where only the mapping or the backlight is at fault, that is the mode itself. */

@@ -26,14 +26,27 @@ struct claim {
 	const char *weakness;            /* why it is not certainly sent, or null */
 };
 
-static struct phrase select_pin_text(const struct panelspec_panel *panel)
+/* Each select pin whose level the spec gives, by its symbol. */
+static struct phrase select_pins_text(const struct panelspec_panel *panel, uint32_t bits,
+				      size_t *count, unsigned *number)
 {
+	struct phrase text = { "" };
 	struct panelspec_pin pin;
 
-	for (size_t i = 0; panelspec_get_pin(panel, i, &pin) == PANELSPEC_OK; i++)
-		if (pin.function == PANELSPEC_PIN_SELECT)
-			return phrase("the select pin (pin %u)", pin.number);
-	return phrase("the select pin");
+	for (size_t i = 0; panelspec_get_pin(panel, i, &pin) == PANELSPEC_OK; i++) {
+		const char *symbol = item_text(panel, PANELSPEC_ITEM_PIN, i, PANELSPEC_TEXT_VALUE);
+		uint32_t level = PANELSPEC_LEVEL_NONE;
+
+		if (pin.function != PANELSPEC_PIN_SELECT)
+			continue;
+		++*count;
+		*number = pin.number;
+		panelspec_strap_level(panel, i, bits, PANELSPEC_SCAN_NORMAL, &level);
+		phrase_add(&text, "%s%s (pin %u) %s", text.text[0] ? " and " : "",
+			   symbol ? symbol : "select", pin.number,
+			   level ? word_for(WORDS_LEVEL, level) : "as the datasheet says");
+	}
+	return text;
 }
 
 struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
@@ -41,14 +54,20 @@ struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 	struct panelspec_fact open = { 0 };
 	uint32_t level = PANELSPEC_LEVEL_NONE;
 	panelspec_status status = panelspec_select_level(panel, bits, &level);
+	size_t count = 0;
+	unsigned number = 0;
+	const struct phrase pins = select_pins_text(panel, bits, &count, &number);
 
 	if (status == PANELSPEC_E_CONFLICT)
 		return status_text(panel, status, PANELSPEC_TOPIC_SELECT);
+	if (count > 1 || (count && level == PANELSPEC_LEVEL_NONE))
+		return phrase("%" PRIu32 " bits need %s", bits, pins.text);
 	if (status != PANELSPEC_OK || level == PANELSPEC_LEVEL_NONE)
 		return phrase("%s", "");
 	panelspec_get_fact(panel, PANELSPEC_KEY_SELECT_OPEN, &open);
-	return phrase("%" PRIu32 " bits need %s %s%s", bits, select_pin_text(panel).text,
-		      word_for(WORDS_LEVEL, level), open.typ == (int32_t)level ? " or open" : "");
+	return phrase("%" PRIu32 " bits need the select pin%s %s%s", bits,
+		      count ? phrase(" (pin %u)", number).text : "", word_for(WORDS_LEVEL, level),
+		      open.typ == (int32_t)level ? " or open" : "");
 }
 
 static struct phrase setting_text(const struct mapping_form *form, const char *word)

@@ -62,7 +62,8 @@ static bool is_this_panel(const struct panelspec_panel *panel, const struct tree
 /* A panel's regulator, backlight or touch screen is often named after it. */
 static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
 {
-	static const char *const others[] = { "regulator", "backlight", "gpio", "touch", "pwm" };
+	static const char *const others[] = { "regulator", "backlight", "gpio",
+					      "touch",     "pwm",       "timing" };
 	const struct tree_property *backlight = tree_get(tree, node, "backlight");
 	const char *compatible;
 	bool telling = backlight && backlight->value.size == CELL_SIZE;

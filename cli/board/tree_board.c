@@ -27,13 +27,13 @@ void list_unread(struct inspection *inspection, const struct tree_node *node, bo
 {
 	struct phrase names = { "" };
 
-	for (struct tree_property *property = node->properties; property;
+	for (struct tree_property *property = node->properties; property && !property->listed;
 	     property = property->next) {
 		if (!property->deleted && !property->taken &&
 		    has_part(property->name, has_lines ? TELLING_PARTS LINE_PARTS : TELLING_PARTS))
 			names = phrase("%s%s%s", property->name, names.text[0] ? ", " : "",
 				       names.text);
-		property->taken = true;
+		property->listed = true;
 	}
 	if (names.text[0])
 		add_unjudged(inspection->of_board, "%s of %s", names.text, tree_path(node).text);

@@ -27,6 +27,7 @@ struct tree_property {
 	unsigned line;
 	bool deleted;
 	bool taken, reported; /* some reader has asked for it; and has found fault with it */
+	bool listed;          /* it has been accounted for, taken or not */
 	struct tree_node *node;
 	struct tree_property *next;
 	struct tree_property *next_link; /* the next that names the same node */

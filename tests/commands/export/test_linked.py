@@ -127,6 +127,13 @@ class Linked(BoardTest):
         self.assertIn("DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE",
                       self.export(MORE_LINES, "panel-simple").out)
 
+    def test_each_select_pin_is_named(self):
+        spec = (FIXTURES / "further-lines" / "straps.yaml").read_text()
+        self.assertRegex(self.export(self.write("a.yaml", spec), "dts").out, r"\(pin 48\) low")
+        spec += "    49: {symbol: DEPTH, function: select, select_8bit: high}\n"
+        self.assertIn("SEL68 (pin 48) low and DEPTH (pin 49) high",
+                      self.export(self.write("a.yaml", spec), "dts").out)
+
     def test_bad_flags(self):
         for kind, *flags in (("dts", "--supply", "a b"), ("dts", "--node", "x;"),
                              ("dts", "--period", "5ms"), ("edid", "--supply", "vcc")):
