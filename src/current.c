@@ -2,7 +2,8 @@
 /* Clamping the current of a cold-cathode lamp, or of bare LED strings. */
 #include "internal.h"
 
-static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key, uint32_t absolute_key, uint32_t *current_ua, uint32_t *flags)
+static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key,
+			      uint32_t absolute_key, uint32_t *current_ua, uint32_t *flags)
 {
 	panelspec_status status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
 	const struct panelspec_table_limit *limit, *absolute;
@@ -37,12 +38,16 @@ static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key,
 	return PANELSPEC_OK;
 }
 
-panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint32_t *current_ua, uint32_t *flags)
+panelspec_status panelspec_lamp_clamp(const struct panelspec_panel *panel, uint32_t *current_ua,
+				      uint32_t *flags)
 {
-	return clamp(panel, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT, current_ua, flags);
+	return clamp(panel, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT,
+		     current_ua, flags);
 }
 
-panelspec_status panelspec_led_clamp(const struct panelspec_panel *panel, uint32_t *current_ua, uint32_t *flags)
+panelspec_status panelspec_led_clamp(const struct panelspec_panel *panel, uint32_t *current_ua,
+				     uint32_t *flags)
 {
-	return clamp(panel, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT, current_ua, flags);
+	return clamp(panel, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
+		     current_ua, flags);
 }

@@ -218,7 +218,8 @@ static void write_group(FILE *out, const struct panelspec_panel *panel,
 			const struct key_info *first, const struct key_info *end)
 {
 	const struct panelspec_table_details *details = panel->details;
-	bool intervals = details->interval_count && strcmp(first->group, "power") == 0;
+	bool intervals = (details->interval_count || format_2_of(panel)) &&
+			 strcmp(first->group, "power") == 0;
 	bool bands = details->band_count && strcmp(first->group, "backlight") == 0;
 	struct common_section common = { 0 };
 

@@ -58,6 +58,17 @@ class GeneratorTest(CommandTest):
         self.assertIn("nowhere/x.h: cannot write", result.err)
         self.assertEqual(contents(self.scratch / "out"), before)
 
+    def test_the_header_cannot_replace_the_tables(self):
+        arguments = "-o", "out", "--set", "mine", self.named("a.yaml", "A"), "--header"
+        self.assertIn("tables go to", self.gen(*arguments, "./out/mine.c", code=2).err)
+        self.assertEqual(contents(self.scratch / "out"), {})
+        self.gen(*arguments, "./out/mine.h")
+
+    def test_format_2_tables_compile_without_a_warning(self):
+        self.gen("-o", ".", "--set", "mine", *(FIXTURES / "further-lines").glob("*.yaml"))
+        self.tool("cc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror",
+                  "-I", ROOT / "include", "-fsyntax-only", "mine.c")
+
     def test_every_file_is_reported(self):
         result = self.gen("-o", "out", self.named("a.yaml", "A", "oops: 1\n"), "missing.yaml", ".",
                           self.write("empty.yaml", "# nothing\n").name, code=2)

@@ -2,7 +2,7 @@
 """What the spec reader accepts, and how it refuses the rest."""
 import re
 
-from support import PANELSPEC_GEN, SPECS, CommandTest
+from support import FIXTURES, PANELSPEC_GEN, SPECS, CommandTest
 
 HEAD = "format: 1\nname: MADEUP\ngeometry: {hactive: 640, vactive: 480}\n"
 BASE = HEAD + "timing:\n  clock: {min: 20 MHz, typ: 25.2 MHz, max: 30 MHz}\n"  # five lines
@@ -13,6 +13,25 @@ def power(*rows):
     """Its first row is on line 8."""
     lines = "".join(f"    - {{name: T{i + 1}, {row}}}\n" for i, row in enumerate(rows))
     return BASE + "power:\n  intervals:\n" + lines
+
+
+def further(lines, *rows, timing=""):
+    """Its lines are on line 7, and its first row on line 9, after any rows of `timing`."""
+    return power(*rows).replace("power:\n", f"{timing}power:\n  lines: [{lines}]\n")
+
+
+def pins(*rows):
+    """Its first row is on line 8."""
+    return BASE + "pins:\n  signal:\n" + "".join(f"    {row}\n" for row in rows)
+
+
+def controls(count):
+    return ", ".join(f"{{name: c{i}, kind: control}}" for i in range(count))
+
+
+RESET = "{name: rst, kind: reset}"
+RATES = "  refresh: {min: 50 Hz, max: 70 Hz}\n"
+START = BASE + "  hblank: 46\n  hfront_porch: 114\n"
 
 
 def duty(*bands):
@@ -110,6 +129,50 @@ FAULTS = [
     (power("from: vcc on, to: vcc settled, min: 1 ms, max: 10 ms",
            "from: vcc settled, to: signal on, min: 42 ms, max: 50 ms"), 9, "no solution"),
     (power(*["from: vcc on, to: signal on"] * 65), 72, "64 intervals"),
+    # Further lines and frames.
+    (further(RESET, "from: vcc on, to: signal on"), 7, "no interval says when to switch 'rst'"),
+    (further(RESET, "from: vcc on, to: rst on"), 9, "not one of released, asserted"),
+    (further(RESET, "from: vcc on, to: rts released"), 9, "did you mean 'rst'?"),
+    (power("from: vcc on, to: standby on"), 8, "under 'lines'"),
+    (further(controls(1), "from: c0 settled, to: signal on"), 9, "of the kind 'supply'"),
+    (further(f"{RESET}, {{name: RST, kind: control}}"), 7, "repeated line"),
+    (further("{name: vcc, kind: supply}"), 7, "a line of every spec"),
+    (further("{name: light, kind: supply}"), 7, "another name"),
+    (further("{name: 'a */', kind: supply}"), 7, "cannot name a line"),
+    (further("{name: a, kind: rail}"), 7, "not one of supply, control, reset"),
+    (further("{name: a}"), 7, "'kind' is missing"),
+    (further(controls(13)), 7, "12 lines in all"),
+    (further(controls(12), *(f"from: vcc on, to: c{i} on" for i in range(12))), 7, "has 13 lines"),
+    (further(controls(11), *(f"from: vcc on, to: c{i} on, max: 1 s" for i in range(11))), 19,
+     "at most 10 switchings"),
+    (power("from: vcc on, to: signal on, min: 2 frames"), 8, "how slow a frame may be"),
+    (power("from: vcc on, to: signal on, min: 1.5 frames"), 8, "whole number of frames"),
+    (further("", "from: vcc on, to: signal on, min: 7 frames, max: 7 frames", timing=RATES), 10,
+     "at least 140 ms and at most 100 ms"),
+    (further("", "from: vcc on, to: signal on, min: 501 frames", timing=RATES), 10, "0 to 10 s"),
+    # Figures as printed.
+    (BASE + "logic: {input_high: {min: 0.7VDD}}\n", 6, "write the volts"),
+    (BASE + "logic: {vcc: {min: 3.3±0.3 V}}\n", 6, "only a typical figure"),
+    (BASE + "logic: {vcc: {typ: 3.3±0.3 V, max: 4 V}}\n", 6, "not both"),
+    (BASE + "logic: {vcc: 3.3±0.3}\n", 6, "no unit"),
+    (BASE + "logic: {vcc: {typ: 3 V, printed: three}}\n", 6, "no usable figure"),
+    (BASE + "  htotal: 800.5\n", 6, "not a whole number"),
+    (BASE.replace("20 MHz", "20 mHz"), 5, "did you mean MHz?"),
+    (BASE + "  vsync_len: 2 DCLK\n", 6, "counts lines"),
+    (BASE + "  hsync_len: 2 TH\n", 6, "counts clocks"),
+    (BASE + "  sync_active: low\n  vsync_active: high\n", 7, "both syncs"),
+    (START + "  htotal: 800\n", 6, "write it as 'hstart'"),
+    (BASE + "  hblank: 46\n  hfront_porch: {min: 50, typ: 114}\n", 6, "write it as 'hstart'"),
+    (pins("1-3: {symbol: A, function: nc}", "3,4: {symbol: B, function: nc}"), 9, "repeated pin 3"),
+    (pins("9-2: {symbol: A, function: nc}"), 8, "'12-19'"),
+    (pins("1-65535: {symbol: A, function: nc}"), 8, "at most 4096 pins"),
+    (pins("1-8: {symbol: R, function: red2}"), 8, "past bit 7"),
+    (pins("1,2: {symbol: RX, function: data0-}"), 8, "one by one"),
+    (pins("1: {symbol: M, function: strap}"), 8, "'level' is missing"),
+    (pins("1: {symbol: M, function: select, level: low}"), 8, "'function: strap'"),
+    (pins("1: {symbol: M, function: reverse, reverse_scan: low}")
+     + "straps: {reverse_scan: high}\n", 9, "each pin's own level"),
+    (BASE + "identity: {former_maker: 'A, B'}\n", 6, "with 'or' between"),
     # Backlight, colour and pins.
     (duty("min: 5 %, max: 101 %"), 9, "over 100%"),
     (duty("min: 50 %, max: 40 %"), 9, "min 50% is over max 40%"),
@@ -169,6 +232,78 @@ class SpecFormatTest(CommandTest):
     def test_the_start_of_sampling_shapes_the_typical_mode(self):
         tables = self.tables(BASE + "  htotal: 800\n  hsync_len: 96\n  hstart: 144\n")
         self.assertIn("{ 640, 16, 96, 48 }", tables)
+
+    def test_a_front_porch_and_the_start_make_the_typical_total(self):
+        tables = self.tables(BASE + "  hfront_porch: {min: 16, typ: 210}\n  hstart: 46\n"
+                             "  hsync_len: {min: 1, max: 40}\n")
+        front, sync, back = map(int, re.search(r"{ 640, (\d+), (\d+), (\d+) }", tables).groups())
+        self.assertEqual((front, sync + back), (210, 46))
+
+    def test_further_lines_and_frames_give_the_schedule_worked_out_by_hand(self):
+        answer = self.json("power", FIXTURES / "further-lines" / "more-lines.yaml")
+        self.assertEqual([[(step["line"], step["at_us"] // 1000) for step in answer[phase]]
+                          for phase in ("on", "off")],
+                         [[("vcc", 0), ("reset", 15), ("disp", 25), ("avdd", 25), ("signal", 50),
+                           ("backlight_enable", 210)],
+                          [("backlight_enable", 0), ("signal", 80), ("avdd", 80), ("disp", 90),
+                           ("reset", 90), ("vcc", 95)]])
+
+    def test_frames_count_the_slowest_and_the_fastest_legal_frame(self):
+        totals = "  htotal: {min: 750, max: 1000}\n  vtotal: {min: 500, max: 600}\n"
+        hv = "timing_hv: {clock: {max: 30 MHz}, refresh: {min: 40 Hz, max: 75 Hz}}\n"
+        # 1000 x 600 at 20 MHz is 30 ms, and 750 x 500 at 30 MHz is 12.5 ms.
+        for timing, times in [(totals, "60000, 125000"), (totals + RATES, "40000, 142857"),
+                              (RATES + hv, "50000, 133333")]:
+            with self.subTest(timing=timing):
+                self.assertIn(f"PANELSPEC_BREACH_ERROR, {times} }}", self.tables(further(
+                    "", "from: vcc on, to: signal on, min: 2 Frames, max: 10 frames",
+                    timing=timing)))
+
+    def test_only_further_lines_need_format_2(self):
+        self.assertIn(".format = 2,\n\t.name", self.tables(
+            further(RESET, "from: vcc on, to: rst released")))
+        self.assertIn(".format = 1,\n\t.name", self.tables(further(
+            "", "from: vcc on, to: signal on, min: 1 frame", timing=RATES + "  de_active: low\n")))
+
+    def test_printed_figures_read_as_their_plain_forms(self):
+        for printed, plain in [
+                ("logic: {vcc: 3.3±0.3 V}", "logic: {vcc: {min: 3 V, typ: 3.3 V, max: 3.6 V}}"),
+                ("logic: {vcc: 3 V +/- 10%}", "logic: {vcc: {min: 2.7 V, typ: 3 V, max: 3.3 V}}"),
+                ("logic: {vcc: 3 V ± 5 mV}", "logic: {vcc: {min: 2995 mV, typ: 3 V, max: 3005mV}}"),
+                ("lvds: {skew: ±2 %}", "lvds: {skew: {min: -2 %, max: 2 %}}"),
+                ("logic: {vcc: {min: 3.0001 V, typ: 3.0002 V, max: 3.5999999999 V}}",
+                 "logic: {vcc: {min: 3.001 V, typ: 3.001 V, max: 3.599 V}}"),
+                ("absolute: {vcc: {min: -0.3009 V}}", "absolute: {vcc: {min: -0.3 V}}"),
+                ("logic: {vcc_current: {max: 1.1 uA}}", "logic: {vcc_current: {max: 2 uA}}"),
+                ("optics: {view_up: 80 Degree}", "optics: {view_up: 80 deg}"),
+                ("  htotal: {min: /, typ: 800 Tclk, max: 900 DCLK}\n  vtotal: 525 TH",
+                 "  htotal: {typ: 800, max: 900}\n  vtotal: 525"),
+                ("interface: {links: {min: 2, max: 2}}",
+                 "interface: {links: {min: 2, typ: 2, max: 2}}")]:
+            with self.subTest(printed=printed):
+                self.assertEqual(self.tables(f"{BASE}{printed}\n"), self.tables(f"{BASE}{plain}\n"))
+        self.assertEqual(self.tables(BASE.replace("480}", "480, active_width: 95.0405 mm}")),
+                         self.tables(BASE.replace("480}", "480, active_width: 95.041 mm}")))
+        self.assertEqual(self.tables(power("from: vcc on, to: signal on, min: 1 ns, max: 2.9 us")),
+                         self.tables(power("from: vcc on, to: signal on, min: 1 us, max: 2 us")))
+
+    def test_one_key_may_name_several_pins(self):
+        rows = [f"{pin}: {{symbol: R, function: red{bit}}}" for pin, bit in zip("145", "234")]
+        self.assertEqual(self.tables(pins("1, 4-5: {symbol: R, function: red2}")),
+                         self.tables(pins(*rows)))
+
+    def test_a_doubtful_spec_opens_with_a_warning(self):
+        two = pins("1: {symbol: A, function: select}", "2: {symbol: B, function: select}")
+        for spec, line, cause in [
+                (power("from: signal on, to: backlight_pwm on"), 8, "never switches VCC"),
+                (START, 6, "write it as 'hstart'"),
+                (BASE + "  htotal: 801\ninterface: {links: {min: 2, max: 2}}\n", 7, "one link"),
+                (two + "color: {mapping_8bit: vesa-24}\nstraps: {select_8bit: low}\n", 11,
+                 "several pins are 'select'")]:
+            with self.subTest(cause=cause):
+                result = self.tool(PANELSPEC_GEN, "-o", "out", self.write("x.yaml", spec).name)
+                self.assertRegex(result.err, rf"^x.yaml:{line}:\d+: warning: .*{cause}.*\n$")
+        self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", *SPECS.glob("*.yaml")).err, "")
 
     def test_a_topic_in_conflict_is_not_vetted(self):
         self.write("x.yaml", power("from: vcc on, to: signal on", "from: signal on, to: vcc on")

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Random small specs are accepted exactly when brute force finds a solution. */
+/* Random specs are accepted exactly when they have a solution, by brute force or by construction.
+ */
 #include <stdlib.h>
 
 #include <criterion/criterion.h>
@@ -8,6 +9,7 @@
 
 #include "base/alloc.h"
 #include "compile/load.h"
+#include "write/yaml_spec.h"
 
 struct bounds {
 	int min, max;
@@ -82,7 +84,7 @@ static bool has_mode(const struct timing *timing)
 	return false;
 }
 
-Test(compile_property, a_mode_is_found_whenever_there_is_one)
+Test(solvable, a_mode_is_found_whenever_there_is_one)
 {
 	int found = 0, rounds = 1500;
 
@@ -172,7 +174,7 @@ static void draw_waits(FILE *out, struct wait *waits)
 	}
 }
 
-Test(compile_property, an_order_is_found_whenever_there_is_one)
+Test(solvable, an_order_is_found_whenever_there_is_one)
 {
 	int found = 0, rounds = 1000;
 
@@ -202,4 +204,145 @@ Test(compile_property, an_order_is_found_whenever_there_is_one)
 		spec_free(spec);
 	}
 	cr_expect(found > rounds / 10 && found < rounds * 9 / 10, "%d had a schedule", found);
+}
+
+enum {
+	MANY = PANELSPEC_MAX_LINES,
+	MANY_WAITS = 24,
+	RAMP_MS = 2
+};
+
+static const char *const many_lines[MANY] = { "vcc",
+					      "signal",
+					      "backlight_supply",
+					      "backlight_enable",
+					      "backlight_pwm",
+					      "a",
+					      "b",
+					      "c",
+					      "d",
+					      "e",
+					      "f",
+					      "g" };
+
+static bool has_ramp(int line)
+{
+	return line == 0 || line == 2 || line >= 9;
+}
+
+static const char *edge_of(int line, bool on, bool ramp_over)
+{
+	if (line == 5)
+		return on ? "released" : "asserted";
+	if (ramp_over && has_ramp(line))
+		return on ? "settled" : "down";
+	return on ? "on" : "off";
+}
+
+/* Draws a time for each line, and then waits that those times keep, whatever the ramps. */
+static void plant_phase(FILE *out, bool on, struct wait *waits)
+{
+	int order[MANY] = { 0 }, at[MANY], deadlines = 0;
+	bool has_deadline[MANY] = { false };
+
+	for (int i = 0; i < MANY; i++) {
+		int other = draw(0, i);
+
+		order[i] = order[other];
+		order[other] = i;
+	}
+	for (int i = 0; i < MANY; i++) {
+		at[order[i]] = i ? at[order[i - 1]] + draw(RAMP_MS, 9) : 0;
+		if (has_ramp(i))
+			fprintf(out, "  - {name: R, from: %s %s, to: %s %s, max: %d ms}\n",
+				many_lines[i], edge_of(i, on, false), many_lines[i],
+				edge_of(i, on, true), RAMP_MS);
+	}
+	for (int i = 0; i < MANY_WAITS; i++) {
+		int last = i < MANY - 1 ? i + 1 : draw(1, MANY - 1), to = order[last],
+		    from = order[draw(0, last - 1)];
+		int apart = at[to] - at[from], ramp = has_ramp(from) ? RAMP_MS : 0,
+		    least = draw(0, apart - ramp);
+
+		waits[i] = (struct wait){ from, to, { least + ramp, 100000 } };
+		fprintf(out, "  - {name: T, from: %s %s, to: %s %s, min: %d ms", many_lines[from],
+			edge_of(from, on, true), many_lines[to], edge_of(to, on, false), least);
+		if (!has_deadline[to] && deadlines < 5 && draw(0, 1)) {
+			has_deadline[to] = true;
+			deadlines++;
+			waits[i].ms.max = apart + draw(0, 1);
+			fprintf(out, ", max: %d ms", waits[i].ms.max);
+		}
+		fputs("}\n", out);
+	}
+}
+
+static void start_many(struct memory_file *text)
+{
+	fputs("format: 1\nname: R\ngeometry: {hactive: 640, vactive: 480}\ntiming: {clock: {max: "
+	      "30 MHz}}\npower:\n"
+	      "  lines: [{name: a, kind: reset}, {name: b, kind: control}, {name: c, kind: "
+	      "control},\n"
+	      "    {name: d, kind: control}, {name: e, kind: supply}, {name: f, kind: supply},\n"
+	      "    {name: g, kind: supply}]\n  intervals:\n",
+	      memory_open(text));
+}
+
+static void expect_waits_kept(const struct spec *spec, struct wait waits[2][MANY_WAITS])
+{
+	struct panelspec_schedule schedule;
+	struct panelspec_step steps[2 * MANY];
+	int at[2][MANY];
+	size_t count = 0;
+
+	cr_assert_eq(panelspec_power_schedule(spec_panel(spec), NULL, &schedule, steps,
+					      LENGTH(steps), &count),
+		     PANELSPEC_OK);
+	cr_assert_eq(count, LENGTH(steps));
+	for (size_t i = 0; i < count; i++)
+		at[steps[i].on][steps[i].line] = (int)(steps[i].at_us / 1000);
+	for (int on = 0; on <= 1; on++)
+		for (const struct wait *wait = waits[on]; wait < waits[on] + MANY_WAITS; wait++)
+			if (!within(wait->ms, at[on][wait->to] - at[on][wait->from]))
+				cr_assert_fail("%s to %s", many_lines[wait->from],
+					       many_lines[wait->to]);
+}
+
+Test(solvable, twelve_lines_keep_the_waits_of_a_planted_schedule)
+{
+	for (int round = 0; round < 200; round++) {
+		struct wait waits[2][MANY_WAITS];
+		struct memory_file text;
+
+		start_many(&text);
+		plant_phase(text.stream, true, waits[1]);
+		plant_phase(text.stream, false, waits[0]);
+
+		struct spec *spec = expect_verdict(&text, true);
+
+		expect_waits_kept(spec, waits);
+		spec_write_yaml(spec_panel(spec), memory_open(&text));
+		spec_free(spec);
+		spec = expect_verdict(&text, true);
+		expect_waits_kept(spec, waits);
+		spec_free(spec);
+	}
+}
+
+/* No order can mend this, so a search of every order would not end. */
+Test(solvable, twelve_lines_with_one_impossible_wait_are_refused)
+{
+	for (int round = 0; round < 200; round++) {
+		struct wait waits[MANY_WAITS], *wait = waits;
+		struct memory_file text;
+
+		start_many(&text);
+		plant_phase(text.stream, true, waits);
+		while (wait < waits + MANY_WAITS - 1 && wait->ms.max > 1000)
+			wait++;
+		fprintf(text.stream, "  - {name: X, from: %s %s, to: %s %s, min: %d ms}\n",
+			many_lines[wait->from], edge_of(wait->from, true, false),
+			many_lines[wait->to], edge_of(wait->to, true, false), wait->ms.max + 1);
+		expect_verdict(&text, false);
+	}
 }
