@@ -10,7 +10,8 @@ need_packages gcc-avr avr-libc simavr
 mcu=atmega1284p
 avr=(avr-gcc "-mmcu=$mcu" -std=c99 -Os -ffunction-sections -fdata-sections -Wall -Wextra -pedantic
 	-Werror -I"$root/include")
-specs=("$root"/specs/{auo-g104sn03-v0,auo-g104xvn01.0,innolux-g104xce-lm1}.yaml)
+specs=("$root"/specs/{auo-g104sn03-v0,auo-g104xvn01.0,innolux-g104xce-lm1}.yaml
+	"$root"/tests/abi/frozen/1.1/specs/*.yaml)
 
 cd "$scratch" || exit
 quietly "${avr[@]}" -c "$root"/src/*.c "$root"/tests/target/{same_answers,simavr}.c
@@ -19,11 +20,13 @@ quietly cc -I"$root/include" -c "$root/tests/target/same_answers.c" -o host.obj
 for spec in "${specs[@]}"; do
 	rm -rf tables
 	quietly "$PANELSPEC_BUILD/panelspec-gen" --set target -o tables "$spec"
-	quietly cc -I"$root/include" host.obj tables/*.c "$PANELSPEC_BUILD/src/libpanelspec.a" -o host
+	tables=(tables/*.c "-Wl,--defsym=target_plan=$(grep -Eo 'target_plan_\w+' tables/target.h)")
+	quietly cc -I"$root/include" host.obj "${tables[@]}" "$PANELSPEC_BUILD/src/libpanelspec.a" \
+		-o host
 	./host >expected
 	! grep ': 0 calls worked' expected || fail "$spec: that job was only ever refused"
 
-	quietly "${avr[@]}" ./*.o tables/*.c -Wl,--gc-sections -o avr.elf
+	quietly "${avr[@]}" ./*.o "${tables[@]}" -Wl,--gc-sections -o avr.elf
 	ram=$(avr-size avr.elf | awk 'NR == 2 { print $2 + $3 }')
 	((ram < 14 * 1024)) || fail "$spec: $ram bytes of data leave too little for the stack"
 	quietly timeout 120 simavr --mcu $mcu --freq 16000000 avr.elf

@@ -20,7 +20,7 @@ grep -q PANELSPEC_KEY_CLOCK wanted || fail "found no keys in key_list.h"
 cat $html/globals*.html | grep -Eio 'panelspec_\w+' | sort -u >indexed
 missing=$(comm -23 wanted indexed)
 [ -z "$missing" ] || fail "not in the reference: $missing"
-! grep -qi panelspec_table_ indexed || fail "table.h is in the reference"
+! grep -qi panelspec_table indexed || fail "a table's layout is in the reference"
 
 echo 'int panelspec_undocumented(int argument);' >>include/panelspec/version.h
 refuses 'panelspec_undocumented.*not documented' doxygen "$root/docs/Doxyfile"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! A user's tests of a made-up panel with twelve lines. Its spec has the schedule, worked out by hand.
+//! A made-up panel with twelve lines. Its spec has the schedule, worked out by hand.
 use panelspec::*;
 
 extern "C" {
@@ -21,6 +21,16 @@ fn names_and_kinds() -> Result<(), Error> {
 
     let t12 = (0..28).find(|&index| panel().interval_name(index) == Some("T12")).unwrap();
     assert_eq!(panel().interval_frames(t12)?, Range { min: 2, max: 0 });
+    Ok(())
+}
+
+#[test]
+fn bare_leds_and_straps() -> Result<(), Error> {
+    let clamped = panel().led_clamp(60_000)?;
+    assert_eq!((clamped.current_ua, clamped.flags), (50_000, ClampFlag::LOWERED));
+    assert_eq!(panel().led_brightness(Curve::LINEAR, 1, 9)?, 10_000);
+    let levels = [0, 1, 2, 3].map(|index| panel().strap_level(index, 8, Scan::REVERSED));
+    assert_eq!(levels, [Level::LOW, Level::HIGH, Level::HIGH, Level::NONE].map(Ok));
     Ok(())
 }
 

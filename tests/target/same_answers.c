@@ -12,6 +12,8 @@
 #define NOTE(object) note_bytes(&(object), sizeof(object))
 
 const struct panelspec_set *panelspec_set_target(void);
+/* The linker is told which panel's accessor this is. */
+const struct panelspec_plan *target_plan(void);
 
 static const struct panelspec_panel *panel;
 static struct panelspec_finding findings[32];
@@ -229,7 +231,10 @@ static void sequence_and_trace(uint32_t round)
 
 	bench.count = 0;
 	bench.now_us = 0 - dice[8] % 1000000;
-	if (!worked(panelspec_sequencer_init(&bench.sequencer, panel, board, round % 3)))
+	if (!worked(round % 4 ? panelspec_sequencer_init(&bench.sequencer, panel, board, round % 3)
+			      : panelspec_sequencer_load(&bench.sequencer, target_plan(),
+							 board->flags, board->lacking_lines,
+							 round % 3)))
 		return;
 	for (size_t i = 9; i < 15; i++) {
 		worked(panelspec_sequencer_run(&bench.sequencer, dice[i] % 4, switch_line,
@@ -252,21 +257,22 @@ static void backlight(uint32_t round)
 	const uint32_t timer_hz = any_size(dice[0]), max_level = any_size(dice[1]) | 1;
 	const uint32_t curve = round % 2, level = dice[2] % max_level;
 	struct {
-		uint32_t period_ns, duty_ns, period, duty, current_ua, flags[3], levels[2];
-	} out = { any_size(dice[3]),
-		  any_size(dice[4]),
-		  any_size(dice[5]),
-		  any_size(dice[6]),
-		  any_size(dice[7]),
-		  { 0 },
-		  { 0 } };
+		uint32_t period_ns, duty_ns, period, duty, lamp_ua, led_ua, flags[4], levels[3];
+	} out = { .period_ns = any_size(dice[3]),
+		  .duty_ns = any_size(dice[4]),
+		  .period = any_size(dice[5]),
+		  .duty = any_size(dice[6]),
+		  .lamp_ua = any_size(dice[7]),
+		  .led_ua = any_size(dice[8]) };
 
 	worked(panelspec_pwm_clamp(panel, &out.period_ns, &out.duty_ns, &out.flags[0]));
 	worked(panelspec_pwm_clamp_ticks(panel, timer_hz, &out.period, &out.duty, &out.flags[1]));
 	worked(panelspec_pwm_brightness(panel, timer_hz, out.period, curve, level, max_level,
 					&out.levels[0]));
-	worked(panelspec_lamp_clamp(panel, &out.current_ua, &out.flags[2]));
+	worked(panelspec_lamp_clamp(panel, &out.lamp_ua, &out.flags[2]));
 	worked(panelspec_lamp_brightness(panel, curve, level, max_level, &out.levels[1]));
+	worked(panelspec_led_clamp(panel, &out.led_ua, &out.flags[3]));
+	worked(panelspec_led_brightness(panel, curve, level, max_level, &out.levels[2]));
 	NOTE(out);
 }
 
@@ -274,7 +280,7 @@ static void colour(uint32_t round)
 {
 	const uint32_t bits = round % 2 ? 6 : 8, format = 1 + dice[0] % 3;
 	struct {
-		uint32_t code, rgb, named, mapping, decoded, controls, levels[2], rows[2][9];
+		uint32_t code, rgb, named, mapping, decoded, controls, levels[3], rows[2][9];
 		uint8_t words[4];
 	} out = { 0 };
 	size_t count = 0;
@@ -288,6 +294,7 @@ static void colour(uint32_t round)
 	worked(panelspec_lanes_decode(out.mapping, out.words, count, &out.decoded, &out.controls));
 	worked(panelspec_select_level(panel, bits, &out.levels[0]));
 	worked(panelspec_reverse_level(panel, round % 2, &out.levels[1]));
+	worked(panelspec_strap_level(panel, round / 2, bits, dice[5] % 2, &out.levels[2]));
 	worked(panelspec_row_encode(panel, bits, format, &dice[7], 9, out.rows[0], 9));
 	worked(panelspec_row_dither(panel, dice[5], dice[6], format, &dice[7], 9, out.rows[1], 9));
 	NOTE(out);

@@ -124,6 +124,10 @@ class Panel:
         """The level of the reverse pin that gives a scan direction."""
         return Level(number("reverse_level", self._address, scan))
 
+    def strap_level(self, index: int, bits: int, scan: Scan = Scan.NORMAL) -> Level:
+        """The level of pins()[index] for a depth and a scan, or Level.NONE if it is no strap."""
+        return Level(number("strap_level", self._address, index, bits, scan))
+
     # Modes
 
     def mode_typical(self, flags: ModeFlag = ModeFlag(0)) -> Mode:
@@ -234,15 +238,26 @@ class Panel:
         return number("pwm_brightness", self._address, timer_hz, period_ticks, curve, level,
                       max_level)
 
+    def _clamp_current(self, function: str, current_ua: int) -> ClampedLamp:
+        current = _cell("current_ua", current_ua)
+        flags = number(function, self._address, current)
+        return ClampedLamp(current.value, ClampFlag(flags))
+
     def lamp_clamp(self, current_ua: int) -> ClampedLamp:
         """Clamp a lamp's current."""
-        current = _cell("current_ua", current_ua)
-        flags = number("lamp_clamp", self._address, current)
-        return ClampedLamp(current.value, ClampFlag(flags))
+        return self._clamp_current("lamp_clamp", current_ua)
 
     def lamp_brightness(self, level: int, max_level: int, *, curve: Curve = Curve.LINEAR) -> int:
         """The lamp's current for a brightness level, in microamperes."""
         return number("lamp_brightness", self._address, curve, level, max_level)
+
+    def led_clamp(self, current_ua: int) -> ClampedLamp:
+        """Clamp the current of bare LED strings."""
+        return self._clamp_current("led_clamp", current_ua)
+
+    def led_brightness(self, level: int, max_level: int, *, curve: Curve = Curve.LINEAR) -> int:
+        """The current of bare LED strings for a brightness level, in microamperes."""
+        return number("led_brightness", self._address, curve, level, max_level)
 
     # Colour
 

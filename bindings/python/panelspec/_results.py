@@ -29,7 +29,7 @@ class ClampedPwm:
 
 @dataclass(frozen=True)
 class ClampedLamp:
-    """A legal lamp current."""
+    """A legal current for a lamp, or for bare LED strings."""
 
     current_ua: int
     flags: ClampFlag

@@ -27,8 +27,7 @@ class FurtherLines(unittest.TestCase):
             subprocess.run([*shlex.split(os.environ.get("CC", "cc")), "-shared", "-fPIC",
                             f"-I{FROZEN}/include", FROZEN / "tables/frozen.c", "-o", library],
                            check=True)
-            cls.set = ps.PanelSet.load("panelspec_set_frozen", library)
-        cls.panel = cls.set.find("TWELVE-LINES")
+            cls.panel = ps.Panel.load("frozen_panel_twelve_lines", library)
 
     def test_names_and_kinds(self):
         panel = self.panel
@@ -89,3 +88,14 @@ class FurtherLines(unittest.TestCase):
         self.assertTrue(self.panel.mode_check(replace(mode, flags=wanted)))
         finding, = self.panel.mode_check(replace(mode, flags=ModeFlag.DE_LOW)).findings
         self.assertEqual((finding.rule, finding.key), (ps.Rule.POLARITY, ps.Key.DE_ACTIVE))
+
+    def test_bare_led_strings(self):
+        self.assertEqual(self.panel.led_clamp(60_000), ps.ClampedLamp(50_000, ps.ClampFlag.LOWERED))
+        self.assertEqual(self.panel.led_brightness(1, 9), 10_000)
+        self.assertRaises(ps.NotStatedError, ps.find("G104XCE-LM1").led_clamp, 60_000)
+
+    def test_straps(self):
+        levels = {pin.symbol: self.panel.strap_level(index, 8).name
+                  for index, pin in enumerate(self.panel.pins())}
+        self.assertEqual(levels, {"L/R": "HIGH", "U/D": "LOW", "MODE": "HIGH", "VDD": "NONE"})
+        self.assertIs(self.panel.strap_level(0, 8, ps.Scan.REVERSED), ps.Level.LOW)

@@ -52,8 +52,8 @@ class Facts(unittest.TestCase):
     def test_absent_is_none(self):
         self.assertEqual(XCE.fact(Key.VCC), ps.Fact(3000, 3300, 3600, Basis.STATED))
         self.assertEqual(XCE.fact(Key.ABSOLUTE_VCC), ps.Fact(-300, None, 4000, Basis.STATED))
-        with self.assertRaisesRegex(ps.NotStatedError, "logic.vcc_current_white"):
-            XCE.fact(Key.VCC_CURRENT_WHITE)
+        with self.assertRaisesRegex(ps.NotStatedError, "backlight.lamp_current"):
+            XCE.fact(Key.LAMP_CURRENT)
 
     def test_keys(self):
         self.assertEqual(set(ps.keys()), set(Key) - {Key.NONE})

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! Keep the backlight's PWM or lamp current legal. Zero is off, and is never raised.
+//! Keep the backlight's PWM or current legal. Zero is off, and is never raised.
 
 use crate::call::output;
 use crate::{sys, ClampFlag, Curve, Error, Panel};
@@ -16,11 +16,11 @@ pub struct ClampedPwm {
     pub flags: ClampFlag,
 }
 
-/// A legal lamp current.
+/// A legal current for a lamp, or for bare LED strings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClampedLamp {
-    /// Microamperes, RMS.
+    /// Microamperes; RMS for a lamp.
     pub current_ua: u32,
     /// What was changed, and what is warned of.
     pub flags: ClampFlag,
@@ -33,6 +33,14 @@ fn clamp_pwm(
 ) -> Result<ClampedPwm, Error> {
     let flags = ClampFlag(output(|flags| call(&mut period, &mut duty, flags))?);
     Ok(ClampedPwm { period, duty, flags })
+}
+
+fn clamp_current(
+    mut current_ua: u32,
+    call: impl FnOnce(&mut u32, &mut u32) -> i32,
+) -> Result<ClampedLamp, Error> {
+    let flags = ClampFlag(output(|flags| call(&mut current_ua, flags))?);
+    Ok(ClampedLamp { current_ua, flags })
 }
 
 impl Panel {
@@ -78,16 +86,30 @@ impl Panel {
     }
 
     /// Clamps a lamp's current.
-    pub fn lamp_clamp(&self, mut current_ua: u32) -> Result<ClampedLamp, Error> {
-        let flags =
-            output(|flags| unsafe { sys::panelspec_lamp_clamp(self, &mut current_ua, flags) })?;
-        Ok(ClampedLamp { current_ua, flags: ClampFlag(flags) })
+    pub fn lamp_clamp(&self, current_ua: u32) -> Result<ClampedLamp, Error> {
+        clamp_current(current_ua, |current, flags| unsafe {
+            sys::panelspec_lamp_clamp(self, current, flags)
+        })
     }
 
     /// The lamp's current for a brightness level, in microamperes.
     pub fn lamp_brightness(&self, curve: Curve, level: u32, max_level: u32) -> Result<u32, Error> {
         output(|current| unsafe {
             sys::panelspec_lamp_brightness(self, curve.0, level, max_level, current)
+        })
+    }
+
+    /// Clamps the current of bare LED strings.
+    pub fn led_clamp(&self, current_ua: u32) -> Result<ClampedLamp, Error> {
+        clamp_current(current_ua, |current, flags| unsafe {
+            sys::panelspec_led_clamp(self, current, flags)
+        })
+    }
+
+    /// The current of bare LED strings for a brightness level, in microamperes.
+    pub fn led_brightness(&self, curve: Curve, level: u32, max_level: u32) -> Result<u32, Error> {
+        output(|current| unsafe {
+            sys::panelspec_led_brightness(self, curve.0, level, max_level, current)
         })
     }
 }

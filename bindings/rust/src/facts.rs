@@ -78,4 +78,10 @@ impl Panel {
     pub fn reverse_level(&self, scan: Scan) -> Result<Level, Error> {
         output(|level| unsafe { sys::panelspec_reverse_level(self, scan.0, level) }).map(Level)
     }
+
+    /// The level of one of [`Panel::pins`] for a depth and a scan; [`Level::NONE`] if it is no strap.
+    pub fn strap_level(&self, index: usize, bits: u32, scan: Scan) -> Result<Level, Error> {
+        output(|level| unsafe { sys::panelspec_strap_level(self, index, bits, scan.0, level) })
+            .map(Level)
+    }
 }

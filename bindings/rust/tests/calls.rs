@@ -33,7 +33,7 @@ fn facts() -> Result<(), Error> {
         (vcc.min, vcc.typ, vcc.max, vcc.basis),
         (Some(-300), None, Some(4000), Basis::STATED)
     );
-    assert_eq!(xce().fact(Key::VCC_CURRENT_WHITE), Err(Error::NOT_STATED));
+    assert_eq!(xce().fact(Key::LAMP_CURRENT), Err(Error::NOT_STATED));
     assert_eq!((Key::CLOCK.name(), Key::CLOCK.unit()?), (Some("timing.clock"), Unit::HZ));
     assert!(Key::all().any(|key| key == Key::WHITE_Y));
     assert_eq!(xce().text(Item::FACT, Key::CLOCK.raw().into(), Text::SECTION)?, "6.1");
@@ -68,8 +68,8 @@ fn modes() -> Result<(), Error> {
         Mode { flags: ModeFlag::HV | ModeFlag::HSYNC_HIGH, ..sn03().mode_typical(ModeFlag::HV)? };
     let wanted = ModeFlag::HSYNC_LOW | ModeFlag::VSYNC_LOW | ModeFlag::DE_HIGH;
     assert_eq!(sn03().mode_polarities(ModeFlag::HV)?, wanted);
-    let found = sn03().mode_check(&wrong, &mut room)?.findings[0];
-    assert_eq!((found.key, found.rule), (Key::HV_HSYNC_ACTIVE, Rule::POLARITY));
+    let found = sn03().mode_check(&wrong, &mut room)?.findings;
+    assert!(found.iter().any(|it| (it.key, it.rule) == (Key::HV_HSYNC_ACTIVE, Rule::POLARITY)));
 
     let options = FitOptions { divider: Range { min: 10, max: 10 }, ..Default::default() };
     assert_eq!(xce().mode_fit(&options, &[594_000_000], &mut [])?.clock_hz, 59_400_000);

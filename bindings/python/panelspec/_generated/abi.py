@@ -235,6 +235,18 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "max_level": c.c_uint32,
         "current_ua": c.POINTER(c.c_uint32),
     }),
+    "panelspec_led_clamp": (c.c_int32, {
+        "panel": c.c_void_p,
+        "current_ua": c.POINTER(c.c_uint32),
+        "flags": c.POINTER(c.c_uint32),
+    }),
+    "panelspec_led_brightness": (c.c_int32, {
+        "panel": c.c_void_p,
+        "curve": c.c_uint32,
+        "level": c.c_uint32,
+        "max_level": c.c_uint32,
+        "current_ua": c.POINTER(c.c_uint32),
+    }),
     "panelspec_get_duty_band": (c.c_int32, {
         "panel": c.c_void_p,
         "index": c.c_size_t,
@@ -402,6 +414,13 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
     }),
     "panelspec_reverse_level": (c.c_int32, {
         "panel": c.c_void_p,
+        "scan": c.c_uint32,
+        "level": c.POINTER(c.c_uint32),
+    }),
+    "panelspec_strap_level": (c.c_int32, {
+        "panel": c.c_void_p,
+        "index": c.c_size_t,
+        "bits": c.c_uint32,
         "scan": c.c_uint32,
         "level": c.POINTER(c.c_uint32),
     }),

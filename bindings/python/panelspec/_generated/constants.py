@@ -88,9 +88,9 @@ class ClampFlag(IntFlag):
     PERIOD_RAISED = 1
     #: The frequency was under the minimum.
     PERIOD_LOWERED = 2
-    #: The duty or the lamp current was under the least.
+    #: The duty or the current was under the least.
     RAISED = 4
-    #: The duty or the lamp current was over the most.
+    #: The duty or the current was over the most.
     LOWERED = 8
     #: The mask of the four above.
     CHANGED = 15
@@ -98,7 +98,7 @@ class ClampFlag(IntFlag):
     ON_TIME = 16
     #: Dimming may not be linear at this frequency.
     NONLINEAR = 32
-    #: The lamp current is its absolute maximum.
+    #: The current is its absolute maximum.
     AT_ABSOLUTE_MAX = 64
 
 
@@ -162,6 +162,7 @@ class Key(IntEnum):
     """PANELSPEC_KEY_ and a constant of key_list.h, such as Key.CLOCK."""
 
     MAKER = 64
+    FORMER_MAKER = 67
     COMPATIBLE = 65
     DATASHEET = 66
     HACTIVE = 2
@@ -184,6 +185,7 @@ class Key(IntEnum):
     ABSOLUTE_PWM = 132
     ABSOLUTE_LAMP_CURRENT = 133
     ABSOLUTE_LAMP_START = 134
+    ABSOLUTE_LED_CURRENT = 135
     OPERATING_TEMPERATURE = 160
     STORAGE_TEMPERATURE = 161
     SURFACE_TEMPERATURE = 162
@@ -671,6 +673,8 @@ class PinFunction(IntEnum):
     LAMP_HIGH = 24
     #: The lamp's return.
     LAMP_LOW = 25
+    #: Any other pin that must be held at one level.
+    STRAP = 26
 
 
 class Level(IntEnum):

@@ -233,7 +233,7 @@ class Pin:
     connector: Connector
     #: A PinFunction.
     function: PinFunction
-    #: The lane of LVDS data, or the bit of a parallel colour.
+    #: The LVDS lane, the colour's bit, or a strap's own level.
     index: int
     #: 1 on the second link of a dual-link panel, else 0.
     link: int

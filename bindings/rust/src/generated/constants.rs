@@ -74,9 +74,9 @@ constants! {
         PERIOD_RAISED = 1,
         /// The frequency was under the minimum.
         PERIOD_LOWERED = 2,
-        /// The duty or the lamp current was under the least.
+        /// The duty or the current was under the least.
         RAISED = 4,
-        /// The duty or the lamp current was over the most.
+        /// The duty or the current was over the most.
         LOWERED = 8,
         /// The mask of the four above.
         CHANGED = 15,
@@ -84,7 +84,7 @@ constants! {
         ON_TIME = 16,
         /// Dimming may not be linear at this frequency.
         NONLINEAR = 32,
-        /// The lamp current is its absolute maximum.
+        /// The current is its absolute maximum.
         AT_ABSOLUTE_MAX = 64,
     }
 
@@ -144,6 +144,7 @@ constants! {
     /// `PANELSPEC_KEY_` and a constant of key_list.h, such as `Key::CLOCK`.
     choice Key(u16) = "PANELSPEC_KEY_" {
         MAKER = 64,
+        FORMER_MAKER = 67,
         COMPATIBLE = 65,
         DATASHEET = 66,
         HACTIVE = 2,
@@ -166,6 +167,7 @@ constants! {
         ABSOLUTE_PWM = 132,
         ABSOLUTE_LAMP_CURRENT = 133,
         ABSOLUTE_LAMP_START = 134,
+        ABSOLUTE_LED_CURRENT = 135,
         OPERATING_TEMPERATURE = 160,
         STORAGE_TEMPERATURE = 161,
         SURFACE_TEMPERATURE = 162,
@@ -642,6 +644,8 @@ constants! {
         LAMP_HIGH = 24,
         /// The lamp's return.
         LAMP_LOW = 25,
+        /// Any other pin that must be held at one level.
+        STRAP = 26,
     }
 
     /// How to strap a pin.

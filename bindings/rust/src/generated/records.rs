@@ -182,7 +182,7 @@ records! {
         connector: Connector,
         /// A `PinFunction`.
         function: PinFunction,
-        /// The lane of LVDS data, or the bit of a parallel colour.
+        /// The LVDS lane, the colour's bit, or a strap's own level.
         index: u8,
         /// 1 on the second link of a dual-link panel, else 0.
         link: u8,

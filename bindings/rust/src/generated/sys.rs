@@ -24,6 +24,10 @@ extern "C" {
         -> i32;
     pub(crate) fn panelspec_lamp_brightness(panel: *const Panel, curve: u32, level: u32,
         max_level: u32, current_ua: *mut u32) -> i32;
+    pub(crate) fn panelspec_led_clamp(panel: *const Panel, current_ua: *mut u32, flags: *mut u32)
+        -> i32;
+    pub(crate) fn panelspec_led_brightness(panel: *const Panel, curve: u32, level: u32,
+        max_level: u32, current_ua: *mut u32) -> i32;
     pub(crate) fn panelspec_get_duty_band(panel: *const Panel, index: usize,
         band: *mut RawDutyBand) -> i32;
     pub(crate) fn panelspec_builtin() -> *const PanelSet;
@@ -73,6 +77,8 @@ extern "C" {
     pub(crate) fn panelspec_get_pin(panel: *const Panel, index: usize, pin: *mut Pin) -> i32;
     pub(crate) fn panelspec_select_level(panel: *const Panel, bits: u32, level: *mut u32) -> i32;
     pub(crate) fn panelspec_reverse_level(panel: *const Panel, scan: u32, level: *mut u32) -> i32;
+    pub(crate) fn panelspec_strap_level(panel: *const Panel, index: usize, bits: u32, scan: u32,
+        level: *mut u32) -> i32;
     pub(crate) fn panelspec_row_encode(panel: *const Panel, bits: u32, format: u32,
         pixels: *const c_void, pixel_count: usize, codes: *mut u32, capacity: usize) -> i32;
     pub(crate) fn panelspec_row_dither(panel: *const Panel, x: u32, y: u32, format: u32,

@@ -17,7 +17,15 @@
 #define EXPECT(condition) expect(condition, #condition, __LINE__)
 #define OK(call) EXPECT((call) == PANELSPEC_OK)
 
-enum { RESET = PANELSPEC_LINE_FURTHER, STBY, AVDD, VGL, VGH, VCOM, DISP };
+enum {
+	RESET = PANELSPEC_LINE_FURTHER,
+	STBY,
+	AVDD,
+	VGL,
+	VGH,
+	VCOM,
+	DISP
+};
 
 static const uint32_t schedule_ms[] = { 0, 15, 25, 25, 32,  36,  40,  60,  100, 200, 210, 220,
 					0, 10, 20, 70, 130, 130, 130, 137, 139, 139, 139, 144 };
@@ -190,6 +198,23 @@ static void switch_power(void)
 				    PANELSPEC_START_COLD));
 }
 
+static void dim_and_strap(void)
+{
+	static const uint32_t reversed[] = { PANELSPEC_LEVEL_LOW, PANELSPEC_LEVEL_HIGH,
+					     PANELSPEC_LEVEL_HIGH, PANELSPEC_LEVEL_NONE };
+	uint32_t current_ua = 60000, flags = 0, level = 0;
+
+	OK(panelspec_led_clamp(limits, &current_ua, &flags));
+	EXPECT(current_ua == 50000 && flags == PANELSPEC_CLAMP_LOWERED);
+	OK(panelspec_led_brightness(limits, PANELSPEC_CURVE_LINEAR, 1, 9, &current_ua));
+	EXPECT(current_ua == 10000);
+
+	for (size_t index = 0; index < LENGTH(reversed); index++) {
+		OK(panelspec_strap_level(full, index, 8, PANELSPEC_SCAN_REVERSED, &level));
+		EXPECT(level == reversed[index]);
+	}
+}
+
 int main(void)
 {
 	EXPECT(panelspec_version() >= 10100);
@@ -201,5 +226,6 @@ int main(void)
 	check_polarities();
 	plan_power();
 	switch_power();
+	dim_and_strap();
 	return failures != 0;
 }

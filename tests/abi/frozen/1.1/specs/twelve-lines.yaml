@@ -59,3 +59,9 @@ power:
 backlight:
   type: led
   led_current: {min: 10 mA, typ: 40 mA, max: 50 mA}
+pins:
+  signal:
+    1: {symbol: L/R, function: reverse, reverse_scan: low}
+    2: {symbol: U/D, function: reverse, reverse_scan: high}
+    3: {symbol: MODE, function: strap, level: high}
+    4,5: {symbol: VDD, function: vcc}

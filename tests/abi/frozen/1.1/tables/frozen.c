@@ -43,6 +43,8 @@ static const struct panelspec_table_limit p0_limits[] = {
 	  488, 496, 604, },
 	{ PANELSPEC_KEY_REFRESH, PANELSPEC_BASIS_STATED, PANELSPEC_TABLE_DEFAULT_MODE,
 	  50000, 60000, PANELSPEC_ABSENT, },
+	{ PANELSPEC_KEY_LED_CURRENT, PANELSPEC_BASIS_STATED, 0,
+	  10000, 40000, 50000, },
 };
 
 /* From step, to step, ramp, breach, min and max in us. */
@@ -114,7 +116,7 @@ static const struct panelspec_table2_panel p0_limits_only = { .panel = {
 	.select = { 0, 0 },
 	.reverse = 0,
 	.limits = p0_limits,
-	.limit_count = 6,
+	.limit_count = 7,
 	.gaps = p0_gaps,
 	.gap_count = 28,
 	.gap_names = p0_gap_names,
@@ -192,34 +194,38 @@ const struct panelspec_plan *frozen_plan_twelve_lines(void)
 
 /* The details. Each text has its own array, which the linker can drop. */
 
-static const char p0_text0[] = "T1";
-static const char p0_text1[] = "T2";
-static const char p0_text2[] = "T3";
-static const char p0_text3[] = "T4";
-static const char p0_text4[] = "T5";
-static const char p0_text5[] = "T6";
-static const char p0_text6[] = "T7";
-static const char p0_text7[] = "T8";
-static const char p0_text8[] = "T9";
-static const char p0_text9[] = "T10";
-static const char p0_text10[] = "T11";
-static const char p0_text11[] = "T12";
-static const char p0_text12[] = "T13";
-static const char p0_text13[] = "T14";
-static const char p0_text14[] = "T15";
-static const char p0_text15[] = "T16";
-static const char p0_text16[] = "T17";
-static const char p0_text17[] = "T18";
-static const char p0_text18[] = "T19";
-static const char p0_text19[] = "T20";
-static const char p0_text20[] = "T21";
-static const char p0_text21[] = "T22";
-static const char p0_text22[] = "T23";
-static const char p0_text23[] = "T24";
-static const char p0_text24[] = "T25";
-static const char p0_text25[] = "T26";
-static const char p0_text26[] = "T27";
-static const char p0_text27[] = "T28";
+static const char p0_text0[] = "L/R";
+static const char p0_text1[] = "U/D";
+static const char p0_text2[] = "MODE";
+static const char p0_text3[] = "VDD";
+static const char p0_text4[] = "T1";
+static const char p0_text5[] = "T2";
+static const char p0_text6[] = "T3";
+static const char p0_text7[] = "T4";
+static const char p0_text8[] = "T5";
+static const char p0_text9[] = "T6";
+static const char p0_text10[] = "T7";
+static const char p0_text11[] = "T8";
+static const char p0_text12[] = "T9";
+static const char p0_text13[] = "T10";
+static const char p0_text14[] = "T11";
+static const char p0_text15[] = "T12";
+static const char p0_text16[] = "T13";
+static const char p0_text17[] = "T14";
+static const char p0_text18[] = "T15";
+static const char p0_text19[] = "T16";
+static const char p0_text20[] = "T17";
+static const char p0_text21[] = "T18";
+static const char p0_text22[] = "T19";
+static const char p0_text23[] = "T20";
+static const char p0_text24[] = "T21";
+static const char p0_text25[] = "T22";
+static const char p0_text26[] = "T23";
+static const char p0_text27[] = "T24";
+static const char p0_text28[] = "T25";
+static const char p0_text29[] = "T26";
+static const char p0_text30[] = "T27";
+static const char p0_text31[] = "T28";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact p0_facts[] = {
@@ -253,153 +259,169 @@ static const struct panelspec_table_fact p0_facts[] = {
 	  PANELSPEC_ABSENT, PANELSPEC_MAPPING_RGB888, PANELSPEC_ABSENT, { NULL, NULL, NULL } },
 };
 
+/* Number, connector, function, index, link; symbol, section, note. */
+static const struct panelspec_table_pin p0_pins[] = {
+	{ { 1, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 1, 0, { 0 } },
+	  { p0_text0, NULL, NULL } },
+	{ { 2, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_REVERSE, 2, 0, { 0 } },
+	  { p0_text1, NULL, NULL } },
+	{ { 3, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_STRAP, 2, 0, { 0 } },
+	  { p0_text2, NULL, NULL } },
+	{ { 4, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
+	  { p0_text3, NULL, NULL } },
+	{ { 5, PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_PIN_VCC, 0, 0, { 0 } },
+	  { p0_text3, NULL, NULL } },
+};
+
 /* Min, typ and max in us, from, to, basis, edges' basis, breach; texts. */
 static const struct panelspec_table_interval p0_intervals[] = {
 	/* T1 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text0, NULL, NULL } },
+	  { p0_text4, NULL, NULL } },
 	/* T2 */
 	{ { 5000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_FURTHER + 0, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text1, NULL, NULL } },
+	  { p0_text5, NULL, NULL } },
 	/* T3 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 0, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 1, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text2, NULL, NULL } },
+	  { p0_text6, NULL, NULL } },
 	/* T4 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 1, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text3, NULL, NULL } },
+	  { p0_text7, NULL, NULL } },
 	/* T5 */
 	{ { 1000, PANELSPEC_ABSENT, 5000, PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text4, NULL, NULL } },
+	  { p0_text8, NULL, NULL } },
 	/* T6 */
 	{ { 2000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text5, NULL, NULL } },
+	  { p0_text9, NULL, NULL } },
 	/* T7 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 3000, PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text6, NULL, NULL } },
+	  { p0_text10, NULL, NULL } },
 	/* T8 */
 	{ { 1000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text7, NULL, NULL } },
+	  { p0_text11, NULL, NULL } },
 	/* T9 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 4000, PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text8, NULL, NULL } },
+	  { p0_text12, NULL, NULL } },
 	/* T10 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_SETTLED,
 	    PANELSPEC_LINE_FURTHER + 5, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text9, NULL, NULL } },
+	  { p0_text13, NULL, NULL } },
 	/* T11 */
 	{ { 20000, PANELSPEC_ABSENT, 100000, PANELSPEC_LINE_FURTHER + 5, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text10, NULL, NULL } },
+	  { p0_text14, NULL, NULL } },
 	/* T12 */
 	{ { 40000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_FURTHER + 6, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 2, 0, 0, 0 } },
-	  { p0_text11, NULL, NULL } },
+	  { p0_text15, NULL, NULL } },
 	/* T13 */
 	{ { 100000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 6, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text12, NULL, NULL } },
+	  { p0_text16, NULL, NULL } },
 	/* T14 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text13, NULL, NULL } },
+	  { p0_text17, NULL, NULL } },
 	/* T15 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_ON,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text14, NULL, NULL } },
+	  { p0_text18, NULL, NULL } },
 	/* T16 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text15, NULL, NULL } },
+	  { p0_text19, NULL, NULL } },
 	/* T17 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text16, NULL, NULL } },
+	  { p0_text20, NULL, NULL } },
 	/* T18 */
 	{ { 50000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 6, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text17, NULL, NULL } },
+	  { p0_text21, NULL, NULL } },
 	/* T19 */
 	{ { 60000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 6, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 3, 0, 0, 0 } },
-	  { p0_text18, NULL, NULL } },
+	  { p0_text22, NULL, NULL } },
 	/* T20 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 5, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text19, NULL, NULL } },
+	  { p0_text23, NULL, NULL } },
 	/* T21 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 5, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text20, NULL, NULL } },
+	  { p0_text24, NULL, NULL } },
 	/* T22 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 6000, PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text21, NULL, NULL } },
+	  { p0_text25, NULL, NULL } },
 	/* T23 */
 	{ { 1000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 4, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text22, NULL, NULL } },
+	  { p0_text26, NULL, NULL } },
 	/* T24 */
 	{ { 2000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 3, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text23, NULL, NULL } },
+	  { p0_text27, NULL, NULL } },
 	/* T25 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 2, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 1, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text24, NULL, NULL } },
+	  { p0_text28, NULL, NULL } },
 	/* T26 */
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 1, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_FURTHER + 0, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text25, NULL, NULL } },
+	  { p0_text29, NULL, NULL } },
 	/* T27 */
 	{ { 5000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_FURTHER + 0, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text26, NULL, NULL } },
+	  { p0_text30, NULL, NULL } },
 	/* T28 */
 	{ { 500000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_STATED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { p0_text27, NULL, NULL } },
+	  { p0_text31, NULL, NULL } },
 };
 
 static const struct panelspec_table_details p0_details = {
 	.facts = p0_facts,
 	.fact_count = 14,
+	.pins = p0_pins,
+	.pin_count = 5,
 	.intervals = p0_intervals,
 	.interval_count = 28,
 };
@@ -414,7 +436,7 @@ static const struct panelspec_table2_panel p0_full = { .panel = {
 	.select = { 0, 0 },
 	.reverse = 0,
 	.limits = p0_limits,
-	.limit_count = 6,
+	.limit_count = 7,
 	.gaps = p0_gaps,
 	.gap_count = 28,
 	.gap_names = p0_gap_names,

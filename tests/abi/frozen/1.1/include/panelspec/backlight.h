@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * Keep the backlight's PWM or lamp current legal. Zero is off, and is never raised.
+ * Keep the backlight's PWM or current legal. Zero is off, and is never raised.
  */
 #ifndef PANELSPEC_BACKLIGHT_H
 #define PANELSPEC_BACKLIGHT_H
@@ -23,12 +23,12 @@ enum panelspec_backlight {
 enum panelspec_clamp_flag {
 	PANELSPEC_CLAMP_PERIOD_RAISED = 1,  /**< The frequency was over the maximum. */
 	PANELSPEC_CLAMP_PERIOD_LOWERED = 2, /**< The frequency was under the minimum. */
-	PANELSPEC_CLAMP_RAISED = 4,   /**< The duty or the lamp current was under the least. */
-	PANELSPEC_CLAMP_LOWERED = 8,  /**< The duty or the lamp current was over the most. */
-	PANELSPEC_CLAMP_CHANGED = 15, /**< The mask of the four above. */
+	PANELSPEC_CLAMP_RAISED = 4,         /**< The duty or the current was under the least. */
+	PANELSPEC_CLAMP_LOWERED = 8,        /**< The duty or the current was over the most. */
+	PANELSPEC_CLAMP_CHANGED = 15,       /**< The mask of the four above. */
 	PANELSPEC_CLAMP_ON_TIME = 16, /**< It was an on-time, not a ratio, that raised the duty. */
 	PANELSPEC_CLAMP_NONLINEAR = 32,      /**< Dimming may not be linear at this frequency. */
-	PANELSPEC_CLAMP_AT_ABSOLUTE_MAX = 64 /**< The lamp current is its absolute maximum. */
+	PANELSPEC_CLAMP_AT_ABSOLUTE_MAX = 64 /**< The current is its absolute maximum. */
 };
 
 /** How brightness levels are spaced. */
@@ -132,6 +132,34 @@ PANELSPEC_API panelspec_status panelspec_lamp_clamp(const struct panelspec_panel
 PANELSPEC_API panelspec_status panelspec_lamp_brightness(const struct panelspec_panel *panel,
 							 uint32_t curve, uint32_t level,
 							 uint32_t max_level, uint32_t *current_ua);
+
+/**
+ * Clamp the current of bare LED strings, which the board's own driver feeds.
+ *
+ * @param panel Any panel.
+ * @param[in,out] current_ua Microamperes, in one string or in all, as the spec's row counts them.
+ * @param[out] flags Bits of #panelspec_clamp_flag. May be null.
+ * @return #PANELSPEC_OK, clamped or not; #PANELSPEC_E_NOT_STATED if the current has no maximum, or
+ * the panel has a lamp or a driver of its own; #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
+ * #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_led_clamp(const struct panelspec_panel *panel,
+						   uint32_t *current_ua, uint32_t *flags);
+
+/**
+ * Map a brightness level onto the legal currents of bare LED strings, as for a lamp.
+ *
+ * @param panel Any panel.
+ * @param curve A #panelspec_curve.
+ * @param level From 0 to @p max_level.
+ * @param max_level From 1 to 65535.
+ * @param[out] current_ua Microamperes, as for panelspec_led_clamp().
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
+ * #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_led_brightness(const struct panelspec_panel *panel,
+							uint32_t curve, uint32_t level,
+							uint32_t max_level, uint32_t *current_ua);
 
 /**
  * Enumerate the duty limits.

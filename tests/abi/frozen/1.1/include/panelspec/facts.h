@@ -68,7 +68,8 @@ enum panelspec_text {
 /**
  * Read a fact. A limits-only panel has the ranges that the library enforces, and no others.
  *
- * An illegible cell is #PANELSPEC_E_NOT_STATED, and may have a note that says so.
+ * A cell that is printed but cannot be used is #PANELSPEC_E_NOT_STATED too. For that one,
+ * panelspec_get_text() gives what is printed as its #PANELSPEC_TEXT_VALUE.
  *
  * @param panel Any panel.
  * @param key A #panelspec_key.

@@ -32,7 +32,8 @@ struct panelspec_fit_options {
  * Among the modes within 0.05 Hz of the best, the one nearest the typical mode wins: the least sum
  * of the relative differences in clock, horizontal total and vertical total. The blanking is split
  * in the typical mode's proportions, as far as the limits allow. A divided clock is reported
- * rounded down to a whole hertz.
+ * rounded down to a whole hertz. Where the panel states no least blanking, total or porch, the
+ * typical figure is the least.
  *
  * @param panel Any panel.
  * @param options The controller's limits, or null for the defaults.

@@ -23,6 +23,7 @@
 /* clang-format off */
 #define PANELSPEC_KEY_LIST(X) \
 	X(MAKER, 64, "identity", "maker", TEXT, INFO, "maker") \
+	X(FORMER_MAKER, 67, "identity", "former_maker", TEXT, INFO, "maker's former names") \
 	X(COMPATIBLE, 65, "identity", "compatible", TEXT, INFO, "device-tree compatible") \
 	X(DATASHEET, 66, "identity", "datasheet", TEXT, INFO, "datasheet revision") \
 	X(HACTIVE, 2, "geometry", "hactive", COUNT, FIRMWARE, "active width") \
@@ -45,6 +46,7 @@
 	X(ABSOLUTE_PWM, 132, "absolute", "pwm", MV, BOARD, "absolute PWM input") \
 	X(ABSOLUTE_LAMP_CURRENT, 133, "absolute", "lamp_current", UA, BOARD, "absolute lamp current") \
 	X(ABSOLUTE_LAMP_START, 134, "absolute", "lamp_start", MV, BOARD, "absolute lamp starting voltage") \
+	X(ABSOLUTE_LED_CURRENT, 135, "absolute", "led_current", UA, BOARD, "absolute LED current") \
 	X(OPERATING_TEMPERATURE, 160, "environment", "operating_temperature", MILLICELSIUS, BOARD, "operating temperature") \
 	X(STORAGE_TEMPERATURE, 161, "environment", "storage_temperature", MILLICELSIUS, BOARD, "storage temperature") \
 	X(SURFACE_TEMPERATURE, 162, "environment", "surface_temperature", MILLICELSIUS, BOARD, "surface temperature") \

@@ -3,9 +3,11 @@
  * @file
  * The whole library.
  *
- * It uses no heap, floating point, C library, writable global or recursion, and every function is
- * reentrant. Zero each struct that you pass in before filling it, so that it keeps its meaning when
- * a reserved word gets one.
+ * It uses no heap, floating point, C library or recursion, and every function is reentrant. Its one
+ * writable global is on hosted x86-64 alone, and remembers whether the processor has AVX2.
+ *
+ * Zero each struct that you pass in before filling it, so that it keeps its meaning when a reserved
+ * word gets one.
  */
 #ifndef PANELSPEC_PANELSPEC_H
 #define PANELSPEC_PANELSPEC_H

@@ -44,7 +44,8 @@ enum panelspec_pin_function {
 	PANELSPEC_PIN_LED_ANODE = 22,        /**< The LEDs' anode. */
 	PANELSPEC_PIN_LED_CATHODE = 23,      /**< The LEDs' cathode. */
 	PANELSPEC_PIN_LAMP_HIGH = 24,        /**< The lamp's high-voltage end. */
-	PANELSPEC_PIN_LAMP_LOW = 25          /**< The lamp's return. */
+	PANELSPEC_PIN_LAMP_LOW = 25,         /**< The lamp's return. */
+	PANELSPEC_PIN_STRAP = 26             /**< Any other pin that must be held at one level. */
 };
 
 /** How to strap a pin. */
@@ -65,7 +66,7 @@ struct panelspec_pin {
 	uint16_t number;     /**< As the datasheet counts, from 1. */
 	uint8_t connector;   /**< A #panelspec_connector. */
 	uint8_t function;    /**< A #panelspec_pin_function. */
-	uint8_t index;       /**< The lane of LVDS data, or the bit of a parallel colour. */
+	uint8_t index;       /**< The LVDS lane, the colour's bit, or a strap's own level. */
 	uint8_t link;        /**< 1 on the second link of a dual-link panel, else 0. */
 	uint8_t reserved[2]; /**< Zero. */
 };
@@ -105,6 +106,23 @@ PANELSPEC_API panelspec_status panelspec_select_level(const struct panelspec_pan
  */
 PANELSPEC_API panelspec_status panelspec_reverse_level(const struct panelspec_panel *panel,
 						       uint32_t scan, uint32_t *level);
+
+/**
+ * Tell how to strap one pin, for a depth and a scan direction. Ask for each pin where a panel has
+ * several of a kind, such as L/R and U/D: the two functions above give only one level.
+ *
+ * @param panel A full panel.
+ * @param index As for panelspec_get_pin().
+ * @param bits Bits a colour, 6 or 8. Only a select pin heeds it.
+ * @param scan A #panelspec_scan. Only a reverse pin heeds it.
+ * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE for a pin that is no strap.
+ * @return #PANELSPEC_OK; #PANELSPEC_E_NOT_STATED if the spec gives no level, or does not say which
+ * of several pins has it; #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_NO_DEPTH,
+ * #PANELSPEC_E_CONFLICT, #PANELSPEC_E_NOT_LINKED, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_strap_level(const struct panelspec_panel *panel,
+						     size_t index, uint32_t bits, uint32_t scan,
+						     uint32_t *level);
 
 PANELSPEC_END_DECLS
 
