@@ -1,5 +1,5 @@
-# Each room sees those that it names, and what they see. spec, compile and write are in gen/.
-add_room(report spec)
+# Each room sees those that it names, and what they see. check, compile and write are in gen/.
+add_room(report check)
 add_room(options report)
 add_room(timing options)
 add_room(power options)

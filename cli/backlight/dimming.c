@@ -5,12 +5,36 @@
 #include <inttypes.h>
 
 #include "report/facts.h"
+#include "spec/figures.h"
+
+static const struct current_load lamp = { "lamp",
+					  "lamp",
+					  PANELSPEC_KEY_LAMP_CURRENT,
+					  PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT,
+					  panelspec_lamp_clamp,
+					  panelspec_lamp_brightness };
+static const struct current_load leds = { "LED strings",
+					  "LED",
+					  PANELSPEC_KEY_LED_CURRENT,
+					  PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
+					  panelspec_led_clamp,
+					  panelspec_led_brightness };
+
+const struct current_load *current_load(const struct panelspec_panel *panel)
+{
+	uint32_t off = 0;
+
+	if (panelspec_led_clamp(panel, &off, NULL) == PANELSPEC_OK)
+		return &leds;
+	return row_value(panel, PANELSPEC_KEY_BACKLIGHT_TYPE, 0) == PANELSPEC_BACKLIGHT_CCFL ? &lamp
+											     : NULL;
+}
 
 panelspec_status dimming_level(const struct dimming *dimming, uint32_t level, uint32_t max_level,
 			       uint32_t *value)
 {
 	if (dimming->by_current)
-		return panelspec_lamp_brightness(dimming->panel, dimming->curve, level, max_level,
+		return dimming->load->brightness(dimming->panel, dimming->curve, level, max_level,
 						 value);
 	return panelspec_pwm_brightness(dimming->panel, dimming->pwm.timer_hz, dimming->pwm.period,
 					dimming->curve, level, max_level, value);
@@ -28,29 +52,50 @@ static panelspec_status solve_pwm(struct dimming *dimming)
 	return status;
 }
 
-static panelspec_status solve_lamp(struct dimming *dimming)
+static uint32_t binding_key(const struct dimming *dimming)
+{
+	const struct figures own = row_figures(panel_row(dimming->panel, dimming->load->key));
+
+	return dimming->current_flags & PANELSPEC_CLAMP_LOWERED &&
+			       own.max != (int32_t)dimming->current_ua
+		       ? dimming->load->absolute_key
+		       : dimming->load->key;
+}
+
+static panelspec_status solve_current(struct dimming *dimming)
 {
 	const struct panelspec_panel *panel = dimming->panel;
 	uint32_t asked_ua = dimming->current_ua, *flags = &dimming->current_flags;
 	panelspec_status status = PANELSPEC_OK;
+	/* The library says best why a panel with neither takes no current. */
+	const struct current_load *load = current_load(panel) ? current_load(panel) : &lamp;
 
+	dimming->load = load;
 	if (dimming->max_level)
 		status = dimming_level(dimming, dimming->level, dimming->max_level,
 				       &dimming->current_ua);
 	if (status == PANELSPEC_OK)
-		status = panelspec_lamp_clamp(panel, &dimming->current_ua, flags);
+		status = load->clamp(panel, &dimming->current_ua, flags);
 	if (*flags & PANELSPEC_CLAMP_CHANGED)
-		add_change(&dimming->findings, "lamp current %s is %s of %s%s",
+		add_change(&dimming->findings, "%s current %s is %s of %s%s", load->noun,
 			   amount(asked_ua, PANELSPEC_UNIT_UA).text,
 			   *flags & PANELSPEC_CLAMP_RAISED ? "under the minimum"
 							   : "over the maximum",
 			   amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
-			   fact_citation(panel, PANELSPEC_KEY_LAMP_CURRENT).text);
+			   fact_citation(panel, binding_key(dimming)).text);
 	if (*flags & PANELSPEC_CLAMP_AT_ABSOLUTE_MAX)
 		add_warning(&dimming->findings, NULL,
-			    "%s is also the lamp's absolute maximum%s, which leaves no tolerance",
-			    amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
-			    fact_citation(panel, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT).text);
+			    "%s is also the %s's absolute maximum%s, which leaves no tolerance",
+			    amount(dimming->current_ua, PANELSPEC_UNIT_UA).text, load->noun,
+			    fact_citation(panel, load->absolute_key).text);
+	if (load == &leds)
+		add_note(&dimming->findings,
+			 "currents count as in the spec's row%s: see whether that is one string or "
+			 "all",
+			 fact_citation(panel, load->key).text);
+	if (load == &leds && !present(row_figures(panel_row(panel, load->key)).min))
+		add_unjudged(&dimming->findings,
+			     "no least LED current is stated, so any small one passes");
 	return status;
 }
 
@@ -70,7 +115,7 @@ static void find_legal_range(struct dimming *dimming)
 
 panelspec_status dimming_solve(struct dimming *dimming)
 {
-	panelspec_status status = dimming->by_current ? solve_lamp(dimming) : solve_pwm(dimming);
+	panelspec_status status = dimming->by_current ? solve_current(dimming) : solve_pwm(dimming);
 
 	if (status == PANELSPEC_OK)
 		find_legal_range(dimming);

@@ -5,6 +5,18 @@
 
 #include "backlight/pwm_request.h"
 
+/* What is dimmed by its current: a lamp, or bare LED strings. */
+struct current_load {
+	const char *name, *noun; /* "LED strings", "LED" */
+	uint32_t key, absolute_key;
+	panelspec_status (*clamp)(const struct panelspec_panel *, uint32_t *, uint32_t *);
+	panelspec_status (*brightness)(const struct panelspec_panel *, uint32_t, uint32_t, uint32_t,
+				       uint32_t *);
+};
+
+/* Null for a panel that has neither. */
+const struct current_load *current_load(const struct panelspec_panel *panel);
+
 struct dimming {
 	const struct panelspec_panel *panel;
 	bool by_current;                  /* and not by a PWM */
@@ -14,6 +26,7 @@ struct dimming {
 	uint32_t curve, level, max_level; /* max_level is 0 with neither --level nor --levels */
 	struct pwm_request request;
 	struct pwm pwm;
+	const struct current_load *load;
 	uint32_t current_ua, current_flags;
 	struct panelspec_range legal; /* duties in ticks, or currents */
 	struct findings findings;

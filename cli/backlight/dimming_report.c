@@ -65,7 +65,7 @@ static void print_text(const struct dimming *dimming)
 	const struct pwm *pwm = &dimming->pwm;
 
 	printf("%s %s\n", plain(panelspec_panel_name(dimming->panel)).text,
-	       dimming->by_current ? "lamp" : "backlight PWM");
+	       dimming->by_current ? dimming->load->name : "backlight PWM");
 	if (!dimming->by_current) {
 		struct phrase period =
 			phrase("%s (%s)", amount(pwm_ns(pwm, pwm->period), PANELSPEC_UNIT_NS).text,

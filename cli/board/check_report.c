@@ -7,7 +7,6 @@
 
 #include "timing/legal_mode.h"
 #include "timing/mode_text.h"
-#include "timing/polarity.h"
 
 static bool passes(const struct check *check, const struct judgement *judgement)
 {
@@ -63,17 +62,6 @@ static struct panelspec_mode nearest_to(const struct check *check,
 	if (!check->call->strict && mode_is_legal(check->panel, &judgement->mode))
 		return judgement->mode;
 	return nearest_legal_mode(check->panel, &judgement->mode);
-}
-
-struct phrase modeline_syncs(uint32_t flags)
-{
-	struct phrase text = { "" };
-
-	for (size_t i = 0; i < 2; i++)
-		if (polarity_side(&polarities[i], flags))
-			phrase_add(&text, " %c%csync", flags & polarities[i].flag ? '-' : '+',
-				   "hv"[i]);
-	return text;
 }
 
 static void print_nearest(const struct check *check, const struct file_mode *mode,

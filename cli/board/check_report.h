@@ -5,9 +5,6 @@
 
 #include "board/judge.h"
 
-/* " -hsync +vsync", or as much of it as the flags give. */
-struct phrase modeline_syncs(uint32_t flags);
-
 /* Returns EXIT_DONE if all was read, and passes. */
 enum exit_code report_check(const struct check *check);
 

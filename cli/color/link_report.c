@@ -4,8 +4,8 @@
 
 #include "color/link.h"
 #include "report/facts.h"
-#include "report/findings.h"
 #include "report/refusal.h"
+#include "spec/pinout.h"
 #include "spec/vocabulary.h"
 
 enum {
@@ -44,19 +44,82 @@ static void explain_mapping(const struct link *link, struct findings *findings)
 		add_note(findings, "lane 3 is not driven, and is taken to read as zeros");
 }
 
-/* Returns "low", "high", or null where no level can be given. */
+/* Steps `index` to the next pin that is a strap, and gives its level for a normal scan, or null. */
+static bool next_strap(const struct end *shown, size_t *index, struct panelspec_pin *pin,
+		       const char **level)
+{
+	for (; panelspec_get_pin(shown->panel, *index, pin) == PANELSPEC_OK; ++*index) {
+		uint32_t wanted = PANELSPEC_LEVEL_NONE;
+
+		panelspec_strap_level(shown->panel, *index, shown->bits, PANELSPEC_SCAN_NORMAL,
+				      &wanted);
+		*level = word_for(WORDS_LEVEL, wanted);
+		if (strap_key(pin->function))
+			return true;
+	}
+	return false;
+}
+
+static const char *pin_symbol(const struct end *shown, size_t index)
+{
+	return item_text(shown->panel, PANELSPEC_ITEM_PIN, index, PANELSPEC_TEXT_VALUE);
+}
+
+/* Returns "low", "high", or null where no one level serves every select pin. */
 static const char *select_word(const struct end *shown, struct findings *findings)
 {
 	uint32_t level = PANELSPEC_LEVEL_NONE;
 	panelspec_status status = panelspec_select_level(shown->panel, shown->bits, &level);
+	const char *shared = word_for(WORDS_LEVEL, level), *own;
+	struct panelspec_pin pin;
+	bool unstated = false, any = false;
 
-	if (status != PANELSPEC_OK)
-		add_finding(findings,
-			    (struct finding){ .kind = status == PANELSPEC_E_CONFLICT
-							      ? FINDING_WARNING
-							      : FINDING_NOTE },
-			    "%s", status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
-	return word_for(WORDS_LEVEL, level);
+	for (size_t i = 0; next_strap(shown, &i, &pin, &own); i++) {
+		if (pin.function != PANELSPEC_PIN_SELECT)
+			continue;
+		shared = !any || own == shared ? own : NULL;
+		unstated |= !own;
+		any = true;
+	}
+	add_doubts(findings, shown->panel, PANELSPEC_TOPIC_SELECT);
+	if (status == PANELSPEC_E_CONFLICT)
+		add_warning(findings, NULL, "%s",
+			    status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
+	else if (status != PANELSPEC_OK && (unstated || !any))
+		add_unjudged(findings, "%s",
+			     status_text(shown->panel, status, PANELSPEC_TOPIC_SELECT).text);
+	return shared;
+}
+
+static void json_straps(struct json *json, const struct end *shown)
+{
+	struct panelspec_pin pin;
+	const char *level;
+
+	json_array(json, "straps");
+	for (size_t i = 0; next_strap(shown, &i, &pin, &level); i++) {
+		json_object(json, NULL);
+		json_int(json, "number", pin.number);
+		json_string(json, "symbol", pin_symbol(shown, i));
+		json_string(json, "function", pin_function_word(&pin).text);
+		json_string(json, "level", level);
+		json_close(json);
+	}
+	json_close(json);
+}
+
+/* Only those that the one word for the select pin does not cover. */
+static void print_straps(const struct end *shown, const char *select)
+{
+	struct panelspec_pin pin;
+	const char *level;
+
+	for (size_t i = 0; next_strap(shown, &i, &pin, &level); i++)
+		if (pin.index || (pin.function == PANELSPEC_PIN_SELECT && !select))
+			printf("  pin %-3u %s %s%s\n", pin.number,
+			       plain(pin_symbol(shown, i) ? pin_symbol(shown, i) : "strap").text,
+			       level ? level : "(level not stated)",
+			       pin.function == PANELSPEC_PIN_REVERSE ? ", for a normal scan" : "");
 }
 
 static struct phrase rgb_text(uint32_t rgb)
@@ -77,6 +140,7 @@ static void print_json(const struct call *call, const struct link *link, const c
 		json_int(&json, NULL, link->lanes[lane]);
 	json_close(&json);
 	json_string(&json, "select", select);
+	json_straps(&json, &link->shown);
 	json_object(&json, "shown");
 	json_int(&json, "bits", link->shown.bits);
 	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->shown.mapping));
@@ -117,6 +181,7 @@ static void print_text(const struct link *link, const char *select, const struct
 		       rgb_text(shown->rgb).text, rgb_text(link->sent.rgb).text);
 	if (select)
 		printf("  select  %s\n", select);
+	print_straps(shown, select);
 	print_footer(findings);
 }
 

@@ -4,7 +4,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "board/check_report.h"
 #include "export/writers.h"
 #include "report/facts.h"
 #include "timing/mode_text.h"

@@ -25,7 +25,7 @@ const struct option board_options[] = {
 	{ "--without", "LINE...",
 	  "a line that the board cannot switch: vcc, signal, supply, enable, pwm, or one that the "
 	  "spec names" },
-	{ "--allow-assumed", NULL, "use the spec's assumed figures where the datasheet has none" },
+	{ "--allow-assumed", NULL, "use the spec's assumed figures where it has no printed ones" },
 	{ 0 },
 };
 

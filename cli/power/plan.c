@@ -82,6 +82,6 @@ struct phrase power_plan_failure(const struct power_plan *plan, panelspec_status
 		      *causes.text ? "a board with" : "this board", causes.text,
 		      panelspec_interval_name(plan->panel, index),
 		      interval_edges_text(plan->panel, &interval).text,
-		      interval_rule_text(plan->panel, index).text,
+		      interval_limits_text(&interval).text,
 		      citation(plan->panel, PANELSPEC_ITEM_INTERVAL, index, interval.basis).text);
 }

@@ -8,7 +8,6 @@
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
-#include "spec/lines.h"
 
 #define STEP_ROW "%-*s %10s %10s"
 
@@ -58,14 +57,14 @@ static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t 
 
 static void remark_on_frames(const struct panelspec_panel *panel, struct findings *findings)
 {
-	struct panelspec_range frames;
+	struct panelspec_interval interval;
 	struct phrase counted = { "" };
 
-	for (size_t i = 0; panelspec_interval_frames(panel, i, &frames) == PANELSPEC_OK; i++)
-		if (frames.min || frames.max)
+	for (size_t i = 0; panelspec_get_interval(panel, i, &interval) == PANELSPEC_OK; i++)
+		if (interval_frames(&interval).min || interval_frames(&interval).max)
 			phrase_add(&counted, "%s%s is %s", *counted.text ? "; " : "",
 				   panelspec_interval_name(panel, i),
-				   interval_rule_text(panel, i).text);
+				   interval_limits_text(&interval).text);
 	if (*counted.text)
 		add_note(findings,
 			 "a minimum counts the slowest legal frame, and a maximum the fastest: %s",
@@ -76,10 +75,7 @@ void remark_on_board(const struct power_plan *plan, struct findings *findings)
 {
 	const struct phrase unstated = unstated_waits_text(plan->panel, &plan->schedule);
 
-	if (!switches_line(plan->panel, PANELSPEC_LINE_VCC))
-		add_warning(findings, "vcc_not_switched",
-			    "the spec's sequence never switches VCC, so nothing keeps the other "
-			    "lines from driving an unpowered panel");
+	add_doubts(findings, plan->panel, PANELSPEC_TOPIC_POWER);
 	if (unstated.text[0])
 		add_warning(findings, "wait_not_stated", "%s", unstated.text);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
@@ -153,7 +149,7 @@ static void print_reasons(const struct panelspec_panel *panel, uint32_t line, bo
 		    (!restart && (interval.to_line != line || ends_on != on)))
 			continue;
 		printf("%s%s: %s after %s", lead, plain(panelspec_interval_name(panel, i)).text,
-		       interval_rule_text(panel, i).text,
+		       interval_limits_text(&interval).text,
 		       edge_text(panel, interval.from_line, interval.from_edge).text);
 		lead = "; ";
 	}

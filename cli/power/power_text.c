@@ -61,14 +61,6 @@ struct phrase interval_limits_text(const struct panelspec_interval *interval)
 			   end_text(present(interval->max_us), interval->max_us, frames.max).text);
 }
 
-struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index)
-{
-	struct panelspec_interval interval = { 0 };
-
-	panelspec_get_interval(panel, index, &interval);
-	return interval_limits_text(&interval);
-}
-
 struct phrase unstated_waits_text(const struct panelspec_panel *panel,
 				  const struct panelspec_schedule *schedule)
 {

@@ -33,7 +33,5 @@ struct phrase interval_edges_text(const struct panelspec_panel *panel,
 
 /* "0.5 ms to 10 ms", "at least 8 frames (160 ms)", "at most 10 ms" or "any time" */
 struct phrase interval_limits_text(const struct panelspec_interval *interval);
-/* The same, by its index. */
-struct phrase interval_rule_text(const struct panelspec_panel *panel, size_t index);
 
 #endif

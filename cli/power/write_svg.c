@@ -259,7 +259,7 @@ static int draw_table(const struct diagram *diagram, int y)
 	x[2] = x[1] + 310;
 	x[3] = x[2] + 140;
 	for (size_t i = 0; i < diagram->dimension_count; i++)
-		if (strstr(interval_rule_text(diagram->panel, i).text, "frame"))
+		if (strstr(interval_limits_text(&diagram->dimensions[i].interval).text, "frame"))
 			x[3] = x[2] + 200;
 	for (size_t column = 0; column < LENGTH(titles); column++)
 		svg_text(out, x[column], y, BOLD, titles[column]);
@@ -269,7 +269,7 @@ static int draw_table(const struct diagram *diagram, int y)
 		const struct dimension *row = &diagram->dimensions[i];
 		const struct phrase cells[] = { phrase("%s", row->name.text),
 						interval_edges_text(diagram->panel, &row->interval),
-						interval_rule_text(diagram->panel, i),
+						interval_limits_text(&row->interval),
 						source_text(diagram, i) };
 		const int widths[] = { x[1] - x[0] - 14, x[2] - x[1] + 30, x[3] - x[2] + 20,
 				       right - x[3] };

@@ -2,6 +2,8 @@
 /* Looks up a panel's figures, texts and sections. */
 #include "report/facts.h"
 
+#include "check/doubts.h"
+
 const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t index,
 		      uint32_t which)
 {
@@ -34,4 +36,14 @@ struct phrase fact_citation(const struct panelspec_panel *panel, uint32_t key)
 
 	panelspec_get_fact(panel, key, &fact);
 	return citation(panel, PANELSPEC_ITEM_FACT, key, fact.basis);
+}
+
+void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic)
+{
+	struct doubt doubts[MAX_DOUBTS];
+	const size_t count = panel_doubts(panel, doubts);
+
+	for (size_t i = 0; i < count; i++)
+		if (doubts[i].topic == topic)
+			add_warning(findings, doubts[i].rule, "%s", doubts[i].text);
 }

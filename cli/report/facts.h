@@ -5,6 +5,7 @@
 
 #include <panelspec/panelspec.h>
 
+#include "report/findings.h"
 #include "report/phrase.h"
 
 /*
@@ -23,5 +24,8 @@ const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t
 
 /* A fact that is a text, or null. */
 const char *fact_text(const struct panelspec_panel *panel, uint32_t key);
+
+/* Adds a warning for each thing that looks wrong in the spec itself, on an enum panelspec_topic. */
+void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic);
 
 #endif

@@ -122,8 +122,8 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 	case PANELSPEC_E_NOT_STATED:
 		return phrase("%s: %s not stated in its spec", name, topic_text(topic));
 	case PANELSPEC_E_ASSUMED:
-		return phrase("%s: the datasheet lacks figures for the %s, so the spec has assumed "
-			      "ones; give --allow-assumed to use them",
+		return phrase("%s: the spec has no printed figures for the %s, only assumed ones "
+			      "('panelspec show' says why); give --allow-assumed to use them",
 			      name, topic_text(topic));
 	case PANELSPEC_E_NO_HV_MODE:
 		return phrase("%s has no separate HV mode; leave out --hv", name);
@@ -132,7 +132,9 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 			      "'panelspec pwm --current' limits the lamp's current",
 			      name);
 	case PANELSPEC_E_NO_LAMP:
-		return phrase("%s has no lamp; dim it with a PWM period and duty", name);
+		return phrase("%s has no lamp, and no bare LED strings with a maximum current; dim "
+			      "it with a PWM period and duty",
+			      name);
 	case PANELSPEC_E_NO_DEPTH:
 		return phrase("%s does not take that colour depth", name);
 	case PANELSPEC_E_NOT_LVDS:

@@ -7,17 +7,16 @@
 
 #include <panelspec/table.h>
 
+#include "report/findings.h"
+
 /*
  * The parts of a spec of which the panel states nothing, in order, and then null. The caller frees
  * the array.
  */
 const char **unstated_parts(const struct panelspec_panel *panel);
 
-/* Whether a key's row has a note in place of figures: its cell is printed, and cannot be used. */
-bool is_unusable(const struct panelspec_panel *panel, uint32_t key);
-
 /* With `all`, the keys that have no row are listed too. */
-void show_text(const struct panelspec_panel *panel, bool all);
-void show_json(const struct panelspec_panel *panel, bool all);
+void show_text(const struct panelspec_panel *panel, bool all, const struct findings *doubts);
+void show_json(const struct panelspec_panel *panel, bool all, const struct findings *doubts);
 
 #endif

@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "report/json.h"
 #include "report/phrase.h"
 #include "show/show.h"
 #include "spec/intervals.h"
@@ -39,9 +38,9 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	const struct panelspec_table_fact *stated = stated_row(panel, info->key);
 	enum vocabulary words = vocabulary_of(info->unit);
 	struct figures figures = NO_FIGURES;
-	const char *value = NULL, *status = row && row->conflict            ? "conflict"
-					    : is_unusable(panel, info->key) ? "unusable"
-									    : "not_stated";
+	const char *value = NULL, *status = row && row->conflict ? "conflict"
+					    : unusable_cell(row) ? "unusable"
+								 : "not_stated";
 
 	if (stated) {
 		status = "given";
@@ -60,6 +59,7 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	json_string(json, "value", value);
 	json_string(json, "text",
 		    figures_any(figures) ? all_figures_text(figures, info->unit).text : value);
+	json_string(json, "printed", unusable_cell(row));
 	json_string(json, "basis", stated ? word_for(WORDS_BASIS, stated->basis) : NULL);
 	write_source(json, row ? &row->texts : &no_texts);
 	json_close(json);
@@ -142,6 +142,9 @@ static void write_pins(struct json *json, const struct panelspec_panel *panel)
 			json_int(json, "number", row->pin.number);
 			json_string(json, "symbol", row->texts.value);
 			json_string(json, "function", pin_function_word(&row->pin).text);
+			if (strap_key(row->pin.function))
+				json_string(json, strap_key(row->pin.function),
+					    word_for(WORDS_LEVEL, row->pin.index));
 			write_source(json, &row->texts);
 			json_close(json);
 		}
@@ -175,7 +178,7 @@ static void write_remarks(struct json *json, const struct panelspec_panel *panel
 	json_close(json);
 }
 
-void show_json(const struct panelspec_panel *panel, bool all)
+void show_json(const struct panelspec_panel *panel, bool all, const struct findings *doubts)
 {
 	const struct panelspec_table_details *details = panel->details;
 	struct json json = json_begin(stdout);
@@ -201,5 +204,6 @@ void show_json(const struct panelspec_panel *panel, bool all)
 		write_band(&json, &details->bands[i]);
 	json_close(&json);
 	write_pins(&json, panel);
+	json_messages(&json, "warnings", doubts, FINDING_WARNING);
 	json_end(&json);
 }

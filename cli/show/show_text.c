@@ -43,15 +43,19 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 
 	struct phrase min = figure(row->min, info->unit), typ = figure(row->typ, info->unit),
 		      max = figure(row->max, info->unit);
+	char *printed = unusable_cell(row)
+				? xformat("printed as \"%s\"%s%s", unusable_cell(row),
+					  row->texts.note ? "; " : "", or_blank(row->texts.note))
+				: NULL;
 	struct column_row line = {
 		{ info->label, NULL, NULL, NULL, "", or_blank(row->texts.section) },
-		row->texts.note,
+		printed ? printed : row->texts.note,
 	};
 
 	if (!stated_row(panel, info->key)) {
-		line.cells[1] = row->conflict                   ? "conflict"
-				: is_unusable(panel, info->key) ? "unusable"
-								: "not stated";
+		line.cells[1] = row->conflict        ? "conflict"
+				: unusable_cell(row) ? "unusable"
+						     : "not stated";
 	} else {
 		line.cells[4] = word_for(WORDS_BASIS, row->basis);
 		line.cells[1] = row->texts.value;
@@ -64,6 +68,7 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 		}
 	}
 	add_line(table, line, figures);
+	free(printed);
 }
 
 static void print_facts(const struct panelspec_panel *panel, const char *group, bool all)
@@ -204,6 +209,17 @@ static void print_bands(const struct panelspec_table_details *details)
 	columns_print(&table, 7, stdout);
 }
 
+/* A strap's own level follows, as in a spec: "reverse, reverse_scan: high". */
+static struct phrase function_text(const struct panelspec_pin *pin)
+{
+	struct phrase text = phrase("%s", pin_function_word(pin).text);
+
+	if (strap_key(pin->function) && pin->index)
+		phrase_add(&text, ", %s: %s", strap_key(pin->function),
+			   word_for(WORDS_LEVEL, pin->index));
+	return text;
+}
+
 static void print_pins(const char *connector, struct pinout pinout)
 {
 	struct columns table = { 0 };
@@ -214,7 +230,7 @@ static void print_pins(const char *connector, struct pinout pinout)
 	     row++)
 		columns_add(&table, (struct column_row){ { phrase("%2u", row->pin.number).text,
 							   or_blank(row->texts.value),
-							   pin_function_word(&row->pin).text,
+							   function_text(&row->pin).text,
 							   or_blank(row->texts.section) },
 							 row->texts.note });
 	putchar('\n');
@@ -263,7 +279,7 @@ static void print_unstated(const struct panelspec_panel *panel)
 	free(parts);
 }
 
-void show_text(const struct panelspec_panel *panel, bool all)
+void show_text(const struct panelspec_panel *panel, bool all, const struct findings *doubts)
 {
 	print_heading(panel);
 	for (size_t i = 0; i < key_info_count; i++) {
@@ -284,4 +300,5 @@ void show_text(const struct panelspec_panel *panel, bool all)
 			print_pins(word_for(WORDS_CONNECTOR, connector),
 				   pinout_of(panel, connector));
 	print_unstated(panel);
+	print_footer(doubts);
 }

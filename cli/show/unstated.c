@@ -16,13 +16,6 @@ static bool has_conflict(const struct panelspec_panel *panel, const char *group)
 	return false;
 }
 
-bool is_unusable(const struct panelspec_panel *panel, uint32_t key)
-{
-	const struct panelspec_table_fact *row = panel_row(panel, key);
-
-	return row && row->texts.note && !row->conflict && !stated_row(panel, key);
-}
-
 static bool states_group(const struct panelspec_panel *panel, const char *group)
 {
 	if (has_conflict(panel, group))

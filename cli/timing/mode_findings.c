@@ -55,8 +55,24 @@ static struct phrase shift_text(const struct panelspec_finding *finding, bool ho
 		      horizontal ? "pixel" : "line", shift == 1 ? "" : "s", late ? back : forward);
 }
 
-static struct phrase breach_text(const struct panelspec_finding *finding, const char *source)
+static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
 {
+	struct panelspec_fact fact;
+
+	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
+	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
+}
+
+static bool is_porch_or_sum(uint32_t key)
+{
+	return key > PANELSPEC_KEY_HACTIVE && key <= PANELSPEC_KEY_VTOTAL;
+}
+
+static struct phrase breach_text(const struct panelspec_panel *panel,
+				 const struct panelspec_finding *finding)
+{
+	const struct phrase cited = limit_citation(panel, finding->key);
+	const char *source = cited.text;
 	uint32_t key = default_mode_key(finding->key);
 	bool advice = key == PANELSPEC_KEY_REFRESH_ADVISED;
 	bool under = finding->rule == PANELSPEC_RULE_UNDER_MIN;
@@ -73,6 +89,12 @@ static struct phrase breach_text(const struct panelspec_finding *finding, const 
 	} else if (key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART) {
 		phrase_add(&text, "is not the %s at which sampling starts%s%s", limit.text, source,
 			   shift_text(finding, key == PANELSPEC_KEY_HSTART).text);
+	} else if (under && finding->limit > 1 && is_porch_or_sum(key) &&
+		   !has_bound(panel, finding->key, false)) {
+		phrase_add(&text,
+			   "is under %s, the least that the typical figures vouch for; the spec "
+			   "has no minimum",
+			   limit.text);
 	} else {
 		phrase_add(&text, "is %s the %s%s of %s%s", under ? "under" : "over",
 			   advice ? "advised " : "", under ? "minimum" : "maximum", limit.text,
@@ -91,7 +113,7 @@ struct phrase finding_text(const struct panelspec_panel *panel,
 	if (finding->rule == PANELSPEC_RULE_DOUBLED)
 		return phrase(
 			"the mode sends its lines or pixels twice, and the panel takes each once");
-	return breach_text(finding, limit_citation(panel, finding->key).text);
+	return breach_text(panel, finding);
 }
 
 void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
@@ -106,14 +128,6 @@ void add_mode_finding(struct findings *findings, const struct panelspec_finding 
 				      .value = finding->value,
 				      .limit = finding->limit },
 		    "%s", message);
-}
-
-static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
-{
-	struct panelspec_fact fact;
-
-	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
-	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
 }
 
 bool rate_is_implausible(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
@@ -138,6 +152,7 @@ void add_mode_breaches(struct findings *findings, const struct panelspec_panel *
 	for (size_t i = 0; i < found.count; i++)
 		add_mode_finding(findings, &found.items[i],
 				 finding_text(panel, &found.items[i]).text);
+	add_doubts(findings, panel, mode_topic(mode->flags));
 	if (rate_is_implausible(panel, mode))
 		add_warning(findings, "refresh_implausible",
 			    "frame rate %s is implausible: the spec has no limit on that side, and "

@@ -72,3 +72,14 @@ struct phrase modeline_text(const struct panelspec_mode *mode)
 			phrase_add(&text, " %" PRIu64, marks[i].at[j]);
 	return text;
 }
+
+struct phrase modeline_syncs(uint32_t flags)
+{
+	struct phrase text = { "" };
+
+	for (size_t i = 0; i < 2; i++)
+		if (polarity_side(&polarities[i], flags))
+			phrase_add(&text, " %c%csync", flags & polarities[i].flag ? '-' : '+',
+				   "hv"[i]);
+	return text;
+}

@@ -20,5 +20,7 @@ void json_mode(struct json *json, const struct panelspec_mode *mode);
 
 /* Modeline "1024x768_60.00" 65.00 1024 ... */
 struct phrase modeline_text(const struct panelspec_mode *mode);
+/* " -hsync +vsync", or as much of it as the flags give. */
+struct phrase modeline_syncs(uint32_t flags);
 
 #endif

@@ -48,7 +48,8 @@ static bool looks_like_path(const char *text)
 	       (dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0));
 }
 
-static bool is_near(const char *typed, const struct panelspec_panel *panel)
+/* Its `best` is the panel's name, if any of its names is near. */
+static struct suggestion nearness(const char *typed, const struct panelspec_panel *panel)
 {
 	struct suggestion suggestion = { .typed = typed };
 	const char *name = panelspec_panel_name(panel);
@@ -64,18 +65,26 @@ static bool is_near(const char *typed, const struct panelspec_panel *panel)
 		suggestion_offer(&suggestion, name);
 		name = item_text(panel, PANELSPEC_ITEM_ALIAS, i, PANELSPEC_TEXT_VALUE);
 	}
-	return suggestion.best != NULL;
+	if (suggestion.best)
+		suggestion.best = panelspec_panel_name(panel);
+	return suggestion;
 }
 
 static void report_unknown(const char *typed)
 {
 	const struct panelspec_panel *panel;
 	struct phrase near = { "" };
+	struct suggestion *each = NULL;
+	size_t count = 0;
 
-	for (size_t i = 0; panelspec_panel_at(panelspec_builtin(), i, &panel) == PANELSPEC_OK; i++)
-		if (is_near(typed, panel))
-			phrase_add(&near, "%s'%s'", *near.text ? " or " : "",
-				   panelspec_panel_name(panel));
+	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
+		each = xrealloc(each, count + 1, sizeof(*each));
+		each[count++] = nearness(typed, panel);
+	}
+	count = suggestions_rank(each, count);
+	for (size_t i = 0; i < count; i++)
+		phrase_add(&near, "%s'%s'", i ? " or " : "", each[i].best);
+	free(each);
 	if (*near.text)
 		usage_error(
 			"unknown panel '%s'; did you mean %s? A near name may be another panel, "

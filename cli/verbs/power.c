@@ -2,6 +2,7 @@
 /* panelspec power: when to switch each line, or whether a real board did. */
 #include <string.h>
 
+#include "base/file.h"
 #include "capture/capture.h"
 #include "options/args.h"
 #include "options/output.h"
@@ -12,7 +13,9 @@
 #include "verbs/verbs.h"
 
 static const struct option picture_options[] = {
-	{ "--svg", "FILE", "write a labelled timing diagram; - is standard output" },
+	{ "--svg", "FILE",
+	  "write a labelled timing diagram, or with --capture the recording; - is standard "
+	  "output" },
 	{ "--vcd", "FILE", "write the schedule for PulseView or GTKWave; - is standard output" },
 	{ 0 },
 };
@@ -26,7 +29,7 @@ static bool check_flags(const struct call *call)
 {
 	const char *svg = arg_text(call, "--svg"), *vcd = arg_text(call, "--vcd");
 
-	if (svg && vcd && strcmp(svg, vcd) == 0)
+	if (svg && vcd && (strcmp(svg, vcd) == 0 || files_collide(svg, vcd)))
 		return usage_failure("--svg and --vcd cannot both write to '%s'", svg);
 	if (call->json && (to_stdout(call, "--svg") || to_stdout(call, "--vcd")))
 		return usage_failure("--json and a picture cannot both go to standard output");
@@ -116,7 +119,8 @@ const struct command power_command = {
 		"latest where there is one. With --capture, judge what a real board did.\n"
 		"\n"
 		"  panelspec power G104XCE-LM1 --vcc-rise 2ms --without supply --svg power.svg\n"
-		"  panelspec power G104XCE-LM1 --capture boot.vcd --channel vcc=D0,signal=D1\n",
+		"  panelspec power G104XCE-LM1 --capture boot.vcd --channel vcc=D0,signal=D1\n"
+		"  panelspec power G104XCE-LM1 --capture scope.csv --channel vcc=CH1,signal=CH2\n",
 	.options = { board_options, picture_options, capture_options },
 	.run = run,
 };

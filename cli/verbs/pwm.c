@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec pwm: a legal PWM or lamp current for the backlight. */
+/* panelspec pwm: a legal PWM or current for the backlight. */
 #include <string.h>
 
 #include "backlight/dimming.h"
 #include "options/args.h"
 #include "report/refusal.h"
-#include "spec/figures.h"
 #include "verbs/verbs.h"
 
 #define LEAST_MILLIHZ 250 /* so that the period in nanoseconds fits 32 bits */
@@ -20,7 +19,8 @@ static const struct option options[] = {
 	{ "--level", "I/N", "take the duty or current from brightness level I, from 0 to N" },
 	{ "--levels", "N", "list every brightness level from 0 to N" },
 	{ "--curve", "CURVE", "space the levels: linear (the default) or perceptual" },
-	{ "--current", "CURRENT", "a lamp's current, such as 4.5mA, in place of a PWM" },
+	{ "--current", "CURRENT",
+	  "the current of a lamp or of bare LED strings, such as 4.5mA, in place of a PWM" },
 	{ 0 },
 };
 
@@ -70,7 +70,8 @@ static bool read_pwm(const struct call *call, struct dimming *dimming)
 	dimming->in_ticks = arg_given(call, "--timer");
 	dimming->pwm.timer_hz = PANELSPEC_NANOSECOND_HZ;
 	if (!frequency && !arg_given(call, "--period"))
-		return usage_failure("pwm needs --period or --frequency, or --current for a lamp");
+		return usage_failure(
+			"pwm needs --period or --frequency, or --current for a lamp or bare LEDs");
 	dimming->range_only = !duty && !dimming->max_level;
 	return arg_quantity(call, "--period", PANELSPEC_UNIT_NS, 1, UINT32_MAX,
 			    &request->period_ns) &&
@@ -100,9 +101,7 @@ static bool read_flags(const struct call *call, struct dimming *dimming)
 	if (!read_levels(call, dimming))
 		return false;
 	dimming->by_current = arg_given(call, "--current") ||
-			      (dimming->max_level && !wants_pwm &&
-			       row_value(dimming->panel, PANELSPEC_KEY_BACKLIGHT_TYPE, 0) ==
-				       PANELSPEC_BACKLIGHT_CCFL);
+			      (dimming->max_level && !wants_pwm && current_load(dimming->panel));
 	if (!dimming->by_current)
 		return read_pwm(call, dimming);
 	return arg_quantity(call, "--current", PANELSPEC_UNIT_UA, 0, UINT32_MAX,
@@ -142,8 +141,8 @@ const struct command pwm_command = {
 	.min_operands = 1,
 	.max_operands = 1,
 	.panel_operands = 1,
-	.summary = "keep the backlight's PWM or lamp current legal",
-	.help = "Clamp a backlight PWM or a lamp's current, and say what was changed and why.\n"
+	.summary = "keep the backlight's PWM or current legal",
+	.help = "Clamp a backlight's PWM or current, and say what was changed and why.\n"
 		"Zero is off, and is never raised. With --strict, a clamp is exit 1.\n"
 		"A period or a frequency alone gives the legal range of the duty.\n"
 		"\n"

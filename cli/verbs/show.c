@@ -2,12 +2,17 @@
 /* panelspec show: every fact of a panel. */
 #include "show/show.h"
 #include "options/args.h"
+#include "report/facts.h"
 #include "verbs/verbs.h"
 
 static enum exit_code run(const struct call *call)
 {
-	(call->json ? show_json : show_text)(call->panels[0], arg_given(call, "--all"));
-	return EXIT_DONE;
+	struct findings doubts = { 0 };
+
+	for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+		add_doubts(&doubts, call->panels[0], topic);
+	(call->json ? show_json : show_text)(call->panels[0], arg_given(call, "--all"), &doubts);
+	return findings_conclude(call, &doubts);
 }
 
 static const struct option options[] = {

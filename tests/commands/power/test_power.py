@@ -151,6 +151,13 @@ class Pictures(CommandTest):
         self.usage_error("power", "G104X1-L03", "--svg", "-", "--json")
         self.usage_error("power", "G104X1-L03", "--svg", "p", "--vcd", "p")
 
+    def test_one_file_under_two_names_is_refused(self):
+        (self.scratch / "link").symlink_to("f")
+        for other in ("./f", "link", self.scratch / "f"):
+            self.assertIn("cannot both", self.usage_error("power", "G104X1-L03", "--svg", "f",
+                                                          "--vcd", other))
+        self.assertFalse((self.scratch / "f").exists())
+
     def test_a_refusal_leaves_the_old_picture(self):
         old = self.write("power.svg", "old")
         self.panelspec("power", "G104SN03 V0", "--svg", old, code=1)

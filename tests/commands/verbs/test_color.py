@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 """panelspec color. Lane words are built here from the bit maps that the datasheets print."""
-from support import MADE_UP, CommandTest
+from support import FIXTURES, MADE_UP, CommandTest
 
 VESA = ["G0 R5 R4 R3 R2 R1 R0", "B1 B0 G5 G4 G3 G2 G1", "DE VS HS B5 B4 B3 B2",
         "-- B7 B6 G7 G6 R7 R6"]
@@ -90,3 +90,23 @@ class Color(CommandTest):
             self.assertEqual(answer["mapping"], mapping, words)
         self.assertEqual(self.json("color", "G104SN03 V0", "red", "--mapping=spwg")["mapping"],
                          "jeida-18")
+
+    def test_each_strap_goes_by_its_name(self):
+        words = ["color", FIXTURES / "further-lines" / "straps.yaml", "red", "--bits", "6"]
+        answer = self.json(*words)
+        self.assertEqual({pin["symbol"]: pin["level"] for pin in answer["straps"]},
+                         {"MODE": "high", "L/R": "high", "U/D": "low", "DITHB": "low",
+                          "SEL68": "high"})
+        self.assertEqual((answer["select"], answer["unjudged"]), ("high", []))
+        self.assertIn("pin 48  SEL68 high", self.panelspec(*words).out)
+
+    def test_two_select_pins_and_one_level_name_neither(self):
+        spec = self.write("two.yaml", MADE_UP + """
+color: {mapping_6bit: jeida-18, mapping_8bit: vesa-24}
+straps: {select_6bit: high, select_8bit: low}
+pins: {signal: {4: {symbol: MAP, function: select}, 9: {symbol: SEL68, function: select}}}
+""")
+        answer = self.json("color", spec, "red")
+        self.assertEqual([answer["select"]] + [pin["level"] for pin in answer["straps"]],
+                         [None] * 3)
+        self.assertIn("several pins", answer["warnings"][0])

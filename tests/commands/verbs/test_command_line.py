@@ -100,6 +100,7 @@ class Panels(CommandTest):
                             ("G104XCE", "G104XCE-LM1"), ("Innolux G104XCE-L01", "G104XCE-LM1")]:
             self.assertRegex(self.usage_error("power", typed), f"did you mean.*'{near}'")
         self.assertNotIn("did you mean", self.usage_error("power", "LQ150X1"))
+        self.assertIn("did you mean 'G104XVN01.0'?", self.usage_error("power", "G104XVN01"))
 
     def test_a_spec_answers_as_the_built_in_panel_does(self):
         for words in [["fit", "--clock", "60MHz"], ["power"], ["color", "cyan"],

@@ -40,6 +40,14 @@ class Fit(CommandTest):
         slow = self.write("slow.yaml", bare + "  refresh: {min: 20 Hz}\n")
         self.panelspec("fit", slow, "--clock=15MHz", "--strict")
 
+    def test_a_typical_porch_is_not_called_a_minimum(self):
+        spec = self.write("panel.yaml", "format: 1\nname: T\n"
+                          "geometry: {hactive: 800, vactive: 480}\n"
+                          "timing: {clock: 30 MHz, hfront_porch: 40, hsync_len: 48, "
+                          "hback_porch: 40, vfront_porch: 13, vsync_len: 3, vback_porch: 29}")
+        self.assertIn("under 48, the least that the typical figures vouch for",
+                      self.panelspec("fit", spec, "--hsync-len", "..8", code=1).err)
+
     def test_a_comma_in_a_clock_is_a_decimal_one_and_is_noted(self):
         answer = self.json("fit", "G104XVN01.0", "--clock", "60,65MHz")
         self.assertEqual(answer["mode"]["clock_hz"], 60650000)

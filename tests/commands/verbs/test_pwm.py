@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 """panelspec pwm. Every figure is worked from the datasheets' limits."""
-from support import MADE_UP, CommandTest
+from support import FIXTURES, MADE_UP, CommandTest
 
 
 class Pwm(CommandTest):
@@ -104,6 +104,15 @@ class Pwm(CommandTest):
         self.assertIn("absolute maximum", self.panelspec("pwm", "G104SN03V0", "--current=6mA").out)
         self.assertEqual(self.json("pwm", "G104SN03 V0", "--levels", "3")["levels"],
                          [0, 3000, 4250, 5500])
+
+    def test_bare_led_strings(self):
+        spec = FIXTURES / "further-lines" / "straps.yaml"  # 20 mA to 200 mA
+        for typed, expected in [("1mA", (20000, True)), ("180mA", (180000, False)),
+                                ("1A", (200000, True)), ("0", (0, False))]:
+            answer = self.json("pwm", spec, "--current", typed)
+            self.assertEqual((answer["current_ua"], answer["clamped"]), expected)
+        self.assertEqual(self.json("pwm", spec, "--levels", "3")["levels"],
+                         [0, 20000, 110000, 200000])
 
     def test_the_wrong_kind_of_backlight_is_refused_by_name(self):
         result = self.panelspec("pwm", "G104SN03 V0", "--period=5ms", "--duty=50%", "--json",

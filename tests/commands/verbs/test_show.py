@@ -2,7 +2,7 @@
 import sys
 
 from made_up import MadeUpTest
-from support import PANELS, PANELSPEC, ROOT, SPECS
+from support import MADE_UP, PANELS, PANELSPEC, ROOT, SPECS
 
 
 class Show(MadeUpTest):
@@ -23,7 +23,16 @@ class Show(MadeUpTest):
         [jitter] = [label for label in facts if "jitter" in label]
         self.assertEqual(facts[jitter], ("unusable", None, None))
         self.assertEqual(facts["lamp current"], ("not_stated", None, None))
-        self.assertRegex(self.panelspec("show", "G104XCE-LM1").out, "jitter +unusable")
+        self.assertRegex(self.panelspec("show", "G104XCE-LM1").out,
+                         'jitter +unusable.*\n +printed as "200 ns"')
+
+    def test_a_doubt_about_the_spec_is_a_warning(self):
+        spec = self.write("panel.yaml", MADE_UP + "power: {intervals: "
+                          "[{name: A, from: signal off, to: signal on, min: 1 ms}]}")
+        self.assertIn("never switches VCC", self.json("show", spec)["warnings"][0])
+        self.panelspec("show", spec, "--strict", code=1)
+        for panel in PANELS:
+            self.panelspec("show", panel, "--strict")
 
     def test_words_and_texts_are_values(self):
         facts = self.facts("G104AGE-L02")
