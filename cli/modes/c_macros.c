@@ -18,7 +18,8 @@ struct macro {
 	struct macro *older;    /* in its bucket */
 	struct c_token *tokens; /* its name, any parameters in parentheses, and its body */
 	size_t count, body;
-	bool undefined, built_in, expanding;
+	bool undefined, built_in, expanding, used;
+	struct macro *next; /* in the file */
 };
 
 struct condition {
@@ -36,6 +37,7 @@ struct source {
 	const struct c_branch *branch;
 	struct condition conditions[MAX_C_DEPTH];
 	size_t condition_count, token_count, expansion, lookup_steps;
+	struct macro *first, **last;
 	struct macro *buckets[BUCKET_COUNT];
 };
 
@@ -120,8 +122,13 @@ static void read_line(struct source *s, struct c_tokens *line)
 			if (!within_limit(s, ++s->token_count, MAX_C_TOKENS, s->line,
 					  "more tokens"))
 				return;
-			push(line, (struct c_token){
-					   s->at, (unsigned)length, s->line, s->branch, { 0 } });
+			push(line,
+			     (struct c_token){ s->at,
+					       length < MAX_C_TOKEN_LENGTH ? (unsigned)length
+									   : MAX_C_TOKEN_LENGTH,
+					       s->line,
+					       s->branch,
+					       { 0 } });
 		}
 		for (; length; length--)
 			s->line += *s->at++ == '\n';
@@ -251,7 +258,7 @@ static void substitute(struct source *s, struct macro *macro, const struct c_tok
 		within_limit(s, ++s->expansion, MAX_C_EXPANSION, use->line,
 			     "macros make more tokens");
 	}
-	macro->expanding = true;
+	macro->expanding = macro->used = true;
 	if (body.count)
 		expand(s, body.items, body.items + body.count, out, depth + 1);
 	macro->expanding = false;
@@ -293,7 +300,8 @@ static void define(struct source *s, const struct c_token *name, size_t count, b
 				 .body = body,
 				 .undefined = undefined,
 				 .built_in = s->in_prelude };
-	*bucket_of(s, name) = macro;
+	*bucket_of(s, name) = *s->last = macro;
+	s->last = &macro->next;
 }
 
 /* Whether the condition after the directive's name `at` holds. Another file may have a say. */
@@ -410,17 +418,35 @@ static void read_text(struct source *s, const char *text, struct c_tokens *out)
 	free(run.items);
 }
 
+/* A header may offer an initializer as a macro, and never use it: "#define TIMING() { ... }". */
+static void expand_initializers(struct source *s, struct c_tokens *out)
+{
+	for (const struct macro *macro = s->first; macro; macro = macro->next) {
+		const struct c_token *body = macro->tokens + macro->body;
+
+		if (macro->used || macro->body > 3 || macro->body == macro->count ||
+		    !c_token_is(body, "{"))
+			continue;
+		s->branch = body->branch;
+		push(out, *macro->tokens);
+		push(out, (struct c_token){ .text = "=", .length = 1, .line = body->line });
+		expand(s, body, macro->tokens + macro->count, out, 1);
+	}
+}
+
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults)
 {
 	struct source *s = arena_alloc(arena, 1, sizeof(*s));
 
 	s->arena = arena;
+	s->last = &s->first;
 	s->faults = faults;
 	s->in_prelude = true;
 	read_text(s, prelude, tokens);
 	s->in_prelude = false;
 	s->token_count = 0;
 	read_text(s, text, tokens);
+	expand_initializers(s, tokens);
 	return !s->failed;
 }

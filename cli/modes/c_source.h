@@ -12,7 +12,9 @@ enum {
 	MAX_C_TOKENS = 1000000,    /* in the file */
 	MAX_C_EXPANSION = 1000000, /* the tokens that macros may make, in all */
 	MAX_C_DEPTH = 64,          /* of braces, of #if, and of macros within macros */
-	MAX_C_PARAMETERS = 64
+	MAX_C_PARAMETERS = 64,
+	MAX_C_VALUE_TOKENS = 10000,
+	MAX_C_TOKEN_LENGTH = 255 /* the rest is ignored */
 };
 
 /* A branch of an undecided #if. Null is the file outside them all. */

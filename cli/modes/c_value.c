@@ -45,7 +45,7 @@ static void take_name(struct arena *arena, const struct c_token *token, struct s
 	const bool flag = !token->rival_lines[0] && sounds_like_flag(name.text);
 
 	setting->computed |= !token->rival_lines[0] && islower((unsigned char)name.text[0]);
-	if (setting->foreign_flag && flag)
+	if (setting->foreign_flag && flag && strlen(setting->text) < MAX_C_TOKEN_LENGTH)
 		setting->text = arena_text(arena, phrase("%s, %s", setting->text, name.text).text);
 	if (setting->fault && (flag || !setting->foreign_flag))
 		return;
@@ -67,6 +67,11 @@ static void take_name(struct arena *arena, const struct c_token *token, struct s
 void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_token *end,
 		struct setting *setting)
 {
+	if (end - at > MAX_C_VALUE_TOKENS) {
+		setting->fault = arena_text(
+			arena, phrase("more tokens than the limit of %d", MAX_C_VALUE_TOKENS).text);
+		return;
+	}
 	const struct c_token *first = at;
 	struct memory_file expression;
 	FILE *out = memory_open(&expression);

@@ -342,11 +342,11 @@ void read_settings(struct mode_file *file, const char *text)
 	struct reading r = { .file = file, .section = { .name = "" } };
 
 	for (r.line = 1; *text && !file->full && !file->faults.dropped; r.line++) {
-		char *line = plain_line(text);
+		char *line = plain_line(text), *close = *line == '[' ? strchr(line, ']') : NULL;
 
-		if (*line == '[' && strchr(line, ']') && !strchr(line, ']')[1]) {
+		if (close && strchr(";#", close[1 + (close[1] == ' ')])) {
 			finish_section(&r);
-			*strchr(line, ']') = '\0';
+			*close = '\0';
 			r.section = (struct record){ arena_text(&r.arena, line + 1), r.line, NULL };
 		} else if (strcmp(r.section.name, "none") != 0 && *line != ';' &&
 			   (*line != '#' || strncmp(line, "#define", strlen("#define")) == 0)) {

@@ -96,8 +96,9 @@ class Conditions(CheckTest):
                             (chain + "M70;", "macros nest deeper"), (";" * 1000001, "more tokens"),
                             ("#if A\n" * 65, "#if is nested"), ("a = " + "{" * 70, "braces"),
                             ("#define F(x) x\n" + "F(" * 10000, "more steps"),
-                            (timing() * 1000, "more modes")):
-            self.unreadable(start + timing(), part, "limit of")
+                            (timing(hactive="1+" * 5000 + "1"), "more tokens"),
+                            (timing() * 1001, "more modes")):
+            self.unreadable(start + timing(hactive="W"), part, "limit of")
         self.unreadable("#define A B\n#define B A\n" + timing(hsync_len="A"), "A is not defined")
 
 
@@ -113,12 +114,13 @@ class Shapes(CheckTest):
 
     def test_ways_to_give_members(self):
         members = list(zip(MEMBERS, XGA))
-        for source in ("".join(f".{name} = {{ 1, {value}, 1e9 }},\n".replace("1e9", "99999999")
+        for source in ("".join(f".{name} = {{ 1, {value}, 99999999 }},\n"
                                for name, value in members),
                        "".join(f"timing->{name}.typ = {value};\n" for name, value in members),
                        "#define T() {" + "".join(f".{name} = {{ .typ = {value} }}, "
                                                  for name, value in members) +
                        "}\nvoid f(void) { config_t c = { .pins = { 1, 2 }, .timings = T() }; }",
+                       "#define T() {" + "".join(".%s = %d, " % pair for pair in members) + "}\n",
                        f"struct drm_display_mode m[] = {{ [3] = {DRM_XGA % 0} }};",
                        'struct display_info_t d[] = {{ .bus = 1, .mode = { NULL, 60, 1024, 768, '
                        ".pixclock_khz = 65000, .left_margin = 160, 24, 29, 3, 136, 6 } }};"):

@@ -50,9 +50,9 @@ class Import(CheckTest):
         self.assertNotIn("power:", answer["spec"])
 
     def test_a_tree_and_an_edid(self):
-        spec = self.spec("-", stdin='panel { compatible = "acme,xga", "panel-lvds"; width-mm = <210>;'
-                         'height-mm = <158>; data-mapping = "jeida-18"; panel-timing {' +
-                         timing(hsync_len="<8 136 200>") + "}; };")
+        spec = self.spec("-", stdin='panel { compatible = "acme,xga", "panel-lvds";'
+                         'width-mm = <210>; height-mm = <158>; data-mapping = "jeida-18";'
+                         "panel-timing {" + timing(hsync_len="<8 136 200>") + "}; };")
         for part in ("acme,xga", "158 mm", "mapping_6bit: {value: jeida-18", "min: 8, typ: 136"):
             self.assertIn(part, spec)
         self.assertIn("the native one", self.spec("-", stdin=EDID))

@@ -59,6 +59,9 @@ class Allwinner(CheckTest):
         [mode] = self.read(FEX.replace("hspw = 90", "hspw = 0 ; none"), panel=XVN)
         self.assertEqual(mode[1:5], (1024, 66, 1, 249))
 
+    def test_a_second_section_that_is_not_used(self):
+        self.assertEqual(len(self.modes(FEX + "[LCD1_para] ; spare\nlcd_used=0\n", panel=XVN)), 1)
+
     def test_the_lvds_mapping_is_judged(self):
         self.assertIn("data_mapping",
                       rules(self.modes(FEX + "lcd_lvds_mode = 1\n", panel=XCE, code=1)[0]))
