@@ -65,7 +65,8 @@ static panelspec_status power(const struct panelspec_panel *panel)
 /* A board that prints what it would do, and on which time passes only in sleep. */
 struct board {
 	const struct panelspec_panel *panel;
-	uint32_t now_us, lines_on;
+	uint32_t now_us;
+	uint32_t lines_on; /* a real board reads these back, as a warm reset may leave some on */
 };
 
 static int32_t switch_line(void *context, uint32_t line, uint32_t on)

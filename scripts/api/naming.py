@@ -93,4 +93,5 @@ class Comments:
 
     def lines(self, comment: str, lead: str) -> list[str]:
         text = re.sub(r"[#`]?((?:panelspec|PANELSPEC)_\w*)(::\w+|\(\)|)`?", self._rename, comment)
+        text = text.replace("lines.h", f"{self._quote}Panel{self._separator}lines(){self._quote}")
         return textwrap.wrap(text, 94, initial_indent=lead, subsequent_indent=lead)

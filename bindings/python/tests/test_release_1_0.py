@@ -38,12 +38,12 @@ class Release(unittest.TestCase):
 
     def test_sequencing(self):
         now_us, events = [0], []
-        gpios = dict(zip(Line, ["vcc", "lvds", "vled", "enable", "pwm", None], strict=True))
+        *_, pwm, _light = Line
         sequencer = ps.Sequencer(XCE, lambda line, on: events.append(ps.Event(now_us[0], line, on)),
                                  start=ps.Start.COLD, clock=lambda: now_us[0])
         while (wait_us := sequencer.step(ps.Target.ON)) is not None:
             now_us[0] += wait_us
         self.assertEqual(sequencer.lines_on, set(Line) - {Line.LIGHT})
         at_us, line, on = astuple(events[-1])
-        self.assertEqual((at_us, gpios[line], on), (530_000, "pwm", True))
+        self.assertEqual((at_us, line, on), (530_000, pwm, True))
         self.assertTrue(XCE.trace_check(events, None, ps.TraceOptions(0, set(), set(), 0)))

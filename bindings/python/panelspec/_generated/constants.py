@@ -530,7 +530,7 @@ class ModeFlag(IntFlag):
 
 class Line(OpenEnum):
     """The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
-    lines have the numbers from LINE_FURTHER, in its own order: find them with lines.h."""
+    lines have the numbers from LINE_FURTHER, in its own order: find them with Panel.lines()."""
 
     #: The logic supply.
     VCC = 0

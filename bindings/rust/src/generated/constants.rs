@@ -503,7 +503,8 @@ constants! {
     }
 
     /// The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
-    /// lines have the numbers from `Line::FURTHER`, in its own order: find them with lines.h.
+    /// lines have the numbers from `Line::FURTHER`, in its own order: find them with
+    /// `Panel::lines()`.
     choice Line(u8) = "PANELSPEC_LINE_" {
         /// The logic supply.
         VCC = 0,
