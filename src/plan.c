@@ -2,33 +2,40 @@
 /* Solving a power sequence for a board: the earliest time of each step, and its deadline. */
 #include "plan.h"
 
-uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct panelspec_range *ramp)
-{
-	const struct panelspec_table_gap *gap = board->panel->gaps;
-	struct panelspec_range time = { 0, 0 };
-	uint32_t broken = PANELSPEC_NONE;
+/* What complete_ramp() returns for a given ramp that makes no sense. */
+#define SENSELESS (PANELSPEC_NONE + 1)
 
-	if (index != PANELSPEC_TABLE_NO_RAMP && !pspec_lacks(board, pspec_ramp_line(index))) {
-		time = pspec_given_ramp(board, index);
-		if ((time.max && time.min > time.max) ||
-		    pspec_max(time.min, time.max) > PANELSPEC_MAX_DELAY_US)
-			return PSPEC_SENSELESS_RAMP;
-		for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
-			if (gap->ramp != index || !pspec_is_ramp(gap))
-				continue;
-			if (!time.max)
-				time.max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us
-										 : gap->max_us;
-			if (!time.min)
-				time.min = pspec_min(gap->min_us, time.max);
-			if (time.min < gap->min_us || pspec_max(time.min, time.max) > gap->max_us)
-				broken = i;
-			break;
-		}
-	}
-	ramp->min = time.min;
-	ramp->max = pspec_max(time.min, time.max);
-	return broken;
+/* Fills in a zeroed ramp. Returns the interval that the given one breaks, or PANELSPEC_NONE. */
+static inline uint32_t complete_ramp(const struct pspec_board *board, uint32_t index,
+				     struct panelspec_range *ramp)
+{
+	const struct panelspec_table_gap *gaps = board->panel->gaps, *gap = gaps;
+	const struct panelspec_table_gap *end = gaps + board->panel->gap_count;
+
+	if (pspec_lacks(board, pspec_ramp_line(index)))
+		return PANELSPEC_NONE;
+	*ramp = pspec_given_ramp(board, index);
+	if ((ramp->max && ramp->min > ramp->max) ||
+	    pspec_max(ramp->min, ramp->max) > PANELSPEC_MAX_DELAY_US)
+		return SENSELESS;
+	while (gap < end && (gap->ramp != index || !pspec_is_ramp(gap)))
+		gap++;
+	if (gap < end && !ramp->max)
+		ramp->max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us : gap->max_us;
+	if (gap < end && !ramp->min)
+		ramp->min = pspec_min(gap->min_us, ramp->max);
+	ramp->max = pspec_max(ramp->min, ramp->max);
+	if (gap < end && (ramp->min < gap->min_us || ramp->max > gap->max_us))
+		return (uint32_t)(gap - gaps);
+	return PANELSPEC_NONE;
+}
+
+struct panelspec_range pspec_further_ramp(const struct pspec_board *board, uint32_t index)
+{
+	struct panelspec_range ramp = { 0, 0 };
+
+	complete_ramp(board, index, &ramp);
+	return ramp;
 }
 
 panelspec_status pspec_board_init(struct pspec_board *board, const struct panelspec_panel *panel,
@@ -55,11 +62,14 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 	if (pspec_max(board->tick_us, board->margin_us) > PANELSPEC_MAX_DELAY_US)
 		return PANELSPEC_E_ARGUMENT;
 
-	for (uint32_t index = 0; index < board->given_ramps; index++) {
-		struct panelspec_range ramp;
-		uint32_t broken = pspec_ramp(board, index, &ramp);
+	for (uint32_t index = 0; index < pspec_max(board->given_ramps, PANELSPEC_TABLE_NO_RAMP);
+	     index++) {
+		struct panelspec_range further;
+		uint32_t broken = complete_ramp(
+			board, index,
+			index < PANELSPEC_TABLE_NO_RAMP ? &board->ramp_us[index] : &further);
 
-		if (broken == PSPEC_SENSELESS_RAMP)
+		if (broken == SENSELESS)
 			return PANELSPEC_E_ARGUMENT;
 		if (broken != PANELSPEC_NONE)
 			board->broken_ramp = broken;
@@ -68,17 +78,14 @@ panelspec_status pspec_board_init(struct pspec_board *board, const struct panels
 }
 
 /* Moves a step to no earlier than `at_us`, on a tick, and keeps the rest of its phase in order. */
-static void delay(uint8_t *plan, uint32_t step, uint32_t at_us, uint32_t tick_us)
+static inline void delay(uint8_t *plan, uint32_t step, uint32_t at_us, uint32_t tick_us)
 {
-	uint32_t lines = plan[PSPEC_PLAN_LINES];
+	uint32_t lines = plan[PSPEC_PLAN_LINES], end = step < lines ? lines : 2 * lines + 1;
 
 	if (tick_us)
 		at_us = (at_us + tick_us - 1) / tick_us * tick_us;
-	while (pspec_at_us(plan, step) < at_us) {
+	for (; step < end && pspec_at_us(plan, step) < at_us; step++)
 		pspec_store(plan + PSPEC_PLAN_AT + 4 * (size_t)step, at_us);
-		if (++step == lines || step > 2 * lines)
-			break;
-	}
 }
 
 /* Follows every minimum from the slowest ramp, and lists the maximums from the fastest. */
@@ -86,15 +93,15 @@ static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 {
 	const struct panelspec_table_gap *gap = board->panel->gaps;
 	uint8_t *deadline = plan + PSPEC_PLAN_DEADLINES - PSPEC_DEADLINE_SIZE;
-	uint32_t last_to = 0;
+	uint32_t count = board->panel->gap_count, last_to = 0;
 
-	for (uint32_t i = 0; i < board->panel->gap_count; i++, gap++) {
-		struct panelspec_range ramp = { 0, 0 };
+	for (uint32_t i = 0; i < count; i++, gap++) {
+		struct panelspec_range ramp;
 		uint32_t limit;
 
 		if (pspec_is_ramp(gap))
 			continue;
-		pspec_ramp(board, gap->ramp, &ramp);
+		ramp = pspec_ramp(board, gap->ramp);
 		delay(plan, gap->to,
 		      pspec_at_us(plan, gap->from) + gap->min_us + ramp.max + board->margin_us,
 		      board->tick_us);

@@ -15,6 +15,7 @@ struct pspec_board {
 	uint32_t flags, lacking_lines, tick_us, margin_us;
 	uint32_t given_ramps; /* how many it has room for */
 	uint32_t broken_ramp; /* an interval that a given ramp breaks, or PANELSPEC_NONE */
+	struct panelspec_range ramp_us[PANELSPEC_TABLE_NO_RAMP + 1]; /* the last is zero */
 };
 
 /*
@@ -48,13 +49,15 @@ enum pspec_plan_layout {
 panelspec_status pspec_board_init(struct pspec_board *board, const struct panelspec_panel *panel,
 				  const struct panelspec_board *given);
 
-/*
- * The fastest and slowest of a ramp: the board's, completed from the datasheet. Returns the
- * interval that it breaks, or PANELSPEC_NONE. PANELSPEC_TABLE_NO_RAMP takes no time. Only
- * pspec_board_init() can get PSPEC_SENSELESS_RAMP, and it then refuses the board.
- */
-#define PSPEC_SENSELESS_RAMP (PANELSPEC_NONE + 1)
-uint32_t pspec_ramp(const struct pspec_board *board, uint32_t index, struct panelspec_range *ramp);
+/* A further supply's ramp. There are too many for a small stack, so each is worked out anew. */
+struct panelspec_range pspec_further_ramp(const struct pspec_board *board, uint32_t index);
+
+/* The fastest and slowest of a ramp: the board's, completed from the datasheet. */
+static inline struct panelspec_range pspec_ramp(const struct pspec_board *board, uint32_t index)
+{
+	return index < PSPEC_LENGTH(board->ramp_us) ? board->ramp_us[index]
+						    : pspec_further_ramp(board, index);
+}
 
 /* Fills in a zeroed plan. Returns the interval that the board cannot meet, or PANELSPEC_NONE. */
 uint32_t pspec_plan(uint8_t *plan, const struct pspec_board *board);

@@ -7,26 +7,17 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 			 uint32_t stated_steps)
 {
 	uint32_t lines = panel->line_count;
+	/* The first step of each way has no wait. */
+	uint32_t unstated = (PSPEC_BIT(2 * lines + 1) - 2) & ~PSPEC_BIT(lines) & ~stated_steps;
 
-	for (uint32_t step = 1; step <= 2 * lines; step++) {
-		if (step == lines || stated_steps & PSPEC_BIT(step))
+	for (uint32_t step = 1; unstated >> step; step++) {
+		if (!(unstated & PSPEC_BIT(step)))
 			continue;
 		if (pspec_is_on_step(panel, step))
 			schedule->unstated_on |= PSPEC_BIT(pspec_step_line(panel, step));
 		else
 			schedule->unstated_off |= PSPEC_BIT(pspec_step_line(panel, step));
 	}
-}
-
-static uint32_t slowest_us(const struct panelspec_schedule *schedule,
-			   const struct pspec_board *board, uint32_t index)
-{
-	struct panelspec_range ramp;
-
-	if (index < PSPEC_LENGTH(schedule->ramp_us))
-		return schedule->ramp_us[index].max;
-	pspec_ramp(board, index, &ramp);
-	return ramp.max;
 }
 
 /* Notes what the intervals say of the board's ramps and lacking lines. */
@@ -43,8 +34,7 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 		if (pspec_is_ramp(gap))
 			continue;
 		stated_steps |= PSPEC_BIT(gap->to);
-		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP &&
-		    !slowest_us(schedule, board, gap->ramp) &&
+		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && !pspec_ramp(board, gap->ramp).max &&
 		    !pspec_lacks(board, pspec_ramp_line(gap->ramp)))
 			schedule->unstated_ramps |= PSPEC_BIT(gap->ramp);
 		/* Waiting can keep a minimum, but only switching can keep a maximum. */
@@ -56,21 +46,33 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 	schedule->needed_lines = needed & board->lacking_lines;
 }
 
-static void write_step(struct panelspec_step *step, const uint8_t *plan, uint32_t index,
-		       uint8_t line)
+/* Lists the steps whose lines the board has, as far as they fit, and returns how many there are. */
+static size_t list_steps(const uint8_t *plan, const struct pspec_board *board,
+			 struct panelspec_step *steps, size_t capacity)
 {
-	*step = (struct panelspec_step){ .at_us = pspec_at_us(plan, index),
-					 .latest_us = PSPEC_U32_MAX,
-					 .line = line,
-					 .on = index < plan[PSPEC_PLAN_LINES],
-					 .latest_interval = PANELSPEC_NONE };
-	PSPEC_FOR_EACH_DEADLINE (const uint8_t *, deadline, plan) {
-		if (deadline[PSPEC_DEADLINE_TO] != index)
-			continue;
-		step->latest_us =
-			pspec_at_us(plan, deadline[PSPEC_DEADLINE_FROM]) + pspec_limit_us(deadline);
-		step->latest_interval = (uint8_t)pspec_limit_interval(deadline);
+	const uint8_t *lines = pspec_step_lines(board->panel);
+	const uint8_t *deadline = plan + PSPEC_PLAN_DEADLINES;
+	uint32_t line_count = plan[PSPEC_PLAN_LINES];
+	size_t found = 0;
+
+	for (uint32_t i = 0; i < 2 * line_count; i++) {
+		struct panelspec_step step = { .at_us = pspec_at_us(plan, i),
+					       .latest_us = PSPEC_U32_MAX,
+					       .line = lines[i],
+					       .on = i < line_count,
+					       .latest_interval = PANELSPEC_NONE };
+
+		if (deadline < plan + plan[PSPEC_PLAN_DEADLINES_END] &&
+		    deadline[PSPEC_DEADLINE_TO] == i) {
+			step.latest_us = pspec_at_us(plan, deadline[PSPEC_DEADLINE_FROM]) +
+					 pspec_limit_us(deadline);
+			step.latest_interval = (uint8_t)pspec_limit_interval(deadline);
+			deadline += PSPEC_DEADLINE_SIZE;
+		}
+		if (!pspec_lacks(board, step.line) && found++ < capacity)
+			steps[found - 1] = step;
 	}
+	return found;
 }
 
 panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
@@ -80,11 +82,8 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 					  size_t *count)
 {
 	uint8_t plan[PSPEC_PLAN_SIZE] = { 0 };
-	const uint8_t *lines;
 	struct pspec_board known;
 	panelspec_status status;
-	uint32_t ready;
-	size_t found = 0;
 
 	if (!schedule || !count || (capacity && !steps))
 		return PANELSPEC_E_ARGUMENT;
@@ -94,23 +93,14 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 
 	*schedule = (struct panelspec_schedule){ .broken_interval = pspec_plan(plan, &known) };
 	for (uint32_t ramp = 0; ramp < PSPEC_LENGTH(schedule->ramp_us); ramp++)
-		pspec_ramp(&known, ramp, &schedule->ramp_us[ramp]);
+		schedule->ramp_us[ramp] = known.ramp_us[ramp];
 	if (schedule->broken_interval != PANELSPEC_NONE)
 		return PANELSPEC_E_NO_SOLUTION;
 
-	lines = pspec_step_lines(panel);
-	ready = 2U * panel->line_count;
-	schedule->ready_us = pspec_at_us(plan, ready);
+	schedule->ready_us = pspec_at_us(plan, (size_t)2 * panel->line_count);
 	add_advice(schedule, panel, &known);
-	for (uint32_t i = 0; i < ready; i++) {
-		if (pspec_lacks(&known, lines[i]))
-			continue;
-		if (found < capacity)
-			write_step(&steps[found], plan, i, lines[i]);
-		found++;
-	}
-	*count = found;
-	return found > capacity ? PANELSPEC_E_NO_SPACE : PANELSPEC_OK;
+	*count = list_steps(plan, &known, steps, capacity);
+	return *count > capacity ? PANELSPEC_E_NO_SPACE : PANELSPEC_OK;
 }
 
 panelspec_status panelspec_power_ramp(const struct panelspec_panel *panel,
@@ -123,6 +113,6 @@ panelspec_status panelspec_power_ramp(const struct panelspec_panel *panel,
 	if (!range_us || ramp >= PSPEC_RAMP_NUMBERS)
 		return PANELSPEC_E_ARGUMENT;
 	if (!status)
-		pspec_ramp(&known, ramp, range_us);
+		*range_us = pspec_ramp(&known, ramp);
 	return status;
 }

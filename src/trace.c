@@ -80,13 +80,10 @@ static struct panelspec_range ramp_of(const struct trace *trace,
 {
 	const struct edge *edge = &trace->last[pspec_step_line(trace->panel, gap->from)]
 					      [pspec_is_on_step(trace->panel, gap->from)];
-	struct panelspec_range ramp;
 
 	if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && edge->order && edge->ramp_us != UNMEASURED)
-		ramp.min = ramp.max = edge->ramp_us;
-	else
-		pspec_ramp(&trace->board, gap->ramp, &ramp);
-	return ramp;
+		return (struct panelspec_range){ edge->ramp_us, edge->ramp_us };
+	return pspec_ramp(&trace->board, gap->ramp);
 }
 
 static void plain_span(struct span *span, const struct trace *trace, uint32_t interval)

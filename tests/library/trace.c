@@ -68,7 +68,7 @@ Test(trace, every_minimum_just_inside_and_just_outside)
 	} cycles[] = {
 		/* clang-format off */
 		{ XVN, "+v+s+b+p+e-e-p-b-s-v+v", { 0, 40, 200, 20, 10, 1, 0, 10, 120, 0, 1010 },
-		  { 0, "T2<", "T3<", "T5<", "T6<", 0, 0, "T8<", "T10<", 0, "T13<" } },
+		  { 0, "T2<", "T3<", "t5<", "t6<", 0, 0, "t8<", "T10<", 0, "T13<" } },
 		{ XCE, "+v+s+b+e+p-p-e-b-s-v+v", { 0, 10, 450, 60, 10, 1, 10, 10, 200, 0, 600 },
 		  { 0, "T2<", "t5<", "t8<", "t8<", 0, "t9<", "t9<", "t6<", 0, "T4<" } },
 		{ X1, "+v+s+b+e+p-p-e-b-s-v+v", { 0, 10, 200, 10, 10, 1, 10, 10, 20, 0, 800 },
@@ -142,10 +142,10 @@ Test(trace, lines_that_do_not_show_keep_their_waits)
 									BIT(SUPPLY) | BIT(PWM) };
 
 	expect(XVN, always_on, OPTIONS(0), "+v0 +s40 +p250 +e260", "");
-	expect(XVN, always_on, OPTIONS(0), "+v0 +s40 +p249.999 +e260", "T5<");
-	expect(XVN, always_on, OPTIONS(0), "+v0 +s40 +p100 +e260", "T3< T5<");
+	expect(XVN, always_on, OPTIONS(0), "+v0 +s40 +p249.999 +e260", "t5<");
+	expect(XVN, always_on, OPTIONS(0), "+v0 +s40 +p100 +e260", "T3< t5<");
 	expect(XVN, BOARD(0), three_channels, "+v0 +s40 +e270", "");
-	expect(XVN, BOARD(0), three_channels, "+v0 +s40 +e160", "T3< T6<");
+	expect(XVN, BOARD(0), three_channels, "+v0 +s40 +e160", "T3< t6<");
 	expect(XCE, BOARD(0), OPTIONS(.unwatched_lines = BIT(ENABLE) | BIT(PWM)), "+v0 +s10 +b20",
 	       "t5<");
 }
