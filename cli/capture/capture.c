@@ -7,11 +7,11 @@
 #include <sys/stat.h>
 
 #include "capture/line_map.h"
-#include "capture/recording.h"
 #include "capture/verdict.h"
 #include "options/args.h"
 #include "options/output.h"
 #include "power/plan_report.h"
+#include "recording/recording.h"
 #include "report/refusal.h"
 
 enum {

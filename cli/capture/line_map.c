@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "base/suggest.h"
-#include "capture/levels.h"
 #include "options/args.h"
 #include "power/board_options.h"
+#include "recording/levels.h"
 #include "report/refusal.h"
 
 enum {
@@ -115,7 +115,7 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 	uint32_t line = 0;
 	const char *volts =
 		split_item(call, "--threshold", "LINE=VOLTS, such as signal=1.2V", item, &line);
-	int64_t mv = 0;
+	int64_t mv = 0, most_mv = INT64_C(1000) * SURVEY_MAX_VOLTS;
 
 	if (!volts)
 		return false;
@@ -126,8 +126,7 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 	bool bare = *volts && !volts[strspn(volts, "+-0123456789.")];
 
 	if (!read_wide_quantity("--threshold", phrase("%s%s", volts, bare ? "V" : "").text,
-				PANELSPEC_UNIT_MV, -1000 * SURVEY_MAX_VOLTS,
-				1000 * SURVEY_MAX_VOLTS, &mv))
+				PANELSPEC_UNIT_MV, -most_mv, most_mv, &mv))
 		return false;
 	probes[line].has_threshold = true;
 	probes[line].threshold_v = (double)mv / 1000;

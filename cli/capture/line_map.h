@@ -3,9 +3,9 @@
 #ifndef CLI_CAPTURE_LINE_MAP_H
 #define CLI_CAPTURE_LINE_MAP_H
 
-#include "capture/probe.h"
 #include "options/command.h"
 #include "power/lines.h"
+#include "recording/probe.h"
 
 /*
  * Points a probe for each line at its channel, by --channel or else by name, and applies --invert

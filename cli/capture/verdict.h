@@ -3,9 +3,9 @@
 #ifndef CLI_CAPTURE_VERDICT_H
 #define CLI_CAPTURE_VERDICT_H
 
-#include "capture/analog.h"
 #include "power/board_options.h"
 #include "power/lines.h"
+#include "recording/analog.h"
 #include "report/findings.h"
 
 /* One finding of the library's on an interval, or of ours on a supply's voltage. */

@@ -161,7 +161,10 @@ class Voltages(AnalogTest):
         def vcc(ms):
             return RISE(ms) + {30: 9, 600: 9, 700: -3.3}.get(round(10 * ms), 0)
 
-        self.assert_times(self.board(vcc, "--strict"), T1=4, T2=25.5)
+        def signal(ms):
+            return high(40)(ms) + 3 * (round(10 * ms) == 50)
+
+        self.assert_times(self.board(vcc, "--strict", signal=signal), T1=4, T2=25.5)
 
     def test_a_clipped_supply_has_no_level_and_no_ramp(self):
         pinned = scope({"vcc": RISE, "signal": high(40)}, screen=2.5)

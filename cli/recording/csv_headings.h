@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* What the words in a table's head mean: a column's name and unit, and the rate of its samples. */
-#ifndef CLI_CAPTURE_CSV_HEADINGS_H
-#define CLI_CAPTURE_CSV_HEADINGS_H
+#ifndef CLI_RECORDING_CSV_HEADINGS_H
+#define CLI_RECORDING_CSV_HEADINGS_H
 
-#include "capture/csv_cells.h"
+#include "recording/csv_cells.h"
 
 enum measure {
 	MEASURE_NONE,

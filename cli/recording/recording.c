@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Chooses the reader, and says what to do with a file that none of them reads. */
-#include "capture/recording.h"
+#include "recording/recording.h"
 
 #include <stdlib.h>
 #include <string.h>

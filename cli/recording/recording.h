@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* A recording in any format that is read, told apart by its content. */
-#ifndef CLI_CAPTURE_RECORDING_H
-#define CLI_CAPTURE_RECORDING_H
+#ifndef CLI_RECORDING_RECORDING_H
+#define CLI_RECORDING_RECORDING_H
 
-#include "capture/csv.h"
-#include "capture/vcd.h"
+#include "recording/csv.h"
+#include "recording/vcd.h"
 
 struct recording {
 	struct text_stream stream;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* A control is followed by a threshold with hysteresis, and a supply by 10% and 90% of its level.
  */
-#include "capture/analog.h"
+#include "recording/analog.h"
 
 #include <math.h>
 
@@ -15,6 +15,8 @@
 /* For a channel that never switches, no logic family disagrees with these. */
 #define SURELY_OFF_V 0.5
 #define SURELY_ON_V 1.0
+
+#define LONGEST_SPIKE_NS 1000000 /* a table may have a row only where something changes */
 
 void analog_start(struct probe *probe, struct levels levels, int64_t length_ns)
 {
@@ -210,12 +212,33 @@ void analog_add(struct probe *probe, struct sample sample)
 		follow_threshold(probe, sample);
 }
 
+/* A pulse of one sample that belongs to no burst is interference. */
+static void drop_spikes(struct probe *probe)
+{
+	const struct edge *edges = probe->edges;
+	size_t kept = 0;
+
+	for (size_t i = 0; i < probe->edge_count; i++) {
+		const struct moment_seen *end =
+			i + 1 < probe->edge_count ? &edges[i + 1].start : NULL;
+
+		if (end && end->ns - end->slack_ns == edges[i].start.ns &&
+		    end->slack_ns <= LONGEST_SPIKE_NS)
+			i++;
+		else
+			probe->edges[kept++] = edges[i];
+	}
+	probe->edge_count = kept;
+}
+
 void analog_end(struct probe *probe)
 {
 	struct analog *analog = probe->analog;
 	struct ramp_follower *ramp = &analog->ramp;
 
-	if (!analog->is_supply || !ramp->held_count)
+	if (!analog->is_supply)
+		drop_spikes(probe);
+	if (!ramp->held_count)
 		return;
 
 	/* It may have only just set off. The very last sample could be a spike. */

@@ -2,7 +2,7 @@
 /* A dump's declarations: its time scale, scopes and channels. */
 #include <stdlib.h>
 
-#include "capture/vcd_token.h"
+#include "recording/vcd_token.h"
 
 enum {
 	MAX_CHANNELS = 65536,

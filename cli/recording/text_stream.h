@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* A file or a pipe of any length, as lines of text that can be read more than once. */
-#ifndef CLI_CAPTURE_TEXT_STREAM_H
-#define CLI_CAPTURE_TEXT_STREAM_H
+#ifndef CLI_RECORDING_TEXT_STREAM_H
+#define CLI_RECORDING_TEXT_STREAM_H
 
 #include <iconv.h>
 #include <stdint.h>

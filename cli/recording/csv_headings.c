@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The makers' words. Another maker's dialect should need no more than rows in these tables. */
-#include "capture/csv_headings.h"
+#include "recording/csv_headings.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -64,8 +64,10 @@ static char *plain_words(const char *bytes)
 
 	/* East Asian keyboards type brackets of full width. */
 	for (char *at = plain; (at = strstr(at, "\xef\xbc")); at++)
-		if (at[2] == '\x88' || at[2] == '\x89')
-			memcpy(at, at[2] == '\x88' ? "  (" : ")  ", 3);
+		if (at[2] == '\x88' || at[2] == '\x89') {
+			at[2] = at[2] == '\x88' ? '(' : ')';
+			at[0] = at[1] = ' ';
+		}
 	free(text);
 	return plain;
 }
@@ -83,7 +85,7 @@ struct heading heading_read(const char *text)
 	const struct unit *suffix = unit_named(plain + start, end - start);
 
 	/* Without brackets, the A of "Channel A" is no unit, and nor is the S of "LED_S". */
-	if (unit && length > 1) {
+	if (unit && (length > 1 || unit->measure != MEASURE_AMPS)) {
 		length = 0;
 	} else if (suffix && start &&
 		   (end < length || suffix->measure == MEASURE_VOLTS ||
@@ -91,10 +93,8 @@ struct heading heading_read(const char *text)
 		    is_among(time_names, plain, strcspn(plain, "_/ ")))) {
 		unit = suffix;
 		length = trimmed(plain, start, "([_/ ");
-	} else if (unit && unit->measure == MEASURE_AMPS) {
+	} else {
 		unit = NULL;
-	} else if (unit) {
-		length = 0;
 	}
 	if (unit) {
 		heading.measure = unit->measure;

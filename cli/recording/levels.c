@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A level is where a channel dwells, so neither overshoot nor a slow ramp moves it. */
-#include "capture/levels.h"
+#include "recording/levels.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -110,8 +110,9 @@ struct levels survey_levels(const struct survey *survey)
 {
 	/* A few spikes make no level. */
 	uint64_t spikes = survey->count < 32 ? 0 : 2 + survey->count / 100000;
-	int bottom = survey->count ? ranked(survey, -MAX_MV, spikes) : 0;
-	int top = survey->count ? ranked(survey, -MAX_MV, survey->count - 1 - spikes) : 0;
+	int least = (int)(1000 * survey->extremes[0].volts) - 1;
+	int bottom = survey->count ? ranked(survey, least, spikes) : 0;
+	int top = survey->count ? ranked(survey, least, survey->count - 1 - spikes) : 0;
 	/* A differential pair rests at zero, and swings as far below it as above. */
 	bool positive = -bottom < 2 * top || -bottom < LEAST_SWING_MV;
 	int middle = ((positive && top > LEAST_SWING_MV ? larger(bottom, 0) : bottom) + top) / 2;
@@ -119,7 +120,7 @@ struct levels survey_levels(const struct survey *survey)
 	int on = positive ? high : low, off = positive ? larger(low, 0) : high;
 
 	if (!are_two_levels(survey, off, on))
-		on = off = survey->count ? ranked(survey, -MAX_MV, survey->count / 2) : 0;
+		on = off = survey->count ? ranked(survey, least, survey->count / 2) : 0;
 
 	const struct extreme *end = &survey->extremes[positive];
 	int reach = abs(on) / 20;

@@ -2,7 +2,7 @@
 /* A dump's body: times, and the values that change at each. */
 #include <stdlib.h>
 
-#include "capture/vcd_token.h"
+#include "recording/vcd_token.h"
 
 #define FS_PER_NS 1000000
 

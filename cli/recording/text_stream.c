@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads and decodes a block at a time, and keeps a pipe's bytes in a temporary file. */
-#include "capture/text_stream.h"
+#include "recording/text_stream.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* From what a channel did to when a line was switched. It filters as it goes, to keep little. */
-#ifndef CLI_CAPTURE_PROBE_H
-#define CLI_CAPTURE_PROBE_H
+#ifndef CLI_RECORDING_PROBE_H
+#define CLI_RECORDING_PROBE_H
 
 #include <panelspec/trace.h>
 
-#include "capture/channel.h"
+#include "recording/channel.h"
 
 enum {
 	PROBE_MAX_EDGES = 10000 /* once its bursts are merged */

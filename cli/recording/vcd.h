@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a value change dump (IEEE 1364), as logic analysers and simulators write it. */
-#ifndef CLI_CAPTURE_VCD_H
-#define CLI_CAPTURE_VCD_H
+#ifndef CLI_RECORDING_VCD_H
+#define CLI_RECORDING_VCD_H
 
 #include "base/problem.h"
-#include "capture/probe.h"
+#include "recording/probe.h"
 
 #define VCD_MAX_BYTES ((size_t)64 << 20)
 

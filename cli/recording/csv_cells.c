@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Cells and numbers. Nearly all of a long capture's time is spent here, hence no strtod(). */
-#include "capture/csv_cells.h"
+#include "recording/csv_cells.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* What a recording says of its channels, whatever its format. */
-#ifndef CLI_CAPTURE_CHANNEL_H
-#define CLI_CAPTURE_CHANNEL_H
+#ifndef CLI_RECORDING_CHANNEL_H
+#define CLI_RECORDING_CHANNEL_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a table of samples, as oscilloscopes, logic analysers and spreadsheets save it. */
-#ifndef CLI_CAPTURE_CSV_H
-#define CLI_CAPTURE_CSV_H
+#ifndef CLI_RECORDING_CSV_H
+#define CLI_RECORDING_CSV_H
 
-#include "capture/csv_cells.h"
-#include "capture/probe.h"
-#include "capture/text_stream.h"
+#include "recording/csv_cells.h"
+#include "recording/probe.h"
+#include "recording/text_stream.h"
 
 #define CSV_NO_COLUMN SIZE_MAX
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The two levels of an analog channel, from a histogram of its samples. */
-#ifndef CLI_CAPTURE_LEVELS_H
-#define CLI_CAPTURE_LEVELS_H
+#ifndef CLI_RECORDING_LEVELS_H
+#define CLI_RECORDING_LEVELS_H
 
 #include <stdbool.h>
 #include <stdint.h>

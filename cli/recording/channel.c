@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The list of a recording's channels. */
-#include "capture/channel.h"
+#include "recording/channel.h"
 
 #include <stdlib.h>
 #include <string.h>

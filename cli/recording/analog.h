@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* From an analog channel's samples to a line's edges, and a supply's ramps. */
-#ifndef CLI_CAPTURE_ANALOG_H
-#define CLI_CAPTURE_ANALOG_H
+#ifndef CLI_RECORDING_ANALOG_H
+#define CLI_RECORDING_ANALOG_H
 
-#include "capture/levels.h"
-#include "capture/probe.h"
+#include "recording/levels.h"
+#include "recording/probe.h"
 
 enum {
 	OUTLINE_COLUMNS = 800

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Drops glitches, merges bursts, and puts the lines' edges into one order. */
-#include "capture/probe.h"
+#include "recording/probe.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/analog.h"
-#include "capture/csv.h"
+#include "recording/analog.h"
+#include "recording/csv.h"
 
 #define OUT_OF_RANGE 1e30 /* scopes write 9.9e37 for a sample that is off the screen */
 

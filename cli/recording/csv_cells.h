@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* One line of a table as cells, and one cell as a number. */
-#ifndef CLI_CAPTURE_CSV_CELLS_H
-#define CLI_CAPTURE_CSV_CELLS_H
+#ifndef CLI_RECORDING_CSV_CELLS_H
+#define CLI_RECORDING_CSV_CELLS_H
 
 #include <stdbool.h>
 #include <stddef.h>

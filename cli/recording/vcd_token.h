@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* A dump is a run of words parted by white space. */
-#ifndef CLI_CAPTURE_VCD_TOKEN_H
-#define CLI_CAPTURE_VCD_TOKEN_H
+#ifndef CLI_RECORDING_VCD_TOKEN_H
+#define CLI_RECORDING_VCD_TOKEN_H
 
 #include <string.h>
 #include <strings.h>
 
-#include "capture/vcd.h"
+#include "recording/vcd.h"
 #include "report/phrase.h"
 
 /* Empty at the end of the text. */
