@@ -4,8 +4,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
+#include "base/file.h"
 #include "capture/line_map.h"
 #include "capture/verdict.h"
 #include "options/args.h"
@@ -185,10 +185,7 @@ static enum exit_code judge(const struct call *call, struct capture *capture)
 
 static bool spares_recording(const char *path, const char *svg)
 {
-	struct stat in, out;
-
-	return !svg || is_stdout(svg) || stat(path, &in) != 0 || stat(svg, &out) != 0 ||
-	       in.st_dev != out.st_dev || in.st_ino != out.st_ino || !S_ISREG(in.st_mode) ||
+	return !svg || is_stdout(svg) || !files_collide(path, svg) ||
 	       usage_failure("--svg would write over the capture, '%s'", path);
 }
 

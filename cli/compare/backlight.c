@@ -1,14 +1,54 @@
 /* SPDX-License-Identifier: MIT */
-/* Comparing backlights of different kinds, whose other rows do not correspond. */
+/* Comparing backlights of different kinds, whose rows do not correspond, and bare LED strings. */
 #include <string.h>
 
 #include "compare/comparison.h"
+#include "second_source/pwm_limits.h"
+#include "second_source/row_match.h"
 
 static bool concerns_backlight(const struct key_info *info)
 {
 	return strcmp(info->group, "backlight") == 0 ||
 	       (info->key >= PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY &&
-		info->key <= PANELSPEC_KEY_ABSOLUTE_LAMP_START);
+		info->key <= PANELSPEC_KEY_ABSOLUTE_LED_CURRENT);
+}
+
+static void compare_as(struct comparison *comparison, uint32_t key, enum key_role role)
+{
+	struct key_info info = with_role(key, role);
+
+	take_key(comparison, key);
+	compare_rows(comparison, &info, panel_row(comparison->old, key),
+		     panel_row(comparison->new, key));
+}
+
+/* The board's own driver feeds bare strings, so their current and voltage are its concern. */
+static void compare_leds(struct comparison *comparison)
+{
+	bool was_bare = led_status(comparison->old) == PANELSPEC_OK;
+	bool is_bare = led_status(comparison->new) == PANELSPEC_OK;
+
+	if (!was_bare && !is_bare)
+		return;
+	if (!stated_row(was_bare ? comparison->new : comparison->old,
+			PANELSPEC_KEY_BACKLIGHT_SUPPLY)) {
+		compare_as(comparison, PANELSPEC_KEY_LED_CURRENT, ROLE_BOARD);
+		compare_as(comparison, PANELSPEC_KEY_LED_VOLTAGE, ROLE_LOAD);
+		return;
+	}
+	add_difference(
+		comparison,
+		(struct difference){
+			.change = CHANGE_HARDWARE,
+			.certain = true,
+			.key = "backlight.driver",
+			.what = "LED driver",
+			.was = was_bare ? "on the board" : "in the panel",
+			.now = is_bare ? "on the board" : "in the panel",
+			.remark = is_bare ? "the strings are bare, and a supply in place of a "
+					    "driver would burn them"
+					  : "the board must give it a supply, and not a current",
+		});
 }
 
 /* The old kind's limits go unsaid, and the new kind's are what its driver must be built to. */
@@ -16,8 +56,10 @@ void compare_backlight(struct comparison *comparison)
 {
 	const struct panelspec_panel *old = comparison->old, *new = comparison->new;
 
-	if (!old->backlight || !new->backlight || old->backlight == new->backlight)
+	if (!old->backlight || !new->backlight || old->backlight == new->backlight) {
+		compare_leds(comparison);
 		return;
+	}
 	add_rows(comparison, PANELSPEC_KEY_BACKLIGHT_TYPE, CHANGE_HARDWARE, true,
 		 new->backlight == PANELSPEC_BACKLIGHT_LED
 			 ? "the inverter must go, and the board must drive the LEDs"

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing colour depths and straps, where a missing row can mean a missing feature. */
 #include "compare/comparison.h"
+#include "second_source/row_match.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"
 
@@ -17,8 +18,10 @@ static void add_feature(struct comparison *comparison, uint32_t key, enum change
 			const char *remark)
 {
 	const struct key_info *info = key_info(key);
-	const char *was = word_for(vocabulary_of(info->unit), row_value(comparison->old, key, 0));
-	const char *now = word_for(vocabulary_of(info->unit), row_value(comparison->new, key, 0));
+	const char *was = word_for(vocabulary_of(info->unit),
+				   row_figures(effective_row(comparison->old, key)).typ);
+	const char *now = word_for(vocabulary_of(info->unit),
+				   row_figures(effective_row(comparison->new, key)).typ);
 
 	take_key(comparison, key);
 	if (was || now)

@@ -5,6 +5,7 @@
 #include "compare/comparison.h"
 #include "second_source/part_numbers.h"
 #include "second_source/pin_match.h"
+#include "second_source/row_match.h"
 #include "spec/vocabulary.h"
 
 struct connector {
@@ -43,22 +44,27 @@ static int32_t inherited_level(const struct comparison *comparison, uint8_t was,
 
 /* Why the old wiring does no harm on a pin that has gained a function, or null. */
 static const char *harmless_gain(const struct comparison *comparison, uint8_t was,
-				 const struct panelspec_pin *now)
+				 const struct panelspec_table_pin *pin)
 {
 	const struct panelspec_panel *new = comparison->new;
+	const struct panelspec_pin *now = &pin->pin;
+	int32_t own = strap_level(new, pin);
 	int depth = only_depth(comparison->old);
 	int32_t level;
 
 	switch (now->function) {
 	case PANELSPEC_PIN_REVERSE:
 		level = inherited_level(comparison, was, PANELSPEC_KEY_REVERSE_OPEN);
-		return level && new->reverse &&level != new->reverse
-			       ? "as it is wired, the scan is normal"
-			       : NULL;
+		return level && own && level != own ? "as it is wired, the scan is normal" : NULL;
 	case PANELSPEC_PIN_SELECT:
 		level = inherited_level(comparison, was, PANELSPEC_KEY_SELECT_OPEN);
-		return level && depth >= 0 && level == new->select[depth]
+		return level && depth >= 0 && new->mapping[depth] && own &&
+				       (level == own) == (depth == 1)
 			       ? "as it is wired, it selects the old panel's depth"
+			       : NULL;
+	case PANELSPEC_PIN_STRAP:
+		return was == PANELSPEC_PIN_GROUND && own == PANELSPEC_LEVEL_LOW
+			       ? "as it is wired, it is low"
 			       : NULL;
 	case PANELSPEC_PIN_DATA_N:
 	case PANELSPEC_PIN_DATA_P:
@@ -70,6 +76,21 @@ static const char *harmless_gain(const struct comparison *comparison, uint8_t wa
 	}
 }
 
+/* Straps with no level of their own are left to the panel's rows. */
+static bool judge_strap(const struct comparison *comparison, const struct panelspec_table_pin *was,
+			const struct panelspec_table_pin *now, struct difference *difference)
+{
+	uint8_t from = strap_level(comparison->old, was), to = strap_level(comparison->new, now);
+
+	if (!strap_key(now->pin.function) || (!was->pin.index && !now->pin.index) || from == to)
+		return false;
+	difference->change = from && to ? CHANGE_HARDWARE : CHANGE_UNKNOWN;
+	difference->certain = true;
+	difference->remark =
+		from && to ? "it takes the other level" : "only one spec gives its level";
+	return true;
+}
+
 /* Returns false if every wiring that suits the old pin suits the new one, as the same pin. */
 static bool judge_pin(const struct comparison *comparison, const struct panelspec_table_pin *was,
 		      const struct panelspec_table_pin *now, struct difference *difference)
@@ -78,8 +99,8 @@ static bool judge_pin(const struct comparison *comparison, const struct panelspe
 	bool maybe_grounded = from == PANELSPEC_PIN_GROUND || from == PANELSPEC_PIN_NC_OR_GROUND;
 
 	if (stricter_pin(was, now) == was)
-		return false;
-	difference->remark = harmless_gain(comparison, from, &now->pin);
+		return judge_strap(comparison, was, now, difference);
+	difference->remark = harmless_gain(comparison, from, now);
 	if (difference->remark) {
 		difference->change = CHANGE_INFORMATION;
 	} else if (to == PANELSPEC_PIN_KEEP_OPEN) {
@@ -97,9 +118,16 @@ static bool judge_pin(const struct comparison *comparison, const struct panelspe
 
 static struct phrase pin_text(const struct panelspec_table_pin *pin)
 {
-	return pin ? phrase("%s (%s)", pin_function_word(&pin->pin).text,
-			    pin->texts.value ? pin->texts.value : "no symbol")
-		   : phrase("not stated");
+	if (!pin)
+		return phrase("not stated");
+
+	struct phrase text = phrase("%s (%s)", pin_function_word(&pin->pin).text,
+				    pin->texts.value ? pin->texts.value : "no symbol");
+
+	if (strap_key(pin->pin.function) && pin->pin.index)
+		phrase_add(&text, ", %s %s", strap_key(pin->pin.function),
+			   word_for(WORDS_LEVEL, pin->pin.index));
+	return text;
 }
 
 static void compare_each_pin(struct comparison *comparison, const struct difference *whole,

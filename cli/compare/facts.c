@@ -4,6 +4,7 @@
 
 #include "compare/comparison.h"
 #include "second_source/part_numbers.h"
+#include "second_source/row_match.h"
 #include "spec/vocabulary.h"
 
 struct judgement {
@@ -16,7 +17,13 @@ static const struct judgement information = { CHANGE_INFORMATION, false };
 
 static bool is_stated(const struct panelspec_table_fact *row)
 {
-	return row && (row->texts.value || figures_any(row_figures(row)));
+	return row && !unusable_cell(row) && (row->texts.value || figures_any(row_figures(row)));
+}
+
+/* A row with only a note, or only what was printed, is a cell that cannot be used. */
+static bool is_printed(const struct panelspec_table_fact *row)
+{
+	return row && (is_stated(row) || row->conflict || row->texts.value || row->texts.note);
 }
 
 static bool same_text(const char *a, const char *b)
@@ -60,6 +67,8 @@ static struct phrase row_text(const struct key_info *info, const struct panelspe
 
 	if (!row || row->conflict)
 		return phrase("a conflict");
+	if (!is_stated(row))
+		return phrase("unusable");
 	if (row->texts.value)
 		return with_basis(row->texts.value, row->basis);
 	if (shown == SHOW_TYP || shown == SHOW_MAX)
@@ -80,17 +89,15 @@ static void add_judged(struct comparison *comparison, const struct key_info *inf
 	struct phrase was_text = row_text(info, was, shown);
 	struct phrase now_text = row_text(info, now, shown);
 
-	add_difference(
-		comparison,
-		(struct difference){
-			.change = judgement.change,
-			.certain = judgement.certain,
-			.key = phrase("%s.%s", info->group, info->name).text,
-			.what = info->label,
-			.was = is_stated(was) || (was && was->conflict) ? was_text.text : NULL,
-			.now = is_stated(now) || (now && now->conflict) ? now_text.text : NULL,
-			.remark = remark,
-		});
+	add_difference(comparison, (struct difference){
+					   .change = judgement.change,
+					   .certain = judgement.certain,
+					   .key = phrase("%s.%s", info->group, info->name).text,
+					   .what = info->label,
+					   .was = is_printed(was) ? was_text.text : NULL,
+					   .now = is_printed(now) ? now_text.text : NULL,
+					   .remark = remark,
+				   });
 }
 
 void add_rows(struct comparison *comparison, uint32_t key, enum change change, bool certain,
@@ -208,11 +215,19 @@ void compare_rows(struct comparison *comparison, const struct key_info *info,
 		add_judged(comparison, info, was, now, judge(info, was, now), NULL);
 }
 
+static const struct panelspec_table_fact *row_to_compare(const struct panelspec_panel *panel,
+							 uint32_t key)
+{
+	const struct panelspec_table_fact *row = effective_row(panel, key);
+
+	return row ? row : panel_row(panel, key);
+}
+
 void compare_key(struct comparison *comparison, uint32_t key)
 {
 	if (take_key(comparison, key))
-		compare_rows(comparison, key_info(key), panel_row(comparison->old, key),
-			     panel_row(comparison->new, key));
+		compare_rows(comparison, key_info(key), row_to_compare(comparison->old, key),
+			     row_to_compare(comparison->new, key));
 }
 
 /* The row of a panel's hungriest test pattern, or null. */

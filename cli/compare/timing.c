@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "compare/comparison.h"
+#include "second_source/row_match.h"
 #include "timing/mode_text.h"
 
 static struct figures shifted(struct figures figures, int32_t by)
@@ -103,6 +104,18 @@ static void add_typical_mode(struct comparison *comparison, uint32_t flags, cons
 					   });
 }
 
+/* One panel may give both syncs in one row, and the other each in its own. */
+static void choose_sync_rows(struct comparison *comparison, uint32_t offset)
+{
+	if (has_own_sync_rows(comparison->old, offset) ||
+	    has_own_sync_rows(comparison->new, offset)) {
+		take_key(comparison, PANELSPEC_KEY_SYNC_ACTIVE + offset);
+	} else {
+		take_key(comparison, PANELSPEC_KEY_HSYNC_ACTIVE + offset);
+		take_key(comparison, PANELSPEC_KEY_VSYNC_ACTIVE + offset);
+	}
+}
+
 static void compare_table(struct comparison *comparison, uint32_t flags, const char *group)
 {
 	uint32_t offset = flags ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
@@ -115,6 +128,7 @@ static void compare_table(struct comparison *comparison, uint32_t flags, const c
 		     PANELSPEC_KEY_VTOTAL + offset);
 	compare_refresh(comparison, PANELSPEC_KEY_REFRESH + offset,
 			PANELSPEC_KEY_REFRESH_ADVISED + offset);
+	choose_sync_rows(comparison, offset);
 }
 
 static void skip_group(struct comparison *comparison, const char *group)

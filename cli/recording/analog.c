@@ -219,11 +219,10 @@ static void drop_spikes(struct probe *probe)
 	size_t kept = 0;
 
 	for (size_t i = 0; i < probe->edge_count; i++) {
-		const struct moment_seen *end =
-			i + 1 < probe->edge_count ? &edges[i + 1].start : NULL;
+		struct moment_seen end = edges[i + (i + 1 < probe->edge_count)].start;
 
-		if (end && end->ns - end->slack_ns == edges[i].start.ns &&
-		    end->slack_ns <= LONGEST_SPIKE_NS)
+		if (i + 1 < probe->edge_count && end.ns - end.slack_ns == edges[i].start.ns &&
+		    end.slack_ns <= LONGEST_SPIKE_NS)
 			i++;
 		else
 			probe->edges[kept++] = edges[i];

@@ -110,7 +110,7 @@ static const char *cite(struct combination *all, const struct source *sources, s
 
 		if (!owners)
 			continue;
-		if (owner_count < all->count)
+		if (owner_count < all->count || (which == PANELSPEC_TEXT_SECTION && all->count > 1))
 			text = which == PANELSPEC_TEXT_SECTION
 				       ? combined_text(all, "%s of %s", text, owners)
 				       : combined_text(all, "%s: %s", owners, text);

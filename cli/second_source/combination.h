@@ -3,6 +3,8 @@
 #ifndef CLI_SECOND_SOURCE_COMBINATION_H
 #define CLI_SECOND_SOURCE_COMBINATION_H
 
+#include <panelspec/table2.h>
+
 #include "base/alloc.h"
 #include "spec/keys.h"
 
@@ -16,6 +18,7 @@ struct combination {
 	struct panelspec_table_texts *notes;
 	size_t note_room;
 	struct panelspec_table_details details;
+	struct panelspec_table2_panel lines; /* a panel with nothing but the further lines of all */
 };
 
 /* One panel's row that a combined row rests on. */
@@ -32,7 +35,7 @@ void combined_add_note(struct combination *all, struct panelspec_table_texts not
 void combined_note(struct combination *all, const char *format, ...) PRINTF_LIKE(2, 3);
 void combined_conflict(struct combination *all, enum panelspec_topic topic, const char *format, ...)
 	PRINTF_LIKE(3, 4);
-/* The sources' sections and notes, each saying whose it is unless it is every panel's. */
+/* The sources' sections and notes, each saying whose it is, but for a note that all share. */
 struct panelspec_table_texts combined_citation(struct combination *all,
 					       const struct source *sources, size_t count);
 
@@ -55,5 +58,9 @@ void combine_power(struct combination *all);
 void combine_backlight(struct combination *all);
 void combine_color(struct combination *all);
 void combine_pins(struct combination *all);
+
+/* Fills in `lines`. Returns false, with a conflict, if they are too many. */
+bool combine_lines(struct combination *all);
+void note_unshared_lines(struct combination *all);
 
 #endif

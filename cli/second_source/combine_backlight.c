@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* The PWM or lamp limits of A+B. Every panel's duty bands hold. */
+/* The PWM, lamp or LED limits of A+B. Every panel's duty bands hold. */
 #include <stdlib.h>
 
 #include "second_source/combination.h"
 #include "second_source/pwm_limits.h"
+#include "second_source/row_match.h"
 #include "spec/figures.h"
 
 struct owned_band {
@@ -173,26 +174,63 @@ static void combine_pwm(struct combination *all)
 		combine_bands(all);
 }
 
-static void combine_lamp(struct combination *all)
+static void check_currents(struct combination *all, uint32_t key, uint32_t absolute_key,
+			   const char *light)
 {
-	const struct panelspec_table_fact *current = combined_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
-	const struct panelspec_table_fact *absolute =
-		combined_fact(all, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT);
+	const struct panelspec_table_fact *current = combined_fact(all, key);
+	const struct panelspec_table_fact *absolute = combined_fact(all, absolute_key);
 
-	check_kinds(all, lamp_status, PANELSPEC_E_NO_LAMP, "a lamp current");
-	conflict_if_disjoint(all, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_TOPIC_BACKLIGHT);
-	conflict_if_disjoint(all, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT, PANELSPEC_TOPIC_BACKLIGHT);
+	conflict_if_disjoint(all, key, PANELSPEC_TOPIC_BACKLIGHT);
+	conflict_if_disjoint(all, absolute_key, PANELSPEC_TOPIC_BACKLIGHT);
 	if (current->key && absolute->key &&
 	    figures_empty((struct figures){ current->min, PANELSPEC_ABSENT, absolute->max }))
 		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
-				  "one lamp's least current is over another's absolute maximum");
-	if (!all_state(all, lamp_status, "lamp current") && !current->conflict)
+				  "one %s's least current is over another's absolute maximum",
+				  light);
+}
+
+static void combine_lamp(struct combination *all)
+{
+	check_kinds(all, lamp_status, PANELSPEC_E_NO_LAMP, "a lamp current");
+	check_currents(all, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT,
+		       "lamp");
+	if (!all_state(all, lamp_status, "lamp current") &&
+	    !combined_fact(all, PANELSPEC_KEY_LAMP_CURRENT)->conflict)
 		drop_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
+}
+
+/* Behind a panel's own driver, the LEDs' figures only inform. The board must keep to bare ones'. */
+static void combine_leds(struct combination *all)
+{
+	const struct panelspec_panel *bare = first_with(all, led_status, PANELSPEC_OK);
+	const struct panelspec_table_fact *supply =
+		combined_fact(all, PANELSPEC_KEY_BACKLIGHT_SUPPLY);
+
+	for (size_t i = 0; bare && i < all->count; i++)
+		if (stated_row(all->panels[i], PANELSPEC_KEY_BACKLIGHT_SUPPLY) &&
+		    !all->details.conflicts[PANELSPEC_TOPIC_BACKLIGHT])
+			combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
+					  "%s has bare LED strings, and %s has its own driver",
+					  bare->name, all->panels[i]->name);
+	if (bare && !all->details.conflicts[PANELSPEC_TOPIC_BACKLIGHT] &&
+	    all_state(all, led_status, "LED current")) {
+		struct key_info current = with_role(PANELSPEC_KEY_LED_CURRENT, ROLE_FIRMWARE);
+		struct key_info voltage = with_role(PANELSPEC_KEY_LED_VOLTAGE, ROLE_LOAD);
+
+		combine_fact(all, &current, NULL);
+		combine_fact(all, &voltage, NULL);
+		check_currents(all, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
+			       "panel");
+	} else if (!supply->key || supply->conflict) {
+		/* With no supply beside it, the row would pass for the limit of bare strings. */
+		drop_fact(all, PANELSPEC_KEY_LED_CURRENT);
+	}
 }
 
 void combine_backlight(struct combination *all)
 {
 	conflict_if_disjoint(all, PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_TOPIC_BACKLIGHT);
 	combine_lamp(all);
+	combine_leds(all);
 	combine_pwm(all);
 }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The colour depths of A+B, and its select and reverse straps. */
 #include "second_source/combination.h"
+#include "second_source/row_match.h"
 #include "spec/figures.h"
 #include "spec/vocabulary.h"
 
@@ -64,7 +65,7 @@ static void combine_strap(struct combination *all, uint32_t key)
 	all->panels = strapped;
 	all->count = 0;
 	for (size_t i = 0; i < count; i++) {
-		if (panel_row(panels[i], key))
+		if (panel_row(panels[i], key) || effective_row(panels[i], key))
 			strapped[all->count++] = panels[i];
 		else
 			combined_append(all, &others, " or ", panels[i]->name);
@@ -114,7 +115,7 @@ static void combine_reverse(struct combination *all)
 	uint32_t normal = PANELSPEC_LEVEL_NONE;
 
 	for (size_t i = 0; i < all->count; i++) {
-		if (stated_row(all->panels[i], PANELSPEC_KEY_REVERSE_SCAN))
+		if (effective_row(all->panels[i], PANELSPEC_KEY_REVERSE_SCAN))
 			with = all->panels[i];
 		else
 			without = all->panels[i];

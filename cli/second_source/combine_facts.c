@@ -5,6 +5,7 @@
 
 #include "second_source/combination.h"
 #include "second_source/part_numbers.h"
+#include "second_source/row_match.h"
 #include "spec/figures.h"
 #include "spec/vocabulary.h"
 
@@ -30,7 +31,7 @@ void conflict_if_disjoint(struct combination *all, uint32_t key, enum panelspec_
 static const struct panelspec_table_fact *row_at(const struct combination *all, size_t panel,
 						 const struct key_info *info)
 {
-	return stated_row(all->panels[panel], info->key);
+	return effective_row(all->panels[panel], info->key);
 }
 
 static size_t count_stating(const struct combination *all, const struct key_info *info)
@@ -244,15 +245,29 @@ static void combine_information(struct combination *all, const struct key_info *
 	set_row(all, info, span, NULL);
 }
 
+static bool is_polarity(uint32_t key)
+{
+	return default_mode_key(key) >= PANELSPEC_KEY_SYNC_ACTIVE &&
+	       default_mode_key(key) <= PANELSPEC_KEY_SAMPLING_EDGE;
+}
+
 static void combine_word(struct combination *all, const struct key_info *info)
 {
 	struct figures words, span = envelope(all, info, &words);
 
-	/* A flag is a demand, which one panel is enough to make. */
+	/* A flag or a polarity is a demand, which one panel is enough to make. */
 	if (info->unit != PANELSPEC_UNIT_FLAG && words.min != words.max)
 		set_conflict(all, info, each_value(all, info));
-	else if (info->unit == PANELSPEC_UNIT_FLAG || count_stating(all, info) == all->count)
+	else if (info->unit == PANELSPEC_UNIT_FLAG || is_polarity(info->key) ||
+		 count_stating(all, info) == all->count)
 		set_row(all, info, span, NULL);
+
+	/* The wrong one is an error if it is one on any panel. */
+	struct panelspec_table_fact *fact = combined_fact(all, info->key);
+
+	for (size_t i = 0; is_polarity(info->key) && i < all->count; i++)
+		if (row_at(all, i, info) && row_at(all, i, info)->basis < fact->basis)
+			fact->basis = row_at(all, i, info)->basis;
 }
 
 static void combine_part(struct combination *all, const struct key_info *info)

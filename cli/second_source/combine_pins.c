@@ -2,6 +2,7 @@
 /* The pins of A+B. A connector has a table only if one wiring suits every panel. */
 #include "second_source/combination.h"
 #include "second_source/pin_match.h"
+#include "second_source/row_match.h"
 #include "spec/vocabulary.h"
 
 static void note_difference(struct combination *all, uint32_t connector, size_t a, size_t b)
@@ -37,6 +38,53 @@ static bool all_agree(struct combination *all, uint32_t connector)
 	return true;
 }
 
+/* The level that a select or reverse pin has of its own in A+B. Opposite ones are a conflict. */
+static uint8_t shared_level(struct combination *all, uint32_t connector, size_t index)
+{
+	const struct panelspec_table_pin *pin = &pinout_of(all->panels[0], connector).pins[index];
+	bool selects = pin->pin.function == PANELSPEC_PIN_SELECT, any_own = false;
+	const char *each = NULL;
+	unsigned levels = 0;
+
+	for (size_t i = 0; i < all->count; i++) {
+		const struct panelspec_table_pin *own =
+			&pinout_of(all->panels[i], connector).pins[index];
+		uint8_t level = strap_level(all->panels[i], own);
+
+		any_own |= own->pin.index != PANELSPEC_LEVEL_NONE;
+		levels |= 1U << level;
+		if (level)
+			combined_append(all, &each, ", ",
+					combined_text(all, "%s on %s", word_for(WORDS_LEVEL, level),
+						      all->panels[i]->name));
+	}
+	if (any_own && levels >> PANELSPEC_LEVEL_LOW & levels >> PANELSPEC_LEVEL_HIGH & 1)
+		combined_conflict(all, selects ? PANELSPEC_TOPIC_SELECT : PANELSPEC_TOPIC_REVERSE,
+				  "pin %u (%s) for %s is %s", pin->pin.number,
+				  pin->texts.value ? pin->texts.value : "no symbol",
+				  selects ? "8 bits" : "a reversed scan", each);
+	return any_own && !(levels & (levels - 1)) ? strap_level(all->panels[0], pin)
+						   : PANELSPEC_LEVEL_NONE;
+}
+
+/* A pin's own level goes with its table. */
+static void note_lost_straps(struct combination *all, uint32_t connector)
+{
+	for (size_t i = 0; i < all->count; i++) {
+		struct pinout pinout = pinout_of(all->panels[i], connector);
+		const char *symbols = NULL;
+
+		for (const struct panelspec_table_pin *pin = pinout.pins;
+		     pin < pinout.pins + pinout.count; pin++)
+			if (strap_key(pin->pin.function) && pin->pin.index)
+				combined_append(all, &symbols, ", ", pin->texts.value);
+		if (symbols)
+			combined_note(all,
+				      "Where %s is fitted, set its straps by its own spec: %s.",
+				      all->panels[i]->name, symbols);
+	}
+}
+
 static struct panelspec_table_pin shared_pin(struct combination *all, uint32_t connector,
 					     size_t index)
 {
@@ -58,6 +106,9 @@ static struct panelspec_table_pin shared_pin(struct combination *all, uint32_t c
 		shared.pin = strictest->pin;
 		shared.texts.value = strictest->texts.value;
 	}
+	if (shared.pin.function == PANELSPEC_PIN_SELECT ||
+	    shared.pin.function == PANELSPEC_PIN_REVERSE)
+		shared.pin.index = shared_level(all, connector, index);
 	return shared;
 }
 
@@ -67,8 +118,10 @@ void combine_pins(struct combination *all)
 		arena_alloc(&all->arena, all->panels[0]->details->pin_count, sizeof(*pins));
 
 	for (uint32_t connector = 0; connector < CONNECTOR_COUNT; connector++) {
-		if (!all_agree(all, connector))
+		if (!all_agree(all, connector)) {
+			note_lost_straps(all, connector);
 			continue;
+		}
 		for (size_t i = 0; i < pinout_of(all->panels[0], connector).count; i++)
 			pins[all->details.pin_count++] = shared_pin(all, connector, i);
 	}

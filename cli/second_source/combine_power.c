@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "second_source/combination.h"
+#include "second_source/row_match.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 
@@ -21,9 +22,9 @@ static uint32_t backlight_lines(const struct panelspec_panel *panel)
 {
 	uint32_t lines = 0;
 
-	for (size_t step = 0; step < panel->line_count; step++)
-		if (panel->step_line[step] >= PANELSPEC_LINE_BACKLIGHT_SUPPLY)
-			lines |= 1U << panel->step_line[step];
+	for (uint32_t line = 0; line < PANELSPEC_LINE_FURTHER; line++)
+		if (is_backlight_line(line) && switches_line(panel, line))
+			lines |= 1U << line;
 	return lines;
 }
 
@@ -43,6 +44,9 @@ static void hold_at_line(struct combination *all, struct intervals *list)
 		item++;
 		item->row.interval.from_edge = PANELSPEC_EDGE_OFF;
 		item->row.interval.typ_us = item->row.interval.max_us = PANELSPEC_ABSENT;
+		set_interval_frames(
+			&item->row.interval,
+			(struct panelspec_range){ interval_frames(&item->row.interval).min, 0 });
 	}
 	item->row.interval.breach = PANELSPEC_BREACH_ERROR;
 	combined_append(all, &item->row.texts.note, "; ",
@@ -66,8 +70,12 @@ static struct intervals gather(struct combination *all)
 		for (size_t j = 0; j < panel->details->interval_count; j++) {
 			const struct panelspec_table_interval *row = &panel->details->intervals[j];
 
-			list.items[list.count++] =
-				(struct owned_interval){ panel->name, *row, false };
+			list.items[list.count++] = (struct owned_interval){
+				panel->name,
+				{ interval_in(&all->lines.panel, panel, row->interval),
+				  row->texts },
+				false
+			};
 			if (row->interval.breach == PANELSPEC_BREACH_AT_LIGHT &&
 			    backlight_lines(panel) != light)
 				hold_at_line(all, &list);
@@ -81,7 +89,7 @@ static const char *cite_interval(struct combination *all, const struct owned_int
 	const struct panelspec_interval *interval = &item->row.interval;
 
 	return combined_text(all, "%s of %s (%s, %s)", item->row.texts.value, item->panel,
-			     edges_text(interval).text,
+			     interval_edges(&all->lines.panel, interval).text,
 			     figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
 }
 
@@ -145,6 +153,25 @@ static bool has_name(const char *names, const char *name)
 }
 
 /*
+ * Frames merge by the times that they come to on their own panels. The count goes with the figure
+ * that is kept, and the compiler drops it if it would come to another time on A+B.
+ */
+static void merge_figures(struct panelspec_interval *merged, const struct panelspec_interval *next)
+{
+	struct panelspec_range frames = interval_frames(merged);
+	struct figures both = figures_overlap(interval_figures(merged), interval_figures(next));
+
+	if (both.min != merged->min_us)
+		frames.min = interval_frames(next).min;
+	if (both.max != merged->max_us)
+		frames.max = interval_frames(next).max;
+	set_interval_frames(merged, frames);
+	merged->min_us = both.min;
+	merged->typ_us = greater_figure(merged->typ_us, next->typ_us);
+	merged->max_us = both.max;
+}
+
+/*
  * Merges list.items[first] with those like it. A row of another breach stays apart, so that neither
  * severity changes. One assumed row marks the result, even where a stated one is tighter: that
  * panel's real figure is still unknown.
@@ -166,9 +193,7 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 		    (merged.breach != next->breach && !edge_ends_ramp(merged.to_edge)))
 			continue;
 		hardened |= merged.breach != next->breach;
-		merged.min_us = greater_figure(merged.min_us, next->min_us);
-		merged.typ_us = greater_figure(merged.typ_us, next->typ_us);
-		merged.max_us = lesser_figure(merged.max_us, next->max_us);
+		merge_figures(&merged, next);
 		merged.basis = weaker_basis(merged.basis, next->basis);
 		merged.edge_basis = weaker_basis(merged.edge_basis, next->edge_basis);
 		if (!has_name(names, item->row.texts.value))
@@ -210,6 +235,9 @@ static bool all_state_power(struct combination *all)
 
 void combine_power(struct combination *all)
 {
+	if (!combine_lines(all))
+		return;
+
 	struct intervals list = gather(all);
 	struct panelspec_table_interval *rows = arena_alloc(&all->arena, list.count, sizeof(*rows));
 	size_t count = 0;
@@ -228,4 +256,5 @@ void combine_power(struct combination *all)
 	}
 	all->details.intervals = rows;
 	all->details.interval_count = (uint16_t)count;
+	note_unshared_lines(all);
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "second_source/combination.h"
+#include "second_source/row_match.h"
 #include "spec/figures.h"
 
 static const struct timing {
@@ -40,6 +41,18 @@ static const struct panelspec_panel *lead_panel(const struct combination *all, u
 	return lead;
 }
 
+/* The syncs have one row between them, unless some panel gives them one each. */
+static bool is_spare_sync_row(const struct combination *all, uint32_t key, uint32_t offset)
+{
+	bool apart = false;
+
+	for (size_t i = 0; i < all->count; i++)
+		apart |= has_own_sync_rows(all->panels[i], offset);
+	return apart ? key == PANELSPEC_KEY_SYNC_ACTIVE + offset
+		     : key == PANELSPEC_KEY_HSYNC_ACTIVE + offset ||
+			       key == PANELSPEC_KEY_VSYNC_ACTIVE + offset;
+}
+
 /* Typical figures make one mode only if they are all one panel's. */
 static void combine_rows(struct combination *all, const struct timing *timing)
 {
@@ -55,6 +68,8 @@ static void combine_rows(struct combination *all, const struct timing *timing)
 		bool is_clock = default_mode_key(info->key) == PANELSPEC_KEY_CLOCK;
 
 		combine_fact(all, info, lead || is_clock ? lead : &nobody);
+		if (is_spare_sync_row(all, info->key, timing->key_offset))
+			drop_fact(all, info->key);
 
 		const struct panelspec_table_fact *fact = combined_fact(all, info->key);
 
@@ -131,6 +146,9 @@ void combine_timing(struct combination *all)
 		conflict_if_disjoint(all, PANELSPEC_KEY_HACTIVE, timing->topic);
 		conflict_if_disjoint(all, PANELSPEC_KEY_VACTIVE, timing->topic);
 		combine_rows(all, timing);
+		/* These two have no rows for the HV mode, and hold there too. */
+		conflict_if_disjoint(all, PANELSPEC_KEY_DE_ACTIVE, timing->topic);
+		conflict_if_disjoint(all, PANELSPEC_KEY_SAMPLING_EDGE, timing->topic);
 		check_links(all, timing);
 		note_both_hold(all, PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_HBLANK + offset,
 			       PANELSPEC_KEY_HTOTAL + offset);

@@ -7,17 +7,7 @@
 
 #include "base/alloc.h"
 #include "name_fold.h"
-
-/* Takes the next of a list's alternatives. */
-static char *next_part(const char **list)
-{
-	static const char separator[] = " or ";
-	const char *end = strstr(*list, separator);
-	char *part = xstrndup(*list, end ? (size_t)(end - *list) : strlen(*list));
-
-	*list = end ? end + strlen(separator) : NULL;
-	return part;
-}
+#include "spec/figures.h"
 
 /* Makers punctuate one part number in several ways, as they do a panel's name. */
 static bool same_part(const char *a, const char *b, bool but_for_suffix)
@@ -36,7 +26,7 @@ static bool lists_part(const char *list, const char *wanted, bool but_for_suffix
 	bool found = false;
 
 	while (list && !found) {
-		char *part = next_part(&list);
+		char *part = next_alternative(&list);
 
 		found = same_part(part, wanted, but_for_suffix);
 		free(part);
@@ -47,7 +37,7 @@ static bool lists_part(const char *list, const char *wanted, bool but_for_suffix
 static char *find_part(const char *a, const char *b, bool but_for_suffix)
 {
 	while (a) {
-		char *part = next_part(&a);
+		char *part = next_alternative(&a);
 
 		if (lists_part(b, part, but_for_suffix))
 			return part;

@@ -6,7 +6,11 @@
 
 static bool same_function(const struct panelspec_table_pin *a, const struct panelspec_table_pin *b)
 {
-	if (a->pin.function != b->pin.function || a->pin.index != b->pin.index ||
+	/* Such a pin's index is its level, which is set apart from the wiring. */
+	bool is_choice =
+		a->pin.function == PANELSPEC_PIN_SELECT || a->pin.function == PANELSPEC_PIN_REVERSE;
+
+	if (a->pin.function != b->pin.function || (a->pin.index != b->pin.index && !is_choice) ||
 	    a->pin.link != b->pin.link)
 		return false;
 	/* Only its symbol tells what such a pin does. */

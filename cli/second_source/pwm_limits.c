@@ -22,6 +22,13 @@ panelspec_status lamp_status(const struct panelspec_panel *panel)
 	return panelspec_lamp_clamp(panel, &off, NULL);
 }
 
+panelspec_status led_status(const struct panelspec_panel *panel)
+{
+	uint32_t off = 0;
+
+	return panelspec_led_clamp(panel, &off, NULL);
+}
+
 bool legal_on_times(const struct panelspec_panel *panel, uint32_t timer_hz, uint32_t period,
 		    struct panelspec_range *on)
 {

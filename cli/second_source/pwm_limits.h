@@ -9,8 +9,9 @@
 
 /* PANELSPEC_OK if the panel has PWM limits, or why it has none. */
 panelspec_status pwm_status(const struct panelspec_panel *panel);
-/* The same for a lamp's current. */
+/* The same for a lamp's current, and for that of bare LED strings. */
 panelspec_status lamp_status(const struct panelspec_panel *panel);
+panelspec_status led_status(const struct panelspec_panel *panel);
 
 /* The on-times above zero that a panel takes at a period, in ticks. False if it takes none. */
 bool legal_on_times(const struct panelspec_panel *panel, uint32_t timer_hz, uint32_t period,

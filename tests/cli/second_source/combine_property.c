@@ -28,6 +28,7 @@ struct trial {
 	uint32_t state;
 	size_t seen[VERDICTS];
 	size_t pairs, left_out;
+	size_t renumbered; /* pairs with a sequence in which a further line changes its number */
 };
 
 static enum verdict verdict_of(panelspec_status status, size_t findings)
@@ -89,6 +90,22 @@ static void nudge(uint32_t *state, uint32_t *value, uint32_t by)
 		*value = draw_between(state, *value > by ? *value - by : 0, *value + by);
 }
 
+/* One of each pair, and mostly the one that the made-up panels want. */
+static uint32_t draw_polarities(uint32_t *state)
+{
+	static const uint32_t pairs[][2] = {
+		{ PANELSPEC_MODE_HSYNC_LOW, PANELSPEC_MODE_HSYNC_HIGH },
+		{ PANELSPEC_MODE_VSYNC_LOW, PANELSPEC_MODE_VSYNC_HIGH },
+		{ PANELSPEC_MODE_DE_HIGH, PANELSPEC_MODE_DE_LOW },
+		{ PANELSPEC_MODE_SAMPLE_FALLING, PANELSPEC_MODE_SAMPLE_RISING },
+	};
+	uint32_t flags = 0;
+
+	for (size_t i = 0; i < LENGTH(pairs); i++)
+		flags |= pairs[i][draw_between(state, 0, 7) == 0];
+	return flags;
+}
+
 static void try_modes(struct trial *trial)
 {
 	const struct panelspec_panel *from[] = { trial->a, trial->b, trial->both };
@@ -108,8 +125,19 @@ static void try_modes(struct trial *trial)
 			nudge(state, &mode.vsync_len, 6);
 			nudge(state, &mode.vback_porch, 30);
 		}
-		expect_worse(trial, judge_mode(trial->a, &mode), judge_mode(trial->b, &mode),
-			     judge_mode(trial->both, &mode));
+		mode.flags |= draw_polarities(state);
+
+		enum verdict a = judge_mode(trial->a, &mode), b = judge_mode(trial->b, &mode);
+		const char *conflict =
+			trial->both->details->conflicts[i % 2 ? PANELSPEC_TOPIC_TIMING_HV
+							      : PANELSPEC_TOPIC_TIMING];
+
+		/* Opposite polarities are a conflict, even where one is inferred and so only a
+		 * warning. */
+		if (conflict && (strstr(conflict, "level of") || strstr(conflict, "edge")) &&
+		    (a == WARNED || b == WARNED))
+			continue;
+		expect_worse(trial, a, b, judge_mode(trial->both, &mode));
 	}
 }
 
@@ -121,21 +149,60 @@ Test(combine_property, modes)
 }
 
 enum {
-	STEPS = 10,
+	STEPS = 2 * PANELSPEC_MAX_LINES,
 	EVENTS = 2 * STEPS
 };
 
+/* A further line is numbered by its place in further_names, whatever a panel calls it. */
 struct cycles {
 	struct panelspec_event events[EVENTS];
 	size_t count;
 };
 
+static uint8_t common_number(const struct panelspec_panel *panel, uint8_t line)
+{
+	for (int i = 0; i < FURTHER_NAMES; i++)
+		if (strcmp(panelspec_line_name(panel, line), further_names[i]) == 0)
+			return (uint8_t)(PANELSPEC_LINE_FURTHER + i);
+	return line;
+}
+
+/* The same board for any panel: the ramps of its further supplies go by their names. */
+static struct panelspec_wide_board board_for(const struct panelspec_panel *panel,
+					     const struct panelspec_board *board)
+{
+	struct panelspec_wide_board wide = { .board = *board };
+
+	wide.board.flags |= PANELSPEC_BOARD_WIDE;
+	for (uint8_t line = PANELSPEC_LINE_FURTHER; panelspec_line_name(panel, line); line++) {
+		uint32_t rise, us = 200U * common_number(panel, line);
+
+		if (panelspec_line_ramp(panel, line, 1, &rise) == PANELSPEC_OK)
+			wide.ramp_us[rise - PANELSPEC_RAMP_FURTHER] =
+				(struct panelspec_range){ us, us };
+	}
+	return wide;
+}
+
+/* A panel sees only the lines that it has. */
 static enum verdict judge_trace(const struct panelspec_panel *panel,
 				const struct panelspec_board *board, const struct cycles *trace)
 {
+	struct panelspec_wide_board wide = board_for(panel, board);
+	struct cycles seen = { .count = 0 };
 	size_t count = 0;
-	panelspec_status status = panelspec_trace_check(panel, board, NULL, trace->events,
-							trace->count, NULL, 0, &count);
+
+	for (size_t i = 0; i < trace->count; i++) {
+		for (uint8_t line = 0; panelspec_line_name(panel, line); line++) {
+			if (common_number(panel, line) == trace->events[i].line) {
+				seen.events[seen.count] = trace->events[i];
+				seen.events[seen.count++].line = line;
+			}
+		}
+	}
+
+	panelspec_status status = panelspec_trace_check(panel, &wide.board, NULL, seen.events,
+							seen.count, NULL, 0, &count);
 
 	return verdict_of(status, count);
 }
@@ -145,11 +212,12 @@ static bool schedule_cycles(const struct panelspec_panel *panel,
 			    const struct panelspec_board *board, struct cycles *trace)
 {
 	const uint32_t lit_us = 3000000;
+	struct panelspec_wide_board wide = board_for(panel, board);
 	struct panelspec_step steps[STEPS];
 	struct panelspec_schedule schedule;
 	size_t count;
 
-	if (panelspec_power_schedule(panel, board, &schedule, steps, STEPS, &count) !=
+	if (panelspec_power_schedule(panel, &wide.board, &schedule, steps, STEPS, &count) !=
 		    PANELSPEC_OK ||
 	    count == 0)
 		return false;
@@ -159,7 +227,7 @@ static bool schedule_cycles(const struct panelspec_panel *panel,
 
 		trace->events[trace->count] = (struct panelspec_event){
 			.at_us = start_us + (step->on ? 0 : lit_us) + step->at_us,
-			.line = step->line,
+			.line = common_number(panel, step->line),
 			.on = step->on,
 		};
 	}
@@ -222,6 +290,10 @@ static void try_schedules(struct trial *trial)
 		return;
 	}
 
+	const char *first = panelspec_line_name(trial->both, PANELSPEC_LINE_FURTHER);
+	const char *own = panelspec_line_name(trial->b, PANELSPEC_LINE_FURTHER);
+
+	trial->renumbered += first && own && strcmp(first, own) != 0;
 	for (uint32_t i = 0; i < TRIES; i++) {
 		struct panelspec_board board = draw_board(&trial->state);
 
@@ -248,6 +320,7 @@ Test(combine_property, schedules)
 	struct trial trial = for_each_pair(try_schedules);
 
 	cr_assert_lt(trial.left_out, trial.pairs / 10);
+	cr_assert_gt(trial.renumbered, 10, "%zu", trial.renumbered);
 
 	cr_assert(trial.seen[CLEAN] > 300 && trial.seen[WARNED] > 100 && trial.seen[ILLEGAL] > 300);
 }
@@ -311,6 +384,26 @@ static void try_lamps(struct trial *trial)
 Test(combine_property, lamp_currents)
 {
 	cr_assert_gt(for_each_pair(try_lamps).seen[CLEAN], 20);
+}
+
+static enum verdict judge_leds(const struct panelspec_panel *panel, uint32_t current_ua)
+{
+	uint32_t flags = 0;
+	panelspec_status status = panelspec_led_clamp(panel, &current_ua, &flags);
+
+	return judge_clamp(status, flags);
+}
+
+static void try_leds(struct trial *trial)
+{
+	for (uint32_t current_ua = 2000; current_ua <= 8000; current_ua += 100)
+		expect_worse(trial, judge_leds(trial->a, current_ua),
+			     judge_leds(trial->b, current_ua), judge_leds(trial->both, current_ua));
+}
+
+Test(combine_property, led_currents)
+{
+	cr_assert_gt(for_each_pair(try_leds).seen[CLEAN], 20);
 }
 
 typedef panelspec_status (*lookup)(const struct panelspec_panel *panel, uint32_t which,

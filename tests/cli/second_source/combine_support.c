@@ -93,6 +93,65 @@ static void write_wait(FILE *out, uint32_t *state, const char *from, const char 
 	fprintf(out, ", min: %u ms}\n", draw_between(state, 0, most_ms * 3 / 4));
 }
 
+const char *const further_names[FURTHER_NAMES] = { "reset", "disp", "avdd", "vgh" };
+
+static void write_further_waits(FILE *out, uint32_t *state, const char *name, const char *before,
+				size_t index)
+{
+	bool supply = index >= FIRST_FURTHER_SUPPLY;
+	const char *on = index ? "on" : "released", *off = index ? "off" : "asserted";
+
+	if (supply)
+		fprintf(out, "    - {name: r, from: %s on, to: %s settled, max: %u ms}\n", name,
+			name, draw_between(state, 2, 4));
+	fprintf(out, "    - {name: a, from: %s, to: %s %s, min: %u ms}\n", before, name, on,
+		draw_between(state, 0, 3));
+	fprintf(out, "    - {name: b, from: %s %s, to: signal on, min: %u ms, breach: warning}\n",
+		name, supply ? "settled" : on, draw_between(state, 0, 3));
+	fprintf(out, "    - {name: c, from: signal off, to: %s %s, min: %u ms}\n", name, off,
+		draw_between(state, 0, 5));
+	fprintf(out, "    - {name: d, from: %s %s, to: vcc off, min: %u ms}\n", name, off,
+		draw_between(state, 0, 5));
+}
+
+/* Some of the further lines, from a random one on, so that their numbers differ between panels. */
+static void write_further_lines(FILE *out, uint32_t *state)
+{
+	static const char *const kinds[FURTHER_NAMES] = { "reset", "control", "supply", "supply" };
+	size_t first = draw_between(state, 0, FURTHER_NAMES - 1),
+	       count = draw_between(state, 1, FURTHER_NAMES);
+	const char *before = "vcc settled";
+
+	for (size_t i = 0; i < count; i++) {
+		size_t index = (first + i) % FURTHER_NAMES;
+
+		write_further_waits(out, state, further_names[index], before, index);
+		before = index == 0 ? "reset released" : "vcc settled";
+	}
+	fputs("  lines:\n", out);
+	for (size_t i = first; i < first + count; i++)
+		fprintf(out, "    - {name: %s, kind: %s}\n", further_names[i % FURTHER_NAMES],
+			kinds[i % FURTHER_NAMES]);
+}
+
+static void write_polarities(FILE *out, uint32_t *state, bool syncs, bool others)
+{
+	static const char *const rows[][3] = {
+		{ "de_active", "high", "low" },    { "sampling_edge", "falling", "rising" },
+		{ "sync_active", "low", "high" },  { "hsync_active", "low", "high" },
+		{ "vsync_active", "low", "high" },
+	};
+	bool apart = one_in(state, 2);
+
+	for (size_t i = 0; i < LENGTH(rows); i++) {
+		if (!(i < 2 ? others : syncs && apart == (i > 2)) || !one_in(state, 2))
+			continue;
+		fprintf(out, "  %s: {value: %s,", rows[i][0], rows[i][1 + one_in(state, 12)]);
+		fprintf(out, " basis: %s, note: made up}\n",
+			one_in(state, 3) && i < 2 ? "inferred" : "stated");
+	}
+}
+
 static void write_power(FILE *out, uint32_t *state)
 {
 	fprintf(out, "power:\n  basis: %s\n  intervals:\n",
@@ -131,6 +190,12 @@ static void write_backlight(FILE *out, uint32_t *state)
 			    " uA");
 		return;
 	}
+	if (one_in(state, 5)) {
+		fputs("  type: led\n", out);
+		write_range(out, state, "led_current", draw_between(state, 4000, 6000), 1500,
+			    " uA");
+		return;
+	}
 	fputs(one_in(state, 4) ? "" : "  type: led\n", out);
 	fprintf(out, "  pwm_frequency: {min: %u Hz,", draw_between(state, 100, 400));
 	fprintf(out, " max: %u Hz}\n", draw_between(state, 2000, 25000));
@@ -165,10 +230,26 @@ static struct spec *made_up_spec(uint32_t seed)
 	fprintf(out, "format: 1\nname: MADE-UP-%u\ngeometry: {hactive: 1024, vactive: 768}\n",
 		seed);
 	write_timing(out, &state, "timing");
-	if (one_in(&state, 3))
+	bool hv = one_in(&state, 3);
+	uint32_t extras = ~state;
+
+	write_polarities(out, &extras, !hv, true);
+	if (hv) {
 		write_timing(out, &state, "timing_hv");
-	if (!one_in(&state, 8))
+		write_polarities(out, &extras, true, false);
+	}
+	if (!one_in(&state, 8)) {
 		write_power(out, &state);
+		fflush(out);
+		/* Frames need a slowest rate. */
+		if (!hv && strstr(file.text, " refresh: "))
+			fprintf(out,
+				"    - {name: f, from: signal on, to: backlight_supply on, min: %u "
+				"frames}\n",
+				draw_between(&extras, 4, 16));
+		if (!one_in(&extras, 3))
+			write_further_lines(out, &extras);
+	}
 	if (!one_in(&state, 8))
 		write_backlight(out, &state);
 	if (!one_in(&state, 8))

@@ -22,4 +22,12 @@ struct panel_pool {
 struct panel_pool pool_make(size_t made_up);
 void pool_free(struct panel_pool *pool);
 
+/* The further lines that a made-up panel may have, in any order. The last two are supplies. */
+enum {
+	FURTHER_NAMES = 4,
+	FIRST_FURTHER_SUPPLY = 2
+};
+
+extern const char *const further_names[FURTHER_NAMES];
+
 #endif

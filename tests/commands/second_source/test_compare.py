@@ -35,7 +35,7 @@ class BuiltIn(CompareTest):
             "pixel clock": ("firmware", "55 MHz to 75 MHz", "57.7 MHz to 73.6 MHz (inferred)"),
             "horizontal total": ("firmware", "1104 to 1800", "1240 to 1464"),
             "vertical total": ("firmware", "770 to 950", "776 to 838"),
-            "T5": ("firmware", "at least 200 ms", "at least 450 ms"),
+            "T5": ("firmware", "at least 200 ms", "at least 450 ms (inferred)"),
             "T6": ("firmware", "at least 20 ms", "at least 200 ms"),
             "T7": ("hardware", "5 ms to 300 ms", "10 ms to 100 ms"),
             "T10": ("unknown", None, "20 ms to 50 ms"),
