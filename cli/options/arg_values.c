@@ -80,6 +80,11 @@ char **arg_list(const struct call *call, const char *flag)
 	return items;
 }
 
+bool may_be_two(const char *item)
+{
+	return strchr(item, ',') && strchr(item, ',') == strrchr(item, ',');
+}
+
 bool arg_either(const struct call *call, const char *flag, const char *other)
 {
 	if (arg_given(call, flag) && arg_given(call, other))

@@ -32,6 +32,9 @@ const char *arg_text(const struct call *call, const char *flag);
  */
 char **arg_list(const struct call *call, const char *flag);
 
+/* Whether an item has one comma, which is read as a decimal one and may have been meant to part. */
+bool may_be_two(const char *item);
+
 /* Refuses the two flags together. */
 bool arg_either(const struct call *call, const char *flag, const char *other);
 

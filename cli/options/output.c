@@ -10,7 +10,7 @@
 
 bool is_stdout(const char *path)
 {
-	return !path || strcmp(path, "-") == 0;
+	return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
 
 bool write_output(const char *path, struct memory_file *file)

@@ -7,7 +7,7 @@
 
 #include "base/alloc.h"
 
-/* Null and "-" are standard output. */
+/* Null, "-" and "/dev/stdout" are standard output. */
 bool is_stdout(const char *path);
 
 /* Closes the file, and writes it to `path` in one step. Returns false after printing the cause. */

@@ -12,6 +12,8 @@
 #include "timing/clock_period.h"
 #include "timing/mode_findings.h"
 
+#define LIST_ADVICE "for a list, give each its unit, as in 60MHz,65MHz"
+
 enum {
 	MAX_COUNT = 65535,
 	MAX_REFRESH_MILLIHZ = 1000000
@@ -52,6 +54,8 @@ static bool read_clocks(const struct call *call, struct fit_request *request)
 		else
 			read = read_clock("--clock", *item, 1,
 					  &request->clocks_hz[request->clock_count++], &unused);
+		if (!read && strchr(*item, ','))
+			print_error("--clock: " LIST_ADVICE);
 	}
 	free(items);
 	return read;
@@ -106,10 +110,8 @@ void add_request_notes(struct findings *findings, const struct call *call,
 	char **items = arg_list(call, "--clock");
 
 	for (size_t i = 0; items[i]; i++) {
-		if (strchr(items[i], ','))
-			add_note(findings,
-				 "--clock %s is read as one clock, %s; for a list, give each its "
-				 "unit, as in 60MHz,65MHz",
+		if (may_be_two(items[i]))
+			add_note(findings, "--clock %s is read as one clock, %s; " LIST_ADVICE,
 				 excerpt(items[i]).text,
 				 amount(request->clocks_hz[i], PANELSPEC_UNIT_HZ).text);
 	}

@@ -139,9 +139,14 @@ bool mode_flags_read(const struct call *call, struct panelspec_mode *mode)
 void mode_flags_explain(const struct call *call, struct panelspec_range *clocks,
 			struct findings *findings)
 {
-	uint32_t unused;
+	const char *typed = arg_text(call, "--clock");
+	uint32_t hz = 0;
 
-	read_clock("--clock", arg_text(call, "--clock"), 0, &unused, clocks);
+	read_clock("--clock", typed, 0, &hz, clocks);
+	if (may_be_two(typed))
+		add_note(findings,
+			 "--clock %s is read as one clock, %s; only fit and export take a list",
+			 excerpt(typed).text, amount(hz, PANELSPEC_UNIT_HZ).text);
 	for (const struct axis_flags *axis = axes; axis < axes + LENGTH(axes); axis++) {
 		size_t given = 0;
 

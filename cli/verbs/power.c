@@ -29,7 +29,9 @@ static bool check_flags(const struct call *call)
 {
 	const char *svg = arg_text(call, "--svg"), *vcd = arg_text(call, "--vcd");
 
-	if (svg && vcd && (strcmp(svg, vcd) == 0 || files_collide(svg, vcd)))
+	if (svg && vcd &&
+	    (strcmp(svg, vcd) == 0 || (is_stdout(svg) && is_stdout(vcd)) ||
+	     files_collide(svg, vcd)))
 		return usage_failure("--svg and --vcd cannot both write to '%s'", svg);
 	if (call->json && (to_stdout(call, "--svg") || to_stdout(call, "--vcd")))
 		return usage_failure("--json and a picture cannot both go to standard output");

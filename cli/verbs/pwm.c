@@ -111,6 +111,12 @@ static bool read_flags(const struct call *call, struct dimming *dimming)
 static enum exit_code refuse_dimming(const struct call *call, const struct dimming *dimming,
 				     panelspec_status status)
 {
+	if (status == PANELSPEC_E_NOT_STATED && !dimming->by_current &&
+	    current_load(dimming->panel))
+		return refuse(
+			call, status,
+			"%s: its spec has no PWM limits; give --current or --levels for the %s",
+			panelspec_panel_name(dimming->panel), current_load(dimming->panel)->name);
 	if (status != PANELSPEC_E_NO_SOLUTION)
 		return refuse_status(call, dimming->panel, status, PANELSPEC_TOPIC_BACKLIGHT);
 	return refuse(call, status, "%s has no legal %s", panelspec_panel_name(dimming->panel),

@@ -149,6 +149,7 @@ class Pictures(CommandTest):
     def test_a_picture_that_cannot_be_written(self):
         self.assertIn("cannot write", self.usage_error("power", "G104X1-L03", "--svg", "no/p.svg"))
         self.usage_error("power", "G104X1-L03", "--svg", "-", "--json")
+        self.usage_error("power", "G104X1-L03", "--svg", "/dev/stdout", "--vcd", "-")
         self.usage_error("power", "G104X1-L03", "--svg", "p", "--vcd", "p")
 
     def test_one_file_under_two_names_is_refused(self):

@@ -52,9 +52,13 @@ class Fit(CommandTest):
         answer = self.json("fit", "G104XVN01.0", "--clock", "60,65MHz")
         self.assertEqual(answer["mode"]["clock_hz"], 60650000)
         self.assertRegex(answer["notes"][0], "one clock, 60.65 MHz.* 60MHz,65MHz")
-        self.assertEqual(self.json("fit", "G104XVN01.0", "--clock", "60MHz,65MHz")["notes"], [])
+        for clear in ("60MHz,65MHz", "65,000,000Hz"):
+            self.assertEqual(self.json("fit", "G104XVN01.0", "--clock", clear)["notes"], [])
         self.assertIn("one clock, 20.65 MHz",
                       self.panelspec("fit", "G104XVN01.0", "--clock", "20,65MHz", code=1).err)
+        self.assertIn("for a list", self.usage_error("fit", "G104XVN01.0", "--clock=50,60,65MHz"))
+        self.assertIn("one clock, 60.65 MHz", self.panelspec(
+            "check", "G104XVN01.0", "--clock=60,65MHz", "--htotal=1255", "--vtotal=806").out)
 
     def test_a_clock_as_a_period(self):
         for typed, clock in (("15385ps", 65000000), ("15384 ps", 65000000), ("16ns", 62500000)):

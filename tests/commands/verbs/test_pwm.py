@@ -113,6 +113,7 @@ class Pwm(CommandTest):
             self.assertEqual((answer["current_ua"], answer["clamped"]), expected)
         self.assertEqual(self.json("pwm", spec, "--levels", "3")["levels"],
                          [0, 20000, 110000, 200000])
+        self.assertIn("give --current", self.panelspec("pwm", spec, "--period=1ms", code=1).err)
 
     def test_the_wrong_kind_of_backlight_is_refused_by_name(self):
         result = self.panelspec("pwm", "G104SN03 V0", "--period=5ms", "--duty=50%", "--json",
