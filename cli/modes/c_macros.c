@@ -9,7 +9,7 @@
 #include "modes/c_source.h"
 
 enum {
-	BUCKET_COUNT = 1 << 16,
+	BUCKET_COUNT = 1 << 13,
 	MAX_LOOKUP_STEPS = 20 * MAX_C_TOKENS
 };
 
@@ -43,7 +43,8 @@ struct source {
 
 bool c_token_is(const struct c_token *token, const char *text)
 {
-	return strncmp(token->text, text, token->length) == 0 && !text[token->length];
+	return *token->text == *text && strncmp(token->text, text, token->length) == 0 &&
+	       !text[token->length];
 }
 
 bool c_token_is_name(const struct c_token *token)

@@ -19,7 +19,7 @@ struct setting *record_find(const struct record *record, const char *name)
 {
 	struct setting *setting = name ? record->settings : NULL;
 
-	while (setting && strcmp(setting->name, name) != 0)
+	while (setting && (*setting->name != *name || strcmp(setting->name, name) != 0))
 		setting = setting->next;
 	return setting;
 }

@@ -126,8 +126,8 @@ static bool is_among(const char *member, const char *const *names, size_t count)
 	const size_t length = strcspn(member, ".");
 
 	for (size_t i = 0; i < count; i++)
-		if (names[i] && strncmp(names[i], member, length) == 0 && !names[i][length] &&
-		    !(member[length] && strchr(member + length + 1, '.')))
+		if (names[i] && *names[i] == *member && strncmp(names[i], member, length) == 0 &&
+		    !names[i][length] && !(member[length] && strchr(member + length + 1, '.')))
 			return true;
 	return false;
 }
