@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "modes/bus_format.h"
-#include "modes/c_source.h"
+#include "modes/c/source.h"
 #include "modes/readers.h"
 
 /* Data that is driven on one edge of the clock is sampled on the other. */

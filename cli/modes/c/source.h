@@ -40,13 +40,13 @@ bool c_token_is_name(const struct c_token *token);
 struct excerpt c_token_text(const struct c_token *token);
 
 /*
- * c_macros.c: the file's tokens, with macros expanded. `prelude` defines those of its headers. Past
+ * macros.c: the file's tokens, with macros expanded. `prelude` defines those of its headers. Past
  * a limit there is a fault, and the result is false. The caller frees `tokens->items`.
  */
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults);
 
-/* c_value.c: works out the tokens from `at` to `end`, passing over casts. */
+/* value.c: works out the tokens from `at` to `end`, passing over casts. */
 void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_token *end,
 		struct setting *setting);
 
@@ -58,11 +58,11 @@ struct c_record {
 	bool assigned;
 };
 
-/* c_records.c: every record with a member that c_member_matters(), in order. */
+/* records.c: every record with a member that c_member_matters(), in order. */
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
 			   struct findings *faults);
 
-/* read_c.c */
+/* modes.c */
 bool c_member_matters(const char *name);
 /* The dialect that has most of the record's names, or null if none has any. */
 const struct dialect *c_dialect_of(const struct record *record);

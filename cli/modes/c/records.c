@@ -2,7 +2,7 @@
 /* Finds the initializers and the assignments in C, and passes over all other code. */
 #include <string.h>
 
-#include "modes/c_source.h"
+#include "modes/c/source.h"
 
 /* Assignments to this many variables may be mixed. */
 enum {

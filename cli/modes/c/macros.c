@@ -6,7 +6,7 @@
 
 #include "devicetree/characters.h"
 #include "devicetree/expression.h"
-#include "modes/c_source.h"
+#include "modes/c/source.h"
 
 enum {
 	BUCKET_COUNT = 1 << 13,

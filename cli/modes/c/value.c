@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "devicetree/expression.h"
-#include "modes/c_source.h"
+#include "modes/c/source.h"
 
 static bool is_type(const struct c_token *token)
 {
