@@ -165,11 +165,6 @@ static void *copy_items(struct arena *arena, const void *items, size_t count, si
 #define COPY_ROWS(type, rows, count) \
 	copy_items(arena, rows, count, sizeof(struct type), offsetof(struct type, texts))
 
-struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details)
-{
-	return spec_from_details_and_lines(name, details, NULL, 0);
-}
-
 struct spec *spec_from_details_and_lines(const char *name,
 					 const struct panelspec_table_details *details,
 					 const struct panelspec_table_line *further,

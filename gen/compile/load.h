@@ -21,11 +21,8 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 /*
  * Compile details that were put together in memory, with each key once, copying them. Where the
  * timing or the power sequence has no solution, that topic becomes a conflict that says what
- * collides.
+ * collides. The intervals may name up to PANELSPEC_MAX_LINES further lines.
  */
-struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details);
-
-/* The same, for intervals that name up to PANELSPEC_MAX_LINES further lines. */
 struct spec *spec_from_details_and_lines(const char *name,
 					 const struct panelspec_table_details *details,
 					 const struct panelspec_table_line *further,

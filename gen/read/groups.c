@@ -32,6 +32,8 @@ static void check_direction(struct spec *spec, const struct field *cell, uint32_
 {
 	uint32_t plain = default_mode_key(key);
 
+	if (!cell->value)
+		return;
 	if (plain >= PANELSPEC_KEY_VACTIVE && plain <= PANELSPEC_KEY_VSTART &&
 	    (field_ends_in(cell, "clk") || field_ends_in(cell, "clks") ||
 	     field_ends_in(cell, "Tc")))

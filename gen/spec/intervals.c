@@ -5,7 +5,6 @@
 #include <stdio.h>
 
 #include "spec/lines.h"
-#include "spec/vocabulary.h"
 
 uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_t edge)
 {
@@ -34,17 +33,6 @@ bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_i
 	return a->from_line != a->to_line && a->from_line == b->to_line &&
 	       a->to_line == b->from_line && edge_is_on(a->to_edge) == on &&
 	       edge_is_on(b->from_edge) == on && edge_is_on(b->to_edge) == on;
-}
-
-struct row_text edges_text(const struct panelspec_interval *interval)
-{
-	struct row_text out;
-
-	snprintf(out.text, sizeof(out.text), "%s %s to %s %s",
-		 word_for(WORDS_LINE, interval->from_line),
-		 word_for(WORDS_EDGE, interval->from_edge), word_for(WORDS_LINE, interval->to_line),
-		 word_for(WORDS_EDGE, interval->to_edge));
-	return out;
 }
 
 struct row_text interval_edges(const struct panelspec_panel *panel,

@@ -19,16 +19,6 @@ static inline bool edge_ends_ramp(uint32_t edge)
 	return edge == PANELSPEC_EDGE_SETTLED || edge == PANELSPEC_EDGE_DOWN;
 }
 
-/* The ramp of a line that is switched on or off, or PANELSPEC_NONE if it has none. */
-static inline uint32_t ramp_of(uint32_t line, bool on)
-{
-	if (line == PANELSPEC_LINE_VCC)
-		return on ? PANELSPEC_RAMP_VCC_RISE : PANELSPEC_RAMP_VCC_FALL;
-	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY)
-		return on ? PANELSPEC_RAMP_BACKLIGHT_RISE : PANELSPEC_RAMP_BACKLIGHT_FALL;
-	return PANELSPEC_NONE;
-}
-
 /* From an edge of power-off to the next power-on. */
 static inline bool is_off_time(const struct panelspec_interval *interval)
 {
@@ -42,9 +32,6 @@ struct figures interval_figures(const struct panelspec_interval *interval);
 bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
 /* Whether the two put the same two switchings in opposite orders. */
 bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
-/* "signal on to backlight_supply on" */
-struct row_text edges_text(const struct panelspec_interval *interval);
-
 /* "signal on to reset released" */
 struct row_text interval_edges(const struct panelspec_panel *panel,
 			       const struct panelspec_interval *interval);

@@ -44,7 +44,7 @@ struct spec {
 	bool code_page;      /* the file was taken for Windows-1252 */
 	bool links_from_min; /* `links` has only a min of 2, and so counts as two */
 	bool one_link; /* unless the rest of the spec holds only for one, as release 1.0 read it */
-	bool combined; /* from spec_from_details(), where a fault is a conflict */
+	bool combined; /* put together in memory, where a fault is a conflict */
 	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
 	struct spec_error *errors;
 	size_t error_count;
