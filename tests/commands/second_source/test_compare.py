@@ -36,16 +36,17 @@ class BuiltIn(CompareTest):
             "horizontal total": ("firmware", "1104 to 1800", "1240 to 1464"),
             "vertical total": ("firmware", "770 to 950", "776 to 838"),
             "T5": ("firmware", "at least 200 ms", "at least 450 ms (inferred)"),
-            "T6": ("firmware", "at least 20 ms", "at least 200 ms"),
-            "T7": ("hardware", "5 ms to 300 ms", "10 ms to 100 ms"),
-            "T10": ("unknown", None, "20 ms to 50 ms"),
+            "T6": ("firmware", "at least 20 ms", "at least 200 ms (inferred)"),
+            "T7": ("hardware", "5 ms to 300 ms", "10 ms to 100 ms (inferred)"),
+            "T10": ("unknown", None, "20 ms to 50 ms (inferred)"),
             "least duty below 10 kHz": ("firmware", "2%", "20%"),
             "enable high": ("hardware", "2 V to 5 V", "2.5 V to 5 V"),
             "backlight supply": ("hardware", "7 V to 17 V", "10.8 V to 13.2 V"),
             "absolute logic supply": ("hardware", "-300 mV to 7 V", "-300 mV to 4 V"),
         }.items():
             self.assertEqual(self.found(what), expected)
-        self.assertEqual(self.found("logic supply current, white")[::2], ("unknown", None))
+        self.assertEqual(self.found("logic supply current, white"),
+                         ("hardware", "at most 620 mA", "at most 690 mA (inferred)"))
         self.assertEqual([row["kind"] for row in self.keyed("backlight.duty")][:2],
                          ["firmware", "information"])
 
