@@ -74,7 +74,7 @@ static void report_unknown(const char *typed)
 {
 	const struct panelspec_panel *panel;
 	struct phrase near = { "" };
-	struct suggestion *each = NULL;
+	struct suggestion *each = xcalloc(1, sizeof(*each));
 	size_t count = 0;
 
 	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
