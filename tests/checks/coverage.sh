@@ -25,5 +25,5 @@ cmake --build "$work" --target panelspec panelspec-gen test_{library,gen,cli} --
 suites -R '^library$'
 reaches src 95
 suites -E '^library$'
-reaches gen 90
-reaches cli 90
+reaches gen 97
+reaches cli 98
