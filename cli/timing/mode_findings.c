@@ -144,6 +144,25 @@ bool rate_is_implausible(const struct panelspec_panel *panel, const struct panel
 	return fast || rate < LEAST_PLAUSIBLE_MILLIHZ;
 }
 
+/* One link's figures, where the spec forgot per_link, make about half the rate. */
+static struct phrase per_link_hint(const struct panelspec_panel *panel, uint32_t flags)
+{
+	struct panelspec_mode mode;
+
+	if (row_value(panel, PANELSPEC_KEY_INTERFACE_LINKS, 1) != 2 ||
+	    panelspec_mode_typical(panel, flags & PANELSPEC_MODE_HV, &mode) != PANELSPEC_OK ||
+	    !rate_is_implausible(panel, &mode) || mode.clock_hz > UINT32_MAX / 2)
+		return phrase("%s", "");
+	mode.clock_hz *= 2;
+	mode.hfront_porch *= 2;
+	mode.hsync_len *= 2;
+	mode.hback_porch *= 2;
+	if (rate_is_implausible(panel, &mode))
+		return phrase("%s", "");
+	return phrase("; if the spec's figures are for one link, 'per_link: true' makes it %s",
+		      amount(panelspec_mode_refresh(&mode), PANELSPEC_UNIT_MILLIHZ).text);
+}
+
 void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
 		       const struct panelspec_mode *mode)
 {
@@ -156,10 +175,11 @@ void add_mode_breaches(struct findings *findings, const struct panelspec_panel *
 	if (rate_is_implausible(panel, mode))
 		add_warning(findings, "refresh_implausible",
 			    "frame rate %s is implausible: the spec has no limit on that side, and "
-			    "we assume %s to %s",
+			    "we assume %s to %s%s",
 			    amount(panelspec_mode_refresh(mode), PANELSPEC_UNIT_MILLIHZ).text,
 			    amount(LEAST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
-			    amount(MOST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text);
+			    amount(MOST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
+			    per_link_hint(panel, mode->flags).text);
 }
 
 /* A total is also bounded by its blanking, or by all three of its parts. */

@@ -40,6 +40,15 @@ class Fit(CommandTest):
         slow = self.write("slow.yaml", bare + "  refresh: {min: 20 Hz}\n")
         self.panelspec("fit", slow, "--clock=15MHz", "--strict")
 
+    def test_one_links_figures_get_a_hint(self):
+        # 74.25 MHz over 2060 by 1125 is 32 Hz, and 148.5 MHz over 2200 by 1125 is 60.
+        text = ("format: 1\nname: T\ngeometry: {hactive: 1920, vactive: 1080}\n"
+                "interface: {type: lvds, links: 2}\n"
+                "timing:\n  clock: 74.25 MHz\n  hblank: 140\n  vtotal: 1125\n")
+        [finding] = self.json("fit", self.write("panel.yaml", text))["findings"]
+        self.assertRegex(finding["message"], r"32\.03. Hz .*'per_link: true' makes it 60 Hz")
+        self.panelspec("fit", self.write("panel.yaml", text + "  per_link: true\n"), "--strict")
+
     def test_a_typical_porch_is_not_called_a_minimum(self):
         spec = self.write("panel.yaml", "format: 1\nname: T\n"
                           "geometry: {hactive: 800, vactive: 480}\n"
