@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Prints each verdict, the nearest legal mode to one that fails, and what was and was not judged.
- */
+/* Prints each verdict, the nearest legal mode to one that fails, and what was not judged. */
 #include "board/check_report.h"
 
 #include <string.h>
@@ -44,6 +43,7 @@ static void print_mode(const struct check *check, const struct file_mode *mode,
 static void print_board(const struct check *check)
 {
 	const bool one = check->panels.count == 1;
+	const char *clean = check->judged.count ? "ok as far as judged" : "nothing could be judged";
 
 	if (check->panels.count)
 		printf("%sboard (%s%s%s): %s\n", check->input.file.mode_count ? "rest of the " : "",
@@ -51,7 +51,7 @@ static void print_board(const struct check *check)
 		       one ? plain(tree_path(check->panels.nodes[0]).text).text : "",
 		       findings_count(&check->findings, FINDING_BREACHES)
 			       ? verdict_word(check, &check->findings)
-			       : "ok as far as judged");
+			       : clean);
 	print_remarks(&check->findings, 0, check->panels.count ? 2 : 0);
 }
 

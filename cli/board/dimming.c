@@ -142,8 +142,7 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 	if (d->is_default) {
 		add_error(d->findings, "brightness_levels_under_min",
 			  "%s has no brightness-levels, and levels 1 to %zu of the kernel's own "
-			  "%zu%s "
-			  "are %s; %s",
+			  "%zu%s are %s; %s",
 			  d->path.text, last, levels->count,
 			  last >= levels->count / 2 ? ", with the one that it boots at," : "",
 			  limit.text, table_advice(d).text);

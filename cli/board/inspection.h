@@ -6,6 +6,18 @@
 #include "board/linux_cycle.h"
 #include "modes/read_tree_wiring.h"
 
+/* Parts of a name that sounds like a delay; and like that, a mapping or a polarity. */
+#define DELAY_PARTS "delay -ms _ms -us _us wait sleep -time -seq"
+#define TELLING_PARTS \
+	DELAY_PARTS \
+		" map format fmt jeida vesa spwg bpp bpc depth -width swap mirror order msb lsb " \
+		"dual lvds-mode lvds_mode pol active invert edge -sample"
+
+/* What some panel node has no link to, so that a stray one may be its own. */
+struct panel_gaps {
+	bool backlight, encoder;
+};
+
 struct inspection {
 	const struct panelspec_panel *panel;
 	struct tree_reader reader;
@@ -17,14 +29,18 @@ struct inspection {
 };
 
 /* tree_board.c: all that a tree says of a panel node but its timing. */
-void inspect_panel_node(struct inspection *inspection, const struct tree_node *node);
+void inspect_panel_node(struct inspection *inspection, const struct tree_node *node,
+			struct panel_gaps *gaps);
 /* Lists as unjudged the properties that nothing took, and that sound as if they matter. */
-void list_unread(struct inspection *inspection, const struct tree_node *node, bool has_lines);
-/* The PWM backlights that nothing links to. `all_linked` says that each panel has another. */
-void inspect_strays(struct inspection *inspection, bool all_linked);
+void list_unread(struct inspection *inspection, const struct tree_node *node, const char *parts);
+/* A node that a panel needs, and that another file may yet enable. */
+void note_disabled(struct inspection *inspection, const struct tree_node *node);
+/* The backlights and mappings that no panel leads to. Call it after the last panel. */
+void inspect_strays(struct inspection *inspection, struct panel_gaps gaps);
 
 /* mapping.c */
 void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring *wiring);
+void judge_stray_mappings(struct inspection *inspection, const struct tree_node *encoder);
 void judge_entry_mapping(struct inspection *inspection, const struct file_mode *mode);
 
 /*

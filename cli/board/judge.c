@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "board/inspection.h"
+#include "board/mapping.h"
 #include "board/sequence.h"
 #include "spec/figures.h"
 #include "timing/legal_mode.h"
@@ -41,23 +42,12 @@ static void choose_clock(const struct panelspec_panel *panel, const struct file_
 	}
 }
 
-static bool states(const struct panelspec_panel *panel, const struct polarity *polarity)
-{
-	const bool sync = polarity->key == PANELSPEC_KEY_HSYNC_ACTIVE ||
-			  polarity->key == PANELSPEC_KEY_VSYNC_ACTIVE;
-
-	return stated_row(panel, polarity->key) ||
-	       (sync && stated_row(panel, PANELSPEC_KEY_SYNC_ACTIVE));
-}
-
 /* An LVDS panel that goes by DE alone has no use for the others; a parallel one may have. */
 static void account_for_polarities(struct check *check, const struct panelspec_mode *mode)
 {
-	struct panelspec_fact interface = { 0 };
 	uint32_t wanted = 0;
 
 	panelspec_mode_polarities(check->panel, check->flags, &wanted);
-	panelspec_get_fact(check->panel, PANELSPEC_KEY_INTERFACE_TYPE, &interface);
 	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++) {
 		const bool given = polarity_side(each, mode->flags);
 		const uint32_t side = polarity_side(each, wanted);
@@ -68,9 +58,9 @@ static void account_for_polarities(struct check *check, const struct panelspec_m
 			add_unjudged(&check->findings,
 				     "%s, which a mode leaves out; for this panel, %s %s",
 				     each->property, each->subject, each->words[side - 1]);
-		else if (states(check->panel, each) ||
-			 (given && (interface.typ != PANELSPEC_INTERFACE_LVDS ||
-				    each->key == PANELSPEC_KEY_DE_ACTIVE)))
+		else if (polarity_row(check->panel, each->key) ||
+			 (given &&
+			  (!is_lvds(check->panel) || each->key == PANELSPEC_KEY_DE_ACTIVE)))
 			add_unjudged(&check->findings,
 				     "%s, which the spec does not give for this mode",
 				     each->property);
@@ -143,10 +133,8 @@ static void judge_entry(struct check *check, const struct file_mode *mode,
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		has_delays |= mode->delays_ms[i].given;
 	if (!has_delays) {
-		add_unjudged(
-			&check->findings,
-			"the supplies, the backlight and the power sequence, which the input does "
-			"not give");
+		add_unjudged(&check->findings, "the supplies, the backlight and the power "
+					       "sequence, which the input does not give");
 		return;
 	}
 	add_unjudged(&check->findings,
@@ -156,23 +144,25 @@ static void judge_entry(struct check *check, const struct file_mode *mode,
 	judge_cycle_of(&inspection, findings);
 }
 
-static void judge_panel_node(struct check *check, const struct tree_node *node)
+static void judge_panel_node(struct check *check, const struct tree_node *node,
+			     struct panel_gaps *gaps)
 {
 	const struct mode_file *file = &check->input.file;
 	struct findings of_modes = { 0 };
 	struct inspection inspection = inspection_of(check, &of_modes);
 	bool has_mode = false;
 
-	inspect_panel_node(&inspection, node);
+	inspect_panel_node(&inspection, node, gaps);
 	judge_cycle_of(&inspection, &check->findings);
 	for (size_t i = 0; i < file->mode_count; i++) {
 		if (timing_owner(file->modes[i].node) != node)
 			continue;
 		add_findings(&check->judgements[i].findings, &of_modes);
-		list_unread(&inspection, file->modes[i].node, false);
+		list_unread(&inspection, file->modes[i].node, TELLING_PARTS);
 		has_mode = true;
 	}
 	if (!has_mode) {
+		note_disabled(&inspection, node);
 		add_unjudged(&check->findings, "the timing of %s, which is %s",
 			     tree_path(node).text,
 			     file->mode_count ? "not among these modes" : "not in this file");
@@ -197,14 +187,13 @@ static void drop_repeats(struct check *check)
 static void judge_tree(struct check *check)
 {
 	struct inspection inspection = inspection_of(check, &check->findings);
-	bool all_linked = true;
+	struct panel_gaps gaps = { 0 };
 
 	for (size_t i = 0; i < check->panels.count; i++) {
-		judge_panel_node(check, check->panels.nodes[i]);
-		all_linked &= tree_has(&inspection.reader, check->panels.nodes[i], "backlight");
+		judge_panel_node(check, check->panels.nodes[i], &gaps);
 		drop_repeats(check);
 	}
-	inspect_strays(&inspection, all_linked);
+	inspect_strays(&inspection, gaps);
 }
 
 void judge_input(struct check *check)

@@ -9,6 +9,7 @@
 #include "modes/bus_format.h"
 #include "report/facts.h"
 #include "report/refusal.h"
+#include "spec/figures.h"
 #include "spec/vocabulary.h"
 
 static const struct depth {
@@ -25,6 +26,11 @@ struct claim {
 	const struct mapping_form *form; /* null in a driver's entry */
 	const char *weakness;            /* why it is not certainly sent, or null */
 };
+
+bool is_lvds(const struct panelspec_panel *panel)
+{
+	return row_value(panel, PANELSPEC_KEY_INTERFACE_TYPE, 0) == PANELSPEC_INTERFACE_LVDS;
+}
 
 /* Each select pin whose level the spec gives, by its symbol. */
 static struct phrase select_pins_text(const struct panelspec_panel *panel, uint32_t bits,
@@ -51,7 +57,6 @@ static struct phrase select_pins_text(const struct panelspec_panel *panel, uint3
 
 struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 {
-	struct panelspec_fact open = { 0 };
 	uint32_t level = PANELSPEC_LEVEL_NONE;
 	panelspec_status status = panelspec_select_level(panel, bits, &level);
 	size_t count = 0;
@@ -64,10 +69,10 @@ struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 		return phrase("%" PRIu32 " bits need %s", bits, pins.text);
 	if (status != PANELSPEC_OK || level == PANELSPEC_LEVEL_NONE)
 		return phrase("%s", "");
-	panelspec_get_fact(panel, PANELSPEC_KEY_SELECT_OPEN, &open);
 	return phrase("%" PRIu32 " bits need the select pin%s %s%s", bits,
 		      count ? phrase(" (pin %u)", number).text : "", word_for(WORDS_LEVEL, level),
-		      open.typ == (int32_t)level ? " or open" : "");
+		      row_value(panel, PANELSPEC_KEY_SELECT_OPEN, 0) == (int32_t)level ? " or open"
+										       : "");
 }
 
 static struct phrase setting_text(const struct mapping_form *form, const char *word)
@@ -113,8 +118,11 @@ static void judge_claim(struct inspection *inspection, const struct claim *claim
 		if (strcmp(claim->word, word) == 0) {
 			const struct phrase advice = select_advice(panel, depth->bits);
 
-			if (advice.text[0] && !claim->weakness)
+			if (claim->weakness)
+				return;
+			if (advice.text[0])
 				add_note(findings, "data-mapping %s: %s", word, advice.text);
+			add_doubts(inspection->of_board, panel, PANELSPEC_TOPIC_SELECT);
 			add_note(inspection->judged, "the mapping");
 			return;
 		}
@@ -149,38 +157,70 @@ static void judge_claim(struct inspection *inspection, const struct claim *claim
 static const char *weakness_of(const struct inspection *inspection,
 			       const struct tree_mapping *mapping)
 {
-	struct panelspec_fact interface = { 0 };
-
-	panelspec_get_fact(inspection->panel, PANELSPEC_KEY_INTERFACE_TYPE, &interface);
 	if (!mapping->rules)
 		return " (though no driver goes by it there)";
 	if (mapping->form->numbered && strncmp(mapping->word, "rgb", 3) == 0 &&
-	    interface.typ == PANELSPEC_INTERFACE_LVDS)
+	    is_lvds(inspection->panel))
 		return " (right only if a serializer follows)";
 	return NULL;
+}
+
+static void judge_tree_mapping(struct inspection *inspection, const struct tree_mapping *mapping,
+			       const char *weakness)
+{
+	const struct tree_property *property = mapping->property;
+	const struct claim claim = {
+		mapping->word, phrase("%s of %s", property->name, tree_path(property->node).text),
+		mapping->form, weakness
+	};
+
+	if (mapping->rules && mapping->misspelt && bus_format_of_mapping(mapping->word))
+		add_note(inspection->of_board,
+			 "Linux 6.12 refuses %s as it is written, and knows it as %s",
+			 claim.source.text, setting_text(mapping->form, mapping->word).text);
+	judge_claim(inspection, &claim);
+}
+
+/* Older vendor trees, and overlays, do not say which panel an encoder feeds. */
+void judge_stray_mappings(struct inspection *inspection, const struct tree_node *encoder)
+{
+	struct tree_mapping mapping;
+
+	if (read_vendor_mapping(&inspection->reader, encoder, &mapping))
+		judge_tree_mapping(inspection, &mapping, " (if that is this panel's encoder)");
+}
+
+/* One port does not prove one link, since some encoders are told of the second in other ways. */
+static void judge_links(struct inspection *inspection, const struct tree_wiring *wiring)
+{
+	const int32_t links = row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0);
+	const struct phrase path = tree_path(wiring->nodes[0]);
+
+	if (wiring->dual_link && links == 1)
+		add_error(inspection->of_board, "link_count",
+			  "dual-lvds-even-pixels in %s splits the pixels over two links, and the "
+			  "panel has one%s; give it one port",
+			  path.text,
+			  fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
+	else if (wiring->dual_link != (links == 2))
+		add_unjudged(inspection->of_board, "the second link, which %s does not show",
+			     wiring->dual_link ? "the spec" : path.text);
 }
 
 void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring *wiring)
 {
 	const struct tree_node *panel = wiring->nodes[0];
+	bool is_set = false;
 
 	for (size_t i = 0; i < wiring->mapping_count; i++) {
-		const struct tree_mapping *mapping = &wiring->mappings[i];
-		const struct tree_property *property = mapping->property;
-		const char *written = value_string(&property->value);
-		const struct claim claim = { mapping->word,
-					     phrase("%s of %s", property->name,
-						    tree_path(property->node).text),
-					     mapping->form, weakness_of(inspection, mapping) };
-
-		if (written && mapping->rules && !mapping->form->width && mapping->word[0] &&
-		    strcmp(written, mapping->word) != 0)
-			add_note(inspection->of_board, "Linux 6.12 knows %s only in lower case",
-				 claim.source.text);
-		judge_claim(inspection, &claim);
+		judge_tree_mapping(inspection, &wiring->mappings[i],
+				   weakness_of(inspection, &wiring->mappings[i]));
+		is_set |= wiring->mappings[i].rules;
 	}
-	if (!wiring->mapping_count)
-		add_unjudged(inspection->of_board, "the mapping: nothing here sets one for %s",
+	judge_links(inspection, wiring);
+	if (!is_set)
+		add_unjudged(inspection->of_board,
+			     "the mapping: neither %s nor a node linked to it sets one",
 			     tree_path(panel).text);
 	else if (!wiring->has_encoder)
 		add_unjudged(inspection->of_board,

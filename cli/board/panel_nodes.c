@@ -127,6 +127,33 @@ static void take_path(struct mode_file *file, const char *path, struct panel_nod
 	add_node(found, file->mode_count ? timing_owner(file->modes[0].node) : node);
 }
 
+static void sort_nodes(const struct panelspec_panel *panel, const struct tree *tree, bool disabled,
+		       struct panel_nodes *named, struct panel_nodes *others)
+{
+	for (const struct tree_node *node = tree->root; node; node = node->next) {
+		if (!node->properties || !tree_is_live(node) ||
+		    (!disabled && tree_disabled_by(tree, node)))
+			continue;
+		if (is_this_panel(panel, tree, node))
+			add_node(named, node);
+		else if (is_some_panel(tree, node))
+			add_node(others, node);
+	}
+}
+
+/* The timing may be in the encoder, and the supplies in a node of the panel's own. */
+static bool is_fed_by(const struct tree *tree, const struct tree_node *panel,
+		      const struct panel_nodes *encoders)
+{
+	struct tree_wiring wiring = { 0 };
+
+	find_wiring_nodes(tree, &wiring, panel);
+	for (size_t i = 1; i < wiring.node_count; i++)
+		if (has_node(encoders, wiring.nodes[i]))
+			return true;
+	return false;
+}
+
 struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct mode_file *file,
 				    const char *path)
 {
@@ -137,14 +164,10 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 		take_path(file, path, &found);
 		return found;
 	}
-	for (const struct tree_node *node = tree->root; node; node = node->next) {
-		if (!node->properties || !tree_is_live(node) || tree_disabled_by(tree, node))
-			continue;
-		if (is_this_panel(panel, tree, node))
-			add_node(&found, node);
-		else if (is_some_panel(tree, node))
-			add_node(&all, node);
-	}
+	sort_nodes(panel, tree, false, &found, &all);
+	if (!found.count && !all.count && !file->mode_count)
+		sort_nodes(panel, tree, true, &found, &all);
+
 	const bool named = found.count;
 
 	for (size_t i = 0; i < file->mode_count; i++) {
@@ -152,6 +175,9 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 
 		add_node(named && tree_compatible(tree, owner, 0) ? &all : &found, owner);
 	}
+	for (size_t i = 0; !named && i < all.count; i++)
+		if (is_fed_by(tree, all.nodes[i], &found))
+			add_node(&found, all.nodes[i]);
 	if (!found.count && all.count == 1 && !file->faults.count) {
 		const char *compatible = tree_compatible(tree, all.nodes[0], 0);
 
@@ -159,8 +185,7 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 		if (compatible)
 			add_note(&file->notes,
 				 "%s is the only panel, though its compatible is %s, and Linux "
-				 "takes "
-				 "the mode and the delays from that entry",
+				 "takes the mode and the delays from that entry",
 				 tree_path(all.nodes[0]).text, excerpt(compatible).text);
 	}
 
@@ -176,9 +201,8 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 	else if (!found.count && !file->faults.count)
 		add_fault(&file->faults, 0,
 			  "no mode found: the device tree has no panel-timing or display-timings "
-			  "node, "
-			  "and no panel's. Included files are not read; --node names the panel's "
-			  "node");
+			  "node, and no panel's. Included files are not read; --node names the "
+			  "panel's node");
 	free(all.nodes);
 	return found;
 }

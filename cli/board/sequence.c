@@ -157,8 +157,7 @@ static void report_mendable(struct review *review, const struct verdict *verdict
 		add_note(review->findings,
 			 "%s, because of panel-simple's one second of autosuspend. No field or "
 			 "property changes that: at each boot, %s in the panel's sysfs directory, "
-			 "or "
-			 "use a driver without it, such as panel-lvds",
+			 "or use a driver without it, such as panel-lvds",
 			 breach_text(review, verdict).text, remedy.text);
 	else
 		add_breach(review, verdict, mitigation(review, verdict), remedy.text);
@@ -177,6 +176,17 @@ static bool is_open(const struct review *review, const struct verdict *verdict)
 	return unknown_waits(review->cycle, verdict->waits) &&
 	       (rule == PANELSPEC_RULE_UNDER_MIN ||
 		(rule == PANELSPEC_RULE_MET && review->interval.max_us != PANELSPEC_ABSENT));
+}
+
+/* Where the board lacks a backlight line, the library counts from the signal in its place. */
+static bool is_borrowed(const struct review *review, const struct verdict *verdict)
+{
+	const struct panelspec_finding *finding = &verdict->finding;
+
+	return (finding->from_line != review->interval.from_line &&
+		finding->from_line == PANELSPEC_LINE_SIGNAL) ||
+	       (finding->to_line != review->interval.to_line &&
+		finding->to_line == PANELSPEC_LINE_SIGNAL);
 }
 
 static enum fate review_interval(struct review *review, const struct interval_verdict *both)
@@ -198,6 +208,8 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 			   "the driver has no delay there, and post-pwm-on-delay-ms and "
 			   "pwm-off-delay-ms hold back only the enable-gpios of a PWM backlight. "
 			   "Give it one, or use a panel-simple entry");
+	else if (is_breach(lines) && is_borrowed(review, lines))
+		return UNSEEN;
 	else if (is_breach(lines))
 		add_note(review->findings, "%s%s; no property can mend that%s",
 			 breach_text(review, lines).text,
@@ -221,10 +233,13 @@ struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *f
 	struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
 
 	if (!verdicts) {
-		add_unjudged(findings, "the power sequence of %s",
-			     status_text(cycle->panel, status, PANELSPEC_TOPIC_POWER).text);
+		add_unjudged(findings, "the power sequence of %s%s",
+			     status_text(cycle->panel, status, PANELSPEC_TOPIC_POWER).text,
+			     status == PANELSPEC_E_CONFLICT ? "; check against each panel alone"
+							    : "");
 		return phrase("%s", "");
 	}
+	add_doubts(findings, cycle->panel, PANELSPEC_TOPIC_POWER);
 	review.has_values = mend_cycle(&review.mended);
 	for (; review.index < count; review.index++) {
 		panelspec_get_interval(cycle->panel, review.index, &review.interval);

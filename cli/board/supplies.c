@@ -5,6 +5,7 @@
 #include "board/inspection.h"
 #include "power/plan.h"
 #include "report/facts.h"
+#include "spec/figures.h"
 
 enum {
 	MAX_REGULATORS = 8, /* in a chain, which a bad tree may close into a ring */
@@ -37,15 +38,9 @@ static bool is_fixed(const struct supply *supply, const struct tree_node *node)
 	return tree_is_compatible(supply->reader->tree, node, "regulator-fixed");
 }
 
-static struct panelspec_fact fact_or_none(const struct panelspec_panel *panel, uint32_t key)
+static struct figures figures_of(const struct supply *supply, uint32_t key)
 {
-	struct panelspec_fact fact;
-
-	if (panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK)
-		return fact;
-	return (struct panelspec_fact){ .min = PANELSPEC_ABSENT,
-					.typ = PANELSPEC_ABSENT,
-					.max = PANELSPEC_ABSENT };
+	return row_figures(stated_row(supply->inspection->panel, key));
 }
 
 static struct phrase volts(int64_t mv)
@@ -58,29 +53,28 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 {
 	const struct panelspec_panel *panel = supply->inspection->panel;
 	const struct rail *rail = &rails[supply->line];
-	const struct panelspec_fact fact = fact_or_none(panel, key);
-	const int32_t absolute = fact_or_none(panel, rail->absolute_key).max;
+	const struct figures fact = figures_of(supply, key);
+	const bool assumed = stated_row(panel, key)->basis == PANELSPEC_BASIS_ASSUMED;
+	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
 	const bool under = mv < fact.min;
 	const int32_t limit = under ? fact.min : fact.max;
-	const int32_t typical = fact_or_none(panel, rail->key).typ;
+	const int32_t typical = figures_of(supply, rail->key).typ;
 
 	if (key == rail->key)
 		phrase_add(&text, ", %s of %s%s", under ? "under the minimum" : "over the maximum",
 			   volts(limit).text, fact_citation(panel, key).text);
-	if (absolute != PANELSPEC_ABSENT && mv > absolute)
+	if (present(absolute) && mv > absolute)
 		phrase_add(&text,
 			   ", past the absolute maximum of %s%s, which can destroy the panel",
 			   volts(absolute).text, fact_citation(panel, rail->absolute_key).text);
 	add_finding(supply->inspection->of_board,
-		    (struct finding){ .kind = fact.basis == PANELSPEC_BASIS_ASSUMED
-						      ? FINDING_WARNING
-						      : FINDING_ERROR,
+		    (struct finding){ .kind = assumed ? FINDING_WARNING : FINDING_ERROR,
 				      .rule = under ? "under_min" : "over_max",
 				      .key = key,
 				      .value = mv,
 				      .limit = limit },
 		    "%s; it needs a regulator of %s", text.text,
-		    volts(typical != PANELSPEC_ABSENT ? typical : limit).text);
+		    volts(present(typical) ? typical : limit).text);
 }
 
 /* A fixed regulator with no voltage is a switch, and passes on its own supply's. */
@@ -93,10 +87,12 @@ static const struct tree_node *read_voltage(const struct supply *supply, struct 
 		const bool most =
 			tree_number(supply->reader, node, "regulator-max-microvolt", &uv->max);
 
-		if (least && most)
+		if (!is_fixed(supply, node) || (least && most))
+			return least && most ? node : NULL;
+		if (least || most) {
+			uv->min = uv->max = least ? uv->min : uv->max;
 			return node;
-		if (least || most || !is_fixed(supply, node))
-			break;
+		}
 	}
 	return NULL;
 }
@@ -105,8 +101,8 @@ static void judge_voltage(const struct supply *supply)
 {
 	struct inspection *inspection = supply->inspection;
 	const struct rail *rail = &rails[supply->line];
-	const struct panelspec_fact fact = fact_or_none(inspection->panel, rail->key);
-	const int32_t absolute = fact_or_none(inspection->panel, rail->absolute_key).max;
+	const struct figures fact = figures_of(supply, rail->key);
+	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
 	struct panelspec_range uv;
 	const struct tree_node *source = read_voltage(supply, &uv);
 
@@ -125,16 +121,15 @@ static void judge_voltage(const struct supply *supply)
 
 	if (most < fact.min) {
 		add_voltage_breach(supply, text, rail->key, most);
-	} else if (fact.max != PANELSPEC_ABSENT && least > fact.max) {
+	} else if (present(fact.max) && least > fact.max) {
 		add_voltage_breach(supply, text, rail->key, least);
-	} else if (absolute != PANELSPEC_ABSENT && least > absolute) {
+	} else if (present(absolute) && least > absolute) {
 		add_voltage_breach(supply, text, rail->absolute_key, least);
-	} else if (least < fact.min || (fact.max != PANELSPEC_ABSENT && most > fact.max)) {
+	} else if (least < fact.min || (present(fact.max) && most > fact.max)) {
 		add_unjudged(inspection->of_board, "%s, and only part of that is legal", text.text);
 		return;
-	} else if ((fact.min == PANELSPEC_ABSENT &&
-		    (fact.typ == PANELSPEC_ABSENT || least < fact.typ)) ||
-		   (fact.max == PANELSPEC_ABSENT && most > fact.typ)) {
+	} else if ((!present(fact.min) && (!present(fact.typ) || least < fact.typ)) ||
+		   (!present(fact.max) && most > fact.typ)) {
 		add_unjudged(inspection->of_board, "%s, and the spec gives no limit there",
 			     text.text);
 		return;
@@ -220,6 +215,7 @@ static void read_waits(const struct supply *supply, size_t place)
 		if (vcc)
 			waits[WAIT_FEED_OFF_ON] = off_time_of(supply, supply->chain[feed]);
 	}
+	list_unread(supply->inspection, node, DELAY_PARTS);
 	supply->inspection->led_may_stay_on = !vcc && (other || boot_on);
 	if (other)
 		add_unjudged(supply->inspection->of_board,
@@ -286,6 +282,7 @@ const struct tree_node *inspect_supply(struct inspection *inspection, const stru
 		cycle->waits[WAIT_OFF_ON].unknown |= elsewhere && line == PANELSPEC_LINE_VCC;
 		return NULL;
 	}
+	note_disabled(inspection, supply.chain[0]);
 	judge_voltage(&supply);
 
 	const size_t place = next_switch(&supply, 0);

@@ -5,12 +5,8 @@
 
 #include "board/inspection.h"
 
-/* Parts of a name that sounds like a delay, a mapping or a polarity. */
-#define TELLING_PARTS \
-	"delay -ms _ms -us _us wait sleep -time -seq map format fmt jeida vesa spwg bpp bpc " \
-	"depth -width swap mirror dual lvds-mode lvds_mode pol active invert edge -sample"
 /* A panel's or a backlight's further supplies and pins bear on the sequence too. */
-#define LINE_PARTS " -supply gpio"
+#define LINE_PARTS TELLING_PARTS " -supply gpio"
 
 static bool has_part(const char *name, const char *parts)
 {
@@ -23,20 +19,29 @@ static bool has_part(const char *name, const char *parts)
 	return false;
 }
 
-void list_unread(struct inspection *inspection, const struct tree_node *node, bool has_lines)
+void list_unread(struct inspection *inspection, const struct tree_node *node, const char *parts)
 {
 	struct phrase names = { "" };
 
 	for (struct tree_property *property = node->properties; property && !property->listed;
 	     property = property->next) {
-		if (!property->deleted && !property->taken &&
-		    has_part(property->name, has_lines ? TELLING_PARTS LINE_PARTS : TELLING_PARTS))
+		if (!property->deleted && !property->taken && has_part(property->name, parts))
 			names = phrase("%s%s%s", property->name, names.text[0] ? ", " : "",
 				       names.text);
 		property->listed = true;
 	}
 	if (names.text[0])
 		add_unjudged(inspection->of_board, "%s of %s", names.text, tree_path(node).text);
+}
+
+void note_disabled(struct inspection *inspection, const struct tree_node *node)
+{
+	const struct tree_property *status = tree_disabled_by(inspection->reader.tree, node);
+
+	if (status)
+		add_note(inspection->of_board,
+			 "%s is disabled, and is judged as if another file enables it",
+			 tree_path(status->node).text);
 }
 
 /* `whole` says that the node is declared here, so that no other file gives the property. */
@@ -77,35 +82,41 @@ static void read_driver(struct inspection *inspection, const struct tree_node *p
 }
 
 /* With no link from the panel, pwm-backlight lights up as it is probed. */
-void inspect_strays(struct inspection *inspection, bool all_linked)
+static void inspect_stray_backlight(struct inspection *inspection, const struct tree_node *node)
+{
+	const struct phrase path = tree_path(node);
+	struct findings found = { 0 };
+
+	add_warning(inspection->of_board, "backlight_unlinked",
+		    "nothing links to %s, so Linux lights it whatever the panel does; if it is "
+		    "this panel's, give the panel's node backlight = <&%s>",
+		    path.text, node->label ? node->label : phrase("{%s}", path.text).text);
+	judge_dimming(inspection, node, &found);
+	for (size_t i = 0; i < found.count; i++)
+		if (found.items[i].kind == FINDING_ERROR)
+			found.items[i].kind = FINDING_WARNING;
+	add_findings(inspection->of_board, &found);
+	findings_free(&found);
+}
+
+void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 {
 	const struct tree *tree = inspection->reader.tree;
 
-	for (const struct tree_node *node = tree->root; node; node = node->next) {
-		struct findings found = { 0 };
-
-		if (node->links || !node->properties ||
-		    !tree_is_compatible(tree, node, "pwm-backlight") || !tree_is_live(node) ||
-		    tree_disabled_by(tree, node))
+	for (const struct tree_node *node = tree->root; node && !inspection->of_board->dropped;
+	     node = node->next) {
+		if (!node->properties || !tree_is_live(node) || tree_disabled_by(tree, node))
 			continue;
-		if (all_linked) {
+		if (node->links || !tree_is_compatible(tree, node, "pwm-backlight")) {
+			if (gaps.encoder)
+				judge_stray_mappings(inspection, node);
+			list_unread(inspection, node, "data-mapping");
+		} else if (gaps.backlight) {
+			inspect_stray_backlight(inspection, node);
+		} else {
 			add_unjudged(inspection->of_board, "%s, a backlight that nothing links to",
 				     tree_path(node).text);
-			continue;
 		}
-		add_warning(
-			inspection->of_board, "backlight_unlinked",
-			"nothing links to %s, so Linux lights it whatever the panel does; if it is "
-			"this panel's, give the panel's node backlight = <&%s>",
-			tree_path(node).text, node->label ? node->label : "LABEL");
-		judge_dimming(inspection, node, &found);
-		for (size_t i = 0; i < found.count; i++)
-			if (found.items[i].kind == FINDING_ERROR)
-				found.items[i].kind = FINDING_WARNING;
-		add_findings(inspection->of_board, &found);
-		findings_free(&found);
-		if (inspection->of_board->dropped)
-			return;
 	}
 }
 
@@ -159,10 +170,12 @@ static void inspect_backlight(struct inspection *inspection, const struct tree_n
 		add_unjudged(inspection->of_board, "%s, whose driver is not pwm-backlight",
 			     tree_path(node).text);
 	}
-	list_unread(inspection, node, true);
+	note_disabled(inspection, node);
+	list_unread(inspection, node, LINE_PARTS);
 }
 
-void inspect_panel_node(struct inspection *inspection, const struct tree_node *node)
+void inspect_panel_node(struct inspection *inspection, const struct tree_node *node,
+			struct panel_gaps *gaps)
 {
 	const struct tree_wiring wiring = read_tree_wiring(&inspection->reader, node);
 
@@ -175,5 +188,7 @@ void inspect_panel_node(struct inspection *inspection, const struct tree_node *n
 	inspect_backlight(inspection, node,
 			  inspect_supply(inspection, node, PANELSPEC_LINE_VCC, NULL));
 	for (size_t i = 0; i < wiring.node_count; i++)
-		list_unread(inspection, wiring.nodes[i], i == 0);
+		list_unread(inspection, wiring.nodes[i], i ? TELLING_PARTS : LINE_PARTS);
+	gaps->backlight |= !tree_has(&inspection->reader, node, "backlight");
+	gaps->encoder |= !wiring.has_encoder;
 }

@@ -92,6 +92,21 @@ static bool read_reference(struct builder *b, bool is_cell)
 	return true;
 }
 
+/* Zephyr's DT_FREQ_K() and DT_FREQ_M() never change, so they need no preprocessor. Takes `text`. */
+static char *expand_frequency(struct builder *b, char *text)
+{
+	const bool mega = strcmp(text, "DT_FREQ_M") == 0;
+
+	if ((!mega && strcmp(text, "DT_FREQ_K") != 0) || peek(b) != '(')
+		return text;
+	free(text);
+
+	char *factor = dts_parentheses(b->dts);
+	text = factor ? xstrdup(phrase("(%s * %d)", factor, mega ? 1000000 : 1000).text) : NULL;
+	free(factor);
+	return text;
+}
+
 static bool read_cell(struct builder *b, unsigned bits)
 {
 	struct dts *dts = b->dts;
@@ -110,6 +125,8 @@ static bool read_cell(struct builder *b, unsigned bits)
 		       !strchr("\n\\<>;{}()&/\"'=", *dts->at));
 		text = xstrndup(start, (size_t)(dts->at - start));
 	}
+	if (text)
+		text = expand_frequency(b, text);
 	if (!text)
 		return false;
 	append_number(b, text, bits);

@@ -5,17 +5,15 @@
 #include <panelspec/table.h>
 
 #include "board/mapping.h"
+#include "report/facts.h"
+#include "spec/figures.h"
 #include "timing/mode_fields.h"
 #include "timing/polarity.h"
 
 /* The typical figure, or zero. */
 static uint32_t typical_of(const struct panelspec_panel *panel, uint32_t key)
 {
-	struct panelspec_fact fact;
-
-	if (panelspec_get_fact(panel, key, &fact) != PANELSPEC_OK || fact.typ < 0)
-		return 0;
-	return (uint32_t)fact.typ;
+	return (uint32_t)greater_figure(row_value(panel, key, 0), 0);
 }
 
 static uint32_t side_um(const struct panelspec_panel *panel, uint32_t key, uint32_t pixels)
@@ -34,12 +32,11 @@ static void add_polarities(struct export *export)
 
 	panelspec_mode_polarities(export->panel, *flags, &wanted);
 	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++) {
+		const struct panelspec_table_fact *row = polarity_row(export->panel, each->key);
 		uint32_t side = polarity_side(each, wanted);
 
-		if (!side)
-			side = typical_of(export->panel, each->key);
-		if (!side && each < polarities + 2)
-			side = typical_of(export->panel, PANELSPEC_KEY_SYNC_ACTIVE);
+		if (!side && row)
+			side = typical_of(export->panel, row->key);
 		*flags |= each->flag * side;
 	}
 }
@@ -122,6 +119,7 @@ void describe_signal(struct export *export)
 			     "the spec leaves these polarities open, so take them from the "
 			     "datasheet: %s",
 			     open.text);
+	add_doubts(&export->findings, export->panel, PANELSPEC_TOPIC_SELECT);
 	if (select.text[0])
 		add_note(&export->advice, "%s", select.text);
 	if (export->dual_link)

@@ -37,8 +37,15 @@ static void write_comment(FILE *out, const struct export *export, const char *dr
 	write_notes(out, " *", export);
 	if (!links->supply || !links->backlight)
 		write_delays(out, export, driver);
-	fprintf(out, " *\n * Add the board's %s%sremote-endpoint.\n */\n",
+	fprintf(out, " *\n * Add the board's %s%sremote-endpoint.\n",
 		links->supply ? "" : "power-supply, ", links->backlight ? "" : "backlight, ");
+	if (links->supply)
+		fputs(" * The regulator needs a gpio, and no regulator-always-on.\n", out);
+	if (links->backlight)
+		fputs(" * The backlight needs enable-gpios, which is all that its delays hold "
+		      "back.\n",
+		      out);
+	fputs(" */\n", out);
 }
 
 static void write_timing(FILE *out, const struct export *export)

@@ -11,7 +11,7 @@
 const char *const vendor_delay_names[DELAY_COUNT] = { "prepare-delay-ms", "enable-delay-ms",
 						      "disable-delay-ms", "unprepare-delay-ms" };
 
-/* One overrides those below it. */
+/* One overrides those below it. The vendors' own, which have a width, come first. */
 static const struct mapping_form forms[] = {
 	{ "fsl,data-mapping", "fsl,data-width", "spwg", false },
 	{ "rockchip,data-mapping", "rockchip,data-width", "vesa", false },
@@ -74,7 +74,7 @@ static void follow_port(const struct tree *tree, struct tree_wiring *wiring,
 	}
 }
 
-static void find_nodes(const struct tree *tree, struct tree_wiring *wiring,
+void find_wiring_nodes(const struct tree *tree, struct tree_wiring *wiring,
 		       const struct tree_node *panel)
 {
 	const struct tree_node *ports = tree_child(tree, panel, "ports");
@@ -128,15 +128,33 @@ static bool read_worded(const struct tree_reader *reader, const struct tree_node
 		return false;
 	for (size_t i = 0; text[i] && i < sizeof(mapping->word) - 1; i++)
 		word[i] = (char)tolower((unsigned char)text[i]);
+	mapping->misspelt = !form->width && strcmp(word, text) != 0;
 	if (!form->width)
 		return true;
 
-	const bool vesa = strcmp(word, form->vesa_word) == 0;
+	const bool vesa = strcmp(word, "vesa") == 0 || strcmp(word, "spwg") == 0;
 	tree_number(reader, node, form->width, &width);
+	/* imx-ldb takes any letter case, but has no "vesa", and no "jeida" at 18 bits. */
+	mapping->misspelt = form == forms && strcmp(word, form->vesa_word) != 0 &&
+			    (strcmp(word, "jeida") != 0 || width != 24);
 	if (vesa || strcmp(word, "jeida") == 0)
 		snprintf(word, sizeof(mapping->word), "%s%s%.0" PRIu32,
 			 vesa && width != 18 ? "vesa" : "jeida", width ? "-" : "", width);
 	return true;
+}
+
+bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
+			 struct tree_mapping *mapping)
+{
+	for (const struct mapping_form *form = forms; form->width; form++) {
+		const struct tree_property *property =
+			tree_get(reader->tree, encoder, form->property);
+
+		*mapping = (struct tree_mapping){ .form = form, .property = property };
+		if (property && !property->taken)
+			return read_worded(reader, encoder, mapping);
+	}
+	return false;
 }
 
 /* Only a vendor's own property is read from an encoder, and panel-lvds reads no bus-format. */
@@ -154,7 +172,7 @@ struct tree_wiring read_tree_wiring(const struct tree_reader *reader, const stru
 	struct tree_wiring wiring = { 0 };
 	const struct mapping_form *ruling = NULL;
 
-	find_nodes(reader->tree, &wiring, panel);
+	find_wiring_nodes(reader->tree, &wiring, panel);
 	for (const struct mapping_form *form = forms; form < forms + LENGTH(forms); form++) {
 		for (size_t i = 0; i < wiring.node_count; i++) {
 			const struct tree_node *node = wiring.nodes[i];

@@ -23,6 +23,7 @@ struct tree_mapping {
 	const struct mapping_form *form;
 	const struct tree_property *property;
 	char word[24]; /* "vesa-24"; "vesa" with no depth; else as written; empty if unknown */
+	bool misspelt; /* Linux's own driver would not know it as written */
 	bool rules;    /* a driver sends this one. Any other only describes the wiring */
 };
 
@@ -35,8 +36,15 @@ struct tree_wiring {
 	size_t mapping_count;
 };
 
+/* Fills in all but the mappings of a wiring that starts at zero. */
+void find_wiring_nodes(const struct tree *tree, struct tree_wiring *wiring,
+		       const struct tree_node *panel);
 struct tree_wiring read_tree_wiring(const struct tree_reader *reader,
 				    const struct tree_node *panel);
+
+/* An encoder's own mapping, unless it has none or a panel's wiring has taken it. */
+bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
+			 struct tree_mapping *mapping);
 
 /* The node that a timing node describes. */
 const struct tree_node *timing_owner(const struct tree_node *timing);

@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec check: judge the modes in a file, a modeline or flags, and a device tree's board. */
+#include <strings.h>
+
 #include "board/check_report.h"
 #include "modes/choose.h"
 #include "options/args.h"
@@ -43,6 +45,11 @@ static bool narrow(struct check *check)
 	}
 	if (file->wanted && file->mode_count && !mode_file_choose(file, file->wanted, &why))
 		return usage_failure("%s", why.text);
+	if (file->wanted && !file->mode_count && !file->faults.count &&
+	    strcasecmp(file->wanted, "native") != 0)
+		return usage_failure("--mode: the file has no timing to choose from");
+	if (!file->mode_count && arg_given(check->call, "--clock"))
+		add_unjudged(&file->notes, "--clock, as the file has no timing to put it in");
 	if (!path && file->tree)
 		check->panels = find_panel_nodes(check->panel, file, NULL);
 	for (size_t i = 0; i < file->mode_count; i++)
@@ -84,17 +91,17 @@ const struct command check_command = {
 	.summary = "judge a device tree's board, or a mode in C, settings or a log",
 	.help = "FILE, or - for standard input, is told by its content: device-tree source or\n"
 		"blob, C source, U-Boot's, Raspberry Pi's or Allwinner's settings, what the\n"
-		"kernel, modetest, kmsprint or xrandr prints, X modelines, fbset\n"
-		"blocks, or an EDID. In place of a file, give --modeline, or --clock with the six\n"
-		"porches and syncs. With a FILE or --modeline, --clock is the clock that the PLL\n"
-		"really makes.\n"
+		"kernel, modetest, kmsprint or xrandr prints, X modelines, fbset blocks, or an\n"
+		"EDID. In place of a file, give --modeline, or --clock with the six porches and\n"
+		"syncs. With a FILE or --modeline, --clock is the clock that the PLL really\n"
+		"makes.\n"
 		"\n"
 		"A device tree's supplies, mapping, backlight and power sequence are judged too,\n"
 		"and so are a panel-simple entry's bus format and delays. The answer ends with\n"
 		"what was judged and what was not.\n"
 		"\n"
-		"Exit 1 if anything fails, and 2 if there is nothing to judge, or part of the\n"
-		"file cannot be read.\n",
+		"Exit 1 if anything fails, and 2 if the file has no mode and no panel, or part\n"
+		"of it cannot be read.\n",
 	.options = { options, mode_flags, supply_options },
 	.run = run,
 };

@@ -10,6 +10,7 @@
 #include "options/args.h"
 #include "options/output.h"
 #include "power/board_options.h"
+#include "report/facts.h"
 #include "report/refusal.h"
 #include "timing/fit_request.h"
 #include "timing/mode_findings.h"
@@ -292,8 +293,11 @@ static void remark_on_losses(struct job *job)
 
 static enum exit_code prepare(struct job *job)
 {
-	if (job->format == FORMAT_YAML)
+	if (job->format == FORMAT_YAML) {
+		for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+			add_doubts(&job->export.findings, job->export.panel, topic);
 		return EXIT_DONE;
+	}
 	enum exit_code code = choose_mode(job);
 
 	if (code != EXIT_DONE)

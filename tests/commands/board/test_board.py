@@ -4,7 +4,7 @@ import csv
 import re
 
 from mode_files import SN03, X1, XCE, XGA, XVN, CheckTest, modeline, timing
-from support import FIXTURES, PANELSPEC, run
+from support import FIXTURES, MADE_UP, PANELSPEC, run
 
 BOARDS = FIXTURES / "boards"
 LVDS = (BOARDS / "7e-complete-g104xce.dts").read_text()
@@ -95,6 +95,8 @@ class Supplies(BoardTest):
                    (volts(2999999), "error", "minimum of 3 V"),
                    (volts(4100000), "error", "absolute maximum of 4 V"),
                    (volts(1800000, 3300000), "ok", "only part"), (feed, "ok"),
+                   (volts(5000000) + without("reg_panel", "regulator-max-microvolt"), "error"),
+                   ('&reg_panel { status = "disabled"; };', "ok", "vcc is disabled"),
                    (feed + bare, "error", "5 V from /feed"), (bare, "ok", "the voltage of VCC"),
                    ("&reg_panel { vin-supply = <&reg_panel>; };", "ok"))
 
@@ -180,13 +182,39 @@ class Wiring(BoardTest):
                    (imx("jeida", 24) + '&lvds_ch { status = "disabled"; };', "ok"),
                    (imx("jeida", 24) + without("panel_in", "remote-endpoint"), "error"),
                    ('&lvds_ch { fsl,data-mapping = "jeida"; };', "ok", "no width"),
-                   ('&panel { data-mapping = "VESA-24"; };', "ok", "lower case"),
+                   ('&panel { data-mapping = "VESA-24"; };', "ok", 'as data-mapping = "vesa-24"'),
+                   (imx("jeida", 18), "ok", 'knows it as fsl,data-mapping = "spwg"'),
+                   (imx("vesa", 24), "ok", 'knows it as fsl,data-mapping = "spwg"'),
                    ("&panel { bus-format = <0x1012>; };", "warning"))
         self.table(X1, VENDOR, ("&panel { bus-format = <0x1234>; };", "ok", "bus-format of /panel"),
                    ('&panel { rockchip,data-mapping = "Jeida"; rockchip,data-width = <24>; };',
                     "error"))
         named = VENDOR.replace("0x1011", "MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA")
         self.assertEqual(worst(self.answer(X1, named)), "error")
+
+    def test_mappings_that_no_link_leads_to(self):
+        unlinked = without("panel_in", "remote-endpoint") + without("lvds_out", "remote-endpoint")
+        imx = '&lvds_ch {{ fsl,data-mapping = "{}"; fsl,data-width = <24>; }};'.format
+        self.table(XCE, LVDS, (unlinked + imx("jeida"), "warning", "if that is this panel's"),
+                   (unlinked + imx("spwg"), "ok", "nothing here links"),
+                   ('&lvds_ch { port@0 { endpoint { data-mapping = "jeida-24"; }; }; };', "ok",
+                    "data-mapping of /ldb/lvds-channel@0/port@0/endpoint"))
+        described = without("panel", "data-mapping") + '&lvds_out { data-mapping = "vesa-24"; };'
+        self.assertNotIn("the mapping", self.expect(XCE, LVDS + described, "ok")["judged"])
+
+    def test_two_links_to_a_panel_with_one(self):
+        self.expect(XCE, LVDS + "&panel { port@1 { dual-lvds-even-pixels; }; };", "error",
+                    "two links")
+
+    def test_the_specs_own_doubts(self):
+        spec = self.write("a.yaml", MADE_UP + """power:
+  intervals:
+    - {name: T1, from: signal on, to: backlight_enable on, min: 200 ms}
+    - {name: T2, from: backlight_enable off, to: signal off, min: 100 ms}
+""")
+        board = (BOARDS / "7b-no-timing.dts").read_text()
+        self.expect(spec, board, "warning", "never switches VCC")
+        self.assertIn("never switches VCC", self.panelspec("export", spec, "--format", "yaml").err)
 
     def test_levels(self):
         levels = "&backlight {{ brightness-levels = <{}>; num-interpolated-steps = <{}>; }};".format
@@ -209,6 +237,8 @@ class Wiring(BoardTest):
                              "&{/ldb} { acme,wait; }; &{/panel/panel-timing} { swap-rb; };", "ok",
                              "acme,settle-ms", "acme,LVDS-Format", "acme,invert", "acme,wait",
                              "swap-rb")
+        self.expect(XCE, LVDS + "&reg_panel { startup-delay-ms = <99>; }; &panel { msb-first; };",
+                    "ok", "startup-delay-ms of /regulator-panel-vcc", "msb-first")
         self.assertNotRegex(str(answer["unjudged"]), "rotation|width-mm|post-pwm")
 
     def test_a_macro_in_a_delay_is_never_guessed(self):
@@ -227,6 +257,21 @@ class Choosing(BoardTest):
         self.expect(XCE, source + second, "error", flags=("--node", "&panel"))
         self.assertIn("/none", self.usage_error("check", XCE, "-", "--node", "/none", stdin=source))
 
+    def test_a_panel_apart_from_its_timing(self):
+        wrong = ("&reg_panel { regulator-min-microvolt = <5000000>;"
+                 "regulator-max-microvolt = <5000000>; };")
+        bare = LVDS + wrong + "&panel { /delete-node/ panel-timing; };"
+        self.expect(XCE, bare + '&panel { status = "disabled"; };', "error", "5 V")
+        self.expect(XCE, bare + '&panel { compatible = "acme,other"; };'
+                    "&lvds_ch { display-timings { one {" + timing() + "}; }; };", "error", "5 V")
+        self.assertIn("--clock", str(self.answer(XCE, bare, "--clock", "90MHz")["unjudged"]))
+        self.assertIn("no timing", self.usage_error("check", XCE, "-", "--mode", "2", stdin=bare))
+
+    def test_nothing_judged_is_not_called_ok(self):
+        source = '/ { panel { compatible = "innolux,g104xce-lm1"; }; };'
+        self.assertRegex(self.panelspec("check", XCE, "-", stdin=source).out,
+                         "^board .*: nothing could be judged\n")
+
     def test_one_mode_of_several(self):
         source = (BOARDS / "7d-two-timings.dts").read_text()
         for wanted, verdict in (("1", "error"), ("2", "ok"), ("timing-xga", "ok"),
@@ -242,3 +287,6 @@ class Choosing(BoardTest):
                   + timing(clock_frequency=None, hactive=None, vactive=None) + "}; };")
         self.assertIn("--clock", self.usage_error("check", XCE, "-", stdin=source))
         self.assertEqual(self.modes(source, "--clock", "65MHz")[0]["hactive"], 1024)
+        for clock in ("DT_FREQ_M(65)", "DT_FREQ_K (60000 + 5000)"):
+            given = source.replace("hsync-len", f"clock-frequency = <{clock}>; hsync-len")
+            self.assertEqual(self.modes(given)[0]["clock_hz"], 65000000)

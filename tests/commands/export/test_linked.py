@@ -130,6 +130,11 @@ class Linked(BoardTest):
     def test_each_select_pin_is_named(self):
         spec = (FIXTURES / "further-lines" / "straps.yaml").read_text()
         self.assertRegex(self.export(self.write("a.yaml", spec), "dts").out, r"\(pin 48\) low")
+        unsure = self.write("a.yaml", spec + "    49: {symbol: DEPTH, function: select}\n"
+                            "straps: {select_8bit: low}\n")
+        self.assertIn("several pins", self.export(unsure, "dts").err)
+        overlay = self.export(unsure, "dts").out
+        self.assertIn("strap_unstated", str(breaches(self.answer(unsure, overlay))))
         spec += "    49: {symbol: DEPTH, function: select, select_8bit: high}\n"
         self.assertIn("SEL68 (pin 48) low and DEPTH (pin 49) high",
                       self.export(self.write("a.yaml", spec), "dts").out)
