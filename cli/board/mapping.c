@@ -122,7 +122,6 @@ static void judge_claim(struct inspection *inspection, const struct claim *claim
 				return;
 			if (advice.text[0])
 				add_note(findings, "data-mapping %s: %s", word, advice.text);
-			add_doubts(inspection->of_board, panel, PANELSPEC_TOPIC_SELECT);
 			add_note(inspection->judged, "the mapping");
 			return;
 		}
@@ -218,6 +217,7 @@ void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring
 		is_set |= wiring->mappings[i].rules;
 	}
 	judge_links(inspection, wiring);
+	add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
 	if (!is_set)
 		add_unjudged(inspection->of_board,
 			     "the mapping: neither %s nor a node linked to it sets one",
@@ -240,6 +240,7 @@ void judge_entry_mapping(struct inspection *inspection, const struct file_mode *
 	if (mode->mapping) {
 		const bool known = bus_format_of_mapping(mode->mapping);
 
+		add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
 		judge_claim(inspection,
 			    &(struct claim){ .word = known ? mode->mapping : "",
 					     .source = phrase("bus_format%s%s", known ? "" : " ",

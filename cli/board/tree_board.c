@@ -167,7 +167,10 @@ static void inspect_backlight(struct inspection *inspection, const struct tree_n
 	} else {
 		cycle->unwatched |= BACKLIGHT_LINES;
 		cycle->lit = false;
-		add_unjudged(inspection->of_board, "%s, whose driver is not pwm-backlight",
+		if (tree_get(reader->tree, node, "pwms"))
+			judge_dimming(inspection, node, inspection->of_modes);
+		add_unjudged(inspection->of_board,
+			     "the lines of %s, whose driver is not pwm-backlight",
 			     tree_path(node).text);
 	}
 	note_disabled(inspection, node);

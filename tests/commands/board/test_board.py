@@ -220,7 +220,8 @@ class Wiring(BoardTest):
         levels = "&backlight {{ brightness-levels = <{}>; num-interpolated-steps = <{}>; }};".format
         self.table(XCE, LVDS, (levels("1 50 100", 1), "ok"), (levels("1 50 100", 20), "error"),
                    (levels("2000 50 100", 0), "error", "50 (of 2000)"),
-                   (without("backlight", "default-brightness-level"), "warning", "will not start"))
+                   (without("backlight", "default-brightness-level"), "warning", "will not start"),
+                   ('&backlight { compatible = "acme,bl"; pwms = <&pwm1 0 100>; };', "error"))
         source = (BOARDS / "5-default-table.dts").read_text()
         [finding] = breaches(self.expect(X1, source, "error", "1 to 2170", "3125", "boots at"))
         advice = re.search("set (.*) and (.*)", finding["message"])
