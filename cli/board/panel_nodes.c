@@ -182,10 +182,8 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 		const char *compatible = tree_compatible(tree, all.nodes[0], 0);
 
 		add_node(&found, all.nodes[0]);
-		if (compatible)
-			add_note(&file->notes,
-				 "%s is the only panel, though its compatible is %s, and Linux "
-				 "takes the mode and the delays from that entry",
+		if (compatible && strchr(compatible, ','))
+			add_note(&file->notes, "%s is the only panel, though its compatible is %s",
 				 tree_path(all.nodes[0]).text, excerpt(compatible).text);
 	}
 
