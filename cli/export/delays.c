@@ -44,18 +44,6 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 	return text;
 }
 
-static void remark_on_schedule(struct export *export, const struct power_plan *plan)
-{
-	struct findings remarks = { 0 };
-
-	remark_on_plan(plan, &remarks);
-	add_new_findings(&export->findings, &remarks, FINDING_BREACHES);
-	add_note(&export->advice, "the whole sequence, in ms. On: %s. Off: %s",
-		 steps_text(plan, true).text, steps_text(plan, false).text);
-	add_new_findings(&export->advice, &remarks, FINDING_NOTE | FINDING_UNJUDGED);
-	findings_free(&remarks);
-}
-
 static struct file_figure delay_between(const struct panelspec_step *from,
 					const struct panelspec_step *to)
 {
@@ -104,7 +92,9 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 		return PANELSPEC_E_NO_SOLUTION;
 	}
 	find_delays(export->delays_ms, &plan);
-	remark_on_schedule(export, &plan);
+	remark_on_plan(&plan, &export->findings);
+	export->schedule = phrase("The whole sequence, in ms. On: %s. Off: %s.",
+				  steps_text(&plan, true).text, steps_text(&plan, false).text);
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		if (!export->delays_ms[i].given)
 			add_unjudged(

@@ -41,7 +41,7 @@ static void add_polarities(struct export *export)
 	}
 }
 
-struct phrase describe_porches(struct export *export, const struct panelspec_fit_options *asked)
+void describe_porches(struct export *export, const struct panelspec_fit_options *asked)
 {
 	const struct {
 		size_t field;
@@ -74,7 +74,10 @@ struct phrase describe_porches(struct export *export, const struct panelspec_fit
 		phrase_add(&names, "%s%s", names.text[0] ? ", " : "",
 			   mode_fields[porches[i].field].property);
 	}
-	return names;
+	if (names.text[0])
+		add_note(&export->findings,
+			 "assumed, as our own choice within the datasheet's limits: %s",
+			 names.text);
 }
 
 void describe_picture(struct export *export)
@@ -121,13 +124,14 @@ void describe_signal(struct export *export)
 			     open.text);
 	add_doubts(&export->findings, export->panel, PANELSPEC_TOPIC_SELECT);
 	if (select.text[0])
-		add_note(&export->advice, "%s", select.text);
+		add_note(&export->findings, "%s", select.text);
 	if (export->dual_link)
-		add_note(&export->advice, "the panel has two LVDS links, each at half this clock. "
-					  "Linux's panel-lvds binding lists one port, so the "
-					  "compatible needs a binding like advantech,idk-2121wr's");
+		add_note(&export->findings,
+			 "the panel has two LVDS links, each at half this clock. "
+			 "Linux's panel-lvds binding lists one port, so the "
+			 "compatible needs a binding like advantech,idk-2121wr's");
 	if (!(export->mode.flags & PANELSPEC_MODE_HV) &&
 	    typical_of(export->panel, PANELSPEC_KEY_SYNCS_LOW))
-		add_note(&export->advice,
+		add_note(&export->findings,
 			 "the panel goes by DE alone, and wants the Hsync and Vsync bits held low");
 }

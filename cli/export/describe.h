@@ -9,7 +9,7 @@
 void describe_picture(struct export *export);
 
 /* Marks the porches and syncs that neither the datasheet nor the user gave, and names them. */
-struct phrase describe_porches(struct export *export, const struct panelspec_fit_options *asked);
+void describe_porches(struct export *export, const struct panelspec_fit_options *asked);
 
 /* `bits` is 6, 8, or 0 for the deepest that the panel takes. */
 panelspec_status describe_color(struct export *export, uint32_t bits);

@@ -20,12 +20,9 @@ static void write_delays(FILE *out, const struct export *export, const char *dri
 		if (export->delays_ms[i].given)
 			phrase_add(&rows, " *   %-9s %5" PRIu32 " ms  %s\n", delay_names[i],
 				   export->delays_ms[i].value, spans[i]);
-	fputs(" *\n", out);
-	write_comment_lines(out, " *",
-			    phrase("Linux's %s driver waits for nothing, so the board or a "
-				   "panel-simple entry must keep the power sequence%s",
-				   driver, rows.text[0] ? ", with these delays:" : ".")
-				    .text);
+	write_paragraph(out, phrase("Linux's %s driver waits for nothing, so the board or a "
+				    "panel-simple entry must keep the power sequence%s",
+				    driver, rows.text[0] ? ", with these delays:" : "."));
 	fputs(rows.text, out);
 }
 
@@ -33,8 +30,7 @@ static void write_comment(FILE *out, const struct export *export, const char *dr
 {
 	const struct board_links *links = &export->links;
 
-	fputs("/*\n", out);
-	write_notes(out, " *", export);
+	write_notes(out, export);
 	if (!links->supply || !links->backlight)
 		write_delays(out, export, driver);
 	fprintf(out, " *\n * Add the board's %s%sremote-endpoint.\n",

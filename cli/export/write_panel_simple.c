@@ -99,8 +99,7 @@ void write_panel_simple(FILE *out, const struct export *export)
 	struct phrase compatible = compatible_text(export->panel);
 	struct phrase name = identifier_text(compatible.text, '_');
 
-	fputs("/*\n", out);
-	write_notes(out, " *", export);
+	write_notes(out, export);
 	fputs(" */\n", out);
 	write_mode(out, name.text, export);
 	write_description(out, name.text, export);

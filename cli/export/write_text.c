@@ -78,7 +78,7 @@ static void write_word(FILE *out, const char *word, size_t length)
 	}
 }
 
-void write_comment_lines(FILE *out, const char *prefix, const char *text)
+static void write_comment_lines(FILE *out, const char *text)
 {
 	const struct phrase safe = plain(text);
 	size_t column = 0;
@@ -91,8 +91,8 @@ void write_comment_lines(FILE *out, const char *prefix, const char *text)
 			column = 0;
 		}
 		if (!column) {
-			fputs(prefix, out);
-			column = strlen(prefix);
+			fputs(" *", out);
+			column = strlen(" *");
 		}
 		fputc(' ', out);
 		write_word(out, word, length);
@@ -102,24 +102,24 @@ void write_comment_lines(FILE *out, const char *prefix, const char *text)
 	fputc('\n', out);
 }
 
-static void write_findings(FILE *out, const char *prefix, const struct findings *findings)
+void write_paragraph(FILE *out, struct phrase text)
 {
-	for (size_t i = 0; i < findings->count; i++) {
-		const struct finding *finding = &findings->items[i];
-		struct phrase text = phrase("%s: %s.", finding_label(finding), finding->message);
-
-		text.text[0] = (char)toupper(text.text[0]);
-		fprintf(out, "%s\n", prefix);
-		write_comment_lines(out, prefix, text.text);
-	}
+	text.text[0] = (char)toupper(text.text[0]);
+	fputs(" *\n", out);
+	write_comment_lines(out, text.text);
 }
 
-void write_notes(FILE *out, const char *prefix, const struct export *export)
+void write_notes(FILE *out, const struct export *export)
 {
-	write_comment_lines(out, prefix,
-			    phrase("%s: %s.", panelspec_panel_name(export->panel),
-				   mode_summary(&export->mode).text)
-				    .text);
-	write_findings(out, prefix, &export->findings);
-	write_findings(out, prefix, &export->advice);
+	fputs("/*\n", out);
+	write_comment_lines(out, phrase("%s: %s.", panelspec_panel_name(export->panel),
+					mode_summary(&export->mode).text)
+					 .text);
+	for (size_t i = 0; i < export->findings.count; i++) {
+		const struct finding *finding = &export->findings.items[i];
+
+		write_paragraph(out, phrase("%s: %s.", finding_label(finding), finding->message));
+	}
+	if (export->schedule.text[0])
+		write_paragraph(out, export->schedule);
 }

@@ -26,9 +26,9 @@ struct export
 	uint32_t width_um, height_um; /* likewise */
 	bool lvds, dual_link;
 	struct file_figure delays_ms[DELAY_COUNT];
+	struct phrase schedule; /* all of the sequence, which four delays cannot hold */
 	struct board_links links;
 	struct findings findings; /* for standard error and the opening comment */
-	struct findings advice;   /* for the comment alone */
 };
 
 #define CHOSEN_MARK " /* assumed */"
@@ -48,10 +48,10 @@ struct phrase compatible_text(const struct panelspec_panel *panel);
 /* The letters and digits of a text, with `other` for all else, starting with a letter. */
 struct phrase identifier_text(const char *text, char other);
 
-/* Wraps a text into comment lines that start with `prefix`. Nothing in it can end a C comment. */
-void write_comment_lines(FILE *out, const char *prefix, const char *text);
+/* Wraps a text into a paragraph of a C comment, which nothing in it can end. */
+void write_paragraph(FILE *out, struct phrase text);
 
-/* The opening comment's lines: what this is, and then the findings and the advice. */
-void write_notes(FILE *out, const char *prefix, const struct export *export);
+/* Opens the first comment with what this is, the findings, and the schedule. */
+void write_notes(FILE *out, const struct export *export);
 
 #endif

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: MIT
 """panelspec check on whole boards. Figures are from the datasheets and Linux 6.12's drivers."""
 import csv
+import random
 import re
 
-from mode_files import SN03, X1, XCE, XGA, XVN, CheckTest, modeline, timing
+from mode_files import AGE, SN03, X1, XCE, XGA, XVN, CheckTest, modeline, timing
 from support import FIXTURES, MADE_UP, PANELSPEC, run
 
 BOARDS = FIXTURES / "boards"
@@ -70,6 +71,31 @@ class Cases(BoardTest):
                     for name, value, path in SETTING.findall(str(answer["findings"])):
                         source += f"&{{{path}}} {{ {name} = <{value}>; }};"
                     self.expect(case["panel"], source, "ok")
+
+    def test_random_delays_against_arithmetic_and_then_with_the_advice(self):
+        # In ms: T2's least, signal to light, and light to signal off. VCC rises in 0.5 to 10.
+        limits = {XCE: (0, 450, 200), X1: (0, 200, 20), AGE: (0, 200, 200), XVN: (30, 200, 110)}
+        pick = random.Random(1).choice
+        for _ in range(40):
+            panel, start, prepare = pick(list(limits)), pick((0, 12, 45)), pick((0, 8, 41))
+            enable, post = pick((100, 220, 500, 500)), pick((5, 70, 300))
+            off, disable = pick((0, 15, 130)), pick((30, 125, 250))
+            source = VENDOR + f"""&panel {{ /delete-node/ display-timings;
+                prepare-delay-ms = <{prepare}>; enable-delay-ms = <{enable}>;
+                disable-delay-ms = <{disable}>; unprepare-delay-ms = <{pick((0, 1500))}>; }};
+                &reg_panel {{ startup-delay-us = <{start * 1000}>; }};
+                &reg_backlight {{ startup-delay-us = <0>; }};
+                &backlight {{ post-pwm-on-delay-ms = <{post}>; pwm-off-delay-ms = <{off}>; }};"""
+            signal, up, down = limits[panel]
+            if panel != XVN:  # which alone counts at the supply, and not at the light
+                enable, disable = enable + post, disable + off
+            legal = signal < start + prepare <= 60 and enable >= up and disable >= down
+            with self.subTest(panel=panel, change=source[len(VENDOR):]):
+                answer = self.answer(panel, source)
+                self.assertEqual(answer["ok"], legal)
+                for name, value, path in SETTING.findall(str(answer["findings"])):
+                    source += f"&{{{path}}} {{ {name} = <{value}>; }};"
+                self.assertEqual(breaches(self.answer(panel, source)), [])
 
     def test_the_text_ends_with_what_was_judged_and_what_was_not(self):
         out = self.panelspec("check", XCE, BOARDS / "7b-no-timing.dts").out
