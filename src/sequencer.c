@@ -111,7 +111,9 @@ static int steer(uint8_t *state, uint32_t target, uint32_t lines_on)
 				state[FIRST] = (uint8_t)lines;
 			return next == lines;
 		}
-		if (next <= state[SIGNAL_ON] + 1U && state[FIRST] != lines)
+		/* Where the signal goes off first, there is nothing to darken. */
+		if (state[SIGNAL_OFF] == lines ||
+		    (next <= state[SIGNAL_ON] + 1U && state[FIRST] != lines))
 			return next > state[SIGNAL_ON];
 	}
 	pspec_turn_back(state, lines_on);

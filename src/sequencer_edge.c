@@ -3,22 +3,22 @@
 #include "sequencer_state.h"
 
 /* Whether a time lies before the end of the wait. The clock wraps, so it looks back only so far. */
-static int is_early(const uint8_t *state, uint32_t at_us, uint32_t look_back_us)
+static int is_early(const uint8_t *state, uint32_t at_us)
 {
-	return at_us - pspec_load(state + LAST_US) + look_back_us <
-	       pspec_wait_us(state) + look_back_us;
+	uint32_t since_us = pspec_load(state + LAST_US) - PANELSPEC_MAX_DELAY_US;
+
+	return state[TIMED] && at_us - since_us < PANELSPEC_MAX_DELAY_US + pspec_wait_us(state);
 }
 
 static panelspec_status signal_started(struct panelspec_sequencer *sequencer, uint32_t at_us)
 {
 	uint8_t *state = sequencer->opaque;
-	int expected = state[LIVE];
 
-	if (expected && sequencer->lines_on & PSPEC_BIT(PANELSPEC_LINE_SIGNAL))
+	if (state[LIVE] && sequencer->lines_on & PSPEC_BIT(PANELSPEC_LINE_SIGNAL))
 		return PANELSPEC_OK;
 	state[LIVE] = is_external(state);
 	sequencer->lines_on |= PSPEC_BIT(PANELSPEC_LINE_SIGNAL);
-	if (!expected || state[DESCENT] || is_early(state, at_us, PANELSPEC_MAX_DELAY_US))
+	if (state[NEXT] != state[SIGNAL_ON] || state[DESCENT] || is_early(state, at_us))
 		return PANELSPEC_E_SIGNAL;
 	state[NEXT]++;
 	pspec_time_step(sequencer, at_us, EXACT);
@@ -38,7 +38,7 @@ static panelspec_status signal_stopped(struct panelspec_sequencer *sequencer, ui
 	sequencer->lines_on |= PSPEC_BIT(PANELSPEC_LINE_SIGNAL);
 	if (state[NEXT] <= state[LINES] || state[NEXT] > state[SIGNAL_OFF])
 		pspec_turn_back(state, sequencer->lines_on);
-	if (state[NEXT] != state[SIGNAL_OFF] || is_early(state, at_us, 0))
+	if (state[NEXT] != state[SIGNAL_OFF] || is_early(state, at_us))
 		return lit_if_on ? PANELSPEC_E_SIGNAL : PANELSPEC_OK;
 	sequencer->lines_on &= ~PSPEC_BIT(PANELSPEC_LINE_SIGNAL);
 	state[NEXT]++;

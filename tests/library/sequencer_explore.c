@@ -9,6 +9,7 @@
 
 #define DEPTH 4
 #define MADE_UP_DEPTH 3
+#define SHAPE_DEPTH 2
 #define NO_MAX UINT32_MAX
 #define LATE_US (45 * MS)
 #define NEVER INT64_MIN
@@ -34,8 +35,10 @@ struct wait {
 struct sheet {
 	const struct wait *waits;
 	size_t wait_count;
-	uint32_t all, prepared, backlight; /* masks of lines */
-	bool relights;
+	/* Masks of lines: all, those that go on before the signal, and those that go off before it.
+	 */
+	uint32_t all, prepared, darkened;
+	uint32_t first; /* the line that goes on first */
 };
 
 enum signal_owner {
@@ -45,8 +48,9 @@ enum signal_owner {
 };
 
 static const struct sheet *sheet;
+static char shape[16]; /* for a failure's message: the lines in their orders */
 static enum signal_owner owner;
-static size_t calls, statuses[32];
+static size_t statuses[32];
 
 struct world {
 	struct panelspec_sequencer sequencer;
@@ -54,6 +58,7 @@ struct world {
 	uint32_t target, levels, wait_us;
 	uint32_t stuck;    /* lines that failed to go off */
 	uint32_t relit;    /* lines that have gone off since the signal started */
+	uint32_t left_on;  /* lines after the signal that were on when DARK was asked */
 	bool pending;      /* the last call was */
 	uint32_t fail_in;  /* the callback that fails, from 1; or 0 */
 	bool failed, late; /* since the last call that was not pending */
@@ -66,6 +71,11 @@ struct world {
 	size_t trail_length;
 };
 
+static bool relights(void)
+{
+	return !(sheet->prepared & sheet->darkened);
+}
+
 static void note(struct world *world, size_t mark)
 {
 	if (world->trail_length + 1 < sizeof(world->trail))
@@ -76,7 +86,7 @@ static void note(struct world *world, size_t mark)
 #define HOLD(condition) \
 	do { \
 		if (!(condition)) \
-			cr_assert_fail("%s, in %s", #condition, world->trail); \
+			cr_assert_fail("%s, in %s %s", #condition, shape, world->trail); \
 	} while (0)
 
 /* Whether the line may be switched now, by the order and the minimums. */
@@ -96,18 +106,25 @@ static bool is_due(const struct world *world, uint32_t line, uint32_t on)
 	return true;
 }
 
+/* A maximum binds once in a cycle, and only if its first edge came on the way to its last. */
+static bool binds(const struct world *world, const struct wait *wait)
+{
+	uint32_t from = BIT(wait->from);
+
+	if (wait->most_us == NO_MAX || world->last_us[wait->from][wait->from_on] == NEVER)
+		return false;
+	if (!wait->to_on)
+		return true;
+	return !(world->left_on & from) && (world->relit & from || !(world->relit & BIT(wait->to)));
+}
+
 static bool is_late(const struct world *world, uint32_t line, uint32_t on)
 {
 	for (const struct wait *wait = sheet->waits; wait < sheet->waits + sheet->wait_count;
-	     wait++) {
-		int64_t from_us = world->last_us[wait->from][wait->from_on];
-
-		/* A maximum binds once in a cycle, and only if its first edge came. */
-		if (wait->to == line && wait->to_on == on && wait->most_us != NO_MAX &&
-		    from_us != NEVER && world->now_us - from_us > wait->most_us &&
-		    !(on && world->relit & BIT(line) && !(world->relit & BIT(wait->from))))
+	     wait++)
+		if (wait->to == line && wait->to_on == on && binds(world, wait) &&
+		    world->now_us - world->last_us[wait->from][wait->from_on] > wait->most_us)
 			return true;
-	}
 	return false;
 }
 
@@ -115,9 +132,10 @@ static void make_edge(struct world *world, uint32_t line, uint32_t on)
 {
 	world->last_us[line][on] = world->now_us;
 	world->levels = on ? world->levels | BIT(line) : world->levels & ~BIT(line);
+	world->left_on &= ~BIT(line);
 	if (!on)
 		world->relit |= BIT(line);
-	if (line == VCC && on) {
+	if (line == sheet->first && on && !(world->levels & ~BIT(line))) {
 		world->relit = 0;
 		world->spoilt = false;
 		for (size_t other = 0; other < LENGTH(world->last_us); other++)
@@ -132,9 +150,10 @@ static int32_t switch_line(void *context, uint32_t line, uint32_t on)
 
 	HOLD(owner == SEQUENCER || line != SIGNAL);
 	HOLD((world->levels >> line & 1) != on);
-	HOLD(line != VCC || !((world->levels & ~world->stuck) & BIT(SIGNAL)));
+	HOLD(!(world->levels & ~world->stuck & BIT(SIGNAL)) || line == SIGNAL ||
+	     (on ? ~sheet->prepared : sheet->darkened) & BIT(line));
 	HOLD(!(on && (world->stuck || world->failed)));
-	HOLD(!(world->stay_up && (line == VCC || line == SIGNAL)));
+	HOLD(!(world->stay_up && (sheet->prepared | BIT(SIGNAL)) & BIT(line)));
 	HOLD(is_due(world, line, on) || (world->spoilt && !on));
 	if (is_late(world, line, on))
 		*(world->spoilt || world->stuck & BIT(line) ? &world->excused : &world->late) =
@@ -159,7 +178,7 @@ static void controller_switches(struct world *world, uint32_t on)
 	bool changes = (world->levels >> SIGNAL & 1) != on || world->handed_over;
 	bool due = !changes || is_due(world, SIGNAL, on),
 	     late = changes && is_late(world, SIGNAL, on);
-	bool after_reset = world->last_us[VCC][1] == NEVER;
+	bool after_reset = world->last_us[sheet->first][1] == NEVER;
 	panelspec_status status;
 
 	if (changes)
@@ -172,7 +191,7 @@ static void controller_switches(struct world *world, uint32_t on)
 		return;
 	status = panelspec_sequencer_edge(&world->sequencer, SIGNAL, on, read_clock(world));
 	HOLD(status == PANELSPEC_OK || status == PANELSPEC_E_SIGNAL);
-	HOLD(due || status || after_reset || !(world->levels & BIT(VCC)));
+	HOLD(due || status || after_reset || !(world->levels & ~BIT(SIGNAL)));
 	world->late |= late && !status;
 	world->spoilt |= status != PANELSPEC_OK;
 	world->stay_up &= !status;
@@ -190,13 +209,15 @@ static void judge_arrival(struct world *world)
 		HOLD(levels == sheet->all);
 		break;
 	case PANELSPEC_POWER_PREPARED:
-		HOLD(levels == sheet->prepared && is_due(world, SIGNAL, 1) && !world->relit);
+		HOLD(levels == sheet->prepared && is_due(world, SIGNAL, 1));
+		HOLD(!world->relit || !levels);
 		world->handed_over = true;
 		break;
 	default:
-		HOLD(levels & BIT(SIGNAL) && levels & BIT(VCC) && !(levels & sheet->backlight));
+		HOLD(levels & BIT(SIGNAL) && !(sheet->prepared & ~sheet->darkened & ~levels));
+		HOLD(!(levels & sheet->darkened & ~sheet->prepared));
 		HOLD(is_due(world, SIGNAL, 0) || !world->relit);
-		world->stay_up = sheet->relights || !world->relit;
+		world->stay_up = relights() || !world->relit;
 	}
 }
 
@@ -208,10 +229,12 @@ static void call(struct world *world)
 
 	if (owner != SEQUENCER && wants_signal)
 		controller_switches(world, 1);
-	world->stay_up &= wants_signal && !world->late && (sheet->relights || !world->relit);
+	if (world->target == PANELSPEC_POWER_DARK && sheet->darkened)
+		world->left_on = world->levels & ~sheet->prepared & ~BIT(SIGNAL);
+	world->stay_up &= wants_signal && !world->late &&
+			  (relights() || (world->target == PANELSPEC_POWER_ON && !world->relit));
 	status = panelspec_sequencer_step(&world->sequencer, world->target, switch_line, read_clock,
 					  world, &world->wait_us);
-	calls++;
 	note(world, 10);
 	statuses[PANELSPEC_PENDING - status]++;
 	world->pending = status == PANELSPEC_PENDING;
@@ -227,7 +250,7 @@ static void call(struct world *world)
 	else if (owner == SEQUENCER)
 		HOLD(world->levels == world->stuck);
 	else
-		HOLD(!(world->levels & sheet->backlight & ~world->stuck));
+		HOLD(!(world->levels & sheet->darkened & ~world->stuck));
 	world->stay_up &= status == PANELSPEC_OK;
 	world->failed = world->late = world->excused = false;
 }
@@ -329,7 +352,6 @@ static void explore_all(const struct panelspec_panel *panel, const struct sheet 
 			explore_from(panel, start, depth);
 	for (size_t i = 0; i < LENGTH(seen); i++)
 		cr_assert_gt(statuses[PANELSPEC_PENDING - seen[i]], 100);
-	cr_log_info("%zu calls", calls);
 }
 
 #define BACKLIGHT (BIT(SUPPLY) | BIT(ENABLE) | BIT(PWM))
@@ -349,7 +371,7 @@ Test(explore, g104xce_lm1)
 		OFF_TIME(600 * MS),
 	};
 
-	explore_all(XCE, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, true },
+	explore_all(XCE, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, VCC },
 		    DEPTH);
 }
 
@@ -367,7 +389,7 @@ Test(explore, g104xvn01_0)
 		OFF_TIME(1010 * MS),
 	};
 
-	explore_all(XVN, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, true },
+	explore_all(XVN, &(struct sheet){ waits, LENGTH(waits), FIVE, BIT(VCC), BACKLIGHT, VCC },
 		    DEPTH);
 }
 
@@ -400,35 +422,57 @@ Test(explore, twelve_lines)
 		BIT(VCC) | BIT(AVDD) | BIT(VGL) | BIT(VGH) | BIT(RESET) | BIT(STANDBY);
 
 	explore_all(twelve_lines(),
-		    &(struct sheet){ waits, LENGTH(waits), BIT(12) - 1, prepared, BACKLIGHT, true },
+		    &(struct sheet){ waits, LENGTH(waits), BIT(12) - 1, prepared,
+				     BACKLIGHT | BIT(DISP) | BIT(MODE), VCC },
 		    MADE_UP_DEPTH);
 }
 
-/* The backlight's supply comes before the signal both ways, so DARK is too far down to relight. */
-Test(explore, a_panel_that_cannot_relight)
+/* Four lines go on in one order and off in another, 10 ms or more apart. */
+static void explore_shape(const uint8_t *up, const uint8_t *down)
 {
-	static const struct wait waits[] = {
-		UP(VCC, SUPPLY, 5 * MS, NO_MAX),
-		UP(SUPPLY, SIGNAL, 10 * MS, 40 * MS),
-		UP(SIGNAL, ENABLE, 100 * MS, NO_MAX),
-		DOWN(ENABLE, SUPPLY, 5 * MS, NO_MAX),
-		DOWN(SUPPLY, SIGNAL, 20 * MS, NO_MAX),
-		DOWN(SIGNAL, VCC, MS, 30 * MS),
-		OFF_TIME(200 * MS),
-	};
-	const struct panelspec_panel *panel = made_up(
-		PLAIN_TIMING
-		"power:\n  intervals:\n"
-		"  - {name: A, from: vcc on, to: backlight_supply on, min: 5 ms}\n"
-		"  - {name: B, from: backlight_supply on, to: signal on, min: 10 ms, max: 40 ms}\n"
-		"  - {name: C, from: signal on, to: backlight_enable on, min: 100 ms}\n"
-		"  - {name: D, from: backlight_enable off, to: backlight_supply off, min: 5 ms}\n"
-		"  - {name: E, from: backlight_supply off, to: signal off, min: 20 ms}\n"
-		"  - {name: F, from: signal off, to: vcc off, min: 1 ms, max: 30 ms}\n"
-		"  - {name: G, from: vcc off, to: vcc on, min: 200 ms}\n");
+	static const char *const names[] = { "vcc", "signal", "backlight_supply",
+					     "backlight_enable" };
+	struct wait waits[7] = { { down[3], 0, up[0], 1, 200 * MS, NO_MAX } };
+	struct sheet figures = { waits, LENGTH(waits), BIT(4) - 1, 0, 0, up[0] };
+	char text[1024];
+	int length = sprintf(text, PLAIN_TIMING "power:\n  intervals:\n");
 
-	explore_all(panel,
-		    &(struct sheet){ waits, LENGTH(waits), FIVE & ~BIT(PWM), BIT(VCC) | BIT(SUPPLY),
-				     BIT(ENABLE), false },
-		    MADE_UP_DEPTH);
+	for (size_t i = 0; up[i] != SIGNAL; i++)
+		figures.prepared |= BIT(up[i]);
+	for (size_t i = 0; down[i] != SIGNAL; i++)
+		figures.darkened |= BIT(down[i]);
+	for (size_t i = 0; i < 3; i++) {
+		uint32_t most_us = figures.darkened & BIT(down[i]) ? NO_MAX : 40 * MS;
+
+		waits[1 + i] = (struct wait)UP(up[i], up[i + 1], 10 * MS, 40 * MS);
+		waits[4 + i] = (struct wait)DOWN(down[i], down[i + 1], 10 * MS, most_us);
+	}
+	for (const struct wait *wait = waits; wait < waits + LENGTH(waits); wait++)
+		length += sprintf(&text[length],
+				  "  - {name: T, from: %s %s, to: %s %s, min: %u us%s}\n",
+				  names[wait->from], wait->from_on ? "on" : "off", names[wait->to],
+				  wait->to_on ? "on" : "off", wait->least_us,
+				  wait->most_us == NO_MAX ? "" : ", max: 40 ms");
+	for (size_t i = 0; i < 8; i++)
+		shape[i] = "vsbe"[i < 4 ? up[i] : down[i - 4]];
+	explore_all(made_up(text), &figures, SHAPE_DEPTH);
+}
+
+/* The sequencer tells only the signal from the rest, so these are all the shapes of four lines. */
+Test(explore, every_order_of_four_lines)
+{
+	static const uint8_t ups[][4] = { { VCC, SIGNAL, SUPPLY, ENABLE },
+					  { VCC, SUPPLY, SIGNAL, ENABLE },
+					  { VCC, SUPPLY, ENABLE, SIGNAL },
+					  { SIGNAL, VCC, SUPPLY, ENABLE } };
+
+	for (size_t i = 0; i < LENGTH(ups); i++) {
+		for (unsigned code = 0; code < 256; code++) {
+			const uint8_t down[] = { code & 3, code >> 2 & 3, code >> 4 & 3,
+						 (uint8_t)(code >> 6) };
+
+			if ((BIT(down[0]) | BIT(down[1]) | BIT(down[2]) | BIT(down[3])) == 15)
+				explore_shape(ups[i], down);
+		}
+	}
 }

@@ -136,6 +136,30 @@ Test(external, off_waits_for_word_that_the_signal_has_stopped)
 	EXPECT(signal_at(0, 0), PANELSPEC_E_SIGNAL);
 }
 
+Test(external, a_start_after_its_wait_needs_no_call_in_between)
+{
+	start(XCE, EXTERNAL, PANELSPEC_START_COLD);
+	run_for(PREPARED, MS);
+	rig.now_us = rig.start_us + 55 * MS;
+	EXPECT(signal_at(1, 15), PANELSPEC_OK);
+	EXPECT(run(ON), PANELSPEC_OK);
+	expect_edges("+v0 +b465 +e525 +p535");
+
+	start(XCE, EXTERNAL, PANELSPEC_START_COLD);
+	run_for(PREPARED, 9 * MS);
+	EXPECT(signal_at(1, 9), PANELSPEC_E_SIGNAL);
+}
+
+Test(external, a_stop_under_the_light_is_out_of_turn_however_late_it_is_reported)
+{
+	for (uint32_t at_ms = 0; at_ms <= 220; at_ms++) {
+		start(XCE, EXTERNAL, PANELSPEC_START_LIT);
+		EXPECT(run(DARK), PANELSPEC_OK);
+		EXPECT(signal_at(0, at_ms), at_ms < 220 ? PANELSPEC_E_SIGNAL : PANELSPEC_OK);
+		EXPECT(run(OFF), PANELSPEC_OK);
+	}
+}
+
 Test(external, a_warm_reset_has_stopped_the_controller)
 {
 	start(XVN, EXTERNAL, PANELSPEC_START_UNKNOWN);
