@@ -9,8 +9,8 @@
 static inline uint32_t complete_ramp(const struct pspec_board *board, uint32_t index,
 				     struct panelspec_range *ramp)
 {
-	const struct panelspec_table_gap *gaps = board->panel->gaps, *gap = gaps;
-	const struct panelspec_table_gap *end = gaps + board->panel->gap_count;
+	const struct panelspec_table_gap *gap = board->panel->gaps;
+	uint32_t count = board->panel->gap_count, broken = PANELSPEC_NONE;
 
 	if (pspec_lacks(board, pspec_ramp_line(index)))
 		return PANELSPEC_NONE;
@@ -18,16 +18,20 @@ static inline uint32_t complete_ramp(const struct pspec_board *board, uint32_t i
 	if ((ramp->max && ramp->min > ramp->max) ||
 	    pspec_max(ramp->min, ramp->max) > PANELSPEC_MAX_DELAY_US)
 		return SENSELESS;
-	while (gap < end && (gap->ramp != index || !pspec_is_ramp(gap)))
-		gap++;
-	if (gap < end && !ramp->max)
-		ramp->max = gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us : gap->max_us;
-	if (gap < end && !ramp->min)
-		ramp->min = pspec_min(gap->min_us, ramp->max);
+	for (uint32_t i = 0; i < count; i++, gap++) {
+		if (gap->ramp != index || !pspec_is_ramp(gap))
+			continue;
+		if (!ramp->max)
+			ramp->max =
+				gap->max_us == PANELSPEC_TABLE_NO_MAX ? gap->min_us : gap->max_us;
+		if (!ramp->min)
+			ramp->min = pspec_min(gap->min_us, ramp->max);
+		if (ramp->min < gap->min_us || pspec_max(ramp->min, ramp->max) > gap->max_us)
+			broken = i;
+		break;
+	}
 	ramp->max = pspec_max(ramp->min, ramp->max);
-	if (gap < end && (ramp->min < gap->min_us || ramp->max > gap->max_us))
-		return (uint32_t)(gap - gaps);
-	return PANELSPEC_NONE;
+	return broken;
 }
 
 struct panelspec_range pspec_further_ramp(const struct pspec_board *board, uint32_t index)
@@ -122,8 +126,7 @@ static void follow_gaps(uint8_t *plan, const struct pspec_board *board)
 
 uint32_t pspec_plan(uint8_t *plan, const struct pspec_board *board)
 {
-	/* Each round follows every minimum, and one more maximum; a chain has one a line at most.
-	 */
+	/* A round follows every minimum and one more maximum; a chain has one a line at most. */
 	uint32_t rounds = pspec_max(board->panel->line_count, PANELSPEC_TABLE_LINES) + 3;
 	uint32_t unmet = board->broken_ramp;
 

@@ -307,7 +307,7 @@ static void judge_ramp(struct trace *trace, const struct span *span, struct pane
 		       gap->min_us);
 }
 
-/* Judges the ramps that end now, on a mask of lines. */
+/* Judges the ramps that end now, on a mask of lines. An end that is marked again is ignored. */
 static void end_ramps(struct trace *trace, uint32_t lines, uint32_t on)
 {
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
@@ -319,7 +319,8 @@ static void end_ramps(struct trace *trace, uint32_t lines, uint32_t on)
 		edge = &trace->last[span.to_line][on];
 		if (pspec_is_ramp(gap) && lines & PSPEC_BIT(span.to_line) && span.to_on == on &&
 		    level_of(trace, span.to_line) == on && edge->order &&
-		    edge->ramp_us != UNMEASURED)
+		    edge->ramp_us ==
+			    pspec_min((uint32_t)(trace->now_us - edge->at_us), LONGEST_RAMP_US))
 			judge_ramp(trace, &span, ramp_of(trace, gap), 1);
 	}
 }

@@ -137,8 +137,7 @@ PANELSPEC_API panelspec_status panelspec_sequencer_load(struct panelspec_sequenc
  *
  * A failed callback or a missed maximum takes the panel down, through any further failures, and is
  * returned once it is down; the next call starts afresh, with any line that would not go off. With
- * #PANELSPEC_BOARD_STAY_ON_IF_LATE, a missed maximum is returned once the target is reached. A
- * maximum on the off time is not judged.
+ * #PANELSPEC_BOARD_STAY_ON_IF_LATE, a missed maximum is returned once the target is reached.
  *
  * @param sequencer The state.
  * @param target A #panelspec_target.

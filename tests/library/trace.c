@@ -189,6 +189,9 @@ Test(trace, a_measured_ramp_is_judged_and_counts_in_place_of_the_range)
 	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v10 +s60.001", "T2>");
 	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v0.499 +s40", "T1<");
 	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v10.001 +s45", "T1>");
+	/* An end that is marked twice, or after the supply went off again. */
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 ^v11 ^v12 +s41", "T1>");
+	expect(XVN, BOARD(0), OPTIONS(0), "+v0 -v1 ^v20", "");
 	/* The signal comes in mid-ramp. */
 	expect(XCE, BOARD(0), OPTIONS(0), "+v0 +s12 ^v15", "T2< T1>");
 	/* T13 is 1000 ms from the end of the fall. Each cycle has its own ramp. */
