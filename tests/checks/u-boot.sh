@@ -74,15 +74,16 @@ sizes() {
 	printf 'CONFIG_%s=y\n' DM_PWM DM_REGULATOR BACKLIGHT_PWM PANELSPEC PANELSPEC_G104XCE_LM1 \
 		>>arm/.config
 	build "${arm[@]}" olddefconfig
+	rm -rf $video/panelspec # a kept build may hold objects whose sources are gone
 	build "${arm[@]}" drivers/video/
 	mapfile -t library < <(find $video/panelspec/lib -name '*.o')
 
 	echo "Bytes on stm32f746-disco, each with the panel uclass:"
 	print_size "U-Boot's simple_panel, pwm_backlight and backlight uclass" \
 		$video/{panel-uclass,simple_panel,pwm_backlight,backlight-uclass}.o
-	print_size "the driver alone" $video/panel-uclass.o $video/panelspec/{lines,panel,timing}.o
+	print_size "the driver alone" $video/panel-uclass.o $video/panelspec/panel.o
 	print_size "the driver, the library and G104XCE-LM1" \
-		$video/panel-uclass.o $video/panelspec/{lines,panel,timing}.o "${library[@]}"
+		$video/panel-uclass.o $video/panelspec/panel.o "${library[@]}"
 	[[ $(grep -aoi 'g104[a-z0-9]*' size.elf | tr '[:upper:]' '[:lower:]' | sort -u) == g104xce ]] ||
 		fail "the panels linked are not those chosen in Kconfig"
 }
@@ -110,9 +111,9 @@ lint() (
 
 	cd sandbox
 	quietly scripts/checkpatch.pl --strict --terse --max-line-length=100 --ignore NEW_TYPEDEFS \
-		-f $driver/*.[ch] include/panel_board.h board/sandbox/board.c
+		-f $driver/panel.c include/panel_board.h board/sandbox/board.c
 	quietly clang-tidy --config-file="$root/.clang-tidy" \
-		--checks="$checks,-performance-no-int-to-ptr" $driver/*.c board/sandbox/{board,rig}.c \
+		--checks="$checks,-performance-no-int-to-ptr" $driver/panel.c board/sandbox/{board,rig}.c \
 		-- -std=gnu11 -ffreestanding -isystem include -isystem arch/sandbox/include \
 		-isystem $driver/lib/include -include linux/kconfig.h -D__KERNEL__ -D__UBOOT__ \
 		-D__SANDBOX__ -DPANELSPEC_TYPES_HEADER='"linux/types.h"'

@@ -132,6 +132,11 @@ class Controllers(Case):
         self.assertEqual((run.steps[-1].result, run.steps[-1].on),
                          (-errno.ENOSYS, {"vcc", "signal"}))
 
+    def test_a_panel_that_could_not_be_removed_lights_again(self):
+        run = Recording(XCE, "cold boot unstoppable remove level=50")
+        self.assertEqual((run.steps[-1].result, run.steps[-1].on), (0, all_lines(XCE)))
+        self.assertEqual(breaches(XCE, run.edges()), set())
+
     def test_a_level_set_before_the_signal_lights_nothing(self):
         steps = self.legal(XCE, "cold probe level=0 level=1 boot").steps
         self.assertEqual((steps[3].on, steps[4].pwm[0]), ({"vcc"}, PERIOD_NS * 5 // 100))
@@ -142,6 +147,25 @@ class Wiring(Case):
         tree = "&panel_vcc { startup-delay-us = <15000>; off-on-delay-us = <1010000>; };"
         boot = self.legal(XVN, "cold boot remove", tree).steps[1]
         self.assertAlmostEqual(span_ms(boot), XVN.lit_ms, delta=0.5)
+
+    def test_u_boots_own_name_for_the_wait_after_a_regulator(self):
+        self.legal(XVN, "cold boot remove", "&panel_vcc { u-boot,off-on-delay-us = <60000>; };")
+
+    def test_blanking_spares_a_supply_that_the_backlight_shares_with_vcc(self):
+        run = Recording(XCE, "cold boot level=0 remove",
+                        "&backlight { power-supply = <&panel_vcc>; };")
+        self.assertEqual([(step.result, step.on) for step in run.steps[2:]],
+                         [(0, {"vcc", "signal"}), (0, set())])
+
+    def test_a_fixed_regulator_with_no_pin_is_named(self):
+        run = Recording(XCE, "cold boot", "&panel_vcc { /delete-property/ gpio; };")
+        self.assertEqual(run.steps[1].result, 0)
+        self.assertIn("nothing in the device tree switches vcc", run.text)
+
+    def test_a_failed_untimed_line_lights_no_other(self):
+        run = Recording(OWN, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
+        self.assertEqual((run.steps[1].result, "pwm" in run.steps[1].on), (-errno.EIO, False))
+        self.assertEqual((run.steps[2].result, run.steps[2].on), (0, set()))
 
     def test_a_backlight_supply_that_is_always_on(self):
         run = Recording(XCE, "cold boot remove", "&backlight_12v { regulator-always-on; };")
@@ -155,7 +179,8 @@ class Wiring(Case):
                          (all_lines(XCE) | {"panel_enable"}, set()))
 
     def test_a_failed_backlight_leaves_vcc_under_the_signal(self):
-        run = Recording(XCE, "cold boot", strict("backlight_12v", 1, "stuck;"))
+        run = Recording(XCE, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
+        self.assertEqual((run.steps[2].result, run.steps[2].on), (0, set()))
         self.assertEqual((run.steps[1].result, run.steps[1].on), (-errno.EIO, {"vcc", "signal"}))
         self.assertIn("panel: backlight_supply:", run.text)
 
@@ -204,7 +229,7 @@ class Timing(Case):
                       "pixelclk-active = <0>;"):
             with self.subTest(fault):
                 self.refused(OWN, timing_node(fault), "panel-timing breaks the datasheet's limits")
-        self.refused(OWN, timing_node("/delete-property/ hactive;"), "hactive needs one cell")
+        self.refused(OWN, timing_node("/delete-property/ hactive;"), "cannot use hactive")
 
     def test_hv_mode_has_its_own_polarities(self):
         for tree, flags in ("", 0), ("&panel { panelspec,hv-mode; };", HSYNC_LOW | VSYNC_LOW):

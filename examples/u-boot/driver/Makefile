@@ -5,7 +5,7 @@ include $(PANELSPEC_DIR)/src/panelspec.mk
 # In angle brackets, gcc would expand its own macro "linux" in this name.
 ccflags-y += $(PANELSPEC_CPPFLAGS) -DPANELSPEC_TYPES_HEADER='"linux/types.h"'
 
-obj-y += lines.o panel.o timing.o
+obj-y += panel.o
 obj-y += $(filter-out lib/src/generated/%,$(PANELSPEC_OBJS:$(PANELSPEC_DIR)/%=lib/%))
 obj-y += $(if $(wildcard $(srctree)/$(src)/own/own.c),own/own.o)
 
