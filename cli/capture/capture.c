@@ -6,17 +6,18 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "capture/line_map.h"
 #include "capture/verdict.h"
 #include "options/args.h"
 #include "options/output.h"
 #include "power/plan_report.h"
+#include "power/power_text.h"
 #include "recording/recording.h"
 #include "report/refusal.h"
 
 enum {
 	DEFAULT_BURST_PERIOD_US = 25000, /* 40 Hz: slower than any PWM or frame rate */
-	CHATTER_NS = 1000000
+	CHATTER_NS = 1000000,
+	LONGEST_GAP_NS = 1000000 /* of empty cells that pass without a word */
 };
 
 const struct option capture_options[] = {
@@ -88,6 +89,12 @@ static bool check_line(struct capture *capture, uint32_t line)
 			 text);
 	if (probe->floated)
 		add_note(&capture->findings, "%s is x or z at times, which counts as off", text);
+	if (probe->has_value && probe->gap_ns > LONGEST_GAP_NS)
+		add_unjudged(&capture->findings,
+			     "what %s did from %s to %s: its channel has no samples there, so the "
+			     "findings on it may be wrong",
+			     text, time_text(nearest_us(probe->gap_start_ns)).text,
+			     time_text(nearest_us(probe->gap_start_ns + probe->gap_ns)).text);
 	if (probe->is_supply && !probe->analog)
 		add_unjudged(&capture->findings,
 			     "the voltage of %s: a logic channel does not show it", text);

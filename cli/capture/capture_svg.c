@@ -192,6 +192,7 @@ static int draw_mark(const struct picture *picture, const struct reading *readin
 	int other = is_voltage(reading) ? at : x_at(picture, finding->at_us - finding->value);
 	int right = at > other ? at : other;
 	struct phrase stroke = phrase(" stroke=\"%s\"", colour_of(reading));
+	struct phrase thin = phrase("%s stroke-width=\"0.6\"", stroke.text);
 
 	*left = at + other - right;
 	for (int row = picture->line_count - 1; row >= 0; row--) {
@@ -200,10 +201,8 @@ static int draw_mark(const struct picture *picture, const struct reading *readin
 			shade(picture->out, *left, right, top, colour_of(reading), "0.14");
 		}
 	}
-	svg_line(picture->out, *left, top, *left, y + 5,
-		 phrase("%s stroke-width=\"0.6\"", stroke.text).text);
-	svg_line(picture->out, right, top, right, y + 5,
-		 phrase("%s stroke-width=\"0.6\"", stroke.text).text);
+	svg_line(picture->out, *left, top, *left, y + 5, thin.text);
+	svg_line(picture->out, right, top, right, y + 5, thin.text);
 	if (right - *left > 14)
 		svg_arrow(picture->out, *left, right, y, colour_of(reading));
 	else
@@ -246,20 +245,16 @@ static void draw_lane(const struct picture *picture, const struct reading *worst
 	}
 
 	int right = draw_mark(picture, worst, y, &left), width = svg_text_width(label.text);
-	int middle = (left + right) / 2;
-	bool inside = right - left > width, fits = right + 8 + width < WIDTH;
+	struct phrase style = phrase(" fill=\"%s\"" BOLD, colour_of(worst));
 
-	svg_text(picture->out,
-		 inside ? middle
-		 : fits ? right + 8
-			: left - 8,
-		 inside ? y - 5 : y + 4,
-		 phrase(" fill=\"%s\"" BOLD "%s", colour_of(worst),
-			inside ? MIDDLE
-			: fits ? ""
-			       : END)
-			 .text,
-		 label.text);
+	if (right - left > width)
+		svg_text(picture->out, (left + right) / 2, y - 5,
+			 phrase("%s" MIDDLE, style.text).text, label.text);
+	else if (right + 8 + width < WIDTH)
+		svg_text(picture->out, right + 8, y + 4, style.text, label.text);
+	else
+		svg_text(picture->out, left - 8, y + 4, phrase("%s" END, style.text).text,
+			 label.text);
 }
 
 static int draw_outcomes(const struct picture *picture, int y)

@@ -94,12 +94,15 @@ bool readings_alike(const struct reading *a, const struct reading *b)
 	       a->where == b->where;
 }
 
+static bool is_too_long(const struct panelspec_finding *finding)
+{
+	return finding->rule == PANELSPEC_RULE_OVER_MAX ||
+	       finding->rule == PANELSPEC_RULE_NEVER_CAME;
+}
+
 static bool is_worse(const struct panelspec_finding *finding, const struct panelspec_finding *than)
 {
-	bool too_long = finding->rule == PANELSPEC_RULE_OVER_MAX ||
-			finding->rule == PANELSPEC_RULE_NEVER_CAME;
-
-	return too_long ? finding->value > than->value : finding->value < than->value;
+	return is_too_long(finding) ? finding->value > than->value : finding->value < than->value;
 }
 
 void add_reading(struct capture *capture, struct reading reading)
@@ -137,13 +140,16 @@ static bool has_alike(const struct run *run, const struct reading *reading)
 	return false;
 }
 
-static bool has_breach(const struct run *run, const struct reading *of_span)
+/* The ways in which a span is broken: one bit for too short, and one for too long. */
+static unsigned breaches_of(const struct run *run, const struct reading *of_span)
 {
+	unsigned ways = 0;
+
 	for (size_t i = 0; i < run->count; i++)
 		if (run->items[i].finding.severity != PANELSPEC_SEVERITY_INFO &&
 		    same_span(&run->items[i].finding, &of_span->finding))
-			return true;
-	return false;
+			ways |= 1U << is_too_long(&run->items[i].finding);
+	return ways;
 }
 
 /* Judges again with one ramp known, and marks the breaches that are then gone. */
@@ -211,9 +217,10 @@ static void try_sooner(struct capture *capture, const struct run *seen, uint32_t
 	if (check(&trial, &run) == PANELSPEC_OK) {
 		for (size_t i = 0; i < capture->outcome_count; i++) {
 			struct reading *worst = &capture->outcomes[i].worst;
+			unsigned was = breaches_of(seen, worst), now = breaches_of(&run, worst);
 
-			worst->doubtful |= is_judged(worst) &&
-					   has_breach(seen, worst) != has_breach(&run, worst);
+			/* Between too short and too long, it may have been legal. */
+			worst->doubtful |= is_judged(worst) && was != now && !(was & now);
 		}
 	}
 	free(run.items);

@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: MIT */
-/* A supply's level, its overshoot and its dips, against the operating and absolute limits. */
-
+/* A supply's levels, its overshoot and its dips, against the operating and absolute limits. */
 #include "capture/verdict.h"
 
 /* Ten million samples of noise alone reach about this many standard deviations. */
 #define NOISE_REACH 5
 
-static const struct {
-	uint32_t line, operating, absolute;
-} supply_keys[] = {
-	{ PANELSPEC_LINE_VCC, PANELSPEC_KEY_VCC, PANELSPEC_KEY_ABSOLUTE_VCC },
-	{ PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_KEY_BACKLIGHT_SUPPLY,
-	  PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY },
+/* A further supply has none. */
+static const struct supply_keys {
+	uint32_t operating, absolute;
+} supply_keys[LINE_COUNT] = {
+	[PANELSPEC_LINE_VCC] = { PANELSPEC_KEY_VCC, PANELSPEC_KEY_ABSOLUTE_VCC },
+	[PANELSPEC_LINE_BACKLIGHT_SUPPLY] = { PANELSPEC_KEY_BACKLIGHT_SUPPLY,
+					      PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY },
 };
 
 static struct panelspec_fact limits_of(const struct capture *capture, uint32_t key)
@@ -41,35 +41,36 @@ static bool breaks(struct capture *capture, struct reading reading, uint32_t key
 	return true;
 }
 
-static void judge_transients(struct capture *capture, struct reading reading, uint32_t operating,
-			     uint32_t absolute)
+static struct reading moved_to(struct reading reading, enum voltage_place where, struct sample at)
 {
-	const struct analog *analog = capture->probes[reading.finding.to_line].analog;
-	int64_t noise_mv = millivolts(NOISE_REACH * analog->levels.noise_v);
-
-	reading.where = AT_PEAK;
-	reading.finding.value = millivolts(analog->peak.volts);
-	reading.finding.at_us = nearest_us(analog->peak.ns);
-	if (!breaks(capture, reading, absolute, true, noise_mv)) {
-		reading.finding.severity = PANELSPEC_SEVERITY_WARNING;
-		breaks(capture, reading, operating, true, noise_mv);
-	}
-	reading.where = AT_DIP;
-	reading.finding.severity = PANELSPEC_SEVERITY_WARNING;
-	reading.finding.value = millivolts(analog->dip.volts);
-	reading.finding.at_us = nearest_us(analog->dip.ns);
-	if (!reading.at_least)
-		breaks(capture, reading, operating, false, noise_mv);
+	reading.where = where;
+	reading.finding.value = millivolts(at.volts);
+	reading.finding.at_us = nearest_us(at.ns);
+	return reading;
 }
 
-static void judge_supply(struct capture *capture, uint32_t line, uint32_t operating,
-			 uint32_t absolute)
+/* Too much is too much, even where the true voltage may be higher still. */
+static bool breaks_range(struct capture *capture, struct reading highest, struct reading lowest,
+			 int64_t allowance_mv, uint8_t operating_severity)
+{
+	struct supply_keys keys = supply_keys[highest.finding.to_line];
+	bool over = breaks(capture, highest, keys.absolute, true, allowance_mv);
+
+	highest.finding.severity = lowest.finding.severity = operating_severity;
+	over = over || breaks(capture, highest, keys.operating, true, allowance_mv);
+	return (!lowest.at_least && breaks(capture, lowest, keys.operating, false, allowance_mv)) ||
+	       over;
+}
+
+static void judge_supply(struct capture *capture, uint32_t line)
 {
 	const struct probe *probe = &capture->probes[line];
+	const struct analog *analog = probe->analog;
+	uint32_t operating = supply_keys[line].operating;
 	const struct edge *rise = probe->initially_on || !probe->edge_count ? NULL : probe->edges;
 	struct panelspec_fact limits = limits_of(capture, operating);
 	struct reading reading = {
-		.finding = { .value = millivolts(probe->analog->levels.on_v),
+		.finding = { .value = millivolts(analog->levels.on_v),
 			     .at_us = !rise ? 0
 					    : nearest_us(probe->has_ramps ? rise->settled.ns
 									  : rise->start.ns),
@@ -82,10 +83,10 @@ static void judge_supply(struct capture *capture, uint32_t line, uint32_t operat
 	};
 	struct reading passed = reading;
 
-	/* Too much is too much, even where the true level may be higher still. */
-	if (breaks(capture, reading, absolute, true, 0) ||
-	    breaks(capture, reading, operating, true, 0) ||
-	    (!reading.at_least && breaks(capture, reading, operating, false, 0)))
+	if (breaks_range(capture, reading, reading, 0, PANELSPEC_SEVERITY_ERROR) ||
+	    breaks_range(capture, moved_to(reading, AT_STAY, analog->highest_stay),
+			 moved_to(reading, AT_STAY, analog->lowest_stay),
+			 millivolts(analog->levels.noise_v), PANELSPEC_SEVERITY_ERROR))
 		return;
 	passed.finding.severity = PANELSPEC_SEVERITY_INFO;
 	passed.finding.rule =
@@ -94,21 +95,14 @@ static void judge_supply(struct capture *capture, uint32_t line, uint32_t operat
 			: PANELSPEC_RULE_MET;
 	passed.finding.limit = limits.min;
 	add_reading(capture, passed);
-	judge_transients(capture, reading, operating, absolute);
+	breaks_range(capture, moved_to(reading, AT_PEAK, analog->peak),
+		     moved_to(reading, AT_DIP, analog->dip),
+		     millivolts(NOISE_REACH * analog->levels.noise_v), PANELSPEC_SEVERITY_WARNING);
 }
 
 void judge_voltages(struct capture *capture)
 {
-	for (uint32_t line = 0; line < LINE_COUNT; line++) {
-		uint32_t operating = 0, absolute = 0;
-
-		for (size_t i = 0; i < LENGTH(supply_keys); i++) {
-			if (supply_keys[i].line == line) {
-				operating = supply_keys[i].operating;
-				absolute = supply_keys[i].absolute;
-			}
-		}
+	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (capture->probes[line].is_supply && capture->probes[line].analog)
-			judge_supply(capture, line, operating, absolute);
-	}
+			judge_supply(capture, line);
 }

@@ -1,14 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* Matches a capture's channels to the panel's lines. */
-#include "capture/line_map.h"
-
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/suggest.h"
+#include "capture/verdict.h"
 #include "options/args.h"
-#include "power/board_options.h"
-#include "recording/levels.h"
 #include "report/refusal.h"
 
 enum {
@@ -38,19 +36,46 @@ static bool attach(struct probe *probe, const char *word, const struct channel *
 	return true;
 }
 
+/* What is left of "CH1", "Channel 1", "C1" or "D1" without the maker's word for a channel. */
+static const char *channel_number(const char *name)
+{
+	static const char *const words[] = { "channel", "chan", "ch", "c", "d" };
+
+	for (size_t i = 0; i < LENGTH(words); i++) {
+		const char *rest = name + strnlen(name, strlen(words[i]));
+
+		rest += strspn(rest, " _");
+		if (strncasecmp(name, words[i], strlen(words[i])) == 0 && *rest &&
+		    !rest[strspn(rest, "0123456789")])
+			return rest;
+	}
+	return name;
+}
+
+static bool same_text(const char *a, const char *b)
+{
+	return strcmp(a, b) == 0;
+}
+
+static bool same_number(const char *a, const char *b)
+{
+	return same_text(channel_number(a), channel_number(b));
+}
+
 static bool map_name(const struct channels *channels, const char *name, const char *word,
 		     struct probe *probe)
 {
-	/* A name as it is written wins over one in another case. */
-	for (int exact = 1; exact >= 0 && !probe->channel; exact--) {
+	/* The closest likeness wins. */
+	static bool (*const likenesses[])(const char *, const char *) = { same_text, same_word,
+									  same_number };
+
+	for (size_t like = 0; like < LENGTH(likenesses) && !probe->channel; like++) {
 		for (size_t i = 0; i < channels->count; i++) {
 			const struct channel *channel = &channels->items[i];
-			bool matches = exact ? strcmp(channel->name, name) == 0 ||
-						       strcmp(channel->path, name) == 0
-					     : same_word(channel->name, name) ||
-						       same_word(channel->path, name);
 
-			if (matches && !attach(probe, word, channel))
+			if ((likenesses[like](channel->name, name) ||
+			     likenesses[like](channel->path, name)) &&
+			    !attach(probe, word, channel))
 				return false;
 		}
 	}

@@ -5,11 +5,6 @@
 #include "report/facts.h"
 #include "spec/intervals.h"
 
-static bool in_mask(uint32_t mask, uint32_t bit)
-{
-	return mask >> bit & 1;
-}
-
 struct phrase volts_text(double volts)
 {
 	int centivolts = (int)(100 * volts + (volts < 0 ? -0.5 : 0.5));
@@ -41,9 +36,9 @@ static struct phrase blindness_text(const struct capture *capture, uint32_t line
 	const struct probe *probe = &capture->probes[line];
 	const char *text = line_text(capture->panel, line);
 
-	if (in_mask(capture->wide.board.lacking_lines, line))
+	if (capture->wide.board.lacking_lines >> line & 1)
 		return phrase("the board does not switch %s", text);
-	if (!in_mask(capture->options.unwatched_lines, line))
+	if (!(capture->options.unwatched_lines >> line & 1))
 		return phrase("%s", "");
 	if (probe->analog)
 		return phrase("%s stays at %s, which may be on or off; give --threshold", text,
@@ -75,7 +70,7 @@ static struct phrase not_judged_text(const struct capture *capture, const struct
 		why = phrase("the capture shows only part of the ramp, %s long",
 			     time_text(reading->finding.value).text);
 	else if (interval_is_ramp(interval) && !probe->has_ramps &&
-		 !in_mask(capture->wide.board.lacking_lines, interval->to_line))
+		 !(capture->wide.board.lacking_lines >> interval->to_line & 1))
 		why = probe->analog ? phrase("%s", unmeasured_text(probe))
 				    : phrase("edges do not show a ramp; measure it and give %s",
 					     ramp_flag(panel, interval_ramp(panel, interval)).text);
@@ -156,9 +151,10 @@ static struct phrase measured_text(const struct capture *capture, const struct r
 
 static struct phrase voltage_text(const struct capture *capture, const struct reading *reading)
 {
-	static const char *const verbs[] = {
-		[AT_LEVEL] = "is", [AT_PEAK] = "peaks at", [AT_DIP] = "dips to"
-	};
+	static const char *const verbs[] = { [AT_LEVEL] = "is",
+					     [AT_STAY] = "stays at",
+					     [AT_PEAK] = "peaks at",
+					     [AT_DIP] = "dips to" };
 	const struct panelspec_finding *finding = &reading->finding;
 	const char *line = line_text(capture->panel, finding->to_line);
 	bool absolute = finding->key == PANELSPEC_KEY_ABSOLUTE_VCC ||
@@ -218,7 +214,7 @@ struct phrase outcome_text(const struct capture *capture, const struct outcome *
 	if (outcome->count > 1)
 		phrase_add(&text, "; the %s of %zu", breach ? "worst" : "shortest", outcome->count);
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
-		if (in_mask(outcome->cured_by_ramps, ramp))
+		if (outcome->cured_by_ramps >> ramp & 1)
 			phrase_add(
 				&text,
 				"; the limit allows for any legal %s, so give the board's with %s",

@@ -14,8 +14,9 @@ struct reading {
 	bool on_ramp;                     /* it is a measured ramp, or counts from the end of one */
 	bool at_least; /* the capture shows only part of the ramp, or the scope clipped */
 	bool doubtful; /* an edge that came up to a sample sooner would change the result */
-	enum {
+	enum voltage_place {
 		AT_LEVEL,
+		AT_STAY,
 		AT_PEAK,
 		AT_DIP
 	} where; /* of a voltage */
@@ -56,6 +57,13 @@ static inline uint8_t severity_of(const struct reading *reading)
 {
 	return reading->doubtful ? PANELSPEC_SEVERITY_INFO : reading->finding.severity;
 }
+
+/*
+ * Points a probe for each line at its channel, by --channel or else by name, and applies --invert
+ * and --threshold. Returns false after printing the cause.
+ */
+bool map_lines(const struct call *call, const struct channels *channels, uint32_t lacking_lines,
+	       struct probe probes[LINE_COUNT]);
 
 /* Whether two readings are of one outcome. */
 bool readings_alike(const struct reading *a, const struct reading *b);

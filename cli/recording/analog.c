@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* A control is followed by a threshold with hysteresis, and a supply by 10% and 90% of its level.
- */
+/* A control is followed by a threshold, and a supply by 10% and 90% of its level. */
 #include "recording/analog.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/alloc.h"
 
@@ -11,6 +11,12 @@
 #define BAND 0.1     /* within this of either end, it has not left, or has arrived */
 #define REST 0.025   /* within this of the nearest that it has been, it is not on its way */
 #define TURNING 0.25 /* a move this large is a switching, and no mere dip */
+#define STILL 0.005  /* blocks of time whose means are this close are of one stay */
+
+enum {
+	STAY_BLOCKS = 100, /* in a recording */
+	LEAST_BLOCK_SAMPLES = 8
+};
 
 /* For a channel that never switches, no logic family disagrees with these. */
 #define SURELY_OFF_V 0.5
@@ -33,6 +39,7 @@ void analog_start(struct probe *probe, struct levels levels, int64_t length_ns)
 		fabs(on_v - off_v) / 10,
 		smaller(fabs(on_v - analog->threshold_v), fabs(off_v - analog->threshold_v)) / 2);
 	analog->peak.volts = analog->dip.volts = on_v;
+	analog->highest_stay.volts = analog->lowest_stay.volts = on_v;
 	for (size_t i = 0; i < OUTLINE_COLUMNS; i++)
 		analog->outline[i].most_v = -(analog->outline[i].least_v = INFINITY);
 	probe->has_ramps = analog->is_supply && levels.steady && !levels.clipped;
@@ -100,6 +107,7 @@ static void turn(struct probe *probe, struct sample now)
 	ramp->nearest = 1;
 	ramp->away_ns = 0;
 	ramp->at_level = false;
+	analog->stay = (struct stay_finder){ 0 };
 	analog->high = !analog->high;
 }
 
@@ -109,8 +117,11 @@ static void arrive(struct analog *analog, struct sample now)
 
 	ramp->edge.settled.ns = analog->last.ns + time_past(analog, now, BAND);
 	ramp->away_ns = 0;
-	/* With so few samples on it, the ramp's shape is unknown, and only bounds are left. */
-	if (ramp->between < 2) {
+	/*
+	 * With so few samples on it, the ramp's shape is unknown, and only bounds are left. Noise
+	 * on the way starts the count again, and that is no sudden ramp.
+	 */
+	if (ramp->between < 2 && ramp->left.ns - ramp->left.slack_ns <= ramp->edge.start.ns) {
 		ramp->edge.start = ramp->left;
 		ramp->edge.settled = (struct moment_seen){ now.ns, now.ns - analog->last.ns };
 	}
@@ -131,6 +142,39 @@ static void watch_extremes(struct analog *analog, struct sample now)
 	} else if (fabs(now.volts) < fabs(ramp->sinking.volts)) {
 		ramp->sinking = now;
 	}
+}
+
+/* A supply that sags under its load, or comes back higher, has more than its one level. */
+static void watch_stays(struct analog *analog, struct sample now)
+{
+	struct stay_finder *stay = &analog->stay;
+	struct sample *blocks = stay->blocks;
+
+	if (!stay->samples++)
+		stay->open = (struct sample){ now.ns, 0 };
+	stay->open.volts += now.volts;
+	if (stay->samples < LEAST_BLOCK_SAMPLES ||
+	    (now.ns - stay->open.ns) * STAY_BLOCKS < analog->length_ns)
+		return;
+	memmove(blocks + 1, blocks, 2 * sizeof(*blocks));
+	blocks[0] = (struct sample){ stay->open.ns, stay->open.volts / (double)stay->samples };
+	stay->samples = 0;
+
+	struct sample mean = { blocks[2].ns,
+			       (blocks[0].volts + blocks[1].volts + blocks[2].volts) / 3 };
+	double spread = larger(fabs(blocks[0].volts - blocks[1].volts),
+			       fabs(blocks[0].volts - blocks[2].volts));
+
+	/* The tail of a rise is nearly still too. */
+	stay->staying = ++stay->count >= 3 && spread <= STILL * fabs(analog->levels.on_v) &&
+			(analog->ramp.at_level || fabs(blocks[0].volts) <= fabs(blocks[2].volts));
+	if (!stay->staying)
+		return;
+	/* The first time at a voltage is the one to tell of. */
+	if (fabs(mean.volts) > (1 + STILL) * fabs(analog->highest_stay.volts))
+		analog->highest_stay = mean;
+	if (fabs(mean.volts) < (1 - STILL) * fabs(analog->lowest_stay.volts))
+		analog->lowest_stay = mean;
 }
 
 /*
@@ -175,6 +219,8 @@ static void follow_supply(struct probe *probe, struct sample now)
 	ramp->nearest = smaller(ramp->nearest, away);
 	if (analog->high)
 		watch_extremes(analog, now);
+	if (analog->high && ramp->nearest <= BAND)
+		watch_stays(analog, now);
 	analog->last = now;
 }
 
@@ -185,6 +231,11 @@ static void despike(struct probe *probe, struct sample next)
 	double before = ramp->held[0].volts;
 	struct sample now = ramp->held[1];
 
+	/* Times saved with too few digits repeat, and would make a ramp look sudden. */
+	if (ramp->held_count && next.ns == now.ns) {
+		ramp->held[1] = next;
+		return;
+	}
 	if (ramp->held_count > 1)
 		now.volts = larger(smaller(before, next.volts),
 				   smaller(larger(before, next.volts), now.volts));
@@ -198,14 +249,16 @@ void analog_add(struct probe *probe, struct sample sample)
 {
 	struct analog *analog = probe->analog;
 	const struct levels *levels = &analog->levels;
-	int64_t column = sample.ns * OUTLINE_COLUMNS / (analog->length_ns + 1);
+
+	while (sample.ns * OUTLINE_COLUMNS >= (analog->column + 1) * (analog->length_ns + 1))
+		analog->column++;
+
+	struct extent *extent = &analog->outline[analog->column];
 
 	if (isinf(sample.volts))
 		sample.volts = (sample.volts > 0 ? larger : smaller)(levels->on_v, levels->off_v);
-	if (sample.volts < analog->outline[column].least_v)
-		analog->outline[column].least_v = (float)sample.volts;
-	if (sample.volts > analog->outline[column].most_v)
-		analog->outline[column].most_v = (float)sample.volts;
+	extent->least_v = smaller(extent->least_v, sample.volts);
+	extent->most_v = larger(extent->most_v, sample.volts);
 	if (analog->is_supply)
 		despike(probe, sample);
 	else if (levels->on_v != levels->off_v || probe->has_threshold)
@@ -244,7 +297,8 @@ void analog_end(struct probe *probe)
 	double away = distance(analog, analog->last.volts);
 	double noise = analog->levels.noise_v / fabs(analog->levels.on_v);
 
-	if (analog->started && away > larger(BAND, ramp->nearest + REST) + 4 * noise)
+	if (analog->started && !analog->stay.staying &&
+	    away > larger(BAND, ramp->nearest + REST) + 4 * noise)
 		turn(probe, analog->last);
 	follow_supply(probe, ramp->held[1]);
 	close_edge(probe, analog->last.ns);

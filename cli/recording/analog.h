@@ -29,13 +29,22 @@ struct ramp_follower {
 	struct sample sinking;   /* the lowest since it was last there */
 };
 
+/* Looks for a supply that stands still, by its mean over three blocks of time in a row. */
+struct stay_finder {
+	struct sample blocks[3]; /* the latest first, each with its start and its mean */
+	struct sample open;      /* the block that is being summed */
+	uint64_t samples, count; /* in that one, and of the blocks */
+	bool staying;
+};
+
 struct analog {
 	struct levels levels;
 	bool is_supply; /* it is followed by shares of its level, and not by a threshold */
 	double threshold_v, hysteresis_v;
 	struct sample peak, dip; /* of a supply while it is on: furthest from zero, and nearest */
-	struct {
-		float least_v, most_v; /* the wrong way round where no sample fell */
+	struct sample highest_stay, lowest_stay; /* the same, of where it stood still */
+	struct extent {
+		double least_v, most_v; /* the wrong way round where no sample fell */
 	} outline[OUTLINE_COLUMNS];
 
 	int64_t length_ns;
@@ -43,6 +52,8 @@ struct analog {
 	struct sample last;
 	struct moment_seen crossed; /* the threshold, most lately */
 	struct ramp_follower ramp;
+	struct stay_finder stay;
+	int64_t column; /* of the outline */
 };
 
 static inline double smaller(double a, double b)

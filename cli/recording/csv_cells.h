@@ -30,7 +30,13 @@ static inline const char *cell_at(const struct cells *cells, size_t column)
  */
 const char *number_prefix(const char *text, double *value);
 
-/* Reads a whole cell, which may also be "inf" or "nan". */
+/* Reads a whole cell, which may also be "inf", "nan", or a date and time as seconds. */
 bool cell_number(const char *text, double *value);
+
+/*
+ * The quick way to the wanted columns' numbers, with no cells made. Returns false if anything in
+ * the row is out of the ordinary, such as a quote or an empty cell.
+ */
+bool plain_row(const char *line, char separator, const bool *wanted, size_t width, double *values);
 
 #endif

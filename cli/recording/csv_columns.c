@@ -5,19 +5,13 @@
 #include <strings.h>
 
 #include "recording/csv_head.h"
-#include "recording/csv_headings.h"
-
-bool has_samples_in(const struct head *head, size_t column)
-{
-	double unused;
-
-	for (size_t i = head->first_sample; i < head->count; i++)
-		if (cell_number(cell_at(&head->rows[i].cells, column), &unused))
-			return true;
-	return false;
-}
 
 /* Tektronix's older files have no headings, and name each block's channel among its settings. */
+static bool in_blocks(const struct head *head)
+{
+	return head->margin && !head->names && !head->units;
+}
+
 static struct heading block_heading(const struct head *head, size_t column)
 {
 	size_t block = column - column % BLOCK_WIDTH;
@@ -32,7 +26,7 @@ static struct heading block_heading(const struct head *head, size_t column)
 
 static struct heading column_heading(const struct head *head, size_t column)
 {
-	if (head->margin && !head->names && !head->units)
+	if (in_blocks(head))
 		return block_heading(head, column);
 
 	struct heading heading = heading_read(head->names ? cell_at(head->names, column) : "");
@@ -123,20 +117,20 @@ bool read_columns(struct csv *csv, const struct head *head, struct channels *cha
 		  struct problem *problem)
 {
 	struct heading *headings = xcalloc(csv->width, sizeof(*headings)), time = { .scale = 0 };
-	bool in_blocks = head->margin && !head->names && !head->units;
 	size_t first = head->margin, nearest;
 
 	csv->time_column = CSV_NO_COLUMN;
 	for (size_t i = csv->width; i-- > head->margin;) {
 		headings[i] = column_heading(head, i);
-		if (headings[i].measure == MEASURE_TIME ||
+		/* Saleae's waveforms have the time since the trigger, and then the time. */
+		if ((headings[i].measure == MEASURE_TIME &&
+		     strcmp(headings[i].name, "Trigger") != 0) ||
 		    (headings[i].measure == MEASURE_INDEX && time.measure != MEASURE_TIME))
 			time = headings[csv->time_column = i];
 		if (has_samples_in(head, i))
 			first = i;
 	}
-	/* Where no heading marks the time, it comes first, unless that column is plainly a channel.
-	 */
+	/* With no heading to mark it, the time comes first, unless that is plainly a channel. */
 	if (csv->time_column == CSV_NO_COLUMN && !headings[first].measure &&
 	    (!head->step_s ||
 	     (!head->listed.split && !*headings[first].name && !times_step_by(head, first, 1))))
@@ -145,8 +139,9 @@ bool read_columns(struct csv *csv, const struct head *head, struct channels *cha
 	for (size_t i = head->margin; i < csv->width; i++) {
 		if (headings[i].measure == MEASURE_TIME && i > csv->time_column)
 			nearest = i;
-		if (i == nearest || i == csv->time_column || headings[i].measure == MEASURE_INDEX ||
-		    (in_blocks && i % BLOCK_WIDTH != SETTINGS_WIDTH + 1) ||
+		if (i == csv->time_column || headings[i].measure == MEASURE_TIME ||
+		    headings[i].measure == MEASURE_INDEX ||
+		    (in_blocks(head) && i % BLOCK_WIDTH != SETTINGS_WIDTH + 1) ||
 		    (!has_samples_in(head, i) && !*headings[i].name && !headings[i].measure))
 			continue;
 		add_channel(csv, head, channels, (struct csv_channel){ i, nearest, 0 },

@@ -28,6 +28,27 @@ struct head {
 	double step_s;     /* from a setting, or 0 */
 };
 
+enum measure {
+	MEASURE_NONE,
+	MEASURE_TIME,
+	MEASURE_INDEX, /* a count of samples */
+	MEASURE_VOLTS,
+	MEASURE_AMPS,
+	MEASURE_PLAIN /* a word in a unit's place that says nothing, such as "logic" */
+};
+
+struct heading {
+	char name[128]; /* less its unit; empty if it is only a unit */
+	enum measure measure;
+	double scale; /* in seconds or volts, or 0 if no unit is given */
+};
+
+/* Reads "Time (ms)", "CH1V", "vcc_mV", "x-axis" or "Second". */
+struct heading heading_read(const char *text);
+
+/* The seconds between samples that a setting gives, or 0. Its value may be in `next`. */
+double setting_step(const char *text, const char *next);
+
 bool has_samples_in(const struct head *head, size_t column);
 
 /* Fills in the time base and the channels, once the head's rows have been told apart. */

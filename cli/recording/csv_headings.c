@@ -1,15 +1,13 @@
 /* SPDX-License-Identifier: MIT */
 /* The makers' words. Another maker's dialect should need no more than rows in these tables. */
-#include "recording/csv_headings.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "base/alloc.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "recording/csv_head.h"
 
 static const struct unit {
 	const char *words;
@@ -93,6 +91,8 @@ struct heading heading_read(const char *text)
 		    is_among(time_names, plain, strcspn(plain, "_/ ")))) {
 		unit = suffix;
 		length = trimmed(plain, start, "([_/ ");
+		if (length > 3 && strncmp(plain + length - 3, " in ", 4) == 0)
+			length -= 3; /* "C1 in V" */
 	} else {
 		unit = NULL;
 	}

@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "recording/csv_head.h"
-#include "recording/csv_headings.h"
 
 static void split(struct row *row, const char *text, char separator)
 {
@@ -19,6 +18,14 @@ static bool is_number(const char *text)
 	double unused;
 
 	return cell_number(text, &unused);
+}
+
+bool has_samples_in(const struct head *head, size_t column)
+{
+	for (size_t i = head->first_sample; i < head->count; i++)
+		if (is_number(cell_at(&head->rows[i].cells, column)))
+			return true;
+	return false;
 }
 
 static void read_head(struct head *head, struct text_stream *stream)

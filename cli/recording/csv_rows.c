@@ -12,7 +12,9 @@
 struct column {
 	struct probe *probe;
 	const struct csv_channel *place;
-	struct survey *survey;
+	struct survey *survey; /* only while the levels are being found */
+	bool in_gap;
+	int64_t gap_start_ns;
 };
 
 struct reader {
@@ -20,28 +22,54 @@ struct reader {
 	struct text_stream *stream;
 	struct column *columns;
 	size_t column_count;
+	bool wanted[CSV_MAX_COLUMNS];
+	double values[CSV_MAX_COLUMNS]; /* of those, in this row; NaN for no sample */
+	char *line;                     /* null once it has been cut into cells */
 	struct cells cells;
 	uint64_t rows;
 	double first_count, count; /* in the time's own unit */
 	int64_t now_ns, length_ns;
 };
 
-typedef void take_sample(struct column *column, struct sample sample);
+static const char *cell_text(struct reader *reader, size_t column)
+{
+	if (reader->line)
+		cells_split(&reader->cells, reader->line, reader->csv->separator);
+	reader->line = NULL;
+	return cell_at(&reader->cells, column);
+}
 
-static bool refuse_cell(const struct reader *reader, size_t column, const char *cause)
+static bool refuse_cell(struct reader *reader, size_t column, const char *cause)
 {
 	return problem_set(reader->stream->problem, "line %zu, column %zu: '%s' %s",
 			   reader->stream->line, column + 1,
-			   excerpt(cell_at(&reader->cells, column)).text, cause);
+			   excerpt(cell_text(reader, column)).text, cause);
+}
+
+/* Saleae writes X where a channel has no data. */
+static bool read_cells(struct reader *reader)
+{
+	if (reader->cells.count > reader->csv->width)
+		return refuse_cell(reader, reader->cells.count - 1,
+				   "is past the last column of the rows above");
+	for (size_t i = 0; i < reader->csv->width; i++) {
+		const char *text = reader->wanted[i] ? cell_text(reader, i) : "";
+
+		if (*text && cell_number(text, &reader->values[i]))
+			continue;
+		reader->values[i] = NAN;
+		if (*text && strcmp(text, "X") != 0 && i != reader->csv->time_column)
+			return refuse_cell(reader, i, "is not a number");
+	}
+	return true;
 }
 
 static bool read_time(struct reader *reader)
 {
 	size_t column = reader->csv->time_column;
-	double count = (double)reader->rows;
+	double count = column == CSV_NO_COLUMN ? (double)reader->rows : reader->values[column];
 
-	if (column != CSV_NO_COLUMN &&
-	    (!cell_number(cell_at(&reader->cells, column), &count) || !isfinite(count)))
+	if (!isfinite(count))
 		return refuse_cell(reader, column, "is not a time");
 	if (!reader->rows++)
 		reader->first_count = count;
@@ -60,20 +88,47 @@ static bool read_time(struct reader *reader)
 	return true;
 }
 
-static bool read_sample(struct reader *reader, struct column *column, take_sample *take)
+/* Keeps the longest time for which a channel's cells are empty. */
+static void note_gap(struct column *column, int64_t now_ns, bool empty)
+{
+	struct probe *probe = column->probe;
+
+	if (!column->in_gap)
+		column->gap_start_ns = now_ns;
+	if (now_ns - column->gap_start_ns > probe->gap_ns) {
+		probe->gap_ns = now_ns - column->gap_start_ns;
+		probe->gap_start_ns = column->gap_start_ns;
+	}
+	column->in_gap = empty;
+}
+
+static void take_sample(struct column *column, struct sample sample)
+{
+	struct probe *probe = column->probe;
+
+	if (column->survey) {
+		survey_add(column->survey, sample.volts);
+	} else if (probe->analog) {
+		analog_add(probe, sample);
+	} else {
+		/* A first value after empty cells is no switching. */
+		probe_set(probe, (sample.volts != 0) != probe->inverted,
+			  probe->has_value ? sample.ns : 0);
+		probe->has_value = true;
+	}
+}
+
+static bool read_sample(struct reader *reader, struct column *column)
 {
 	const struct csv_channel *place = column->place;
-	const struct cells *cells = &reader->cells;
-	const char *text = cell_at(cells, place->column);
-	double volts = NAN;
+	double volts = reader->values[place->column];
 
-	if (*text && !cell_number(text, &volts))
-		return refuse_cell(reader, place->column, "is not a number");
+	if (column->survey && (isnan(volts) || column->in_gap))
+		note_gap(column, reader->now_ns, isnan(volts));
 	if (isnan(volts))
 		return true;
 	if (place->time_column != reader->csv->time_column &&
-	    strcmp(cell_at(cells, place->time_column), cell_at(cells, reader->csv->time_column)) !=
-		    0)
+	    reader->values[place->time_column] != reader->count)
 		return refuse_cell(reader, place->time_column,
 				   "is not the row's time; export the channels on one time base");
 	if (fabs(volts) >= OUT_OF_RANGE)
@@ -83,59 +138,44 @@ static bool read_sample(struct reader *reader, struct column *column, take_sampl
 			reader, place->column,
 			"is over the limit of 100 V; if it is in millivolts, put (mV) in "
 			"its heading");
-	take(column, (struct sample){ reader->now_ns, volts });
+	take_sample(column, (struct sample){ reader->now_ns, volts });
 	return true;
 }
 
-static bool holds_no_samples(const struct csv *csv, const char *line)
-{
-	if (*line == '#' || (*line == ';' && csv->separator != ';'))
-		return true;
-	return (*line == 'F' || strchr(line, ':')) && is_sigrok_aside(line);
-}
-
-static bool read_rows(struct reader *reader, take_sample *take)
+static bool read_rows(struct reader *reader)
 {
 	const struct csv *csv = reader->csv;
 
 	reader->rows = 0;
 	stream_rewind(reader->stream);
-	for (char *line; (line = stream_line(reader->stream));) {
-		if (reader->stream->line < csv->first_line || holds_no_samples(csv, line))
+	for (char *line; (reader->line = line = stream_line(reader->stream));) {
+		if (reader->stream->line < csv->first_line || *line == '#' ||
+		    (*line == ';' && csv->separator != ';'))
 			continue;
-		cells_split(&reader->cells, line, csv->separator);
-		if (!reader->cells.count)
-			continue;
-		if (reader->cells.count > csv->width)
-			return refuse_cell(reader, reader->cells.count - 1,
-					   "is past the last column of the rows above");
+		if (!plain_row(line, csv->separator, reader->wanted, csv->width, reader->values)) {
+			if (is_sigrok_aside(line) ||
+			    (!*cell_text(reader, 0) && !reader->cells.count))
+				continue;
+			if (!read_cells(reader))
+				return false;
+		}
 		if (!read_time(reader))
 			return false;
 		for (size_t i = 0; i < reader->column_count; i++)
-			if (!read_sample(reader, &reader->columns[i], take))
+			if (!read_sample(reader, &reader->columns[i]))
 				return false;
 	}
 	return !reader->stream->failed;
 }
 
-static void survey_sample(struct column *column, struct sample sample)
+static void add_column(struct reader *reader, struct probe *probe, const struct csv_channel *place)
 {
-	survey_add(column->survey, sample.volts);
-}
-
-static void follow_sample(struct column *column, struct sample sample)
-{
-	struct probe *probe = column->probe;
-
-	if (probe->analog) {
-		analog_add(probe, sample);
-	} else {
-		/* A channel that starts with empty cells has not been switched by its first value.
-		 */
-		probe_set(probe, (sample.volts != 0) != probe->inverted,
-			  probe->has_value ? sample.ns : 0);
-		probe->has_value = true;
-	}
+	reader->columns[reader->column_count++] =
+		(struct column){ probe, place, .survey = xcalloc(1, sizeof(struct survey)) };
+	reader->wanted[place->column] = true;
+	if (place->time_column != CSV_NO_COLUMN)
+		reader->wanted[place->time_column] = reader->wanted[reader->csv->time_column] =
+			true;
 }
 
 bool csv_follow(const struct csv *csv, struct text_stream *stream, const struct channels *channels,
@@ -146,12 +186,10 @@ bool csv_follow(const struct csv *csv, struct text_stream *stream, const struct 
 
 	for (struct probe *probe = probes; probe < probes + probe_count; probe++)
 		if (probe->channel)
-			columns[reader.column_count++] =
-				(struct column){ probe,
-						 &csv->channels[probe->channel - channels->items],
-						 xcalloc(1, sizeof(struct survey)) };
+			add_column(&reader, probe,
+				   &csv->channels[probe->channel - channels->items]);
 
-	bool read = read_rows(&reader, survey_sample);
+	bool read = read_rows(&reader);
 
 	*length_ns = reader.length_ns = reader.now_ns;
 	for (struct column *column = columns; column < columns + reader.column_count; column++) {
@@ -160,8 +198,9 @@ bool csv_follow(const struct csv *csv, struct text_stream *stream, const struct 
 		if (read && (survey->not_logic || (column->place->volts && survey->count)))
 			analog_start(column->probe, survey_levels(survey), *length_ns);
 		free(column->survey);
+		column->survey = NULL;
 	}
-	read = read && read_rows(&reader, follow_sample);
+	read = read && read_rows(&reader);
 	for (size_t i = 0; i < reader.column_count; i++)
 		if (columns[i].probe->analog)
 			analog_end(columns[i].probe);

@@ -106,6 +106,17 @@ static bool are_two_levels(const struct survey *survey, int off, int on)
 						   2 * count_near(survey, on, swing / 4));
 }
 
+/* A ramp or noise spreads over all that is near. A sag just under the level leaves the rest bare.
+ */
+static bool is_steady(const struct survey *survey, int on, int reach)
+{
+	uint64_t at_level = count_near(survey, on, reach);
+
+	return at_level >= 3 * count_near(survey, on - on / 10, reach) ||
+	       (at_level >= 3 * count_near(survey, on + on / 10, reach) &&
+		at_level >= 20 * count_near(survey, on - 3 * on / 10, reach));
+}
+
 struct levels survey_levels(const struct survey *survey)
 {
 	/* A few spikes make no level. */
@@ -135,7 +146,7 @@ struct levels survey_levels(const struct survey *survey)
 		.noise_v = (percentile_near(survey, on, 2 * reach, 84) -
 			    percentile_near(survey, on, 2 * reach, 16)) /
 			   2e3 * !off_screen,
-		.steady = at_level >= 3 * count_near(survey, on - on / 10, reach),
+		.steady = is_steady(survey, on, reach),
 		.clipped = off_screen || (on != off && is_pinned(survey, end, at_level)),
 	};
 }

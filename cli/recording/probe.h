@@ -38,7 +38,8 @@ struct probe {
 	bool overflowed; /* past PROBE_MAX_EDGES, so the edges are of no use */
 	struct edge *edges;
 	size_t edge_count;
-	struct analog *analog; /* null for a logic channel */
+	struct analog *analog;        /* null for a logic channel */
+	int64_t gap_start_ns, gap_ns; /* the longest run of empty cells */
 
 	/* The filters' memory of the edges as they came. */
 	size_t raw_count;

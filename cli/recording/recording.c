@@ -74,7 +74,7 @@ bool recording_open(struct recording *recording, FILE *source, struct problem *p
 		problem_set(
 			problem,
 			"%s; a capture is a VCD file, or CSV from Saleae, sigrok, Rigol, Keysight, "
-			"Siglent, Tektronix or a spreadsheet, with its times as numbers",
+			"Siglent, Tektronix or a spreadsheet",
 			!stream->head_size ? "the file is empty"
 			: is_text          ? "no rows of samples start in the first 500 lines"
 					   : "this is not a text file");

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A dump's body: times, and the values that change at each. */
+#include <errno.h>
 #include <stdlib.h>
 
 #include "recording/vcd_token.h"
@@ -27,15 +28,16 @@ static bool refuse_token(const struct body *body, struct token token, const char
 
 static bool read_time(struct body *body, struct token token)
 {
-	uint64_t tick = 0, tick_fs = body->vcd->tick_fs;
+	uint64_t tick_fs = body->vcd->tick_fs;
 
 	if (token.length < 2 || strspn(token.text + 1, "0123456789") != token.length - 1)
 		return refuse_token(body, token, "is not a time in whole ticks");
-	for (size_t i = 1; i < token.length; i++) {
-		if (tick > (UINT64_MAX - 9) / 10)
-			return refuse_token(body, token, "is too large a time");
-		tick = 10 * tick + (uint64_t)(token.text[i] - '0');
-	}
+	errno = 0;
+
+	uint64_t tick = strtoull(token.text + 1, NULL, 10);
+
+	if (errno)
+		return refuse_token(body, token, "is too large a time");
 	if (tick < body->tick)
 		return refuse_token(body, token, "is earlier than the time before it");
 	/* Values that come before any time are those of time 0. */

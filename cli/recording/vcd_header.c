@@ -29,10 +29,9 @@ bool vcd_skip_section(struct vcd_cursor *cursor, struct token keyword, struct pr
 	return problem_set(problem, "line %zu: %s has no $end", line, token_excerpt(keyword).text);
 }
 
-static bool refuse_at(const struct header *header, const char *cause)
-{
-	return problem_set(header->problem, "line %zu: %s", header->cursor.line, cause);
-}
+#define refuse_at(header, ...) \
+	problem_set((header)->problem, "line %zu: %s", (header)->cursor.line, \
+		    phrase(__VA_ARGS__).text)
 
 /* The rest of a section, with its words parted by one space. A bit select joins its name. */
 static bool read_words(struct header *header, const char *keyword, struct phrase *words)
@@ -46,9 +45,8 @@ static bool read_words(struct header *header, const char *keyword, struct phrase
 			return problem_set(header->problem, "line %zu: %s has no $end", line,
 					   keyword);
 		if (strlen(words->text) + token.length > MAX_NAME_BYTES)
-			return refuse_at(header, phrase("%s is over the limit of %d bytes", keyword,
-							MAX_NAME_BYTES)
-							 .text);
+			return refuse_at(header, "%s is over the limit of %d bytes", keyword,
+					 MAX_NAME_BYTES);
 		phrase_add(words, "%s%.*s", *words->text && *token.text != '[' ? " " : "",
 			   (int)token.length, token.text);
 	}
@@ -74,10 +72,9 @@ static bool read_timescale(struct header *header)
 		}
 	}
 	return refuse_at(header,
-			 phrase("the time scale '%s' is not a whole number of s, ms, us, ns, "
-				"ps or fs",
-				excerpt(words.text).text)
-				 .text);
+			 "the time scale '%s' is not a whole number of s, ms, us, ns, "
+			 "ps or fs",
+			 excerpt(words.text).text);
 }
 
 static bool enter_scope(struct header *header)
@@ -92,10 +89,8 @@ static bool enter_scope(struct header *header)
 	const char *name = space ? space + 1 : words.text;
 
 	if (header->depth == MAX_DEPTH || outer_length + strlen(name) > MAX_NAME_BYTES)
-		return refuse_at(header,
-				 phrase("the scopes are over the limit of %d levels or %d bytes",
-					MAX_DEPTH, MAX_NAME_BYTES)
-					 .text);
+		return refuse_at(header, "the scopes are over the limit of %d levels or %d bytes",
+				 MAX_DEPTH, MAX_NAME_BYTES);
 	header->outer_lengths[header->depth++] = outer_length;
 	phrase_add(&header->scope, "%s.", name);
 	return true;
@@ -114,8 +109,7 @@ static bool read_channel(struct header *header)
 	if (!*name.text)
 		return refuse_at(header, "$var needs a type, a width, a code and a name");
 	if (header->channels->count == MAX_CHANNELS)
-		return refuse_at(header,
-				 phrase("over the limit of %d channels", MAX_CHANNELS).text);
+		return refuse_at(header, "over the limit of %d channels", MAX_CHANNELS);
 
 	bool is_bit = token_is(width, "1") && !token_is(type, "real") &&
 		      !token_is(type, "string") && !token_is(type, "event");
@@ -137,10 +131,10 @@ static bool read_declaration(struct header *header, struct token keyword)
 		return refuse_at(header, "the file ends before $enddefinitions, so it is cut short "
 					 "or not a VCD file");
 	if (*keyword.text != '$' || token_is(keyword, "$end"))
-		return refuse_at(header, phrase("'%s' is not a VCD declaration; export the capture "
-						"as a value change dump",
-						token_excerpt(keyword).text)
-						 .text);
+		return refuse_at(header,
+				 "'%s' is not a VCD declaration; export the capture "
+				 "as a value change dump",
+				 token_excerpt(keyword).text);
 	if (token_is(keyword, "$timescale"))
 		return read_timescale(header);
 	if (token_is(keyword, "$scope"))

@@ -106,6 +106,14 @@ class Ramps(AnalogTest):
         self.assertIn("T1", not_judged(answer))
         self.assertIn("too far apart", message(answer, "T1"))
 
+    def test_a_ramp_that_may_be_too_short_or_too_long_may_be_legal(self):
+        self.assertIn("T1", not_judged(self.board(RISE, step=12, length=60)))
+
+    def test_times_that_a_spreadsheet_rounded_make_no_sudden_ramp(self):
+        text = "t,vcc,signal\n" + "".join(
+            f"{1 + n / 2000:.2E},{RISE(n / 2):.2f},{high(40)(n / 2)}\n" for n in range(200))
+        self.assertIn("T1", not_judged(self.judge(text)))
+
     def test_edges_in_one_sample_have_no_order(self):
         answer = self.board(decaying(3.3, 10, 2, 60.1, 6), signal=high(40, 60.1), step=1,
                             length=150)
@@ -156,6 +164,29 @@ class Voltages(AnalogTest):
         answer = self.board(through((10, 0), (15, 3.3), (60, 3.3), (61, 2.7), (63, 3.3)))
         self.assertEqual(voltages(answer), [("met", "info"), ("under_min", "warning")])
         self.assertIn("T7", not_judged(answer))
+
+    def test_a_supply_that_stays_at_a_second_voltage(self):
+        up = (10, 0), (15, 3.3), (400, 3.3)
+        for rest, rule, mv, at_ms in [
+                ([(401, 2.8)], "under_min", 2800, 401),
+                ([(401, 2.8), (550, 2.8), (570, 0)], "under_min", 2800, 401),
+                ([(401, 2.9), (500, 2.9), (501, 3.3)], "under_min", 2900, 401),
+                ([(401, 2.95)], "under_min", 2950, 401),
+                ([(401, 3.8)], "over_max", 3800, 401)]:
+            answer = self.board(through(*up, *rest), length=600, step=0.2, code=1)
+            [found] = answer["voltages"]
+            self.assertEqual((found["rule"], found["severity"]), (rule, "error"))
+            self.assertAlmostEqual(found["value_mv"], mv, delta=20)
+            self.assertAlmostEqual(found["at_us"] / 1000, at_ms + 6, delta=7)
+            self.assertEqual("T3" in not_judged(answer), rest[-1][1] != 0)
+        answer = self.board(through(*up, (401, 3.1)), "--strict", length=600, step=0.2)
+        self.assertEqual(voltages(answer), [("met", "info")])
+
+    def test_a_slow_ramp_is_no_second_voltage(self):
+        for noise in 0, 0.02, 0.08:
+            answer = self.board(decaying(3.1, 1, 4, 50, 45), signal=high(20, 45), length=60,
+                                step=0.02, noise=noise, resolution=0.04)
+            self.assertEqual(voltages(answer), [("met", "info")])
 
     def test_a_spike_of_one_sample_is_nothing(self):
         def vcc(ms):

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The tables that instruments and spreadsheets save: each form must give the same times."""
 import csv
+import datetime
 import zipfile
 
 from capture.test_capture import (GOOD, PANEL, CaptureTest, breaches, dump, measured, pulses)
@@ -72,6 +73,8 @@ class Forms(CaptureTest):
                 table("CH1V,CH2V,t0 =-1.0e-02, tInc = 1.000000e-03,\n", "{vcc:+.6e},{signal},,"),
                 table("; Channels (2/4): CH1,CH2\n; Samplerate: 1 kHz\nCH2: 0.0 mV DC\nV DC,V DC\n",
                       "{vcc:.3f},{signal}") + "FRAME-END\n",
+                table("in s,CH1 in V,CH2 in V\n"),
+                table("Trigger [s],Time [s],CH1,CH2\n", "{s},{epoch:.3f},{vcc:.3f},{signal}"),
                 table("TIME,CH1,,TIME,CH2\n", "{s},{vcc:.3f},,{s},{signal}"),
                 "\n".join(beside_settings(["Record Length,80,", "Sample Interval,1e-3,"],
                                           table("Source,CH1,CH2\nSecond,Volt,Volt\n").split())),
@@ -87,6 +90,29 @@ class Forms(CaptureTest):
             answer = self.judge(table(head), "--channel=vcc=1,signal=2")
             self.assertEqual(measured(answer), RIGHT)
             self.assertEqual("taken as seconds" in str(answer["notes"]), not head)
+
+    def test_a_channels_number_is_enough(self):
+        for head in "t,CH1,CH2\n", "t,Channel 1,Channel 2\n", "t,C1,C2\n", "x-axis,1,2\n":
+            for flag in "vcc=1,signal=ch2", "vcc=channel1,signal=Chan 2":
+                self.assertEqual(measured(self.judge(table(head), "--channel", flag)), RIGHT)
+        self.assertIn("both", self.refusal(table("t,C1,D1\n"), "--channel=vcc=1"))
+        self.assertIn("no channel", self.refusal(table("t,C1,C2\n"), "--channel=vcc=D"))
+
+    def test_dates_and_times(self):
+        for eve in (2023, 12, 31), (2024, 2, 28), (2024, 2, 29), (2025, 2, 28), (2025, 7, 31):
+            start = datetime.datetime(*eve, 23, 59, 59, 985000)
+            for form in "%Y-%m-%dT%H:%M:%S.%f000+00:00", "%Y-%m-%d %H:%M:%S.%f":
+                text = "Time [s],CH1,CH2\n" + "".join(
+                    f"{start + datetime.timedelta(milliseconds=ms):{form}},{vcc:.3f},{signal}\n"
+                    for ms, vcc, signal in SAMPLES)
+                self.assertEqual(measured(self.judge(text, LINES)), RIGHT)
+        self.assertIn("is not a time", self.refusal(text + "2025-08-01 00:00:,0,0\n", LINES))
+
+    def test_a_stretch_with_no_samples_is_told(self):
+        for blank in "", "X":
+            text = f"Time [s],vcc,signal\n0,0,0\n.01,1,0\n.03,1,1\n.04,1,{blank}\n.09,1,1\n"
+            self.assertIn("signal did from 40 ms to 90 ms", str(self.judge(text)["unjudged"]))
+        self.assertNotIn("no samples", str(self.judge(PLAIN + "0.080,,\n", LINES)["unjudged"]))
 
     def test_a_channel_named_after_a_line_needs_no_flag(self):
         self.assertEqual(measured(self.judge(table("t,VCC (V),Signal [V]\n"))), RIGHT)
