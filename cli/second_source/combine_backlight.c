@@ -93,6 +93,14 @@ static bool cut_band(struct panelspec_duty_band *band, struct figures shared)
 	return !figures_empty(cut);
 }
 
+/* Other bands stay apart, so that each limit cites the panel that sets it. */
+static bool same_limits(const struct panelspec_duty_band *a, const struct panelspec_duty_band *b)
+{
+	return a->from_hz == b->from_hz && a->to_hz == b->to_hz && a->min_ppm == b->min_ppm &&
+	       a->max_ppm == b->max_ppm && a->min_on_ns == b->min_on_ns &&
+	       a->nonlinear == b->nonlinear;
+}
+
 static struct panelspec_table_band merge(struct combination *all, struct owned_band *bands,
 					 size_t count)
 {
@@ -102,18 +110,9 @@ static struct panelspec_table_band merge(struct combination *all, struct owned_b
 
 	for (struct owned_band *item = bands; item < bands + count; item++) {
 		const struct panelspec_duty_band *next = &item->band;
-		struct figures duty = { greater_figure(merged.min_ppm, next->min_ppm),
-					PANELSPEC_ABSENT,
-					lesser_figure(merged.max_ppm, next->max_ppm) };
 
-		/* Rows that exclude each other stay apart: no spec may have a min over its max. */
-		if (item->merged || next->from_hz != merged.from_hz ||
-		    next->to_hz != merged.to_hz || figures_empty(duty))
+		if (item->merged || !same_limits(next, &merged))
 			continue;
-		merged.min_ppm = duty.min;
-		merged.max_ppm = duty.max;
-		merged.min_on_ns = greater_figure(merged.min_on_ns, next->min_on_ns);
-		merged.nonlinear |= next->nonlinear;
 		merged.basis = weaker_basis(merged.basis, next->basis);
 		sources[source_count++] = (struct source){ item->panel, &item->row->texts };
 		item->merged = true;
