@@ -64,18 +64,19 @@ print_size() {
 	arm-none-eabi-size -A size.elf | awk -v label="$label" '$1 == "kept" { print "  " $2, label }'
 }
 
-# Built out of the tree, for a real board, with one panel.
+# Built out of the tree, for a real board: with no panel, and then again once one is chosen.
 sizes() {
 	local arm=(-C source O="$work/arm" CROSS_COMPILE=arm-none-eabi-) video=arm/drivers/video
-	local library keep=(-u panel_enable_backlight -u panel_set_backlight
+	local options library keep=(-u panel_enable_backlight -u panel_set_backlight
 		-u panel_get_display_timing)
 
 	build "${arm[@]}" stm32f746-disco_defconfig
-	printf 'CONFIG_%s=y\n' DM_PWM DM_REGULATOR BACKLIGHT_PWM PANELSPEC PANELSPEC_G104XCE_LM1 \
-		>>arm/.config
-	build "${arm[@]}" olddefconfig
 	rm -rf $video/panelspec # a kept build may hold objects whose sources are gone
-	build "${arm[@]}" drivers/video/
+	for options in "DM_PWM DM_REGULATOR BACKLIGHT_PWM PANELSPEC" PANELSPEC_G104XCE_LM1; do
+		xargs printf 'CONFIG_%s=y\n' <<<"$options" >>arm/.config
+		build "${arm[@]}" olddefconfig
+		build "${arm[@]}" drivers/video/
+	done
 	mapfile -t library < <(find $video/panelspec/lib -name '*.o')
 
 	echo "Bytes on stm32f746-disco, each with the panel uclass:"

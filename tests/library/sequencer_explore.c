@@ -7,9 +7,9 @@
  */
 #include "support.h"
 
-#define DEPTH 4
-#define MADE_UP_DEPTH 3
-#define SHAPE_DEPTH 2
+#define DEPTH 4         /* on real panels */
+#define MADE_UP_DEPTH 3 /* on twelve lines */
+#define SHAPE_DEPTH 2   /* on every order of four lines */
 #define NO_MAX UINT32_MAX
 #define LATE_US (45 * MS)
 #define NEVER INT64_MIN

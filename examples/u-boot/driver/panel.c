@@ -521,16 +521,20 @@ static const struct panel_ops ps_ops = {
 };
 
 #define PANEL(name, limits) { .compatible = (name), .data = (ulong)(limits) },
-#define BUILTIN(option, name, limits) CONFIG_IS_ENABLED(option, (PANEL(name, limits)))
 
 /* clang-format off */
 static const struct udevice_id ps_ids[] = {
 	OWN_PANELS
-	BUILTIN(PANELSPEC_G104AGE_L02, "innolux,g104age-l02", panelspec_panel_g104age_l02_limits)
-	BUILTIN(PANELSPEC_G104SN03_V0, "auo,g104sn03-v0", panelspec_panel_g104sn03_v0_limits)
-	BUILTIN(PANELSPEC_G104X1_L03, "innolux,g104x1-l03", panelspec_panel_g104x1_l03_limits)
-	BUILTIN(PANELSPEC_G104XCE_LM1, "innolux,g104xce-lm1", panelspec_panel_g104xce_lm1_limits)
-	BUILTIN(PANELSPEC_G104XVN01_0, "auo,g104xvn01.0", panelspec_panel_g104xvn01_0_limits)
+	CONFIG_IS_ENABLED(PANELSPEC_G104AGE_L02,
+			  (PANEL("innolux,g104age-l02", panelspec_panel_g104age_l02_limits)))
+	CONFIG_IS_ENABLED(PANELSPEC_G104SN03_V0,
+			  (PANEL("auo,g104sn03-v0", panelspec_panel_g104sn03_v0_limits)))
+	CONFIG_IS_ENABLED(PANELSPEC_G104X1_L03,
+			  (PANEL("innolux,g104x1-l03", panelspec_panel_g104x1_l03_limits)))
+	CONFIG_IS_ENABLED(PANELSPEC_G104XCE_LM1,
+			  (PANEL("innolux,g104xce-lm1", panelspec_panel_g104xce_lm1_limits)))
+	CONFIG_IS_ENABLED(PANELSPEC_G104XVN01_0,
+			  (PANEL("auo,g104xvn01.0", panelspec_panel_g104xvn01_0_limits)))
 	{ }
 };
 
