@@ -27,6 +27,7 @@ struct search {
 	struct misses refresh_misses;
 	uint32_t least_error_microhz;
 
+	struct panelspec_range h_ppm, v_ppm; /* see distances() */
 	uint64_t least_distance;
 	uint32_t best_clock_hz, best_htotal, best_vtotal;
 };
@@ -74,19 +75,24 @@ static struct panelspec_range legal_frames(const struct search *search, uint32_t
 	return frames;
 }
 
-/* The largest legal horizontal total up to `most`, or 0. */
-static uint32_t htotal_up_to(const struct pspec_axis *h, uint32_t most)
+/* The largest legal total up to `most`, or 0. */
+static uint32_t total_up_to(const struct pspec_axis *axis, uint32_t most)
 {
-	most = pspec_min(most - most % h->align, h->total.max);
-	return most >= h->total.min ? most : 0;
+	most = pspec_min(most - most % axis->align, axis->total.max);
+	return most >= axis->total.min ? most : 0;
 }
 
-/* The next legal horizontal total after `htotal`, which is legal or 0; or 0. */
-static uint32_t htotal_after(const struct pspec_axis *h, uint32_t htotal)
+/* The next legal total after `total`, which is legal or 0; or 0. */
+static uint32_t total_after(const struct pspec_axis *axis, uint32_t total)
 {
-	if (!htotal)
-		return h->total.min;
-	return htotal < h->total.max ? htotal + h->align : 0;
+	if (!total)
+		return axis->total.min;
+	return total < axis->total.max ? total + axis->align : 0;
+}
+
+static uint32_t rate_error(const struct search *search, uint32_t clock_hz, uint32_t frame)
+{
+	return difference(pspec_scale(clock_hz, PSPEC_MILLION, frame, 0), search->wanted_microhz);
 }
 
 static void try_frame(struct search *search, uint32_t clock_hz, struct panelspec_range legal,
@@ -97,12 +103,35 @@ static void try_frame(struct search *search, uint32_t clock_hz, struct panelspec
 	} else if (frame < legal.min) {
 		miss_over(&search->refresh_misses, pspec_scale_up(clock_hz, 1000, frame));
 	} else {
-		uint32_t rate = pspec_scale(clock_hz, PSPEC_MILLION, frame, 0);
-
-		search->least_error_microhz = pspec_min(search->least_error_microhz,
-							difference(rate, search->wanted_microhz));
+		search->least_error_microhz =
+			pspec_min(search->least_error_microhz, rate_error(search, clock_hz, frame));
 		search->any_mode = 1;
 	}
+}
+
+/* Tries the frames that the totals make nearest to `ideal`, on either side. */
+static void try_frames_around(struct search *search, uint32_t clock_hz,
+			      struct panelspec_range legal, uint32_t ideal)
+{
+	uint32_t last = nearest(search->v.total, pspec_add(ideal / search->h.total.min, 1));
+	uint32_t below = 0, above = PSPEC_U32_MAX;
+
+	for (uint32_t vtotal = nearest(search->v.total, ideal / search->h.total.max);
+	     vtotal <= last; vtotal++) {
+		uint32_t narrower = total_up_to(&search->h, ideal / vtotal);
+		uint32_t wider = total_after(&search->h, narrower);
+
+		if (wider)
+			above = pspec_min(above, wider * vtotal);
+		/* While the same two widths serve, only the most lines can come nearer. */
+		if (narrower)
+			vtotal = pspec_min(ideal / narrower, last);
+		below = pspec_max(below, narrower * vtotal);
+	}
+	if (below)
+		try_frame(search, clock_hz, legal, below);
+	if (above != PSPEC_U32_MAX)
+		try_frame(search, clock_hz, legal, above);
 }
 
 /* Returns 0 once no slower clock can come nearer. */
@@ -111,33 +140,23 @@ static int find_least_error(struct search *search, uint32_t clock_hz)
 	struct panelspec_range legal = legal_frames(search, clock_hz);
 	uint32_t ideal =
 		nearest(legal, pspec_scale(clock_hz, PSPEC_MILLION, search->wanted_microhz, 0));
-	uint32_t last = nearest(search->v.total, pspec_add(ideal / search->h.total.min, 1));
-	uint32_t below = 0, above = PSPEC_U32_MAX;
+	uint32_t at_best =
+		pspec_min(rate_error(search, clock_hz, ideal),
+			  rate_error(search, clock_hz, nearest(legal, pspec_add(ideal, 1))));
 
-	for (uint32_t vtotal = nearest(search->v.total, ideal / search->h.total.max);
-	     vtotal <= last; vtotal++) {
-		uint32_t narrower = htotal_up_to(&search->h, ideal / vtotal);
-		uint32_t wider = htotal_after(&search->h, narrower);
-
-		below = pspec_max(below, narrower * vtotal);
-		if (wider)
-			above = pspec_min(above, wider * vtotal);
-	}
-	if (below)
-		try_frame(search, clock_hz, legal, below);
-	if (above != PSPEC_U32_MAX)
-		try_frame(search, clock_hz, legal, above);
-	return below != 0;
+	if (!search->any_mode || at_best < search->least_error_microhz)
+		try_frames_around(search, clock_hz, legal, ideal);
+	return ideal >= search->h.total.min * search->v.total.min;
 }
 
-static uint64_t relative_ppm(uint32_t value, uint32_t typical)
+static uint32_t relative_ppm(uint32_t value, uint32_t typical)
 {
 	return pspec_scale(difference(value, typical), PSPEC_MILLION, typical, 0);
 }
 
 static void try_mode(struct search *search, uint32_t clock_hz, uint32_t htotal, uint32_t vtotal)
 {
-	uint64_t distance = relative_ppm(clock_hz, search->typical_clock_hz) +
+	uint64_t distance = (uint64_t)relative_ppm(clock_hz, search->typical_clock_hz) +
 			    relative_ppm(htotal, search->h.typical_total) +
 			    relative_ppm(vtotal, search->v.typical_total);
 
@@ -187,13 +206,19 @@ static struct panelspec_range totals_within(const struct pspec_axis *axis, uint3
 	return totals;
 }
 
-/* Two totals that share `ppm` of growth make the largest frame when they share it evenly. */
+/*
+ * A bound on the frames within `ppm` of the typical one. Two totals make the largest frame when
+ * they share the growth as evenly as their limits allow.
+ */
 static uint32_t largest_frame(const struct search *search, uint32_t ppm)
 {
-	uint32_t factor = PSPEC_MILLION + ppm / 2 + 2;
+	struct panelspec_range share = {
+		pspec_max(search->h_ppm.min, ppm - pspec_min(search->v_ppm.max, ppm)),
+		pspec_min(search->h_ppm.max, ppm - search->v_ppm.min),
+	};
+	uint32_t h_ppm = nearest(share, ppm / 2);
 
-	return pspec_scale(pspec_scale_up(search->h.typical_total, factor, PSPEC_MILLION),
-			   pspec_scale_up(search->v.typical_total, factor, PSPEC_MILLION), 1, 0);
+	return totals_within(&search->h, h_ppm).max * totals_within(&search->v, ppm - h_ppm).max;
 }
 
 static uint32_t distance_left(const struct search *search, uint64_t spent)
@@ -208,8 +233,8 @@ static struct panelspec_range htotals_for(const struct pspec_axis *h, struct pan
 					  uint32_t vtotal)
 {
 	struct panelspec_range room = { (frames.min - 1) / vtotal + 1, frames.max / vtotal };
-	uint32_t narrower = htotal_up_to(h, nearest(room, h->typical_total));
-	uint32_t wider = htotal_after(h, narrower);
+	uint32_t narrower = total_up_to(h, nearest(room, h->typical_total));
+	uint32_t wider = total_after(h, narrower);
 
 	return (struct panelspec_range){ narrower >= room.min ? narrower : 0,
 					 wider >= room.min && wider <= room.max ? wider : 0 };
@@ -233,37 +258,51 @@ static uint32_t try_vtotal(struct search *search, uint32_t clock_hz, struct pane
 					       nearest(search->v.total, search->v.typical_total)));
 }
 
-/* How far even the nearest aligned width is from the typical one. */
-static uint64_t least_width_ppm(const struct pspec_axis *h)
+/* How far the nearest legal total is from the typical one, and how far the largest is. */
+static struct panelspec_range distances(const struct pspec_axis *axis)
 {
-	uint32_t narrower = htotal_up_to(h, h->typical_total), wider = htotal_after(h, narrower);
-	uint32_t least = pspec_min(narrower ? h->typical_total - narrower : PSPEC_U32_MAX,
-				   wider ? wider - h->typical_total : PSPEC_U32_MAX);
+	uint32_t typical = axis->typical_total;
+	uint32_t under = total_up_to(axis, typical), over = total_after(axis, under);
+	uint32_t least = pspec_min(under ? typical - under : PSPEC_U32_MAX,
+				   over ? over - typical : PSPEC_U32_MAX);
 
-	return relative_ppm(h->typical_total + least, h->typical_total);
+	return (struct panelspec_range){ relative_ppm(typical + least, typical),
+					 relative_ppm(axis->total.max, typical) };
 }
 
-/* Returns 0 once no faster clock can come nearer. */
-static int find_most_typical(struct search *search, uint32_t clock_hz)
+/* What the totals add to the distance, whatever the clock. */
+static uint64_t least_totals_ppm(const struct search *search)
+{
+	return (uint64_t)search->h_ppm.min + search->v_ppm.min;
+}
+
+/* Whether some clock in this range might beat the best. A faster one needs no smaller a frame. */
+static int is_in_reach(const struct search *search, uint32_t from_hz, uint32_t to_hz)
+{
+	struct panelspec_range clocks = { from_hz, to_hz };
+	uint32_t typical_hz = search->typical_clock_hz;
+	uint32_t spent = relative_ppm(nearest(clocks, typical_hz), typical_hz);
+
+	return spent + least_totals_ppm(search) <= search->least_distance &&
+	       near_frames(search, from_hz).min <=
+		       largest_frame(search, distance_left(search, spent));
+}
+
+static void find_most_typical(struct search *search, uint32_t clock_hz)
 {
 	uint64_t spent = relative_ppm(clock_hz, search->typical_clock_hz);
-	const struct pspec_axis *h = &search->h;
-	struct panelspec_range frames, htotals, vtotals;
+	struct panelspec_range frames = near_frames(search, clock_hz);
+	struct panelspec_range htotals =
+		totals_within(&search->h, distance_left(search, spent + search->v_ppm.min));
+	struct panelspec_range vtotals =
+		totals_within(&search->v, distance_left(search, spent + search->h_ppm.min));
 
-	if (spent > search->least_distance)
-		return clock_hz < search->typical_clock_hz;
-	frames = near_frames(search, clock_hz);
-	if (frames.min > pspec_min(frames.max, largest_frame(search, distance_left(search, spent))))
-		return frames.min <= largest_frame(search, distance_left(search, 0));
-	htotals = totals_within(h, distance_left(search, spent));
-	spent += least_width_ppm(h);
-	vtotals = totals_within(&search->v,
-				spent < search->least_distance ? distance_left(search, spent) : 0);
+	if (frames.min > frames.max)
+		return;
 	vtotals.min = pspec_max(vtotals.min, frames.min / htotals.max);
 	for (uint32_t vtotal = pspec_min(vtotals.max, frames.max / htotals.min);
 	     vtotal >= vtotals.min;)
 		vtotal = try_vtotal(search, clock_hz, frames, vtotal);
-	return frames.min <= h->total.max * search->v.total.max;
 }
 
 /* The dividers that make a legal clock of a parent. The min is over the max if there are none. */
@@ -312,17 +351,30 @@ static void seek_rate(struct search *search, uint32_t parent_hz)
 			break;
 }
 
-/* From the slowest clock that can be near the rate, as its few frames soon bound the distance. */
+/*
+ * From the slowest clock that can be near the rate, as its few frames soon bound the distance.
+ * Dividers that are out of reach are passed over in runs that double.
+ */
 static void seek_typical(struct search *search, uint32_t parent_hz)
 {
 	struct panelspec_range legal = legal_dividers(search, parent_hz);
-	uint32_t slowest_hz = pspec_scale(search->h.total.min * search->v.total.min,
-					  slowest_microhz(search), PSPEC_MILLION, 0);
+	uint32_t microhz = pspec_max(slowest_microhz(search),
+				     pspec_scale(search->refresh_millihz.min, 1000, 1, 0));
+	uint32_t slowest_hz =
+		pspec_scale(search->h.total.min * search->v.total.min, microhz, PSPEC_MILLION, 0);
+	uint32_t divider = pspec_min(legal.max, parent_hz / pspec_max(slowest_hz, 1)), run = 1;
 
-	for (uint32_t divider = pspec_min(legal.max, parent_hz / pspec_max(slowest_hz, 1));
-	     divider >= legal.min; divider--)
-		if (!find_most_typical(search, parent_hz / divider))
-			break;
+	while (divider >= legal.min) {
+		run = pspec_min(run, divider - legal.min + 1);
+		if (!is_in_reach(search, parent_hz / divider, parent_hz / (divider - run + 1))) {
+			divider -= run;
+			run *= 2;
+		} else if (run > 1) {
+			run /= 2;
+		} else {
+			find_most_typical(search, parent_hz / divider--);
+		}
+	}
 }
 
 static int options_valid(const struct panelspec_fit_options *options)
@@ -427,6 +479,8 @@ panelspec_status panelspec_mode_fit(const struct panelspec_panel *panel,
 	}
 
 	if (search.any_mode) {
+		search.h_ppm = distances(&search.h);
+		search.v_ppm = distances(&search.v);
 		/* The last of equals wins, so this takes the first clock and the least divider. */
 		while (clock_count--)
 			seek_typical(&search, clocks_hz[clock_count]);
