@@ -92,10 +92,10 @@ panelspec_status panelspec_pwm_brightness(const struct panelspec_panel *panel, u
 typedef panelspec_status clamp_function(const struct panelspec_panel *, uint32_t *, uint32_t *);
 
 static panelspec_status spread_current(clamp_function *clamp, const struct panelspec_panel *panel,
-				       uint32_t curve, uint32_t level, uint32_t max_level,
-				       uint32_t *current_ua)
+				       uint32_t brightest_ua, uint32_t curve, uint32_t level,
+				       uint32_t max_level, uint32_t *current_ua)
 {
-	struct panelspec_range legal = { 1, PSPEC_U32_MAX };
+	struct panelspec_range legal = { 1, brightest_ua };
 	panelspec_status status;
 
 	if (!current_ua || !level_valid(curve, level, max_level))
@@ -111,11 +111,20 @@ static panelspec_status spread_current(clamp_function *clamp, const struct panel
 panelspec_status panelspec_lamp_brightness(const struct panelspec_panel *panel, uint32_t curve,
 					   uint32_t level, uint32_t max_level, uint32_t *current_ua)
 {
-	return spread_current(panelspec_lamp_clamp, panel, curve, level, max_level, current_ua);
+	return spread_current(panelspec_lamp_clamp, panel, PSPEC_U32_MAX, curve, level, max_level,
+			      current_ua);
 }
 
 panelspec_status panelspec_led_brightness(const struct panelspec_panel *panel, uint32_t curve,
 					  uint32_t level, uint32_t max_level, uint32_t *current_ua)
 {
-	return spread_current(panelspec_led_clamp, panel, curve, level, max_level, current_ua);
+	const struct panelspec_table_limit *limit =
+		pspec_usable(panel, 0) ? NULL : pspec_limit(panel, PANELSPEC_KEY_LED_CURRENT);
+	/* An absolute maximum is not for running at, so with no other the typical current is the
+	 * top. */
+	uint32_t brightest_ua =
+		limit && limit->max < 0 && limit->typ > 0 ? (uint32_t)limit->typ : PSPEC_U32_MAX;
+
+	return spread_current(panelspec_led_clamp, panel, brightest_ua, curve, level, max_level,
+			      current_ua);
 }

@@ -21,6 +21,7 @@ static const struct {
 	{ "\uff0d", "-" },   { "\u00b5", "u" },  { "\u03bc", "u" },   { "\u00b0", "deg" },
 	{ "\u00ba", "deg" }, { "\u2103", "C" },  { "\u03a9", "ohm" }, { "\u2126", "ohm" },
 	{ "\u00b2", "2" },   { "\u2033", "\"" }, { "\u201d", "\"" },  { "\uff05", "%" },
+	{ "\uff0c", "," },   { "\uff5e", "~" },
 };
 
 /* Returns what stands for the character at *text, and moves past it. `same` holds one as it is. */

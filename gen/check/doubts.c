@@ -25,24 +25,34 @@ static void add(struct doubts *doubts, struct doubt doubt, const char *format, .
 	doubts->items[doubts->count++] = doubt;
 }
 
-/* A row's typical figure, or its only one. */
-static int64_t usual_figure(const struct panelspec_panel *panel, uint32_t key)
+enum column {
+	LEAST,
+	TYPICAL,
+	MOST
+};
+
+/* A row's figure in one column, or its only one, or -1. */
+static int64_t figure_in(const struct panelspec_panel *panel, uint32_t key, enum column column)
 {
 	struct figures figures = row_figures(stated_row(panel, key));
-	int32_t figure =
-		present(figures.typ) || figures.min != figures.max ? figures.typ : figures.min;
+	const int32_t columns[] = { figures.min, figures.typ, figures.max };
+	int32_t figure = columns[column];
 
+	if (!present(figure) && figures.min == figures.max)
+		figure = greater_figure(figures.min, figures.typ);
 	return present(figure) ? figure : -1;
 }
 
-static bool blanking_is_start(const struct panelspec_panel *panel, uint32_t blank_key)
+static bool column_has_start(const struct panelspec_panel *panel, uint32_t blank_key,
+			     enum column column)
 {
 	int64_t row[AXIS_START];
 
 	for (uint32_t i = 0; i < LENGTH(row); i++)
-		row[i] = usual_figure(panel, i == AXIS_ACTIVE
-						     ? default_mode_key(blank_key) - AXIS_BLANK
-						     : blank_key - AXIS_BLANK + i);
+		row[i] = figure_in(panel,
+				   i == AXIS_ACTIVE ? default_mode_key(blank_key) - AXIS_BLANK
+						    : blank_key - AXIS_BLANK + i,
+				   column);
 	if (row[AXIS_BLANK] <= 0 || row[AXIS_FRONT_PORCH] <= 0)
 		return false;
 	if (row[AXIS_TOTAL] > 0)
@@ -50,19 +60,26 @@ static bool blanking_is_start(const struct panelspec_panel *panel, uint32_t blan
 		       row[AXIS_TOTAL];
 	if (row[AXIS_SYNC] > 0 && row[AXIS_BACK_PORCH] >= 0)
 		return row[AXIS_SYNC] + row[AXIS_BACK_PORCH] == row[AXIS_BLANK];
-	return row[AXIS_FRONT_PORCH] >= row[AXIS_BLANK];
+	return column == TYPICAL && row[AXIS_FRONT_PORCH] >= row[AXIS_BLANK];
 }
 
-#define HINT(row) \
-	"; the rows add up only if this 'blanking' is sync plus back porch, so write it as '" row \
-	"'"
+/* The typical figures decide, where both rows have one. */
+static bool blanking_is_start(const struct panelspec_panel *panel, uint32_t blank_key)
+{
+	if (figure_in(panel, blank_key - AXIS_BLANK + AXIS_FRONT_PORCH, TYPICAL) >= 0 &&
+	    figure_in(panel, blank_key, TYPICAL) >= 0)
+		return column_has_start(panel, blank_key, TYPICAL);
+	return column_has_start(panel, blank_key, LEAST) ||
+	       column_has_start(panel, blank_key, MOST);
+}
 
 const char *blanking_hint(const struct panelspec_panel *panel, uint32_t blank_key)
 {
 	if (!blanking_is_start(panel, blank_key))
 		return "";
-	return default_mode_key(blank_key) == PANELSPEC_KEY_HBLANK ? HINT("hstart")
-								   : HINT("vstart");
+	return default_mode_key(blank_key) == PANELSPEC_KEY_HBLANK
+		       ? START_HINT("blanking", "hstart")
+		       : START_HINT("blanking", "vstart");
 }
 
 static void doubt_blanking(struct doubts *doubts, const struct panelspec_panel *panel,

@@ -20,4 +20,8 @@ size_t panel_doubts(const struct panelspec_panel *panel, struct doubt found[MAX_
 /* "; the rows add up if ...", where a blanking row is really sync plus back porch. Otherwise "". */
 const char *blanking_hint(const struct panelspec_panel *panel, uint32_t blank_key);
 
+#define START_HINT(name, row) \
+	"; the rows add up only if this '" name "' is sync plus back porch, so write it as '" row \
+	"'"
+
 #endif

@@ -32,11 +32,24 @@ static bool has_note(const struct axis *axis, enum axis_row first, enum axis_row
 	return false;
 }
 
-/* Takes `clash`, and frees it. A combined spec gets it as the note that its export will need. */
-static void need_note(struct spec *spec, const struct axis *axis, uint32_t key, char *clash)
+/* Datasheets give sync plus back porch the name of the blanking, or of the back porch. */
+static const char *hint_for(const struct spec *spec, const struct axis *axis)
 {
 	uint16_t blank_key = axis->rows[AXIS_BLANK]->key;
 	const char *hint = blank_key ? blanking_hint(&spec->panel, blank_key) : "";
+	int32_t porches = axis_typical_porches(axis);
+
+	if (*hint || !present(porches) ||
+	    porches - axis->rows[AXIS_SYNC]->typ != axis_typical_blanking(axis))
+		return hint;
+	return axis->vertical ? START_HINT("back porch", "vstart")
+			      : START_HINT("back porch", "hstart");
+}
+
+/* Takes `clash`, and frees it. A combined spec gets it as the note that its export will need. */
+static void need_note(struct spec *spec, const struct axis *axis, uint32_t key, char *clash)
+{
+	const char *hint = hint_for(spec, axis);
 
 	if (spec->combined)
 		spec_fact(spec, key)->texts.note = arena_text(&spec->arena, clash);

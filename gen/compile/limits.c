@@ -44,8 +44,12 @@ static void compile_ranges(struct spec *spec)
 
 	for (size_t i = 0; i < spec->details.fact_count; i++) {
 		struct panelspec_table_limit limit = limit_of(&spec->facts[i]);
+		/* Brightness stops at the typical current, where the only maximum is absolute. */
+		bool needed = limit.key == PANELSPEC_KEY_LED_CURRENT && present(limit.typ) &&
+			      present(spec_row(spec, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT)->max);
 
-		if (is_enforced(spec, limit.key) && (present(limit.min) || present(limit.max)))
+		if (is_enforced(spec, limit.key) &&
+		    (present(limit.min) || present(limit.max) || needed))
 			limits[count++] = limit;
 	}
 	spec->panel.limits = limits;

@@ -30,12 +30,38 @@ bool field_ends_in(const struct field *field, const char *word)
 	return length >= strlen(word) && strcasecmp(text + length - strlen(word), word) == 0;
 }
 
-static bool names_a_supply(const char *text)
+#define SUPPLY_ADVICE \
+	"depends on a supply; write the volts that hold over the supply's whole range (a min at " \
+	"its highest, a max at its lowest), with 'basis: inferred' and the formula in a note"
+#define RANGE_ADVICE "is a range; write its ends as {min: ..., max: ...}"
+
+/* What to write for a cell that is no figure, by a mark in it. */
+static const struct {
+	const char *mark;
+	bool volts_only;
+	const char *advice;
+} misprints[] = {
+	{ "VDD", true, SUPPLY_ADVICE },
+	{ "VCC", true, SUPPLY_ADVICE },
+	{ "VCI", true, SUPPLY_ADVICE },
+	{ "GND", true, "counts from ground; write the volts, such as 0 V" },
+	{ "VSS", true, "counts from ground; write the volts, such as 0 V" },
+	{ "TBD", false, "is no figure; leave it out, or write {printed: TBD} for a whole row" },
+	{ "(", false,
+	  "has brackets; leave them out, and say in a note if the figure is tentative" },
+	{ "~", false, RANGE_ADVICE },
+	{ " to ", false, RANGE_ADVICE },
+	{ "/-", false, "has a tolerance of two sizes; write {min: ..., typ: ..., max: ...}" },
+};
+
+static const char *advice_for(const char *text, enum panelspec_unit unit)
 {
-	for (; *text; text++)
-		if (strncasecmp(text, "VDD", 3) == 0 || strncasecmp(text, "VCC", 3) == 0)
-			return true;
-	return false;
+	for (size_t i = 0; i < LENGTH(misprints); i++)
+		for (const char *at = text; *at; at++)
+			if ((!misprints[i].volts_only || unit == PANELSPEC_UNIT_MV) &&
+			    strncasecmp(at, misprints[i].mark, strlen(misprints[i].mark)) == 0)
+				return misprints[i].advice;
+	return NULL;
 }
 
 /* Where a tolerance's sign starts, or null; `after` is then what follows it. */
@@ -85,17 +111,13 @@ static bool read_fine(struct spec *spec, const struct field *field, enum panelsp
 		return false;
 	if (parse_fine(text, unit, fine, &problem))
 		return true;
-	if (unit == PANELSPEC_UNIT_MV && names_a_supply(text))
-		return refuse_field(spec, field,
-				    "'%s' depends on a supply; write the volts that hold over the "
-				    "supply's whole range (a min at "
-				    "its highest, a max at its lowest), with 'basis: inferred' and "
-				    "the formula in a note",
-				    excerpt(text).text);
-	if (find_tolerance(text, &after))
-		return refuse_field(spec, field,
-				    "'%s' has a tolerance, which only a typical figure may have",
-				    excerpt(text).text);
+
+	const char *advice = find_tolerance(text, &after)
+				     ? "has a tolerance, which only a typical figure may have"
+				     : advice_for(text, unit);
+
+	if (advice && vocabulary_of(unit) == WORDS_NONE)
+		return refuse_field(spec, field, "'%s' %s", excerpt(text).text, advice);
 	return refuse_field(spec, field, "%s", problem.text);
 }
 

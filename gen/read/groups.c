@@ -21,7 +21,9 @@ enum row_field {
 /* A limit goes to its safe side, as does a load that the board must supply. */
 static struct measure measure_of(const struct key_info *info)
 {
-	if (info->role == ROLE_INFO || info->unit == PANELSPEC_UNIT_UM)
+	bool limits = info->role != ROLE_INFO || info->key == PANELSPEC_KEY_LED_CURRENT;
+
+	if (!limits || info->unit == PANELSPEC_UNIT_UM)
 		return (struct measure){ info->unit, ROUND_NEAREST, ROUND_NEAREST };
 	return (struct measure){ info->unit, ROUND_UP,
 				 info->role == ROLE_LOAD ? ROUND_UP : ROUND_DOWN };
@@ -40,7 +42,7 @@ static void check_direction(struct spec *spec, const struct field *cell, uint32_
 		refuse_field(spec, cell, "'%s' is in clocks, but this row counts lines",
 			     excerpt(cell->value->text).text);
 	if (plain >= PANELSPEC_KEY_HACTIVE && plain <= PANELSPEC_KEY_HSTART &&
-	    field_ends_in(cell, "TH"))
+	    (field_ends_in(cell, "H") || field_ends_in(cell, "HSYNC")))
 		refuse_field(spec, cell, "'%s' is in lines, but this row counts clocks",
 			     excerpt(cell->value->text).text);
 }

@@ -176,8 +176,10 @@ static void number_bits(struct spec *spec, const struct field *entry, struct pla
 		refuse_field(spec, entry,
 			     "each LVDS pin has a function of its own, so list them one by one");
 	else if (first.index + count > COLOR_BITS)
-		refuse_field(spec, entry, "%zu pins from %s run past bit %d", count,
-			     pin_function_word(&first).text, COLOR_BITS - 1);
+		refuse_field(spec, entry,
+			     "%zu pins from %s run past bit %d; where the bits count down, list "
+			     "them one by one",
+			     count, pin_function_word(&first).text, COLOR_BITS - 1);
 	for (size_t i = 0; i < count; i++)
 		pins[i].row.pin.index = (uint8_t)(first.index + i);
 }

@@ -23,11 +23,11 @@ static bool check_line_name(struct spec *spec, const struct field *field, const 
 				    "'%s' cannot name a line; write up to %d letters, digits, '_' "
 				    "or '-', starting with a letter or digit",
 				    excerpt(name).text, MAX_LINE_NAME);
-	if (same_word(name, "light"))
-		return refuse_field(
-			spec, field,
-			"'%s' stands for all the backlight's lines at once; choose another name",
-			name);
+	if (same_word(name, "light") || same_word(name, "backlight"))
+		return refuse_field(spec, field,
+				    "'%s' stands for all the backlight's lines at once; use "
+				    "backlight_supply or backlight_enable, or choose another name",
+				    name);
 	if (!line_parse(&spec->panel, name, &line, NULL))
 		return true;
 	if (line < PANELSPEC_LINE_FURTHER)

@@ -138,6 +138,7 @@ FAULTS = [
     (further(f"{RESET}, {{name: RST, kind: control}}"), 7, "repeated line"),
     (further("{name: vcc, kind: supply}"), 7, "a line of every spec"),
     (further("{name: light, kind: supply}"), 7, "another name"),
+    (further("{name: Backlight, kind: supply}"), 7, "use backlight_supply"),
     (further("{name: 'a */', kind: supply}"), 7, "cannot name a line"),
     (further("{name: a, kind: rail}"), 7, "not one of supply, control, reset"),
     (further("{name: a}"), 7, "'kind' is missing"),
@@ -152,6 +153,11 @@ FAULTS = [
     (further("", "from: vcc on, to: signal on, min: 501 frames", timing=RATES), 10, "0 to 10 s"),
     # Figures as printed.
     (BASE + "logic: {input_high: {min: 0.7VDD}}\n", 6, "write the volts"),
+    (BASE + "logic: {input_low: {min: GND}}\n", 6, "such as 0 V"),
+    (BASE + "logic: {vcc: 3.0~3.6 V}\n", 6, "is a range"),
+    (BASE + "logic: {vcc: (3.3) V}\n", 6, "has brackets"),
+    (BASE + "logic: {vcc: 3.3+0.3/-0.2 V}\n", 6, "of two sizes"),
+    (BASE + "logic: {vcc: tbd}\n", 6, "printed: TBD"),
     (BASE + "logic: {vcc: {min: 3.3±0.3 V}}\n", 6, "only a typical figure"),
     (BASE + "logic: {vcc: {typ: 3.3±0.3 V, max: 4 V}}\n", 6, "not both"),
     (BASE + "logic: {vcc: 3.3±0.3}\n", 6, "no unit"),
@@ -160,6 +166,11 @@ FAULTS = [
     (BASE.replace("20 MHz", "20 mHz"), 5, "did you mean MHz?"),
     (BASE + "  vsync_len: 2 DCLK\n", 6, "counts lines"),
     (BASE + "  hsync_len: 2 TH\n", 6, "counts clocks"),
+    (BASE + "  hsync_len: 2 HSYNC\n", 6, "counts clocks"),
+    (BASE + "  htotal: {min: 702}\n  hblank: {min: 46}\n  hfront_porch: {min: 16}\n", 7,
+     "write it as 'hstart'"),
+    (BASE + "  vtotal: 496\n  vfront_porch: 8\n  vsync_len: 4\n  vback_porch: 8\n", 9,
+     "'back porch' is sync plus back porch, so write it as 'vstart'"),
     (BASE + "  sync_active: low\n  vsync_active: high\n", 7, "both syncs"),
     (START + "  htotal: 800\n", 6, "write it as 'hstart'"),
     (BASE + "  hblank: 46\n  hfront_porch: {min: 50, typ: 114}\n", 6, "write it as 'hstart'"),
@@ -275,6 +286,10 @@ class SpecFormatTest(CommandTest):
                  "logic: {vcc: {min: 3.001 V, typ: 3.001 V, max: 3.599 V}}"),
                 ("absolute: {vcc: {min: -0.3009 V}}", "absolute: {vcc: {min: -0.3 V}}"),
                 ("logic: {vcc_current: {max: 1.1 uA}}", "logic: {vcc_current: {max: 2 uA}}"),
+                ("backlight: {led_current: {min: 1.0001 mA, max: 20.0009 mA}}",
+                 "backlight: {led_current: {min: 1.001 mA, max: 20 mA}}"),
+                ("  htotal: 800 DOTCLK\n  vtotal: {min: 500 H, typ: 525 Hsync}",
+                 "  htotal: 800\n  vtotal: {min: 500, typ: 525}"),
                 ("optics: {view_up: 80 Degree}", "optics: {view_up: 80 deg}"),
                 ("  htotal: {min: /, typ: 800 Tclk, max: 900 DCLK}\n  vtotal: 525 TH",
                  "  htotal: {typ: 800, max: 900}\n  vtotal: 525"),
@@ -289,8 +304,9 @@ class SpecFormatTest(CommandTest):
 
     def test_one_key_may_name_several_pins(self):
         rows = [f"{pin}: {{symbol: R, function: red{bit}}}" for pin, bit in zip("145", "234")]
-        self.assertEqual(self.tables(pins("1, 4-5: {symbol: R, function: red2}")),
-                         self.tables(pins(*rows)))
+        for key in "1, 4-5", "1\uff0c4\uff5e5":
+            self.assertEqual(self.tables(pins(f"{key}: {{symbol: R, function: red2}}")),
+                             self.tables(pins(*rows)))
 
     def test_a_doubtful_spec_opens_with_a_warning(self):
         two = pins("1: {symbol: A, function: select}", "2: {symbol: B, function: select}")

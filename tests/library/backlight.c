@@ -216,6 +216,16 @@ Test(backlight, bare_leds_are_clamped_as_a_lamp_is)
 		EXPECT(current, levels[i]);
 	}
 	EXPECT(panelspec_lamp_clamp(panel, &current, NULL), PANELSPEC_E_NO_LAMP);
+
+	panel = made_up(PLAIN_TIMING "absolute: {led_current: {max: 60 mA}}\n"
+				     "backlight: {led_current: 40 mA}\n");
+	current = 500000;
+	EXPECT(panelspec_led_clamp(panel, &current, NULL), PANELSPEC_OK);
+	EXPECT(current, 60000);
+	EXPECT(panelspec_led_brightness(panel, PANELSPEC_CURVE_LINEAR, 9, 9, &current),
+	       PANELSPEC_OK);
+	EXPECT(current, 40000);
+
 	EXPECT(panelspec_led_clamp(SN03, &current, NULL), PANELSPEC_E_NOT_STATED);
 	EXPECT(panelspec_led_clamp(made_up(PLAIN_TIMING "backlight: {led_current: 20 mA}\n"),
 				   &current, NULL),
