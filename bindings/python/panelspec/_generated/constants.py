@@ -540,6 +540,7 @@ class Line(OpenEnum):
     BACKLIGHT_SUPPLY = 2
     #: The LED driver's enable.
     BACKLIGHT_ENABLE = 3
+    #: The PWM. Off is driven low, never floating.
     BACKLIGHT_PWM = 4
     #: Only in findings: every backlight line on at once.
     LIGHT = 31
@@ -588,7 +589,7 @@ class BoardFlag(IntFlag):
     ALLOW_ASSUMED = 1
     #: The sequencer reports a late step, and goes on.
     STAY_ON_IF_LATE = 2
-    #: The display controller starts and stops the signal, not the sequencer: see sequencer.h.
+    #: The display controller starts and stops the signal: see sequencer.h.
     EXTERNAL_SIGNAL = 4
     #: The board is the start of a wide board.
     WIDE = 8
@@ -732,7 +733,8 @@ class Target(IntEnum):
     PREPARED = 2
     #: The signal is on, and the backlight off. On the way down, it is reached when the signal
     #: may stop. Target.ON relights from here without touching VCC or the signal, unless the
-    #: panel has by then taken down a line that must go on before the signal.
+    #: panel has by then taken down a line that must go on before the signal. No maximum is
+    #: judged across a relight.
     DARK = 3
 
 

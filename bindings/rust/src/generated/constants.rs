@@ -514,6 +514,7 @@ constants! {
         BACKLIGHT_SUPPLY = 2,
         /// The LED driver's enable.
         BACKLIGHT_ENABLE = 3,
+        /// The PWM. Off is driven low, never floating.
         BACKLIGHT_PWM = 4,
         /// The first of the lines that a spec names itself.
         FURTHER = 5,
@@ -562,8 +563,7 @@ constants! {
         ALLOW_ASSUMED = 1,
         /// The sequencer reports a late step, and goes on.
         STAY_ON_IF_LATE = 2,
-        /// The display controller starts and stops the signal, not the sequencer: see
-        /// sequencer.h.
+        /// The display controller starts and stops the signal: see sequencer.h.
         EXTERNAL_SIGNAL = 4,
         /// The board is the start of a `WideBoard`.
         WIDE = 8,
@@ -700,7 +700,7 @@ constants! {
         /// The signal is on, and the backlight off. On the way down, it is reached when the
         /// signal may stop. `Target::ON` relights from here without touching VCC or the
         /// signal, unless the panel has by then taken down a line that must go on before the
-        /// signal.
+        /// signal. No maximum is judged across a relight.
         DARK = 3,
     }
 

@@ -147,7 +147,8 @@ PANELSPEC_API panelspec_status panelspec_led_clamp(const struct panelspec_panel 
 						   uint32_t *current_ua, uint32_t *flags);
 
 /**
- * Map a brightness level onto the legal currents of bare LED strings, as for a lamp.
+ * Map a brightness level onto the legal currents of bare LED strings, as for a lamp. Where the only
+ * maximum is the absolute one, the top level is the typical current.
  *
  * @param panel Any panel.
  * @param curve A #panelspec_curve.

@@ -27,8 +27,7 @@ enum panelspec_line {
 	PANELSPEC_LINE_SIGNAL = 1,           /**< Valid pixel data. Off is low or high-impedance. */
 	PANELSPEC_LINE_BACKLIGHT_SUPPLY = 2, /**< The LED driver's supply, or the lamp. */
 	PANELSPEC_LINE_BACKLIGHT_ENABLE = 3, /**< The LED driver's enable. */
-	PANELSPEC_LINE_BACKLIGHT_PWM =
-		4,                  /**< The PWM running. Off is driven low, never floating. */
+	PANELSPEC_LINE_BACKLIGHT_PWM = 4,    /**< The PWM. Off is driven low, never floating. */
 	PANELSPEC_LINE_FURTHER = 5, /**< The first of the lines that a spec names itself. */
 	PANELSPEC_LINE_LIGHT = 31   /**< Only in findings: every backlight line on at once. */
 };
@@ -78,8 +77,7 @@ struct panelspec_interval {
 enum panelspec_board_flag {
 	PANELSPEC_BOARD_ALLOW_ASSUMED = 1,   /**< Use assumed intervals where none is printed. */
 	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2, /**< The sequencer reports a late step, and goes on. */
-	/** The display controller starts and stops the signal, not the sequencer: see sequencer.h.
-	 */
+	/** The display controller starts and stops the signal: see sequencer.h. */
 	PANELSPEC_BOARD_EXTERNAL_SIGNAL = 4,
 	PANELSPEC_BOARD_WIDE = 8 /**< The board is the start of a #panelspec_wide_board. */
 };

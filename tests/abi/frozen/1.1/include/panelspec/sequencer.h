@@ -20,7 +20,7 @@
  * cold one, until it is reported off. All that time the sequencer goes no further down than
  * #PANELSPEC_POWER_DARK, and returns #PANELSPEC_E_SIGNAL where it would have to. Asking for
  * #PANELSPEC_POWER_ON or #PANELSPEC_POWER_DARK says that the signal is running, so it is that
- * error too unless the panel was prepared. A start that was not reported is never late.
+ * error too unless the panel was prepared. A start that was not reported by then is never late.
  */
 #ifndef PANELSPEC_SEQUENCER_H
 #define PANELSPEC_SEQUENCER_H
@@ -78,7 +78,8 @@ enum panelspec_target {
 	/**
 	 * The signal is on, and the backlight off. On the way down, it is reached when the signal
 	 * may stop. #PANELSPEC_POWER_ON relights from here without touching VCC or the signal,
-	 * unless the panel has by then taken down a line that must go on before the signal.
+	 * unless the panel has by then taken down a line that must go on before the signal. No
+	 * maximum is judged across a relight.
 	 */
 	PANELSPEC_POWER_DARK = 3
 };
@@ -177,12 +178,14 @@ PANELSPEC_API panelspec_status panelspec_sequencer_run(struct panelspec_sequence
  * and a maximum that ends there is judged by it, for the next step to report.
  *
  * Call it from the switch callback for the line being switched, such as a regulator that returns
- * after its own ramp; or between steps for an external signal.
+ * after its own ramp; or between steps for an external signal. Reporting the start of a signal
+ * that is known to run, or the stop of one that is known to be off, changes nothing.
  *
  * @param sequencer The state.
  * @param line A #panelspec_line.
  * @param on 1 or 0.
- * @param at_us By the sequencer's clock, and no later than now.
+ * @param at_us By the sequencer's clock, and within the last ten seconds. **A time to come would
+ * pass for one long ago,** as the clock wraps, and so skip the next wait.
  * @return #PANELSPEC_OK; #PANELSPEC_E_SIGNAL if an external signal started or stopped out of turn,
  * after which the panel must go all the way down; or #PANELSPEC_E_ARGUMENT, also for an edge that
  * is neither an external signal's nor the last one made.
