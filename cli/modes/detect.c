@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "devicetree/read.h"
 #include "modes/readers.h"
-#include "modes/word_scanner.h"
+#include "modes/text/word_scanner.h"
 
 #define KNOWN_FORMS \
 	"expected device-tree source or a .dtb; C with a display_timing, drm_display_mode, " \

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "modes/word_scanner.h"
+#include "modes/text/word_scanner.h"
 #include "timing/clock_period.h"
 
 const struct flag_bit drm_flag_bits[] = {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include <string.h>
 
-#include "modes/edid.h"
 #include "mode_reader.h"
+#include "modes/edid.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Parts a text into words and numbers. */
-#include "modes/word_scanner.h"
+#include "modes/text/word_scanner.h"
 
 #include <ctype.h>
 #include <stdlib.h>

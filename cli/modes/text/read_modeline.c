@@ -5,7 +5,7 @@
 
 #include "modes/figures.h"
 #include "modes/readers.h"
-#include "modes/word_scanner.h"
+#include "modes/text/word_scanner.h"
 #include "spec/quantity.h"
 
 struct x_mode {

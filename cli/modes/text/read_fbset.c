@@ -4,7 +4,7 @@
 
 #include "modes/figures.h"
 #include "modes/readers.h"
-#include "modes/word_scanner.h"
+#include "modes/text/word_scanner.h"
 #include "timing/clock_period.h"
 
 enum {
