@@ -12,11 +12,9 @@
 #define KNOWN_FORMS \
 	"expected device-tree source or a .dtb; C with a display_timing, drm_display_mode, " \
 	"fb_videomode, display_info_t, STM32 LTDC or ESP-IDF RGB timing; U-Boot's x:...,y:..., " \
-	"Raspberry Pi's config.txt with timings, or Allwinner's fex; a mode that the kernel's " \
-	"log, " \
-	"debugfs, modetest, kmsprint or xrandr --verbose prints; an X modeline; an fbset block; " \
-	"or an " \
-	"EDID with a detailed timing"
+	"Raspberry Pi's config.txt with timings, or Allwinner's fex; a mode that the " \
+	"kernel's log, debugfs, modetest, kmsprint or xrandr --verbose prints; an X " \
+	"modeline; an fbset block; or an EDID with a detailed timing"
 
 static bool found_nothing(const struct mode_file *file)
 {
@@ -38,8 +36,7 @@ static bool is_bare_modeline(const char *text)
 	return figures == 9;
 }
 
-/* With no cells and no timing node, braces that do not parse are more likely C than a broken tree.
- */
+/* With no cells and no timing node, braces that do not parse are likely C, and no tree. */
 static bool is_dts(const char *text)
 {
 	struct mode_file trial = { 0 };

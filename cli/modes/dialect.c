@@ -46,8 +46,8 @@ void record_flags(struct mode_file *file, const struct record *record, const str
 		if (!setting || (bit > bits && strcmp(bit->setting, bit[-1].setting) == 0))
 			continue;
 		if (setting->foreign_flag)
-			add_unjudged_at(&mode->notes, setting->line,
-					"%s, whose meaning we do not know", setting->text);
+			add_unjudged_at(&mode->notes, setting->line, "%s, which is not read",
+					setting->text);
 		if (setting->foreign_flag || record_number(file, record, bit->setting, &number))
 			mode->mode.flags |= flags_of_bits(bits, bit->setting, setting->number);
 	}

@@ -37,7 +37,7 @@ struct dialect {
 	enum counting counting;
 	const char *axes[8];
 	const struct flag_bit *flags;
-	const char *unjudged[6]; /* settings that bear on the panel, and that we cannot read */
+	const char *unjudged[11]; /* settings that bear on the panel, and that we cannot read */
 };
 
 struct setting *record_add(struct arena *arena, struct record *record, const char *name,

@@ -117,9 +117,9 @@ static void write_head(struct import *im)
 		has_delays(mode) ? "These are a driver's waits: no ramp, maximum or order of the "
 				   "backlight's lines."
 				 : "The source has no delays, so there is no sequence yet.",
-		mode->most.hactive
-			? "Check each range, and add the totals and the frame rate."
-			: "The source has one mode and no limits, so nothing is enforced yet.",
+		mode->most.hactive ? "Check each range, and add the totals and the frame rate."
+				   : "The source has one mode and no limits, so its figures limit "
+				     "nothing yet.",
 		mapping_of(mode) ? "The source has one mapping, and a select pin may give another."
 				 : "The source has no mapping that a spec can hold.",
 		name_of(mode).text);

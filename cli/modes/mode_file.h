@@ -83,4 +83,10 @@ struct file_mode *mode_file_add(struct mode_file *file, const char *format, cons
 void mode_file_drop(struct mode_file *file, size_t index);
 void mode_file_overflow(struct mode_file *file, unsigned line);
 
+/* Past the limit of modes or of faults, to read on would tell nothing more. */
+static inline bool mode_file_is_done(const struct mode_file *file)
+{
+	return file->full || file->faults.dropped;
+}
+
 #endif

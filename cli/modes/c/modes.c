@@ -104,7 +104,11 @@ static const char header_macros[] =
 	"#define DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE 4\n#define DRM_BUS_FLAG_PIXDATA_POSEDGE 4\n"
 	"#define DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE 8\n#define DRM_BUS_FLAG_PIXDATA_NEGEDGE 8\n"
 	"#define LTDC_HSPOLARITY_AL 0\n#define LTDC_VSPOLARITY_AL 0\n"
-	"#define LTDC_DEPOLARITY_AL 0\n#define LTDC_PCPOLARITY_IPC 0\n";
+	"#define LTDC_DEPOLARITY_AL 0\n#define LTDC_PCPOLARITY_IPC 0\n"
+	"#define LTDC_HSPolarity_AL 0\n#define LTDC_HSPolarity_AH LTDC_HSPOLARITY_AH\n"
+	"#define LTDC_VSPolarity_AL 0\n#define LTDC_VSPolarity_AH LTDC_VSPOLARITY_AH\n"
+	"#define LTDC_DEPolarity_AL 0\n#define LTDC_DEPolarity_AH LTDC_DEPOLARITY_AH\n"
+	"#define LTDC_PCPolarity_IPC 0\n#define LTDC_PCPolarity_IIPC LTDC_PCPOLARITY_IIPC\n";
 
 static char *make_prelude(void)
 {
@@ -132,19 +136,23 @@ static bool is_among(const char *member, const char *const *names, size_t count)
 	return false;
 }
 
+static bool dialect_has(const struct dialect *dialect, const char *name)
+{
+	for (const struct flag_bit *bit = dialect->flags; bit->setting; bit++)
+		if (strcmp(bit->setting, name) == 0)
+			return true;
+	return is_among(name, dialect->axes, LENGTH(dialect->axes)) ||
+	       is_among(name, &dialect->clocks[0].name, 1) ||
+	       is_among(name, &dialect->clocks[1].name, 1);
+}
+
 bool c_member_matters(const char *name)
 {
-	bool known = is_among(name, other_members, LENGTH(other_members)) ||
-		     is_among(name, delay_names, DELAY_COUNT);
-
-	for (const struct dialect *d = dialects; *name && d < dialects + LENGTH(dialects); d++) {
-		known = known || is_among(name, d->axes, LENGTH(d->axes)) ||
-			is_among(name, &d->clocks[0].name, 1) ||
-			is_among(name, &d->clocks[1].name, 1);
-		for (const struct flag_bit *bit = d->flags; bit->setting && !known; bit++)
-			known = strcmp(bit->setting, name) == 0;
-	}
-	return known;
+	for (size_t i = 0; *name && i < LENGTH(dialects); i++)
+		if (dialect_has(&dialects[i], name))
+			return true;
+	return is_among(name, other_members, LENGTH(other_members)) ||
+	       is_among(name, delay_names, DELAY_COUNT);
 }
 
 const struct dialect *c_dialect_of(const struct record *record)
@@ -187,6 +195,22 @@ static const char *text_in(const struct c_record *record, const char *member)
 	return setting && setting->text ? setting->text : "";
 }
 
+static bool changes_mode(const struct reading *r, const struct record *change)
+{
+	for (size_t i = r->count; i--;) {
+		const struct record *mode = &r->finds[i].mode->record;
+
+		if (strcmp(mode->name, change->name) != 0)
+			continue;
+		for (const struct setting *setting = change->settings; setting;
+		     setting = setting->next)
+			if (dialect_has(c_dialect_of(mode), setting->name))
+				return true;
+		break;
+	}
+	return false;
+}
+
 /* Code that copies or converts a mode has a mode's names, and none of its figures. */
 static bool holds_mode(struct reading *r, const struct c_record *candidate)
 {
@@ -203,26 +227,20 @@ static bool holds_mode(struct reading *r, const struct c_record *candidate)
 			computed = setting;
 	}
 	if (count < TELLING_COUNT) {
-		bool amends = candidate->assigned && r->count &&
-			      strcmp(r->finds[r->count - 1].mode->record.name, record->name) == 0;
-		const struct dialect *of =
-			amends ? c_dialect_of(&r->finds[r->count - 1].mode->record) : NULL;
-
-		if (of && (count || record_find(record, of->clocks[0].name) ||
-			   record_find(record, of->clocks[1].name)))
-			add_note_at(&r->file->passed_over, record->line,
-				    "%s is changed here, and the change was not read",
-				    excerpt(record->name).text);
+		if (candidate->assigned && changes_mode(r, record))
+			add_unjudged_at(&r->file->passed_over, record->line,
+					"%s is changed here, and the change was not read",
+					excerpt(record->name).text);
 		return false;
 	}
 	if (computed && 2 * computed_count >= count)
-		add_note_at(&r->file->passed_over, computed->line,
-			    "a mode that is worked out as the program runs was not read: %s",
-			    computed->fault);
+		add_unjudged_at(&r->file->passed_over, computed->line,
+				"a mode that is worked out as the program runs was not read: %s",
+				computed->fault);
 	else if (candidate->assigned && count < LENGTH(dialect->axes) && *record->name)
-		add_note_at(&r->file->passed_over, record->line,
-			    "%s was not read, as only part of a mode is assigned to it",
-			    excerpt(record->name).text);
+		add_unjudged_at(&r->file->passed_over, record->line,
+				"%s was not read, as only part of a mode is assigned to it",
+				excerpt(record->name).text);
 	else
 		return true;
 	return false;
@@ -262,9 +280,9 @@ static void link_entry(struct reading *r, const struct c_record *entry, const ch
 			find->entry = entry;
 	}
 	if (!index && strcmp(entry->type, "panel_desc") == 0)
-		add_note_at(&r->file->passed_over, pointer->line,
-			    "%s was not read, as its mode %s is not in this file",
-			    excerpt(entry->record.name).text, excerpt(pointer->text).text);
+		add_unjudged_at(&r->file->passed_over, pointer->line,
+				"%s was not read, as its mode %s is not in this file",
+				excerpt(entry->record.name).text, excerpt(pointer->text).text);
 }
 
 static void name_finds(struct reading *r)
@@ -400,7 +418,8 @@ void read_c(struct mode_file *file, const char *text)
 	char *prelude = make_prelude();
 
 	reading->file = file;
-	if (c_preprocess(&arena, prelude, text, &tokens, &file->faults))
+	if (c_preprocess(&arena, prelude, text, &tokens, &file->faults) &&
+	    c_fold_constants(&arena, &tokens, &file->faults))
 		reading->records = c_records(&arena, &tokens, &file->faults);
 	read_records(reading);
 	free(tokens.items);

@@ -71,8 +71,9 @@ static void step_into(struct excerpt *member, const char *name)
 {
 	size_t end = index_of(name, range_ends, LENGTH(range_ends));
 
+	/* ST's older library has the HAL's names after "LTDC_". */
 	if (end == LENGTH(range_ends))
-		*member = excerpt(name);
+		*member = excerpt(name + (strncmp(name, "LTDC_", 5) == 0 ? 5 : 0));
 	else if (end != 1)
 		*member = excerpt(phrase("%s.%s", member->text, name).text);
 }

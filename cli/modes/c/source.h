@@ -37,6 +37,7 @@ struct c_tokens {
 
 bool c_token_is(const struct c_token *token, const char *text);
 bool c_token_is_name(const struct c_token *token);
+bool c_token_is_type(const struct c_token *token); /* of integers, or a word of one */
 struct excerpt c_token_text(const struct c_token *token);
 
 /*
@@ -45,6 +46,9 @@ struct excerpt c_token_text(const struct c_token *token);
  */
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults);
+
+/* constants.c: puts their values in place of enumerators and const integers. False past a limit. */
+bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findings *faults);
 
 /* value.c: works out the tokens from `at` to `end`, passing over casts. */
 void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_token *end,

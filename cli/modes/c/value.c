@@ -8,7 +8,7 @@
 #include "devicetree/expression.h"
 #include "modes/c/source.h"
 
-static bool is_type(const struct c_token *token)
+bool c_token_is_type(const struct c_token *token)
 {
 	static const char *const types[] = { "int",   "long",  "short", "unsigned", "signed",
 					     "const", "uint",  "ulong", "u8",       "u16",
@@ -25,7 +25,7 @@ static size_t cast_length(const struct c_token *at, const struct c_token *end)
 {
 	const struct c_token *close = at + 1;
 
-	while (c_token_is(at, "(") && close < end && is_type(close))
+	while (c_token_is(at, "(") && close < end && c_token_is_type(close))
 		close++;
 	return close > at + 1 && close < end && c_token_is(close, ")") ? (size_t)(close - at) + 1
 								       : 0;
@@ -58,8 +58,8 @@ static void take_name(struct arena *arena, const struct c_token *token, struct s
 			 ? phrase("%s is defined differently in two branches of an #if, on lines "
 				  "%u and %u; keep one, or run cpp first",
 				  name.text, token->rival_lines[0], token->rival_lines[1])
-			 : phrase("%s is not defined in this file; add its #define, or run cpp "
-				  "first",
+			 : phrase("%s is not defined in this file as a constant; add its #define, "
+				  "or run cpp first",
 				  name.text))
 			.text);
 }

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* EDIDs in hex. The line that holds an EDID's fixed header shows how the rest is laid out. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,7 +33,7 @@ struct dump {
 
 static size_t separator_length(const char *text)
 {
-	return *text && strchr(",;=[]{}", *text) ? 1 : space_length(text);
+	return ispunct((unsigned char)*text) && strchr(",;=[]{}", *text) ? 1 : space_length(text);
 }
 
 /* A colon ends a field, and belongs to it. */
@@ -56,7 +57,10 @@ static struct field digits_of(struct field field)
 {
 	if (field.text && field.length > 2 && field.text[0] == '0' && (field.text[1] | 0x20) == 'x')
 		field = (struct field){ field.text + 2, field.length - 2 };
-	return field.text && hex_length(field.text) >= field.length ? field : (struct field){ 0 };
+	for (size_t i = 0; field.text && i < field.length; i++)
+		if (!isxdigit((unsigned char)field.text[i]))
+			return (struct field){ 0 };
+	return field;
 }
 
 static struct field offset_of(struct field field)
@@ -148,7 +152,7 @@ static bool add_row_at_offset(struct dump *dump, const char *at)
 	static const int radixes[] = { 16, 8, 10 };
 	struct field first = next_field(&at), offset = offset_of(first);
 
-	if (first.length == 1 && *first.text == '*') {
+	if (first.text && first.length == 1 && *first.text == '*') {
 		dump->repeating = true;
 		return true;
 	}
@@ -193,10 +197,12 @@ static void read_line(struct dump *dump, const char *line, unsigned number)
 
 void read_edid_dumps(struct mode_file *file, const char *text)
 {
+	if (!strstr(text, "ff") && !strstr(text, "FF"))
+		return;
 	struct dump *dump = xcalloc(1, sizeof(*dump));
 
 	dump->file = file;
-	for (unsigned line = 1; *text && !file->full && !file->faults.dropped; line++) {
+	for (unsigned line = 1; *text && !mode_file_is_done(file); line++) {
 		read_line(dump, text, line);
 		text += strcspn(text, "\n");
 		text += *text == '\n';

@@ -139,7 +139,7 @@ static bool starts_settings(struct words words)
 
 void read_fbset(struct mode_file *file, const char *text)
 {
-	for (struct words words = words_begin(text); words.next.text && !file->full;) {
+	for (struct words words = words_begin(text); words.next.text && !mode_file_is_done(file);) {
 		struct block block = { .line = words.next.line };
 
 		if (!words.next.first || !starts_settings(words)) {

@@ -8,14 +8,16 @@
 #include "modes/text/word_scanner.h"
 #include "spec/quantity.h"
 
-struct x_mode {
-	struct word name;
-	unsigned line;
-	uint32_t clock_hz, flags;
-	uint32_t axes[8];
-};
+static struct figures x_mode(const char *name, unsigned line)
+{
+	return (struct figures){ .format = "modeline",
+				 .name = name,
+				 .line = line,
+				 .unit = CLOCK_HZ,
+				 .counting = COUNT_MARKS };
+}
 
-static bool take_clock(struct words *words, struct mode_file *file, struct x_mode *mode)
+static bool take_clock(struct words *words, struct mode_file *file, struct figures *mode)
 {
 	if (!word_is_figure(words->next)) {
 		add_fault(&file->faults, words->taken_line,
@@ -44,7 +46,7 @@ static bool take_clock(struct words *words, struct mode_file *file, struct x_mod
 	if (!parsed)
 		add_fault(&file->faults, word.line, "modeline: its clock is in MHz, and %s",
 			  problem.text);
-	mode->clock_hz = (uint32_t)clock_hz;
+	mode->clock = (uint32_t)clock_hz;
 	return parsed;
 }
 
@@ -54,7 +56,8 @@ enum flag_reading {
 	FLAG_FAULTY
 };
 
-static enum flag_reading take_flag(struct words *words, struct mode_file *file, struct x_mode *mode)
+static enum flag_reading take_flag(struct words *words, struct mode_file *file,
+				   struct figures *mode)
 {
 	char *text = plain_typing(snippet(words->next.text, words->next.length).text);
 	struct word word = { .text = text, .length = strlen(text) };
@@ -82,7 +85,7 @@ static bool unknown_flag(const struct words *words, struct mode_file *file)
 }
 
 /* A log adds "(48.4 kHz)", and a script may go on with another command. */
-static bool take_flags(struct words *words, struct mode_file *file, struct x_mode *mode)
+static bool take_flags(struct words *words, struct mode_file *file, struct figures *mode)
 {
 	enum flag_reading reading;
 
@@ -97,32 +100,17 @@ static bool take_flags(struct words *words, struct mode_file *file, struct x_mod
 	return unknown_flag(words, file);
 }
 
-static void add_mode(struct mode_file *file, const struct x_mode *x)
-{
-	const struct phrase name = word_text(x->name);
-	struct figures figures = { .format = "modeline",
-				   .name = name.text,
-				   .line = x->line,
-				   .unit = CLOCK_HZ,
-				   .counting = COUNT_MARKS,
-				   .clock = x->clock_hz,
-				   .flags = x->flags };
-
-	memcpy(figures.axes, x->axes, sizeof(figures.axes));
-	figures_add(file, &figures);
-}
-
 static void read_line_form(struct words *words, struct mode_file *file, unsigned line)
 {
-	struct x_mode mode = { .line = line };
+	const struct phrase name =
+		word_is_figure(words->next) ? phrase("%s", "") : word_text(words_take(words));
+	struct figures mode = x_mode(name.text, line);
 
-	if (!word_is_figure(words->next))
-		mode.name = words_take(words);
 	if (take_clock(words, file, &mode) &&
 	    words_take_numbers(words, file, "modeline, after the clock", mode.axes,
 			       LENGTH(mode.axes)) &&
 	    take_flags(words, file, &mode))
-		add_mode(file, &mode);
+		figures_add(file, &mode);
 }
 
 enum part {
@@ -132,7 +120,7 @@ enum part {
 	ALL_PARTS = 7
 };
 
-static bool take_part(struct words *words, struct mode_file *file, struct x_mode *mode,
+static bool take_part(struct words *words, struct mode_file *file, struct figures *mode,
 		      unsigned *parts)
 {
 	enum flag_reading reading = take_flag(words, file, mode);
@@ -160,7 +148,8 @@ static bool take_part(struct words *words, struct mode_file *file, struct x_mode
 /* fbset's blocks start the same way, so it is the first keyword that tells. */
 static void read_block_form(struct words *words, struct mode_file *file, unsigned line)
 {
-	struct x_mode mode = { .name = words_take(words), .line = line };
+	const struct phrase name = word_text(words_take(words));
+	struct figures mode = x_mode(name.text, line);
 	unsigned parts = 0;
 
 	if (!word_is(words->next, "dotclock") && !word_is(words->next, "htimings") &&
@@ -170,7 +159,7 @@ static void read_block_form(struct words *words, struct mode_file *file, unsigne
 		if (!take_part(words, file, &mode, &parts))
 			return;
 	if (parts == ALL_PARTS && words->next.text)
-		add_mode(file, &mode);
+		figures_add(file, &mode);
 	else
 		add_fault(&file->faults, line,
 			  "a Mode needs DotClock, HTimings, VTimings and EndMode");
@@ -186,7 +175,7 @@ static bool starts_modeline(struct word word, struct word next)
 
 void read_modelines(struct mode_file *file, const char *text)
 {
-	for (struct words words = words_begin(text); words.next.text && !file->full;) {
+	for (struct words words = words_begin(text); words.next.text && !mode_file_is_done(file);) {
 		struct word word = words_take(&words);
 
 		if (starts_modeline(word, words.next))

@@ -78,12 +78,12 @@ static bool take_decimal(struct match *m, uint64_t *millionths, uint32_t *step)
 	return true;
 }
 
-static bool take_name(struct match *m, const char *stops)
+static bool take_name(struct match *m, bool quoted)
 {
 	size_t length = 0;
 
-	while (length < MAX_NAME_LENGTH && m->at[length] && !strchr(stops, m->at[length]) &&
-	       !(strchr(stops, ' ') && space_length(m->at + length)))
+	while (length < MAX_NAME_LENGTH && m->at[length] && m->at[length] != '\n' &&
+	       (quoted ? m->at[length] != '"' : !space_length(m->at + length)))
 		length++;
 	memcpy(m->name, m->at, length);
 	m->at += length;
@@ -130,9 +130,8 @@ static bool take(struct match *m, char code)
 
 	switch (code) {
 	case 'Q':
-		return take_name(m, "\"\n");
 	case 'W':
-		return take_name(m, " \n");
+		return take_name(m, code == 'Q');
 	case 'N':
 		return take_number(m, 10, &m->figures.axes[m->count++]);
 	case 'K':
@@ -227,7 +226,7 @@ static void add_mode(struct reading *r, struct match *m, const char *at)
 	if (!mode)
 		return;
 	mode->native |= m->current || r->among_crtcs || strstr(lead.text, "Crtc ") ||
-			starts_with(first_word, "mode:") || starts_with(first_word, "mode=");
+			starts_with(first_word, "mode:") || strstr(lead.text, "adjusted_mode=");
 	/* Old versions of xrandr round to a tenth of a megahertz. */
 	if (m->clock_step_hz > CLOCK_KHZ && m->figures.clock >= m->clock_step_hz &&
 	    m->figures.clock <= UINT32_MAX - m->clock_step_hz)
@@ -239,13 +238,28 @@ static void add_mode(struct reading *r, struct match *m, const char *at)
 		add_note_at(&mode->notes, r->line, "the kernel rejected this mode");
 }
 
+/* A quick look at a word: whether a figure follows it, and it is not within a run of figures. */
+static bool may_be_name(const struct reading *r, const char *at)
+{
+	bool in_run = at - r->line_start >= 2 && isdigit((unsigned char)at[-2]);
+	struct match m;
+
+	for (m.at = at; *m.at && *m.at != '\n' && !space_length(m.at); m.at++)
+		in_run = in_run && isdigit((unsigned char)*m.at);
+	return !in_run && take_space(&m, false) && (isdigit((unsigned char)*m.at) || *m.at == '(');
+}
+
 /* Returns the end of what was read. */
 static const char *read_at(struct reading *r, const char *at, bool starts_word)
 {
+	const bool named = starts_word && may_be_name(r, at);
+
+	if (!named && *at != '"' && *at != ':')
+		return at;
 	for (const struct form *form = forms; form < forms + LENGTH(forms); form++) {
 		struct match m;
 
-		if (*form->pattern == 'W' ? !starts_word : *form->pattern != *at)
+		if (*form->pattern == 'W' ? !named : *form->pattern != *at)
 			continue;
 		if (matches(form, at, &m))
 			add_mode(r, &m, at);
@@ -267,7 +281,7 @@ void read_printed(struct mode_file *file, char *text)
 	const char *read_to = text;
 	bool starts_word = true;
 
-	for (char *at = text, *line = text; *at && !file->full && !file->faults.dropped;) {
+	for (char *at = text, *line = text; *at && !mode_file_is_done(file);) {
 		const size_t space = *at == '\n' ? 1 : space_length(at);
 
 		if (at == line && isupper((unsigned char)*at))

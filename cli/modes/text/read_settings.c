@@ -10,6 +10,11 @@
 
 #define PI_OVERLAY "vc4-kms-dpi-generic"
 
+enum {
+	MAX_SETTINGS = 100000,
+	PI_LINE_LENGTH = 98
+};
+
 static const struct dialect u_boot = {
 	.format = "u-boot",
 	.clocks = { { "pclk_khz", CLOCK_KHZ }, { "pclk", CLOCK_PERIOD_PS } },
@@ -26,8 +31,6 @@ static const char *const pi_timings_order[] = {
 };
 
 static const struct flag_bit pi_bits[] = {
-	{ "hsync_polarity", 1, MODE(HSYNC_HIGH), MODE(HSYNC_LOW), NULL },
-	{ "vsync_polarity", 1, MODE(VSYNC_HIGH), MODE(VSYNC_LOW), NULL },
 	{ "pixel_rep", ~UINT32_C(1), MODE(DOUBLED), 0, NULL },
 	{ "interlaced", UINT32_MAX, MODE(INTERLACED), 0, NULL },
 	{ "hsync-invert", 1, MODE(HSYNC_LOW), MODE(HSYNC_HIGH), NULL },
@@ -37,19 +40,25 @@ static const struct flag_bit pi_bits[] = {
 	{ 0 },
 };
 
-/* The pins' format is the panel's only where no LVDS transmitter stands between them. */
+/*
+ * The pins' format is the panel's only where no LVDS transmitter stands between them. The Pi's
+ * manual says that a polarity of 1 inverts a sync, and not from what.
+ */
 static const struct dialect pi = {
 	.format = "config.txt",
 	.clocks = { { "clock-frequency", CLOCK_HZ } },
 	.axes = { "hactive", "hfp", "hsync", "hbp", "vactive", "vfp", "vsync", "vbp" },
 	.flags = pi_bits,
-	.unjudged = { "bus-format", "rgb565", "rgb565-padhi", "rgb666-padhi", "rgb888", "bgr888" },
+	.unjudged = { "hsync_polarity", "vsync_polarity", "bus-format", "rgb-order", "rgb565",
+		      "rgb565-padhi", "rgb666-padhi", "rgb888", "bgr666", "bgr666-padhi",
+		      "bgr888" },
 };
 
 static const char pi_defaults[] =
 	"clock-frequency=29500000,hactive=800,hfp=24,hsync=72,hbp=96,vactive=480,vfp=3,vsync=10,"
 	"vbp=7,hsync-invert=0,vsync-invert=0,de-invert=0,pixclk-invert=0";
 
+/* lcd_io_cfg0 is the register that Linux's sun4i_tcon.h calls TCON0_IO_POL. */
 static const struct flag_bit fex_bits[] = {
 	{ "lcd_io_cfg0", 1 << 24, MODE(VSYNC_HIGH), MODE(VSYNC_LOW), NULL },
 	{ "lcd_io_cfg0", 1 << 25, MODE(HSYNC_HIGH), MODE(HSYNC_LOW), NULL },
@@ -70,7 +79,7 @@ static const struct dialect fex = {
 struct reading {
 	struct mode_file *file;
 	struct arena arena;
-	unsigned line;
+	unsigned line, setting_count;
 	struct record u_boot, overlay;
 	struct record section;    /* the settings since the last "[name]" */
 	struct record timings[3]; /* its dpi_timings, and hdmi_timings for each port */
@@ -79,33 +88,36 @@ struct reading {
 
 static size_t key_length(const char *text)
 {
-	return strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789_-");
+	const char *end = text;
+
+	while (isalnum((unsigned char)*end) || *end == '_' || *end == '-')
+		end++;
+	return (size_t)(end - text);
 }
 
-/* A number, or a switch. One that is only named is on. */
 static void put(struct reading *r, struct record *record, const char *key, const char *value,
 		size_t length)
 {
-	static const char *const switches[] = { "off", "on", "false", "true", "no", "yes" };
 	struct setting *setting = record_add(&r->arena, record, key, r->line);
 	const struct excerpt text = snippet(value, length);
 	char *end;
 	unsigned long long number = strtoull(text.text, &end, text.text[1] == 'x' ? 16 : 10);
 
-	setting->number = value ? (uint32_t)number : 1;
+	setting->number = (uint32_t)number;
 	if (!record->line)
 		record->line = r->line;
-	for (size_t i = 0; i < LENGTH(switches) && strstr(key, "-invert"); i++) {
-		if (strcmp(text.text, switches[i]) == 0) {
-			setting->number = i % 2;
-			return;
-		}
-	}
-	if (value ? !isdigit((unsigned char)text.text[0]) || *end || number > UINT32_MAX
-		  : !strstr(key, "-invert"))
+	if (!isdigit((unsigned char)text.text[0]) || *end || number > UINT32_MAX)
 		setting->fault = arena_text(
 			&r->arena,
 			phrase("expected a whole number, and found '%s'", text.text).text);
+	if (r->setting_count++ == MAX_SETTINGS)
+		add_fault(&r->file->faults, r->line, "more settings than the limit of %d",
+			  MAX_SETTINGS);
+}
+
+static bool goes_on(const struct reading *r)
+{
+	return r->setting_count <= MAX_SETTINGS && !mode_file_is_done(r->file);
 }
 
 static void finish_u_boot(struct reading *r)
@@ -122,7 +134,7 @@ static void read_u_boot(struct reading *r, const char *line)
 	static const char *const keys[] = { "x",  "y",    "le",   "ri",    "up",    "lo",      "hs",
 					    "vs", "pclk", "sync", "vmode", "depth", "pclk_khz" };
 
-	for (const char *at = line; *at; at += *at != '\0') {
+	for (const char *at = line; *at && goes_on(r); at += *at != '\0') {
 		const char *key = at;
 
 		at += key_length(at);
@@ -136,18 +148,24 @@ static void read_u_boot(struct reading *r, const char *line)
 			at += length + 1;
 		}
 	}
-	if (*line && !strchr(",\\", line[strlen(line) - 1]))
+	if (r->u_boot.settings && !strchr(",\\", line[strlen(line) - 1]))
 		finish_u_boot(r);
 }
 
+/* A parameter that is only named is 1. The overlay inverts a signal whatever the value. */
 static void read_parameters(struct reading *r, const char *at)
 {
-	while (*(at += strspn(at, ",: "))) {
-		size_t length = strcspn(at, ", "), key = strcspn(at, "=, ");
+	for (; goes_on(r) && *(at += strspn(at, ",: ")); at += strcspn(at, ", ")) {
+		const size_t length = strcspn(at, "=, ");
+		const struct excerpt key = snippet(at, length);
+		const char *value = at[length] == '=' ? at + length + 1 : "1";
 
-		put(r, &r->overlay, snippet(at, key).text, key < length ? at + key + 1 : NULL,
-		    key < length ? length - key - 1 : 0);
-		at += length;
+		if (r->line && strstr(key.text, "-invert") && *value != '1') {
+			add_note_at(&r->file->notes, r->line, "%s inverts whatever its value",
+				    key.text);
+			value = "1";
+		}
+		put(r, &r->overlay, key.text, value, strcspn(value, ", "));
 	}
 }
 
@@ -221,12 +239,8 @@ static void finish_timings(struct reading *r, const struct record *record)
 	if (chosen && chosen->number != 87)
 		add_note_at(&mode->notes, chosen->line,
 			    "the firmware uses these timings only if %s is 87", chosen->name);
-	if (format) {
-		/* It can invert or stop each of the signals. */
-		mode->mode.flags &= MODE(INTERLACED) | MODE(DOUBLED);
-		add_unjudged_at(&mode->notes, format->line,
-				"dpi_output_format, and so the polarities");
-	}
+	if (format)
+		add_unjudged_at(&mode->notes, format->line, "dpi_output_format, which is not read");
 }
 
 static uint32_t fex_number(struct reading *r, const char *name, const char *other_name)
@@ -271,6 +285,10 @@ static void finish_fex(struct reading *r)
 		    doubled ? "twice the total, as on an A10, A13 or A20"
 			    : "the total, not doubled",
 		    doubled ? "at least" : "under");
+	const struct setting *pins = record_find(record, "lcd_io_cfg0");
+	if (pins)
+		add_unjudged_at(&mode->notes, pins->line,
+				"the clock's edge and phase in lcd_io_cfg0");
 	if (fex_number(r, "lcd_if", NULL) != 3)
 		return;
 	mode->interface = "lvds";
@@ -294,8 +312,11 @@ static void finish_section(struct reading *r)
 
 static void read_setting(struct reading *r, char *line)
 {
-	const struct excerpt key = snippet(line, key_length(line));
 	char *value = line + key_length(line);
+
+	if (!*value || !strchr(" =:", *value))
+		return;
+	const struct excerpt key = snippet(line, key_length(line));
 	const bool dpi = strcmp(key.text, "dpi_timings") == 0;
 
 	if (!dpi && strcmp(key.text, "hdmi_timings") != 0 && !strchr(value, '='))
@@ -317,48 +338,67 @@ static void read_setting(struct reading *r, char *line)
 		   strncmp(key.text, "dpi_", 4) == 0) {
 		put(r, &r->section, key.text, value, strcspn(value, " "));
 	}
+	if (r->overlay.name && strncmp(line, "dt", 2) == 0 && strlen(line) > PI_LINE_LENGTH &&
+	    strcmp(line + PI_LINE_LENGTH, " ") != 0)
+		add_unjudged_at(&r->file->notes, r->line,
+				"a Pi's firmware ignores what follows the %dth character of a "
+				"line, and we read it; move that to a dtparam line",
+				PI_LINE_LENGTH);
 }
 
-/* A copy of one line in lower case, with plain spaces and none at its ends. */
-static char *plain_line(const char *text)
+/* A copy in lower case, with plain spaces and none at the ends of a line. */
+static char *plain_text(const char *text)
 {
-	char *line = xstrndup(text, strcspn(text, "\n")), *to = line;
+	char *copy = xstrdup(text), *to = copy;
+	bool spaced = false;
 
-	for (const char *from = line; *from;) {
-		size_t space = space_length(from);
+	while (*text) {
+		const size_t space = space_length(text);
 
-		if (!space)
-			*to++ = (char)tolower((unsigned char)*from);
-		else if (to > line && to[-1] != ' ')
+		if (!space && spaced && *text != '\n' && to > copy && to[-1] != '\n')
 			*to++ = ' ';
-		from += space ? space : 1;
+		if (!space)
+			*to++ = (char)tolower((unsigned char)*text);
+		spaced = space != 0;
+		text += space ? space : 1;
 	}
-	to[to > line && to[-1] == ' ' ? -1 : 0] = '\0';
-	return line;
+	*to = '\0';
+	return copy;
 }
 
 void read_settings(struct mode_file *file, const char *text)
 {
 	struct reading r = { .file = file, .section = { .name = "" } };
+	char *plain = plain_text(text);
+	/* A long log has many an "x:" and "key=value", and is not held to the limit. */
+	const bool pairs = strstr(plain, "pclk") || strstr(plain, "hs:");
+	const bool keys =
+		strstr(plain, "_timings") || strstr(plain, PI_OVERLAY) || strstr(plain, "lcd_");
 
-	for (r.line = 1; *text && !file->full && !file->faults.dropped; r.line++) {
-		char *line = plain_line(text), *close = *line == '[' ? strchr(line, ']') : NULL;
+	for (char *line = plain, *next; line && (pairs || keys) && goes_on(&r); line = next) {
+		r.line++;
+		next = strchr(line, '\n');
+		if (next)
+			*next++ = '\0';
 
+		char *close = *line == '[' ? strchr(line, ']') : NULL;
 		if (close && strchr(";#", close[1 + (close[1] == ' ')])) {
 			finish_section(&r);
 			*close = '\0';
-			r.section = (struct record){ arena_text(&r.arena, line + 1), r.line, NULL };
-		} else if (strcmp(r.section.name, "none") != 0 && *line != ';' &&
+			r.section = (struct record){ line + 1, r.line, NULL };
+		} else if (*line && strcmp(r.section.name, "none") != 0 && *line != ';' &&
 			   (*line != '#' || strncmp(line, "#define", strlen("#define")) == 0)) {
-			read_u_boot(&r, line);
-			read_setting(&r, line);
+			if (pairs)
+				read_u_boot(&r, line);
+			if (keys)
+				read_setting(&r, line);
 		}
-		free(line);
-		text += strcspn(text, "\n");
-		text += *text == '\n';
 	}
-	finish_u_boot(&r);
-	finish_section(&r);
-	finish_overlay(&r);
+	if (goes_on(&r)) {
+		finish_u_boot(&r);
+		finish_section(&r);
+		finish_overlay(&r);
+	}
 	arena_free(&r.arena);
+	free(plain);
 }

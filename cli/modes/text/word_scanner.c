@@ -32,7 +32,8 @@ static bool skip_space(struct words *words)
 
 static const char *word_end(const char *text)
 {
-	while (*text && !strchr("\n#", *text) && !space_length(text) && !quote_length(text))
+	while (isalnum((unsigned char)*text) || (*text && *text != '\n' && *text != '#' &&
+						 !space_length(text) && !quote_length(text)))
 		text++;
 	return text;
 }

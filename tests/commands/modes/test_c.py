@@ -46,7 +46,7 @@ class Expressions(CheckTest):
 
     def test_what_cannot_be_worked_out_has_its_line_and_name(self):
         for value, part in (("HSW", "HSW is not defined"), ("GET(1)", "GET is not defined"),
-                            ("1.5 * 2", "whole numbers"), ("1 / 0", "whole numbers"),
+                            ("1.5 * 2", "'1.5 * 2' in whole numbers"), ("1 / 0", "whole numbers"),
                             ("3 - 4", "-1 is outside"), ("", "whole numbers"),
                             ("DRM_MODE_FLAG_OURS", "not defined")):
             self.unreadable(timing(hsync_len=value), ":5: hsync_len", part)
@@ -56,6 +56,34 @@ class Expressions(CheckTest):
     def test_a_vendors_flag_is_unjudged(self):
         answer = self.panelspec("check", XCE, "-", stdin=timing(flags="DISPLAY_FLAGS_OURS | 0x20"))
         self.assertRegex(answer.out, "unjudged: line 11: DISPLAY_FLAGS_OURS")
+
+
+class Constants(CheckTest):
+    def hsync(self, before, value, after=""):
+        return self.read(before + timing(hsync_len=value) + after)[0][3]
+
+    def test_enums_and_const_integers(self):
+        for before, value, after in (
+                ("enum { A = 100, B, C, D = C + 33, HSW, };", "HSW", ""),
+                ("typedef enum sync { ZERO, ONE } sync_t;", "136 * ONE + ZERO", ""),
+                ("static const uint16_t A = 60 + 8, HSW = (A) * 2;", "HSW", ""),
+                ("unsigned const half = 60 + 8;", "half * 2", ""),
+                ("constexpr int hsync_len = 136;", "hsync_len", ""),
+                ('extern "C" { const int HSW = 136; }', "HSW", ""),
+                ("const int w = 1; void f(void) { const int w = 136;", "w", "}"),
+                ("const int w = 136; void f(void) { const int w = 1; }", "w", ""),
+                ("const int w = 136; struct s { int w; };", "w", "")):
+            self.assertEqual(self.hsync(before + "\n", value, after), 136, before)
+
+    def test_what_is_no_constant(self):
+        for before in ("int w = 136;", "const float w = 136;", "const int w = OTHER;",
+                       "void f(void) { const int w = 136; }", "void f(const int w = 136) {",
+                       "const int w = 136; void f(int w) {", "enum { a = OTHER, w };",
+                       "enum { a\n#if X\n, b\n#endif\n, w };"):
+            self.unreadable(before + "\n" + timing(hsync_len="w"), "w is not defined")
+        for other in ("96", "OTHER"):
+            self.unreadable(f"#if A\nconst int W = {other};\n#else\nconst int W = 136;\n#endif\n" +
+                            timing(hsync_len="W"), "lines 2 and 4")
 
 
 class Conditions(CheckTest):
@@ -110,7 +138,7 @@ class Shapes(CheckTest):
                   timing("__initdata t"))
         answer = self.json("check", XCE, "-", stdin=source)
         self.assertEqual([(mode["name"], figures(mode)) for mode in answer["modes"]], [("t", XGA)])
-        self.assertIn("as the program runs", answer["notes"][0])
+        self.assertIn("as the program runs", " ".join(answer["unjudged"]))
 
     def test_ways_to_give_members(self):
         members = list(zip(MEMBERS, XGA))
@@ -121,6 +149,8 @@ class Shapes(CheckTest):
                                                  for name, value in members) +
                        "}\nvoid f(void) { config_t c = { .pins = { 1, 2 }, .timings = T() }; }",
                        "#define T() {" + "".join(".%s = %d, " % pair for pair in members) + "}\n",
+                       "#define T (timing_t){" + "".join(".%s = %d, " % pair for pair in members) +
+                       "}\n",
                        f"struct drm_display_mode m[] = {{ [3] = {DRM_XGA % 0} }};",
                        'struct display_info_t d[] = {{ .bus = 1, .mode = { NULL, 60, 1024, 768, '
                        ".pixclock_khz = 65000, .left_margin = 160, 24, 29, 3, 136, 6 } }};"):
@@ -136,9 +166,10 @@ class Shapes(CheckTest):
     def test_assignments_twice_over(self):
         modes = self.read(LTDC + LTDC.replace("1343", "1353"), "--clock=65MHz")
         self.assertEqual([mode[2] for mode in modes], [50, 60])
-        amended = LTDC.replace("HAL_LTDC_Init", "if (wide) hltdc.Init.TotalWidth = 1400;\nHAL")
-        answer = self.json("check", X1, "-", "--clock=65MHz", stdin=amended)
-        self.assertIn("is changed here", answer["notes"][0])
+        for amended in (LTDC.replace("HAL_LTDC_Init", "if (w) hltdc.Init.TotalWidth = 1400;\nHAL"),
+                        timing("a") + timing("b") + "void f(void) { a.flags = 0x10; }"):
+            answer = self.json("check", X1, "-", "--clock=65MHz", stdin=amended)
+            self.assertIn("is changed here", " ".join(answer["unjudged"]))
         self.unreadable(LTDC.replace("1343", "1000"), "must not fall")
 
     def test_interlace(self):

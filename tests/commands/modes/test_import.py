@@ -58,6 +58,14 @@ class Import(CheckTest):
         self.assertIn("the native one", self.spec("-", stdin=EDID))
         self.assertEqual(self.fitted(), XGA)
 
+    def test_the_result_serves_the_other_tools(self):
+        for source in (EDID, "panel-timing {" + timing(hsync_len="<8 136 200>") + "};"):
+            self.spec("-", stdin=source)
+            self.assertEqual(self.read(source, "--mode=native", panel="spec.yaml"), [XGA])
+            self.assertIn("not stated", self.panelspec("power", "spec.yaml", code=1).err)
+            self.tool(BUILD / "panelspec-gen", "-o", ".", "--set", "mine", "spec.yaml")
+            self.tool("cc", "-c", "-I", ROOT / "include", "mine.c")
+
     def test_reasons(self):
         dsi = DRIVER.read_text().replace("CONNECTOR_LVDS", "CONNECTOR_DSI")
         for content, flags, code, part in (
@@ -103,9 +111,13 @@ class Polarities(CheckTest):
                 (form("kmsprint.txt").replace("100/-", "100/+"), mixed),
                 (form("xrandr-verbose.txt").replace("-HS", "+HS"), mixed),
                 (form("uboot-sunxi_defconfig"), high), (form("uboot-ctfb.txt"), low),
-                (form("pi-hdmi-timings.txt"), high), (form("pi-dpi-timings.txt"), ""),
+                (form("pi-hdmi-timings.txt"), ""), (form("pi-dpi-timings.txt"), ""),
                 (form("pi-kms-dpi.txt") + "dtparam=vsync-invert,pixclk-invert=on,de-invert=0",
-                 mixed + ", de high, sampling rising"),
+                 mixed + ", de low, sampling rising"),
+                (form("pi-kms-dpi.txt"), high + ", de high, sampling falling"),
+                (form("stm32-ltdc.c").replace("Init.", "LTDC_").replace("hltdc.", "hltdc.Init.")
+                 .replace("POLARITY", "Polarity").replace("HSPolarity_AL", "HSPolarity_AH"),
+                 mixed + ", de high, sampling falling"),
                 (form("allwinner-plain.fex") + "lcd_io_cfg0 = 0x02000000", mixed + ", de high"),
                 (modeline(XGA), ""), (f"Modeline {modeline(XGA)} +HSync -VSync", mixed),
                 ("geometry 1024 768 1024 768 32\ntimings 15385 160 24 29 3 136 6\nhsync high\n",

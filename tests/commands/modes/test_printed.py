@@ -38,7 +38,8 @@ class Printed(CheckTest):
         self.assertEqual(self.read(log, code=1), [XGA, SVGA])
 
     def test_the_running_mode_is_native(self):
-        for running in ("\tmode: " + KERNEL, XRANDR % ("65.000", "*current +preferred"),
+        for running in ("\tmode: " + KERNEL, "\tadjusted_mode=" + KERNEL,
+                        XRANDR % ("65.000", "*current +preferred"),
                         f"CRTCs:\nid\tfb\n  #0 1024x768 60.00 {MARKS} 65000 flags: ; type: \n",
                         "    Crtc 1 (70) 1024x768@60.00 65.000 1024/24/136/160/- 768/3/6/29/- 60"):
             self.assertEqual(self.read("Probed mode: " + KERNEL_SVGA + running, "--mode=native"),

@@ -39,7 +39,21 @@ class RaspberryPi(CheckTest):
     def test_faults_and_notes(self):
         self.unreadable("dpi_timings=" + PI_XGA.replace(" 0 0 0", ""), "17 figures, and found 14")
         self.assertIn("only if dpi_mode is 87",
-                      self.modes(f"dpi_mode=16\ndpi_timings={PI_XGA}")[0]["notes"][0])
+                      self.modes(f"dpi_mode=16\ndpi_timings={PI_XGA}")[0]["notes"][-1])
+
+    def test_what_the_pi_does_with_a_line(self):
+        overlay = "dtoverlay=vc4-kms-dpi-generic"
+        self.assertIn("interlaced", rules(self.modes(overlay + ",interlaced", code=1)[0]))
+        long = overlay + ",hfp=1" * 11 + "000"
+        self.assertEqual(len(long), 98)
+        for text, part, said in ((long + " # more", "98th", False), (long + "0", "98th", True),
+                                 (overlay + ",bgr666", "bgr666", True),
+                                 ("hdmi_timings=" + PI_SVGA, "hsync_polarity", True)):
+            unjudged = self.json("check", XCE, "-", stdin=text, code=1)["unjudged"]
+            self.assertEqual(part in " ".join(unjudged), said, text)
+
+    def test_the_limit_of_settings(self):
+        self.unreadable(f"dpi_timings={PI_XGA}" * 6251, ":6251:", "limit of 100000")
 
     def test_the_overlay_has_defaults_and_ends_at_the_next(self):
         [mode] = self.modes("dtparam=hfp=1\ndtoverlay=vc4-kms-dpi-generic,hactive=1024\n"
