@@ -54,9 +54,9 @@ struct spec *spec_combine(const struct panelspec_panel *const *panels, size_t co
 		inherit_notes(&all, panels[i]);
 	pack_facts(&all);
 
-	struct spec *spec = spec_from_details_and_lines(
-		name, &all.details, all.lines.further,
-		all.details.interval_count ? all.lines.further_count : 0);
+	struct spec *spec =
+		spec_from_details(name, &all.details, all.lines.further,
+				  all.details.interval_count ? all.lines.further_count : 0);
 
 	arena_free(&all.arena);
 	return spec;

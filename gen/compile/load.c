@@ -165,10 +165,8 @@ static void *copy_items(struct arena *arena, const void *items, size_t count, si
 #define COPY_ROWS(type, rows, count) \
 	copy_items(arena, rows, count, sizeof(struct type), offsetof(struct type, texts))
 
-struct spec *spec_from_details_and_lines(const char *name,
-					 const struct panelspec_table_details *details,
-					 const struct panelspec_table_line *further,
-					 size_t further_count)
+struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
+			       const struct panelspec_table_line *further, size_t further_count)
 {
 	struct spec *spec = new_spec(name);
 	struct panelspec_table_details *copy = &spec->details;

@@ -23,10 +23,8 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
  * timing or the power sequence has no solution, that topic becomes a conflict that says what
  * collides. The intervals may name up to PANELSPEC_MAX_LINES further lines.
  */
-struct spec *spec_from_details_and_lines(const char *name,
-					 const struct panelspec_table_details *details,
-					 const struct panelspec_table_line *further,
-					 size_t further_count);
+struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
+			       const struct panelspec_table_line *further, size_t further_count);
 
 const struct panelspec_panel *spec_panel(const struct spec *spec);
 void spec_free(struct spec *spec);

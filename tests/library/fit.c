@@ -291,3 +291,31 @@ Test(fit, every_divider_of_an_open_table)
 	EXPECT(mode.clock_hz, 25200000);
 	EXPECT(panelspec_mode_refresh(&mode), 60000);
 }
+
+/* A list leaves no run of dividers to pass over, so it shows that none is passed over wrongly. */
+Test(fit, dividers_give_what_the_list_of_their_clocks_gives)
+{
+	const struct panelspec_panel *panel = made_up(SLOW_CLOCK TYPICAL_PORCHES);
+	static uint32_t clocks[2 * 2000];
+	uint64_t seed = 2;
+
+	for (int i = 0; i < 20; i++) {
+		struct panelspec_fit_options options = {
+			.refresh_millihz = random_in(&seed, 1, i % 2 ? 2000 : 200000),
+			.halign = 1U << random_in(&seed, 0, 10),
+		};
+		uint32_t parents[] = { random_in(&seed, 10000000, 300000000),
+				       random_in(&seed, 10000000, 300000000) };
+		struct panelspec_mode listed, divided;
+
+		for (uint32_t at = 0; at < LENGTH(clocks); at++)
+			clocks[at] = parents[at / 2000] / (at % 2000 + 1);
+		EXPECT(panelspec_mode_fit(panel, &options, clocks, LENGTH(clocks), &listed, NULL, 0,
+					  NULL),
+		       PANELSPEC_OK);
+		options.divider = (struct panelspec_range){ 1, 2000 };
+		EXPECT(panelspec_mode_fit(panel, &options, parents, 2, &divided, NULL, 0, NULL),
+		       PANELSPEC_OK);
+		cr_assert_arr_eq(&divided, &listed, sizeof(listed));
+	}
+}
