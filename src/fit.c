@@ -125,7 +125,7 @@ static void try_frames_around(struct search *search, uint32_t clock_hz,
 			above = pspec_min(above, wider * vtotal);
 		/* While the same two widths serve, only the most lines can come nearer. */
 		if (narrower)
-			vtotal = pspec_min(ideal / narrower, last);
+			vtotal = pspec_max(vtotal, pspec_min(ideal / narrower, last));
 		below = pspec_max(below, narrower * vtotal);
 	}
 	if (below)
@@ -206,6 +206,12 @@ static struct panelspec_range totals_within(const struct pspec_axis *axis, uint3
 	return totals;
 }
 
+/* With room for the part of a ppm that a distance leaves out. */
+static uint32_t grown(uint32_t size, uint32_t ppm)
+{
+	return pspec_scale_up(size, pspec_add(ppm, PSPEC_MILLION + 2), PSPEC_MILLION);
+}
+
 /*
  * A bound on the frames within `ppm` of the typical one. Two totals make the largest frame when
  * they share the growth as evenly as their limits allow.
@@ -216,9 +222,12 @@ static uint32_t largest_frame(const struct search *search, uint32_t ppm)
 		pspec_max(search->h_ppm.min, ppm - pspec_min(search->v_ppm.max, ppm)),
 		pspec_min(search->h_ppm.max, ppm - search->v_ppm.min),
 	};
-	uint32_t h_ppm = nearest(share, ppm / 2);
+	uint32_t h_ppm = nearest(share, ppm / 2), v_ppm = ppm - h_ppm;
+	uint32_t typical = search->h.typical_total * search->v.typical_total;
 
-	return totals_within(&search->h, h_ppm).max * totals_within(&search->v, ppm - h_ppm).max;
+	return pspec_min(grown(grown(typical, h_ppm), v_ppm),
+			 totals_within(&search->h, h_ppm).max *
+				 totals_within(&search->v, v_ppm).max);
 }
 
 static uint32_t distance_left(const struct search *search, uint64_t spent)

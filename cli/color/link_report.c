@@ -190,6 +190,9 @@ enum exit_code report_link(const struct call *call, const struct link *link)
 	struct findings findings = { 0 };
 	const char *select = select_word(&link->shown, &findings);
 
+	if (!pinout_of(link->shown.panel, PANELSPEC_CONNECTOR_SIGNAL).count)
+		add_unjudged(&findings, "the spec has no table of signal pins, so straps that the "
+					"panel may have are not listed");
 	explain_mapping(link, &findings);
 	if (call->json)
 		print_json(call, link, select, &findings);

@@ -198,6 +198,19 @@ static void combine_lamp(struct combination *all)
 		drop_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
 }
 
+/* With no maximum, the typical current is the brightest level, so it must suit every panel. */
+static void keep_least_typical(struct combination *all)
+{
+	struct panelspec_table_fact *shared = combined_fact(all, PANELSPEC_KEY_LED_CURRENT);
+
+	for (size_t i = 0;
+	     shared->key && !shared->conflict && !present(shared->max) && i < all->count; i++)
+		shared->typ = lesser_figure(
+			shared->typ, row_figures(stated_row(all->panels[i], shared->key)).typ);
+	if (present(shared->typ))
+		shared->typ = greater_figure(shared->typ, shared->min);
+}
+
 /* Behind a panel's own driver, the LEDs' figures only inform. The board must keep to bare ones'. */
 static void combine_leds(struct combination *all)
 {
@@ -217,6 +230,7 @@ static void combine_leds(struct combination *all)
 		struct key_info voltage = with_role(PANELSPEC_KEY_LED_VOLTAGE, ROLE_LOAD);
 
 		combine_fact(all, &current, NULL);
+		keep_least_typical(all);
 		combine_fact(all, &voltage, NULL);
 		check_currents(all, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
 			       "panel");

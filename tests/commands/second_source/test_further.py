@@ -149,6 +149,11 @@ class BareLeds(Pair):
         self.assertEqual((current["min"], current["typ"], current["max"]), (10000, 40000, 50000))
         self.assertEqual(facts["backlight.led_voltage"]["typ"], 12800)
 
+    def test_with_only_absolute_maximums_the_lesser_typical_current_is_the_brightest(self):
+        pair = ({**bare(f"typ: {typical} mA"), "absolute": f"{{led_current: {{max: {most} mA}}}}"}
+                for typical, most in [(40, 60), (20, 30)])
+        self.assertEqual(self.json("pwm", self.both(*pair), "--level=9/9")["current_ua"], 20000)
+
     def test_no_current_is_given_unless_all_are_bare(self):
         for pair in (self.SMALL, {}), (driven("12 V"), driven("5 V")):
             self.assertNotIn("backlight.led_current", self.facts(self.both(*pair)))

@@ -100,6 +100,13 @@ class Color(CommandTest):
         self.assertEqual((answer["select"], answer["unjudged"]), ("high", []))
         self.assertIn("pin 48  SEL68 high", self.panelspec(*words).out)
 
+    def test_straps_that_two_panels_do_not_share_are_unjudged(self):
+        first = FIXTURES / "further-lines" / "straps.yaml"
+        other = self.write("other.yaml", first.read_text().replace("level: high", "level: low"))
+        answer = self.json("color", f"{first}+{other}", "red")
+        self.assertEqual(answer["straps"], [])
+        self.assertIn("straps", answer["unjudged"][-1])
+
     def test_two_select_pins_and_one_level_name_neither(self):
         spec = self.write("two.yaml", MADE_UP + """
 color: {mapping_6bit: jeida-18, mapping_8bit: vesa-24}
