@@ -21,13 +21,20 @@ struct writer {
 };
 
 struct flag {
-	unsigned bit;
 	const char *constant;
+	unsigned bit;
+	bool as_number;
 };
 
 #define FLAG(constant) \
 	{ \
-		constant, #constant \
+#constant, constant, false \
+	}
+
+/* One that release 1.0's headers lack. */
+#define LATER_FLAG(constant) \
+	{ \
+#constant, constant, true \
 	}
 
 static void write_flags(FILE *out, unsigned value, const struct flag *flags, size_t count)
@@ -35,10 +42,13 @@ static void write_flags(FILE *out, unsigned value, const struct flag *flags, siz
 	const char *separator = "";
 
 	for (size_t i = 0; i < count; i++) {
-		if (value & flags[i].bit) {
+		if (!(value & flags[i].bit))
+			continue;
+		if (flags[i].as_number)
+			fprintf(out, "%s%u /* %s */", separator, flags[i].bit, flags[i].constant);
+		else
 			fprintf(out, "%s%s", separator, flags[i].constant);
-			separator = " | ";
-		}
+		separator = " | ";
 	}
 	if (!value)
 		fputc('0', out);
@@ -171,12 +181,14 @@ static void write_link(struct writer *writer, const char *table, const char *cou
 
 static void write_settings(FILE *out, const struct panelspec_panel *panel)
 {
-	static const struct flag traits[] = {
-		FLAG(PANELSPEC_TABLE_SYNCS_LOW),       FLAG(PANELSPEC_TABLE_DUAL_LINK),
-		FLAG(PANELSPEC_TABLE_POWER_ASSUMED),   FLAG(PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL),
-		FLAG(PANELSPEC_TABLE_TYPICAL_PORCHES), FLAG(PANELSPEC_TABLE_SYNCS_ADVISED),
-		FLAG(PANELSPEC_TABLE_DE_ADVISED),      FLAG(PANELSPEC_TABLE_EDGE_ADVISED)
-	};
+	static const struct flag traits[] = { FLAG(PANELSPEC_TABLE_SYNCS_LOW),
+					      FLAG(PANELSPEC_TABLE_DUAL_LINK),
+					      FLAG(PANELSPEC_TABLE_POWER_ASSUMED),
+					      FLAG(PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL),
+					      LATER_FLAG(PANELSPEC_TABLE_TYPICAL_PORCHES),
+					      LATER_FLAG(PANELSPEC_TABLE_SYNCS_ADVISED),
+					      LATER_FLAG(PANELSPEC_TABLE_DE_ADVISED),
+					      LATER_FLAG(PANELSPEC_TABLE_EDGE_ADVISED) };
 	const char *separator = "\t.conflicts = ";
 
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
@@ -217,7 +229,8 @@ static void write_steps(struct writer *writer)
 	if (steps_here)
 		write_step_lines(writer->out, panel);
 	if (polarities)
-		fprintf(writer->out, "\t\t[PANELSPEC_TABLE_POLARITIES] = 0x%02x,\n", polarities);
+		fprintf(writer->out, "\t\t[%d] = 0x%02x, /* PANELSPEC_TABLE_POLARITIES */\n",
+			PANELSPEC_TABLE_POLARITIES, polarities);
 	fputs("\t},\n", writer->out);
 }
 
@@ -229,6 +242,8 @@ static void write_further_line(struct writer *writer, size_t index)
 
 static void write_further_lines(struct writer *writer, const struct panelspec_table2_panel *wide)
 {
+	fputs("#include <panelspec/table2.h> /* further lines need release 1.1 */\n\n",
+	      writer->out);
 	for (size_t i = 0; i < wide->further_count; i++) {
 		char name[32];
 

@@ -90,7 +90,8 @@ void write_c_plan(FILE *out, const struct member *member, const char *prefix)
 	bool solved = !panelspec_power_schedule(member->panel, &board, &plan.schedule, plan.steps,
 						LENGTH(plan.steps), &plan.count);
 
-	fputs("\n/* The plan: the sequence, solved for any ramp that the datasheet allows. */\n\n",
+	fputs("\n/* The plan: the sequence, solved for any ramp that the datasheet allows. "
+	      "*/\n\n" IF_HEADERS_HAVE_PLANS,
 	      out);
 	if (solved)
 		write_tables(out, member->panel, &plan, prefix);
@@ -100,4 +101,5 @@ void write_c_plan(FILE *out, const struct member *member, const char *prefix)
 		fprintf(out, "\treturn &%splan;\n}\n", prefix);
 	else
 		fputs("\treturn NULL;\n}\n", out);
+	fputs("#endif\n", out);
 }

@@ -5,6 +5,9 @@
 
 #include "write/set.h"
 
+/* Release 1.0's headers have no plans, and still compile the rest. */
+#define IF_HEADERS_HAVE_PLANS "#if PANELSPEC_VERSION_MAJOR > 1 || PANELSPEC_VERSION_MINOR >= 1\n"
+
 /* The plan and its accessor. Every static name starts with `prefix`. */
 void write_c_plan(FILE *out, const struct member *member, const char *prefix);
 

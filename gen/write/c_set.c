@@ -13,7 +13,9 @@ void write_c_preamble(FILE *out)
 {
 	fprintf(out,
 		BANNER
-		"#include <panelspec/table2.h>\n#include <panelspec/timing.h>\n\n"
+		"#include <panelspec/table.h>\n#include <panelspec/timing.h>\n"
+		"#include <panelspec/version.h>\n" IF_HEADERS_HAVE_PLANS
+		"#include <panelspec/table2.h>\n#endif\n\n"
 		"#if !defined(PANELSPEC_TABLE_FORMAT) || PANELSPEC_TABLE_FORMAT != %d\n"
 		"#error \"These tables are in format %d, which these panelspec headers lack. "
 		"Generate them again.\"\n"

@@ -67,13 +67,14 @@ for release in "${releases[@]}"; do
 	done
 
 	# As it was built then; recompiled now, with its tables as old objects and as source; and with
-	# its specs read again by today's generator.
+	# its specs read again by today's generator, with today's headers and with its own.
 	caller_runs "$release" "$release/include" "$release/tables"
 	caller_runs "$release" include "$release/tables" "$release/include"
 	caller_runs "$release" include "$release/tables"
 	mkdir "$scratch/tables"
 	generate_tables "$PANELSPEC_BUILD/panelspec-gen" "$release" "$scratch/tables"
 	caller_runs "$release" include "$scratch/tables"
+	caller_runs "$release" "$release/include" "$scratch/tables"
 	rm -r "$scratch/tables"
 done
 all_is_pinned || fail "pin those with tests/abi/freeze"
