@@ -106,6 +106,17 @@ static void find_legal_range(struct dimming *dimming)
 
 	dimming_level(dimming, 1, 2, &legal->min);
 	dimming_level(dimming, 2, 2, &legal->max);
+	if (dimming->by_current) {
+		uint32_t brightest_ua = legal->max;
+
+		legal->max = UINT32_MAX;
+		dimming->load->clamp(dimming->panel, &legal->max, NULL);
+		if (brightest_ua < legal->max)
+			add_note(&dimming->findings,
+				 "the only maximum is the absolute one, so levels stop at the "
+				 "typical %s",
+				 amount(brightest_ua, PANELSPEC_UNIT_UA).text);
+	}
 	if (dimming->max_level > legal->max - legal->min + 1)
 		add_note(&dimming->findings,
 			 "only %" PRIu32 " steps are legal, so some of the %" PRIu32

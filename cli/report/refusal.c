@@ -133,7 +133,8 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 			      name);
 	case PANELSPEC_E_NO_LAMP:
 		return phrase("%s has no lamp, and no bare LED strings with a maximum current; dim "
-			      "it with a PWM period and duty",
+			      "it with a PWM period and duty, or give the strings' led_current a "
+			      "max, under backlight or absolute",
 			      name);
 	case PANELSPEC_E_NO_DEPTH:
 		return phrase("%s does not take that colour depth", name);

@@ -115,6 +115,14 @@ class Pwm(CommandTest):
                          [0, 20000, 110000, 200000])
         self.assertIn("give --current", self.panelspec("pwm", spec, "--period=1ms", code=1).err)
 
+    def test_levels_stay_under_an_absolute_maximum(self):
+        spec = self.write("leds.yaml", "format: 1\nname: T\ngeometry: {hactive: 8, vactive: 8}\n"
+                          "timing: {clock: 9 MHz}\nbacklight: {led_current: 40 mA}\n"
+                          "absolute: {led_current: {max: 60 mA}}\n")
+        answer = self.json("pwm", spec, "--level=9/9")
+        self.assertEqual((answer["current_ua"], answer["max_current_ua"]), (40000, 60000))
+        self.assertIn("typical 40 mA", answer["notes"][-1])
+
     def test_the_wrong_kind_of_backlight_is_refused_by_name(self):
         result = self.panelspec("pwm", "G104SN03 V0", "--period=5ms", "--duty=50%", "--json",
                                 code=1)
