@@ -116,7 +116,7 @@ static void try_frames_around(struct search *search, uint32_t clock_hz,
 	uint32_t last = nearest(search->v.total, pspec_add(ideal / search->h.total.min, 1));
 	uint32_t below = 0, above = PSPEC_U32_MAX;
 
-	for (uint32_t vtotal = nearest(search->v.total, pspec_max(ideal / search->h.total.max, 1));
+	for (uint32_t vtotal = pspec_max(nearest(search->v.total, ideal / search->h.total.max), 1);
 	     vtotal <= last; vtotal++) {
 		uint32_t narrower = total_up_to(&search->h, ideal / vtotal);
 		uint32_t wider = total_after(&search->h, narrower);

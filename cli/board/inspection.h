@@ -10,8 +10,8 @@
 #define DELAY_PARTS "delay -ms _ms -us _us wait sleep -time -seq"
 #define TELLING_PARTS \
 	DELAY_PARTS \
-		" map format fmt jeida vesa spwg bpp bpc depth -width swap mirror order msb lsb " \
-		"dual lvds-mode lvds_mode pol active invert edge -sample"
+	" map format fmt jeida vesa spwg bpp bpc depth -width swap mirror order msb lsb " \
+	"dual lvds-mode lvds_mode pol active invert edge -sample"
 
 /* What some panel node has no link to, so that a stray one may be its own. */
 struct panel_gaps {

@@ -37,7 +37,7 @@ static bool follow(struct recording *recording, struct capture *capture)
 			.toggles = line == PANELSPEC_LINE_SIGNAL ||
 				   line == PANELSPEC_LINE_BACKLIGHT_PWM,
 			.inverted = line == PANELSPEC_LINE_BACKLIGHT_ENABLE,
-			.filter_ns = line * 2000000,
+			.filter_ns = line * INT64_C(2000000),
 		};
 	if (!recording_follow(recording, capture->probes, LINE_COUNT))
 		return false;

@@ -47,7 +47,7 @@ enum signal_owner {
 	CONTROLLER_THAT_REPORTS_ONLY_STOPS
 };
 
-static const struct sheet *sheet;
+static struct sheet sheet;
 static char shape[16]; /* for a failure's message: the lines in their orders */
 static enum signal_owner owner;
 static size_t statuses[32];
@@ -73,7 +73,7 @@ struct world {
 
 static bool relights(void)
 {
-	return !(sheet->prepared & sheet->darkened);
+	return !(sheet.prepared & sheet.darkened);
 }
 
 static void note(struct world *world, size_t mark)
@@ -92,8 +92,7 @@ static void note(struct world *world, size_t mark)
 /* Whether the line may be switched now, by the order and the minimums. */
 static bool is_due(const struct world *world, uint32_t line, uint32_t on)
 {
-	for (const struct wait *wait = sheet->waits; wait < sheet->waits + sheet->wait_count;
-	     wait++) {
+	for (const struct wait *wait = sheet.waits; wait < sheet.waits + sheet.wait_count; wait++) {
 		int64_t from_us = world->last_us[wait->from][wait->from_on];
 		uint32_t levels = on ? world->levels : world->levels & ~world->stuck;
 
@@ -120,8 +119,7 @@ static bool binds(const struct world *world, const struct wait *wait)
 
 static bool is_late(const struct world *world, uint32_t line, uint32_t on)
 {
-	for (const struct wait *wait = sheet->waits; wait < sheet->waits + sheet->wait_count;
-	     wait++)
+	for (const struct wait *wait = sheet.waits; wait < sheet.waits + sheet.wait_count; wait++)
 		if (wait->to == line && wait->to_on == on && binds(world, wait) &&
 		    world->now_us - world->last_us[wait->from][wait->from_on] > wait->most_us)
 			return true;
@@ -135,7 +133,7 @@ static void make_edge(struct world *world, uint32_t line, uint32_t on)
 	world->left_on &= ~BIT(line);
 	if (!on)
 		world->relit |= BIT(line);
-	if (line == sheet->first && on && !(world->levels & ~BIT(line))) {
+	if (line == sheet.first && on && !(world->levels & ~BIT(line))) {
 		world->relit = 0;
 		world->spoilt = false;
 		for (size_t other = 0; other < LENGTH(world->last_us); other++)
@@ -151,9 +149,9 @@ static int32_t switch_line(void *context, uint32_t line, uint32_t on)
 	HOLD(owner == SEQUENCER || line != SIGNAL);
 	HOLD((world->levels >> line & 1) != on);
 	HOLD(!(world->levels & ~world->stuck & BIT(SIGNAL)) || line == SIGNAL ||
-	     (on ? ~sheet->prepared : sheet->darkened) & BIT(line));
+	     (on ? ~sheet.prepared : sheet.darkened) & BIT(line));
 	HOLD(!(on && (world->stuck || world->failed)));
-	HOLD(!(world->stay_up && (sheet->prepared | BIT(SIGNAL)) & BIT(line)));
+	HOLD(!(world->stay_up && (sheet.prepared | BIT(SIGNAL)) & BIT(line)));
 	HOLD(is_due(world, line, on) || (world->spoilt && !on));
 	if (is_late(world, line, on))
 		*(world->spoilt || world->stuck & BIT(line) ? &world->excused : &world->late) =
@@ -178,7 +176,7 @@ static void controller_switches(struct world *world, uint32_t on)
 	bool changes = (world->levels >> SIGNAL & 1) != on || world->handed_over;
 	bool due = !changes || is_due(world, SIGNAL, on),
 	     late = changes && is_late(world, SIGNAL, on);
-	bool after_reset = world->last_us[sheet->first][1] == NEVER;
+	bool after_reset = world->last_us[sheet.first][1] == NEVER;
 	panelspec_status status;
 
 	if (changes)
@@ -206,16 +204,16 @@ static void judge_arrival(struct world *world)
 		HOLD(!(levels & ~(owner == SEQUENCER ? 0 : BIT(SIGNAL))));
 		break;
 	case PANELSPEC_POWER_ON:
-		HOLD(levels == sheet->all);
+		HOLD(levels == sheet.all);
 		break;
 	case PANELSPEC_POWER_PREPARED:
-		HOLD(levels == sheet->prepared && is_due(world, SIGNAL, 1));
+		HOLD(levels == sheet.prepared && is_due(world, SIGNAL, 1));
 		HOLD(!world->relit || !levels);
 		world->handed_over = true;
 		break;
 	default:
-		HOLD(levels & BIT(SIGNAL) && !(sheet->prepared & ~sheet->darkened & ~levels));
-		HOLD(!(levels & sheet->darkened & ~sheet->prepared));
+		HOLD(levels & BIT(SIGNAL) && !(sheet.prepared & ~sheet.darkened & ~levels));
+		HOLD(!(levels & sheet.darkened & ~sheet.prepared));
 		HOLD(is_due(world, SIGNAL, 0) || !world->relit);
 		world->stay_up = relights() || !world->relit;
 	}
@@ -229,8 +227,8 @@ static void call(struct world *world)
 
 	if (owner != SEQUENCER && wants_signal)
 		controller_switches(world, 1);
-	if (world->target == PANELSPEC_POWER_DARK && sheet->darkened)
-		world->left_on = world->levels & ~sheet->prepared & ~BIT(SIGNAL);
+	if (world->target == PANELSPEC_POWER_DARK && sheet.darkened)
+		world->left_on = world->levels & ~sheet.prepared & ~BIT(SIGNAL);
 	world->stay_up &= wants_signal && !world->late &&
 			  (relights() || (world->target == PANELSPEC_POWER_ON && !world->relit));
 	status = panelspec_sequencer_step(&world->sequencer, world->target, switch_line, read_clock,
@@ -250,7 +248,7 @@ static void call(struct world *world)
 	else if (owner == SEQUENCER)
 		HOLD(world->levels == world->stuck);
 	else
-		HOLD(!(world->levels & sheet->darkened & ~world->stuck));
+		HOLD(!(world->levels & sheet.darkened & ~world->stuck));
 	world->stay_up &= status == PANELSPEC_OK;
 	world->failed = world->late = world->excused = false;
 }
@@ -328,7 +326,7 @@ static void explore_from(const struct panelspec_panel *panel, uint32_t start, in
 		/* The clock wraps on the way. After a warm reset, the worst is that all is on. */
 		struct world world = { .now_us = (INT64_C(1) << 32) - 100000,
 				       .target = target,
-				       .levels = start == PANELSPEC_START_COLD ? 0 : sheet->all };
+				       .levels = start == PANELSPEC_START_COLD ? 0 : sheet.all };
 
 		for (size_t line = 0; line < LENGTH(world.last_us); line++)
 			world.last_us[line][0] = world.last_us[line][1] = NEVER;
@@ -346,7 +344,7 @@ static void explore_all(const struct panelspec_panel *panel, const struct sheet 
 	static const panelspec_status seen[] = { PANELSPEC_OK, PANELSPEC_E_CALLBACK,
 						 PANELSPEC_E_LATE, PANELSPEC_E_SIGNAL };
 
-	sheet = figures;
+	sheet = *figures;
 	for (owner = SEQUENCER; owner <= CONTROLLER_THAT_REPORTS_ONLY_STOPS; owner++)
 		for (uint32_t start = 0; start <= PANELSPEC_START_LIT; start++)
 			explore_from(panel, start, depth);
