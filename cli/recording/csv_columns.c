@@ -62,7 +62,7 @@ static double sigrok_seconds(const struct head *head, size_t column, double seco
 
 	while (unit > step_s)
 		unit /= 1000;
-	unit = seconds ? seconds : unit;
+	unit = seconds != 0 ? seconds : unit;
 
 	int64_t step = step_s / unit < 1000 ? (int64_t)(step_s / unit) : 0;
 
@@ -77,9 +77,9 @@ static bool set_time_base(struct csv *csv, const struct head *head, struct headi
 	csv->seconds = time.scale;
 	if (column == CSV_NO_COLUMN || time.measure == MEASURE_INDEX)
 		csv->seconds = head->step_s;
-	else if (head->listed.split && head->step_s && times_step_by(head, column, 1))
+	else if (head->listed.split && head->step_s != 0 && times_step_by(head, column, 1))
 		csv->seconds = sigrok_seconds(head, column, time.scale);
-	else if (!time.scale && !times_step_by(head, column, 1))
+	else if (time.scale == 0 && !times_step_by(head, column, 1))
 		csv->seconds = 1;
 	csv->seconds_assumed = column != CSV_NO_COLUMN && time.measure != MEASURE_TIME &&
 			       time.measure != MEASURE_INDEX;
@@ -132,7 +132,7 @@ bool read_columns(struct csv *csv, const struct head *head, struct channels *cha
 	}
 	/* With no heading to mark it, the time comes first, unless that is plainly a channel. */
 	if (csv->time_column == CSV_NO_COLUMN && !headings[first].measure &&
-	    (!head->step_s ||
+	    (head->step_s == 0 ||
 	     (!head->listed.split && !*headings[first].name && !times_step_by(head, first, 1))))
 		time = headings[csv->time_column = first];
 	nearest = csv->time_column;

@@ -105,12 +105,12 @@ static void read_settings(struct head *head, size_t index, char separator)
 	if (strcasecmp(cell_at(cells, 0), "Record Length") == 0 &&
 	    *cell_at(cells, SETTINGS_WIDTH) && cells->count > SETTINGS_WIDTH + 1)
 		head->margin = SETTINGS_WIDTH;
-	if (!head->step_s && separator == ' ')
+	if (head->step_s == 0 && separator == ' ')
 		head->step_s = setting_step(row->text, "");
 	/* Rigol puts the value under its name, and the others beside it. */
-	for (size_t i = 0; i < cells->count && !head->step_s; i++) {
+	for (size_t i = 0; i < cells->count && head->step_s == 0; i++) {
 		head->step_s = setting_step(cells->text[i], cell_at(cells, i + 1));
-		if (!head->step_s && index + 1 < head->count && !holds_samples(head, index + 1))
+		if (head->step_s == 0 && index + 1 < head->count && !holds_samples(head, index + 1))
 			head->step_s = setting_step(cells->text[i], cell_at(&row[1].cells, i));
 	}
 }
@@ -172,7 +172,7 @@ static void find_headings(struct head *head, size_t width)
 	size_t index = head->first_sample;
 	const struct row *above = index ? &head->rows[--index] : NULL;
 
-	if (!above || setting_step(above->text, "") ||
+	if (!above || setting_step(above->text, "") != 0 ||
 	    above->cells.count < (width + 1) / 2 + (width == 2))
 		return;
 	if (!holds_units(head, &above->cells, width)) {

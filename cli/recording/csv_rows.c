@@ -133,7 +133,7 @@ static bool read_sample(struct reader *reader, struct column *column)
 				   "is not the row's time; export the channels on one time base");
 	if (fabs(volts) >= OUT_OF_RANGE)
 		volts *= INFINITY;
-	else if (fabs(volts *= place->volts ? place->volts : 1) > SURVEY_MAX_VOLTS)
+	else if (fabs(volts *= place->volts != 0 ? place->volts : 1) > SURVEY_MAX_VOLTS)
 		return refuse_cell(
 			reader, place->column,
 			"is over the limit of 100 V; if it is in millivolts, put (mV) in "
@@ -195,7 +195,7 @@ bool csv_follow(const struct csv *csv, struct text_stream *stream, const struct 
 	for (struct column *column = columns; column < columns + reader.column_count; column++) {
 		const struct survey *survey = column->survey;
 
-		if (read && (survey->not_logic || (column->place->volts && survey->count)))
+		if (read && (survey->not_logic || (column->place->volts != 0 && survey->count)))
 			analog_start(column->probe, survey_levels(survey), *length_ns);
 		free(column->survey);
 		column->survey = NULL;

@@ -74,10 +74,12 @@ static void note_lost_straps(struct combination *all, uint32_t connector)
 		struct pinout pinout = pinout_of(all->panels[i], connector);
 		const char *symbols = NULL;
 
-		for (const struct panelspec_table_pin *pin = pinout.pins;
-		     pin < pinout.pins + pinout.count; pin++)
+		for (size_t at = 0; at < pinout.count; at++) {
+			const struct panelspec_table_pin *pin = &pinout.pins[at];
+
 			if (strap_key(pin->pin.function) && pin->pin.index)
 				combined_append(all, &symbols, ", ", pin->texts.value);
+		}
 		if (symbols)
 			combined_note(all,
 				      "Where %s is fitted, set its straps by its own spec: %s.",
