@@ -223,9 +223,25 @@ static const struct panelspec_table_fact *row_to_compare(const struct panelspec_
 	return row ? row : panel_row(panel, key);
 }
 
+/* As in exports. So a spec from before the key existed still compares as it did. */
+static bool de_goes_without_saying(const struct panelspec_panel *silent,
+				   const struct panelspec_panel *other)
+{
+	return !panel_row(silent, PANELSPEC_KEY_DE_ACTIVE) &&
+	       row_figures(panel_row(silent, PANELSPEC_KEY_INTERFACE_TYPE)).typ !=
+		       PANELSPEC_INTERFACE_RGB &&
+	       row_figures(panel_row(other, PANELSPEC_KEY_DE_ACTIVE)).typ == PANELSPEC_LEVEL_HIGH;
+}
+
 void compare_key(struct comparison *comparison, uint32_t key)
 {
-	if (take_key(comparison, key))
+	if (key == PANELSPEC_KEY_DE_ACTIVE &&
+	    (de_goes_without_saying(comparison->old, comparison->new) ||
+	     de_goes_without_saying(comparison->new, comparison->old))) {
+		if (take_key(comparison, key))
+			add_rows(comparison, key, CHANGE_INFORMATION, false,
+				 "we assume high on an LVDS panel whose spec does not say");
+	} else if (take_key(comparison, key))
 		compare_rows(comparison, key_info(key), row_to_compare(comparison->old, key),
 			     row_to_compare(comparison->new, key));
 }

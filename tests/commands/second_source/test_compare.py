@@ -3,7 +3,7 @@
 import itertools
 
 from made_up import MadeUpTest, pins, power
-from support import FIXTURES, PANELS
+from support import FIXTURES, PANELS, ROOT
 
 KINDS = ["hardware", "firmware", "unknown", "information"]
 L03 = "innolux-g104x1-l03.yaml"
@@ -101,6 +101,16 @@ class BuiltIn(CompareTest):
         for panel in [*PANELS, *fixtures, "G104X1-L03+G104XCE-LM1", "G104SN03 V0+G104XVN01.0"]:
             self.assertEqual(self.compare(panel, panel, code=0), [])
         self.assertIn("No differences", self.panelspec("compare", PANELS[0], PANELS[0]).out)
+
+    def test_a_spec_without_de_active_is_still_a_drop_in_on_lvds(self):
+        text = (ROOT / "specs/innolux-g104x1-l03.yaml").read_text()
+        line = next(line for line in text.splitlines(True) if "de_active" in line)
+        silent, low = self.scratch / "silent.yaml", self.scratch / "low.yaml"
+        silent.write_text(text.replace(line, ""))
+        low.write_text(text.replace(line, "  de_active: low\n"))
+        for pair in (("G104X1-L03", silent), (silent, "G104X1-L03")):
+            self.assertEqual([row["kind"] for row in self.compare(*pair, code=0)], ["information"])
+        self.assertEqual([row["kind"] for row in self.compare(silent, low)], ["unknown"])
 
     def test_firmware_for_a_combination_suits_each_panel(self):
         for panel in ("G104X1-L03", "G104XCE-LM1"):
