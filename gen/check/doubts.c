@@ -100,7 +100,8 @@ static void doubt_strap(struct doubts *doubts, const struct panelspec_panel *pan
 	bool select = function == PANELSPEC_PIN_SELECT;
 	uint32_t bits = panel->select[1] ? 8 : 6, level;
 
-	if (select ? !panel->select[bits == 8] : !panel->reverse)
+	/* With no mapping, the depth is what is not stated. */
+	if (select ? !panel->select[bits == 8] || !panel->mapping[bits == 8] : !panel->reverse)
 		return;
 	for (size_t i = 0; i < details->pin_count; i++) {
 		if (details->pins[i].pin.function != function ||

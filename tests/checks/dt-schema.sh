@@ -11,6 +11,8 @@ cd "$scratch"
 chmod a+rwx . # apt downloads as a user of its own
 package=linux-doc-6.12
 apt-cache show "$package" >/dev/null 2>&1 || quietly with_apt_lock apt-get update
+apt-cache show "$package" >/dev/null 2>&1 ||
+	fail "apt has no $package. Debian 12 has it in bookworm-security: add that to apt's sources"
 quietly apt-get -o Acquire::Retries=3 download "$package"
 mkdir bindings
 dpkg-deb --fsys-tarfile "$package"_*.deb | tar -x -C bindings --strip-components=8 --wildcards \

@@ -321,6 +321,10 @@ class SpecFormatTest(CommandTest):
                 self.assertRegex(result.err, rf"^x.yaml:{line}:\d+: warning: .*{cause}.*\n$")
         self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", *SPECS.glob("*.yaml")).err, "")
 
+    def test_a_lone_select_pin_is_no_doubt_where_no_mapping_is_given(self):
+        spec = self.write("x.yaml", pins("1: {symbol: A, function: select, select_8bit: low}"))
+        self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", spec.name).err, "")
+
     def test_a_topic_in_conflict_is_not_vetted(self):
         self.write("x.yaml", power("from: vcc on, to: signal on", "from: signal on, to: vcc on")
                    + "conflicts: {power: opposite orders}\n")
