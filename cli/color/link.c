@@ -2,15 +2,7 @@
 /* Encodes a colour by one mapping, and decodes it by another. */
 #include "color/link.h"
 
-uint32_t depth_of(uint32_t mapping)
-{
-	return mapping == PANELSPEC_MAPPING_JEIDA_18 || mapping == PANELSPEC_MAPPING_RGB666 ? 6 : 8;
-}
-
-bool is_parallel(uint32_t mapping)
-{
-	return mapping == PANELSPEC_MAPPING_RGB666 || mapping == PANELSPEC_MAPPING_RGB888;
-}
+#include "spec/vocabulary.h"
 
 panelspec_status transmit(struct link *link)
 {

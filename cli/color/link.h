@@ -22,9 +22,6 @@ struct link {
 	size_t lane_count;
 };
 
-uint32_t depth_of(uint32_t mapping);
-bool is_parallel(uint32_t mapping);
-
 /* Carries the sent code to the panel. A lane that is not driven reads as zeros. */
 panelspec_status transmit(struct link *link);
 

@@ -228,9 +228,8 @@ static bool de_goes_without_saying(const struct panelspec_panel *silent,
 				   const struct panelspec_panel *other)
 {
 	return !panel_row(silent, PANELSPEC_KEY_DE_ACTIVE) &&
-	       row_figures(panel_row(silent, PANELSPEC_KEY_INTERFACE_TYPE)).typ !=
-		       PANELSPEC_INTERFACE_RGB &&
-	       row_figures(panel_row(other, PANELSPEC_KEY_DE_ACTIVE)).typ == PANELSPEC_LEVEL_HIGH;
+	       row_value(silent, PANELSPEC_KEY_INTERFACE_TYPE, 0) != PANELSPEC_INTERFACE_RGB &&
+	       row_value(other, PANELSPEC_KEY_DE_ACTIVE, 0) == PANELSPEC_LEVEL_HIGH;
 }
 
 void compare_key(struct comparison *comparison, uint32_t key)

@@ -7,6 +7,7 @@
 #include "board/mapping.h"
 #include "report/facts.h"
 #include "spec/figures.h"
+#include "spec/vocabulary.h"
 #include "timing/mode_fields.h"
 #include "timing/polarity.h"
 
@@ -100,8 +101,7 @@ panelspec_status describe_color(struct export *export, uint32_t bits)
 	if (status != PANELSPEC_OK)
 		return status;
 	export->bits = tried;
-	export->lvds = export->mapping != PANELSPEC_MAPPING_RGB666 &&
-		       export->mapping != PANELSPEC_MAPPING_RGB888;
+	export->lvds = !is_parallel(export->mapping);
 	export->dual_link =
 		export->lvds && typical_of(export->panel, PANELSPEC_KEY_INTERFACE_LINKS) == 2;
 	return PANELSPEC_OK;

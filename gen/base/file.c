@@ -11,8 +11,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/text.h"
-
 #define KIB ((size_t)1024)
 #define MAX_LINKS 40
 
@@ -250,14 +248,4 @@ bool file_write(const char *path, const void *bytes, size_t size, struct problem
 	if (is_stream(path))
 		return write_and_close(fopen(path, "wb"), bytes, size, problem);
 	return file_stage(&file, path, bytes, size, problem) && file_commit(&file, problem);
-}
-
-char *text_read(const char *path, size_t limit, struct problem *problem)
-{
-	size_t size = 0;
-	char *bytes = file_read(path, limit, &size, problem);
-	char *text = bytes ? text_decode(bytes, size, problem) : NULL;
-
-	free(bytes);
-	return text;
 }

@@ -11,9 +11,6 @@
  */
 char *file_read(const char *path, size_t limit, size_t *size, struct problem *problem);
 
-/* file_read(), then text_decode(). */
-char *text_read(const char *path, size_t limit, struct problem *problem);
-
 /*
  * Replace a file in one step, so that a failure leaves the old one. A link is followed. A device,
  * or an open descriptor such as /dev/stdout, is just written to.

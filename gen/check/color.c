@@ -6,14 +6,7 @@
 
 static int32_t interface_of(int32_t mapping)
 {
-	bool parallel = mapping == PANELSPEC_MAPPING_RGB666 || mapping == PANELSPEC_MAPPING_RGB888;
-
-	return parallel ? PANELSPEC_INTERFACE_RGB : PANELSPEC_INTERFACE_LVDS;
-}
-
-static int bits_of(int32_t mapping)
-{
-	return mapping == PANELSPEC_MAPPING_JEIDA_18 || mapping == PANELSPEC_MAPPING_RGB666 ? 6 : 8;
+	return is_parallel((uint32_t)mapping) ? PANELSPEC_INTERFACE_RGB : PANELSPEC_INTERFACE_LVDS;
 }
 
 /* Where the spec names no interface, the first mapping does. */
@@ -26,10 +19,10 @@ static void check_mapping(struct spec *spec, uint32_t key, int bits, int32_t *in
 		return;
 	if (!*interface)
 		*interface = interface_of(mapping);
-	if (bits_of(mapping) != bits)
+	if ((int)depth_of((uint32_t)mapping) != bits)
 		spec_refuse(spec, TOPICS(COLOR), place_of(spec, key),
 			    "%s: %s has %d bits a colour, not %d", panelspec_key_name(key), word,
-			    bits_of(mapping), bits);
+			    (int)depth_of((uint32_t)mapping), bits);
 	else if (interface_of(mapping) != *interface)
 		spec_refuse(spec, TOPICS(COLOR), place_of(spec, key),
 			    "%s: %s is a mapping for %s, but the interface is %s",

@@ -270,3 +270,13 @@ bool pin_function_parse(const char *text, struct panelspec_pin *pin, struct prob
 	} while (next_function(&tried));
 	return refuse_function(text, problem);
 }
+
+uint32_t depth_of(uint32_t mapping)
+{
+	return mapping == PANELSPEC_MAPPING_JEIDA_18 || mapping == PANELSPEC_MAPPING_RGB666 ? 6 : 8;
+}
+
+bool is_parallel(uint32_t mapping)
+{
+	return mapping == PANELSPEC_MAPPING_RGB666 || mapping == PANELSPEC_MAPPING_RGB888;
+}

@@ -40,6 +40,10 @@ bool word_parse(enum vocabulary vocabulary, const char *text, int *value, struct
 bool refuse_choice(const char *text, const char *const *choices, size_t count,
 		   struct problem *problem);
 
+/* Of an enum panelspec_mapping: its bits a colour, and whether it is parallel and not LVDS. */
+uint32_t depth_of(uint32_t mapping);
+bool is_parallel(uint32_t mapping);
+
 /* A pin's function, index and link as one word, such as "ground", "data2+_b" or "red7". */
 struct pin_word {
 	char text[24];

@@ -26,7 +26,8 @@ TestSuite(file, .init = enter, .fini = leave);
 
 static void expect_content(const char *expected)
 {
-	char *text = text_read("file", 100, NULL);
+	size_t size;
+	char *text = file_read("file", 100, &size, NULL);
 
 	cr_assert_str_eq(text, expected);
 	free(text);
