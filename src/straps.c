@@ -87,7 +87,9 @@ panelspec_status panelspec_strap_level(const struct panelspec_panel *panel, size
 		if (!wanted && is_only_strap(panel->details, index))
 			wanted = panel->select[bits == 8];
 	} else if (pin.function == PANELSPEC_PIN_REVERSE) {
-		status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_REVERSE));
+		/* The limits also have this conflict where the pins only differ among themselves. */
+		if (panel->details->conflicts[PANELSPEC_TOPIC_REVERSE])
+			status = PANELSPEC_E_CONFLICT;
 		if (!wanted && is_only_strap(panel->details, index))
 			wanted = panel->reverse;
 		wanted = level_if(scan == PANELSPEC_SCAN_REVERSED, wanted);

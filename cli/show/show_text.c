@@ -247,12 +247,14 @@ static void print_heading(const struct panelspec_panel *panel)
 		print_plain(stdout, details->aliases[i].value);
 	}
 	putchar('\n');
-	if (panel->conflicts)
-		puts("\nconflicts");
-	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
-		if (details->conflicts[topic])
-			print_paragraph(phrase("  %s: ", word_for(WORDS_TOPIC, topic)).text,
-					details->conflicts[topic], 4);
+	for (int topic = 0, shown = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
+		if (!details->conflicts[topic])
+			continue;
+		if (!shown++)
+			puts("\nconflicts");
+		print_paragraph(phrase("  %s: ", word_for(WORDS_TOPIC, topic)).text,
+				details->conflicts[topic], 4);
+	}
 	if (details->note_count)
 		puts("\nnotes");
 	for (size_t i = 0; i < details->note_count; i++) {

@@ -130,34 +130,44 @@ static bool has_typical_porch(const struct spec *spec)
 	return false;
 }
 
-/* The one level that every pin of a function has of its own, or PANELSPEC_LEVEL_NONE. */
-static uint8_t level_of_pins(const struct spec *spec, uint8_t function)
+#define ONLY_LOW (1U << PANELSPEC_LEVEL_LOW)
+#define ONLY_HIGH (1U << PANELSPEC_LEVEL_HIGH)
+
+/* A bit for each level that a pin of this function has of its own, with bit 0 for none. */
+static unsigned levels_of_pins(const struct spec *spec, uint8_t function)
 {
-	int level = -1;
+	unsigned levels = 0;
 
-	for (size_t i = 0; i < spec->details.pin_count; i++) {
-		const struct panelspec_pin *pin = &spec->details.pins[i].pin;
+	for (size_t i = 0; i < spec->details.pin_count; i++)
+		if (spec->details.pins[i].pin.function == function)
+			levels |= 1U << spec->details.pins[i].pin.index;
+	return levels;
+}
 
-		if (pin->function == function)
-			level = level < 0 || level == pin->index ? pin->index
-								 : PANELSPEC_LEVEL_NONE;
-	}
-	return level < 0 ? PANELSPEC_LEVEL_NONE : (uint8_t)level;
+static uint8_t one_level(unsigned levels)
+{
+	if (levels == ONLY_LOW)
+		return PANELSPEC_LEVEL_LOW;
+	return levels == ONLY_HIGH ? PANELSPEC_LEVEL_HIGH : PANELSPEC_LEVEL_NONE;
 }
 
 static void compile_straps(struct spec *spec)
 {
 	struct panelspec_panel *panel = &spec->panel;
+	unsigned reverse = levels_of_pins(spec, PANELSPEC_PIN_REVERSE);
 
 	panel->select[0] = setting(spec, PANELSPEC_KEY_SELECT_6BIT);
 	panel->select[1] = setting(spec, PANELSPEC_KEY_SELECT_8BIT);
 	panel->reverse = setting(spec, PANELSPEC_KEY_REVERSE_SCAN);
 	if (!panel->select[0] && !panel->select[1]) {
-		panel->select[1] = level_of_pins(spec, PANELSPEC_PIN_SELECT);
+		panel->select[1] = one_level(levels_of_pins(spec, PANELSPEC_PIN_SELECT));
 		panel->select[0] = other_level(panel->select[1]);
 	}
 	if (!panel->reverse)
-		panel->reverse = level_of_pins(spec, PANELSPEC_PIN_REVERSE);
+		panel->reverse = one_level(reverse);
+	/* With no one level for these pins, the library would otherwise say that there are none. */
+	if (!panel->reverse && reverse & (ONLY_LOW | ONLY_HIGH))
+		panel->conflicts |= (uint8_t)TOPIC_BIT(PANELSPEC_TOPIC_REVERSE);
 }
 
 static void compile_settings(struct spec *spec)

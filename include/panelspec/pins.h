@@ -101,8 +101,8 @@ PANELSPEC_API panelspec_status panelspec_select_level(const struct panelspec_pan
  * @param panel Any panel.
  * @param scan A #panelspec_scan.
  * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE for a normal scan with no pin.
- * @return #PANELSPEC_OK, #PANELSPEC_E_NO_REVERSE, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
- * #PANELSPEC_E_FORMAT.
+ * @return #PANELSPEC_OK; #PANELSPEC_E_CONFLICT, also where several pins have no level in common;
+ * #PANELSPEC_E_NO_REVERSE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_reverse_level(const struct panelspec_panel *panel,
 						       uint32_t scan, uint32_t *level);

@@ -204,6 +204,9 @@ Test(details, each_strap_has_its_own_level)
 	EXPECT(strap(panel, 0, 8, 2), PANELSPEC_E_ARGUMENT);
 	EXPECT(panelspec_select_level(panel, 8, &level), PANELSPEC_OK);
 	EXPECT(level, PANELSPEC_LEVEL_LOW);
+	EXPECT(panelspec_reverse_level(panel, PANELSPEC_SCAN_NORMAL, &level), PANELSPEC_E_CONFLICT);
+	EXPECT(panelspec_reverse_level(panel, PANELSPEC_SCAN_REVERSED, &level),
+	       PANELSPEC_E_CONFLICT);
 }
 
 Test(details, the_panels_level_goes_only_to_a_lone_strap)
