@@ -60,23 +60,30 @@ static bool is_this_panel(const struct panelspec_panel *panel, const struct tree
 }
 
 /* A panel's regulator, backlight or touch screen is often named after it. */
+static bool names_accessory(const char *name)
+{
+	static const char *const accessories[] = { "regulator", "backlight", "gpio",
+						   "touch",     "pwm",       "timing" };
+
+	for (size_t i = 0; i < LENGTH(accessories); i++)
+		if (strstr(name, accessories[i]))
+			return true;
+	return false;
+}
+
 static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
 {
-	static const char *const others[] = { "regulator", "backlight", "gpio",
-					      "touch",     "pwm",       "timing" };
 	const struct tree_property *backlight = tree_get(tree, node, "backlight");
-	const char *compatible;
+	const char *name = names_accessory(node->name) ? "" : node->name, *compatible;
 	bool telling = backlight && backlight->value.size == CELL_SIZE;
 
 	for (size_t i = 0; (compatible = tree_compatible(tree, node, i)); i++) {
-		for (size_t j = 0; j < LENGTH(others); j++)
-			if (strstr(compatible, others[j]))
-				return false;
-		telling |= strstr(compatible, "panel") || strstr(node->name, "panel");
+		if (names_accessory(compatible))
+			return false;
+		telling |= strstr(compatible, "panel") || strstr(name, "panel");
 	}
 	if (tree_get(tree, node, "power-supply") && !tree_get(tree, node, "pwms"))
-		telling |= strstr(node->name, "panel") || strstr(node->name, "lcd") ||
-			   strstr(node->name, "display");
+		telling |= strstr(name, "panel") || strstr(name, "lcd") || strstr(name, "display");
 	return node->parent && telling;
 }
 

@@ -284,6 +284,12 @@ class Choosing(BoardTest):
         self.expect(XCE, source + second, "error", flags=("--node", "&panel"))
         self.assertIn("/none", self.usage_error("check", XCE, "-", "--node", "/none", stdin=source))
 
+    def test_a_touch_screen_is_no_second_panel(self):
+        source = (BOARDS / "7c-no-timing-bad-period.dts").read_text()
+        for name in ("touchpanel@38", "lcd-touch"):
+            touch = '/ { %s { compatible = "edt,edt-ft5406"; power-supply = <1>; }; };' % name
+            self.expect(XCE, source + touch, "error", "pwms")
+
     def test_a_panel_apart_from_its_timing(self):
         wrong = ("&reg_panel { regulator-min-microvolt = <5000000>;"
                  "regulator-max-microvolt = <5000000>; };")
