@@ -87,7 +87,7 @@ panelspec_status panelspec_strap_level(const struct panelspec_panel *panel, size
 		if (!wanted && is_only_strap(panel->details, index))
 			wanted = panel->select[bits == 8];
 	} else if (pin.function == PANELSPEC_PIN_REVERSE) {
-		/* The limits also have this conflict where the pins only differ among themselves. */
+		/* Not from the limits: they also have it where only the pins differ. */
 		if (panel->details->conflicts[PANELSPEC_TOPIC_REVERSE])
 			status = PANELSPEC_E_CONFLICT;
 		if (!wanted && is_only_strap(panel->details, index))
