@@ -205,9 +205,9 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 			  panelspec_panel_name(panel), others.text);
 	else if (!found.count && !file->faults.count)
 		add_fault(&file->faults, 0,
-			  "no mode found: the device tree has no panel-timing or display-timings "
-			  "node, and no panel's. Included files are not read; --node names the "
-			  "panel's node");
+			  "no mode found: the device tree has no timing in a panel-timing or "
+			  "display-timings node, and no panel. Files that a source includes are "
+			  "not read; --node names the panel's node");
 	free(all.nodes);
 	return found;
 }

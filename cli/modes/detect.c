@@ -66,8 +66,7 @@ static void drop_colours(char *text)
 	*text = '\0';
 }
 
-/* Returns whether it was taken for device-tree source. */
-static bool read_text(struct mode_file *file, char *text)
+static void read_text(struct mode_file *file, char *text)
 {
 	drop_colours(text);
 
@@ -89,9 +88,8 @@ static bool read_text(struct mode_file *file, char *text)
 	}
 	if (likeness == DTS_UNLIKE || !found_nothing(file) ||
 	    (likeness == DTS_BRACES && (file->passed_over.count || !is_dts(text))))
-		return false;
+		return;
 	read_dts(file, text);
-	return true;
 }
 
 /*
@@ -121,9 +119,7 @@ static char *decode(struct mode_file *file, const uint8_t *bytes, size_t size,
 
 void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 {
-	const char *lack = "the device tree has no panel-timing or display-timings node. Included "
-			   "files are not read, and a panel that has only a compatible gets its "
-			   "mode from the driver";
+	const char *lack = KNOWN_FORMS;
 
 	if (is_dtb(bytes, size)) {
 		read_dtb(file, bytes, size);
@@ -137,8 +133,10 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 		if (!text)
 			add_fault(&file->faults, 0, "no mode found: %s; " KNOWN_FORMS,
 				  problem.text);
-		else if (!read_text(file, text))
-			lack = *text ? KNOWN_FORMS : "the file is empty";
+		else if (*text)
+			read_text(file, text);
+		else
+			lack = "the file is empty";
 		free(text);
 	}
 	for (size_t i = 0; i < file->passed_over.count && !file->mode_count; i++)

@@ -28,18 +28,29 @@ struct timing {
 	bool has_ranges, lacks_clock;
 };
 
+static bool has_live(const struct tree_node *node)
+{
+	while (node && !tree_is_live(node))
+		node = node->sibling;
+	return node != NULL;
+}
+
 /* A pasted node or an override such as `&timing0` may show only by its properties. */
 static bool is_timing(const struct tree *tree, const struct tree_node *node)
 {
-	if (tree_is_named(node, "panel-timing") || tree_is_named(node->parent, "display-timings"))
+	if (tree_is_named(node, "panel-timing") || tree_is_named(node->parent, "display-timings") ||
+	    tree_is_compatible(tree, node, "zephyr,panel-timing"))
 		return true;
+
+	const bool childless = tree_is_named(node, "display-timings") && !has_live(node->children);
+
 	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
 		const char *name = mode_fields[i].property;
 		/* Older bindings use the names of the syncs too, and any bus has a clock. */
 		bool telling =
 			node->external ? !strstr(name, "clock") : strstr(name, "porch") != NULL;
 
-		if (telling && tree_get(tree, node, name))
+		if ((telling || childless) && tree_get(tree, node, name))
 			return true;
 	}
 	return false;
@@ -138,12 +149,8 @@ static bool is_native(const struct tree *tree, const struct tree_node *node)
 	if (!tree_is_named(node->parent, "display-timings"))
 		return true;
 	const struct tree_property *native = tree_get(tree, node->parent, "native-mode");
-	if (native)
-		return tree_follow(tree, native) == node;
-	for (const struct tree_node *older = node->sibling; older; older = older->sibling)
-		if (tree_is_live(older))
-			return false;
-	return true;
+
+	return native ? tree_follow(tree, native) == node : !has_live(node->sibling);
 }
 
 /* For `import`. What is unreadable here is a fault only where the board is judged. */

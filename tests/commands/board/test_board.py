@@ -315,6 +315,19 @@ class Choosing(BoardTest):
                     flags=("--mode", "native"))
         self.assertIn("1 to 2", self.usage_error("check", X1, "-", "--mode", "3", stdin=source))
 
+    def test_a_timing_with_no_porch_is_not_called_absent(self):
+        for owner in ("&lcdif", "panel"):
+            for inside in ('compatible = "zephyr,panel-timing";', "hsync-len = <72>;",
+                           "clock-frequency = <99600000>; hfrnot-porch = <20>;"):
+                with self.subTest(owner=owner, inside=inside):
+                    self.unreadable(f"/dts-v1/; {owner} {{ display-timings {{ {inside} }}; }};",
+                                    "display-timings lacks", "hfront-porch")
+        self.unreadable("/dts-v1/; / { display-timings { }; };", "no timing in a")
+
+    def test_a_stray_figure_beside_whole_timings_is_no_mode(self):
+        source = "/ { display-timings { clock-frequency = <1>; xga {" + timing() + "}; }; };"
+        self.assertEqual([mode["name"] for mode in self.modes(source)], ["xga"])
+
     def test_zephyr_may_leave_the_clock_out(self):
         source = ("&lcdif { width = <1024>; height = <768>; display-timings {"
                   + timing(clock_frequency=None, hactive=None, vactive=None) + "}; };")
