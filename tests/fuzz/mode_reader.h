@@ -21,8 +21,11 @@ static inline int judge_and_free(struct mode_file *file)
 
 	if (panelspec_find(panelspec_builtin(), "G104XCE-LM1", &check.panel) != PANELSPEC_OK)
 		abort();
-	if (file->tree)
+	if (file->tree) {
 		check.panels = find_panel_nodes(check.panel, &check.input.file, NULL);
+		if (!check.panels.count && !check.input.file.faults.count)
+			abort(); /* a tree has a panel to judge, or a reason why not */
+	}
 	judge_input(&check);
 	for (size_t i = 0; i < file->mode_count; i++) {
 		struct panelspec_mode nearest =
