@@ -4,9 +4,12 @@
 #
 #   tests/checks/fuzz.sh [NAME...]      FUZZ_RUNS and FUZZ_SEED make a longer or another run
 #
+# FUZZ_USE_CMP=1 finds more in a long run, but not the same twice.
+#
 # tests/fuzz/NAME.seeds lists the inputs to start from: files, directories or patterns, from the
 # repository's root. Those under made/ are made below, so that no binary file is committed.
 set -euo pipefail
+export LC_ALL=C
 
 cd "$(dirname "$0")/../.."
 root=$PWD
@@ -15,7 +18,7 @@ trap 'rm -rf "$work"' EXIT
 
 flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\""
 	"-I$root/"{include,src,gen,cli,tests} "-fsanitize=address,undefined,fuzzer-no-link"
-	-fno-sanitize-recover=all)
+	-fno-sanitize-recover=all -fno-sanitize-coverage=stack-depth)
 
 # One program holds every target, as each link under the sanitizers costs more than its run.
 build_program() {
@@ -54,39 +57,38 @@ make_seeds() {
 	hexdump "$made/edid.bin" >"$made/edid.hexdump"
 }
 
-copy_seeds() {
-	local name=$1 pattern path count=0
+list_seeds() {
+	local name=$1 pattern paths
 
-	mkdir "$work/$name.corpus"
 	while read -r pattern; do
 		case $pattern in
 		'' | '#'*) continue ;;
 		made | made/*) pattern=$work/$pattern ;;
 		esac
-		compgen -G "$pattern" >"$work/$name.matches" || {
+		mapfile -t paths < <(compgen -G "$pattern")
+		if [ ${#paths[@]} -eq 0 ]; then
 			echo "tests/fuzz/$name.seeds: nothing matches $pattern" >&2
 			return 1
-		}
-		while read -r path; do
-			count=$((count + 1))
-			cp -r "$path" "$work/$name.corpus/$count"
-		done <"$work/$name.matches"
+		fi
+		find "${paths[@]}" -type f | sort
 	done <"tests/fuzz/$name.seeds"
 }
 
+# A seed alone does not repeat a run. libFuzzer would also follow a directory's order, and, through
+# use_cmp and stack-depth, addresses that move from run to run.
 fuzz() {
 	local name=$1 log=$work/$1.log
 
-	copy_seeds "$name"
+	list_seeds "$name" | paste -sd , | tr -d '\n' >"$work/$name.seeds"
 	if ! TARGET=$name "$work/fuzzer" -seed="${FUZZ_SEED:-1}" -runs="${FUZZ_RUNS:-2000}" \
-		-timeout=30 -close_fd_mask=3 -artifact_prefix="$work/$name." \
-		"$work/$name.corpus" 2>"$log"; then
+		-seed_inputs="@$work/$name.seeds" -use_cmp="${FUZZ_USE_CMP:-0}" \
+		-timeout=30 -close_fd_mask=3 -artifact_prefix="$work/$name." 2>"$log"; then
 		tail -n 60 "$log" >&2
 		echo "fuzz $name: FAILED on this input, in base 64:" >&2
 		cat "$work/$name".{crash,leak,timeout,oom}-* 2>/dev/null | base64 >&2
 		return 1
 	fi
-	echo "fuzz $name: $(grep '^Done' "$log")"
+	echo "fuzz $name: $(grep -o 'cov: .* corp: [^ ]*' "$log" | tail -n 1); $(grep '^Done' "$log")"
 }
 
 names=("$@")
