@@ -105,7 +105,7 @@ void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_to
 				: whole  ? phrase("%" PRId64 " is outside 0 to %" PRIu32, number,
 						  UINT32_MAX)
 					 : phrase("cannot work out '%s' in whole numbers",
-						  snippet(text, strlen(text) - (first < end)).text))
+						  snippet(text, strlen(text) - (*text != 0)).text))
 				       .text);
 	free(text);
 }

@@ -48,6 +48,7 @@ class Expressions(CheckTest):
         for value, part in (("HSW", "HSW is not defined"), ("GET(1)", "GET is not defined"),
                             ("1.5 * 2", "'1.5 * 2' in whole numbers"), ("1 / 0", "whole numbers"),
                             ("3 - 4", "-1 is outside"), ("", "whole numbers"),
+                            ("(u32)", "'' in whole numbers"),
                             ("DRM_MODE_FLAG_OURS", "not defined")):
             self.unreadable(timing(hsync_len=value), ":5: hsync_len", part)
         self.unreadable(timing(hsync_len=None), ":1: t lacks hsync_len")
