@@ -72,8 +72,8 @@ static bool has_long_name(const char *blob)
 	return length > MAX_TREE_NAME;
 }
 
-/* libfdt 1.6 loops for ever on a property whose length wraps round to its own tag. */
-static bool tags_advance(const void *blob)
+/* libfdt 1.6 takes a huge length for a negative one: it hands that on, or loops for ever. */
+static bool lengths_fit(const void *blob)
 {
 	int next = 0, offset;
 	uint32_t tag;
@@ -81,7 +81,11 @@ static bool tags_advance(const void *blob)
 	do {
 		offset = next;
 		tag = fdt_next_tag(blob, offset, &next);
-		if (tag == FDT_PROP && next < offset + (int)sizeof(struct fdt_property))
+		if (tag != FDT_PROP)
+			continue;
+		const struct fdt_property *head = fdt_offset_ptr(blob, offset, sizeof(*head));
+
+		if (!head || fdt32_ld(&head->len) > fdt_totalsize(blob))
 			return false;
 	} while (tag != FDT_END);
 	return true;
@@ -102,7 +106,7 @@ static struct phrase vet(const void *blob, size_t size)
 			      fdt_version(blob), FIRST_VERSION);
 
 	int status = fdt_check_header(blob);
-	if (!status && !tags_advance(blob))
+	if (!status && !lengths_fit(blob))
 		status = -FDT_ERR_BADSTRUCTURE;
 	if (status)
 		return damage(status);

@@ -151,9 +151,11 @@ class Blobs(CheckTest):
         self.unreadable(blob[:structure] + b"\0\0\0\7" + blob[structure + 4:], "damaged")
 
     def test_a_length_that_wraps_round(self):
-        blob = self.compile("/dts-v1/; / { a = <1>; };")
+        blob = self.compile("/dts-v1/; / { a; };")
         at = struct.unpack_from(">I", blob, 8)[0] + 12
-        self.unreadable(blob[:at] + struct.pack(">i", -12) + blob[at + 4:], "damaged")
+        for length in (*range(-16, 0), -2**31, 2**31 - 1, len(blob)):
+            with self.subTest(length):
+                self.unreadable(blob[:at] + struct.pack(">i", length) + blob[at + 4:], "damaged")
 
 
 class Wiring(TreeTest):
