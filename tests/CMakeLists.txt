@@ -13,7 +13,7 @@ foreach(part library gen cli)
     target_include_directories(test_${part} PRIVATE .)
     target_compile_definitions(test_${part} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(test_${part} PRIVATE
-      $<$<STREQUAL:${part},cli>:room_verbs> room_compile room_write ${CRITERION_LIBRARY} m)
+      $<$<STREQUAL:${part},cli>:module_verbs> module_compile module_write ${CRITERION_LIBRARY} m)
     add_test(NAME ${part} COMMAND test_${part} --jobs 1)
     # Criterion prints a worker's leak report, and still passes the test.
     set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer)

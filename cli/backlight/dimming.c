@@ -5,7 +5,7 @@
 #include <inttypes.h>
 
 #include "report/facts.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 static const struct current_load lamp = { "lamp",
 					  "lamp",

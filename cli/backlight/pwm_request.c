@@ -3,7 +3,7 @@
 #include "backlight/pwm_request.h"
 
 #include "report/facts.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 #define MILLION UINT64_C(1000000)
 #define BILLION UINT64_C(1000000000)

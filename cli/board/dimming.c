@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "board/brightness_table.h"
 #include "board/inspection.h"
-#include "board/levels.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 

@@ -7,8 +7,8 @@
 
 #include "board/inspection.h"
 #include "board/mapping.h"
-#include "board/sequence.h"
-#include "spec/figures.h"
+#include "board/power_findings.h"
+#include "spec/min_typ_max.h"
 #include "timing/legal_mode.h"
 #include "timing/mode_findings.h"
 #include "timing/polarity.h"

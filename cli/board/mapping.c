@@ -9,7 +9,7 @@
 #include "modes/bus_format.h"
 #include "report/facts.h"
 #include "report/refusal.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 
 static const struct depth {

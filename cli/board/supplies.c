@@ -5,7 +5,7 @@
 #include "board/inspection.h"
 #include "power/plan.h"
 #include "report/facts.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 enum {
 	MAX_REGULATORS = 8, /* in a chain, which a bad tree may close into a ring */

@@ -2,9 +2,9 @@
 /* Comparing backlights of different kinds, whose rows do not correspond, and bare LED strings. */
 #include <string.h>
 
+#include "combine/pwm_limits.h"
+#include "combine/row_match.h"
 #include "compare/comparison.h"
-#include "second_source/pwm_limits.h"
-#include "second_source/row_match.h"
 
 static bool concerns_backlight(const struct key_info *info)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing colour depths and straps, where a missing row can mean a missing feature. */
+#include "combine/row_match.h"
 #include "compare/comparison.h"
-#include "second_source/row_match.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"
 

@@ -4,8 +4,8 @@
 #define CLI_COMPARE_COMPARISON_H
 
 #include "report/phrase.h"
-#include "spec/figures.h"
 #include "spec/keys.h"
+#include "spec/min_typ_max.h"
 
 /* Worst first. */
 enum change {

@@ -2,10 +2,10 @@
 /* Comparing connectors, and their pins by function. */
 #include <string.h>
 
+#include "combine/part_numbers.h"
+#include "combine/pin_match.h"
+#include "combine/row_match.h"
 #include "compare/comparison.h"
-#include "second_source/part_numbers.h"
-#include "second_source/pin_match.h"
-#include "second_source/row_match.h"
 #include "spec/vocabulary.h"
 
 struct connector {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "combine/pwm_limits.h"
 #include "compare/comparison.h"
-#include "second_source/pwm_limits.h"
 
 enum {
 	WHOLE_PPM = 1000000,

@@ -2,9 +2,9 @@
 /* Comparing one key, by its role. */
 #include <string.h>
 
+#include "combine/part_numbers.h"
+#include "combine/row_match.h"
 #include "compare/comparison.h"
-#include "second_source/part_numbers.h"
-#include "second_source/row_match.h"
 #include "spec/vocabulary.h"
 
 struct judgement {

@@ -2,8 +2,8 @@
 /* Comparing timing by what binds, since datasheets give the same limit in different rows. */
 #include <string.h>
 
+#include "combine/row_match.h"
 #include "compare/comparison.h"
-#include "second_source/row_match.h"
 #include "timing/mode_text.h"
 
 static struct figures shifted(struct figures figures, int32_t by)

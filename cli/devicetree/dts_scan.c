@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree/characters.h"
+#include "base/characters.h"
 #include "devicetree/dts.h"
 #include "devicetree/expression.h"
 

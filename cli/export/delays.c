@@ -3,9 +3,9 @@
 #include <inttypes.h>
 
 #include "board/judge.h"
-#include "board/sequence.h"
+#include "board/power_findings.h"
 #include "export/describe.h"
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/plan_report.h"
 
 static uint32_t whole_ms(uint32_t us)

@@ -6,7 +6,7 @@
 
 #include "board/mapping.h"
 #include "report/facts.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 #include "timing/mode_fields.h"
 #include "timing/polarity.h"

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "board/sequence.h"
+#include "board/power_findings.h"
 #include "export/describe.h"
 #include "export/format_limits.h"
 #include "report/facts.h"

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "board/levels.h"
+#include "board/brightness_table.h"
 #include "board/linux_cycle.h"
 #include "modes/mode_file.h"
 

@@ -3,7 +3,7 @@
 #ifndef CLI_MODES_DIALECT_H
 #define CLI_MODES_DIALECT_H
 
-#include "modes/figures.h"
+#include "modes/raw_mode.h"
 
 #define add_unjudged_at(to, at, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_UNJUDGED, .line = (at) }, __VA_ARGS__)

@@ -9,7 +9,7 @@
 #include <panelspec/keys.h>
 
 #include "modes/bus_format.h"
-#include "modes/figures.h"
+#include "modes/raw_mode.h"
 #include "timing/mode_fields.h"
 #include "timing/polarity.h"
 

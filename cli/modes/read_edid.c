@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "modes/edid.h"
-#include "modes/figures.h"
+#include "modes/raw_mode.h"
 #include "modes/readers.h"
 #include "report/phrase.h"
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "options/args.h"
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/plan.h"
 #include "report/refusal.h"
 

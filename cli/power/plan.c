@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "report/refusal.h"

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 

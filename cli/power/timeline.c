@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Lays a schedule out as the moments that a picture shows. */
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/pictures.h"
 #include "spec/intervals.h"
 

@@ -7,7 +7,7 @@
 
 #include <panelspec/table.h>
 
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/pictures.h"
 #include "power/power_text.h"
 #include "power/svg_canvas.h"

@@ -2,7 +2,7 @@
 /* The schedule as a value change dump: on, off, and on again at the earliest legal time. */
 #include <inttypes.h>
 
-#include "power/lines.h"
+#include "power/line_names.h"
 #include "power/pictures.h"
 
 enum {

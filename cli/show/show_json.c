@@ -7,8 +7,8 @@
 #include "show/show.h"
 #include "spec/intervals.h"
 #include "spec/keys.h"
-#include "spec/lines.h"
 #include "spec/pinout.h"
+#include "spec/power_lines.h"
 #include "spec/vocabulary.h"
 
 /* The end of the unit's constant, in lower case: "hz", "mv". */

@@ -8,8 +8,8 @@
 #include "show/show.h"
 #include "spec/intervals.h"
 #include "spec/keys.h"
-#include "spec/lines.h"
 #include "spec/pinout.h"
+#include "spec/power_lines.h"
 #include "spec/vocabulary.h"
 
 static struct phrase figure(int32_t value, enum panelspec_unit unit)

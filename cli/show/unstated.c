@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "show/show.h"
-#include "spec/figures.h"
 #include "spec/keys.h"
+#include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 
 static bool has_conflict(const struct panelspec_panel *panel, const char *group)

@@ -9,7 +9,7 @@
 
 #include "report/facts.h"
 #include "spec/axis.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "timing/polarity.h"
 
 enum {

@@ -8,7 +8,7 @@
 
 #include "options/args.h"
 #include "report/refusal.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "timing/clock_period.h"
 #include "timing/mode_fields.h"
 

@@ -5,8 +5,8 @@
 #include <panelspec/panelspec.h>
 
 #include "report/facts.h"
-#include "spec/figures.h"
 #include "spec/keys.h"
+#include "spec/min_typ_max.h"
 
 const struct polarity polarities[POLARITY_COUNT] = {
 	{ PANELSPEC_KEY_HSYNC_ACTIVE,

@@ -6,7 +6,7 @@
 #include "options/args.h"
 #include "report/facts.h"
 #include "report/refusal.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 #include "verbs/verbs.h"
 

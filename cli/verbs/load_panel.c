@@ -8,9 +8,9 @@
 #include <sys/stat.h>
 
 #include "base/suggest.h"
+#include "combine/combine.h"
 #include "report/facts.h"
 #include "report/refusal.h"
-#include "second_source/combine.h"
 
 enum {
 	MAX_COMBINED = 64

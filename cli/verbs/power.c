@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "capture/capture.h"
+#include "capture_check/capture.h"
 #include "options/args.h"
 #include "options/output.h"
 #include "power/board_options.h"

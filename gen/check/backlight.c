@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The backlight's rows against each other, and its duty bands. */
 #include "check/checks.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/quantity.h"
 
 #define DUTY "backlight.duty"

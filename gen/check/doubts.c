@@ -3,9 +3,9 @@
 #include "check/doubts.h"
 
 #include "spec/axis.h"
-#include "spec/figures.h"
-#include "spec/lines.h"
+#include "spec/min_typ_max.h"
 #include "spec/pinout.h"
+#include "spec/power_lines.h"
 
 struct doubts {
 	struct doubt *items;

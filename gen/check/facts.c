@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "check/checks.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 

@@ -4,7 +4,7 @@
 
 #include "check/checks.h"
 #include "spec/intervals.h"
-#include "spec/lines.h"
+#include "spec/power_lines.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 

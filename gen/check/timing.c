@@ -5,7 +5,7 @@
 #include "check/checks.h"
 #include "check/doubts.h"
 #include "spec/axis.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 static void check_size(struct spec *spec, uint32_t key, unsigned topics)
 {

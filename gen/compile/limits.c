@@ -2,7 +2,7 @@
 /* From a panel's details to the ranges and settings that the library enforces. */
 #include "compile/stages.h"
 #include "spec/axis.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/pinout.h"
 
 /* With no supply of its own there is no driver, so the board's sets the current. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "spec/axis.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 #define USUAL_MILLIHZ 60000
 #define SAME_RATE_MILLIHZ 50

@@ -4,7 +4,7 @@
 #include "compile/search_mode.h"
 #include "compile/stages.h"
 #include "spec/axis.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 

@@ -4,7 +4,7 @@
 #define GEN_READ_FIELDS_H
 
 #include "read/yaml_tree.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 
 /* A key's value, or an item of a list. */

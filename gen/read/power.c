@@ -7,7 +7,7 @@
 #include "base/suggest.h"
 #include "read/fields.h"
 #include "spec/intervals.h"
-#include "spec/lines.h"
+#include "spec/power_lines.h"
 #include "spec/quantity.h"
 
 /* A name goes into flags, C, VCD and JSON as it stands. */

@@ -2,7 +2,7 @@
 /* The blanking that one direction's rows allow, and how to split it. */
 #include "spec/axis.h"
 
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 struct span span_within(struct span span, const struct panelspec_table_fact *row)
 {

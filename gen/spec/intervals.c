@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "spec/lines.h"
+#include "spec/power_lines.h"
 
 uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_t edge)
 {

@@ -7,7 +7,7 @@
 
 #include <panelspec/power.h>
 
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 static inline bool edge_is_on(uint32_t edge)
 {

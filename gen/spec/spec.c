@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "base/problem.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 static void add_conflicts(struct spec *spec, unsigned topics, const char *text)
 {

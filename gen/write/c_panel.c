@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "spec/intervals.h"
-#include "spec/lines.h"
+#include "spec/power_lines.h"
 #include "spec/vocabulary.h"
 #include "write/c_plan.h"
 #include "write/c_source.h"

@@ -8,7 +8,7 @@
 
 #include "base/problem.h"
 #include "name_fold.h"
-#include "spec/figures.h"
+#include "spec/min_typ_max.h"
 
 /* Leaves room in a file name of 255 bytes. */
 #define LONGEST_ID 200

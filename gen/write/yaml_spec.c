@@ -6,8 +6,8 @@
 
 #include "spec/intervals.h"
 #include "spec/keys.h"
-#include "spec/lines.h"
 #include "spec/pinout.h"
+#include "spec/power_lines.h"
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/verdict.h"
-#include "recording/recording.h"
+#include "capture_check/verdict.h"
+#include "capture_read/recording.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree/characters.h"
+#include "base/characters.h"
 #include "devicetree/expression.h"
 #include "modes/c/names.h"
 

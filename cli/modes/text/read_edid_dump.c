@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree/characters.h"
+#include "base/characters.h"
 #include "modes/edid.h"
 #include "modes/readers.h"
 

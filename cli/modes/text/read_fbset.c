@@ -2,7 +2,7 @@
 /* The blocks that fbset prints, and that /etc/fb.modes holds. */
 #include <string.h>
 
-#include "modes/figures.h"
+#include "modes/raw_mode.h"
 #include "modes/readers.h"
 #include "modes/text/word_scanner.h"
 #include "timing/clock_period.h"

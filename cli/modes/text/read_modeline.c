@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "modes/figures.h"
+#include "modes/raw_mode.h"
 #include "modes/readers.h"
 #include "modes/text/word_scanner.h"
 #include "spec/quantity.h"

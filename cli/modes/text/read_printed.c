@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree/characters.h"
-#include "modes/figures.h"
+#include "base/characters.h"
+#include "modes/raw_mode.h"
 #include "modes/readers.h"
 
 enum {

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree/characters.h"
+#include "base/characters.h"
 #include "spec/quantity.h"
 
 /* Returns whether a new line was started. */

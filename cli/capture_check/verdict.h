@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: MIT */
+/* A capture's lines, and all that is found of them: judged, put in words, printed and drawn. */
+#ifndef CLI_CAPTURE_CHECK_VERDICT_H
+#define CLI_CAPTURE_CHECK_VERDICT_H
+
+#include "capture_read/analog.h"
+#include "power/board_options.h"
+#include "power/line_names.h"
+#include "report/findings.h"
+
+/* One finding of the library's on an interval, or of ours on a supply's voltage. */
+struct reading {
+	struct panelspec_finding finding; /* a voltage has no interval, and is in millivolts */
+	bool on_ramp;                     /* it is a measured ramp, or counts from the end of one */
+	bool at_least; /* the capture shows only part of the ramp, or the scope clipped */
+	bool doubtful; /* an edge that came up to a sample sooner would change the result */
+	enum voltage_place {
+		AT_LEVEL,
+		AT_STAY,
+		AT_PEAK,
+		AT_DIP
+	} where; /* of a voltage */
+};
+
+/* The readings that differ only in their time and value. */
+struct outcome {
+	struct reading worst;
+	size_t count;
+	uint32_t cured_by_ramps; /* the mask of ramps, not given, that could make it no breach */
+};
+
+struct capture {
+	const struct panelspec_panel *panel;
+	const char *path;
+	struct panelspec_wide_board wide;
+	struct probe probes[LINE_COUNT];
+	uint32_t length_us;
+	struct panelspec_trace_options options;
+	struct reading *readings;
+	size_t reading_count;
+	struct outcome *outcomes; /* by interval, and then the voltages */
+	size_t outcome_count;
+	struct findings findings;
+};
+
+static inline bool is_voltage(const struct reading *reading)
+{
+	return reading->finding.interval == PANELSPEC_NONE;
+}
+
+static inline bool is_judged(const struct reading *reading)
+{
+	return reading->finding.rule != PANELSPEC_RULE_NOT_JUDGED && !reading->doubtful;
+}
+
+static inline uint8_t severity_of(const struct reading *reading)
+{
+	return reading->doubtful ? PANELSPEC_SEVERITY_INFO : reading->finding.severity;
+}
+
+/*
+ * Points a probe for each line at its channel, by --channel or else by name, and applies --invert
+ * and --threshold. Returns false after printing the cause.
+ */
+bool map_lines(const struct call *call, const struct channels *channels, uint32_t lacking_lines,
+	       struct probe probes[LINE_COUNT]);
+
+/* Whether two readings are of one outcome. */
+bool readings_alike(const struct reading *a, const struct reading *b);
+
+/* Has the library judge the edges, and fills in the readings and outcomes. */
+panelspec_status judge_intervals(struct capture *capture);
+/* Adds those of each supply that has an analog channel. */
+void judge_voltages(struct capture *capture);
+void add_reading(struct capture *capture, struct reading reading);
+
+/* "T2", or "volts" */
+const char *reading_name(const struct capture *capture, const struct reading *reading);
+/* "met", "error", "warning" or "not judged" */
+const char *result_word(const struct reading *reading);
+struct phrase outcome_text(const struct capture *capture, const struct outcome *outcome);
+/* "channel CH1, 0 V to 3.3 V" */
+struct phrase probe_text(const struct probe *probe);
+/* Rounded as a scope can be trusted: "3.3 V". */
+struct phrase volts_text(double volts);
+
+struct summary {
+	enum exit_code code;
+	struct phrase text;
+};
+
+struct summary capture_summary(const struct call *call, const struct capture *capture);
+
+/* Prints the outcomes as text or JSON. */
+void print_capture(const struct call *call, const struct capture *capture,
+		   const struct summary *summary);
+
+/* Draws the recording to scale, with each breach marked. */
+void draw_capture(FILE *out, const struct capture *capture, const struct summary *summary);
+
+#endif

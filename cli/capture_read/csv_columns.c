@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: MIT */
+/* What each column of a table is, and how far apart its rows are. */
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "capture_read/csv_head.h"
+
+/* Tektronix's older files have no headings, and name each block's channel among its settings. */
+static bool in_blocks(const struct head *head)
+{
+	return head->margin && !head->names && !head->units;
+}
+
+static struct heading block_heading(const struct head *head, size_t column)
+{
+	size_t block = column - column % BLOCK_WIDTH;
+
+	if (column == block + SETTINGS_WIDTH)
+		return heading_read("seconds");
+	for (const struct row *row = head->rows; row < head->rows + head->count; row++)
+		if (strcasecmp(cell_at(&row->cells, block), "Source") == 0)
+			return heading_read(cell_at(&row->cells, block + 1));
+	return heading_read("");
+}
+
+static struct heading column_heading(const struct head *head, size_t column)
+{
+	if (in_blocks(head))
+		return block_heading(head, column);
+
+	struct heading heading = heading_read(head->names ? cell_at(head->names, column) : "");
+	const char *unit_text = head->units ? cell_at(head->units, column) : "";
+	struct heading unit = heading_read(strcmp(unit_text, "A") == 0 ? "(A)" : unit_text);
+
+	if (unit.measure != MEASURE_NONE && unit.measure != MEASURE_PLAIN) {
+		heading.measure = unit.measure;
+		heading.scale = unit.scale;
+	}
+	return heading;
+}
+
+/* Whether every time in the head is a whole multiple of `step`. */
+static bool times_step_by(const struct head *head, size_t column, int64_t step)
+{
+	for (size_t i = head->first_sample; i < head->count; i++) {
+		const char *text = cell_at(&head->rows[i].cells, column);
+
+		if (text[strspn(text, "-0123456789")] || strtoll(text, NULL, 10) % step)
+			return false;
+	}
+	return true;
+}
+
+/*
+ * sigrok counts in the largest unit that is no longer than a sample. Version 0.5.2 rounds the step
+ * down to a whole number of them, so that its times run slow.
+ */
+static double sigrok_seconds(const struct head *head, size_t column, double seconds)
+{
+	double unit = 1, step_s = head->step_s * (1 + 1e-9);
+
+	while (unit > step_s)
+		unit /= 1000;
+	unit = seconds != 0 ? seconds : unit;
+
+	int64_t step = step_s / unit < 1000 ? (int64_t)(step_s / unit) : 0;
+
+	return step && times_step_by(head, column, step) ? head->step_s / (double)step : unit;
+}
+
+static bool set_time_base(struct csv *csv, const struct head *head, struct heading time,
+			  struct problem *problem)
+{
+	size_t column = csv->time_column, line = csv->first_line;
+
+	csv->seconds = time.scale;
+	if (column == CSV_NO_COLUMN || time.measure == MEASURE_INDEX)
+		csv->seconds = head->step_s;
+	else if (head->listed.split && head->step_s != 0 && times_step_by(head, column, 1))
+		csv->seconds = sigrok_seconds(head, column, time.scale);
+	else if (time.scale == 0 && !times_step_by(head, column, 1))
+		csv->seconds = 1;
+	csv->seconds_assumed = column != CSV_NO_COLUMN && time.measure != MEASURE_TIME &&
+			       time.measure != MEASURE_INDEX;
+	if (csv->seconds_assumed && strpbrk(time.name, "(["))
+		return problem_set(problem,
+				   "the first column, '%s', has no unit of time that is known; use "
+				   "s, ms, us or ns",
+				   excerpt(time.name).text);
+	return csv->seconds > 0 ||
+	       problem_set(problem,
+			   "line %zu: nothing says how far apart the samples are; head a column of "
+			   "times with its unit, as in 'Time (ms)', or keep the file's sample rate",
+			   line);
+}
+
+static void add_channel(struct csv *csv, const struct head *head, struct channels *channels,
+			struct csv_channel place, struct heading heading)
+{
+	const char *path = head->names ? cell_at(head->names, place.column) : "";
+	char *number = xformat("%zu", channels->count + 1);
+	const char *name = *heading.name ? heading.name : path;
+
+	if (!*name)
+		name = cell_at(&head->listed.cells, channels->count);
+	if (!*name)
+		name = number;
+	place.volts = heading.measure == MEASURE_VOLTS ? heading.scale : 0;
+	csv->channels[channels->count] = place;
+	channels_add(channels, name, *path ? path : name, number)->unfit =
+		heading.measure == MEASURE_AMPS ? "is a current, and not a voltage" : NULL;
+	free(number);
+}
+
+bool read_columns(struct csv *csv, const struct head *head, struct channels *channels,
+		  struct problem *problem)
+{
+	struct heading *headings = xcalloc(csv->width, sizeof(*headings)), time = { .scale = 0 };
+	size_t first = head->margin, nearest;
+
+	csv->time_column = CSV_NO_COLUMN;
+	for (size_t i = csv->width; i-- > head->margin;) {
+		headings[i] = column_heading(head, i);
+		/* Saleae's waveforms have the time since the trigger, and then the time. */
+		if ((headings[i].measure == MEASURE_TIME &&
+		     strcmp(headings[i].name, "Trigger") != 0) ||
+		    (headings[i].measure == MEASURE_INDEX && time.measure != MEASURE_TIME))
+			time = headings[csv->time_column = i];
+		if (has_samples_in(head, i))
+			first = i;
+	}
+	/* With no heading to mark it, the time comes first, unless that is plainly a channel. */
+	if (csv->time_column == CSV_NO_COLUMN && !headings[first].measure &&
+	    (head->step_s == 0 ||
+	     (!head->listed.split && !*headings[first].name && !times_step_by(head, first, 1))))
+		time = headings[csv->time_column = first];
+	nearest = csv->time_column;
+	for (size_t i = head->margin; i < csv->width; i++) {
+		if (headings[i].measure == MEASURE_TIME && i > csv->time_column)
+			nearest = i;
+		if (i == csv->time_column || headings[i].measure == MEASURE_TIME ||
+		    headings[i].measure == MEASURE_INDEX ||
+		    (in_blocks(head) && i % BLOCK_WIDTH != SETTINGS_WIDTH + 1) ||
+		    (!has_samples_in(head, i) && !*headings[i].name && !headings[i].measure))
+			continue;
+		add_channel(csv, head, channels, (struct csv_channel){ i, nearest, 0 },
+			    headings[i]);
+	}
+	free(headings);
+	return set_time_base(csv, head, time, problem);
+}

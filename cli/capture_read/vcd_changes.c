@@ -1,0 +1,145 @@
+/* SPDX-License-Identifier: MIT */
+/* A dump's body: times, and the values that change at each. */
+#include <errno.h>
+#include <stdlib.h>
+
+#include "capture_read/vcd_token.h"
+
+#define FS_PER_NS 1000000
+
+struct body {
+	const struct vcd *vcd;
+	struct vcd_cursor cursor;
+	struct problem *problem;
+	const char **codes; /* sorted */
+	struct probe *probes;
+	size_t probe_count;
+	size_t item_line; /* of the item before */
+	bool any_value, any_time;
+	uint64_t first_tick, tick;
+	int64_t now_ns;
+};
+
+static bool refuse_token(const struct body *body, struct token token, const char *cause)
+{
+	return problem_set(body->problem, "line %zu: '%s' %s", body->cursor.line,
+			   token_excerpt(token).text, cause);
+}
+
+static bool read_time(struct body *body, struct token token)
+{
+	uint64_t tick_fs = body->vcd->tick_fs;
+
+	if (token.length < 2 || strspn(token.text + 1, "0123456789") != token.length - 1)
+		return refuse_token(body, token, "is not a time in whole ticks");
+	errno = 0;
+
+	uint64_t tick = strtoull(token.text + 1, NULL, 10);
+
+	if (errno)
+		return refuse_token(body, token, "is too large a time");
+	if (tick < body->tick)
+		return refuse_token(body, token, "is earlier than the time before it");
+	/* Values that come before any time are those of time 0. */
+	if (!body->any_time && !body->any_value)
+		body->first_tick = tick;
+	body->any_time = true;
+	body->tick = tick;
+	if (tick - body->first_tick > (uint64_t)CAPTURE_MAX_NS * FS_PER_NS / tick_fs)
+		return refuse_token(body, token, "takes the capture over the limit of 30 minutes");
+	body->now_ns = (int64_t)((tick - body->first_tick) * tick_fs / FS_PER_NS);
+	return true;
+}
+
+static int compare_codes(const void *a, const void *b)
+{
+	return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static int compare_token_to_code(const void *key, const void *element)
+{
+	const struct token *token = key;
+	const char *code = *(const char *const *)element;
+	int order = strncmp(token->text, code, token->length);
+
+	return order ? order : -(code[token->length] != '\0');
+}
+
+/* H and L are VHDL's weak levels. */
+static bool change_value(struct body *body, struct token code, char value)
+{
+	bool high = strchr("1hH", value), low = strchr("0lL", value);
+
+	if (!code.length)
+		return problem_set(body->problem, "line %zu: a value has no channel's code",
+				   body->cursor.line);
+	if (!bsearch(&code, body->codes, body->vcd->channels->count, sizeof(*body->codes),
+		     compare_token_to_code))
+		return refuse_token(body, code, "is the code of no declared channel");
+	body->any_value = true;
+	for (struct probe *probe = body->probes; probe < body->probes + body->probe_count;
+	     probe++) {
+		if (!probe->channel || compare_token_to_code(&code, &probe->channel->net) != 0)
+			continue;
+		probe->has_value |= high || low;
+		probe->floated |= !high && !low;
+		probe_set(probe, probe->inverted ? low : high, body->now_ns);
+	}
+	return true;
+}
+
+static bool read_item(struct body *body, struct token token)
+{
+	char first = *token.text;
+
+	if (first == '#')
+		return read_time(body, token);
+	if (body->cursor.line != body->item_line && skip_aside(&body->cursor, token))
+		return true;
+	if (strchr("01xXzZuUwWlLhH-", first) && token.length > 1)
+		return change_value(body, (struct token){ token.text + 1, token.length - 1 },
+				    first);
+	if (strchr("bBrRsS", first))
+		return change_value(body, next_token(&body->cursor), token.text[token.length - 1]);
+	if (token_is(token, "$dumpvars") || token_is(token, "$dumpall") ||
+	    token_is(token, "$dumpon") || token_is(token, "$end"))
+		return true;
+	if (token_is(token, "$comment"))
+		return vcd_skip_section(&body->cursor, token, body->problem);
+	return refuse_token(body, token, "is neither a time nor a change of value");
+}
+
+/* Edges may hide in a pause, so only one that lasts to the end can be allowed. */
+static bool check_pause(struct body *body)
+{
+	for (struct token token = next_token(&body->cursor); token.length;
+	     token = next_token(&body->cursor))
+		if (token_is(token, "$dumpon"))
+			return refuse_token(body, token,
+					    "ends a pause, in which edges may be lost");
+	return true;
+}
+
+bool vcd_follow(const struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns,
+		struct problem *problem)
+{
+	struct body body = { .vcd = vcd,
+			     .cursor = vcd->changes,
+			     .problem = problem,
+			     .codes = xcalloc(vcd->channels->count + 1, sizeof(const char *)),
+			     .probes = probes,
+			     .probe_count = probe_count };
+	bool read = true;
+
+	for (size_t i = 0; i < vcd->channels->count; i++)
+		body.codes[i] = vcd->channels->items[i].net;
+	qsort(body.codes, vcd->channels->count, sizeof(*body.codes), compare_codes);
+	for (struct token token = next_token(&body.cursor); read && token.length;
+	     token = next_token(&body.cursor)) {
+		read = token_is(token, "$dumpoff") ? check_pause(&body) : read_item(&body, token);
+		body.item_line = body.cursor.line;
+	}
+	free(body.codes);
+	*length_ns = body.now_ns;
+	return read;
+}

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: MIT */
+/* A row's min, typ and max: finding them in a full panel, comparing them and wording them. */
+#ifndef GEN_SPEC_MIN_TYP_MAX_H
+#define GEN_SPEC_MIN_TYP_MAX_H
+
+#include <stdbool.h>
+
+#include <panelspec/table.h>
+
+/* A min, a typ and a max, any of which may be PANELSPEC_ABSENT. */
+struct figures {
+	int32_t min, typ, max;
+};
+
+#define PPM_WHOLE 1000000
+#define NO_FIGURES ((struct figures){ PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT })
+
+static inline bool present(int32_t figure)
+{
+	return figure != PANELSPEC_ABSENT;
+}
+
+/* The greater or the lesser of those that are present. */
+int32_t greater_figure(int32_t a, int32_t b);
+int32_t lesser_figure(int32_t a, int32_t b);
+
+bool figures_any(struct figures figures);
+bool figures_bounded(struct figures figures); /* it has a min or a max */
+bool figures_empty(struct figures figures);   /* its min is over its max */
+bool figures_hold(struct figures figures, int32_t value);
+/* The range that both allow, with no typ. */
+struct figures figures_overlap(struct figures a, struct figures b);
+
+/* "3 V to 3.6 V", "at least 450 ms", or the typ where there is no range. */
+struct row_text {
+	char text[160];
+};
+
+struct row_text figures_text(struct figures figures, uint32_t unit);
+/* The same, and then the typ: "3 V to 3.6 V, typically 3.3 V". */
+struct row_text all_figures_text(struct figures figures, uint32_t unit);
+
+/* A key's row, even one that is only a note or a conflict; or null. */
+const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
+/* What is printed in a row that gives no usable figure, or null. The row may be null. */
+const char *unusable_cell(const struct panelspec_table_fact *row);
+/* A key's row if it has a figure or a text, else null. */
+const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
+/* As stated_row(), but a sync with no polarity of its own has that of sync_active. */
+const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key);
+/* A row's figures as they bind: a size, or a lone sampling start, is also the min and the max. */
+struct figures row_figures(const struct panelspec_table_fact *row);
+/* The typ of a key, or `otherwise`. */
+int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise);
+
+/* Takes the next of a text's alternatives, as in "X or Y", for the caller to free. After the last,
+ * `list` is null. */
+char *next_alternative(const char **list);
+
+#endif
