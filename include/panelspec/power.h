@@ -32,7 +32,33 @@ enum panelspec_line {
 	PANELSPEC_LINE_LIGHT = 31   /**< Only in findings: every backlight line on at once. */
 };
 
-/** The moments in a line's cycle. Only supplies take time to settle. */
+/**
+ * Bits for the fields that hold a set of lines, such as panelspec_board::lacking_lines. Line n is
+ * bit n, also for an additional line.
+ *
+ * @warning Do not put a #panelspec_line in such a field. #PANELSPEC_LINE_BACKLIGHT_ENABLE is 3,
+ * which as a mask means VCC and the signal, so the backlight would be lit with VCC off.
+ */
+enum panelspec_line_mask {
+	PANELSPEC_MASK_VCC = 1,              /**< #PANELSPEC_LINE_VCC. */
+	PANELSPEC_MASK_SIGNAL = 2,           /**< #PANELSPEC_LINE_SIGNAL. */
+	PANELSPEC_MASK_BACKLIGHT_SUPPLY = 4, /**< #PANELSPEC_LINE_BACKLIGHT_SUPPLY. */
+	PANELSPEC_MASK_BACKLIGHT_ENABLE = 8, /**< #PANELSPEC_LINE_BACKLIGHT_ENABLE. */
+	PANELSPEC_MASK_BACKLIGHT_PWM = 16    /**< #PANELSPEC_LINE_BACKLIGHT_PWM. */
+};
+
+/** The values of every `on` field and argument, as in panelspec_event::on. */
+enum panelspec_switched {
+	PANELSPEC_SWITCHED_OFF = 0, /**< The line is switched off, or a reset is asserted. */
+	PANELSPEC_SWITCHED_ON = 1   /**< The line is switched on, or a reset is released. */
+};
+
+/**
+ * The moments at which an interval starts and ends. Only supplies take time to settle.
+ *
+ * @warning These are not values for panelspec_event::on or panelspec_sequencer_edge(), where
+ * #PANELSPEC_EDGE_ON, being 0, would mean off. Use #panelspec_switched there.
+ */
 enum panelspec_edge {
 	PANELSPEC_EDGE_ON = 0,      /**< It is switched on. */
 	PANELSPEC_EDGE_SETTLED = 1, /**< It has risen. */

@@ -11,7 +11,7 @@
 PANELSPEC_BEGIN_DECLS
 
 #define PANELSPEC_VERSION_MAJOR 1 /**< Also the number in `libpanelspec.so.1`. */
-#define PANELSPEC_VERSION_MINOR 1 /**< Grows when something is added. */
+#define PANELSPEC_VERSION_MINOR 2 /**< Grows when something is added. */
 #define PANELSPEC_VERSION_PATCH 0 /**< Grows when something is corrected. */
 
 /**

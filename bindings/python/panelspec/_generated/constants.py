@@ -9,8 +9,8 @@ __all__ = [
     "MAX_DELAY_US", "MAX_LINES", "NANOSECOND_HZ", "SHADE_MAX", "LINE_FURTHER", "RAMP_FURTHER",
     "Status", "Backlight", "ClampFlag", "Curve", "Hue", "Mapping", "Control", "Key", "Unit",
     "Basis", "Interface", "Topic", "Item", "Text", "Severity", "Rule", "ClockEdge", "ModeFlag",
-    "Line", "Edge", "Ramp", "Breach", "BoardFlag", "LineKind", "Connector", "PinFunction", "Level",
-    "Scan", "PixelFormat", "Start", "Target", "TraceFlag",
+    "Line", "LineMask", "Switched", "Edge", "Ramp", "Breach", "BoardFlag", "LineKind", "Connector",
+    "PinFunction", "Level", "Scan", "PixelFormat", "Start", "Target", "TraceFlag",
 ]
 
 ABSENT = -2147483648
@@ -546,8 +546,33 @@ class Line(OpenEnum):
     LIGHT = 31
 
 
+class LineMask(IntEnum):
+    """Bits for the fields that hold a set of lines, such as Board.lacking_lines. Line n is bit
+    n, also for an additional line."""
+
+    #: Line.VCC.
+    VCC = 1
+    #: Line.SIGNAL.
+    SIGNAL = 2
+    #: Line.BACKLIGHT_SUPPLY.
+    BACKLIGHT_SUPPLY = 4
+    #: Line.BACKLIGHT_ENABLE.
+    BACKLIGHT_ENABLE = 8
+    #: Line.BACKLIGHT_PWM.
+    BACKLIGHT_PWM = 16
+
+
+class Switched(IntEnum):
+    """The values of every `on` field and argument, as in Event.on."""
+
+    #: The line is switched off, or a reset is asserted.
+    OFF = 0
+    #: The line is switched on, or a reset is released.
+    ON = 1
+
+
 class Edge(IntEnum):
-    """The moments in a line's cycle. Only supplies take time to settle."""
+    """The moments at which an interval starts and ends. Only supplies take time to settle."""
 
     #: It is switched on.
     ON = 0

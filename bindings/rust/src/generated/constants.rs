@@ -522,7 +522,30 @@ constants! {
         LIGHT = 31,
     }
 
-    /// The moments in a line's cycle. Only supplies take time to settle.
+    /// Bits for the fields that hold a set of lines, such as `Board::lacking_lines`. Line n
+    /// is bit n, also for an additional line.
+    choice LineMask(u32) = "PANELSPEC_MASK_" {
+        /// `Line::VCC`.
+        VCC = 1,
+        /// `Line::SIGNAL`.
+        SIGNAL = 2,
+        /// `Line::BACKLIGHT_SUPPLY`.
+        BACKLIGHT_SUPPLY = 4,
+        /// `Line::BACKLIGHT_ENABLE`.
+        BACKLIGHT_ENABLE = 8,
+        /// `Line::BACKLIGHT_PWM`.
+        BACKLIGHT_PWM = 16,
+    }
+
+    /// The values of every `on` field and argument, as in `Event::on`.
+    choice Switched(u32) = "PANELSPEC_SWITCHED_" {
+        /// The line is switched off, or a reset is asserted.
+        OFF = 0,
+        /// The line is switched on, or a reset is released.
+        ON = 1,
+    }
+
+    /// The moments at which an interval starts and ends. Only supplies take time to settle.
     choice Edge(u8) = "PANELSPEC_EDGE_" {
         /// It is switched on.
         ON = 0,
