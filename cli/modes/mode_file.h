@@ -47,6 +47,9 @@ struct file_mode {
 	bool lacks_clock;
 	bool native; /* the mode that the board runs, or else the one that it prefers */
 	uint32_t width_mm, height_mm, bits, links;
+	const char *links_setting; /* the name of the setting that gives `links`; not copied */
+	unsigned links_line;
+	bool gives_board;      /* it has supply, backlight or delay settings, which `notes` lists */
 	const char *interface; /* "lvds", "rgb", "dsi" or "edp" */
 	char *mapping;         /* a spec's word for it, or else the text as written */
 	unsigned mapping_line;
