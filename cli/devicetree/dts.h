@@ -38,6 +38,7 @@ struct dts {
 	unsigned
 		condition_line; /* of the last #if, #else or the like; 0 once it has been noticed */
 	unsigned include_line;  /* the same for #include */
+	bool has_headers;       /* a file that was not read may have defined macros */
 	struct phrase error;    /* the first syntax error, which ends the reading */
 	unsigned error_line;
 };
@@ -58,8 +59,13 @@ char *dts_parentheses(struct dts *dts);
 /* Passes the "&label" or "&{path}" that starts here, and returns the label or path, or null. */
 char *dts_reference(struct dts *dts);
 size_t dts_name_length(const char *text);
+/* Notes that the file whose quoted name starts at `name` is not read. */
+void dts_skip_include(struct dts *dts, const char *name);
 
 /* dts_value.c: reads from after the '=' to after the ';'. Free the value whatever the result. */
 bool dts_read_value(struct dts *dts, struct tree_value *value);
+
+/* dts_link.c: what dtc does once it has read all of the source. */
+void dts_link(struct tree *tree);
 
 #endif

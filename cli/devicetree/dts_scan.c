@@ -152,21 +152,48 @@ static bool is_any_word(const char *text, const char *const *words)
 	return *words != NULL;
 }
 
+void dts_skip_include(struct dts *dts, const char *name)
+{
+	name += *name == '"' || *name == '<';
+
+	char *file = xstrndup(name, strcspn(name, "\">\n"));
+	const char *extension = strrchr(file, '.');
+
+	if (!extension || strcmp(extension, ".h") != 0)
+		tree_mention(dts->tree, &dts->tree->includes, file, dts->line);
+	dts->include_line = dts->line;
+	dts->has_headers = true;
+	free(file);
+}
+
+static void note_macro(struct dts *dts, const char *name)
+{
+	char *macro = xstrndup(name, dts_identifier_length(name));
+
+	tree_mention(dts->tree, &dts->tree->macros, macro, dts->line);
+	free(macro);
+}
+
 /* "#address-cells" is a property. "# 12" is left by the preprocessor, and "# text" by people. */
 static bool skip_directive(struct dts *dts)
 {
 	static const char *const conditions[] = { "if",      "ifdef",    "ifndef", "elif", "else",
 						  "elifdef", "elifndef", "endif",  NULL };
-	static const char *const others[] = { "define",  "undef", "pragma", "error",
-					      "warning", "line",  NULL };
+	static const char *const others[] = { "include", "define",  "undef", "pragma",
+					      "error",   "warning", "line",  NULL };
 
 	if (*dts->at != '#' || !dts->line_start)
 		return false;
 	const char *directive = dts->at + 1 + strspn(dts->at + 1, " \t");
+	const char *operand = directive + dts_identifier_length(directive);
+
+	operand += strspn(operand, " \t");
 	if (is_any_word(directive, conditions))
 		read_condition(dts, directive);
-	else if (is_word(directive, "include"))
-		dts->include_line = is_skipping(dts) ? dts->include_line : dts->line;
+	else if (is_word(directive, "include") && !is_skipping(dts))
+		dts_skip_include(dts, operand);
+	else if (is_word(directive, "define") && !is_skipping(dts))
+		note_macro(dts, operand);
 	else if (!is_any_word(directive, others) && dts_name_length(dts->at) > 1)
 		return false;
 	skip_line(dts);

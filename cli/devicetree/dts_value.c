@@ -74,21 +74,23 @@ static bool skip_label(struct dts *dts)
 	return true;
 }
 
-/* Only a reference in the first cell is ever followed. */
+/* dts_link() fills in the phandle or the path. */
 static bool read_reference(struct builder *b, bool is_cell)
 {
-	const char *start = b->dts->at;
-	char *reference = dts_reference(b->dts);
+	struct tree_value *value = b->value;
+	char *name = dts_reference(b->dts);
 
-	if (!reference)
+	if (!name)
 		return false;
-	if (is_cell && !b->value->size && !b->value->doubt) {
-		b->value->reference = reference;
-		append(b, UINT32_MAX, 32);
-		return true;
-	}
-	doubt(b, start, (size_t)(b->dts->at - start), "is a reference, which cannot stand here");
-	free(reference);
+	if (is_cell && !value->size && !value->doubt)
+		value->reference = xstrdup(name);
+	/* The array doubles whenever its count is a power of two. */
+	if (!(value->reference_count & (value->reference_count - 1)))
+		value->references = xrealloc(value->references, 2 * value->reference_count + 1,
+					     sizeof(*value->references));
+	value->references[value->reference_count++] =
+		(struct tree_reference){ name, value->size, is_cell };
+	append(b, UINT32_MAX, is_cell ? 32 : 0);
 	return true;
 }
 

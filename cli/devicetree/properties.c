@@ -130,7 +130,7 @@ const struct tree_property *tree_disabled_by(const struct tree *tree, const stru
 		const struct tree_property *status = tree_get(tree, node, "status");
 		const char *text = status ? value_string(&status->value) : NULL;
 
-		if (text && strcmp(text, "disabled") == 0)
+		if (text && strcmp(text, "okay") != 0 && strcmp(text, "ok") != 0)
 			return status;
 	}
 	return NULL;

@@ -35,7 +35,7 @@ const char *tree_compatible(const struct tree *tree, const struct tree_node *nod
 bool tree_is_compatible(const struct tree *tree, const struct tree_node *node, const char *name);
 /* With any unit address. `node` may be null. */
 bool tree_is_named(const struct tree_node *node, const char *name);
-/* The `status` that disables the node or a parent, or null. */
+/* The `status` that disables the node or a parent, or null. Any but "okay" and "ok" does. */
 const struct tree_property *tree_disabled_by(const struct tree *tree, const struct tree_node *node);
 
 #endif

@@ -14,10 +14,22 @@ enum {
 	MAX_ALTERNATIVES = 16
 };
 
+/*
+ * dtc carries out /delete-property/ and /delete-node/ as it merges a block into an older one. So
+ * they do nothing in the block that first defines a node, or in an overlay's fragment. There, each
+ * leaves a deleted item of that name, which takes any later deletion in place of the real item.
+ */
+enum deletion {
+	DELETION_WORKS,
+	DELETION_IGNORED,
+	DELETION_UNKNOWN /* another file may have defined the node already */
+};
+
 struct block {
 	struct tree_node *node;
 	unsigned line;
 	bool first; /* it made the node, so that a name given twice in it is no override */
+	enum deletion deletion;
 };
 
 struct parser {
@@ -25,6 +37,8 @@ struct parser {
 	struct block blocks[MAX_TREE_DEPTH + 2]; /* the first is the file's top level */
 	char *labels[MAX_LABELS];                /* those waiting for their node */
 	size_t label_count;
+	bool omissible; /* the next node has /omit-if-no-ref/ */
+	bool has_root;
 };
 
 static struct tree_node *current(const struct parser *p)
@@ -73,25 +87,39 @@ static void change_property(struct parser *p, const char *name, struct tree_valu
 			    unsigned line)
 {
 	struct tree *tree = p->dts.tree;
-	struct tree_node *node = current(p);
+	const struct block *block = &p->blocks[p->dts.depth];
+	struct tree_node *node = block->node;
 	struct tree_property *old = tree_get(tree, node, name);
 	unsigned condition = deciding_line(&p->dts, node);
 
 	for (struct tree_node *other = node->alternative; other; other = other->alternative)
-		if (!p->blocks[p->dts.depth].first && !is_excluded(&p->dts, other))
+		if (!block->first && !is_excluded(&p->dts, other))
 			tree_set(tree, other, name, undecided(node->line), line);
 
 	if (condition && (value || old)) {
 		tree_set(tree, node, name, undecided(condition), line);
-	} else if (value && old && p->dts.depth && p->blocks[p->dts.depth].first) {
+	} else if (value && old && p->dts.depth && block->first) {
 		struct phrase why = phrase("it was already given at line %u", old->line);
 
 		tree_set(tree, node, name, (struct tree_value){ .doubt = xstrdup(why.text) }, line);
 	} else if (value) {
-		tree_set(tree, node, name, *value, line);
+		old = tree_set(tree, node, name, *value, line);
 		*value = (struct tree_value){ 0 };
+		if (old && block->deletion != DELETION_IGNORED)
+			old->shielded = false;
+	} else if (old && block->deletion == DELETION_UNKNOWN) {
+		tree_set(tree, node, name,
+			 (struct tree_value){
+				 .doubt = xstrdup("dtc deletes it only if an included file defines "
+						  "this node; check the compiled .dtb"),
+				 .undecided = true },
+			 line);
 	} else if (old) {
-		old->deleted = true;
+		old->deleted = block->deletion == DELETION_WORKS && !old->shielded;
+	} else if (block->deletion == DELETION_IGNORED) {
+		old = tree_set(tree, node, name, (struct tree_value){ 0 }, line);
+		if (old)
+			old->deleted = old->shielded = true;
 	}
 }
 
@@ -110,7 +138,16 @@ static bool has_too_many_alternatives(const struct tree_node *node)
 	return count > MAX_ALTERNATIVES;
 }
 
-static void open_block(struct parser *p, struct tree_node *node, unsigned line, bool first)
+/* What a deletion does in the block that is the first in this file to define a node. */
+static enum deletion first_deletion(const struct parser *p)
+{
+	const struct tree *tree = p->dts.tree;
+
+	return tree->includes || tree_amended(current(p)) ? DELETION_UNKNOWN : DELETION_IGNORED;
+}
+
+static void open_block(struct parser *p, struct tree_node *node, unsigned line, bool first,
+		       enum deletion deletion)
 {
 	if (!node)
 		return;
@@ -125,30 +162,44 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 		if (first && other && other != node && !node->alternative &&
 		    is_excluded(&p->dts, other))
 			node->alternative = other;
-		tree_label(p->dts.tree, p->labels[i], node);
+		if (other && other != node && !other->external && !p->dts.condition_count)
+			tree_label_heir(p->dts.tree, p->labels[i], node);
+		else
+			tree_label(p->dts.tree, p->labels[i], node);
 	}
 	if (has_too_many_alternatives(node))
 		dts_error(&p->dts, line, "this node has more versions than the limit of %d",
 			  MAX_ALTERNATIVES);
-	p->blocks[++p->dts.depth] = (struct block){ node, line, first };
+	p->blocks[++p->dts.depth] = (struct block){ node, line, first, deletion };
 }
 
 /* Two pasted nodes of one name, or those of two branches of an #if, are both kept. */
 static void open_child(struct parser *p, const char *name, unsigned line)
 {
 	struct tree *tree = p->dts.tree;
-	struct tree_node *parent = current(p), *old = tree_child(tree, parent, name);
+	const struct block *outer = &p->blocks[p->dts.depth];
+	struct tree_node *parent = outer->node, *old = tree_child(tree, parent, name);
+	struct tree_node *revived =
+		p->dts.condition_count ? NULL : tree_revive(tree, parent, name, line);
+	const bool shielded = revived && outer->deletion == DELETION_IGNORED;
 
-	if (old && !p->blocks[p->dts.depth].first && !is_excluded(&p->dts, old)) {
-		open_block(p, old, line, false);
+	if (shielded) {
+		revived->deleted = true;
+	} else if (revived || (old && !outer->first && !is_excluded(&p->dts, old))) {
+		open_block(p, revived ? revived : old, line, false, outer->deletion);
 		return;
 	}
 	struct tree_node *node = tree_add_node(tree, parent, name, line);
-	if (node && old && p->dts.condition_count)
+	if (!node)
+		return;
+	node->shielded = shielded;
+	node->omissible = p->omissible;
+	if (old && p->dts.condition_count)
 		node->alternative = old;
-	else if (node && parent->alternative)
+	else if (parent->alternative)
 		node->alternative = tree_child(tree, parent->alternative, name);
-	open_block(p, node, line, true);
+	open_block(p, node, line, true,
+		   outer->deletion == DELETION_IGNORED ? DELETION_IGNORED : first_deletion(p));
 }
 
 static void open_reference(struct parser *p, const char *reference, unsigned line)
@@ -162,11 +213,13 @@ static void open_reference(struct parser *p, const char *reference, unsigned lin
 		node = tree_add_node(tree, tree->root, other->name, line);
 		if (!node)
 			return;
-		node->external = true;
+		node->external = node->amends = true;
 		node->alternative = other;
 		tree_label(tree, reference, node);
 	}
-	open_block(p, node, line, false);
+	const bool fragment = node && tree->is_overlay && (node->external || *reference == '/');
+
+	open_block(p, node, line, false, fragment ? DELETION_IGNORED : DELETION_WORKS);
 }
 
 /* Passes a macro's arguments, and says whether there were any. */
@@ -186,16 +239,22 @@ static void read_referenced(struct parser *p)
 	if (!reference)
 		return;
 	skip_arguments(&p->dts);
-	if (dts_accept(&p->dts, "{"))
+	if (dts_accept(&p->dts, "{")) {
 		open_reference(p, reference, line);
-	else if (!dts_accept(&p->dts, ";"))
+	} else if (dts_accept(&p->dts, ";")) {
+		struct tree_node *node = tree_find(p->dts.tree, reference);
+
+		if (node && node->parent && !deciding_line(&p->dts, node))
+			node->omissible |= p->omissible;
+	} else {
 		dts_expected(&p->dts, "'{'");
+	}
 	free(reference);
 }
 
 static char *take_name(struct dts *dts)
 {
-	dts_peek(dts);
+	dts_accept(dts, "\\"); /* dtc's escape for a name that looks like a directive */
 	size_t length = dts_name_length(dts->at);
 
 	if (!length) {
@@ -206,18 +265,31 @@ static char *take_name(struct dts *dts)
 	return xstrndup(dts->at - length, length);
 }
 
-/* A node that an #if may delete is kept, since it may also stay. */
-static void delete_node(struct parser *p)
+/*
+ * A node that an #if may delete is kept, since it may also stay. dtc refuses a first block that
+ * defines a node and deletes it, so a source that compiles has no unknown deletion of a node.
+ */
+static void delete_node(struct parser *p, unsigned line)
 {
-	bool referenced = dts_peek(&p->dts) == '&';
+	struct tree *tree = p->dts.tree;
+	const bool referenced = dts_peek(&p->dts) == '&';
+	const enum deletion deletion =
+		referenced ? DELETION_WORKS : p->blocks[p->dts.depth].deletion;
 	char *name = referenced ? dts_reference(&p->dts) : take_name(&p->dts);
 
 	if (!name)
 		return;
-	struct tree_node *node = referenced ? tree_find(p->dts.tree, name)
-					    : tree_child(p->dts.tree, current(p), name);
-	if (node && node->parent && !deciding_line(&p->dts, node))
-		node->deleted = true;
+	struct tree_node *node =
+		referenced ? tree_find(tree, name) : tree_child(tree, current(p), name);
+	if (node && node->parent && !deciding_line(&p->dts, node)) {
+		node->deleted = deletion != DELETION_IGNORED && (referenced || !node->shielded);
+	} else if (!node && referenced) {
+		tree_mention(tree, &tree->undefined, name, line);
+	} else if (!node && deletion == DELETION_IGNORED) {
+		node = tree_add_node(tree, current(p), name, line);
+		if (node)
+			node->deleted = true;
+	}
 	free(name);
 }
 
@@ -226,17 +298,20 @@ static void read_keyword(struct parser *p)
 	struct dts *dts = &p->dts;
 	unsigned line = dts->line;
 
-	if (dts_accept(dts, "/dts-v1/") || dts_accept(dts, "/plugin/"))
-		return;
-	if (dts_accept(dts, "/memreserve/")) {
+	if (dts_accept(dts, "/dts-v1/")) {
+		dts->tree->is_fragment = false;
+	} else if (dts_accept(dts, "/plugin/")) {
+		dts->tree->is_overlay = true;
+	} else if (dts_accept(dts, "/memreserve/")) {
 		while (dts_peek(dts) && *dts->at != ';')
 			dts->at++;
 	} else if (dts_accept(dts, "/include/")) {
-		if (dts_peek(dts) == '"' ? dts_skip_quoted(dts)
-					 : dts_expected(dts, "a file's name"))
-			dts->include_line = line;
+		if (dts_peek(dts) == '"' || dts_expected(dts, "a file's name")) {
+			dts_skip_include(dts, dts->at);
+			dts_skip_quoted(dts);
+		}
 	} else if (dts_accept(dts, "/delete-node/")) {
-		delete_node(p);
+		delete_node(p, line);
 	} else if (dts_accept(dts, "/delete-property/")) {
 		char *name = take_name(dts);
 
@@ -246,15 +321,21 @@ static void read_keyword(struct parser *p)
 	} else {
 		dts->at++;
 		if (dts_accept(dts, "{"))
-			open_block(p, dts->tree->root, line, false);
+			open_block(p, dts->tree->root, line, false,
+				   p->has_root ? DELETION_WORKS : first_deletion(p));
 		else
 			dts_expected(dts, "'{' after '/'");
+		p->has_root = true;
 	}
 }
 
-static bool looks_like_macro(const char *name)
+/* A name in capitals is a legal property, and can be a macro only if some file may define it. */
+static bool may_be_macro(const struct dts *dts, const char *name)
 {
-	if (dts_identifier_length(name) != strlen(name))
+	if (tree_is_mentioned(dts->tree, &dts->tree->macros, name))
+		return true;
+	if ((!dts->has_headers && !dts->tree->is_fragment) ||
+	    dts_identifier_length(name) != strlen(name))
 		return false;
 	while (*name && !islower((unsigned char)*name))
 		name++;
@@ -289,10 +370,10 @@ static bool read_named(struct parser *p)
 	} else if (dts_accept(dts, "{")) {
 		open_child(p, name, line);
 	} else if (dts_accept(dts, "=")) {
-		if (called || looks_like_macro(name))
+		if (called || may_be_macro(dts, name))
 			doubt_node(current(p), line, name);
 		read_property(p, name, line, true);
-	} else if (!called && !looks_like_macro(name) && dts_peek(dts) == ';') {
+	} else if (!called && !may_be_macro(dts, name) && dts_peek(dts) == ';') {
 		read_property(p, name, line, false);
 	} else if (p->dts.depth) {
 		doubt_node(current(p), line, name);
@@ -320,27 +401,33 @@ static void read_statement(struct parser *p)
 	} else if (*dts->at == ';') {
 		dts->at++;
 	} else if (*dts->at == '/') {
-		if (dts_accept(dts, "/omit-if-no-ref/"))
+		if (dts_accept(dts, "/omit-if-no-ref/")) {
+			p->omissible = true;
 			return;
+		}
 		read_keyword(p);
 	} else if (*dts->at == '&') {
 		read_referenced(p);
 	} else if (read_named(p)) {
 		return;
 	}
+	p->omissible = false;
 	drop_labels(p);
 }
 
 bool tree_read_dts(struct tree *tree, const char *text, struct findings *faults)
 {
 	struct parser p = { .dts = { .at = text, .line = 1, .line_start = true, .tree = tree },
-			    .blocks = { { tree->root, 1, true } } };
+			    .blocks = { { tree->root, 1, true, DELETION_WORKS } } };
 	struct dts *dts = &p.dts;
 
 	tree->root->line = 1;
+	tree->is_fragment = true;
 	while (!tree->overflow && dts_peek(dts))
 		read_statement(&p);
 	drop_labels(&p);
+	if (!tree->overflow && !dts->error_line)
+		dts_link(tree);
 
 	if (tree->overflow)
 		dts_error(dts, dts->line, "%s", tree->overflow);

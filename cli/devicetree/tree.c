@@ -12,7 +12,9 @@
 enum entry_kind {
 	ENTRY_CHILD,
 	ENTRY_PROPERTY,
-	ENTRY_LABEL
+	ENTRY_LABEL,
+	ENTRY_HEIR,
+	ENTRY_MENTION
 };
 
 /* One balanced index holds every name, so that no file makes the reading quadratic. */
@@ -21,6 +23,7 @@ struct tree_entry {
 	size_t owner;
 	const char *name;
 	void *item;
+	unsigned revivals; /* of a label's node, as deleting a node deletes its labels */
 	struct tree_entry *next;
 	char storage[];
 };
@@ -62,8 +65,8 @@ static void *new_named(size_t size, size_t offset, const char *name)
 	return item;
 }
 
-static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, const char *name,
-			 void *item)
+static struct tree_entry *enter(struct tree *tree, enum entry_kind kind, size_t owner,
+				const char *name, void *item)
 {
 	struct tree_entry *entry = find_entry(tree, kind, owner, name);
 
@@ -78,7 +81,7 @@ static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, 
 			out_of_memory();
 	}
 	entry->item = item;
-	return entry->name;
+	return entry;
 }
 
 static bool count_item(struct tree *tree)
@@ -114,6 +117,8 @@ void tree_free(struct tree *tree)
 
 		tree->entries = entry->next;
 		tdelete(entry, &tree->index, compare_entries);
+		if (entry->kind == ENTRY_MENTION)
+			free(entry->item);
 		free(entry);
 	}
 	while (tree->root) {
@@ -161,6 +166,45 @@ struct tree_node *tree_child(const struct tree *tree, const struct tree_node *pa
 	struct tree_node *child = look_up(tree, ENTRY_CHILD, parent->index, name);
 
 	return child && !child->deleted ? child : NULL;
+}
+
+struct tree_node *tree_revive(struct tree *tree, const struct tree_node *parent, const char *name,
+			      unsigned line)
+{
+	struct tree_node *node = look_up(tree, ENTRY_CHILD, parent->index, name);
+
+	if (!node || !node->deleted)
+		return NULL;
+	for (struct tree_node *child = node->children; child && count_item(tree);
+	     child = child->sibling)
+		child->deleted = true;
+	for (struct tree_property *old = node->properties; old && count_item(tree); old = old->next)
+		old->deleted = true;
+	free(node->doubt);
+	node->label = node->doubt = NULL;
+	node->deleted = false;
+	node->line = line;
+	node->revivals++;
+	return node;
+}
+
+void tree_sort(struct tree *tree)
+{
+	tree->root->next = NULL;
+	for (struct tree_node *node = tree->root; node; node = node->next) {
+		for (struct tree_node *child = node->children; child; child = child->sibling) {
+			child->next = node->next;
+			node->next = child;
+		}
+		tree->last = node;
+	}
+}
+
+const struct tree_node *tree_amended(const struct tree_node *node)
+{
+	while (node && !node->amends)
+		node = node->parent;
+	return node;
 }
 
 bool tree_is_live(const struct tree_node *node)
@@ -215,21 +259,70 @@ struct tree_property *tree_get(const struct tree *tree, const struct tree_node *
 	return property && !property->deleted ? property : NULL;
 }
 
+/* The index tells the lists apart by their addresses. */
+void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line)
+{
+	if (tree_is_mentioned(tree, list, name) || !admits_name(tree, name) || !count_item(tree))
+		return;
+	struct tree_mention *mention =
+		new_named(sizeof(*mention), offsetof(struct tree_mention, name), name);
+
+	mention->line = line;
+	mention->next = *list;
+	*list = mention;
+	enter(tree, ENTRY_MENTION, (size_t)list, name, mention);
+}
+
+bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name)
+{
+	return find_entry(tree, ENTRY_MENTION, (size_t)list, name) != NULL;
+}
+
+static void add_label(struct tree *tree, enum entry_kind kind, const char *label,
+		      struct tree_node *node)
+{
+	struct tree_entry *entry = enter(tree, kind, 0, label, node);
+
+	entry->revivals = node->revivals;
+	if (!node->label && *label != '#')
+		node->label = entry->name;
+}
+
 void tree_label(struct tree *tree, const char *label, struct tree_node *node)
 {
-	const char *kept = enter(tree, ENTRY_LABEL, 0, label, node);
+	add_label(tree, ENTRY_LABEL, label, node);
+}
 
-	if (!node->label && *label != '#')
-		node->label = kept;
+void tree_label_heir(struct tree *tree, const char *label, struct tree_node *node)
+{
+	add_label(tree, ENTRY_HEIR, label, node);
 }
 
 static struct tree_node *labelled(const struct tree *tree, const char *label)
 {
-	struct tree_node *node = look_up(tree, ENTRY_LABEL, 0, label);
+	for (enum entry_kind kind = ENTRY_LABEL; kind <= ENTRY_HEIR; kind++) {
+		const struct tree_entry *entry = find_entry(tree, kind, 0, label);
+		struct tree_node *node = entry ? entry->item : NULL;
 
-	if (node && node->merged_into)
-		node = node->merged_into;
-	return node && tree_is_live(node) ? node : NULL;
+		if (!node || node->revivals != entry->revivals)
+			continue;
+		if (node->merged_into)
+			node = node->merged_into;
+		if (tree_is_live(node))
+			return node;
+	}
+	return NULL;
+}
+
+static struct tree_node *add_amendment(struct tree *tree, struct tree_node *parent,
+				       const char *name, const char *reference, unsigned line)
+{
+	struct tree_node *node = tree_add_node(tree, parent, name, line);
+
+	tree_mention(tree, &tree->undefined, reference, line);
+	if (node)
+		node->amends = true;
+	return node;
 }
 
 /* Makes what is missing on the way if it is given `growing`, which is the same tree. */
@@ -246,7 +339,8 @@ static struct tree_node *walk(const struct tree *tree, struct tree *growing, con
 	if (name && reference[0] != '/') {
 		node = labelled(tree, name);
 		if (!node && growing) {
-			node = tree_add_node(growing, tree->root, phrase("&%s", name).text, line);
+			node = add_amendment(growing, tree->root, phrase("&%s", name).text, name,
+					     line);
 			if (node) {
 				node->external = true;
 				tree_label(growing, name, node);
@@ -257,7 +351,8 @@ static struct tree_node *walk(const struct tree *tree, struct tree *growing, con
 	for (; node && name; name = strtok_r(NULL, "/", &rest)) {
 		struct tree_node *child = tree_child(tree, node, name);
 
-		node = child || !growing ? child : tree_add_node(growing, node, name, line);
+		node = child || !growing ? child
+					 : add_amendment(growing, node, name, reference, line);
 	}
 	free(path);
 	return node;
@@ -274,28 +369,47 @@ struct tree_node *tree_open(struct tree *tree, const char *reference, unsigned l
 }
 
 /* No label of a source file starts with '#'. */
-static struct phrase phandle_label(const struct tree_value *value)
+static struct phrase phandle_label(uint32_t phandle)
 {
-	return phrase("#%" PRIu32, value_cell(value, 0));
+	return phrase("#%" PRIu32, phandle);
 }
 
-void tree_index_phandle(struct tree *tree, struct tree_node *node)
+uint32_t tree_phandle(const struct tree *tree, const struct tree_node *node)
 {
 	const struct tree_property *phandle = tree_get(tree, node, "phandle");
 
 	if (!phandle)
 		phandle = tree_get(tree, node, "linux,phandle");
-	if (phandle && phandle->value.size == CELL_SIZE && !phandle->value.reference)
-		tree_label(tree, phandle_label(&phandle->value).text, node);
+	if (!phandle || phandle->value.size != CELL_SIZE ||
+	    value_cell(&phandle->value, 0) == UINT32_MAX)
+		return 0;
+	return value_cell(&phandle->value, 0);
+}
+
+void tree_index_phandle(struct tree *tree, struct tree_node *node)
+{
+	if (tree_phandle(tree, node))
+		tree_label(tree, phandle_label(tree_phandle(tree, node)).text, node);
+}
+
+struct tree_node *tree_by_phandle(const struct tree *tree, uint32_t phandle)
+{
+	return labelled(tree, phandle_label(phandle).text);
+}
+
+struct tree_node *tree_follow_cell(const struct tree *tree, const struct tree_property *property,
+				   size_t index)
+{
+	if (property->value.size / CELL_SIZE <= index)
+		return NULL;
+	if (!index && property->value.reference)
+		return tree_find(tree, property->value.reference);
+	return tree_by_phandle(tree, value_cell(&property->value, index));
 }
 
 struct tree_node *tree_follow(const struct tree *tree, const struct tree_property *property)
 {
-	if (property->value.size < CELL_SIZE)
-		return NULL;
-	if (property->value.reference)
-		return tree_find(tree, property->value.reference);
-	return labelled(tree, phandle_label(&property->value).text);
+	return tree_follow_cell(tree, property, 0);
 }
 
 struct tree_value value_copy(const struct tree_value *value)
@@ -311,6 +425,9 @@ struct tree_value value_copy(const struct tree_value *value)
 
 void value_free(struct tree_value *value)
 {
+	while (value->reference_count)
+		free(value->references[--value->reference_count].name);
+	free(value->references);
 	free(value->bytes);
 	free(value->reference);
 	free(value->doubt);

@@ -13,20 +13,37 @@ enum {
 	CELL_SIZE = 4
 };
 
+/* A name that source uses, and the line of one use. */
+struct tree_mention {
+	struct tree_mention *next;
+	unsigned line;
+	char name[];
+};
+
+/* A "&label" or "&{path}" in a value of source. */
+struct tree_reference {
+	char *name;
+	size_t offset; /* where it stands in the value */
+	bool is_cell;  /* it stands for a phandle, and not for a path */
+};
+
 struct tree_value {
 	uint8_t *bytes; /* big-endian, as in a blob; they stop where the doubt starts */
 	size_t size;
 	char *reference; /* the label or path that the first cell names, or null */
 	char *doubt;     /* why the rest is unknown, or null */
 	char *macro;     /* the macro that stands for the first cell, or null */
-	bool undecided;  /* an #if decides whether the property is there at all */
+	bool undecided;  /* an #if or an include decides whether the property is there at all */
+	struct tree_reference *references;
+	size_t reference_count;
 };
 
 struct tree_property {
 	struct tree_value value;
 	unsigned line;
 	bool deleted;
-	bool taken, reported; /* some reader has asked for it; and has found fault with it */
+	bool shielded;        /* dtc would not delete it: see read_dts.c */
+	bool taken, reported; /* some reader has asked for it; and has reported an error in it */
 	bool listed;          /* it has been accounted for, taken or not */
 	struct tree_node *node;
 	struct tree_property *next;
@@ -36,7 +53,7 @@ struct tree_property {
 
 struct tree_node {
 	struct tree_node *parent;
-	struct tree_node *next;               /* in the order of creation, so parents come first */
+	struct tree_node *next;               /* in the order of a blob, so parents come first */
 	struct tree_node *children, *sibling; /* the youngest first */
 	struct tree_node *alternative;        /* the same node in an earlier branch of an #if */
 	struct tree_node *merged_into;        /* where an overlay's node went */
@@ -47,9 +64,12 @@ struct tree_node {
 	size_t index;
 	unsigned depth;
 	unsigned line;
-	bool deleted;
-	bool external; /* it is "&label", defined in another file */
-	char *doubt;   /* why it may have other properties, or null */
+	unsigned revivals; /* how often it was deleted and defined again */
+	bool deleted, shielded;
+	bool omissible; /* it has /omit-if-no-ref/ */
+	bool external;  /* it is "&label", defined in another file */
+	bool amends;    /* it is external, or on a "&{path}" that another file defines */
+	char *doubt;    /* why it may have other properties, or null */
 	unsigned doubt_line;
 	char name[];
 };
@@ -59,6 +79,12 @@ struct tree {
 	size_t node_count, item_count;
 	void *index; /* for tsearch() */
 	struct tree_entry *entries;
+	struct tree_mention
+		*includes; /* the files that were not read, except *.h; the last first */
+	struct tree_mention *undefined; /* the labels and paths that are used and not defined */
+	struct tree_mention *macros;    /* the names that have a #define */
+	bool is_overlay;                /* it has /plugin/ or fragments */
+	bool is_fragment;               /* source with no /dts-v1/: a .dtsi, or a pasted piece */
 	const char *overflow; /* the limit that was passed, after which a call returned null */
 };
 
@@ -70,6 +96,13 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
 				unsigned line);
 struct tree_node *tree_child(const struct tree *tree, const struct tree_node *parent,
 			     const char *name);
+/* Brings a deleted child back, empty, in its old place. Null if there is none. */
+struct tree_node *tree_revive(struct tree *tree, const struct tree_node *parent, const char *name,
+			      unsigned line);
+/* Puts `next` in the order of a blob. */
+void tree_sort(struct tree *tree);
+/* The node or its nearest parent that is defined elsewhere and only amended here, or null. */
+const struct tree_node *tree_amended(const struct tree_node *node);
 bool tree_is_live(const struct tree_node *node);
 struct phrase tree_path(const struct tree_node *node);
 
@@ -79,15 +112,27 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 struct tree_property *tree_get(const struct tree *tree, const struct tree_node *node,
 			       const char *name);
 
+/* `list` is one of the tree's lists of mentions. It keeps a name's first use. */
+void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line);
+bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name);
+
 void tree_label(struct tree *tree, const char *label, struct tree_node *node);
+/* The label passes to `node` if the node that has it now is deleted. */
+void tree_label_heir(struct tree *tree, const char *label, struct tree_node *node);
 /* `reference` is a label, or a path that starts with a slash or a label. */
 struct tree_node *tree_find(const struct tree *tree, const char *reference);
 /* The same, but makes an external node if there is none. */
 struct tree_node *tree_open(struct tree *tree, const char *reference, unsigned line);
 /* The node that a property's first cell names, by reference or by phandle. */
 struct tree_node *tree_follow(const struct tree *tree, const struct tree_property *property);
+/* The same for any cell. */
+struct tree_node *tree_follow_cell(const struct tree *tree, const struct tree_property *property,
+				   size_t index);
 /* Lets tree_follow() find the node by the phandle that it has. */
 void tree_index_phandle(struct tree *tree, struct tree_node *node);
+/* The node's phandle, or 0. */
+uint32_t tree_phandle(const struct tree *tree, const struct tree_node *node);
+struct tree_node *tree_by_phandle(const struct tree *tree, uint32_t phandle);
 
 struct tree_value value_copy(const struct tree_value *value);
 void value_free(struct tree_value *value);

@@ -32,6 +32,7 @@ static void apply_fixups(struct tree *tree)
 	for (const struct tree_property *label = fixups->properties; label; label = label->next) {
 		const char *uses = value_string(&label->value);
 
+		tree_mention(tree, &tree->undefined, label->name, label->line);
 		for (size_t at = 0; uses && at < label->value.size; at += strlen(uses + at) + 1)
 			fix_up(tree, label->name, uses + at);
 	}
@@ -102,6 +103,8 @@ static struct tree_node *destination(struct tree *tree, const struct tree_node *
 	if (strcmp(node->name, "__overlay__") != 0 || !tree_is_live(node))
 		return NULL;
 	struct tree_node *target = fragment_target(tree, node->parent);
+
+	tree->is_overlay = true;
 	return is_within(target, node->parent) ? NULL : target;
 }
 
@@ -127,7 +130,8 @@ static void merge(struct tree *tree, struct tree_node *node, struct tree_node *i
 /* A blob does not mark its phandles, so they are told by the property's name. */
 static void find_links(const struct tree *tree, const struct tree_node *node)
 {
-	static const char *const endings[] = { "-supply", "backlight", "panel", "remote-endpoint" };
+	static const char *const endings[] = { "-supply",         "backlight", "panel",
+					       "remote-endpoint", "display",   "companion" };
 
 	for (struct tree_property *link = node->properties; link; link = link->next) {
 		const size_t length = strlen(link->name);
@@ -161,6 +165,7 @@ void tree_resolve(struct tree *tree)
 		if (into && into != node)
 			merge(tree, node, into);
 	}
+	tree_sort(tree);
 	for (const struct tree_node *node = tree->root; node; node = node->next)
 		if (tree_is_live(node))
 			find_links(tree, node);
