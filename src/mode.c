@@ -52,6 +52,22 @@ static uint32_t measure(const struct panelspec_mode *mode, uint32_t *measures)
 	return pspec_scale(measures[PANELSPEC_KEY_HTOTAL], measures[PANELSPEC_KEY_VTOTAL], 1, 0);
 }
 
+/* A rate or a period, which is count * factor / divisor. */
+struct ratio {
+	uint32_t count, factor, divisor;
+};
+
+static struct ratio ratio_for(uint32_t key, const uint32_t *measures, uint32_t frame)
+{
+	uint32_t clock_hz = measures[PANELSPEC_KEY_CLOCK], htotal = measures[PANELSPEC_KEY_HTOTAL];
+
+	if (key == PANELSPEC_KEY_LINE_PERIOD)
+		return (struct ratio){ htotal, PSPEC_NS_PER_SECOND, clock_hz };
+	if (key == PANELSPEC_KEY_LINE_RATE)
+		return (struct ratio){ clock_hz, 1, htotal };
+	return (struct ratio){ clock_hz, 1000, frame };
+}
+
 static void check_limit(struct pspec_report *report, const struct panelspec_table_limit *limit,
 			const uint32_t *measures, uint32_t frame)
 {
@@ -60,12 +76,14 @@ static void check_limit(struct pspec_report *report, const struct panelspec_tabl
 	uint32_t bound = pspec_least(limit);
 	uint32_t value, rounded_up;
 
-	/* Rounding away from each limit keeps the comparison exact. */
-	if (key >= PANELSPEC_KEY_REFRESH) {
-		value = pspec_scale(measures[PANELSPEC_KEY_CLOCK], 1000, frame, 0);
-		rounded_up = pspec_scale_up(measures[PANELSPEC_KEY_CLOCK], 1000, frame);
-	} else {
+	/* Rounding down for the minimum and up for the maximum keeps both comparisons exact. */
+	if (key < MEASURES) {
 		value = rounded_up = measures[key];
+	} else {
+		struct ratio ratio = ratio_for(key, measures, frame);
+
+		value = pspec_scale(ratio.count, ratio.factor, ratio.divisor, 0);
+		rounded_up = pspec_scale_up(ratio.count, ratio.factor, ratio.divisor);
 	}
 	if (value >= bound) {
 		rule = PANELSPEC_RULE_OVER_MAX;

@@ -5,6 +5,8 @@
 
 #include "findings.h"
 
+#define PSPEC_NS_PER_SECOND 1000000000U
+
 /* Each axis has seven keys in this order, from HACTIVE and from VACTIVE. */
 enum pspec_axis_key {
 	PSPEC_ACTIVE,

@@ -25,7 +25,7 @@ const struct key_info *key_info(uint32_t key)
 
 uint32_t default_mode_key(uint32_t key)
 {
-	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_VSYNC_ACTIVE;
+	bool hv = key >= PANELSPEC_KEY_HV_CLOCK && key <= PANELSPEC_KEY_HV_LINE_RATE;
 
 	return hv ? key - PANELSPEC_TABLE_HV_KEY_OFFSET : key;
 }
@@ -43,6 +43,9 @@ uint8_t timing_use(uint32_t key)
 	case PANELSPEC_KEY_VSTART:
 	case PANELSPEC_KEY_REFRESH_ADVISED:
 		return mode | PANELSPEC_TABLE_ADVICE;
+	case PANELSPEC_KEY_LINE_PERIOD:
+	case PANELSPEC_KEY_LINE_RATE:
+		return mode;
 	default:
 		return plain >= PANELSPEC_KEY_CLOCK && plain <= PANELSPEC_KEY_REFRESH ? mode : 0;
 	}

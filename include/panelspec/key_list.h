@@ -96,6 +96,8 @@
 	X(REFRESH, 16, "timing", "refresh", MILLIHZ, FIRMWARE, "frame rate") \
 	X(REFRESH_ADVISED, 17, "timing", "refresh_advised", MILLIHZ, FIRMWARE, "advised frame rate") \
 	X(CLOCK_PERIOD, 18, "timing", "clock_period", PS, INFO, "clock period") \
+	X(LINE_PERIOD, 26, "timing", "line_period", NS, FIRMWARE, "line period") \
+	X(LINE_RATE, 27, "timing", "line_rate", HZ, FIRMWARE, "line rate") \
 	X(SYNC_PHASE, 19, "timing", "sync_phase", COUNT, INFO, "Hsync to Vsync phase") \
 	X(SYNCS_LOW, 20, "timing", "syncs_low", FLAG, FIRMWARE, "sync bits held low") \
 	X(SYNC_ACTIVE, 21, "timing", "sync_active", LEVEL, FIRMWARE, "level of the sync pulses") \
@@ -118,6 +120,9 @@
 	X(HV_VSTART, 47, "timing_hv", "vstart", COUNT, FIRMWARE, "HV-mode vertical sync plus back porch") \
 	X(HV_REFRESH, 48, "timing_hv", "refresh", MILLIHZ, FIRMWARE, "HV-mode frame rate") \
 	X(HV_REFRESH_ADVISED, 49, "timing_hv", "refresh_advised", MILLIHZ, FIRMWARE, "HV-mode advised frame rate") \
+	X(HV_CLOCK_PERIOD, 50, "timing_hv", "clock_period", PS, INFO, "HV-mode clock period") \
+	X(HV_LINE_PERIOD, 58, "timing_hv", "line_period", NS, FIRMWARE, "HV-mode line period") \
+	X(HV_LINE_RATE, 59, "timing_hv", "line_rate", HZ, FIRMWARE, "HV-mode line rate") \
 	X(HV_SYNC_PHASE, 51, "timing_hv", "sync_phase", COUNT, INFO, "HV-mode Hsync to Vsync phase") \
 	X(HV_SYNC_ACTIVE, 53, "timing_hv", "sync_active", LEVEL, FIRMWARE, "HV-mode level of the sync pulses") \
 	X(HV_HSYNC_ACTIVE, 54, "timing_hv", "hsync_active", LEVEL, FIRMWARE, "HV-mode level of the Hsync pulse") \

@@ -78,6 +78,7 @@ enum panelspec_table_limit_use {
  * - CLOCK to REFRESH_ADVISED, used by the default mode, and their HV twins, used by the HV mode.
  *   HACTIVE and VACTIVE serve both. HSTART, VSTART and REFRESH_ADVISED are advice. For HACTIVE,
  *   VACTIVE, HSTART and VSTART, a lone typical figure is also the min and the max;
+ * - LINE_PERIOD and LINE_RATE, and their HV twins (see PANELSPEC_TABLE3_FORMAT);
  * - PWM_FREQUENCY, LAMP_CURRENT and ABSOLUTE_LAMP_CURRENT, with no use bits; and likewise
  *   LED_CURRENT and ABSOLUTE_LED_CURRENT, where the LED strings are bare.
  */

@@ -11,6 +11,11 @@
 #include <panelspec/table.h>
 
 #define PANELSPEC_TABLE2_FORMAT 2
+/*
+ * Format 3 has the layout of format 2, perhaps with no additional lines. It marks a panel that has
+ * a LINE_PERIOD or LINE_RATE limit, so that releases before 1.2 refuse it. They would misread it.
+ */
+#define PANELSPEC_TABLE3_FORMAT 3
 /* The most steps on which a maximum may end. Format 1 has too few steps to pass it. */
 #define PANELSPEC_TABLE2_MAX_DEADLINES 10
 
