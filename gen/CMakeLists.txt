@@ -9,5 +9,6 @@ add_module(write spec)
 add_program(panelspec-gen compile write)
 
 expose_path(module_spec PUBLIC ${PROJECT_SOURCE_DIR}/src/name_fold.h)
+expose_path(module_write PUBLIC ${PROJECT_SOURCE_DIR}/src/binary_table.h)
 target_include_directories(module_read PRIVATE ${YAML_INCLUDE_DIR})
 target_link_libraries(module_read PRIVATE ${YAML_LIBRARY})

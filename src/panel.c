@@ -6,7 +6,7 @@ panelspec_status pspec_usable(const struct panelspec_panel *panel, uint32_t topi
 {
 	if (!panel)
 		return PANELSPEC_E_ARGUMENT;
-	if (panel->format != PANELSPEC_TABLE_FORMAT && panel->format != PANELSPEC_TABLE2_FORMAT)
+	if (panel->format < PANELSPEC_TABLE_FORMAT || panel->format > PANELSPEC_TABLE3_FORMAT)
 		return PANELSPEC_E_FORMAT;
 	return panel->conflicts & topics ? PANELSPEC_E_CONFLICT : PANELSPEC_OK;
 }

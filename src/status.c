@@ -27,6 +27,7 @@ static const char names[][32] = {
 	[SLOT(PANELSPEC_E_CALLBACK)] = "a line failed to switch",
 	[SLOT(PANELSPEC_E_LATE)] = "a step came too late",
 	[SLOT(PANELSPEC_E_SIGNAL)] = "the signal is out of turn",
+	[SLOT(PANELSPEC_E_CORRUPT)] = "the table is damaged",
 };
 
 const char *panelspec_status_name(panelspec_status status)

@@ -6,7 +6,7 @@
 #ifndef PANELSPEC_FINDING_H
 #define PANELSPEC_FINDING_H
 
-#include <panelspec/env.h>
+#include <panelspec/panel.h>
 
 PANELSPEC_BEGIN_DECLS
 
@@ -49,6 +49,28 @@ struct panelspec_finding {
 	uint8_t to_line;     /**< The #panelspec_line measured to, or #PANELSPEC_NONE. */
 	uint8_t reserved[5]; /**< Zero. */
 };
+
+/**
+ * Describe a finding in one line of English, such as "pixel clock 25 MHz is under the minimum of
+ * 57.7 MHz". A finding from a trace starts with its interval's name, as in "T2: ".
+ *
+ * The text does not include the severity, and has no final full stop or newline. The wording may
+ * change in a later release, so do not parse it.
+ *
+ * @param panel The panel that was checked. It may be a limits-only or loaded one.
+ * @param finding From panelspec_mode_check(), panelspec_mode_fit() or panelspec_trace_check().
+ * @param[out] text Unless @p capacity is 0, it always ends in a NUL, so it is safe to print after
+ * any result. With #PANELSPEC_E_NO_SPACE it holds as much as fits, and after any other failure it
+ * is empty. To ask only for the length, pass null and a @p capacity of 0.
+ * @param capacity The size of @p text. 192 is enough if interval names have at most 32 bytes.
+ * @param[out] length The length of the whole text without its NUL, even if it did not fit. May be
+ * null.
+ * @return #PANELSPEC_OK; #PANELSPEC_E_NO_SPACE; #PANELSPEC_E_ARGUMENT, also for a finding that no
+ * check of this panel can report; or #PANELSPEC_E_FORMAT.
+ */
+PANELSPEC_API panelspec_status panelspec_finding_text(const struct panelspec_panel *panel,
+						      const struct panelspec_finding *finding,
+						      char *text, size_t capacity, size_t *length);
 
 PANELSPEC_END_DECLS
 

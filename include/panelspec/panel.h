@@ -3,7 +3,8 @@
  * @file
  * Panels, and how to find one.
  *
- * Panels, sets and the texts that they give are constants: they last as long as the program.
+ * Compiled panels and sets, and the strings that they return, are constants that last as long as
+ * the program. A loaded panel lasts as long as the memory that you gave it.
  */
 #ifndef PANELSPEC_PANEL_H
 #define PANELSPEC_PANEL_H
@@ -53,6 +54,37 @@ PANELSPEC_API panelspec_status panelspec_panel_at(const struct panelspec_set *se
  * @return Its name, or null if @p panel is null or in an unknown format.
  */
 PANELSPEC_API const char *panelspec_panel_name(const struct panelspec_panel *panel);
+
+/**
+ * A loaded panel needs at most this many bytes more than its binary table has. Without a heap,
+ * reserve the size of your largest table plus this.
+ */
+#define PANELSPEC_LOAD_OVERHEAD 384
+
+/**
+ * Load a panel from a binary table, which `panelspec export PANEL --format table` writes.
+ *
+ * The whole table is checked, so it may come from a file, an EEPROM or a device tree. The result
+ * behaves like a compiled `_limits()` panel. There is nothing to free except @p memory.
+ *
+ * To ask only for the size, pass a null @p memory and a @p capacity of 0. That checks the table's
+ * header and CRC, sets @p needed and returns #PANELSPEC_E_NO_SPACE.
+ *
+ * @param bytes The table, at any alignment. It is not used after the call.
+ * @param size The number of bytes available. Anything after the table's end is ignored.
+ * @param[out] memory Where the panel is built, at any alignment. It must not overlap the table. Do
+ * not move, change or free it while the panel is in use. A failed call may have overwritten it,
+ * but only if the table's CRC was correct.
+ * @param capacity The size of @p memory.
+ * @param[out] needed The capacity that this table needs, also with #PANELSPEC_E_NO_SPACE. It does
+ * not depend on the alignment of @p memory. May be null.
+ * @param[out] panel The panel. May be null if @p memory is null.
+ * @return #PANELSPEC_OK; #PANELSPEC_E_NO_SPACE; #PANELSPEC_E_FORMAT if this is not a binary table,
+ * or its format is newer than this release; #PANELSPEC_E_CORRUPT; or #PANELSPEC_E_ARGUMENT.
+ */
+PANELSPEC_API panelspec_status panelspec_panel_load(const void *bytes, size_t size, void *memory,
+						    size_t capacity, size_t *needed,
+						    const struct panelspec_panel **panel);
 
 PANELSPEC_END_DECLS
 

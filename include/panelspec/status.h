@@ -36,7 +36,8 @@ enum panelspec_status_code {
 	PANELSPEC_E_NO_REVERSE = -17, /**< The spec gives no way to reverse the scan. */
 	PANELSPEC_E_CALLBACK = -18,   /**< The board failed to switch a line. */
 	PANELSPEC_E_LATE = -19,       /**< A power step came after its latest legal time. */
-	PANELSPEC_E_SIGNAL = -20      /**< An external signal is, or may be, live out of turn. */
+	PANELSPEC_E_SIGNAL = -20,     /**< An external signal is, or may be, live out of turn. */
+	PANELSPEC_E_CORRUPT = -21     /**< A binary table is cut short, damaged or inconsistent. */
 };
 
 /**

@@ -51,6 +51,44 @@ struct panelspec_mode {
 };
 
 /**
+ * A video mode as DRM and X modelines give it: positions counted from the first active pixel or
+ * line, instead of the lengths of the porches.
+ */
+struct panelspec_modeline {
+	uint32_t clock_hz;    /**< The pixel clock. Note that DRM gives it in kHz, and X in MHz. */
+	uint32_t hdisplay;    /**< The active width, in pixels. */
+	uint32_t hsync_start; /**< The active width plus the front porch. */
+	uint32_t hsync_end;   /**< The start of the sync plus its length. */
+	uint32_t htotal;      /**< The end of the sync plus the back porch. */
+	uint32_t vdisplay;    /**< The active height, in lines. */
+	uint32_t vsync_start; /**< The active height plus the front porch. */
+	uint32_t vsync_end;   /**< The start of the sync plus its length. */
+	uint32_t vtotal;      /**< The end of the sync plus the back porch. */
+	uint32_t flags;       /**< Bits of #panelspec_mode_flag, not DRM's flags. */
+	uint32_t reserved[2]; /**< Zero. */
+};
+
+/**
+ * Convert a modeline to a mode. The clock and the flags are copied unchanged.
+ *
+ * @param modeline In each direction it needs 0 < display <= sync start <= sync end <= total.
+ * @param[out] mode The mode.
+ * @return #PANELSPEC_OK, or #PANELSPEC_E_ARGUMENT for a null pointer or an impossible modeline.
+ */
+PANELSPEC_API panelspec_status panelspec_mode_from_modeline(
+	const struct panelspec_modeline *modeline, struct panelspec_mode *mode);
+
+/**
+ * Convert a mode to a modeline. The clock and the flags are copied unchanged.
+ *
+ * @param mode Its active width and height must not be 0, and its totals must fit in 32 bits.
+ * @param[out] modeline The modeline.
+ * @return #PANELSPEC_OK, or #PANELSPEC_E_ARGUMENT for a null pointer or an impossible mode.
+ */
+PANELSPEC_API panelspec_status panelspec_mode_to_modeline(const struct panelspec_mode *mode,
+							  struct panelspec_modeline *modeline);
+
+/**
  * Give the typical mode. Where the datasheet has only total blanking, its split is assumed.
  *
  * @param panel Any panel.
