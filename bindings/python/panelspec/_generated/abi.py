@@ -66,6 +66,22 @@ class panelspec_mode(c.Structure):
     ]
 
 
+class panelspec_modeline(c.Structure):
+    _fields_ = [
+        ("clock_hz", c.c_uint32),
+        ("hdisplay", c.c_uint32),
+        ("hsync_start", c.c_uint32),
+        ("hsync_end", c.c_uint32),
+        ("htotal", c.c_uint32),
+        ("vdisplay", c.c_uint32),
+        ("vsync_start", c.c_uint32),
+        ("vsync_end", c.c_uint32),
+        ("vtotal", c.c_uint32),
+        ("flags", c.c_uint32),
+        ("reserved", c.c_uint32 * 2),
+    ]
+
+
 class panelspec_fit_options(c.Structure):
     _fields_ = [
         ("refresh_millihz", c.c_uint32),
@@ -201,6 +217,14 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
     "panelspec_panel_name": (c.c_char_p, {
         "panel": c.c_void_p,
     }),
+    "panelspec_panel_load": (c.c_int32, {
+        "bytes": c.c_void_p,
+        "size": c.c_size_t,
+        "memory": c.c_void_p,
+        "capacity": c.c_size_t,
+        "needed": c.POINTER(c.c_size_t),
+        "panel": c.POINTER(c.c_void_p),
+    }),
     "panelspec_pwm_clamp_ticks": (c.c_int32, {
         "panel": c.c_void_p,
         "timer_hz": c.c_uint32,
@@ -316,6 +340,21 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "index": c.c_size_t,
         "which": c.c_uint32,
         "text": c.POINTER(c.c_char_p),
+    }),
+    "panelspec_finding_text": (c.c_int32, {
+        "panel": c.c_void_p,
+        "finding": c.POINTER(panelspec_finding),
+        "text": c.c_char_p,
+        "capacity": c.c_size_t,
+        "length": c.POINTER(c.c_size_t),
+    }),
+    "panelspec_mode_from_modeline": (c.c_int32, {
+        "modeline": c.POINTER(panelspec_modeline),
+        "mode": c.POINTER(panelspec_mode),
+    }),
+    "panelspec_mode_to_modeline": (c.c_int32, {
+        "mode": c.POINTER(panelspec_mode),
+        "modeline": c.POINTER(panelspec_modeline),
     }),
     "panelspec_mode_typical": (c.c_int32, {
         "panel": c.c_void_p,

@@ -6,14 +6,15 @@ from enum import IntEnum, IntFlag
 from .._open_enum import OpenEnum
 
 __all__ = [
-    "MAX_DELAY_US", "MAX_LINES", "NANOSECOND_HZ", "SHADE_MAX", "LINE_FURTHER", "RAMP_FURTHER",
-    "Status", "Backlight", "ClampFlag", "Curve", "Hue", "Mapping", "Control", "Key", "Unit",
-    "Basis", "Interface", "Topic", "Item", "Text", "Severity", "Rule", "ClockEdge", "ModeFlag",
-    "Line", "LineMask", "Switched", "Edge", "Ramp", "Breach", "BoardFlag", "LineKind", "Connector",
-    "PinFunction", "Level", "Scan", "PixelFormat", "Start", "Target", "TraceFlag",
+    "LOAD_OVERHEAD", "MAX_DELAY_US", "MAX_LINES", "NANOSECOND_HZ", "SHADE_MAX", "LINE_FURTHER",
+    "RAMP_FURTHER", "Status", "Backlight", "ClampFlag", "Curve", "Hue", "Mapping", "Control",
+    "Key", "Unit", "Basis", "Interface", "Topic", "Item", "Text", "Severity", "Rule", "ClockEdge",
+    "ModeFlag", "Line", "LineMask", "Switched", "Edge", "Ramp", "Breach", "BoardFlag", "LineKind",
+    "Connector", "PinFunction", "Level", "Scan", "PixelFormat", "Start", "Target", "TraceFlag",
 ]
 
 ABSENT = -2147483648
+LOAD_OVERHEAD = 384
 MAX_DELAY_US = 10000000
 MAX_LINES = 12
 NANOSECOND_HZ = 1000000000
@@ -70,6 +71,8 @@ class Status(IntEnum):
     LATE = -19
     #: An external signal is, or may be, live out of turn.
     SIGNAL = -20
+    #: A binary table is cut short, damaged or inconsistent.
+    CORRUPT = -21
 
 
 class Backlight(IntEnum):

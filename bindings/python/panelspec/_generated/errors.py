@@ -8,7 +8,7 @@ __all__ = [
     "ArgumentError", "FormatError", "NotFoundError", "UnknownKeyError", "NotStatedError",
     "NotLinkedError", "ConflictError", "NoSpaceError", "LimitsError", "NoSolutionError",
     "AssumedError", "NoHvModeError", "NoPwmError", "NoLampError", "NoDepthError", "NotLvdsError",
-    "NoReverseError", "CallbackError", "LateError", "SignalError",
+    "NoReverseError", "CallbackError", "LateError", "SignalError", "CorruptError",
 ]
 
 
@@ -130,3 +130,9 @@ class SignalError(Error):
     """An external signal is, or may be, live out of turn."""
 
     status = Status.SIGNAL
+
+
+class CorruptError(Error):
+    """A binary table is cut short, damaged or inconsistent."""
+
+    status = Status.CORRUPT

@@ -11,8 +11,8 @@ from .constants import (
 )
 
 __all__ = [
-    "DutyBand", "Fact", "Range", "Finding", "Mode", "FitOptions", "Interval", "Board", "Step",
-    "Schedule", "Pin", "Event", "TraceOptions",
+    "DutyBand", "Fact", "Range", "Finding", "Mode", "Modeline", "FitOptions", "Interval", "Board",
+    "Step", "Schedule", "Pin", "Event", "TraceOptions",
 ]
 
 
@@ -109,6 +109,33 @@ class Mode:
     vback_porch: int = 0
     #: Bits of ModeFlag.
     flags: ModeFlag = ModeFlag(0)
+
+
+@dataclass(frozen=True)
+class Modeline:
+    """A video mode as DRM and X modelines give it: positions counted from the first active pixel
+    or line, instead of the lengths of the porches."""
+
+    #: The pixel clock. Note that DRM gives it in kHz, and X in MHz.
+    clock_hz: int
+    #: The active width, in pixels.
+    hdisplay: int
+    #: The active width plus the front porch.
+    hsync_start: int
+    #: The start of the sync plus its length.
+    hsync_end: int
+    #: The end of the sync plus the back porch.
+    htotal: int
+    #: The active height, in lines.
+    vdisplay: int
+    #: The active height plus the front porch.
+    vsync_start: int
+    #: The start of the sync plus its length.
+    vsync_end: int
+    #: The end of the sync plus the back porch.
+    vtotal: int
+    #: Bits of ModeFlag, not DRM's flags.
+    flags: int
 
 
 @dataclass(frozen=True)

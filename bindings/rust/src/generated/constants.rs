@@ -2,6 +2,8 @@
 
 /// `PANELSPEC_ABSENT`.
 pub(crate) const ABSENT: i32 = -2147483648;
+/// `PANELSPEC_LOAD_OVERHEAD`.
+pub const LOAD_OVERHEAD: u32 = 384;
 /// `PANELSPEC_MAX_DELAY_US`.
 pub const MAX_DELAY_US: u32 = 10000000;
 /// `PANELSPEC_MAX_LINES`.
@@ -58,6 +60,8 @@ constants! {
         LATE = -19,
         /// An external signal is, or may be, live out of turn.
         SIGNAL = -20,
+        /// A binary table is cut short, damaged or inconsistent.
+        CORRUPT = -21,
     }
 
     /// The values of `Key::BACKLIGHT_TYPE`.

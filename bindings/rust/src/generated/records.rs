@@ -78,6 +78,32 @@ records! {
         ; pub reserved: [u32; 2]
     }
 
+    /// A video mode as DRM and X modelines give it: positions counted from the first active
+    /// pixel or line, instead of the lengths of the porches.
+    pub struct Modeline = "panelspec_modeline" {
+        /// The pixel clock. Note that DRM gives it in kHz, and X in MHz.
+        clock_hz: u32,
+        /// The active width, in pixels.
+        hdisplay: u32,
+        /// The active width plus the front porch.
+        hsync_start: u32,
+        /// The start of the sync plus its length.
+        hsync_end: u32,
+        /// The end of the sync plus the back porch.
+        htotal: u32,
+        /// The active height, in lines.
+        vdisplay: u32,
+        /// The active height plus the front porch.
+        vsync_start: u32,
+        /// The start of the sync plus its length.
+        vsync_end: u32,
+        /// The end of the sync plus the back porch.
+        vtotal: u32,
+        /// Bits of `ModeFlag`, not DRM's flags.
+        flags: u32,
+        ; pub(crate) reserved: [u32; 2]
+    }
+
     /// What the board's display controller can do, and the rate wanted. All zeros: the
     /// defaults.
     pub struct FitOptions = "panelspec_fit_options" {

@@ -14,6 +14,8 @@ extern "C" {
     pub(crate) fn panelspec_panel_at(set: *const PanelSet, index: usize, panel: *mut *const Panel)
         -> i32;
     pub(crate) fn panelspec_panel_name(panel: *const Panel) -> *const u8;
+    pub(crate) fn panelspec_panel_load(bytes: *const c_void, size: usize, memory: *mut c_void,
+        capacity: usize, needed: *mut usize, panel: *mut *const Panel) -> i32;
     pub(crate) fn panelspec_pwm_clamp_ticks(panel: *const Panel, timer_hz: u32,
         period_ticks: *mut u32, duty_ticks: *mut u32, flags: *mut u32) -> i32;
     pub(crate) fn panelspec_pwm_clamp(panel: *const Panel, period_ns: *mut u32, duty_ns: *mut u32,
@@ -49,6 +51,10 @@ extern "C" {
     pub(crate) fn panelspec_get_fact(panel: *const Panel, key: u32, fact: *mut RawFact) -> i32;
     pub(crate) fn panelspec_get_text(panel: *const Panel, item: u32, index: usize, which: u32,
         text: *mut *const u8) -> i32;
+    pub(crate) fn panelspec_finding_text(panel: *const Panel, finding: *const Finding,
+        text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    pub(crate) fn panelspec_mode_from_modeline(modeline: *const Modeline, mode: *mut Mode) -> i32;
+    pub(crate) fn panelspec_mode_to_modeline(mode: *const Mode, modeline: *mut Modeline) -> i32;
     pub(crate) fn panelspec_mode_typical(panel: *const Panel, flags: u32, mode: *mut Mode) -> i32;
     pub(crate) fn panelspec_mode_polarities(panel: *const Panel, flags: u32, polarities: *mut u32)
         -> i32;
