@@ -3,12 +3,20 @@
 #include "internal.h"
 #include "name_fold.h"
 
+/* Erased flash reads as this byte, which UTF-8 never uses. It ends a name as a NUL does. */
+#define ERASED 0xff
+
+static int is_end(uint8_t byte)
+{
+	return !byte || byte == ERASED;
+}
+
 /* The length of a UTF-8 space or dash of the kind that comes with a name pasted from a PDF. */
 static unsigned pasted_punctuation(const uint8_t *text)
 {
 	if (text[0] == 0xc2 && (text[1] == 0xa0 || text[1] == 0xad))
 		return 2; /* no-break space, soft hyphen */
-	if (text[0] == 0xe2 && text[1] == 0x80 && text[2])
+	if (text[0] == 0xe2 && text[1] == 0x80 && !is_end(text[2]))
 		return 3; /* U+2000 to U+203F */
 	if (text[0] == 0xe2 && text[1] == 0x88 && text[2] == 0x92)
 		return 3; /* minus sign */
@@ -20,7 +28,7 @@ uint8_t pspec_fold_next(const char **name)
 	const uint8_t *text = (const uint8_t *)*name;
 	uint8_t folded = 0;
 
-	while (*text && !folded) {
+	while (!is_end(*text) && !folded) {
 		uint8_t byte = *text;
 		uint8_t lower = byte | 0x20;
 		unsigned skip = byte >= 0x80 ? pasted_punctuation(text) : 0;

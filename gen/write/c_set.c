@@ -23,14 +23,17 @@ void write_c_preamble(FILE *out)
 		PANELSPEC_TABLE_FORMAT, PANELSPEC_TABLE_FORMAT);
 }
 
-static void write_set_accessor(FILE *out, const struct set *set, const char *before,
-			       const char *after)
+/* Each set is written twice: of the full panels, and of the limits-only ones. */
+static const char *const suffixes[] = { "", "_limits" };
+
+static void write_set_accessor(FILE *out, const struct set *set, const char *suffix, bool declare)
 {
-	fprintf(out, "%sconst struct panelspec_set *panelspec_%s%s(void)%s", before,
-		set->name ? "set_" : "builtin", set->name ? set->name : "", after);
+	fprintf(out, "%sconst struct panelspec_set *panelspec_%s%s%s(void)%s\n",
+		declare ? "PANELSPEC_API " : "", set->name ? "set_" : "builtin",
+		set->name ? set->name : "", suffix, declare ? ";" : "");
 }
 
-static void write_index(FILE *out, const struct set *set)
+static void write_folded_names(FILE *out, const struct set *set)
 {
 	fputs("\n/* Every name, as lookup folds it. */\n", out);
 	for (size_t i = 0; i < set->name_count; i++) {
@@ -39,29 +42,35 @@ static void write_index(FILE *out, const struct set *set)
 		snprintf(name, sizeof(name), "folded%zu", i);
 		write_c_text(out, "", name, set->names[i].folded, strlen(set->names[i].folded));
 	}
-	fputs("\nstatic const struct panelspec_table_name names[] = {\n", out);
+}
+
+static void write_index(FILE *out, const struct set *set, const char *suffix)
+{
+	/* A user's panels are in the same file, so they are declared already. */
+	for (size_t i = 0; !set->name && i < set->member_count; i++)
+		fprintf(out, "%s" PANEL_ACCESSOR, i ? "" : "\n", set->members[i].accessor, suffix);
+	fprintf(out, "\nstatic const struct panelspec_panel *(*const panels%s[])(void) = {\n",
+		suffix);
+	for (size_t i = 0; i < set->member_count; i++)
+		fprintf(out, "\t%s%s,\n", set->members[i].accessor, suffix);
+	fprintf(out, "};\n\nstatic const struct panelspec_table_name names%s[] = {\n", suffix);
 	for (size_t i = 0; i < set->name_count; i++)
-		fprintf(out, "\t{ folded%zu, %s },\n", i, set->names[i].member->accessor);
-	fputs("};\n", out);
+		fprintf(out, "\t{ folded%zu, %s%s },\n", i, set->names[i].member->accessor, suffix);
+	fprintf(out,
+		"};\n\nstatic const struct panelspec_set set%s = {\n\t.format = %d,\n"
+		"\t.panels = panels%s,\n\t.panel_count = %zu,\n"
+		"\t.names = names%s,\n\t.name_count = %zu,\n};\n\n",
+		suffix, PANELSPEC_TABLE_FORMAT, suffix, set->member_count, suffix, set->name_count);
+	write_set_accessor(out, set, suffix, true);
+	write_set_accessor(out, set, suffix, false);
+	fprintf(out, "{\n\treturn &set%s;\n}\n", suffix);
 }
 
 void write_c_set(FILE *out, const struct set *set)
 {
-	/* A user's panels are in the same file, so they are declared already. */
-	for (size_t i = 0; !set->name && i < set->member_count; i++)
-		fprintf(out, "%s" PANEL_ACCESSOR, i ? "" : "\n", set->members[i].accessor, "");
-	fputs("\nstatic const struct panelspec_panel *(*const panels[])(void) = {\n", out);
-	for (size_t i = 0; i < set->member_count; i++)
-		fprintf(out, "\t%s,\n", set->members[i].accessor);
-	fputs("};\n", out);
-	write_index(out, set);
-	fprintf(out,
-		"\nstatic const struct panelspec_set set = {\n\t.format = %d,\n"
-		"\t.panels = panels,\n\t.panel_count = %zu,\n"
-		"\t.names = names,\n\t.name_count = %zu,\n};\n\n",
-		PANELSPEC_TABLE_FORMAT, set->member_count, set->name_count);
-	write_set_accessor(out, set, "PANELSPEC_API ", ";\n");
-	write_set_accessor(out, set, "", "\n{\n\treturn &set;\n}\n");
+	write_folded_names(out, set);
+	for (size_t i = 0; i < LENGTH(suffixes); i++)
+		write_index(out, set, suffixes[i]);
 }
 
 void write_c_header(FILE *out, const struct set *set)
@@ -71,19 +80,23 @@ void write_c_header(FILE *out, const struct set *set)
 
 	fprintf(out,
 		BANNER
-		"/**\n * @file\n * The %s panels. Each accessor links that panel alone.\n */\n"
+		"/**\n * @file\n * The %s panels. A panel's accessor links only that panel.\n */\n"
 		"#ifndef %s\n#define %s\n\n#include <panelspec/panel.h>\n\n"
 		"PANELSPEC_BEGIN_DECLS\n\n"
 		"/** @return The set of all these panels, in full. */\n",
 		set->name ? set->name : "built-in", guard, guard);
-	write_set_accessor(out, set, "PANELSPEC_API ", ";\n");
+	write_set_accessor(out, set, "", true);
+	fputs("/** @return The same set with operating limits only, for small firmware. */\n", out);
+	write_set_accessor(out, set, "_limits", true);
 	for (size_t i = 0; i < set->member_count; i++) {
 		const struct member *member = &set->members[i];
 
 		fputs("\n/** @return The full panel ", out);
 		write_c_comment(out, member->panel->name);
 		fprintf(out, ". */\n" PANEL_ACCESSOR, member->accessor, "");
-		fprintf(out, "/** @return Its operating limits alone. */\n" PANEL_ACCESSOR,
+		fprintf(out,
+			"/** @return The same panel with operating limits only. "
+			"*/\n" PANEL_ACCESSOR,
 			member->accessor, "_limits");
 		write_c_plan_declaration(out, member);
 	}

@@ -13,13 +13,19 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** A panel. builtin.h has two accessors for each: the full panel, and its limits alone. */
+/**
+ * A panel. builtin.h has two accessors for each one. The plain accessor gives the full panel. The
+ * `_limits()` accessor gives only the operating limits, which is all that firmware usually needs.
+ */
 struct panelspec_panel;
 
 /** A panel's power sequence, solved by the generator for panelspec_sequencer_load(). */
 struct panelspec_plan;
 
-/** A set of panels: panelspec_builtin(), or one generated from your own specs. */
+/**
+ * A set of panels: panelspec_builtin(), or one generated from your own specs. Each set also has a
+ * `_limits()` accessor, such as panelspec_builtin_limits(), whose panels are limits-only.
+ */
 struct panelspec_set;
 
 /**
@@ -28,8 +34,8 @@ struct panelspec_set;
  * Case, spaces, punctuation and a leading maker's name do not matter. A prefix never matches.
  *
  * @param set Where to look.
- * @param name In UTF-8.
- * @param[out] panel The full panel.
+ * @param name The name in UTF-8. It ends at a NUL, or at a 0xFF byte as in an erased EEPROM.
+ * @param[out] panel The panel.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_find(const struct panelspec_set *set, const char *name,
@@ -40,7 +46,7 @@ PANELSPEC_API panelspec_status panelspec_find(const struct panelspec_set *set, c
  *
  * @param set Where to look.
  * @param index From 0.
- * @param[out] panel The full panel.
+ * @param[out] panel The panel.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_ARGUMENT or
  * #PANELSPEC_E_FORMAT.
  */

@@ -42,6 +42,35 @@ Test(lookup, near_names_are_other_panels)
 		cr_assert_null(find(others[i]), "%s", others[i]);
 }
 
+Test(lookup, a_name_from_erased_flash)
+{
+	/* With no NUL, so AddressSanitizer sees any read past the padding. */
+	const char field[12] = "G104X1-L03\xff\xff", cut_dash[3] = "\xe2\x80\xff";
+
+	cr_assert_eq(find(field), X1);
+	cr_assert_eq(find("AUO G104SN03 V0  \xff\xff\xff"), SN03);
+	cr_assert_null(find("\xff\xff\xff\xff"));
+	cr_assert_null(find("G104X1\xff-L03"));
+	cr_assert_null(find(cut_dash));
+}
+
+Test(lookup, the_limits_only_set_gives_limits_only_panels)
+{
+	const struct panelspec_set *set = panelspec_builtin_limits();
+	const struct panelspec_panel *panel, *full;
+	struct panelspec_pin pin;
+	size_t i = 0;
+
+	EXPECT(panelspec_find(set, "auo ed104c16-v0", &panel), PANELSPEC_OK);
+	cr_assert_eq(panel, panelspec_panel_g104xvn01_0_limits());
+	for (; panelspec_panel_at(panelspec_builtin(), i, &full) == PANELSPEC_OK; i++) {
+		EXPECT(panelspec_panel_at(set, i, &panel), PANELSPEC_OK);
+		cr_assert_str_eq(panelspec_panel_name(panel), panelspec_panel_name(full));
+		EXPECT(panelspec_get_pin(panel, 0, &pin), PANELSPEC_E_NOT_LINKED);
+	}
+	EXPECT(panelspec_panel_at(set, i, &panel), PANELSPEC_E_NOT_FOUND);
+}
+
 Test(lookup, enumerates_by_name)
 {
 	const char *names[] = { "G104AGE-L02", "G104SN03 V0", "G104X1-L03", "G104XCE-LM1",

@@ -62,7 +62,7 @@ Test(misuse, no_panel)
 
 Test(misuse, a_table_from_the_future)
 {
-	const struct panelspec_panel panel = { .format = 3 };
+	const struct panelspec_panel panel = { .format = 4 };
 	const struct panelspec_set set = { .format = 3 };
 
 	expect_jobs(&panel, PANELSPEC_E_FORMAT);
