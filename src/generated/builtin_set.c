@@ -10,20 +10,6 @@
 #error "These tables are in format 1, which these panelspec headers lack. Generate them again."
 #endif
 
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104age_l02(void);
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104sn03_v0(void);
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104x1_l03(void);
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xce_lm1(void);
-PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xvn01_0(void);
-
-static const struct panelspec_panel *(*const panels[])(void) = {
-	panelspec_panel_g104age_l02,
-	panelspec_panel_g104sn03_v0,
-	panelspec_panel_g104x1_l03,
-	panelspec_panel_g104xce_lm1,
-	panelspec_panel_g104xvn01_0,
-};
-
 /* Every name, as lookup folds it. */
 static const char folded0[] = "auoauog104sn03v0";
 static const char folded1[] = "auoauog104xvn010";
@@ -54,6 +40,20 @@ static const char folded25[] = "innoluxg104xcelm1";
 static const char folded26[] = "innoluxinnoluxg104agel02";
 static const char folded27[] = "innoluxinnoluxg104x1l03";
 static const char folded28[] = "innoluxinnoluxg104xcelm1";
+
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104age_l02(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104sn03_v0(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104x1_l03(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xce_lm1(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xvn01_0(void);
+
+static const struct panelspec_panel *(*const panels[])(void) = {
+	panelspec_panel_g104age_l02,
+	panelspec_panel_g104sn03_v0,
+	panelspec_panel_g104x1_l03,
+	panelspec_panel_g104xce_lm1,
+	panelspec_panel_g104xvn01_0,
+};
 
 static const struct panelspec_table_name names[] = {
 	{ folded0, panelspec_panel_g104sn03_v0 },
@@ -99,4 +99,64 @@ PANELSPEC_API const struct panelspec_set *panelspec_builtin(void);
 const struct panelspec_set *panelspec_builtin(void)
 {
 	return &set;
+}
+
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104age_l02_limits(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104sn03_v0_limits(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104x1_l03_limits(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xce_lm1_limits(void);
+PANELSPEC_API const struct panelspec_panel *panelspec_panel_g104xvn01_0_limits(void);
+
+static const struct panelspec_panel *(*const panels_limits[])(void) = {
+	panelspec_panel_g104age_l02_limits,
+	panelspec_panel_g104sn03_v0_limits,
+	panelspec_panel_g104x1_l03_limits,
+	panelspec_panel_g104xce_lm1_limits,
+	panelspec_panel_g104xvn01_0_limits,
+};
+
+static const struct panelspec_table_name names_limits[] = {
+	{ folded0, panelspec_panel_g104sn03_v0_limits },
+	{ folded1, panelspec_panel_g104xvn01_0_limits },
+	{ folded2, panelspec_panel_g104xvn01_0_limits },
+	{ folded3, panelspec_panel_g104sn03_v0_limits },
+	{ folded4, panelspec_panel_g104xvn01_0_limits },
+	{ folded5, panelspec_panel_g104age_l02_limits },
+	{ folded6, panelspec_panel_g104x1_l03_limits },
+	{ folded7, panelspec_panel_g104xce_lm1_limits },
+	{ folded8, panelspec_panel_g104age_l02_limits },
+	{ folded9, panelspec_panel_g104x1_l03_limits },
+	{ folded10, panelspec_panel_g104xce_lm1_limits },
+	{ folded11, panelspec_panel_g104age_l02_limits },
+	{ folded12, panelspec_panel_g104x1_l03_limits },
+	{ folded13, panelspec_panel_g104xce_lm1_limits },
+	{ folded14, panelspec_panel_g104age_l02_limits },
+	{ folded15, panelspec_panel_g104x1_l03_limits },
+	{ folded16, panelspec_panel_g104xce_lm1_limits },
+	{ folded17, panelspec_panel_g104xvn01_0_limits },
+	{ folded18, panelspec_panel_g104age_l02_limits },
+	{ folded19, panelspec_panel_g104sn03_v0_limits },
+	{ folded20, panelspec_panel_g104x1_l03_limits },
+	{ folded21, panelspec_panel_g104xce_lm1_limits },
+	{ folded22, panelspec_panel_g104xvn01_0_limits },
+	{ folded23, panelspec_panel_g104age_l02_limits },
+	{ folded24, panelspec_panel_g104x1_l03_limits },
+	{ folded25, panelspec_panel_g104xce_lm1_limits },
+	{ folded26, panelspec_panel_g104age_l02_limits },
+	{ folded27, panelspec_panel_g104x1_l03_limits },
+	{ folded28, panelspec_panel_g104xce_lm1_limits },
+};
+
+static const struct panelspec_set set_limits = {
+	.format = 1,
+	.panels = panels_limits,
+	.panel_count = 5,
+	.names = names_limits,
+	.name_count = 29,
+};
+
+PANELSPEC_API const struct panelspec_set *panelspec_builtin_limits(void);
+const struct panelspec_set *panelspec_builtin_limits(void)
+{
+	return &set_limits;
 }

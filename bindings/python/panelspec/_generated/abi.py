@@ -278,6 +278,8 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
     }),
     "panelspec_builtin": (c.c_void_p, {
     }),
+    "panelspec_builtin_limits": (c.c_void_p, {
+    }),
     "panelspec_color_encode": (c.c_int32, {
         "panel": c.c_void_p,
         "bits": c.c_uint32,

@@ -33,6 +33,7 @@ extern "C" {
     pub(crate) fn panelspec_get_duty_band(panel: *const Panel, index: usize,
         band: *mut RawDutyBand) -> i32;
     pub(crate) fn panelspec_builtin() -> *const PanelSet;
+    pub(crate) fn panelspec_builtin_limits() -> *const PanelSet;
     pub(crate) fn panelspec_color_encode(panel: *const Panel, bits: u32, rgb: u32, code: *mut u32)
         -> i32;
     pub(crate) fn panelspec_color_decode(panel: *const Panel, bits: u32, code: u32, rgb: *mut u32)
