@@ -1,13 +1,25 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Rows of pixels, and the plain loop that does whatever rows_vector.h leaves. It works in blocks of
- * a fixed length, with a pixel's colours in one word, which compilers can vectorise even at -O2.
+ * Converts rows of pixels. Vector code takes the whole blocks where there is any, and the plain
+ * loop takes the rest. That loop works in blocks of a fixed length, with a pixel's colours in one
+ * word, so that compilers can vectorise it even at -O2.
  */
 #include "rows_vector.h"
 
+#if defined(ROWS_NEON)
+#include "rows_neon.h"
+#elif defined(ROWS_X86)
+#include "rows_cpuid.h"
+#else
+static inline block_converter *vector_converter(void)
+{
+	return NULL;
+}
+#endif
+
 /*
- * Left alone, gcc at -O2 keeps a loop over the block's few vectors, and clang at -O3 unrolls the
- * block into single pixels first and then shuffles them back together.
+ * Without a hint, gcc at -O2 keeps a loop over the block's few vectors, and clang at -O3 unrolls
+ * the block into single pixels first and then shuffles them back together.
  */
 #if defined(__OPTIMIZE_SIZE__)
 #define BLOCK_HINT
@@ -59,7 +71,7 @@ static inline uint32_t as_18_bits(uint32_t rgb, uint32_t threshold)
 }
 
 /*
- * Taking off each colour's top two bits scales 0..255 to 0..252, which is quarters of a 6-bit
+ * Taking off each colour's top two bits scales 0..255 to 0..252, which counts quarters of a 6-bit
  * level. A threshold of 0 to 3 quarters then rounds it, and cannot carry into the next colour.
  */
 static inline uint32_t as_18_bits_dithered(uint32_t rgb, uint32_t threshold)
@@ -110,9 +122,12 @@ static inline void convert(enum encoding encoding, converter *const *plain, uint
 			   const uint8_t *pixels, size_t count, struct thresholds thresholds,
 			   uint32_t *codes)
 {
-	size_t done = vector_row(encoding, format, pixels, count, thresholds, codes);
+	block_converter *vectors = count >= BLOCK ? vector_converter() : NULL;
+	size_t done = vectors ? count - count % BLOCK : 0;
 	uint32_t words[BLOCK];
 
+	if (vectors)
+		vectors(encoding, format, pixels, done, thresholds, codes);
 	if (done == count)
 		return;
 	for (size_t i = 0; i < BLOCK; i += 2) {

@@ -1,20 +1,13 @@
 /* SPDX-License-Identifier: MIT */
-/* Rows with NEON, on AArch64 and 32-bit Arm. See rows_vector.h. */
+/* Rows with NEON, on AArch64 and 32-bit Arm. */
 #ifndef PANELSPEC_ROWS_NEON_H
 #define PANELSPEC_ROWS_NEON_H
 
 #include <arm_neon.h>
 
+#include "rows_vector.h"
+
 #define VECTOR_FUNCTION
-
-static inline int has_vectors(void)
-{
-	return 1;
-}
-
-static inline void leave_vectors(void)
-{
-}
 
 /* Blue, green and red, a register each. vsri(a, b, n) is the top n bits of a, and then b. */
 VECTOR_INLINE uint8x16x3_t load_colors(uint32_t format, const uint8_t *pixels)
@@ -79,6 +72,19 @@ VECTOR_INLINE void vector_loop(enum encoding encoding, uint32_t format, const ui
 		convert_block(encoding, format, pixels, thresholds, codes);
 		pixels += BLOCK * pixel_size(format);
 	}
+}
+
+#include "rows_blocks.h"
+
+static void convert_with_neon(enum encoding encoding, uint32_t format, const uint8_t *pixels,
+			      size_t count, struct thresholds thresholds, uint32_t *codes)
+{
+	vector_blocks(encoding, format, pixels, count, thresholds, codes);
+}
+
+static inline block_converter *vector_converter(void)
+{
+	return convert_with_neon;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * A 1024x768 frame in each format into each kind of code, beside memcpy, pixman and libyuv.
- * "--verify" only compares bits.
+ * "--verify" only compares bits. Built with WITHOUT_AVX, it keeps libyuv to SSE as well.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +10,7 @@
 
 #include <libyuv/convert_argb.h>
 #include <libyuv/convert_from_argb.h>
+#include <libyuv/cpu_id.h>
 #include <panelspec/panelspec.h>
 #include <pixman.h>
 
@@ -153,6 +154,9 @@ int main(int argc, char **argv)
 {
 	size_t different = 0;
 
+#ifdef WITHOUT_AVX
+	MaskCpuFlags(kCpuInitialized | kCpuHasX86 | kCpuHasSSE2 | kCpuHasSSSE3 | kCpuHasERMS);
+#endif
 	for (uint32_t i = 0; i < PIXELS; i++)
 		frame[i] = i * 2654435761U;
 	for (size_t i = 0; i < LENGTH(formats); i++)
