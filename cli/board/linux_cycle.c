@@ -52,7 +52,7 @@ enum {
 	STAGE_COUNT = LENGTH(stages),
 	FIVE_LINES = (1 << PANELSPEC_LINE_FURTHER) - 1,
 	AUTOSUSPEND_MS = 1000,
-	MAX_MENDS = 4 * WAIT_COUNT
+	MAX_CHANGES = 8 * WAIT_COUNT
 };
 
 const enum wait_id driver_waits[DELAY_COUNT] = { WAIT_PREPARE, WAIT_ENABLE, WAIT_DISABLE,
@@ -172,12 +172,14 @@ static void keep(const struct linux_cycle *cycle, bool as_light, struct panelspe
 	if (finding.rule == PANELSPEC_RULE_NOT_JUDGED ||
 	    (kept->finding.rule && finding.severity <= kept->finding.severity))
 		return;
-	if (as_light ? is_backlight(interval.from_line) == is_backlight(interval.to_line)
+	/* Where an interval ends at an additional line, the finding has the ends of the whole
+	 * chain. */
+	if (as_light ? is_backlight(finding.from_line) == is_backlight(finding.to_line)
 		     : finding.from_line == PANELSPEC_LINE_LIGHT ||
 			       finding.to_line == PANELSPEC_LINE_LIGHT)
 		return;
 	if (as_light)
-		*(is_backlight(interval.to_line) ? &finding.to_line : &finding.from_line) =
+		*(is_backlight(finding.to_line) ? &finding.to_line : &finding.from_line) =
 			PANELSPEC_LINE_LIGHT;
 	kept->finding = finding;
 	kept->waits = interval_is_ramp(&interval) ? 0 : waits_between(cycle, &interval, &finding);
@@ -267,40 +269,94 @@ static size_t wait_to_change(const struct linux_cycle *cycle, const struct verdi
 	return chosen;
 }
 
-/* A wait that is too long is dropped, and the next round gives it what the minimum needs. */
-static void mend(struct linux_cycle *cycle, const struct verdict *verdict)
+/* What the search has done to one wait so far. */
+struct history {
+	bool lengthened;
+	unsigned undone; /* how often a maximum has taken back what a minimum needed */
+};
+
+/*
+ * A wait that is too long is set to zero, and a later round gives it what the minimums need. If a
+ * maximum objects to that again, no value keeps both, and the wait is left at the minimum.
+ */
+static void change_wait(struct linux_cycle *cycle, const struct verdict *verdict,
+			struct history history[WAIT_COUNT])
 {
 	const size_t id = wait_to_change(cycle, verdict);
 	struct wait *wait = &cycle->waits[id];
 	uint64_t us = (uint64_t)verdict->finding.limit;
 
-	if (verdict->finding.rule == PANELSPEC_RULE_OVER_MAX)
-		us = 0;
-	else if (id != WAIT_UNPREPARE && id != WAIT_OFF_ON)
+	if (verdict->finding.rule == PANELSPEC_RULE_OVER_MAX) {
+		history[id].undone += history[id].lengthened;
+		wait->max_interval = verdict->finding.interval;
+		wait->in_conflict = history[id].undone > 1;
+		if (!wait->in_conflict)
+			wait->value = 0;
+		return;
+	}
+	if (id != WAIT_UNPREPARE && id != WAIT_OFF_ON)
 		us += wait_us(wait) - (uint64_t)verdict->finding.value;
 	wait->value = (uint32_t)((us + wait->unit_us - 1) / wait->unit_us);
+	wait->min_interval = verdict->finding.interval;
+	history[id].lengthened = true;
+}
+
+/* A wait that is in conflict may still grow, so that it keeps every minimum. */
+static bool needs_change(const struct linux_cycle *cycle, const struct verdict *verdict)
+{
+	return is_mendable(cycle, verdict) &&
+	       !(verdict->finding.rule == PANELSPEC_RULE_OVER_MAX &&
+		 cycle->waits[wait_to_change(cycle, verdict)].in_conflict);
+}
+
+/* Returns false if no wait is left to change. */
+static bool change_one_wait(struct linux_cycle *cycle, struct history history[WAIT_COUNT])
+{
+	panelspec_status status;
+	size_t count;
+	struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
+	const struct verdict *breach = NULL;
+
+	for (size_t i = 0; verdicts && !breach && i < count; i++)
+		if (needs_change(cycle, &verdicts[i].at_lines))
+			breach = &verdicts[i].at_lines;
+		else if (needs_change(cycle, &verdicts[i].at_light))
+			breach = &verdicts[i].at_light;
+	const bool changed = breach != NULL;
+
+	if (changed)
+		change_wait(cycle, breach, history);
+	free(verdicts);
+	return changed;
 }
 
 bool mend_cycle(struct linux_cycle *cycle)
 {
-	for (size_t round = 0; round < MAX_MENDS; round++) {
-		panelspec_status status;
-		size_t count;
-		struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
-		const struct verdict *breach = NULL;
+	struct history history[WAIT_COUNT] = { 0 };
+	size_t changes = 0;
 
-		for (size_t i = 0; verdicts && !breach && i < count; i++)
-			if (is_mendable(cycle, &verdicts[i].at_lines))
-				breach = &verdicts[i].at_lines;
-			else if (is_mendable(cycle, &verdicts[i].at_light))
-				breach = &verdicts[i].at_light;
-		const bool done = !breach;
+	for (size_t i = 0; i < WAIT_COUNT; i++)
+		cycle->waits[i].in_conflict = false;
+	while (changes < MAX_CHANGES && change_one_wait(cycle, history))
+		changes++;
+	return changes < MAX_CHANGES;
+}
 
-		if (breach)
-			mend(cycle, breach);
-		free(verdicts);
-		if (done)
-			return true;
+struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits)
+{
+	for (size_t i = 0; i < WAIT_COUNT; i++) {
+		const struct wait *wait = &mended->waits[i];
+
+		if (!(waits >> i & 1) || !wait->in_conflict)
+			continue;
+		const char *longer = panelspec_interval_name(mended->panel, wait->min_interval);
+		const char *shorter = panelspec_interval_name(mended->panel, wait->max_interval);
+
+		if (wait->min_interval == wait->max_interval)
+			return phrase("no value of %s keeps both the minimum and the maximum of %s",
+				      wait->property, longer);
+		return phrase("no value of %s keeps both the minimum of %s and the maximum of %s",
+			      wait->property, longer, shorter);
 	}
-	return false;
+	return phrase("%s", "");
 }

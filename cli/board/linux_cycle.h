@@ -41,6 +41,10 @@ struct wait {
 	uint32_t value;
 	bool unknown; /* the file does not say, so it may be any length */
 	bool implied; /* it counts as zero, though another file may wait in its place */
+	/* Set by mend_cycle(): no value keeps both this interval's minimum and that one's maximum.
+	 */
+	bool in_conflict;
+	uint32_t min_interval, max_interval;
 };
 
 struct linux_cycle {
@@ -81,7 +85,14 @@ uint32_t settable_waits(const struct linux_cycle *cycle, uint32_t waits);
 uint32_t unknown_waits(const struct linux_cycle *cycle, uint32_t waits);
 bool is_mendable(const struct linux_cycle *cycle, const struct verdict *verdict);
 
-/* Changes the waits until every breach that they can mend is gone. False if no values do that. */
+/*
+ * Changes the waits until every breach that they can fix is gone. A wait that cannot keep both a
+ * minimum and a maximum keeps the minimum, and is marked `in_conflict`. False if the search gave
+ * up.
+ */
 bool mend_cycle(struct linux_cycle *cycle);
+
+/* After mend_cycle(), says which intervals collide in a mask of waits. Empty if none do. */
+struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits);
 
 #endif

@@ -132,6 +132,24 @@ static void add_slack(struct wait *wait, const struct panelspec_board *board)
 	wait->value = ((us + tick_us - 1) / tick_us * tick_us + wait->unit_us - 1) / wait->unit_us;
 }
 
+/*
+ * An overlay cannot switch additional lines, but it must leave time for them. So for such a panel
+ * its waits start from the whole schedule, which adds up the waits on both sides of each line.
+ */
+static void wait_for_additional_lines(const struct export *export, struct linux_cycle *cycle)
+{
+	static const enum wait_id overlay_waits[DELAY_COUNT] = { WAIT_VCC_STARTUP, WAIT_POST_PWM,
+								 WAIT_PWM_OFF, WAIT_OFF_ON };
+
+	if (!further_lines_text(export->panel).text[0])
+		return;
+	for (size_t i = 0; i < DELAY_COUNT; i++) {
+		struct wait *wait = &cycle->waits[overlay_waits[i]];
+
+		wait->value = export->delays_ms[i].value * (US_PER_MS / wait->unit_us);
+	}
+}
+
 void describe_overlay_cycle(struct export *export, const struct panelspec_board *board)
 {
 	struct board_links *links = &export->links;
@@ -144,17 +162,23 @@ void describe_overlay_cycle(struct export *export, const struct panelspec_board 
 			   [WAIT_OFF_ON] = { "off-on-delay-us", .unit_us = 1 },
 			   [WAIT_POST_PWM] = { "post-pwm-on-delay-ms", .unit_us = US_PER_MS },
 			   [WAIT_PWM_OFF] = { "pwm-off-delay-ms", .unit_us = US_PER_MS } },
-		.unwatched = (links->supply ? 0 : 1U << PANELSPEC_LINE_VCC) |
-			     (links->backlight ? 0 : BACKLIGHT_LINES),
-		.lit = links->backlight != NULL,
+		.unwatched = (links->supply.text[0] ? 0 : PANELSPEC_MASK_VCC) |
+			     (links->backlight.text[0] ? 0 : BACKLIGHT_LINES),
+		.lit = links->backlight.text[0] != '\0',
 	};
+	wait_for_additional_lines(export, cycle);
+
+	const struct linux_cycle scheduled = *cycle;
+
 	/* The board's backlight may or may not switch its supply, and the waits suit both. */
-	cycle->lacking = 1U << PANELSPEC_LINE_BACKLIGHT_SUPPLY;
+	cycle->lacking = PANELSPEC_MASK_BACKLIGHT_SUPPLY;
 	mend_cycle(cycle);
 	cycle->lacking = 0;
 	mend_cycle(cycle);
+	/* A wait that is still the schedule's has its margin already. */
 	for (size_t i = 0; i < WAIT_COUNT; i++)
-		add_slack(&cycle->waits[i], board);
+		if (cycle->waits[i].value != scheduled.waits[i].value)
+			add_slack(&cycle->waits[i], board);
 	if (!export->lvds)
 		add_autosuspend(cycle);
 	remark_on_cycle(export, cycle);

@@ -125,7 +125,7 @@ void describe_signal(struct export *export)
 	add_doubts(&export->findings, export->panel, PANELSPEC_TOPIC_SELECT);
 	if (select.text[0])
 		add_note(&export->findings, "%s", select.text);
-	if (export->dual_link)
+	if (export->dual_link && !export->own_driver)
 		add_note(&export->findings,
 			 "the panel has two LVDS links, each at half this clock. "
 			 "Linux's panel-lvds binding lists one port, so the "

@@ -25,4 +25,8 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 void describe_entry_cycle(struct export *export, const struct panelspec_board *board);
 void describe_overlay_cycle(struct export *export, const struct panelspec_board *board);
 
+/* In driver_overlay.c. The same for the panelspec drivers, which keep the sequence themselves. */
+panelspec_status describe_driver(struct export *export, const struct panelspec_board *given,
+				 struct phrase *why);
+
 #endif

@@ -2,6 +2,7 @@
 /* Chooses an export's mode, colour and levels, and refuses what its format cannot hold. */
 #include "export/prepare.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "board/power_findings.h"
@@ -12,13 +13,20 @@
 #include "timing/mode_findings.h"
 #include "timing/mode_text.h"
 #include "timing/polarity.h"
+#include "write/binary.h"
 #include "write/yaml_spec.h"
 
-const char *const format_names[] = { "dts", "edid", "modeline", "panel-simple", "yaml", NULL };
+const char *const format_names[] = { "dts",   "edid", "modeline", "panel-simple",
+				     "table", "yaml", NULL };
 
 bool format_has_delays(size_t format)
 {
 	return format == FORMAT_DTS || format == FORMAT_PANEL_SIMPLE;
+}
+
+bool format_has_mode(size_t format)
+{
+	return format != FORMAT_TABLE && format != FORMAT_YAML;
 }
 
 /* X and DRM keep the clock in kilohertz, and the totals in 16 bits. */
@@ -61,57 +69,76 @@ static enum exit_code choose_mode(struct export_job *job)
 	return EXIT_DONE;
 }
 
-/* An EDID can leave the depth unknown; the others cannot. */
+/* An EDID and the panelspec drivers can do without the colour depth; the others cannot. */
 static enum exit_code choose_color(struct export_job *job)
 {
 	const struct panelspec_panel *panel = job->export.panel;
 	panelspec_status status = describe_color(&job->export, job->bits);
+	const bool optional = job->format == FORMAT_EDID || job->export.own_driver;
 
-	if (status == PANELSPEC_OK ||
-	    (status == PANELSPEC_E_NOT_STATED && job->format == FORMAT_EDID && !job->bits))
+	if (status == PANELSPEC_OK || (status == PANELSPEC_E_NOT_STATED && optional && !job->bits))
 		return EXIT_DONE;
 	return refuse_status(job->call, panel, status, PANELSPEC_TOPIC_COLOR);
 }
 
-static enum exit_code choose_levels(struct export_job *job)
+/* Refuses an illegal PWM period. `limited` tells whether the spec has PWM limits at all. */
+static enum exit_code check_period(struct export_job *job, bool *limited)
 {
 	struct export *export = &job->export;
-	struct board_links *links = &export->links;
-	uint32_t period_ns = links->period_ns, duty_ns = 1, flags = 0;
+	const uint32_t given_ns = export->links.period_ns;
+	uint32_t period_ns = given_ns, duty_ns = 1, flags = 0;
+	const panelspec_status status =
+		panelspec_pwm_clamp(export->panel, &period_ns, &duty_ns, &flags);
 
-	if (links->backlight && !period_ns)
-		add_unjudged(&export->findings,
-			     "the board's brightness-levels stay; --period sets legal ones");
-	if (!period_ns)
-		return EXIT_DONE;
-
-	panelspec_status status = panelspec_pwm_clamp(export->panel, &period_ns, &duty_ns, &flags);
+	*limited = status == PANELSPEC_OK;
 	if (status == PANELSPEC_E_NO_PWM || status == PANELSPEC_E_NOT_STATED) {
-		add_unjudged(&export->findings, "no brightness-levels are set for %s",
+		add_unjudged(&export->findings, "%s: %s",
+			     export->own_driver ? "the PWM period was not checked"
+						: "no brightness-levels are set",
 			     status_text(export->panel, status, PANELSPEC_TOPIC_BACKLIGHT).text);
 		return EXIT_DONE;
 	}
 	if (status != PANELSPEC_OK)
 		return refuse_status(job->call, export->panel, status, PANELSPEC_TOPIC_BACKLIGHT);
-	if (period_ns != links->period_ns)
+	if (period_ns != given_ns)
 		return refuse(
 			job->call, PANELSPEC_E_LIMITS,
 			"%s: a PWM period of %s is not legal, and the nearest legal one is %s",
 			panelspec_panel_name(export->panel),
-			amount(links->period_ns, PANELSPEC_UNIT_NS).text,
+			amount(given_ns, PANELSPEC_UNIT_NS).text,
 			amount(period_ns, PANELSPEC_UNIT_NS).text);
 	if (flags & PANELSPEC_CLAMP_NONLINEAR)
 		add_warning(&export->findings, "pwm_nonlinear",
 			    "dimming may not be linear at this period");
-	links->levels = legal_levels(export->panel, period_ns);
 	return EXIT_DONE;
 }
 
-/* An overlay can do without a sequence, and keeps one only in the nodes that it is told of. */
-static enum exit_code describe_overlay(struct export_job *job)
+static enum exit_code describe_backlight(struct export_job *job)
 {
 	struct export *export = &job->export;
-	const struct board_links *links = &export->links;
+	struct board_links *links = &export->links;
+	bool limited = false;
+
+	if (links->backlight.text[0] && !links->period_ns)
+		add_unjudged(
+			&export->findings, "%s",
+			export->own_driver
+				? "the board's PWM period was not checked; give it with --period"
+				: "the board's brightness-levels stay; --period sets legal ones");
+
+	const enum exit_code code = links->period_ns ? check_period(job, &limited) : EXIT_DONE;
+
+	if (code == EXIT_DONE && limited && !export->own_driver)
+		links->levels = legal_levels(export->panel, links->period_ns);
+	return code;
+}
+
+/* The stock drivers keep a power sequence only through delays in the board's own nodes. */
+static enum exit_code describe_stock_overlay(struct export_job *job)
+{
+	struct export *export = &job->export;
+	const bool supply = export->links.supply.text[0],
+		   backlight = export->links.backlight.text[0];
 	struct phrase why;
 
 	if (export->lvds && !(export->width_um && export->height_um))
@@ -126,17 +153,38 @@ static enum exit_code describe_overlay(struct export_job *job)
 		return refuse(job->call, status, "%s", why.text);
 	if (status != PANELSPEC_OK)
 		add_note(&export->findings,
-			 "the power sequence is not kept, as no delays are given for %s", why.text);
-	else if (!links->supply || !links->backlight)
-		add_note(
-			&export->findings,
-			"the power sequence is not kept by this overlay: give%s%s, and it sets the "
-			"delays in the board's own nodes",
-			links->supply ? "" : " --supply LABEL",
-			links->backlight ? "" : " --backlight LABEL --period TIME");
+			 "the power sequence is not kept, and no delays are set: %s", why.text);
+	else if (!supply || !backlight)
+		add_note(&export->findings,
+			 "the power sequence is not kept by this overlay: give%s%s to set the "
+			 "delays "
+			 "in the board's own nodes",
+			 supply ? "" : " --supply LABEL",
+			 backlight ? "" : " --backlight LABEL --period TIME");
 	if (status == PANELSPEC_OK)
 		describe_overlay_cycle(export, &job->wide.board);
-	return choose_levels(job);
+	return describe_backlight(job);
+}
+
+static enum exit_code describe_overlay(struct export_job *job)
+{
+	struct export *export = &job->export;
+	const struct tree_name *encoders = export->links.encoders;
+	struct phrase why;
+
+	if (encoders[0].text[0] && export->dual_link != (encoders[1].text[0] != '\0'))
+		return usage_error("--encoder: %s has %s", panelspec_panel_name(export->panel),
+				   export->dual_link
+					   ? "two links, so give two labels, odd pixels first"
+					   : "one link, so give one label");
+	if (!export->own_driver)
+		return describe_stock_overlay(job);
+
+	const panelspec_status status = describe_driver(export, &job->wide.board, &why);
+
+	if (status != PANELSPEC_OK)
+		return refuse(job->call, status, "%s", why.text);
+	return describe_backlight(job);
 }
 
 static enum exit_code describe_entry(struct export_job *job)
@@ -159,7 +207,7 @@ static void remark_on_losses(struct export_job *job)
 		export->mode.flags & (PANELSPEC_MODE_DE_LOW | PANELSPEC_MODE_SAMPLE_FALLING |
 				      PANELSPEC_MODE_SAMPLE_RISING);
 
-	if (lines.text[0])
+	if (lines.text[0] && !export->own_driver)
 		add_finding(
 			&export->findings,
 			(struct finding){ .kind = format_has_delays(job->format) ? FINDING_WARNING
@@ -175,11 +223,23 @@ static void remark_on_losses(struct export_job *job)
 			polarities_text(lost | (export->mode.flags & PANELSPEC_MODE_DE_HIGH)).text);
 }
 
+/* A+B still makes a table where its panels disagree, but the table cannot answer on that topic. */
+static void remark_on_conflicts(struct export *export)
+{
+	for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+		if (item_text(export->panel, PANELSPEC_ITEM_CONFLICT, topic, PANELSPEC_TEXT_VALUE))
+			add_warning(&export->findings, "conflict",
+				    "%s; calls that need this will return PANELSPEC_E_CONFLICT",
+				    status_text(export->panel, PANELSPEC_E_CONFLICT, topic).text);
+}
+
 enum exit_code export_prepare(struct export_job *job)
 {
-	if (job->format == FORMAT_YAML) {
+	if (!format_has_mode(job->format)) {
 		for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 			add_doubts(&job->export.findings, job->export.panel, topic);
+		if (job->format == FORMAT_TABLE)
+			remark_on_conflicts(&job->export);
 		return EXIT_DONE;
 	}
 	enum exit_code code = choose_mode(job);
@@ -196,17 +256,27 @@ enum exit_code export_prepare(struct export_job *job)
 	return job->format == FORMAT_DTS ? describe_overlay(job) : describe_entry(job);
 }
 
+static void write_table(FILE *out, const struct export *export)
+{
+	size_t size;
+	uint8_t *table = binary_table(export->panel, &size);
+
+	fwrite(table, 1, size, out);
+	free(table);
+}
+
+static void write_yaml(FILE *out, const struct export *export)
+{
+	spec_write_yaml(export->panel, out);
+}
+
 void export_write(FILE *out, const struct export_job *job)
 {
 	static void (*const writers[])(FILE *, const struct export *) = {
-		[FORMAT_DTS] = write_dts,
-		[FORMAT_EDID] = write_edid,
-		[FORMAT_MODELINE] = write_modeline,
-		[FORMAT_PANEL_SIMPLE] = write_panel_simple,
+		[FORMAT_DTS] = write_dts,           [FORMAT_EDID] = write_edid,
+		[FORMAT_MODELINE] = write_modeline, [FORMAT_PANEL_SIMPLE] = write_panel_simple,
+		[FORMAT_TABLE] = write_table,       [FORMAT_YAML] = write_yaml,
 	};
 
-	if (job->format == FORMAT_YAML)
-		spec_write_yaml(job->export.panel, out);
-	else
-		writers[job->format](out, &job->export);
+	writers[job->format](out, &job->export);
 }

@@ -11,6 +11,7 @@ enum export_format {
 	FORMAT_EDID,
 	FORMAT_MODELINE,
 	FORMAT_PANEL_SIMPLE,
+	FORMAT_TABLE,
 	FORMAT_YAML
 };
 
@@ -26,6 +27,8 @@ struct export_job {
 };
 
 bool format_has_delays(size_t format);
+/* A table and a spec hold a panel's limits. The other formats hold one mode. */
+bool format_has_mode(size_t format);
 
 /* Fills in job->export, or reports a refusal. */
 enum exit_code export_prepare(struct export_job *job);

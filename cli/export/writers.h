@@ -7,11 +7,14 @@
 
 #include "board/brightness_table.h"
 #include "board/linux_cycle.h"
+#include "export/wiring.h"
 #include "modes/mode_file.h"
 
 /* The board's own nodes that an overlay links to, and what it sets in them. Zero sets nothing. */
 struct board_links {
-	const char *node, *supply, *backlight; /* a name and two labels, or null */
+	struct tree_name node, supply, backlight;
+	struct tree_name encoders[2]; /* the encoder's endpoint for each link */
+	struct wiring wiring;
 	uint32_t period_ns;
 	struct linux_cycle cycle;
 	struct legal_levels levels;
@@ -25,6 +28,8 @@ struct export
 	uint32_t bits, mapping;       /* 0 if the spec does not say */
 	uint32_t width_um, height_um; /* likewise */
 	bool lvds, dual_link;
+	bool own_driver; /* the overlay is for the panelspec drivers, not for Linux's stock ones */
+	bool allow_assumed; /* and it tells them to accept assumed values */
 	struct file_figure delays_ms[DELAY_COUNT];
 	struct phrase schedule; /* all of the sequence, which four delays cannot hold */
 	struct board_links links;

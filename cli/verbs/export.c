@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec export: write the typical or a fitted mode in another program's format. */
-#include <ctype.h>
+/* panelspec export: write a panel, or one of its modes, in another program's format. */
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -12,91 +12,127 @@
 #include "verbs/verbs.h"
 
 static const struct option options[] = {
-	{ "--format", "FORMAT", "dts, edid, modeline, panel-simple or yaml" },
-	{ "--output", "FILE", "write this file in one step, in place of standard output" },
-	{ "--bits", "N", "bits a colour, 6 or 8 (default: the most that the panel takes)" },
+	{ "--format", "FORMAT", "dts, edid, modeline, panel-simple, table or yaml" },
+	{ "--output", "FILE", "write this file in one step, instead of standard output" },
+	{ "--bits", "N", "bits per colour, 6 or 8 (default: the most that the panel accepts)" },
 	{ 0 },
 };
 
 static const struct option link_options[] = {
-	{ "--supply", "LABEL", "dts: the board's regulator for VCC, which gets its two delays" },
-	{ "--backlight", "LABEL", "dts: the board's pwm-backlight, which gets its two delays" },
-	{ "--period", "TIME", "dts: that backlight's PWM period, for legal brightness-levels" },
-	{ "--node", "NAME", "dts: the name of the panel's node (default: from the panel's)" },
+	{ "--driver", "DRIVER", "dts: stock (the default) for Linux's own drivers, or panelspec" },
+	{ "--supply", "LABEL", "dts: the board's regulator for VCC" },
+	{ "--backlight", "LABEL", "dts: the board's PWM backlight" },
+	{ "--period", "TIME", "dts: that backlight's PWM period" },
+	{ "--encoder", "LABEL...", "dts: the encoder's output endpoint; give two for two links" },
+	{ "--wire", "LINE=LABEL...",
+	  "dts, for the panelspec driver: a line's regulator, as in avdd=reg_avdd, or its GPIO or "
+	  "PWM with the cells, as in reset=gpio1:5:1" },
+	{ "--node", "NAME", "dts: the name of the panel's node (default: from the panel's name)" },
 	{ 0 },
 };
 
-enum {
-	MAX_LABEL = 64
-};
+/* The panelspec drivers take their ramps and timer from the spec and the system. */
+static const char *unused_board_flag(const struct export_job *job)
+{
+	for (const struct option *option = board_options; option->name; option++) {
+		const bool used = job->export.own_driver ? strcmp(option->name, "--without") == 0
+							 : format_has_delays(job->format);
 
-/* A flag that would change nothing is a mistake. Permission to assume is never one. */
-static const char *idle_flag(const struct export_job *job)
+		if (!used && strcmp(option->name, "--allow-assumed") != 0 &&
+		    arg_given(job->call, option->name))
+			return option->name;
+	}
+	return NULL;
+}
+
+/* A flag that would change nothing is a mistake. --allow-assumed is accepted everywhere. */
+static const char *unused_flag(const struct export_job *job)
 {
 	const struct call *call = job->call;
 
-	if (job->format == FORMAT_YAML && arg_first_given(call, fit_options))
+	if (!format_has_mode(job->format) && arg_first_given(call, fit_options))
 		return arg_first_given(call, fit_options);
-	if ((job->format == FORMAT_YAML || job->format == FORMAT_MODELINE) && job->bits)
+	if ((!format_has_mode(job->format) || job->format == FORMAT_MODELINE) && job->bits)
 		return "--bits";
 	if (job->format != FORMAT_DTS && arg_first_given(call, link_options))
 		return arg_first_given(call, link_options);
-	const char *flag =
-		format_has_delays(job->format) ? NULL : arg_first_given(call, board_options);
-	return flag && strcmp(flag, "--allow-assumed") != 0 ? flag : NULL;
+	return unused_board_flag(job);
 }
 
-/* `others` are what it may have besides letters and digits. */
-static bool read_name(const struct call *call, const char *flag, const char *others,
-		      const char **name)
+static bool arg_tree_name(const struct call *call, const char *flag, const char *others,
+			  struct tree_name *name)
 {
-	const char *text = arg_text(call, flag);
-	size_t length = 0;
-
-	if (!text)
-		return true;
-	*name = text + (*text == '&');
-	while (isalnum((unsigned char)(*name)[length]) ||
-	       ((*name)[length] && strchr(others, (*name)[length])))
-		length++;
-	if (length && length <= MAX_LABEL && !(*name)[length] && !isdigit((unsigned char)**name))
-		return true;
-	return usage_failure(
-		"%s: \"%s\" is no device-tree name, which has up to %d letters, digits and "
-		"\"%s\", and no digit first",
-		flag, excerpt(text).text, MAX_LABEL, others);
+	return !arg_given(call, flag) || read_tree_name(flag, arg_text(call, flag), others, name);
 }
 
-static bool read_links(const struct call *call, struct board_links *links)
+static bool read_encoders(const struct call *call, struct board_links *links)
 {
-	if (arg_given(call, "--period") && !arg_given(call, "--backlight"))
+	char **items = arg_list(call, "--encoder");
+	bool read = true;
+
+	for (size_t i = 0; read && items[i]; i++)
+		read = i < LENGTH(links->encoders)
+			       ? read_tree_name("--encoder", items[i], "_", &links->encoders[i])
+			       : usage_failure("--encoder: a panel has at most two links");
+	free(items);
+	return read;
+}
+
+/* A PWM's second cell is its period. */
+static bool read_period(const struct call *call, struct board_links *links)
+{
+	for (size_t i = 0; i < links->wiring.count; i++)
+		if (links->wiring.wires[i].line == PANELSPEC_LINE_BACKLIGHT_PWM)
+			links->period_ns = links->wiring.wires[i].cells[1];
+	if (arg_given(call, "--period") && links->period_ns)
+		return usage_failure("--wire gives the PWM's period, so leave out --period");
+	if (arg_given(call, "--period") && !links->backlight.text[0])
 		return usage_failure("--period needs --backlight");
-	return read_name(call, "--supply", "_", &links->supply) &&
-	       read_name(call, "--backlight", "_", &links->backlight) &&
-	       read_name(call, "--node", "_-", &links->node) &&
-	       arg_quantity(call, "--period", PANELSPEC_UNIT_NS, 1, UINT32_MAX, &links->period_ns);
+	return arg_quantity(call, "--period", PANELSPEC_UNIT_NS, 1, UINT32_MAX, &links->period_ns);
+}
+
+static bool read_links(struct export_job *job)
+{
+	const struct call *call = job->call;
+	struct board_links *links = &job->export.links;
+
+	if (arg_given(call, "--wire") && !job->export.own_driver)
+		return usage_failure("--wire needs --driver panelspec");
+	if (!arg_tree_name(call, "--supply", "_", &links->supply) ||
+	    !arg_tree_name(call, "--backlight", "_", &links->backlight) ||
+	    !arg_tree_name(call, "--node", "_-", &links->node) || !read_encoders(call, links) ||
+	    !wiring_read(call, &links->supply, &links->wiring))
+		return false;
+	if (job->export.own_driver && links->wiring.lines & job->wide.board.lacking_lines)
+		return usage_failure("--without names a line that --supply or --wire connects");
+	return read_period(call, links);
 }
 
 static bool read_job(struct export_job *job)
 {
 	static const char *const depths[] = { "6", "8", NULL };
+	static const char *const drivers[] = { "stock", "panelspec", NULL };
 	const struct call *call = job->call;
-	size_t depth = SIZE_MAX;
+	size_t depth = SIZE_MAX, driver = 0;
 
 	if (!arg_given(call, "--format"))
 		return usage_failure("export needs --format: %s", options[0].help);
 	if (!arg_choice(call, "--format", format_names, &job->format) ||
+	    !arg_choice(call, "--driver", drivers, &driver) ||
 	    !arg_choice(call, "--bits", depths, &depth) || !fit_request_read(call, &job->request) ||
 	    !board_read(call, &job->wide))
 		return false;
 	job->bits = depth == SIZE_MAX ? 0 : 6 + 2 * (uint32_t)depth;
-	if (job->format == FORMAT_EDID && !arg_given(call, "--output") && isatty(STDOUT_FILENO))
-		return usage_failure(
-			"an EDID is binary: give --output FILE, or pipe it to edid-decode");
-	if (idle_flag(job))
-		return usage_failure("%s does not bear on --format %s", idle_flag(job),
+	job->export.own_driver = job->format == FORMAT_DTS && driver == 1;
+	if ((job->format == FORMAT_EDID || job->format == FORMAT_TABLE) &&
+	    is_stdout(arg_text(call, "--output")) && isatty(STDOUT_FILENO))
+		return usage_failure("--format %s is binary: give --output FILE, or use a pipe",
 				     format_names[job->format]);
-	return read_links(call, &job->export.links);
+	if (unused_flag(job))
+		return usage_failure("%s has no effect on --format %s%s", unused_flag(job),
+				     format_names[job->format],
+				     job->export.own_driver ? " with --driver panelspec" : "");
+	return read_links(job);
 }
 
 /* Standard output is the file itself, so the remarks go to standard error. */
@@ -105,6 +141,9 @@ static enum exit_code deliver(const struct export_job *job)
 	struct memory_file file;
 
 	print_findings(stderr, &job->export.findings, 0);
+	if (findings_count(&job->export.findings, FINDING_ERROR))
+		return refuse(job->call, PANELSPEC_E_LIMITS,
+			      "nothing was written, because it would break the panel's limits");
 	if (findings_verdict(job->call, &job->export.findings) != EXIT_DONE)
 		return refuse(job->call, PANELSPEC_E_LIMITS,
 			      "nothing was written, because of --strict");
@@ -129,13 +168,15 @@ const struct command export_command = {
 	.min_operands = 1,
 	.max_operands = 1,
 	.panel_operands = 1,
-	.summary = "write an overlay, EDID, modeline, panel-simple entry or spec",
-	.help = "Writes the typical mode, or with --clock and the like a fitted one. The flags\n"
-		"for the board's supplies and timer bear on the delays of dts and panel-simple.\n"
-		"An overlay keeps the power sequence only with --supply and --backlight.\n"
-		"Where a format cannot hold the mode, the nearest legal one that it can hold is\n"
-		"written, with a note on standard error. --json changes only how a refusal "
-		"looks.\n",
+	.summary = "write an overlay, EDID, modeline, panel-simple entry, table or spec",
+	.help = "Writes the typical mode, or a fitted one if you give --clock or a similar flag.\n"
+		"If a format cannot hold the mode, the nearest legal mode that it can hold is\n"
+		"written, with a note on standard error. A table and a spec hold the limits.\n"
+		"\n"
+		"The panelspec driver keeps the whole power sequence. An overlay for the stock\n"
+		"drivers needs --supply and --backlight to keep what it can. The flags for ramps\n"
+		"and the timer affect the delays of that overlay and of panel-simple.\n"
+		"--json changes only how a refusal looks.\n",
 	.options = { options, link_options, fit_options, board_options },
 	.run = run,
 };
