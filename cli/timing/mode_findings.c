@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Puts the library's findings on a mode into words, and says what no limit covers. */
+/* Adds citations to the library's findings on a mode, and says what no limit covers. */
 #include "timing/mode_findings.h"
 
 #include <inttypes.h>
@@ -8,13 +8,14 @@
 #include <panelspec/table.h>
 
 #include "report/facts.h"
+#include "report/finding_sentence.h"
 #include "spec/axis.h"
 #include "spec/min_typ_max.h"
 #include "timing/polarity.h"
 
 enum {
-	LEAST_PLAUSIBLE_MILLIHZ = 40000,
-	MOST_PLAUSIBLE_MILLIHZ = 125000
+	MIN_PLAUSIBLE_MILLIHZ = 40000,
+	MAX_PLAUSIBLE_MILLIHZ = 125000
 };
 
 uint32_t mode_topic(uint32_t flags)
@@ -31,7 +32,7 @@ struct mode_findings mode_findings(const struct panelspec_panel *panel,
 	return findings;
 }
 
-/* The basis is the whole row's, and the limit at hand may well be printed. */
+/* The basis applies to the whole row, so this particular limit may still be a printed one. */
 static struct phrase limit_citation(const struct panelspec_panel *panel, uint32_t key)
 {
 	struct panelspec_fact fact;
@@ -55,65 +56,28 @@ static struct phrase shift_text(const struct panelspec_finding *finding, bool ho
 		      horizontal ? "pixel" : "line", shift == 1 ? "" : "s", late ? back : forward);
 }
 
-static bool has_bound(const struct panelspec_panel *panel, uint32_t key, bool upper)
+static bool has_limit(const struct panelspec_panel *panel, uint32_t key, bool upper)
 {
-	struct panelspec_fact fact;
+	const struct figures limits = row_figures(stated_row(panel, key));
 
-	return panelspec_get_fact(panel, key, &fact) == PANELSPEC_OK &&
-	       (upper ? fact.max : fact.min) != PANELSPEC_ABSENT;
-}
-
-static bool is_porch_or_sum(uint32_t key)
-{
-	return key > PANELSPEC_KEY_HACTIVE && key <= PANELSPEC_KEY_VTOTAL;
-}
-
-static struct phrase breach_text(const struct panelspec_panel *panel,
-				 const struct panelspec_finding *finding)
-{
-	const struct phrase cited = limit_citation(panel, finding->key);
-	const char *source = cited.text;
-	uint32_t key = default_mode_key(finding->key);
-	bool advice = key == PANELSPEC_KEY_REFRESH_ADVISED;
-	bool under = finding->rule == PANELSPEC_RULE_UNDER_MIN;
-	const struct key_info *info = key_info(advice ? PANELSPEC_KEY_REFRESH : key);
-	uint32_t unit = info ? info->unit : PANELSPEC_UNIT_COUNT;
-	struct phrase limit = amount(finding->limit, unit);
-	struct phrase text =
-		phrase("%s %s ", info ? info->label : "value", amount(finding->value, unit).text);
-
-	if (finding->rule == PANELSPEC_RULE_NOT_MULTIPLE) {
-		phrase_add(&text, "is not a multiple of %s", limit.text);
-	} else if (key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE) {
-		phrase_add(&text, "is not the panel's %s%s", limit.text, source);
-	} else if (key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART) {
-		phrase_add(&text, "is not the %s at which sampling starts%s%s", limit.text, source,
-			   shift_text(finding, key == PANELSPEC_KEY_HSTART).text);
-	} else if (under && finding->limit > 1 && is_porch_or_sum(key) &&
-		   !has_bound(panel, finding->key, false)) {
-		phrase_add(&text,
-			   "is under %s, the least that the typical figures vouch for; the spec "
-			   "has no minimum",
-			   limit.text);
-	} else {
-		phrase_add(&text, "is %s the %s%s of %s%s", under ? "under" : "over",
-			   advice ? "advised " : "", under ? "minimum" : "maximum", limit.text,
-			   source);
-	}
-	return text;
+	return present(upper ? limits.max : limits.min);
 }
 
 struct phrase finding_text(const struct panelspec_panel *panel,
 			   const struct panelspec_finding *finding)
 {
+	const uint32_t key = default_mode_key(finding->key);
+	const bool under = finding->rule == PANELSPEC_RULE_UNDER_MIN;
+	struct phrase text = finding_sentence(panel, finding);
+
 	if (finding->rule == PANELSPEC_RULE_POLARITY)
-		return polarity_breach_text(panel, finding);
-	if (finding->rule == PANELSPEC_RULE_INTERLACED)
-		return phrase("the mode is interlaced, and the panel takes only whole frames");
-	if (finding->rule == PANELSPEC_RULE_DOUBLED)
-		return phrase(
-			"the mode sends its lines or pixels twice, and the panel takes each once");
-	return breach_text(panel, finding);
+		phrase_add(&text, "%s", polarity_advice(panel, finding).text);
+	else if ((under || finding->rule == PANELSPEC_RULE_OVER_MAX) &&
+		 has_limit(panel, finding->key, !under))
+		phrase_add(&text, "%s", limit_citation(panel, finding->key).text);
+	if (key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART)
+		phrase_add(&text, "%s", shift_text(finding, key == PANELSPEC_KEY_HSTART).text);
+	return text;
 }
 
 void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
@@ -135,13 +99,13 @@ bool rate_is_implausible(const struct panelspec_panel *panel, const struct panel
 	const uint32_t keys = mode->flags & PANELSPEC_MODE_HV ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
 	const int64_t rate = panelspec_mode_refresh(mode);
 	const int64_t typical = row_value(panel, keys + PANELSPEC_KEY_REFRESH, 0);
-	const bool fast = rate > MOST_PLAUSIBLE_MILLIHZ;
+	const bool fast = rate > MAX_PLAUSIBLE_MILLIHZ;
 
-	if (has_bound(panel, keys + PANELSPEC_KEY_REFRESH, fast) ||
-	    has_bound(panel, keys + PANELSPEC_KEY_REFRESH_ADVISED, fast) ||
+	if (has_limit(panel, keys + PANELSPEC_KEY_REFRESH, fast) ||
+	    has_limit(panel, keys + PANELSPEC_KEY_REFRESH_ADVISED, fast) ||
 	    10 * llabs(rate - typical) < typical)
 		return false;
-	return fast || rate < LEAST_PLAUSIBLE_MILLIHZ;
+	return fast || rate < MIN_PLAUSIBLE_MILLIHZ;
 }
 
 /* One link's figures, where the spec forgot per_link, make about half the rate. */
@@ -177,19 +141,19 @@ void add_mode_breaches(struct findings *findings, const struct panelspec_panel *
 			    "frame rate %s is implausible: the spec has no limit on that side, and "
 			    "we assume %s to %s%s",
 			    amount(panelspec_mode_refresh(mode), PANELSPEC_UNIT_MILLIHZ).text,
-			    amount(LEAST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
-			    amount(MOST_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
+			    amount(MIN_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
+			    amount(MAX_PLAUSIBLE_MILLIHZ, PANELSPEC_UNIT_MILLIHZ).text,
 			    per_link_hint(panel, mode->flags).text);
 }
 
 /* A total is also bounded by its blanking, or by all three of its parts. */
-static bool axis_has_bound(const struct panelspec_panel *panel, uint32_t first_key, bool upper)
+static bool axis_has_limit(const struct panelspec_panel *panel, uint32_t first_key, bool upper)
 {
-	return has_bound(panel, first_key + AXIS_TOTAL, upper) ||
-	       has_bound(panel, first_key + AXIS_BLANK, upper) ||
-	       (has_bound(panel, first_key + AXIS_FRONT_PORCH, upper) &&
-		has_bound(panel, first_key + AXIS_SYNC, upper) &&
-		has_bound(panel, first_key + AXIS_BACK_PORCH, upper));
+	return has_limit(panel, first_key + AXIS_TOTAL, upper) ||
+	       has_limit(panel, first_key + AXIS_BLANK, upper) ||
+	       (has_limit(panel, first_key + AXIS_FRONT_PORCH, upper) &&
+		has_limit(panel, first_key + AXIS_SYNC, upper) &&
+		has_limit(panel, first_key + AXIS_BACK_PORCH, upper));
 }
 
 static int64_t hblank(const struct panelspec_mode *mode)
@@ -224,12 +188,13 @@ void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *
 	const int64_t h = hblank(mode) - hblank(&typical), v = vblank(mode) - vblank(&typical);
 
 	add_gap(&text, PANELSPEC_KEY_CLOCK, clock,
-		has_bound(panel, keys + PANELSPEC_KEY_CLOCK, clock > 0));
+		has_limit(panel, keys + PANELSPEC_KEY_CLOCK, clock > 0));
 	add_gap(&text, PANELSPEC_KEY_HBLANK, h,
-		axis_has_bound(panel, keys + PANELSPEC_KEY_HACTIVE, h > 0));
+		axis_has_limit(panel, keys + PANELSPEC_KEY_HACTIVE, h > 0));
 	add_gap(&text, PANELSPEC_KEY_VBLANK, v,
-		axis_has_bound(panel, keys + PANELSPEC_KEY_VACTIVE, v > 0));
+		axis_has_limit(panel, keys + PANELSPEC_KEY_VACTIVE, v > 0));
 	if (text.text[0])
-		add_unjudged(findings, "%s, so this departure from the typical mode is not judged",
+		add_unjudged(findings,
+			     "%s, so this difference from the typical mode is not checked",
 			     text.text);
 }

@@ -33,15 +33,17 @@ struct phrase finding_text(const struct panelspec_panel *panel,
 void add_mode_finding(struct findings *findings, const struct panelspec_finding *finding,
 		      const char *message);
 
-/* Whether a frame rate is unlike any LCD's, where the spec neither limits it nor gives one within
- * 10% of it. */
+/*
+ * Whether a frame rate is unusual for an LCD. It never is if the spec limits the rate, or gives a
+ * typical rate within 10% of it.
+ */
 bool rate_is_implausible(const struct panelspec_panel *panel, const struct panelspec_mode *mode);
 
-/* Adds every error and warning that a mode earns. Each verb that gives or judges one calls it. */
+/* Adds every error and warning for a mode. Each verb that gives or checks a mode calls this. */
 void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,
 		       const struct panelspec_mode *mode);
 
-/* A mode can pass only because the spec has no limit for it to break. This says where. */
+/* Reports where a mode passed only because the spec has no limit on that side. */
 void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *panel,
 		       const struct panelspec_mode *mode);
 

@@ -56,7 +56,7 @@ void json_mode(struct json *json, const struct panelspec_mode *mode)
 
 struct phrase modeline_text(const struct panelspec_mode *mode)
 {
-	const struct mode_marks marks[] = { horizontal_marks(mode), vertical_marks(mode) };
+	struct panelspec_modeline at;
 	uint64_t centihertz = (panelspec_mode_refresh(mode) + UINT64_C(5)) / 10;
 	uint32_t fraction = mode->clock_hz % 1000000;
 	int decimals = 6;
@@ -67,9 +67,12 @@ struct phrase modeline_text(const struct panelspec_mode *mode)
 		phrase("Modeline \"%s_%" PRIu64 ".%02" PRIu64 "\" %" PRIu32 ".%0*" PRIu32,
 		       mode_name(mode).text, centihertz / 100, centihertz % 100,
 		       mode->clock_hz / 1000000, decimals, fraction);
-	for (size_t i = 0; i < LENGTH(marks); i++)
-		for (size_t j = 0; j < LENGTH(marks[i].at); j++)
-			phrase_add(&text, " %" PRIu64, marks[i].at[j]);
+	if (panelspec_mode_to_modeline(mode, &at) != PANELSPEC_OK)
+		return phrase("%s with totals that no modeline can hold", text.text);
+	phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.hdisplay,
+		   at.hsync_start, at.hsync_end, at.htotal);
+	phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.vdisplay,
+		   at.vsync_start, at.vsync_end, at.vtotal);
 	return text;
 }
 

@@ -74,15 +74,13 @@ static uint32_t source_key(const struct panelspec_panel *panel, uint32_t key)
 	return row ? row->key : key;
 }
 
-struct phrase polarity_breach_text(const struct panelspec_panel *panel,
-				   const struct panelspec_finding *finding)
+struct phrase polarity_advice(const struct panelspec_panel *panel,
+			      const struct panelspec_finding *finding)
 {
 	const struct polarity *polarity =
 		&polarities[default_mode_key(finding->key) - polarities[0].key];
 
-	return phrase("%s %s, and the panel wants it %s%s; in a device tree, that is %s = <%d>",
-		      polarity->subject, polarity->words[finding->value == 2],
-		      polarity->words[finding->limit == 2],
+	return phrase("%s; in a device tree, that is %s = <%d>",
 		      fact_citation(panel, source_key(panel, finding->key)).text,
 		      polarity->property, finding->limit == polarity->side_of_1);
 }

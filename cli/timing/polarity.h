@@ -28,11 +28,11 @@ uint32_t polarity_side(const struct polarity *polarity, uint32_t flags);
 /* "DE is active high, the sampling edge is falling", or nothing. */
 struct phrase polarities_text(uint32_t flags);
 
-/* The polarities among `flags`, with each that the panel would not take turned round. */
+/* The polarities among `flags`, with each wrong one replaced by the panel's. */
 uint32_t corrected_polarities(const struct panelspec_panel *panel, uint32_t flags);
 
-/* Words a finding of PANELSPEC_RULE_POLARITY. */
-struct phrase polarity_breach_text(const struct panelspec_panel *panel,
-				   const struct panelspec_finding *finding);
+/* What follows the sentence for a wrong polarity: its citation, and the property that fixes it. */
+struct phrase polarity_advice(const struct panelspec_panel *panel,
+			      const struct panelspec_finding *finding);
 
 #endif

@@ -54,7 +54,7 @@ class Fit(CommandTest):
                           "geometry: {hactive: 800, vactive: 480}\n"
                           "timing: {clock: 30 MHz, hfront_porch: 40, hsync_len: 48, "
                           "hback_porch: 40, vfront_porch: 13, vsync_len: 3, vback_porch: 29}")
-        self.assertIn("under 48, the least that the typical figures vouch for",
+        self.assertIn("under 48, the smallest that the typical values support",
                       self.panelspec("fit", spec, "--hsync-len", "..8", code=1).err)
 
     def test_a_comma_in_a_clock_is_a_decimal_one_and_is_noted(self):
