@@ -1,3 +1,10 @@
+# ESP-IDF also runs this file as a script, so the component comes before all else. Another component
+# that calls add_subdirectory() has its own COMPONENT_DIR, and gets the plain CMake project.
+if(ESP_PLATFORM AND COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR)
+  idf_component_register(SRC_DIRS src src/generated INCLUDE_DIRS include)
+  return()
+endif()
+
 cmake_minimum_required(VERSION 3.18)
 
 file(READ include/panelspec/version.h version_header)
@@ -23,6 +30,11 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_subdirectory(src)
+
+# Zephyr keeps the CPU flags on this target, and not in the toolchain's settings.
+if(TARGET zephyr_interface)
+  target_link_libraries(panelspec_static PRIVATE $<BUILD_INTERFACE:zephyr_interface>)
+endif()
 
 if(NOT top_level)
   set(library_only "as a subproject")
