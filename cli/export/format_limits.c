@@ -4,13 +4,16 @@
 
 #include <panelspec/keys.h>
 
+#include "base/alloc.h"
 #include "timing/legal_mode.h"
-#include "timing/mode_fields.h"
 
 struct phrase format_objection(const struct format_limits *limits,
 			       const struct panelspec_mode *mode)
 {
-	const uint64_t htotal = horizontal_marks(mode).at[3], vtotal = vertical_marks(mode).at[3];
+	const uint64_t htotal =
+		(uint64_t)mode->hactive + mode->hfront_porch + mode->hsync_len + mode->hback_porch;
+	const uint64_t vtotal =
+		(uint64_t)mode->vactive + mode->vfront_porch + mode->vsync_len + mode->vback_porch;
 	const uint32_t least = limits->least_porch;
 	const struct {
 		const char *name;

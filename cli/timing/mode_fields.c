@@ -28,19 +28,3 @@ struct phrase mode_name(const struct panelspec_mode *mode)
 	return phrase("%" PRIu32 "x%" PRIu32 "%s", mode->hactive, mode->vactive,
 		      mode->flags & PANELSPEC_MODE_INTERLACED ? "i" : "");
 }
-
-static struct mode_marks marks(uint64_t active, uint64_t front, uint64_t sync, uint64_t back)
-{
-	return (struct mode_marks){ { active, active + front, active + front + sync,
-				      active + front + sync + back } };
-}
-
-struct mode_marks horizontal_marks(const struct panelspec_mode *mode)
-{
-	return marks(mode->hactive, mode->hfront_porch, mode->hsync_len, mode->hback_porch);
-}
-
-struct mode_marks vertical_marks(const struct panelspec_mode *mode)
-{
-	return marks(mode->vactive, mode->vfront_porch, mode->vsync_len, mode->vback_porch);
-}

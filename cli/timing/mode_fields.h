@@ -26,13 +26,4 @@ uint32_t *mode_field(struct panelspec_mode *mode, size_t index);
 /* "1024x768", for a mode that has no name of its own. */
 struct phrase mode_name(const struct panelspec_mode *mode);
 
-/* One direction as X and DRM count it: the active size, where the sync starts and ends, the total.
- */
-struct mode_marks {
-	uint64_t at[4];
-};
-
-struct mode_marks horizontal_marks(const struct panelspec_mode *mode);
-struct mode_marks vertical_marks(const struct panelspec_mode *mode);
-
 #endif

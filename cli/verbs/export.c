@@ -138,12 +138,15 @@ static bool read_job(struct export_job *job)
 /* Standard output is the file itself, so the remarks go to standard error. */
 static enum exit_code deliver(const struct export_job *job)
 {
+	const bool stock_overlay = job->format == FORMAT_DTS && !job->export.own_driver;
 	struct memory_file file;
 
 	print_findings(stderr, &job->export.findings, 0);
 	if (findings_count(&job->export.findings, FINDING_ERROR))
 		return refuse(job->call, PANELSPEC_E_LIMITS,
-			      "nothing was written, because it would break the panel's limits");
+			      "nothing was written, because it would break the panel's limits%s",
+			      stock_overlay ? "; --driver panelspec does not depend on these delays"
+					    : "");
 	if (findings_verdict(job->call, &job->export.findings) != EXIT_DONE)
 		return refuse(job->call, PANELSPEC_E_LIMITS,
 			      "nothing was written, because of --strict");

@@ -5,6 +5,7 @@ from mode_files import AGE, SN03, X1, XCE, XVN
 from support import FIXTURES, MADE_UP
 
 MORE_LINES = FIXTURES / "further-lines" / "more-lines.yaml"
+CASES = FIXTURES / "export"
 NODES = """
 vcc{0}: vcc{0} {{ compatible = "regulator-fixed"; gpio = <&pins 1 0>;
     regulator-min-microvolt = <3300000>; regulator-max-microvolt = <3300000>; }};
@@ -54,7 +55,7 @@ class Linked(BoardTest):
         self.apply((XCE, *links(0), "--vcc-rise", "2ms", "--margin", "1ms"))
         self.assertEqual(self.get(*names)[:4], [3000, 601000, 461, 211])
 
-    def test_a_most_duty_under_100_percent(self):
+    def test_a_maximum_duty_under_100_percent(self):
         spec = self.write("a.yaml", RGB + "backlight: {type: led, pwm_frequency: {min: 100 Hz, "
                           "max: 1 kHz}, duty: [{min: 10 %, max: 90 %}]}\n")
         self.assertEqual(breaches(self.answer(spec, self.apply((spec, *links(0))))), [])
@@ -97,6 +98,55 @@ class Linked(BoardTest):
         overlay = self.export(spec, "dts", *links(0)).out
         self.assertIn("post-pwm-on-delay-ms = <200>", overlay)
         self.assertNotIn("startup-delay-us", overlay)
+
+    def test_one_delay_that_cannot_keep_two_intervals(self):
+        result = self.export(CASES / "dts-conflict.yaml", "dts", *links(0), code=1)
+        self.assertEqual(result.out, "")
+        self.assertRegex(result.err, "post-pwm-on-delay-ms .* minimum of T3 .* maximum of T4")
+        self.assertRegex(result.err, "pwm-off-delay-ms .* minimum of T6 .* maximum of T5")
+        self.assertIn("--driver panelspec", result.err)
+        self.assertNotRegex(result.err, "T8|--strict|ramp")
+        self.export(CASES / "dts-conflict.yaml", "dts", "--driver", "panelspec", *links(0))
+
+    def test_waits_add_up_across_additional_lines(self):
+        spec = CASES / "dts-chain-through-line.yaml"
+        overlay = self.export(spec, "dts", *links(0)).out
+        self.assertIn("pwm-off-delay-ms = <85>", overlay)
+        # Each of the two waits gets the margin once.
+        self.assertIn("pwm-off-delay-ms = <87>",
+                      self.export(spec, "dts", *links(0), "--margin", "1ms").out)
+        board = self.apply((spec, *links(0)))
+        self.assertEqual(breaches(self.answer(spec, board)), [])
+        self.tool("fdtput", "board.dtb", "/bl0", "pwm-off-delay-ms", "5")
+        short = self.answer(spec, (self.scratch / "board.dtb").read_bytes())
+        self.assertIn("pwm-off-delay-ms = <85>", str(breaches(short)))
+
+    def test_the_longest_of_several_chains_counts(self):
+        spec = self.write("a.yaml", RGB + """power:
+  lines: [{name: a, kind: control}, {name: b, kind: control}, {name: c, kind: control},
+          {name: d, kind: control}]
+  intervals:
+    - {name: T1, from: vcc on, to: a on, min: 20 ms}
+    - {name: T2, from: a on, to: b on, min: 3 ms}
+    - {name: T3, from: vcc on, to: b on, min: 10 ms}
+    - {name: T4, from: b on, to: signal on, min: 4 ms}
+    - {name: T5, from: signal on, to: c on, min: 100 ms}
+    - {name: T6, from: c on, to: d on, min: 30 ms}
+    - {name: T7, from: d on, to: backlight_enable on, min: 7 ms}
+    - {name: T8, from: backlight_enable off, to: d off, min: 1 ms}
+    - {name: T9, from: d off, to: c off, min: 20 ms}
+    - {name: T10, from: c off, to: signal off, min: 40 ms}
+""")
+        self.apply((spec, *links(0)))
+        self.assertEqual(self.get("/vcc0", "startup-delay-us", "/bl0", "post-pwm-on-delay-ms",
+                                  "/bl0", "pwm-off-delay-ms"), [27000, 137, 61])
+
+    def test_a_reason_is_a_sentence_of_its_own(self):
+        lamp = self.export(CASES / "ccfl-export-sentence.yaml", "dts", *links(0)).err
+        self.assertRegex(lamp, r"no brightness-levels are set: \S+ has a CCFL lamp")
+        bare = self.export(self.write("a.yaml", RGB), "dts", *links(0)).err
+        self.assertIn("no brightness-levels are set: Made Up", bare)
+        self.assertIn("no delays are set: Made Up", bare)
 
     def test_our_own_porches_are_marked(self):
         self.assertIn("hsync-len = <136>; /* assumed */", self.export(XCE, "dts").out)
