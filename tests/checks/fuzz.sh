@@ -4,7 +4,8 @@
 #
 #   tests/checks/fuzz.sh [NAME...]      FUZZ_RUNS and FUZZ_SEED make a longer or another run
 #
-# FUZZ_USE_CMP=1 finds more in a long run, but not the same twice.
+# scripts/fuzz makes the long run. It sets FUZZ_SECONDS, for each target, and FUZZ_KEEP, a directory
+# for the inputs that it finds. Such a run finds more, but cannot be repeated exactly.
 #
 # tests/fuzz/NAME.seeds lists the inputs to start from: files, directories or patterns, from the
 # repository's root. Those under made/ are made below, so that no binary file is committed.
@@ -12,11 +13,23 @@ set -euo pipefail
 export LC_ALL=C
 
 cd "$(dirname "$0")/../.."
+source scripts/lib/packages.sh
+need_packages clang libclang-rt-dev binutils libyaml-dev libfdt-dev device-tree-compiler xxd \
+	bsdextrautils
 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-flags=(-std=c11 -g1 -O0 -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\""
+# A short run spends most of its time compiling, and a long one fuzzing.
+optimise=-O0
+length=(-runs="${FUZZ_RUNS:-2000}" -use_cmp=0)
+if [ -n "${FUZZ_SECONDS:-}" ]; then
+	optimise=-O1
+	length=(-max_total_time="$FUZZ_SECONDS" -use_cmp=1)
+fi
+keep=${FUZZ_KEEP:-$work}
+
+flags=(-std=c11 -g1 "$optimise" -D_POSIX_C_SOURCE=200809L "-DSOURCE_DIR=\"$root\""
 	"-I$root/"{include,src,gen,cli,tests} "-fsanitize=address,undefined,fuzzer-no-link"
 	-fno-sanitize-recover=all -fno-sanitize-coverage=stack-depth)
 
@@ -48,13 +61,18 @@ build_program() {
 }
 
 make_seeds() {
-	local modes=tests/fixtures/modes made=$work/made
+	local modes=tests/fixtures/modes made=$work/made spec
 
 	mkdir "$made"
 	dtc -q -@ -I dts -O dtb -o "$made/overlay.dtbo" "$modes/overlay.dts"
 	xxd -r -p "$modes/edid.hex" "$made/edid.bin"
 	xxd "$made/edid.bin" >"$made/edid.xxd"
 	hexdump "$made/edid.bin" >"$made/edid.hexdump"
+	for spec in specs/*.yaml tests/fixtures/{specs,further-lines}/*.yaml; do
+		"${PANELSPEC_BUILD:-build}/panelspec" export "$spec" --format table \
+			--output "$made/${spec##*/}.table" >"$work/export.log" 2>&1 ||
+			{ cat "$work/export.log" >&2 && return 1; }
+	done
 }
 
 list_seeds() {
@@ -77,15 +95,20 @@ list_seeds() {
 # A seed alone does not repeat a run. libFuzzer would also follow a directory's order, and, through
 # use_cmp and stack-depth, addresses that move from run to run.
 fuzz() {
-	local name=$1 log=$work/$1.log
+	local name=$1 log=$work/$1.log corpus=() input
 
+	if [ -n "${FUZZ_KEEP:-}" ]; then
+		corpus=("$keep/$name")
+		mkdir -p "${corpus[@]}"
+	fi
 	list_seeds "$name" | paste -sd , | tr -d '\n' >"$work/$name.seeds"
-	if ! TARGET=$name "$work/fuzzer" -seed="${FUZZ_SEED:-1}" -runs="${FUZZ_RUNS:-2000}" \
-		-seed_inputs="@$work/$name.seeds" -use_cmp="${FUZZ_USE_CMP:-0}" \
-		-timeout=30 -close_fd_mask=3 -artifact_prefix="$work/$name." 2>"$log"; then
+	if ! TARGET=$name "$work/fuzzer" -seed="${FUZZ_SEED:-1}" "${length[@]}" \
+		-seed_inputs="@$work/$name.seeds" -timeout=30 -close_fd_mask=3 \
+		-artifact_prefix="$keep/$name." "${corpus[@]}" 2>"$log"; then
 		tail -n 60 "$log" >&2
-		echo "fuzz $name: FAILED on this input, in base 64:" >&2
-		cat "$work/$name".{crash,leak,timeout,oom}-* 2>/dev/null | base64 >&2
+		input=$(sed -n 's/.*Test unit written to //p' "$log" | tail -n 1)
+		echo "fuzz $name: FAILED on ${input:-no input}, which in base 64 is:" >&2
+		base64 "$input" >&2
 		return 1
 	fi
 	echo "fuzz $name: $(grep -o 'cov: .* corp: [^ ]*' "$log" | tail -n 1); $(grep '^Done' "$log")"
