@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* Prints each verdict, the nearest legal mode to one that fails, and what was not judged. */
+/* Prints one verdict, the findings from the worst down, the modes, and what was not checked. */
 #include "board/check_report.h"
 
 #include <string.h>
 
+#include "options/args.h"
 #include "timing/legal_mode.h"
 #include "timing/mode_text.h"
 
@@ -12,50 +13,113 @@ static bool passes(const struct check *check, const struct judgement *judgement)
 	return findings_verdict(check->call, &judgement->findings) == EXIT_DONE;
 }
 
-static const char *verdict_word(const struct check *check, const struct findings *findings)
+/* Without --verbose, a finding with a topic is left to the last line, and so is an unused mode. */
+static bool is_verbose(const struct check *check)
 {
-	if (findings_verdict(check->call, findings) != EXIT_DONE)
-		return "FAILS";
-	return findings_count(findings, FINDING_WARNING) ? "ok, with warnings" : "ok";
+	return arg_given(check->call, "--verbose");
 }
 
-static void print_remarks(const struct findings *findings, unsigned kinds, int indent)
+static bool is_shown(const struct check *check, size_t index)
+{
+	return !check->input.file.modes[index].replaced_by || is_verbose(check);
+}
+
+static bool has_warnings(const struct check *check)
+{
+	size_t count = findings_count(&check->findings, FINDING_WARNING);
+
+	for (size_t i = 0; i < check->input.file.mode_count; i++)
+		count += findings_count(&check->judgements[i].findings, FINDING_WARNING);
+	return count;
+}
+
+static void print_verdict(const struct check *check, bool ok)
+{
+	const struct mode_file *file = &check->input.file;
+	const char *verdict = "ok";
+
+	if (file->faults.count)
+		verdict = "FAILS, as part of it cannot be read";
+	else if (!ok)
+		verdict = "FAILS";
+	else if (!check->checked.count)
+		verdict = "nothing could be checked";
+	else if (has_warnings(check))
+		verdict = "ok, with warnings";
+	else if (file->tree)
+		verdict = "ok as far as checked";
+	printf("%s against %s: %s%s\n", plain(check->input.source).text,
+	       plain(panelspec_panel_name(check->panel)).text, verdict,
+	       file->tree && file->tree->includes ? ", without its includes" : "");
+}
+
+static struct phrase mode_label(const struct check *check, size_t index)
+{
+	const struct mode_file *file = &check->input.file;
+
+	return file->mode_count > 1 ? phrase("mode %zu, %s", index + 1, file->modes[index].name)
+				    : phrase("mode %s", file->modes[index].name);
+}
+
+/* Prints those of one kind, each once. `but` has those that are printed elsewhere. */
+static void print_kind(const struct check *check, const struct findings *findings, unsigned kind,
+		       const char *prefix, const struct findings *but)
 {
 	struct findings shown = { 0 };
 
-	add_new_findings(&shown, findings, FINDING_BREACHES | FINDING_NOTE | kinds);
-	print_findings(stdout, &shown, indent);
+	for (size_t i = 0; i < findings->count; i++) {
+		const struct finding *finding = &findings->items[i];
+
+		if (finding->kind == kind && (!finding->topic || is_verbose(check)) &&
+		    !(but && has_finding(but, finding)))
+			add_finding(&shown, *finding, "%s%s", prefix, finding->message);
+	}
+	print_findings(stdout, &shown, 0);
 	findings_free(&shown);
 }
 
-static void print_mode(const struct check *check, const struct file_mode *mode,
-		       const struct judgement *judgement)
+static void print_kinds(const struct check *check, unsigned first, unsigned second)
 {
-	print_plain(stdout, mode->name);
-	printf(" (%s): %s\n", plain(mode_place(&check->input, mode).text).text,
-	       verdict_word(check, &judgement->findings));
-	printf("  %s\n", mode_summary(&judgement->mode).text);
-	/* The list at the end does not say whose each is. */
-	print_remarks(&judgement->findings, check->input.file.mode_count > 1 ? FINDING_UNJUDGED : 0,
-		      2);
+	const size_t count = check->input.file.mode_count;
+
+	for (unsigned kind = first; kind; kind = kind == first ? second : 0) {
+		print_kind(check, &check->findings, kind, "", &check->shared);
+		print_kind(check, &check->shared, kind, "", NULL);
+		for (size_t i = 0; i < count; i++)
+			if (is_shown(check, i))
+				print_kind(check, &check->judgements[i].findings, kind,
+					   count > 1
+						   ? phrase("%s: ", mode_label(check, i).text).text
+						   : "",
+					   &check->shared);
+	}
 }
 
-static void print_board(const struct check *check)
+static void print_modes(const struct check *check)
 {
-	const bool one = check->panels.count == 1;
-	const char *clean = check->judged.count ? "ok as far as judged" : "nothing could be judged";
+	const struct mode_file *file = &check->input.file;
+	size_t shown = 0, passed = 0;
 
-	if (check->panels.count)
-		printf("%sboard (%s%s%s): %s\n", check->input.file.mode_count ? "rest of the " : "",
-		       plain(check->input.source).text, one ? ", " : "",
-		       one ? plain(tree_path(check->panels.nodes[0]).text).text : "",
-		       findings_count(&check->findings, FINDING_BREACHES)
-			       ? verdict_word(check, &check->findings)
-			       : clean);
-	print_remarks(&check->findings, 0, check->panels.count ? 2 : 0);
+	for (size_t i = 0; i < file->mode_count; i++) {
+		const struct file_mode *mode = &file->modes[i];
+		const bool ok = !mode->replaced_by && passes(check, &check->judgements[i]);
+		const char *verdict = mode->replaced_by ? "unused, " : ok ? "ok, " : "FAILS, ";
+
+		if (!is_shown(check, i))
+			continue;
+		printf("%s (%s): %s%s\n", plain(mode_label(check, i).text).text,
+		       plain(mode_place(&check->input, mode).text).text,
+		       file->mode_count > 1 || mode->replaced_by ? verdict : "",
+		       mode_summary(&check->judgements[i].mode).text);
+		shown += !mode->replaced_by;
+		passed += ok;
+	}
+	if (shown > 1)
+		printf("%zu of %zu modes suit%s %s\n", passed, shown, passed == 1 ? "s" : "",
+		       plain(panelspec_panel_name(check->panel)).text);
 }
 
-/* Where only the mapping or the backlight is at fault, that is the mode itself. */
+/* If only the mapping or the backlight is wrong, that is the mode itself. */
 static struct panelspec_mode nearest_to(const struct check *check,
 					const struct judgement *judgement)
 {
@@ -64,45 +128,67 @@ static struct panelspec_mode nearest_to(const struct check *check,
 	return nearest_legal_mode(check->panel, &judgement->mode);
 }
 
-static void print_nearest(const struct check *check, const struct file_mode *mode,
-			  const struct judgement *judgement)
-{
-	struct panelspec_mode nearest = nearest_to(check, judgement);
-
-	printf("\nNearest legal mode");
-	if (check->input.file.mode_count > 1)
-		printf(" to %s (%s)", plain(mode->name).text,
-		       plain(mode_place(&check->input, mode).text).text);
-	if (memcmp(&nearest, &judgement->mode, sizeof(nearest)) == 0) {
-		puts(": the timing as it is");
-		return;
-	}
-	printf(": %s\n", mode_summary(&nearest).text);
-	print_mode_table(stdout, &nearest, 2);
-	printf("  %s%s\n", modeline_text(&nearest).text, modeline_syncs(nearest.flags).text);
-}
-
-static void print_text(const struct check *check, const struct findings *unjudged)
+/* It leaves out the mode itself, and the typical mode a second time. */
+static void print_nearest(const struct check *check)
 {
 	const struct mode_file *file = &check->input.file;
-	size_t passed = 0;
+	bool resized = false, any = false;
 
 	for (size_t i = 0; i < file->mode_count; i++) {
-		print_mode(check, &file->modes[i], &check->judgements[i]);
-		passed += passes(check, &check->judgements[i]);
+		const struct judgement *judgement = &check->judgements[i];
+		const struct panelspec_mode *mode = &judgement->mode;
+
+		if (passes(check, judgement) || file->modes[i].replaced_by)
+			continue;
+		const struct panelspec_mode nearest = nearest_to(check, judgement);
+		const bool other_size =
+			nearest.hactive != mode->hactive || nearest.vactive != mode->vactive;
+
+		if (memcmp(&nearest, mode, sizeof(nearest)) == 0 || (other_size && resized))
+			continue;
+		resized |= other_size;
+		any = true;
+		printf("\nNearest legal mode%s%s: %s\n", file->mode_count > 1 ? " to " : "",
+		       file->mode_count > 1 ? plain(mode_label(check, i).text).text : "",
+		       mode_summary(&nearest).text);
+		print_mode_table(stdout, &nearest, 2);
+		printf("  %s%s\n", modeline_text(&nearest).text,
+		       modeline_syncs(nearest.flags).text);
 	}
-	if (file->mode_count > 1)
-		printf("%zu of %zu modes suit%s %s\n", passed, file->mode_count,
-		       passed == 1 ? "s" : "", plain(panelspec_panel_name(check->panel)).text);
-	print_board(check);
-	for (size_t i = 0; i < file->mode_count; i++)
-		if (!passes(check, &check->judgements[i]))
-			print_nearest(check, &file->modes[i], &check->judgements[i]);
-	printf("\njudged: %s", check->judged.count ? "" : "nothing");
-	for (size_t i = 0; i < check->judged.count; i++)
-		printf("%s%s", i ? "; " : "", plain(check->judged.items[i].message).text);
-	putchar('\n');
-	print_findings(stdout, unjudged, 0);
+	if (any)
+		putchar('\n');
+}
+
+static void print_scope(const struct check *check, const struct findings *unjudged)
+{
+	struct findings topics = { 0 };
+
+	for (size_t i = 0; i < check->checked.count; i++)
+		printf("%s%s%s",
+		       i ? "; " : "checked: ", plain(check->checked.items[i].message).text,
+		       i + 1 == check->checked.count ? "\n" : "");
+	for (size_t i = 0; i < unjudged->count && !is_verbose(check); i++) {
+		const char *topic = unjudged->items[i].topic;
+
+		if (topic && *topic &&
+		    !has_finding(&topics, &(struct finding){ .message = (char *)topic })) {
+			printf("%s%s", topics.count ? ", " : "unjudged: ", topic);
+			add_note(&topics, "%s", topic);
+		}
+	}
+	if (topics.count)
+		puts(" (--verbose says why)");
+	findings_free(&topics);
+}
+
+static void print_text(const struct check *check, const struct findings *unjudged, bool ok)
+{
+	print_verdict(check, ok);
+	print_kinds(check, FINDING_ERROR, FINDING_WARNING);
+	print_modes(check);
+	print_nearest(check);
+	print_kinds(check, FINDING_NOTE, FINDING_UNJUDGED);
+	print_scope(check, unjudged);
 }
 
 static void json_judged_mode(struct json *json, const struct check *check,
@@ -114,6 +200,8 @@ static void json_judged_mode(struct json *json, const struct check *check,
 	json_string(json, "format", mode->format);
 	json_mode(json, &judgement->mode);
 	json_bool(json, "ok", passes(check, judgement));
+	json_bool(json, "native", mode->native);
+	json_bool(json, "unused", mode->replaced_by != NULL);
 	json_findings(json, "findings", &judgement->findings, FINDING_BREACHES);
 	json_messages(json, "notes", &judgement->findings, FINDING_NOTE | FINDING_UNJUDGED);
 	if (passes(check, judgement)) {
@@ -130,6 +218,7 @@ static void json_judged_mode(struct json *json, const struct check *check,
 
 static void print_json(const struct check *check, const struct findings *unjudged, bool ok)
 {
+	const struct tree *tree = check->input.file.tree;
 	struct json json = json_begin(stdout);
 
 	json_string(&json, "panel", panelspec_panel_name(check->panel));
@@ -139,9 +228,10 @@ static void print_json(const struct check *check, const struct findings *unjudge
 		json_judged_mode(&json, check, &check->input.file.modes[i], &check->judgements[i]);
 	json_close(&json);
 	json_findings(&json, "findings", &check->findings, FINDING_BREACHES);
-	json_messages(&json, "judged", &check->judged, FINDING_NOTE);
+	json_messages(&json, "judged", &check->checked, FINDING_NOTE);
 	json_messages(&json, "unjudged", unjudged, FINDING_UNJUDGED);
 	json_messages(&json, "notes", &check->findings, FINDING_NOTE);
+	json_bool(&json, "includes_skipped", tree && tree->includes);
 	json_messages(&json, "unreadable", &check->input.file.faults, FINDING_ERROR);
 	json_end(&json);
 }
@@ -160,7 +250,7 @@ enum exit_code report_check(const struct check *check)
 	if (check->call->json)
 		print_json(check, &unjudged, ok);
 	else
-		print_text(check, &unjudged);
+		print_text(check, &unjudged, ok);
 	findings_free(&unjudged);
 	return ok ? EXIT_DONE : EXIT_REFUSED;
 }

@@ -16,6 +16,7 @@ enum {
 };
 
 struct dimming {
+	const struct inspection *inspection;
 	const struct panelspec_panel *panel;
 	const struct tree_reader *reader;
 	const struct tree_node *node;
@@ -33,8 +34,9 @@ static bool read_period(struct dimming *d)
 	struct tree_property *pwms = tree_take(d->reader, d->node, "pwms");
 
 	if (!pwms) {
-		add_unjudged(d->findings, "the dimming of %s was not judged: it has no pwms here",
-			     d->path.text);
+		add_unchecked(d->findings, "the dimming",
+			      "the dimming of %s was not checked: it has no pwms here",
+			      d->path.text);
 		return false;
 	}
 	const struct tree_value *value = &pwms->value;
@@ -47,7 +49,7 @@ static bool read_period(struct dimming *d)
 		return false;
 	}
 	if (cells < 3 && !lone) {
-		add_unjudged(d->findings, "%s was not judged: its pwms gives no period",
+		add_unjudged(d->findings, "%s was not checked: its pwms gives no period",
 			     d->path.text);
 		return false;
 	}
@@ -55,9 +57,9 @@ static bool read_period(struct dimming *d)
 
 	d->given_ns = value_cell(value, at);
 	if (value->doubt || (cells > at + 1 && value_cell(value, at + 1)))
-		add_unjudged(d->findings,
-			     "the polarity in the pwms of %s, which is taken to match the board",
-			     d->path.text);
+		add_unchecked(d->findings, "the PWM's polarity",
+			      "the polarity in the pwms of %s, which is taken to match the board",
+			      d->path.text);
 	return true;
 }
 
@@ -77,7 +79,7 @@ static bool read_levels(struct dimming *d)
 	}
 	if (!count && !declared) {
 		add_unjudged(d->findings,
-			     "the duty was not judged: %s has no brightness-levels here",
+			     "the duty was not checked: %s has no brightness-levels here",
 			     d->path.text);
 		return false;
 	}
@@ -117,16 +119,19 @@ static uint32_t legal_duty(const struct dimming *d, uint32_t duty_ns)
 static struct phrase table_advice(const struct dimming *d)
 {
 	const struct legal_levels table = legal_levels(d->panel, d->period_ns);
+	const bool has_steps = tree_get(d->reader->tree, d->node, "num-interpolated-steps");
 
-	return phrase("set brightness-levels = <%s> and default-brightness-level = <%zu>",
-		      table.entries.text, table.default_level);
+	return phrase("for pwm-backlight, set brightness-levels = <%s> and "
+		      "default-brightness-level = <%zu>%s",
+		      table.entries.text, table.default_level,
+		      has_steps ? " and num-interpolated-steps = <1>" : "");
 }
 
 static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_t least_ns)
 {
 	const struct levels *levels = &d->levels;
 	const struct phrase limit =
-		phrase("under the least duty, %s at a period of %s", duty_text(d, least_ns).text,
+		phrase("under the minimum duty, %s at a period of %s", duty_text(d, least_ns).text,
 		       amount(d->period_ns, PANELSPEC_UNIT_NS).text);
 	struct phrase listed = { "" };
 	size_t count = 0, last = 0;
@@ -140,12 +145,16 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 				   levels->entries[i]);
 	}
 	if (d->is_default) {
-		add_error(d->findings, "brightness_levels_under_min",
-			  "%s has no brightness-levels, and levels 1 to %zu of the kernel's own "
-			  "%zu%s are %s; %s",
-			  d->path.text, last, levels->count,
-			  last >= levels->count / 2 ? ", with the one that it boots at," : "",
-			  limit.text, table_advice(d).text);
+		add_finding(
+			d->findings,
+			(struct finding){ is_partial(d->inspection) ? FINDING_WARNING
+								    : FINDING_ERROR,
+					  .rule = "brightness_levels_under_min" },
+			"%s%s has no brightness-levels, and levels 1 to %zu of the kernel's own "
+			"%zu%s are %s; %s",
+			unless_included(d->inspection), d->path.text, last, levels->count,
+			last >= levels->count / 2 ? ", with the one that it boots at," : "",
+			limit.text, table_advice(d).text);
 		return;
 	}
 	if (count > MAX_LISTED_LEVELS)
@@ -159,18 +168,18 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 		  levels->steps > 1 ? ", with no 0 to interpolate from" : "");
 }
 
-static bool judge_levels(struct dimming *d)
+static bool check_levels(struct dimming *d)
 {
 	const struct levels *levels = &d->levels;
 	const struct panelspec_range used = levels_in_use(levels);
 
 	d->scale = levels_scale(levels);
 	if (levels->entries[levels->count > 2] > levels->entries[levels->count - 1] || !used.max) {
-		add_unjudged(d->findings, "the duty was not judged: the brightness-levels of %s %s",
-			     d->path.text,
-			     d->scale && levels->count > 1
-				     ? "fall, so the board seems to invert the PWM"
-				     : "never light it");
+		add_unjudged(
+			d->findings, "the duty was not checked: the brightness-levels of %s %s",
+			d->path.text,
+			d->scale && levels->count > 1 ? "fall, so the board seems to invert the PWM"
+						      : "never light it");
 		return false;
 	}
 	const uint32_t least_ns = legal_duty(d, duty_of(d, used.min));
@@ -180,7 +189,8 @@ static bool judge_levels(struct dimming *d)
 		report_dim_levels(d, used.min, least_ns);
 	if (legal_duty(d, top_ns) < top_ns)
 		add_error(d->findings, "brightness_levels_over_max",
-			  "%s: the highest of brightness-levels is %s, and the most duty is %s; %s",
+			  "%s: the highest of brightness-levels is %s, and the maximum duty is %s; "
+			  "%s",
 			  d->path.text, duty_text(d, top_ns).text,
 			  duty_text(d, legal_duty(d, top_ns)).text, table_advice(d).text);
 	return true;
@@ -203,7 +213,7 @@ static void report_period(const struct dimming *d)
 		  text.text);
 }
 
-static bool judge_period(struct dimming *d)
+static bool check_period(struct dimming *d)
 {
 	uint32_t duty_ns = 1, flags = 0;
 
@@ -217,8 +227,8 @@ static bool judge_period(struct dimming *d)
 		add_error(d->findings, "pwm_no_solution", "%s",
 			  status_text(d->panel, status, PANELSPEC_TOPIC_BACKLIGHT).text);
 	else if (status != PANELSPEC_OK)
-		add_unjudged(d->findings, "%s was not judged: %s", d->path.text,
-			     status_text(d->panel, status, PANELSPEC_TOPIC_BACKLIGHT).text);
+		add_unchecked(d->findings, "the dimming", "%s was not checked: %s", d->path.text,
+			      status_text(d->panel, status, PANELSPEC_TOPIC_BACKLIGHT).text);
 	else if (d->period_ns != d->given_ns)
 		report_period(d);
 	else if (flags & PANELSPEC_CLAMP_NONLINEAR)
@@ -228,26 +238,31 @@ static bool judge_period(struct dimming *d)
 	return status == PANELSPEC_OK;
 }
 
-void judge_dimming(struct inspection *inspection, const struct tree_node *backlight,
+void check_dimming(struct inspection *inspection, const struct tree_node *backlight,
 		   struct findings *findings)
 {
 	const struct tree_reader *reader = &inspection->reader;
-	struct dimming d = { inspection->panel, reader, backlight, tree_path(backlight),
-			     .findings = findings };
+	struct dimming d = { inspection, inspection->panel,    reader,
+			     backlight,  tree_path(backlight), .findings = findings };
 
 	if (tree_is_compatible(reader->tree, backlight, "pwm-backlight") &&
 	    tree_get(reader->tree, backlight, "brightness-levels") &&
 	    !tree_has(reader, backlight, "default-brightness-level"))
-		add_warning(
-			inspection->of_board, "brightness_default_missing",
-			"%s has brightness-levels and no default-brightness-level, so its driver "
-			"will not start; add one",
-			d.path.text);
+		add_warning(inspection->of_board, "brightness_default_missing",
+			    "%s%s has brightness-levels and no default-brightness-level, so "
+			    "pwm-backlight "
+			    "will not start; add one",
+			    unless_included(inspection), d.path.text);
 	tree_take(reader, backlight, "num-interpolated-steps");
-	if (!read_period(&d) || !judge_period(&d))
+	tree_take(reader, backlight, "default-brightness-level");
+	tree_take(reader, backlight, "brightness-levels");
+	if (!read_period(&d) || !check_period(&d))
 		return;
-	add_note(inspection->judged, "the PWM's period");
-	if (read_levels(&d) && judge_levels(&d))
-		add_note(inspection->judged, "the brightness levels");
+	add_note(inspection->checked, "the PWM's period");
+	/* Our own driver spreads any table over the legal duties. */
+	if (tree_is_compatible(reader->tree, backlight, "panelspec,backlight"))
+		return;
+	if (read_levels(&d) && check_levels(&d))
+		add_note(inspection->checked, "the brightness levels");
 	free(d.levels.entries);
 }

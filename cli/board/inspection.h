@@ -1,57 +1,85 @@
 /* SPDX-License-Identifier: MIT */
-/* One panel node or driver's entry being judged, and the parts that judge it. */
+/* One panel node or driver's entry that is being checked, and the parts that check it. */
 #ifndef CLI_BOARD_INSPECTION_H
 #define CLI_BOARD_INSPECTION_H
 
 #include "board/linux_cycle.h"
 #include "modes/read_tree_wiring.h"
 
-/* Parts of a name that sounds like a delay; and like that, a mapping or a polarity. */
-#define DELAY_PARTS "delay -ms _ms -us _us wait sleep -time -seq"
-#define TELLING_PARTS \
-	DELAY_PARTS \
-	" map format fmt jeida vesa spwg bpp bpc depth -width swap mirror order msb lsb " \
-	"dual lvds-mode lvds_mode pol active invert edge -sample"
-
-/* What some panel node has no link to, so that a stray one may be its own. */
+/* What some panel node has no link to, so that an unlinked one may be its own. */
 struct panel_gaps {
-	bool backlight, encoder;
+	const struct tree_node *backlight; /* a panel with no backlight, or null */
+	bool encoder;
+};
+
+enum {
+	MAX_REGULATORS = 8 /* in a chain, which a bad tree may close into a ring */
+};
+
+/* A supply's regulators, from its user outward. */
+struct regulators {
+	const struct tree_node *chain[MAX_REGULATORS];
+	size_t length;
+	const struct tree_node *switched; /* the one that Linux switches, or null */
 };
 
 struct inspection {
 	const struct panelspec_panel *panel;
 	struct tree_reader reader;
+	const struct tree_driver *driver; /* of the panel's node */
 	struct linux_cycle cycle;
+	struct regulators vcc;
+	bool has_enable;           /* the panel's node has enable-gpios, which may switch VCC */
 	bool led_may_stay_on;      /* from boot, or for another user of its regulator */
+	struct phrase unread;      /* the unknown properties so far */
 	struct findings *of_modes; /* the mapping and the PWM, which go with each of its modes */
 	struct findings *of_board;
-	struct findings *judged; /* a note for each thing that was looked at */
+	struct findings *checked; /* a note for each thing that was checked */
 };
 
-/* tree_board.c: all that a tree says of a panel node but its timing. */
+/* inspection.c */
+
+/* Whether an include was skipped, so that what is absent here may be present on the board. */
+bool is_partial(const struct inspection *inspection);
+/* Words for a statement that depends on something being absent; empty if the tree is whole. */
+const char *unless_included(const struct inspection *inspection);
+/* Gathers the properties that nothing has read: those that match a list, or all if it is null. */
+void list_unread(struct inspection *inspection, const struct tree_node *node, const char *only);
+void report_unread(struct inspection *inspection);
+/* For a node that a panel needs, and that another file may still enable. */
+void note_disabled(struct inspection *inspection, const struct tree_node *node);
+/* Gives the cycle a wait in milliseconds. If it is absent, it is zero only with `known`. */
+void read_wait(struct inspection *inspection, enum wait_id id, const struct tree_node *node,
+	       const char *property, bool known);
+
+/* tree_board.c: all that a tree says about a panel's node, except its timing. */
 void inspect_panel_node(struct inspection *inspection, const struct tree_node *node,
 			struct panel_gaps *gaps);
-/* Lists as unjudged the properties that nothing took, and that sound as if they matter. */
-void list_unread(struct inspection *inspection, const struct tree_node *node, const char *parts);
-/* A node that a panel needs, and that another file may yet enable. */
-void note_disabled(struct inspection *inspection, const struct tree_node *node);
-/* The backlights and mappings that no panel leads to. Call it after the last panel. */
+/* The backlights and encoders that no panel leads to. Call it after the last panel. */
 void inspect_strays(struct inspection *inspection, struct panel_gaps gaps);
 
+/* tree_backlight.c */
+void inspect_backlight(struct inspection *inspection, const struct tree_node *panel);
+void inspect_stray_backlight(struct inspection *inspection, const struct tree_node *backlight,
+			     const struct tree_node *panel);
+
+/* own_driver.c: what panelspec's driver needs from a panel's node. */
+void inspect_own_panel(struct inspection *inspection, const struct tree_node *node);
+
 /* mapping.c */
-void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring *wiring);
-void judge_stray_mappings(struct inspection *inspection, const struct tree_node *encoder);
-void judge_entry_mapping(struct inspection *inspection, const struct file_mode *mode);
+void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring);
+void check_stray_encoder(struct inspection *inspection, const struct tree_node *encoder);
+void check_entry_wiring(struct inspection *inspection, const struct file_mode *mode);
 
 /*
- * supplies.c: judges the voltage of the `power-supply` of a node, and gives the cycle its waits.
- * `line` is VCC or the backlight supply. Returns the regulator that switches it, or null.
+ * supplies.c: checks the voltage of the regulator that a property names, and gives the cycle its
+ * waits. `line` is VCC or the backlight supply, and VCC must come first.
  */
-const struct tree_node *inspect_supply(struct inspection *inspection, const struct tree_node *user,
-				       uint32_t line, const struct tree_node *already_on);
+void inspect_supply(struct inspection *inspection, const struct tree_node *user,
+		    const char *property, uint32_t line);
 
 /* dimming.c: the period and the levels of a PWM backlight. */
-void judge_dimming(struct inspection *inspection, const struct tree_node *backlight,
+void check_dimming(struct inspection *inspection, const struct tree_node *backlight,
 		   struct findings *findings);
 
 #endif

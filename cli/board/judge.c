@@ -1,30 +1,36 @@
 /* SPDX-License-Identifier: MIT */
-/* Judges each mode of a file, and then the board or the driver's entry round it. */
+/* Checks each mode of a file, and then the board or the driver's entry around it. */
 #include "board/judge.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "board/advice.h"
 #include "board/inspection.h"
 #include "board/mapping.h"
 #include "board/power_findings.h"
+#include "report/facts.h"
+#include "spec/keys.h"
 #include "spec/min_typ_max.h"
 #include "timing/legal_mode.h"
 #include "timing/mode_findings.h"
 #include "timing/polarity.h"
 
+bool has_finding(const struct findings *findings, const struct finding *finding)
+{
+	for (size_t i = 0; i < findings->count; i++)
+		if (finding->line == findings->items[i].line &&
+		    strcmp(finding->message, findings->items[i].message) == 0)
+			return true;
+	return false;
+}
+
 void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds)
 {
-	for (size_t i = 0; i < from->count; i++) {
-		const struct finding *finding = &from->items[i];
-		bool wanted = finding->kind & kinds;
-
-		for (size_t j = 0; wanted && j < to->count; j++)
-			wanted = finding->line != to->items[j].line ||
-				 strcmp(finding->message, to->items[j].message) != 0;
-		if (wanted)
-			add_finding(to, *finding, "%s", finding->message);
-	}
+	for (size_t i = 0; i < from->count; i++)
+		if (from->items[i].kind & kinds && !has_finding(to, &from->items[i]))
+			add_finding(to, from->items[i], "%s", from->items[i].message);
 }
 
 /* A rounded clock is given the benefit of the doubt. */
@@ -53,35 +59,67 @@ static void account_for_polarities(struct check *check, const struct panelspec_m
 		const uint32_t side = polarity_side(each, wanted);
 
 		if (side && given)
-			add_note(&check->judged, "%s", each->property);
+			add_note(&check->checked, "%s", each->property);
 		else if (side)
-			add_unjudged(&check->findings,
-				     "%s, which a mode leaves out; for this panel, %s %s",
-				     each->property, each->subject, each->words[side - 1]);
+			add_unchecked(&check->findings, "polarities",
+				      "%s, which a mode leaves out; for this panel, %s %s",
+				      each->property, each->subject, each->words[side - 1]);
 		else if (polarity_row(check->panel, each->key) ||
 			 (given &&
 			  (!is_lvds(check->panel) || each->key == PANELSPEC_KEY_DE_ACTIVE)))
-			add_unjudged(&check->findings,
-				     "%s, which the spec does not give for this mode",
-				     each->property);
+			add_unchecked(&check->findings, "polarities",
+				      "%s, which the spec does not give for this mode",
+				      each->property);
 	}
 }
 
-static void judge_mode(struct check *check, const struct file_mode *mode,
+/* A mode of another size breaks most limits, so the text shows just one error for it. */
+static void fold_wrong_size(const struct panelspec_panel *panel, const struct panelspec_mode *mode,
+			    struct findings *findings)
+{
+	struct finding *size = NULL;
+
+	for (size_t i = findings->count; i--;)
+		if (default_mode_key(findings->items[i].key) == PANELSPEC_KEY_HACTIVE ||
+		    default_mode_key(findings->items[i].key) == PANELSPEC_KEY_VACTIVE)
+			size = &findings->items[i];
+	if (!size)
+		return;
+	for (size_t i = 0; i < findings->count; i++)
+		findings->items[i].topic = &findings->items[i] == size ? NULL : "";
+	free(size->message);
+	size->message = xstrdup(phrase("resolution %" PRIu32 "x%" PRIu32
+				       " is not the panel's %" PRId32 "x%" PRId32 "%s",
+				       mode->hactive, mode->vactive,
+				       row_value(panel, PANELSPEC_KEY_HACTIVE, 0),
+				       row_value(panel, PANELSPEC_KEY_VACTIVE, 0),
+				       fact_citation(panel, size->key).text)
+					.text);
+}
+
+static void check_mode(struct check *check, const struct file_mode *mode,
 		       struct judgement *judgement)
 {
 	struct findings *findings = &judgement->findings;
 
 	judgement->mode = mode->mode;
 	judgement->mode.flags |= check->flags;
-	add_findings(findings, &mode->notes);
 	choose_clock(check->panel, mode, &judgement->mode);
-	if (judgement->mode.clock_hz != mode->mode.clock_hz)
-		add_note(findings, "the clock is within the format's rounding of a limit");
 	add_mode_breaches(findings, check->panel, &judgement->mode);
 	add_mode_unjudged(findings, check->panel, &judgement->mode);
-	add_note(&check->judged, "the timing");
-	account_for_polarities(check, &judgement->mode);
+	fold_wrong_size(check->panel, &judgement->mode, findings);
+	add_findings(findings, &mode->notes);
+	if (judgement->mode.clock_hz != mode->mode.clock_hz)
+		add_note(findings, "the clock is within the format's rounding of a limit");
+	if (!mode->replaced_by) {
+		add_note(&check->checked, "the timing");
+		account_for_polarities(check, &judgement->mode);
+		return;
+	}
+	/* A boot loader may still use it, and so does Linux if the panel's node is disabled. */
+	for (size_t i = 0; i < findings->count; i++)
+		if (findings->items[i].kind == FINDING_ERROR)
+			findings->items[i].kind = FINDING_WARNING;
 }
 
 static struct inspection inspection_of(struct check *check, struct findings *of_modes)
@@ -92,12 +130,12 @@ static struct inspection inspection_of(struct check *check, struct findings *of_
 		.cycle = { .panel = check->panel, .board = &check->board.board },
 		.of_modes = of_modes,
 		.of_board = &check->findings,
-		.judged = &check->judged,
+		.checked = &check->checked,
 	};
 }
 
 /* A regulator that is on already does not wait, so the light then comes sooner. */
-static void judge_with_led_supply_on(struct linux_cycle cycle, struct findings *findings)
+static void check_with_led_supply_on(struct linux_cycle cycle, struct findings *findings)
 {
 	struct findings found = { 0 };
 
@@ -112,39 +150,152 @@ static void judge_with_led_supply_on(struct linux_cycle cycle, struct findings *
 	findings_free(&found);
 }
 
-static void judge_cycle_of(const struct inspection *inspection, struct findings *findings)
+/* Our driver keeps every minimum, but it cannot shorten a regulator's own delay. */
+static void check_own_cycle(struct linux_cycle cycle, struct findings *findings)
 {
+	struct findings found = { 0 };
+
+	for (size_t i = 0; i < DELAY_COUNT; i++)
+		cycle.waits[driver_waits[i]].unknown = true;
+	cycle.unwatched |= BACKLIGHT_LINES;
+	cycle.lit = false;
+	judge_sequence(&cycle, &found);
+	add_new_findings(findings, &found, FINDING_BREACHES);
+	add_unchecked(findings, "the power sequence (panelspec's driver keeps it)",
+		      "the power sequence: panelspec's driver keeps it, and needs no delay "
+		      "properties");
+	findings_free(&found);
+}
+
+static void check_cycle(const struct inspection *inspection, struct findings *findings)
+{
+	const struct tree_driver *driver = inspection->driver;
 	const size_t errors = findings_count(findings, FINDING_ERROR);
+
+	if (driver && driver->sequence == SEQUENCE_DATASHEET) {
+		check_own_cycle(inspection->cycle, findings);
+		return;
+	}
+	if (driver && driver->sequence == SEQUENCE_UNKNOWN) {
+		add_unchecked(findings, "the power sequence",
+			      "the power sequence, because %s runs it and not a DRM panel driver",
+			      driver->name);
+		return;
+	}
+
 	const struct phrase names = judge_sequence(&inspection->cycle, findings);
 
 	if (names.text[0])
-		add_note(inspection->judged, "the power sequence's %s", names.text);
+		add_note(inspection->checked, "the power sequence's %s", names.text);
 	if (inspection->led_may_stay_on && findings_count(findings, FINDING_ERROR) == errors)
-		judge_with_led_supply_on(inspection->cycle, findings);
+		check_with_led_supply_on(inspection->cycle, findings);
 }
 
-static void judge_entry(struct check *check, const struct file_mode *mode,
+static void check_entry(struct check *check, const struct file_mode *mode,
 			struct findings *findings)
 {
 	struct inspection inspection = inspection_of(check, findings);
 	bool has_delays = false;
 
-	judge_entry_mapping(&inspection, mode);
+	/* What the wiring breaks belongs to this mode, and not to the others in the file. */
+	struct findings of_entry = { 0 };
+
+	inspection.of_board = &of_entry;
+	check_entry_wiring(&inspection, mode);
+	add_new_findings(findings, &of_entry, FINDING_ERROR);
+	add_new_findings(&check->findings, &of_entry, ~(unsigned)FINDING_ERROR);
+	findings_free(&of_entry);
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		has_delays |= mode->delays_ms[i].given;
 	if (!has_delays) {
-		add_unjudged(&check->findings, "the supplies, the backlight and the power "
-					       "sequence, which the input does not give");
+		add_unchecked(&check->findings, "the supplies, the backlight, the power sequence",
+			      "the supplies, the backlight and the power sequence, which %s",
+			      mode->gives_board ? "are checked only in a device tree"
+						: "the input does not give");
 		return;
 	}
-	add_unjudged(&check->findings,
-		     "the supplies and the backlight, and their delays, which are "
-		     "in the device tree and are counted as zero");
+	add_unchecked(&check->findings, "the supplies, the backlight",
+		      "the supplies and the backlight, and their delays, which are in the device "
+		      "tree and are counted as zero");
 	add_entry_delays(&inspection.cycle, mode->delays_ms);
-	judge_cycle_of(&inspection, findings);
+	check_cycle(&inspection, findings);
 }
 
-static void judge_panel_node(struct check *check, const struct tree_node *node,
+/* Says once, of a node's timings, that Linux does not use them. */
+static void report_unused(struct check *check, size_t first)
+{
+	const struct mode_file *file = &check->input.file;
+	const struct file_mode *mode = &file->modes[first];
+	const struct tree_node *owner = timing_owner(file->tree, mode->node);
+	size_t breaches = 0;
+
+	for (size_t i = 0; i < file->mode_count; i++) {
+		if (file->modes[i].node->parent != mode->node->parent)
+			continue;
+		if (i < first)
+			return;
+		breaches += findings_count(&check->judgements[i].findings, FINDING_BREACHES);
+	}
+	add_finding(&check->findings,
+		    (struct finding){ breaches ? FINDING_WARNING : FINDING_NOTE,
+				      .rule = "timing_unused" },
+		    "Linux does not use %s, because %s takes the mode from %s%s",
+		    tree_path(mode->node->parent).text, driver_of(file->tree, owner)->name,
+		    tree_path(mode->replaced_by).text,
+		    breaches ? "; it has a timing that does not suit the panel, which matters only "
+			       "if a boot loader reads it"
+			     : "");
+}
+
+/* Says when Linux may not run a mode as the tree has it. */
+static void explain_use(struct check *check, const struct inspection *inspection, size_t index)
+{
+	const struct mode_file *file = &check->input.file;
+	const struct file_mode *mode = &file->modes[index];
+	const struct tree_driver *driver = inspection->driver;
+	bool has_others = false;
+
+	for (size_t i = 0; i < file->mode_count; i++)
+		has_others |=
+			!file->modes[i].native && file->modes[i].node->parent == mode->node->parent;
+	if (mode->native && has_others && !(driver->traits & OFFERS_EVERY_TIMING))
+		add_note(&check->findings,
+			 "of the timings in %s, Linux uses only %s; --mode native checks it alone",
+			 tree_path(mode->node->parent).text, excerpt(mode->name).text);
+	if (driver->traits & IGNORES_TIMING)
+		add_note(&check->findings,
+			 "Linux 6.12's %s does not use the timing in %s, and needs a panel node; "
+			 "U-Boot and NXP's kernels do use it",
+			 driver->name, tree_path(timing_owner(file->tree, mode->node)).text);
+	else if (strcmp(driver->name, "panel-simple") == 0)
+		add_note(&check->findings,
+			 "panel-simple does not use the timing in %s, unless it is a panel-timing "
+			 "within the ranges of the driver's own entry",
+			 tree_path(timing_owner(file->tree, mode->node)).text);
+}
+
+static void report_no_timing(struct check *check, const struct inspection *inspection,
+			     const struct tree_node *node)
+{
+	const struct mode_file *file = &check->input.file;
+	const char *operand = check->call ? check->call->operands[0] : "PANEL";
+	const struct phrase advice = driver_timing_advice(file->tree, node, operand);
+	const struct phrase path = tree_path(node);
+
+	if (tree_child(file->tree, node, "panel-timing") ||
+	    (tree_child(file->tree, node, "display-timings") && !advice.text[0]))
+		add_unjudged(&check->findings, "the timing of %s, which is not among these modes",
+			     path.text);
+	else if (inspection->driver->sequence == SEQUENCE_DATASHEET)
+		add_note(&check->findings,
+			 "%s%s has no timing, so panelspec's driver uses the typical mode",
+			 unless_included(inspection), path.text);
+	else
+		add_unjudged(&check->findings, "the timing of %s, which is not in this file%s%s",
+			     path.text, advice.text[0] ? "; " : "", advice.text);
+}
+
+static void check_panel_node(struct check *check, const struct tree_node *node,
 			     struct panel_gaps *gaps)
 {
 	const struct mode_file *file = &check->input.file;
@@ -153,27 +304,30 @@ static void judge_panel_node(struct check *check, const struct tree_node *node,
 	bool has_mode = false;
 
 	inspect_panel_node(&inspection, node, gaps);
-	judge_cycle_of(&inspection, &check->findings);
+	check_cycle(&inspection, &check->findings);
 	for (size_t i = 0; i < file->mode_count; i++) {
-		if (timing_owner(file->modes[i].node) != node)
+		const struct file_mode *mode = &file->modes[i];
+
+		if (mode->replaced_by || timing_owner(file->tree, mode->node) != node)
 			continue;
 		add_findings(&check->judgements[i].findings, &of_modes);
-		list_unread(&inspection, file->modes[i].node, TELLING_PARTS);
+		list_unread(&inspection, mode->node, NULL);
+		if (mode->native)
+			explain_use(check, &inspection, i);
 		has_mode = true;
 	}
+	report_unread(&inspection);
+	add_new_findings(has_mode ? &check->shared : &check->findings, &of_modes, ~0U);
 	if (!has_mode) {
 		note_disabled(&inspection, node);
-		add_unjudged(&check->findings, "the timing of %s, which is %s",
-			     tree_path(node).text,
-			     file->mode_count ? "not among these modes" : "not in this file");
-		add_findings(&check->findings, &of_modes);
+		report_no_timing(check, &inspection, node);
 	}
 	findings_free(&of_modes);
 }
 
 static void drop_repeats(struct check *check)
 {
-	struct findings *const lists[] = { &check->findings, &check->judged };
+	struct findings *const lists[] = { &check->findings, &check->checked };
 
 	for (size_t i = 0; i < LENGTH(lists); i++) {
 		struct findings all = *lists[i];
@@ -184,32 +338,53 @@ static void drop_repeats(struct check *check)
 	}
 }
 
-static void judge_tree(struct check *check)
+static void check_tree(struct check *check)
 {
 	struct inspection inspection = inspection_of(check, &check->findings);
 	struct panel_gaps gaps = { 0 };
 
+	for (size_t i = 0; i < check->input.file.mode_count; i++)
+		if (check->input.file.modes[i].replaced_by)
+			report_unused(check, i);
 	for (size_t i = 0; i < check->panels.count; i++) {
-		judge_panel_node(check, check->panels.nodes[i], &gaps);
+		check_panel_node(check, check->panels.nodes[i], &gaps);
 		drop_repeats(check);
 	}
 	inspect_strays(&inspection, gaps);
 }
 
+static bool needs_own_driver(const struct findings *findings)
+{
+	for (size_t i = 0; i < findings->count; i++)
+		if (findings->items[i].needs_driver)
+			return true;
+	return false;
+}
+
 void judge_input(struct check *check)
 {
 	const struct mode_file *file = &check->input.file;
+	bool needs_driver = false;
 
 	check->judgements = xcalloc(file->mode_count + 1, sizeof(*check->judgements));
 	add_findings(&check->findings, &file->notes);
 	for (size_t i = 0; i < file->mode_count; i++) {
-		judge_mode(check, &file->modes[i], &check->judgements[i]);
+		check_mode(check, &file->modes[i], &check->judgements[i]);
 		if (!file->tree)
-			judge_entry(check, &file->modes[i], &check->judgements[i].findings);
+			check_entry(check, &file->modes[i], &check->judgements[i].findings);
+		needs_driver |= needs_own_driver(&check->judgements[i].findings);
 		drop_repeats(check);
 	}
 	if (file->tree)
-		judge_tree(check);
+		check_tree(check);
+	if (needs_driver || needs_own_driver(&check->findings))
+		add_note(
+			&check->findings,
+			"Linux's stock drivers cannot keep all of this panel's power sequence, and "
+			"panelspec's own driver does (see docs/linux.md)");
+	if (!check->checked.count && check->call && check->call->strict)
+		add_error(&check->findings, "nothing_checked",
+			  "nothing could be checked, which is a failure with --strict");
 	drop_repeats(check);
 }
 
@@ -220,6 +395,7 @@ void check_free(struct check *check)
 	free(check->judgements);
 	free(check->panels.nodes);
 	findings_free(&check->findings);
-	findings_free(&check->judged);
+	findings_free(&check->shared);
+	findings_free(&check->checked);
 	mode_file_free(&check->input.file);
 }

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "board/advice.h"
 #include "board/inspection.h"
 #include "modes/bus_format.h"
 #include "report/facts.h"
@@ -75,22 +76,6 @@ struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 										       : "");
 }
 
-static struct phrase setting_text(const struct mapping_form *form, const char *word)
-{
-	const struct bus_format *format = bus_format_of_mapping(word);
-	const char *dash = strchr(word, '-');
-
-	if (!form)
-		return phrase(".bus_format = %s", format->name);
-	if (form->numbered)
-		return phrase("%s = <%#" PRIx32 ">", form->property, format->number);
-	if (!form->width || !dash)
-		return phrase("%s = \"%s\"", form->property, word);
-	return phrase("%s = \"%s\" and %s = <%s>", form->property,
-		      strcmp(word, "jeida-24") == 0 ? "jeida" : form->vesa_word, form->width,
-		      dash + 1);
-}
-
 /* With no width, the order of 18 bits has either name. */
 static bool may_mean(const struct claim *claim, const char *word)
 {
@@ -99,14 +84,64 @@ static bool may_mean(const struct claim *claim, const char *word)
 	       (strstr(word, claim->word) || strcmp(word, "jeida-18") == 0);
 }
 
-static void judge_claim(struct inspection *inspection, const struct claim *claim)
+static void accept_claim(struct inspection *inspection, const struct claim *claim, uint32_t bits)
+{
+	const struct phrase advice = select_advice(inspection->panel, bits);
+
+	if (claim->weakness)
+		return;
+	if (advice.text[0])
+		add_note(inspection->of_modes, "data-mapping %s: %s", claim->word, advice.text);
+	add_note(inspection->checked, "the mapping");
+}
+
+/* The first three lanes of jeida-24 are jeida-18, but our own driver wants the exact name. */
+static bool includes_18_bits(const struct inspection *inspection, const struct claim *claim,
+			     const char *word)
+{
+	return (!inspection->driver || inspection->driver->sequence != SEQUENCE_DATASHEET) &&
+	       strcmp(claim->word, "jeida-24") == 0 && strcmp(word, "jeida-18") == 0;
+}
+
+static void reject_claim(struct inspection *inspection, const struct claim *claim,
+			 const char *taken, const char *nearest, bool fits_6_bits)
+{
+	const struct mapping_form *form = claim->form;
+	const struct phrase setting = mapping_setting(form, nearest);
+	const struct phrase strap = select_advice(inspection->panel, 6);
+	struct phrase text = phrase("%s gives %s%s, and the panel takes %s", claim->source.text,
+				    claim->word, claim->weakness ? claim->weakness : "", taken);
+
+	if (!setting.text[0] && form->width) {
+		add_unjudged(inspection->of_modes,
+			     "%s; that works only through an LVDS deserializer, whose mapping this "
+			     "must match",
+			     text.text);
+		return;
+	}
+	if (setting.text[0])
+		phrase_add(&text, "; for %s, set %s", form ? form->reader : "panel-simple",
+			   setting.text);
+	else
+		phrase_add(&text, "; %s is only for LVDS panels", form->property);
+	if (fits_6_bits)
+		phrase_add(&text, ". Or run the panel at 6 bits, as lanes 0 to 2 are jeida-18%s%s",
+			   strap.text[0] ? ": " : "", strap.text);
+	add_finding(inspection->of_modes,
+		    (struct finding){ .kind = claim->weakness ? FINDING_WARNING : FINDING_ERROR,
+				      .rule = "data_mapping" },
+		    "%s", text.text);
+	add_note(inspection->checked, "the mapping");
+}
+
+static void check_claim(struct inspection *inspection, const struct claim *claim)
 {
 	const struct panelspec_panel *panel = inspection->panel;
 	struct findings *findings = inspection->of_modes;
 	struct phrase taken = { "" };
 	const char *nearest = NULL;
 	panelspec_status status = PANELSPEC_OK;
-	bool open = false;
+	bool open = false, fits_6_bits = false;
 
 	for (const struct depth *depth = depths; depth < depths + LENGTH(depths); depth++) {
 		uint32_t mapping;
@@ -116,16 +151,11 @@ static void judge_claim(struct inspection *inspection, const struct claim *claim
 			continue;
 		const char *word = word_for(WORDS_MAPPING, mapping);
 		if (strcmp(claim->word, word) == 0) {
-			const struct phrase advice = select_advice(panel, depth->bits);
-
-			if (claim->weakness)
-				return;
-			if (advice.text[0])
-				add_note(findings, "data-mapping %s: %s", word, advice.text);
-			add_note(inspection->judged, "the mapping");
+			accept_claim(inspection, claim, depth->bits);
 			return;
 		}
 		open |= may_mean(claim, word);
+		fits_6_bits |= includes_18_bits(inspection, claim, word);
 		if (!nearest || !strstr(claim->word, "18"))
 			nearest = word;
 		phrase_add(&taken, "%s%s%s", taken.text[0] ? " or " : "", word,
@@ -135,21 +165,19 @@ static void judge_claim(struct inspection *inspection, const struct claim *claim
 		add_error(findings, "data_mapping", "%s",
 			  status_text(panel, status, PANELSPEC_TOPIC_COLOR).text);
 	} else if (!nearest) {
-		add_unjudged(findings, "%s was not judged: %s", claim->source.text,
-			     status_text(panel, status, PANELSPEC_TOPIC_COLOR).text);
+		add_unchecked(findings, "the mapping", "%s was not checked: %s", claim->source.text,
+			      status_text(panel, status, PANELSPEC_TOPIC_COLOR).text);
 	} else if (open || !claim->word[0]) {
 		add_unjudged(findings, "%s %s; the panel takes %s", claim->source.text,
 			     open ? "has no width beside it" : "is no format that a spec can name",
 			     taken.text);
+	} else if (fits_6_bits && strcmp(nearest, "jeida-18") == 0) {
+		add_note(findings,
+			 "%s gives jeida-24, and this 6-bit panel takes its first 3 lanes",
+			 claim->source.text);
+		accept_claim(inspection, claim, 6);
 	} else {
-		add_finding(
-			findings,
-			(struct finding){ .kind = claim->weakness ? FINDING_WARNING : FINDING_ERROR,
-					  .rule = "data_mapping" },
-			"%s gives %s%s, and the panel takes %s; set %s", claim->source.text,
-			claim->word, claim->weakness ? claim->weakness : "", taken.text,
-			setting_text(claim->form, nearest).text);
-		add_note(inspection->judged, "the mapping");
+		reject_claim(inspection, claim, taken.text, nearest, fits_6_bits);
 	}
 }
 
@@ -157,14 +185,14 @@ static const char *weakness_of(const struct inspection *inspection,
 			       const struct tree_mapping *mapping)
 {
 	if (!mapping->rules)
-		return " (though no driver goes by it there)";
+		return " (though no driver uses it there)";
 	if (mapping->form->numbered && strncmp(mapping->word, "rgb", 3) == 0 &&
 	    is_lvds(inspection->panel))
 		return " (right only if a serializer follows)";
 	return NULL;
 }
 
-static void judge_tree_mapping(struct inspection *inspection, const struct tree_mapping *mapping,
+static void check_tree_mapping(struct inspection *inspection, const struct tree_mapping *mapping,
 			       const char *weakness)
 {
 	const struct tree_property *property = mapping->property;
@@ -173,80 +201,120 @@ static void judge_tree_mapping(struct inspection *inspection, const struct tree_
 		mapping->form, weakness
 	};
 
-	if (mapping->rules && mapping->misspelt && bus_format_of_mapping(mapping->word))
+	if (mapping->rules && mapping->misspelt && bus_format_of_mapping(mapping->word) &&
+	    strchr(mapping->word, '-'))
 		add_note(inspection->of_board,
 			 "Linux 6.12 refuses %s as it is written, and knows it as %s",
-			 claim.source.text, setting_text(mapping->form, mapping->word).text);
-	judge_claim(inspection, &claim);
+			 claim.source.text, mapping_setting(mapping->form, mapping->word).text);
+	check_claim(inspection, &claim);
+}
+
+/* `setting` is what splits the pixels. `doubt` is why it may not be this panel's, or null. */
+static void check_two_links(struct inspection *inspection, const char *setting, const char *doubt)
+{
+	const int32_t links = row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0);
+
+	if (links == 1)
+		add_finding(inspection->of_board,
+			    (struct finding){ doubt ? FINDING_WARNING : FINDING_ERROR,
+					      .rule = "link_count" },
+			    "%s splits the pixels over two links%s, and the panel has one%s",
+			    setting, doubt ? doubt : "",
+			    fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
+	else if (!links)
+		add_unjudged(
+			inspection->of_board,
+			"%s splits the pixels over two links, and the spec does not say how many "
+			"the panel has",
+			setting);
+	if (links && !doubt)
+		add_note(inspection->checked, "the number of links");
+}
+
+static struct phrase property_text(const struct tree_property *property)
+{
+	return phrase("%s in %s", property->name, tree_path(property->node).text);
 }
 
 /* Older vendor trees, and overlays, do not say which panel an encoder feeds. */
-void judge_stray_mappings(struct inspection *inspection, const struct tree_node *encoder)
+void check_stray_encoder(struct inspection *inspection, const struct tree_node *encoder)
 {
+	static const char doubt[] = " (if that is this panel's encoder)";
+	const struct tree_property *two_links = read_two_links(&inspection->reader, encoder);
 	struct tree_mapping mapping;
 
 	if (read_vendor_mapping(&inspection->reader, encoder, &mapping))
-		judge_tree_mapping(inspection, &mapping, " (if that is this panel's encoder)");
+		check_tree_mapping(inspection, &mapping, doubt);
+	if (two_links && matches_any("*lvds* *ldb*", encoder->name))
+		check_two_links(inspection, property_text(two_links).text, doubt);
 }
 
-/* One port does not prove one link, since some encoders are told of the second in other ways. */
-static void judge_links(struct inspection *inspection, const struct tree_wiring *wiring)
+static void reject_interface(struct inspection *inspection, const char *subject, const char *link)
 {
-	const int32_t links = row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0);
-	const struct phrase path = tree_path(wiring->nodes[0]);
-
-	if (wiring->dual_link && links == 1)
-		add_error(inspection->of_board, "link_count",
-			  "dual-lvds-even-pixels in %s splits the pixels over two links, and the "
-			  "panel has one%s; give it one port",
-			  path.text,
-			  fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
-	else if (wiring->dual_link != (links == 2))
-		add_unjudged(inspection->of_board, "the second link, which %s does not show",
-			     wiring->dual_link ? "the spec" : path.text);
+	add_error(inspection->of_modes, "interface_type",
+		  "%s is on %s %s link, and the spec is for an LVDS or parallel panel", subject,
+		  *link == 'e' ? "an" : "a", link);
+	add_note(inspection->checked, "the kind of link");
 }
 
-void judge_tree_mappings(struct inspection *inspection, const struct tree_wiring *wiring)
+void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring)
 {
 	const struct tree_node *panel = wiring->nodes[0];
+	const struct phrase path = tree_path(panel);
+	const char *foreign = foreign_link(inspection->reader.tree, wiring);
 	bool is_set = false;
 
+	if (foreign)
+		reject_interface(inspection, path.text, foreign);
 	for (size_t i = 0; i < wiring->mapping_count; i++) {
-		judge_tree_mapping(inspection, &wiring->mappings[i],
+		check_tree_mapping(inspection, &wiring->mappings[i],
 				   weakness_of(inspection, &wiring->mappings[i]));
 		is_set |= wiring->mappings[i].rules;
 	}
-	judge_links(inspection, wiring);
+	/* One port does not prove one link, since an encoder may be told in a way that we miss. */
+	if (wiring->two_links)
+		check_two_links(inspection, property_text(wiring->two_links).text, NULL);
+	else if (row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0) == 2)
+		add_unjudged(inspection->of_board, "the second link, which %s does not show",
+			     path.text);
 	add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
 	if (!is_set)
-		add_unjudged(inspection->of_board,
-			     "the mapping: neither %s nor a node linked to it sets one",
-			     tree_path(panel).text);
-	else if (!wiring->has_encoder)
-		add_unjudged(inspection->of_board,
-			     "the encoder, which may set a mapping of its own: nothing here links "
-			     "one to %s",
-			     tree_path(panel).text);
+		add_unchecked(
+			inspection->of_board, "the mapping",
+			"the mapping: this file sets none in %s or in an enabled encoder of it",
+			path.text);
+	if (!wiring->encoder)
+		add_unchecked(inspection->of_board, "the encoder",
+			      "the encoder, which may set a mapping of its own: nothing here links "
+			      "one to %s",
+			      path.text);
 	if (tree_has(&inspection->reader, panel, "data-mirror"))
 		add_error(inspection->of_modes, "data_mirror",
 			  "data-mirror reverses the bits of each lane, and the panel takes them in "
 			  "order");
 }
 
-void judge_entry_mapping(struct inspection *inspection, const struct file_mode *mode)
+void check_entry_wiring(struct inspection *inspection, const struct file_mode *mode)
 {
 	uint32_t mapping;
 
+	if (mode->interface && matches_any("dsi edp", mode->interface))
+		reject_interface(inspection, "the mode", *mode->interface == 'e' ? "eDP" : "DSI");
+	if (mode->links == 2 && mode->links_setting)
+		check_two_links(inspection,
+				phrase("%s at line %u", mode->links_setting, mode->links_line).text,
+				NULL);
 	if (mode->mapping) {
 		const bool known = bus_format_of_mapping(mode->mapping);
 
 		add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
-		judge_claim(inspection,
+		check_claim(inspection,
 			    &(struct claim){ .word = known ? mode->mapping : "",
 					     .source = phrase("bus_format%s%s", known ? "" : " ",
 							      known ? "" : mode->mapping) });
 	} else {
-		add_unjudged(inspection->of_board, "the mapping, which the input does not give");
+		add_unchecked(inspection->of_board, "the mapping",
+			      "the mapping, which the input does not give");
 		if (mode->is_panel_desc && mode->bits &&
 		    panelspec_color_mapping(inspection->panel, mode->bits, &mapping) ==
 			    PANELSPEC_E_NO_DEPTH)

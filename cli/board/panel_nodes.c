@@ -27,7 +27,7 @@ static bool is_model(const char *model, const char *name)
 	return name && *model && strcmp(model, model_of(name).text) == 0;
 }
 
-static bool names_panel(const struct panelspec_panel *panel, const char *compatible)
+bool names_panel(const struct panelspec_panel *panel, const char *compatible)
 {
 	const struct phrase model = model_of(compatible);
 	const char *name = panelspec_panel_name(panel), *alias;
@@ -48,8 +48,8 @@ static bool names_panel(const struct panelspec_panel *panel, const char *compati
 	       is_model(model.text, fact_text(panel, PANELSPEC_KEY_COMPATIBLE));
 }
 
-static bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
-			  const struct tree_node *node)
+bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
+		   const struct tree_node *node)
 {
 	const char *compatible;
 
@@ -75,7 +75,8 @@ static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
 {
 	const struct tree_property *backlight = tree_get(tree, node, "backlight");
 	const char *name = names_accessory(node->name) ? "" : node->name, *compatible;
-	bool telling = backlight && backlight->value.size == CELL_SIZE;
+	bool telling = (backlight && backlight->value.size == CELL_SIZE) ||
+		       (tree_get(tree, node, "hactive") && !tree_get(tree, node, "hsync-len"));
 
 	for (size_t i = 0; (compatible = tree_compatible(tree, node, i)); i++) {
 		if (names_accessory(compatible))
@@ -85,6 +86,23 @@ static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
 	if (tree_get(tree, node, "power-supply") && !tree_get(tree, node, "pwms"))
 		telling |= strstr(name, "panel") || strstr(name, "lcd") || strstr(name, "display");
 	return node->parent && telling;
+}
+
+/* A node with a compatible, and with one port that an encoder or a display controller feeds. */
+static bool is_fed_leaf(const struct tree *tree, const struct tree_node *node)
+{
+	const struct tree_node *ports = tree_child(tree, node, "ports");
+	const struct tree_node *port = ports ? ports->children : tree_child(tree, node, "port");
+
+	if (!port || (ports && port->sibling) || !tree_compatible(tree, node, 0) ||
+	    !(driver_of(tree, node)->traits & DRIVES_PANEL) ||
+	    find_driver(tree, node, DRIVES_OTHER))
+		return false;
+
+	const struct tree_node *encoder = find_wiring_nodes(tree, node).encoder;
+
+	return encoder && encoder != node->parent &&
+	       find_driver(tree, encoder, DRIVES_ENCODER | FEEDS_PANEL);
 }
 
 static bool has_node(const struct panel_nodes *list, const struct tree_node *node)
@@ -114,9 +132,22 @@ static struct phrase paths_text(const struct panel_nodes *list, const struct pan
 	return text;
 }
 
-static bool belongs_to(const struct file_mode *mode, const struct tree_node *node)
+static bool belongs_to(const struct tree *tree, const struct file_mode *mode,
+		       const struct tree_node *node)
 {
-	return mode->node == node || mode->node->parent == node || timing_owner(mode->node) == node;
+	return mode->node == node || mode->node->parent == node ||
+	       timing_owner(tree, mode->node) == node || mode->replaced_by == node;
+}
+
+/* The node that describes the panel of a mode. */
+static const struct tree_node *panel_of(const struct tree *tree, const struct file_mode *mode)
+{
+	const struct tree_node *next = mode->replaced_by;
+
+	return next && (is_some_panel(tree, next) || is_fed_leaf(tree, next)) &&
+			       !tree_is_named(next, "panel-timing")
+		       ? next
+		       : timing_owner(tree, mode->node);
 }
 
 static void take_path(struct mode_file *file, const char *path, struct panel_nodes *found)
@@ -129,21 +160,31 @@ static void take_path(struct mode_file *file, const char *path, struct panel_nod
 		return;
 	}
 	for (size_t i = file->mode_count; i--;)
-		if (!belongs_to(&file->modes[i], node))
+		if (!belongs_to(file->tree, &file->modes[i], node))
 			mode_file_drop(file, i);
-	add_node(found, file->mode_count ? timing_owner(file->modes[0].node) : node);
+	add_node(found, file->mode_count ? panel_of(file->tree, file->modes) : node);
 }
 
-static void sort_nodes(const struct panelspec_panel *panel, const struct tree *tree, bool disabled,
-		       struct panel_nodes *named, struct panel_nodes *others)
+/* Each search is made only if those before it found nothing. */
+static const struct search {
+	bool (*is_panel)(const struct tree *tree, const struct tree_node *node);
+	bool disabled;
+} searches[] = { { is_some_panel, false },
+		 { is_fed_leaf, false },
+		 { is_some_panel, true },
+		 { is_fed_leaf, true } };
+
+static void sort_nodes(const struct panelspec_panel *panel, const struct tree *tree,
+		       const struct search *search, struct panel_nodes *named,
+		       struct panel_nodes *others)
 {
 	for (const struct tree_node *node = tree->root; node; node = node->next) {
 		if (!node->properties || !tree_is_live(node) ||
-		    (!disabled && tree_disabled_by(tree, node)))
+		    (!search->disabled && tree_disabled_by(tree, node)))
 			continue;
 		if (is_this_panel(panel, tree, node))
 			add_node(named, node);
-		else if (is_some_panel(tree, node))
+		else if (search->is_panel(tree, node))
 			add_node(others, node);
 	}
 }
@@ -152,9 +193,8 @@ static void sort_nodes(const struct panelspec_panel *panel, const struct tree *t
 static bool is_fed_by(const struct tree *tree, const struct tree_node *panel,
 		      const struct panel_nodes *encoders)
 {
-	struct tree_wiring wiring = { 0 };
+	const struct tree_wiring wiring = find_wiring_nodes(tree, panel);
 
-	find_wiring_nodes(tree, &wiring, panel);
 	for (size_t i = 1; i < wiring.node_count; i++)
 		if (has_node(encoders, wiring.nodes[i]))
 			return true;
@@ -171,14 +211,14 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 		take_path(file, path, &found);
 		return found;
 	}
-	sort_nodes(panel, tree, false, &found, &all);
-	if (!found.count && !all.count && !file->mode_count)
-		sort_nodes(panel, tree, true, &found, &all);
+	for (size_t i = 0;
+	     i < (file->mode_count ? 1 : LENGTH(searches)) && !found.count && !all.count; i++)
+		sort_nodes(panel, tree, &searches[i], &found, &all);
 
 	const bool named = found.count;
 
 	for (size_t i = 0; i < file->mode_count; i++) {
-		const struct tree_node *owner = timing_owner(file->modes[i].node);
+		const struct tree_node *owner = panel_of(tree, &file->modes[i]);
 
 		add_node(named && tree_compatible(tree, owner, 0) ? &all : &found, owner);
 	}
@@ -190,7 +230,8 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 
 		add_node(&found, all.nodes[0]);
 		if (compatible && strchr(compatible, ','))
-			add_note(&file->notes, "%s is the only panel, though its compatible is %s",
+			add_note(&file->notes,
+				 "%s is the only panel in this file, though its compatible is %s",
 				 tree_path(all.nodes[0]).text, excerpt(compatible).text);
 	}
 
@@ -205,9 +246,10 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 			  panelspec_panel_name(panel), others.text);
 	else if (!found.count && !file->faults.count)
 		add_fault(&file->faults, 0,
-			  "no mode found: the device tree has no timing in a panel-timing or "
-			  "display-timings node, and no panel. Files that a source includes are "
-			  "not read; --node names the panel's node");
+			  "no mode found: this file has no timing in a panel-timing or "
+			  "display-timings node, and no panel%s",
+			  tree->includes ? ""
+					 : " that we recognise; --node names the panel's node");
 	free(all.nodes);
 	return found;
 }

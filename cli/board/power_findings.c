@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Says which intervals Linux would break, what to set to keep them, and which it cannot tell. */
+/* Says which intervals Linux would break, what to set to keep them, and which cannot be checked. */
 #include "board/power_findings.h"
 
 #include <inttypes.h>
@@ -9,11 +9,12 @@
 #include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
+#include "report/finding_sentence.h"
 #include "report/refusal.h"
 #include "spec/intervals.h"
 
 enum fate {
-	JUDGED,
+	CHECKED,
 	RAMP,
 	UNSEEN,
 	UNKNOWN_WAIT,
@@ -21,21 +22,27 @@ enum fate {
 	FATE_COUNT
 };
 
-static const char *const fate_texts[FATE_COUNT] = {
-	[RAMP] = "a ramp is the hardware's, and only a capture shows it",
-	[UNSEEN] = "the file does not show both lines being switched",
-	[UNKNOWN_WAIT] = "a wait there is in a driver's table or in another file",
-	[OPEN_MAXIMUM] = "the maximum also counts the encoder's own start-up, which no file gives",
+static const struct {
+	const char *topic, *reason;
+} fates[FATE_COUNT] = {
+	[RAMP] = { "supply ramps", "a ramp depends on the hardware, and only a capture shows it" },
+	[UNSEEN] = { "part of the power sequence",
+		     "the file does not show both lines being switched" },
+	[UNKNOWN_WAIT] = { "part of the power sequence",
+			   "a wait there is in a driver's table or in another file" },
+	[OPEN_MAXIMUM] = { "part of the power sequence", "the maximum also counts the encoder's "
+							 "own start-up, which no file gives" },
 };
 
 struct review {
 	const struct linux_cycle *cycle;
 	struct linux_cycle mended;
-	bool has_values; /* `mended` passes */
+	bool has_values;  /* `mended` passes */
+	uint32_t advised; /* the mask of the waits whose new value an error has given */
 	struct findings *findings;
 	struct phrase names[FATE_COUNT];
 	const char *last_name[FATE_COUNT];
-	/* The one at hand. */
+	/* The current interval. */
 	size_t index;
 	struct panelspec_interval interval;
 };
@@ -77,46 +84,65 @@ static struct phrase breach_text(const struct review *review, const struct verdi
 	const struct panelspec_panel *panel = review->cycle->panel;
 	const struct panelspec_finding *finding = &verdict->finding;
 	const struct panelspec_interval *interval = &review->interval;
-	const struct phrase from =
-		switch_text(panel, finding->from_line, edge_is_on(interval->from_edge));
-	const struct phrase to =
-		switch_text(panel, finding->to_line, edge_is_on(interval->to_edge));
-	struct phrase text = phrase("%s: ", name_of(review));
 
-	if (finding->rule == PANELSPEC_RULE_OUT_OF_ORDER)
-		phrase_add(&text, "Linux switches %s before %s", to.text, from.text);
-	else
-		phrase_add(&text, "%s takes %s, %s of %s%s",
-			   interval_is_ramp(interval) ? "the ramp that was given"
-						      : phrase("%s to %s", from.text, to.text).text,
-			   time_text(finding->value).text,
-			   finding->rule == PANELSPEC_RULE_UNDER_MIN ? "under the minimum"
-								     : "over the maximum",
-			   time_text(finding->limit).text,
-			   ramp_within(review, finding).max ? " with the ramp" : "");
-	phrase_add(&text, "%s",
-		   citation(panel, PANELSPEC_ITEM_INTERVAL, review->index, interval->basis).text);
-	return text;
+	return phrase(
+		"%s: %s%s%s", name_of(review), finding_sentence(panel, finding).text,
+		finding->rule != PANELSPEC_RULE_OUT_OF_ORDER && ramp_within(review, finding).max
+			? " with the ramp"
+			: "",
+		citation(panel, PANELSPEC_ITEM_INTERVAL, review->index, interval->basis).text);
+}
+
+static const char *reader_of(size_t wait)
+{
+	switch (wait) {
+	case WAIT_POST_PWM:
+	case WAIT_PWM_OFF:
+		return "pwm-backlight";
+	case WAIT_RESET:
+	case WAIT_INIT:
+	case WAIT_PREPARE:
+	case WAIT_ENABLE:
+	case WAIT_DISABLE:
+	case WAIT_UNPREPARE:
+		return "the vendors' simple-panel";
+	default:
+		return "the regulator's driver";
+	}
+}
+
+/* The mask of those waits that the advice changes. */
+static uint32_t changed_waits(const struct review *review, uint32_t waits)
+{
+	for (size_t i = 0; review->has_values && i < WAIT_COUNT; i++)
+		if (review->mended.waits[i].value == review->cycle->waits[i].value)
+			waits &= ~(1U << i);
+	return settable_waits(review->cycle, waits);
 }
 
 static struct phrase remedy_text(const struct review *review, uint32_t waits)
 {
+	const uint32_t changed = changed_waits(review, waits);
+	const bool has_values = review->has_values && changed & ~review->advised;
 	struct phrase text = { "" };
 
 	for (size_t i = 0; i < WAIT_COUNT; i++) {
 		const struct wait *wait = &review->mended.waits[i];
 
-		if (!(waits >> i & 1) || !wait->property ||
-		    (review->has_values && wait->value == review->cycle->waits[i].value))
+		if (!(changed >> i & 1))
 			continue;
-		phrase_add(&text, "%s %s", text.text[0] ? " and" : "", wait->property);
-		if (review->has_values)
-			phrase_add(&text, wait->node ? " = <%" PRIu32 ">" : " to %" PRIu32,
-				   wait->value);
-		if (wait->node)
-			phrase_add(&text, " in %s", tree_path(wait->node).text);
+		phrase_add(&text, "%s%s", text.text[0] ? " and " : "", wait->property);
+		if (has_values && wait->node)
+			phrase_add(&text, " = <%" PRIu32 "> in %s, for %s", wait->value,
+				   tree_path(wait->node).text, reader_of(i));
+		else if (has_values)
+			phrase_add(&text, " to %" PRIu32, wait->value);
 	}
-	return phrase(review->has_values ? "set%s" : "no value of%s suits every ramp", text.text);
+	if (has_values)
+		return phrase("set %s", text.text);
+	return phrase(review->has_values ? "the change to %s above fixes this too"
+					 : "no value was found for %s",
+		      text.text);
 }
 
 /* Why a breach is only a warning, or null if it is an error. */
@@ -133,34 +159,44 @@ static const char *mitigation(const struct review *review, const struct verdict 
 	if (is_off_time(&review->interval))
 		return ", when the display goes off and straight on again";
 	for (size_t i = 0; i < WAIT_COUNT; i++)
-		if (verdict->waits >> i & 1 && review->cycle->waits[i].implied)
-			return ", unless the device tree waits there";
+		if (finding->rule == PANELSPEC_RULE_UNDER_MIN && verdict->waits >> i & 1 &&
+		    review->cycle->waits[i].implied)
+			return review->cycle->waits[i].node
+				       ? ", unless an included file adds a wait"
+				       : ", unless the device tree waits there";
 	return NULL;
 }
 
 static void add_breach(struct review *review, const struct verdict *verdict, const char *why,
-		       const char *remedy)
+		       const char *remedy, bool needs_driver)
 {
 	const bool under = verdict->finding.rule == PANELSPEC_RULE_UNDER_MIN;
 
 	add_finding(review->findings,
 		    (struct finding){ .kind = why ? FINDING_WARNING : FINDING_ERROR,
+				      .needs_driver = needs_driver,
 				      .rule = under ? "interval_under_min" : "interval_over_max" },
 		    "%s%s; %s", breach_text(review, verdict).text, why ? why : "", remedy);
 }
 
-static void report_mendable(struct review *review, const struct verdict *verdict)
+static void report_fixable(struct review *review, const struct verdict *verdict)
 {
-	const struct phrase remedy = remedy_text(review, verdict->waits);
+	const struct phrase conflict = conflict_between(&review->mended, verdict->waits);
+	const struct phrase remedy =
+		conflict.text[0] ? conflict : remedy_text(review, verdict->waits);
+	const char *why = mitigation(review, verdict);
 
-	if (verdict->waits >> WAIT_AUTOSUSPEND & 1)
-		add_note(review->findings,
-			 "%s, because of panel-simple's one second of autosuspend. No field or "
-			 "property changes that: at each boot, %s in the panel's sysfs directory, "
-			 "or use a driver without it, such as panel-lvds",
-			 breach_text(review, verdict).text, remedy.text);
-	else
-		add_breach(review, verdict, mitigation(review, verdict), remedy.text);
+	if (verdict->waits >> WAIT_AUTOSUSPEND & 1) {
+		add_finding(
+			review->findings, (struct finding){ FINDING_NOTE, .needs_driver = true },
+			"%s, because panel-simple waits one second before it switches VCC off. "
+			"No property changes that: at each boot, %s in the panel's sysfs directory",
+			breach_text(review, verdict).text, remedy.text);
+		return;
+	}
+	add_breach(review, verdict, why, remedy.text, conflict.text[0]);
+	if (!why && !conflict.text[0])
+		review->advised |= changed_waits(review, verdict->waits);
 }
 
 static bool is_breach(const struct verdict *verdict)
@@ -192,36 +228,38 @@ static bool is_borrowed(const struct review *review, const struct verdict *verdi
 static enum fate review_interval(struct review *review, const struct interval_verdict *both)
 {
 	const struct verdict *lines = &both->at_lines, *light = &both->at_light;
-	const bool mend_lines = is_mendable(review->cycle, lines);
+	const bool fix_lines = is_mendable(review->cycle, lines);
 
 	if (interval_is_ramp(&review->interval) && is_breach(lines))
-		add_breach(review, lines, NULL, "only the hardware can mend that");
+		add_breach(review, lines, NULL, "only the hardware can fix that", false);
 	else if (is_mendable(review->cycle, light) &&
-		 (!mend_lines || light->finding.severity > lines->finding.severity))
-		report_mendable(review, light);
-	else if (mend_lines)
-		report_mendable(review, lines);
+		 (!fix_lines || light->finding.severity > lines->finding.severity))
+		report_fixable(review, light);
+	else if (fix_lines)
+		report_fixable(review, lines);
 	else if (is_open(review, lines) || is_open(review, light))
 		return UNKNOWN_WAIT;
 	else if (is_breach(light))
 		add_breach(review, light, "",
-			   "the driver has no delay there, and post-pwm-on-delay-ms and "
-			   "pwm-off-delay-ms hold back only the enable-gpios of a PWM backlight. "
-			   "Give it one, or use a panel-simple entry");
+			   "the panel's driver has no delay there, and pwm-backlight's delays hold "
+			   "back "
+			   "only its enable-gpios, which this backlight does not have",
+			   true);
 	else if (is_breach(lines) && is_borrowed(review, lines))
 		return UNSEEN;
 	else if (is_breach(lines))
-		add_note(review->findings, "%s%s; no property can mend that%s",
-			 breach_text(review, lines).text,
-			 light->finding.rule ? ", though the light itself is in time" : "",
-			 lines->waits & (1U << WAIT_ENABLE | 1U << WAIT_DISABLE)
-				 ? ", but a panel-simple entry can"
-				 : "");
+		add_finding(review->findings,
+			    (struct finding){ FINDING_NOTE, .topic = "", .needs_driver = true },
+			    "%s%s; no property can fix that%s", breach_text(review, lines).text,
+			    light->finding.rule ? ", though the light itself is in time" : "",
+			    lines->waits & (1U << WAIT_ENABLE | 1U << WAIT_DISABLE)
+				    ? ", but a panel-simple entry can"
+				    : "");
 	else if (!lines->finding.rule && !light->finding.rule)
 		return interval_is_ramp(&review->interval) ? RAMP : UNSEEN;
 	else if (lines->waits >> WAIT_PREPARE & 1 && review->interval.max_us != PANELSPEC_ABSENT)
 		list_as(review, OPEN_MAXIMUM);
-	return JUDGED;
+	return CHECKED;
 }
 
 struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *findings)
@@ -233,10 +271,10 @@ struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *f
 	struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
 
 	if (!verdicts) {
-		add_unjudged(findings, "the power sequence of %s%s",
-			     status_text(cycle->panel, status, PANELSPEC_TOPIC_POWER).text,
-			     status == PANELSPEC_E_CONFLICT ? "; check against each panel alone"
-							    : "");
+		add_unchecked(
+			findings, "the power sequence", "the power sequence was not checked: %s%s",
+			status_text(cycle->panel, status, PANELSPEC_TOPIC_POWER).text,
+			status == PANELSPEC_E_CONFLICT ? "; check against each panel alone" : "");
 		return phrase("%s", "");
 	}
 	add_doubts(findings, cycle->panel, PANELSPEC_TOPIC_POWER);
@@ -248,11 +286,12 @@ struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *f
 	free(verdicts);
 	for (size_t fate = RAMP; fate < FATE_COUNT; fate++)
 		if (review.last_name[fate])
-			add_unjudged(findings, "%s: %s", review.names[fate].text, fate_texts[fate]);
+			add_unchecked(findings, fates[fate].topic, "%s: %s",
+				      review.names[fate].text, fates[fate].reason);
 	if (further.text[0])
-		add_unjudged(findings, "%s: Linux's generic panel drivers do not time such lines",
-			     further.text);
-	return review.names[JUDGED];
+		add_finding(findings, (struct finding){ FINDING_UNJUDGED, .needs_driver = true },
+			    "%s: Linux's stock panel drivers do not time such lines", further.text);
+	return review.names[CHECKED];
 }
 
 struct phrase further_lines_text(const struct panelspec_panel *panel)

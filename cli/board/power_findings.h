@@ -5,7 +5,7 @@
 
 #include "board/linux_cycle.h"
 
-/* Returns the names of the intervals that it could judge, or nothing. */
+/* Returns the names of the intervals that it could check, or nothing. */
 struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *findings);
 
 /* "reset, disp, avdd": the lines that a spec adds to the five; or nothing. */

@@ -8,19 +8,21 @@
 #include "spec/min_typ_max.h"
 
 enum {
-	MAX_REGULATORS = 8, /* in a chain, which a bad tree may close into a ring */
 	UV_PER_MV = 1000
 };
 
 static const struct rail {
 	uint32_t key, absolute_key;
 	enum wait_id startup, feed;
+	const char *name, *voltage;
 } rails[] = {
 	[PANELSPEC_LINE_VCC] = { PANELSPEC_KEY_VCC, PANELSPEC_KEY_ABSOLUTE_VCC, WAIT_VCC_STARTUP,
-				 WAIT_VCC_FEED },
+				 WAIT_VCC_FEED, "VCC", "the voltage of VCC" },
 	[PANELSPEC_LINE_BACKLIGHT_SUPPLY] = { PANELSPEC_KEY_BACKLIGHT_SUPPLY,
 					      PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY,
-					      WAIT_LED_STARTUP, WAIT_LED_FEED },
+					      WAIT_LED_STARTUP, WAIT_LED_FEED,
+					      "the backlight supply",
+					      "the voltage of the backlight supply" },
 };
 
 struct supply {
@@ -29,6 +31,7 @@ struct supply {
 	uint32_t line;
 	const char *name;
 	const struct tree_node *user;
+	const char *property;
 	const struct tree_node *chain[MAX_REGULATORS]; /* from the user outward */
 	size_t length;
 };
@@ -46,95 +49,6 @@ static struct figures figures_of(const struct supply *supply, uint32_t key)
 static struct phrase volts(int64_t mv)
 {
 	return amount(mv, PANELSPEC_UNIT_MV);
-}
-
-static void add_voltage_breach(const struct supply *supply, struct phrase text, uint32_t key,
-			       int64_t mv)
-{
-	const struct panelspec_panel *panel = supply->inspection->panel;
-	const struct rail *rail = &rails[supply->line];
-	const struct figures fact = figures_of(supply, key);
-	const bool assumed = stated_row(panel, key)->basis == PANELSPEC_BASIS_ASSUMED;
-	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
-	const bool under = mv < fact.min;
-	const int32_t limit = under ? fact.min : fact.max;
-	const int32_t typical = figures_of(supply, rail->key).typ;
-
-	if (key == rail->key)
-		phrase_add(&text, ", %s of %s%s", under ? "under the minimum" : "over the maximum",
-			   volts(limit).text, fact_citation(panel, key).text);
-	if (present(absolute) && mv > absolute)
-		phrase_add(&text,
-			   ", past the absolute maximum of %s%s, which can destroy the panel",
-			   volts(absolute).text, fact_citation(panel, rail->absolute_key).text);
-	add_finding(supply->inspection->of_board,
-		    (struct finding){ .kind = assumed ? FINDING_WARNING : FINDING_ERROR,
-				      .rule = under ? "under_min" : "over_max",
-				      .key = key,
-				      .value = mv,
-				      .limit = limit },
-		    "%s; it needs a regulator of %s", text.text,
-		    volts(present(typical) ? typical : limit).text);
-}
-
-/* A fixed regulator with no voltage is a switch, and passes on its own supply's. */
-static const struct tree_node *read_voltage(const struct supply *supply, struct panelspec_range *uv)
-{
-	for (size_t i = 0; i < supply->length; i++) {
-		const struct tree_node *node = supply->chain[i];
-		const bool least =
-			tree_number(supply->reader, node, "regulator-min-microvolt", &uv->min);
-		const bool most =
-			tree_number(supply->reader, node, "regulator-max-microvolt", &uv->max);
-
-		if (!is_fixed(supply, node) || (least && most))
-			return least && most ? node : NULL;
-		if (least || most) {
-			uv->min = uv->max = least ? uv->min : uv->max;
-			return node;
-		}
-	}
-	return NULL;
-}
-
-static void judge_voltage(const struct supply *supply)
-{
-	struct inspection *inspection = supply->inspection;
-	const struct rail *rail = &rails[supply->line];
-	const struct figures fact = figures_of(supply, rail->key);
-	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
-	struct panelspec_range uv;
-	const struct tree_node *source = read_voltage(supply, &uv);
-
-	if (!source) {
-		add_unjudged(inspection->of_board, "the voltage of %s: %s gives none in this file",
-			     supply->name, tree_path(supply->chain[0]).text);
-		return;
-	}
-	/* Each is rounded away from the limit that it may break. */
-	const int64_t least = ((int64_t)uv.min + UV_PER_MV - 1) / UV_PER_MV,
-		      most = uv.max / UV_PER_MV;
-	const struct phrase text =
-		phrase("%s, the power-supply of %s, gets %s%s%s from %s", supply->name,
-		       tree_path(supply->user).text, volts(least).text, least < most ? " to " : "",
-		       least < most ? volts(most).text : "", tree_path(source).text);
-
-	if (most < fact.min) {
-		add_voltage_breach(supply, text, rail->key, most);
-	} else if (present(fact.max) && least > fact.max) {
-		add_voltage_breach(supply, text, rail->key, least);
-	} else if (present(absolute) && least > absolute) {
-		add_voltage_breach(supply, text, rail->absolute_key, least);
-	} else if (least < fact.min || (present(fact.max) && most > fact.max)) {
-		add_unjudged(inspection->of_board, "%s, and only part of that is legal", text.text);
-		return;
-	} else if ((!present(fact.min) && (!present(fact.typ) || least < fact.typ)) ||
-		   (!present(fact.max) && most > fact.typ)) {
-		add_unjudged(inspection->of_board, "%s, and the spec gives no limit there",
-			     text.text);
-		return;
-	}
-	add_note(inspection->judged, "the voltage of %s", supply->name);
 }
 
 /* Any but a fixed one has a switch of its own, and another file may give a fixed one its GPIO. */
@@ -168,14 +82,134 @@ static const struct tree_node *other_user(const struct supply *supply, size_t pl
 	return NULL;
 }
 
+/* Many boards name the logic rail as the backlight's supply, and wire the LEDs elsewhere. */
+static bool is_logic_rail(const struct supply *supply, const struct tree_node *source)
+{
+	const struct regulators *vcc = &supply->inspection->vcc;
+	bool feeds_logic = false;
+
+	for (size_t i = 0; i < vcc->length; i++)
+		feeds_logic |= vcc->chain[i] == source;
+	return supply->line != PANELSPEC_LINE_VCC && feeds_logic &&
+	       next_switch(supply, 0) == supply->length;
+}
+
+/* `place` is the regulator that sets the voltage. Changing a shared one can destroy its users. */
+static void add_voltage_breach(const struct supply *supply, struct phrase text, uint32_t key,
+			       int64_t mv, size_t place)
+{
+	const struct panelspec_panel *panel = supply->inspection->panel;
+	const struct rail *rail = &rails[supply->line];
+	const struct figures fact = figures_of(supply, key);
+	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
+	const bool under = mv < fact.min;
+	const int32_t limit = under ? fact.min : fact.max;
+	const int32_t typical = figures_of(supply, rail->key).typ;
+	const struct phrase needed = volts(present(typical) ? typical : limit);
+	const struct tree_node *other = other_user(supply, place);
+	const bool logic_rail = under && is_logic_rail(supply, supply->chain[place]);
+	const bool certain =
+		!logic_rail && stated_row(panel, key)->basis != PANELSPEC_BASIS_ASSUMED;
+
+	if (key == rail->key)
+		phrase_add(&text, ", %s of %s%s", under ? "under the minimum" : "over the maximum",
+			   volts(limit).text, fact_citation(panel, key).text);
+	if (present(absolute) && mv > absolute)
+		phrase_add(&text,
+			   ", past the absolute maximum of %s%s, which can destroy the panel",
+			   volts(absolute).text, fact_citation(panel, rail->absolute_key).text);
+	if (logic_rail)
+		phrase_add(&text,
+			   "; that rail stays on and also feeds the panel's logic, so the LED "
+			   "converter is probably wired to another. Make sure that it gets %s, and "
+			   "do not raise this rail",
+			   needed.text);
+	else if (other)
+		phrase_add(&text, "; it needs a separate supply of %s, because %s shares this one",
+			   needed.text, tree_path(other).text);
+	else
+		phrase_add(&text, "; it needs a regulator of %s%s", needed.text,
+			   is_partial(supply->inspection) ? " that feeds nothing else" : "");
+	add_finding(supply->inspection->of_board,
+		    (struct finding){ .kind = certain ? FINDING_ERROR : FINDING_WARNING,
+				      .rule = under ? "under_min" : "over_max",
+				      .key = key,
+				      .value = mv,
+				      .limit = limit },
+		    "%s", text.text);
+}
+
+/* A fixed regulator with no voltage is a switch, and passes on its own supply's. */
+static bool read_voltage(const struct supply *supply, struct panelspec_range *uv, size_t *place)
+{
+	for (*place = 0; *place < supply->length; ++*place) {
+		const struct tree_node *node = supply->chain[*place];
+		const bool has_min =
+			tree_number(supply->reader, node, "regulator-min-microvolt", &uv->min);
+		const bool has_max =
+			tree_number(supply->reader, node, "regulator-max-microvolt", &uv->max);
+
+		if (!is_fixed(supply, node) || (has_min && has_max))
+			return has_min && has_max;
+		if (has_min || has_max) {
+			uv->min = uv->max = has_min ? uv->min : uv->max;
+			return true;
+		}
+	}
+	return false;
+}
+
+static void check_voltage(const struct supply *supply)
+{
+	struct inspection *inspection = supply->inspection;
+	const struct rail *rail = &rails[supply->line];
+	const struct figures fact = figures_of(supply, rail->key);
+	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
+	struct panelspec_range uv;
+	size_t place;
+
+	if (!read_voltage(supply, &uv, &place)) {
+		add_unchecked(inspection->of_board, rail->voltage,
+			      "the voltage of %s: %s gives none in this file", supply->name,
+			      tree_path(supply->chain[0]).text);
+		return;
+	}
+	/* Each is rounded away from the limit that it may break. */
+	const int64_t low = ((int64_t)uv.min + UV_PER_MV - 1) / UV_PER_MV,
+		      high = uv.max / UV_PER_MV;
+	const struct phrase text =
+		phrase("%s, the %s of %s, gets %s%s%s from %s", supply->name, supply->property,
+		       tree_path(supply->user).text, volts(low).text, low < high ? " to " : "",
+		       low < high ? volts(high).text : "", tree_path(supply->chain[place]).text);
+
+	if (high < fact.min) {
+		add_voltage_breach(supply, text, rail->key, high, place);
+	} else if (present(fact.max) && low > fact.max) {
+		add_voltage_breach(supply, text, rail->key, low, place);
+	} else if (present(absolute) && low > absolute) {
+		add_voltage_breach(supply, text, rail->absolute_key, low, place);
+	} else if (low < fact.min || (present(fact.max) && high > fact.max)) {
+		add_unjudged(inspection->of_board, "%s, and only part of that is legal", text.text);
+		return;
+	} else if ((!present(fact.min) && (!present(fact.typ) || low < fact.typ)) ||
+		   (!present(fact.max) && high > fact.typ)) {
+		/* A value that differs from a typical one is worth a line of its own. */
+		add_unchecked(inspection->of_board, present(fact.typ) ? NULL : rail->voltage,
+			      "%s, and the spec gives no limit there", text.text);
+		return;
+	}
+	add_note(inspection->checked, "%s", rail->voltage);
+}
+
 static struct wait wait_of(const struct supply *supply, const struct tree_node *node,
 			   const char *property, bool zero_if_absent)
 {
 	struct wait wait = { .property = property, .node = node, .unit_us = 1 };
 
-	if (tree_number(supply->reader, node, property, &wait.value) || zero_if_absent)
+	if (tree_number(supply->reader, node, property, &wait.value))
 		return wait;
-	return (struct wait){ .unknown = true };
+	wait.implied = is_partial(supply->inspection);
+	return zero_if_absent ? wait : (struct wait){ .unknown = true };
 }
 
 /* Only a fixed regulator, or one that may be, has the two delays. A PMIC's driver has its own. */
@@ -215,17 +249,41 @@ static void read_waits(const struct supply *supply, size_t place)
 		if (vcc)
 			waits[WAIT_FEED_OFF_ON] = off_time_of(supply, supply->chain[feed]);
 	}
-	list_unread(supply->inspection, node, DELAY_PARTS);
+	list_unread(supply->inspection, node, "*delay* *[-_][mu]s *wait* *sleep* *-time* *-seq*");
 	supply->inspection->led_may_stay_on = !vcc && (other || boot_on);
 	if (other)
-		add_unjudged(supply->inspection->of_board,
-			     "the sequence while %s keeps %s on, as none of its delays counts then",
-			     tree_path(other).text, tree_path(node).text);
+		add_unchecked(
+			supply->inspection->of_board, "the sequence on a shared regulator",
+			"the sequence while %s keeps %s on, as none of its delays counts then",
+			tree_path(other).text, tree_path(node).text);
 	if (boot_on)
-		add_unjudged(supply->inspection->of_board,
-			     "the first power-on: %s has regulator-boot-on, so %s is on before the "
-			     "driver asks",
-			     tree_path(node).text, supply->name);
+		add_unchecked(
+			supply->inspection->of_board, "the first power-on",
+			"the first power-on: %s has regulator-boot-on, so %s is on before the "
+			"driver asks",
+			tree_path(node).text, supply->name);
+}
+
+/* Whether the chain goes on in another file before it reaches a regulator that stays on. */
+static bool is_switched_elsewhere(const struct supply *supply)
+{
+	for (size_t i = 0; i < supply->length; i++)
+		if (has_switch(supply, supply->chain[i]) ||
+		    tree_has(supply->reader, supply->chain[i], "regulator-always-on"))
+			return false;
+	return tree_has(supply->reader, supply->chain[supply->length - 1], "vin-supply");
+}
+
+/* Without regulator-always-on, Linux turns a regulator off unless some driver asks for it. */
+static bool can_be_switched(const struct supply *supply)
+{
+	const struct tree_node *node = supply->chain[0];
+	const struct tree_driver *driver = supply->inspection->driver;
+
+	return is_fixed(supply, node) && has_switch(supply, node) &&
+	       tree_has(supply->reader, node, "regulator-always-on") && !other_user(supply, 0) &&
+	       driver->sequence != SEQUENCE_UNKNOWN && driver->traits & READS_BACKLIGHT &&
+	       strcmp(supply->property, "power-supply") == 0;
 }
 
 static void report_unswitched(const struct supply *supply)
@@ -241,56 +299,78 @@ static void report_unswitched(const struct supply *supply)
 	if (power_plan_make(inspection->panel, &board, &plan) != PANELSPEC_OK ||
 	    !(plan.schedule.needed_lines >> supply->line & 1))
 		return;
-	if (is_fixed(supply, node) && has_switch(supply, node) &&
-	    tree_has(supply->reader, node, "regulator-always-on"))
+	if (supply->line == PANELSPEC_LINE_VCC && inspection->has_enable)
+		add_note(inspection->of_board,
+			 "%s stays on, so the datasheet's sequence is kept only if enable-gpios of "
+			 "the panel switches VCC",
+			 tree_path(node).text);
+	else if (can_be_switched(supply))
 		add_warning(inspection->of_board, "supply_always_on",
 			    "the datasheet wants %s switched with the signal; remove "
-			    "regulator-always-on from %s",
-			    supply->name, tree_path(node).text);
+			    "regulator-always-on from %s%s, and the driver of %s will switch it",
+			    supply->name, tree_path(node).text,
+			    is_partial(inspection) ? " if nothing else uses it" : "",
+			    tree_path(supply->user).text);
 	else
 		add_note(inspection->of_board,
-			 "the datasheet wants %s switched with the signal, and %s stays on",
-			 supply->name, tree_path(node).text);
+			 "the datasheet wants %s switched with the signal, and %s%s stays on",
+			 supply->name, unless_included(inspection), tree_path(node).text);
 }
 
-const struct tree_node *inspect_supply(struct inspection *inspection, const struct tree_node *user,
-				       uint32_t line, const struct tree_node *already_on)
+static void report_absent(const struct supply *supply)
+{
+	struct inspection *inspection = supply->inspection;
+	struct linux_cycle *cycle = &inspection->cycle;
+	const bool vcc = supply->line == PANELSPEC_LINE_VCC;
+	const bool linked = tree_has(supply->reader, supply->user, supply->property);
+	const bool unknown = linked || supply->user->external;
+
+	add_unchecked(inspection->of_board, supply->name,
+		      linked ? "%s: the %s of %s is not in this file"
+			     : "%s: there is no %s of %s in this file",
+		      supply->name, supply->property, tree_path(supply->user).text);
+	*(unknown || is_partial(inspection) || (vcc && inspection->has_enable) ? &cycle->unwatched
+									       : &cycle->lacking) |=
+		1U << supply->line;
+	cycle->waits[rails[supply->line].startup] = (struct wait){
+		.node = supply->user, .unknown = unknown, .implied = is_partial(inspection)
+	};
+}
+
+void inspect_supply(struct inspection *inspection, const struct tree_node *user,
+		    const char *property, uint32_t line)
 {
 	const struct tree_reader *reader = &inspection->reader;
-	struct supply supply = { .inspection = inspection,
-				 .reader = reader,
-				 .line = line,
-				 .name = line == PANELSPEC_LINE_VCC ? "VCC"
-								    : "the backlight supply",
-				 .user = user };
-	struct linux_cycle *cycle = &inspection->cycle;
+	struct supply supply = { inspection,       reader, line,
+				 rails[line].name, user,   .property = property };
+	struct regulators *vcc = &inspection->vcc;
 
-	for (const struct tree_node *node = tree_link(reader, user, "power-supply");
+	for (const struct tree_node *node = tree_link(reader, user, property);
 	     node && supply.length < MAX_REGULATORS; node = tree_link(reader, node, "vin-supply"))
 		supply.chain[supply.length++] = node;
 	if (!supply.length) {
-		const bool elsewhere = tree_has(reader, user, "power-supply");
-
-		add_unjudged(inspection->of_board, "%s: %s", supply.name,
-			     phrase(elsewhere ? "the power-supply of %s is not in this file"
-					      : "%s has no power-supply here",
-				    tree_path(user).text)
-				     .text);
-		if (!elsewhere)
-			*(user->external ? &cycle->unwatched : &cycle->lacking) |= 1U << line;
-		cycle->waits[rails[line].startup].unknown = elsewhere || user->external;
-		cycle->waits[WAIT_OFF_ON].unknown |= elsewhere && line == PANELSPEC_LINE_VCC;
-		return NULL;
+		report_absent(&supply);
+		return;
 	}
 	note_disabled(inspection, supply.chain[0]);
-	judge_voltage(&supply);
+	check_voltage(&supply);
 
 	const size_t place = next_switch(&supply, 0);
-	if (place == supply.length || supply.chain[place] == already_on) {
-		cycle->lacking |= 1U << line;
-		report_unswitched(&supply);
-		return NULL;
+	const struct tree_node *switched = place < supply.length ? supply.chain[place] : NULL;
+
+	if (line == PANELSPEC_LINE_VCC) {
+		*vcc = (struct regulators){ .length = supply.length, .switched = switched };
+		memcpy(vcc->chain, supply.chain, sizeof(vcc->chain));
+	} else if (switched == vcc->switched) {
+		switched = NULL; /* it is on by the time that the backlight asks for it */
 	}
-	read_waits(&supply, place);
-	return supply.chain[place];
+	if (switched) {
+		read_waits(&supply, place);
+	} else if (is_switched_elsewhere(&supply)) {
+		inspection->cycle.unwatched |= 1U << line;
+		inspection->cycle.waits[rails[line].startup].unknown = true;
+	} else {
+		inspection->cycle.lacking |= 1U << line;
+		report_unswitched(&supply);
+	}
 }

@@ -38,8 +38,9 @@ struct file_mode {
 	char *entry; /* the name of the panel_desc that points to it, or an EDID's product */
 	unsigned entry_line;
 	char *compatible;
-	char *within;                 /* a node's path or a place in an EDID */
-	const struct tree_node *node; /* a device tree's timing node */
+	char *within;                        /* a node's path or a place in an EDID */
+	const struct tree_node *node;        /* a device tree's timing node */
+	const struct tree_node *replaced_by; /* if Linux ignores it, where the mode comes from */
 	unsigned line;
 	struct panelspec_mode mode;
 	struct panelspec_range clock_hz;   /* the clocks that a rounded figure may stand for */
@@ -61,6 +62,7 @@ struct file_mode {
 /* Start it at zero. */
 struct mode_file {
 	const char *wanted; /* set first: if C has an entry of this name, only that one is read */
+	bool clock_given;   /* set first: --clock stands in for a clock that cannot be worked out */
 	struct tree *tree;  /* kept, for the rest of the board to be judged */
 	struct file_mode *modes;
 	size_t mode_count;
@@ -70,6 +72,9 @@ struct mode_file {
 		passed_over; /* modes that were not read: notes, or faults if no other was */
 	bool full;
 };
+
+/* For a tree whose source has includes: says that they were not read, and what to do. */
+struct phrase includes_text(const struct tree *tree);
 
 /* Tells the format by content, and reads every mode. */
 void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size);

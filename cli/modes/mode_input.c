@@ -52,7 +52,7 @@ bool mode_input_clock(struct mode_input *input, const struct call *call)
 	for (size_t i = 0; i < input->file.mode_count && typed; i++) {
 		struct file_mode *mode = &input->file.modes[i];
 
-		if (!mode->lacks_clock)
+		if (!mode->lacks_clock && clock_hz != mode->mode.clock_hz)
 			add_note(&mode->notes,
 				 "--clock stands for the clock that the PLL really makes, %s, in "
 				 "place of the %s that the mode asks for",
@@ -114,7 +114,9 @@ enum exit_code report_faults(const struct mode_input *input)
 	for (size_t i = 0; i < faults->count; i++)
 		usage_error("%s: %s", line_place(input, faults->items[i].line).text,
 			    faults->items[i].message);
+	if (input->file.tree && input->file.tree->includes)
+		usage_error("%s: %s", input->source, includes_text(input->file.tree).text);
 	if (faults->dropped)
-		usage_error("%s: more faults follow, and are not shown", input->source);
+		usage_error("%s: more errors follow, and are not shown", input->source);
 	return EXIT_USAGE;
 }

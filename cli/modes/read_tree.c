@@ -161,12 +161,14 @@ static void describe_panel(const struct tree *tree, const struct tree_node *pane
 	const struct tree_wiring wiring = read_tree_wiring(&reader, panel);
 	const char *compatible = tree_compatible(tree, panel, 0);
 	const bool lvds = tree_is_compatible(tree, panel, "panel-lvds");
+	const struct tree_driver *driver = driver_of(tree, panel);
 
-	if (compatible && strchr(compatible, ',') && !is_zephyr(tree, mode->node))
+	if (compatible && matches_any("*,*", compatible) && !is_zephyr(tree, mode->node) &&
+	    driver->traits & DRIVES_PANEL && !matches_any("ti,tilcdc,* panelspec,*", compatible))
 		mode->compatible = xstrdup(compatible);
 	if (lvds || tree_is_compatible(tree, panel, "panel-dpi"))
 		mode->interface = lvds ? "lvds" : "rgb";
-	mode->links = wiring.dual_link ? 2 : 0;
+	mode->links = wiring.two_links ? 2 : 0;
 	tree_number(&reader, panel, "width-mm", &mode->width_mm);
 	tree_number(&reader, panel, "height-mm", &mode->height_mm);
 	if (wiring.mapping_count && wiring.mappings[0].word[0]) {
@@ -205,7 +207,24 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 	if (disabled)
 		add_note_at(&mode->notes, disabled->line, "%s is disabled",
 			    tree_path(disabled->node).text);
-	describe_panel(file->tree, timing_owner(node), mode);
+	mode->replaced_by = timing_replacement(file->tree, node);
+	if (mode->replaced_by)
+		add_note(&mode->notes, "this timing is unused: Linux takes the mode from %s",
+			 tree_path(mode->replaced_by).text);
+	describe_panel(file->tree, timing_owner(file->tree, node), mode);
+}
+
+struct phrase includes_text(const struct tree *tree)
+{
+	const struct tree_mention *first = tree->includes;
+	size_t others = 0;
+
+	for (; first->next; first = first->next)
+		others++;
+	return phrase("the include %s%s was not read, and can add to or change any of this; check "
+		      "the compiled .dtb",
+		      excerpt(first->name).text,
+		      others ? phrase(" (and %zu more)", others).text : "");
 }
 
 /* The file keeps a tree that was read whole. */
@@ -221,6 +240,8 @@ static void read_modes(struct tree *tree, bool read, const char *format, struct 
 		return;
 	}
 	file->tree = tree;
+	if (tree->includes)
+		add_unjudged(&file->notes, "%s", includes_text(tree).text);
 	for (const struct tree_node *node = tree->root; node; node = node->next) {
 		if (file->full || file->faults.dropped)
 			break;

@@ -11,19 +11,78 @@
 const char *const vendor_delay_names[DELAY_COUNT] = { "prepare-delay-ms", "enable-delay-ms",
 						      "disable-delay-ms", "unprepare-delay-ms" };
 
-/* One overrides those below it. The vendors' own, which have a width, come first. */
-static const struct mapping_form forms[] = {
-	{ "fsl,data-mapping", "fsl,data-width", "spwg", false },
-	{ "rockchip,data-mapping", "rockchip,data-width", "vesa", false },
-	{ "bus-format", NULL, NULL, true },
-	{ "data-mapping", NULL, NULL, false },
-};
-
-const struct tree_node *timing_owner(const struct tree_node *timing)
+const struct tree_node *timing_owner(const struct tree *tree, const struct tree_node *timing)
 {
-	const struct tree_node *owner = timing->parent ? timing->parent : timing;
+	const struct tree_node *parent = timing->parent;
 
-	return tree_is_named(owner, "display-timings") ? owner->parent : owner;
+	if (parent && parent->parent && tree_is_named(parent, "display-timings"))
+		return parent->parent;
+	if (!parent || strstr(timing->name, "timing") ||
+	    tree_is_compatible(tree, timing, "zephyr,panel-timing"))
+		return parent ? parent : timing;
+	for (const struct tree_property *own = timing->properties; own; own = own->next)
+		if (!own->deleted &&
+		    matches_any("compatible *-supply backlight *data-mapping bus-format",
+				own->name))
+			return timing;
+	return timing->links || timing->children ? timing : parent;
+}
+
+static const struct tree_node *first_port(const struct tree *tree, const struct tree_node *device)
+{
+	const struct tree_node *ports = tree_child(tree, device, "ports");
+
+	return (ports ? ports : device)->children;
+}
+
+static const struct tree_node *device_of(const struct tree_node *endpoint)
+{
+	const struct tree_node *device = endpoint->parent ? endpoint->parent->parent : NULL;
+
+	return tree_is_named(device, "ports") ? device->parent : device;
+}
+
+/* An overlay may give a link in one direction only, so both are followed. */
+static const struct tree_node *remote_end(const struct tree *tree, const struct tree_node *endpoint)
+{
+	const struct tree_property *remote = tree_get(tree, endpoint, "remote-endpoint");
+
+	if (remote)
+		return tree_follow(tree, remote);
+	return endpoint->links ? endpoint->links->node : NULL;
+}
+
+/* A disabled node is checked as if it were enabled, and then so are the nodes linked to it. */
+static bool is_usable(const struct tree *tree, const struct tree_node *node,
+		      const struct tree_node *from)
+{
+	return node && node->parent &&
+	       (!tree_disabled_by(tree, node) || tree_disabled_by(tree, from));
+}
+
+const struct tree_node *timing_replacement(const struct tree *tree, const struct tree_node *timing)
+{
+	const struct tree_node *owner = timing_owner(tree, timing);
+	const struct tree_node *encoder = display_controller(owner);
+	const struct tree_driver *driver = driver_of(tree, owner);
+
+	if (driver->traits & READS_PANEL_TIMING && !tree_is_named(timing, "panel-timing"))
+		return tree_child(tree, owner, "panel-timing");
+	for (const struct tree_node *port = first_port(tree, encoder ? encoder : owner); port;
+	     port = port->sibling) {
+		if (!matches_any(driver->output, port->name))
+			continue;
+		for (const struct tree_node *end = port->children; end; end = end->sibling) {
+			const struct tree_node *remote = remote_end(tree, end);
+			const struct tree_node *device = remote ? device_of(remote) : NULL;
+
+			/* An LDB's port@2 is its output on i.MX53, and an IPU's input on i.MX6. */
+			if (tree_is_live(end) && is_usable(tree, device, owner) &&
+			    !matches_any("ipu* &ipu*", device->name))
+				return device;
+		}
+	}
+	return NULL;
 }
 
 static void add_node(struct tree_wiring *wiring, const struct tree_node *node)
@@ -38,60 +97,112 @@ static void add_node(struct tree_wiring *wiring, const struct tree_node *node)
 static void add_encoder(const struct tree *tree, struct tree_wiring *wiring,
 			const struct tree_node *node)
 {
-	if (node && node->parent && !tree_disabled_by(tree, node)) {
-		add_node(wiring, node);
-		wiring->has_encoder = true;
-		if (tree_is_named(node, "lvds-channel"))
-			add_node(wiring, node->parent);
-	}
+	if (!is_usable(tree, node, wiring->nodes[0]) || node == wiring->nodes[0])
+		return;
+	add_node(wiring, node);
+	if (!wiring->encoder)
+		wiring->encoder = node;
+	if (tree_is_named(node, "lvds-channel"))
+		add_node(wiring, node->parent);
 }
 
 static void add_remote(const struct tree *tree, struct tree_wiring *wiring,
 		       const struct tree_node *endpoint)
 {
-	if (!endpoint || !endpoint->parent || tree_disabled_by(tree, endpoint))
+	if (!is_usable(tree, endpoint, wiring->nodes[0]))
 		return;
-	const struct tree_node *device = endpoint->parent->parent;
-
 	add_node(wiring, endpoint);
-	add_encoder(tree, wiring, tree_is_named(device, "ports") ? device->parent : device);
+	if (tree_is_named(endpoint->parent, "port"))
+		add_node(wiring, endpoint->parent);
+	add_encoder(tree, wiring, device_of(endpoint));
 }
 
-/* An overlay may give a link in one direction only, so both are followed. */
-static void follow_port(const struct tree *tree, struct tree_wiring *wiring,
-			const struct tree_node *port)
+static void follow_ports(const struct tree *tree, struct tree_wiring *wiring,
+			 const struct tree_node *device)
 {
-	wiring->dual_link |= tree_get(tree, port, "dual-lvds-even-pixels") != NULL;
-	for (const struct tree_node *end = port->children; end; end = end->sibling) {
-		const struct tree_property *remote = tree_get(tree, end, "remote-endpoint");
-
-		if (!tree_is_live(end))
+	for (const struct tree_node *port = first_port(tree, device); port; port = port->sibling) {
+		if (!tree_is_named(port, "port") || !tree_is_live(port))
 			continue;
-		add_node(wiring, end);
-		add_remote(tree, wiring, remote ? tree_follow(tree, remote) : NULL);
-		for (const struct tree_property *link = end->links; link; link = link->next_link)
-			add_remote(tree, wiring, link->node);
+		add_node(wiring, port);
+		for (const struct tree_node *end = port->children; end; end = end->sibling) {
+			if (!tree_is_live(end))
+				continue;
+			add_node(wiring, end);
+			add_remote(tree, wiring, remote_end(tree, end));
+			for (const struct tree_property *link = end->links; link;
+			     link = link->next_link)
+				add_remote(tree, wiring, link->node);
+		}
 	}
 }
 
-void find_wiring_nodes(const struct tree *tree, struct tree_wiring *wiring,
-		       const struct tree_node *panel)
+struct tree_wiring find_wiring_nodes(const struct tree *tree, const struct tree_node *panel)
 {
-	const struct tree_node *ports = tree_child(tree, panel, "ports");
+	struct tree_wiring wiring = { .nodes = { panel }, .node_count = 1 };
+	const struct tree_node *parent = panel->parent;
 
-	add_node(wiring, panel);
-	if (tree_is_named(panel, "lvds-channel")) {
-		add_encoder(tree, wiring, panel);
-		return;
-	}
-	for (const struct tree_node *port = (ports ? ports : panel)->children; port;
-	     port = port->sibling)
-		if (tree_is_named(port, "port"))
-			follow_port(tree, wiring, port);
+	if (find_driver(tree, panel, DRIVES_ENCODER))
+		wiring.encoder = panel;
+	else
+		follow_ports(tree, &wiring, panel);
+	if (tree_is_named(panel, "lvds-channel"))
+		add_node(&wiring, parent);
 	for (const struct tree_property *link = panel->links; link; link = link->next_link)
-		add_encoder(tree, wiring, link->node);
-	if (!wiring->has_encoder)
-		add_encoder(tree, wiring, panel->parent);
+		add_encoder(tree, &wiring, link->node);
+	if (!wiring.encoder && parent &&
+	    !matches_any("*spi* *i2c* soc* a[hp]b* bus*", parent->name))
+		add_encoder(tree, &wiring, parent);
+	wiring.near_count = wiring.node_count;
+
+	const struct tree_driver *driver =
+		wiring.encoder ? find_driver(tree, wiring.encoder, DRIVES_ENCODER) : NULL;
+	if (driver && driver->traits & IS_BRIDGE)
+		follow_ports(tree, &wiring, wiring.encoder);
+	return wiring;
+}
+
+const char *foreign_link(const struct tree *tree, const struct tree_wiring *wiring)
+{
+	const char *own = driver_of(tree, wiring->nodes[0])->foreign;
+	const struct tree_driver *feeder =
+		wiring->encoder ? find_driver(tree, wiring->encoder, DRIVES_ENCODER | FEEDS_PANEL)
+				: NULL;
+
+	return own || !feeder ? own : feeder->foreign;
+}
+
+/* Source often amends an encoder without its compatible, so every driver's spelling is tried. */
+const struct tree_property *read_two_links(const struct tree_reader *reader,
+					   const struct tree_node *node)
+{
+	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
+		const char *name = driver->two_links, *wanted = driver->two_links_value;
+		struct tree_property *property = name ? tree_get(reader->tree, node, name) : NULL;
+
+		if (!property)
+			continue;
+		const char *text = value_string(&property->value);
+		if (tree_has(reader, node, name) &&
+		    (!wanted || (text && strcmp(text, wanted) == 0)))
+			return property;
+		property->taken = text && strcmp(text, "lvds") == 0;
+	}
+	return NULL;
+}
+
+static void find_two_links(const struct tree_reader *reader, struct tree_wiring *wiring)
+{
+	for (size_t i = 0; i < wiring->near_count; i++) {
+		const struct tree_node *node = wiring->nodes[i];
+		const struct tree_property *const found[] = {
+			tree_take(reader, node, "dual-lvds-even-pixels"),
+			tree_take(reader, node, "dual-lvds-odd-pixels"),
+			read_two_links(reader, node),
+		};
+
+		for (size_t j = 0; j < LENGTH(found) && !wiring->two_links; j++)
+			wiring->two_links = found[j];
+	}
 }
 
 /* The names of the formats are as fixed as their numbers, so they need no preprocessor. */
@@ -135,7 +246,8 @@ static bool read_worded(const struct tree_reader *reader, const struct tree_node
 	const bool vesa = strcmp(word, "vesa") == 0 || strcmp(word, "spwg") == 0;
 	tree_number(reader, node, form->width, &width);
 	/* imx-ldb takes any letter case, but has no "vesa", and no "jeida" at 18 bits. */
-	mapping->misspelt = form == forms && strcmp(word, form->vesa_word) != 0 &&
+	mapping->misspelt = strcmp(form->vesa_word, "spwg") == 0 &&
+			    strcmp(word, form->vesa_word) != 0 &&
 			    (strcmp(word, "jeida") != 0 || width != 24);
 	if (vesa || strcmp(word, "jeida") == 0)
 		snprintf(word, sizeof(mapping->word), "%s%s%.0" PRIu32,
@@ -146,9 +258,10 @@ static bool read_worded(const struct tree_reader *reader, const struct tree_node
 bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
 			 struct tree_mapping *mapping)
 {
-	for (const struct mapping_form *form = forms; form->width; form++) {
+	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
+		const struct mapping_form *form = &driver->mapping;
 		const struct tree_property *property =
-			tree_get(reader->tree, encoder, form->property);
+			form->width ? tree_get(reader->tree, encoder, form->property) : NULL;
 
 		*mapping = (struct tree_mapping){ .form = form, .property = property };
 		if (property && !property->taken)
@@ -169,12 +282,14 @@ static bool is_obeyed(const struct tree *tree, const struct tree_mapping *mappin
 
 struct tree_wiring read_tree_wiring(const struct tree_reader *reader, const struct tree_node *panel)
 {
-	struct tree_wiring wiring = { 0 };
+	struct tree_wiring wiring = find_wiring_nodes(reader->tree, panel);
 	const struct mapping_form *ruling = NULL;
 
-	find_wiring_nodes(reader->tree, &wiring, panel);
-	for (const struct mapping_form *form = forms; form < forms + LENGTH(forms); form++) {
-		for (size_t i = 0; i < wiring.node_count; i++) {
+	find_two_links(reader, &wiring);
+	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
+		const struct mapping_form *form = &driver->mapping;
+
+		for (size_t i = 0; form->property && i < wiring.near_count; i++) {
 			const struct tree_node *node = wiring.nodes[i];
 			struct tree_mapping mapping = { .form = form };
 

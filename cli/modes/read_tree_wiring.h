@@ -3,20 +3,12 @@
 #ifndef CLI_MODES_READ_TREE_WIRING_H
 #define CLI_MODES_READ_TREE_WIRING_H
 
-#include "devicetree/properties.h"
 #include "modes/mode_file.h"
+#include "modes/tree_drivers.h"
 
 enum {
-	MAX_WIRING_NODES = 12,
+	MAX_WIRING_NODES = 24,
 	MAX_TREE_MAPPINGS = 8
-};
-
-/* A way to give a mapping. */
-struct mapping_form {
-	const char *property;
-	const char *width;     /* the property with the depth, where it stands apart */
-	const char *vesa_word; /* and the word for the order that is not JEIDA's */
-	bool numbered;         /* it is a media bus format */
 };
 
 struct tree_mapping {
@@ -28,17 +20,20 @@ struct tree_mapping {
 };
 
 struct tree_wiring {
-	/* The panel, and then its endpoints, their remote ends and the encoders that own those. */
+	/*
+	 * The panel; its ports and endpoints, their remote ends and the encoders that own those;
+	 * and, from near_count on, the same for an encoder that is only a bridge.
+	 */
 	const struct tree_node *nodes[MAX_WIRING_NODES];
-	size_t node_count;
-	bool has_encoder, dual_link;
+	size_t node_count, near_count;
+	const struct tree_node *encoder;       /* the first one, or null */
+	const struct tree_property *two_links; /* what splits the pixels, or null */
 	struct tree_mapping mappings[MAX_TREE_MAPPINGS];
 	size_t mapping_count;
 };
 
-/* Fills in all but the mappings of a wiring that starts at zero. */
-void find_wiring_nodes(const struct tree *tree, struct tree_wiring *wiring,
-		       const struct tree_node *panel);
+/* Only the nodes and the encoder. */
+struct tree_wiring find_wiring_nodes(const struct tree *tree, const struct tree_node *panel);
 struct tree_wiring read_tree_wiring(const struct tree_reader *reader,
 				    const struct tree_node *panel);
 
@@ -46,8 +41,17 @@ struct tree_wiring read_tree_wiring(const struct tree_reader *reader,
 bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
 			 struct tree_mapping *mapping);
 
-/* The node that a timing node describes. */
-const struct tree_node *timing_owner(const struct tree_node *timing);
+/* A node's property that splits the pixels over two links, or null. */
+const struct tree_property *read_two_links(const struct tree_reader *reader,
+					   const struct tree_node *node);
+
+/* "DSI" or "eDP", if that is what feeds the panel; or null. */
+const char *foreign_link(const struct tree *tree, const struct tree_wiring *wiring);
+
+/* The node that a timing node describes, which may be that node itself. */
+const struct tree_node *timing_owner(const struct tree *tree, const struct tree_node *timing);
+/* If Linux ignores a timing node, the panel, bridge or timing that it uses instead; or null. */
+const struct tree_node *timing_replacement(const struct tree *tree, const struct tree_node *timing);
 
 /* The properties of the vendors' simple-panel, by enum file_delay. */
 extern const char *const vendor_delay_names[DELAY_COUNT];

@@ -22,11 +22,14 @@ enum {
 
 struct finding {
 	enum finding_kind kind;
-	const char *rule; /* for scripts, such as "data_mapping"; not copied, and may be null */
-	unsigned line;    /* in the user's file, or 0 */
-	bool mended;      /* a warning that the answer has put right: it is shown as "changed" */
-	uint32_t key;     /* the fact whose `limit` is broken by `value`, or 0 */
+	const char *rule;  /* for scripts, such as "data_mapping"; not copied, and may be null */
+	unsigned line;     /* in the user's file, or 0 */
+	bool mended;       /* a warning that the answer has put right: it is shown as "changed" */
+	bool needs_driver; /* no property of Linux's stock drivers can fix it */
+	uint32_t key;      /* the fact whose `limit` is broken by `value`, or 0 */
 	int64_t value, limit;
+	/* If set, `check` gives the message only with --verbose, and else lists just this topic. */
+	const char *topic;
 	char *message;
 };
 
@@ -50,6 +53,8 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 #define add_unjudged(to, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_UNJUDGED }, __VA_ARGS__)
 #define add_note(to, ...) add_finding(to, (struct finding){ .kind = FINDING_NOTE }, __VA_ARGS__)
+#define add_unchecked(to, about, ...) \
+	add_finding(to, (struct finding){ .kind = FINDING_UNJUDGED, .topic = (about) }, __VA_ARGS__)
 #define add_note_at(to, at, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_NOTE, .line = (at) }, __VA_ARGS__)
 #define add_fault(to, at, ...) \

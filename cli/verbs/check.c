@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec check: judge the modes in a file, a modeline or flags, and a device tree's board. */
+/* panelspec check: check the modes in a file, a modeline or flags, and a device tree's board. */
 #include <strings.h>
 
 #include "board/check_report.h"
@@ -13,9 +13,10 @@
 
 static const struct option options[] = {
 	{ "--modeline", "TEXT", "an X modeline, with or without the word Modeline and a name" },
-	{ "--mode", "NAME", "judge one mode: by name, by number from 1, or native (default: all)" },
+	{ "--mode", "NAME", "check one mode: by name, by number from 1, or native (default: all)" },
 	{ "--node", "PATH", "the panel's node in a device tree, by path or label" },
-	{ "--hv", NULL, "judge by the panel's HV mode, not its default" },
+	{ "--hv", NULL, "use the limits of the panel's HV mode, not its default mode" },
+	{ "--verbose", NULL, "also print the remarks that are the same for most boards" },
 	{ 0 },
 };
 
@@ -25,11 +26,11 @@ static const struct option supply_options[] = {
 	{ "--vcc-fall", "TIME", "likewise" },
 	{ "--backlight-rise", "TIME", "likewise" },
 	{ "--backlight-fall", "TIME", "likewise" },
-	{ "--allow-assumed", NULL, "judge a power sequence whose figures are assumed" },
+	{ "--allow-assumed", NULL, "check a power sequence whose values are assumed" },
 	{ 0 },
 };
 
-/* Returns whether there is something to judge. What is wrong with a file is among its faults. */
+/* Returns whether there is something to check. What is wrong with a file is in `faults`. */
 static bool narrow(struct check *check)
 {
 	struct mode_file *file = &check->input.file;
@@ -64,7 +65,8 @@ static enum exit_code run(const struct call *call)
 	struct check check = { .call = call,
 			       .panel = call->panels[0],
 			       .flags = arg_given(call, "--hv") ? PANELSPEC_MODE_HV : 0,
-			       .input.file.wanted = arg_text(call, "--mode") };
+			       .input.file = { .wanted = arg_text(call, "--mode"),
+					       .clock_given = arg_given(call, "--clock") } };
 	struct panelspec_mode typical;
 	panelspec_status status = panelspec_mode_typical(check.panel, check.flags, &typical);
 	enum exit_code code = EXIT_USAGE;
@@ -88,20 +90,21 @@ const struct command check_command = {
 	.min_operands = 1,
 	.max_operands = 2,
 	.panel_operands = 1,
-	.summary = "judge a device tree's board, or a mode in C, settings or a log",
-	.help = "FILE, or - for standard input, is told by its content: device-tree source or\n"
-		"blob, C source, U-Boot's, Raspberry Pi's or Allwinner's settings, what the\n"
-		"kernel, modetest, kmsprint or xrandr prints, X modelines, fbset blocks, or an\n"
-		"EDID. In place of a file, give --modeline, or --clock with the six porches and\n"
-		"syncs. With a FILE or --modeline, --clock is the clock that the PLL really\n"
-		"makes.\n"
+	.summary = "check a device tree's board, or a mode in C, settings or a log",
+	.help = "The format of FILE, or of standard input for -, is detected from its content:\n"
+		"device-tree source or blob, C source, U-Boot's, Raspberry Pi's or Allwinner's\n"
+		"settings, what the kernel, modetest, kmsprint or xrandr prints, X modelines,\n"
+		"fbset blocks, or an EDID. Instead of a file, you can give --modeline, or --clock\n"
+		"with the six porches and syncs. With a FILE or --modeline, --clock is the clock\n"
+		"that the PLL really makes.\n"
 		"\n"
-		"A device tree's supplies, mapping, backlight and power sequence are judged too,\n"
-		"and so are a panel-simple entry's bus format and delays. The answer ends with\n"
-		"what was judged and what was not.\n"
+		"A device tree's supplies, mapping, backlight and power sequence are checked too,\n"
+		"and so are a panel-simple entry's bus format and delays. Includes are not read,\n"
+		"so give the compiled .dtb if you have it. The first line is the verdict, and the\n"
+		"last lines say what was checked and what was not.\n"
 		"\n"
-		"Exit 1 if anything fails, and 2 if the file has no mode and no panel, or part\n"
-		"of it cannot be read.\n",
+		"Exit 1 if anything fails, or if --strict finds nothing to check. Exit 2 if the\n"
+		"file has no mode and no panel, or part of it cannot be read.\n",
 	.options = { options, mode_flags, supply_options },
 	.run = run,
 };

@@ -118,7 +118,8 @@ static enum exit_code import(const struct call *call, const struct mode_input *i
 
 static enum exit_code run(const struct call *call)
 {
-	struct mode_input input = { .file.wanted = arg_text(call, "--mode") };
+	struct mode_input input = { .file = { .wanted = arg_text(call, "--mode"),
+					      .clock_given = arg_given(call, "--clock") } };
 	struct mode_file *file = &input.file;
 	struct findings notes = { 0 };
 	struct phrase why;
@@ -128,6 +129,8 @@ static enum exit_code run(const struct call *call)
 		code = EXIT_USAGE;
 	else if (file->faults.count)
 		report_faults(&input);
+	else if (!file->mode_count && file->tree && file->tree->includes)
+		usage_error("%s: no mode found: %s", input.source, includes_text(file->tree).text);
 	else if (!file->mode_count)
 		usage_error(
 			"%s: no mode found: the device tree has no timing. Where its panel has "

@@ -97,12 +97,10 @@ class Cases(BoardTest):
                     source += f"&{{{path}}} {{ {name} = <{value}>; }};"
                 self.assertEqual(breaches(self.answer(panel, source)), [])
 
-    def test_the_text_ends_with_what_was_judged_and_what_was_not(self):
+    def test_the_text_ends_with_what_was_checked_and_what_was_not(self):
         out = self.panelspec("check", XCE, BOARDS / "7b-no-timing.dts").out
-        judged, *unjudged = out.split("\n\n")[-1].splitlines()
-        self.assertRegex(judged, "^judged: the PWM's period")
-        self.assertEqual({line.split(":")[0] for line in unjudged}, {"unjudged"})
-        self.assertIn("the timing of /panel", str(unjudged))
+        self.assertRegex(out, "\nchecked: the PWM's period.*\nunjudged: the mapping, .*\n$")
+        self.assertIn("unjudged: the timing of /panel", out)
         self.assertIn("the power sequence", str(self.answer(XCE, modeline(XGA))["unjudged"]))
 
 
@@ -300,10 +298,10 @@ class Choosing(BoardTest):
         self.assertIn("--clock", str(self.answer(XCE, bare, "--clock", "90MHz")["unjudged"]))
         self.assertIn("no timing", self.usage_error("check", XCE, "-", "--mode", "2", stdin=bare))
 
-    def test_nothing_judged_is_not_called_ok(self):
+    def test_nothing_checked_is_not_called_ok(self):
         source = '/ { panel { compatible = "innolux,g104xce-lm1"; }; };'
         self.assertRegex(self.panelspec("check", XCE, "-", stdin=source).out,
-                         "^board .*: nothing could be judged\n")
+                         "^standard input .*: nothing could be checked\n")
 
     def test_one_mode_of_several(self):
         source = (BOARDS / "7d-two-timings.dts").read_text()

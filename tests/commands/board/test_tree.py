@@ -212,7 +212,7 @@ class Wiring(TreeTest):
 
     def test_what_was_not_judged_is_said(self):
         for source, panel, part in (
-                ("p { backlight = <&far>; " + node(timing()) + "};", XCE, "&far was not judged"),
+                ("p { backlight = <&far>; " + node(timing()) + "};", XCE, "&far was not checked"),
                 (board(backlight="pwms = <&pwm 1>;"), XCE, "no period"),
                 (board(backlight="pwms = <&pwm 0 5000000>;"), XCE, "no brightness-levels"),
                 (board(backlight="pwms = <&pwm 0 5000000>; brightness-levels = <9 0>;"), XCE,

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: MIT */
+/* What the checks of a device tree's nodes share. */
+#include "board/inspection.h"
+
+#include <string.h>
+
+/* Properties that any node may have, and that do not affect a panel. */
+static const char unrelated[] =
+	"compatible status label model name device_type reg reg-names ranges #* phandle "
+	"linux,phandle remote-endpoint display *panel pinctrl-* clocks clock-names "
+	"clock-output-names assigned-clock* interrupt* resets reset-names power-domain* phys "
+	"phy-names iommus dmas dma-* interconnect* memory-region access-controllers ti,hwmods "
+	"spi-* bootph-* u-boot,dm-* width-mm height-mm rotation pwm-names";
+
+bool is_partial(const struct inspection *inspection)
+{
+	return inspection->reader.tree->includes != NULL;
+}
+
+const char *unless_included(const struct inspection *inspection)
+{
+	return is_partial(inspection) ? "unless an included file says otherwise, " : "";
+}
+
+void list_unread(struct inspection *inspection, const struct tree_node *node, const char *only)
+{
+	const struct tree_driver *own = NULL;
+	const char *const of_panel = inspection->driver ? inspection->driver->unrelated : NULL;
+	struct phrase names = { "" };
+
+	if (!only)
+		own = find_driver(inspection->reader.tree, node, ~0U);
+	for (struct tree_property *property = node->properties; property;
+	     property = property->next) {
+		const char *name = property->name;
+
+		if (property->deleted || property->taken || property->listed ||
+		    (only ? !matches_any(only, name)
+			  : matches_any(unrelated, name) || matches_any(of_panel, name) ||
+				     (own && matches_any(own->unrelated, name))))
+			continue;
+		names = phrase("%s%s%s", name, names.text[0] ? ", " : "", names.text);
+		property->listed = true;
+	}
+	if (!names.text[0])
+		return;
+	phrase_add(&names, " of %s", tree_path(node).text);
+	if (strlen(inspection->unread.text) + strlen(names.text) > sizeof(names.text) / 2)
+		report_unread(inspection);
+	phrase_add(&inspection->unread, "%s%s", inspection->unread.text[0] ? "; " : "", names.text);
+}
+
+void report_unread(struct inspection *inspection)
+{
+	if (inspection->unread.text[0])
+		add_unjudged(inspection->of_board, "%s", inspection->unread.text);
+	inspection->unread.text[0] = '\0';
+}
+
+void note_disabled(struct inspection *inspection, const struct tree_node *node)
+{
+	const struct tree_property *status = tree_disabled_by(inspection->reader.tree, node);
+
+	if (status)
+		add_note(inspection->of_board,
+			 "%s is disabled, and is checked as if another file enabled it",
+			 tree_path(status->node).text);
+}
+
+void read_wait(struct inspection *inspection, enum wait_id id, const struct tree_node *node,
+	       const char *property, bool known)
+{
+	struct wait wait = { .property = property, .node = node, .unit_us = US_PER_MS };
+
+	if (!tree_number(&inspection->reader, node, property, &wait.value)) {
+		wait.implied = is_partial(inspection);
+		if (!known)
+			wait = (struct wait){ .unknown = true };
+	}
+	inspection->cycle.waits[id] = wait;
+}

@@ -1,0 +1,141 @@
+/* SPDX-License-Identifier: MIT */
+/* A panel's backlight: whether a driver switches it with the panel, its lines and its waits. */
+#include "board/advice.h"
+#include "board/inspection.h"
+
+void inspect_stray_backlight(struct inspection *inspection, const struct tree_node *backlight,
+			     const struct tree_node *panel)
+{
+	const struct tree_driver *driver = driver_of(inspection->reader.tree, panel);
+	const struct phrase path = tree_path(backlight);
+	const struct phrase advice = backlight_advice(driver, panel, backlight);
+	struct findings found = { 0 };
+
+	if (is_partial(inspection))
+		add_unjudged(inspection->of_board,
+			     "whether %s is switched with the panel: this file has no link to it",
+			     path.text);
+	else if (advice.text[0])
+		add_warning(inspection->of_board, "backlight_unlinked",
+			    "nothing links to %s, so it is not switched with the panel; if it is "
+			    "this panel's, then %s",
+			    path.text, advice.text);
+	else
+		add_note(inspection->of_board,
+			 "%s is not switched with the panel, and %s cannot do that; do not add a "
+			 "link, which would keep the light off",
+			 path.text, driver->name);
+	check_dimming(inspection, backlight, &found);
+	for (size_t i = 0; i < found.count; i++)
+		if (found.items[i].kind == FINDING_ERROR)
+			found.items[i].kind = FINDING_WARNING;
+	add_findings(inspection->of_board, &found);
+	findings_free(&found);
+}
+
+static void report_ignored_link(struct inspection *inspection, const struct tree_node *panel,
+				const struct tree_node *backlight)
+{
+	const struct phrase advice = backlight_advice(inspection->driver, panel, backlight);
+
+	/* Another node's driver may light it. */
+	if (backlight->links && backlight->links->next_link)
+		add_note(inspection->of_board, "%s does not read the backlight property of %s",
+			 inspection->driver->name, tree_path(panel).text);
+	else
+		add_warning(inspection->of_board, "backlight_link_ignored",
+			    "%s does not read the backlight property of %s, so %s%s stays off "
+			    "unless the boot loader lit it; remove the property%s%s",
+			    inspection->driver->name, tree_path(panel).text,
+			    unless_included(inspection), tree_path(backlight).text,
+			    advice.text[0] ? ", or " : "", advice.text);
+}
+
+static void inspect_pwm_backlight(struct inspection *inspection, const struct tree_node *node)
+{
+	const struct tree_reader *reader = &inspection->reader;
+	const bool declared = tree_compatible(reader->tree, node, 0);
+	struct linux_cycle *cycle = &inspection->cycle;
+
+	check_dimming(inspection, node, inspection->of_modes);
+	inspect_supply(inspection, node, "power-supply", PANELSPEC_LINE_BACKLIGHT_SUPPLY);
+	read_wait(inspection, WAIT_POST_PWM, node, "post-pwm-on-delay-ms", declared);
+	read_wait(inspection, WAIT_PWM_OFF, node, "pwm-off-delay-ms", declared);
+	if (!tree_has(reader, node, "enable-gpios") && !tree_has(reader, node, "enable-gpio"))
+		*(declared && !is_partial(inspection) ? &cycle->lacking : &cycle->unwatched) |=
+			PANELSPEC_MASK_BACKLIGHT_ENABLE;
+}
+
+static void report_missing(struct inspection *inspection, const struct tree_node *panel)
+{
+	const struct tree_property *link = tree_get(inspection->reader.tree, panel, "backlight");
+	const char *label = link ? link->value.reference : NULL;
+
+	if (link)
+		add_unchecked(inspection->of_modes, "the backlight",
+			      "the backlight%s%s was not checked: it is not in this file",
+			      label ? " &" : "", label ? excerpt(label).text : "");
+	else
+		add_unchecked(inspection->of_board, "the backlight",
+			      "the backlight: %s has no link to one in this file",
+			      tree_path(panel).text);
+}
+
+/* Under Linux, our driver's two halves work only with each other. */
+static void check_pairing(struct inspection *inspection, const struct tree_node *panel,
+			  const struct tree_node *node)
+{
+	const struct tree *tree = inspection->reader.tree;
+	const bool own_panel = inspection->driver->sequence == SEQUENCE_DATASHEET;
+	const bool own_backlight = tree_is_compatible(tree, node, "panelspec,backlight");
+
+	if (own_backlight && !own_panel && tree_compatible(tree, panel, 0))
+		add_warning(
+			inspection->of_board, "driver_conflict",
+			"%s needs panelspec's panel driver, and %s can claim %s; leave only the "
+			"panel's own name in its compatible",
+			tree_path(node).text, inspection->driver->name, tree_path(panel).text);
+	else if (own_panel && tree_compatible(tree, node, 0) &&
+		 (!own_backlight || tree_compatible(tree, node, 1)))
+		add_warning(inspection->of_board, "driver_conflict",
+			    "under Linux another driver can claim %s, and it would not keep the "
+			    "power sequence; set compatible = \"panelspec,backlight\" in %s",
+			    tree_path(node).text, tree_path(node).text);
+}
+
+void inspect_backlight(struct inspection *inspection, const struct tree_node *panel)
+{
+	const struct tree_reader *reader = &inspection->reader;
+	const struct tree_node *node = tree_link(reader, panel, "backlight");
+	const char *compatible = node ? tree_compatible(reader->tree, node, 0) : NULL;
+	struct linux_cycle *cycle = &inspection->cycle;
+	const bool own = node && tree_is_compatible(reader->tree, node, "panelspec,backlight");
+
+	cycle->lit = node && !own;
+	if (!node) {
+		report_missing(inspection, panel);
+	} else if (tree_is_compatible(reader->tree, node, "gpio-backlight")) {
+		tree_take(reader, node, "gpios");
+		cycle->lacking |= BACKLIGHT_LINES & ~PANELSPEC_MASK_BACKLIGHT_ENABLE;
+	} else if (!compatible || own || tree_is_compatible(reader->tree, node, "pwm-backlight")) {
+		inspect_pwm_backlight(inspection, node);
+	} else {
+		cycle->lit = false;
+		if (tree_get(reader->tree, node, "pwms"))
+			check_dimming(inspection, node, inspection->of_modes);
+		add_unchecked(inspection->of_board, "the backlight's lines",
+			      "the lines of %s, whose driver is not pwm-backlight",
+			      tree_path(node).text);
+	}
+	if (node) {
+		if (inspection->driver->traits & IGNORES_BACKLIGHT) {
+			report_ignored_link(inspection, panel, node);
+			cycle->lit = false;
+		}
+		check_pairing(inspection, panel, node);
+		note_disabled(inspection, node);
+		list_unread(inspection, node, NULL);
+	}
+	if (!cycle->lit)
+		cycle->unwatched |= BACKLIGHT_LINES;
+}
