@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Iterable, Optional
 
 Node = dict[str, Any]
+HOST = "x86_64-linux-gnu"
 
 
 @dataclass
@@ -60,14 +61,27 @@ class Api:
     functions: list[Function]
 
 
-def _comment(node: Node) -> str:
-    """The first paragraph of a declaration's comment."""
-    def words(part: Node) -> str:
-        own: str = part.get("text", "") + "".join(part.get("args", []))
-        return " ".join([own] + [words(child) for child in part.get("inner", [])])
+def _without_groups(source: str) -> str:
+    """Removes Doxygen's grouping markup, which clang would attach to the next declaration."""
+    def clean(comment: re.Match[str]) -> str:
+        if re.search(r"[@\\](defgroup|addtogroup|weakgroup|name|file|page|mainpage)\b", comment[0]):
+            return ""
+        return re.sub(r"[@\\][{}]", "", comment[0])
 
-    comments = _children(node, "FullComment")
-    return " ".join(words(comments[0]["inner"][0]).split()) if comments else ""
+    return re.sub(r"/\*.*?\*/", clean, source, flags=re.DOTALL)
+
+
+def _text(part: Node) -> str:
+    own: str = part.get("text", "") + "".join(part.get("args", []))
+    return " ".join([own] + [_text(child) for child in part.get("inner", [])])
+
+
+def _comment(node: Node) -> str:
+    """The first paragraph of a declaration's comment, without warnings, code or parameters."""
+    paragraphs = (" ".join(_text(part).split())
+                  for comment in _children(node, "FullComment") for part in comment.get("inner", [])
+                  if part["kind"] == "ParagraphComment" or part.get("name") == "brief")
+    return next(filter(None, paragraphs), "")
 
 
 def _children(node: Node, kind: str) -> list[Node]:
@@ -114,28 +128,30 @@ class Headers:
         self._include = include
         self._source = "".join(f"#include <panelspec/{name}>\n" for name in names)
 
-    def _clang(self, flags: list[str], more_source: str = "") -> str:
+    def _clang(self, flags: list[str], source: str) -> str:
         command = ["clang", "-xc", "-ffreestanding", f"-I{self._include}", *flags, "-"]
-        return subprocess.run(command, input=self._source + more_source, text=True, check=True,
+        return subprocess.run(command, input=source, text=True, check=True,
                               stdout=subprocess.PIPE).stdout
 
-    def _declarations(self, target: str, more_source: str = "") -> list[Node]:
-        flags = [f"--target={target}", "-fsyntax-only", "-Xclang", "-ast-dump=json"]
-        nodes = json.loads(self._clang(flags, more_source))["inner"]
+    def _declarations(self, target: str, source: str) -> list[Node]:
+        flags = [f"--target={target}", "-fsyntax-only", "-w", "-Xclang", "-ast-dump=json"]
+        nodes = json.loads(self._clang(flags, source))["inner"]
         return [node for node in nodes if node.get("name", "").startswith("panelspec_")]
 
-    def evaluate(self, expressions: list[str], target: str = "x86_64-linux-gnu") -> dict[str, int]:
+    def evaluate(self, expressions: list[str], target: str = HOST) -> dict[str, int]:
         members = "".join(f"value{i} = {text}," for i, text in enumerate(expressions))
         source = f"enum panelspec_values : long long {{ {members} }};"
-        constants = _enum(self._declarations(target, source)[-1]).constants
+        constants = _enum(self._declarations(target, self._source + source)[-1]).constants
         return {text: constant.value for text, constant in zip(expressions, constants)}
 
     def read(self) -> Api:
-        """Everything but the version numbers and the accessors of the built-in panels."""
-        names = re.findall(r"^#define (PANELSPEC_(?!VERSION_)\w+) +\S", self._clang(["-E", "-dM"]),
-                           re.MULTILINE)
+        """Everything but the version numbers, string macros and the built-in panels' accessors."""
+        names = re.findall(r'^#define (PANELSPEC_(?!VERSION_)\w+) +[^\s"]',
+                           self._clang(["-E", "-dM"], self._source), re.MULTILINE)
         api = Api(self.evaluate(sorted(names)), [], [], [], [])
-        for node in self._declarations("x86_64-linux-gnu"):
+        # The #define lines are kept, or a macro's comment would go to the next declaration.
+        source = self._clang([f"--target={HOST}", "-E", "-C", "-P", "-dD"], self._source)
+        for node in self._declarations(HOST, _without_groups(source)):
             if node["kind"] == "EnumDecl":
                 api.enums.append(_enum(node))
             elif node["kind"] == "RecordDecl" and node.get("completeDefinition"):

@@ -10,11 +10,13 @@ from headers import Api, Constant, Enum, Field, Struct
 NOTICE = "Generated from the C headers by `python3 scripts/api bindings`. Do not edit."
 
 # The structs that callers fill in. The library fills in the others.
-INPUTS = {"Range", "Mode", "FitOptions", "Board", "Event", "TraceOptions"}
+INPUTS = {"Range", "Mode", "Modeline", "FitOptions", "Board", "Event", "TraceOptions"}
 # The structs that each binding wraps by hand.
 WRAPPED = {"panelspec_sequencer", "panelspec_wide_board"}
 # The enums that only the bindings use: a TimedEdge stands for an event of such a kind.
 INTERNAL = {"EventKind"}
+# The enums that become values of a binding's own types: a set of lines, and a boolean.
+LINE_MASK, SWITCHED = "LineMask", "Switched"
 
 # The enum whose constants a field holds, by the field's name or by struct and name.
 ENUM_FIELDS = {
@@ -22,7 +24,7 @@ ENUM_FIELDS = {
     "from_edge": "Edge", "to_edge": "Edge", "function": "PinFunction", "key": "Key",
     "line": "Line", "from_line": "Line", "to_line": "Line", "rule": "Rule", "severity": "Severity",
     "Mode.flags": "ModeFlag", "FitOptions.flags": "ModeFlag", "Board.flags": "BoardFlag",
-    "TraceOptions.flags": "TraceFlag",
+    "Modeline.flags": "ModeFlag", "TraceOptions.flags": "TraceFlag",
 }
 # The enum whose constants number the bits of a field.
 MASK_FIELDS = {
@@ -31,8 +33,14 @@ MASK_FIELDS = {
     "unstated_off": "Line",
 }
 BOOL_FIELDS = {"on", "nonlinear"}
-# In place of a C comment that does not hold for the bindings.
-FIELD_DOCS = {"Event.on": "Whether it goes on. The end of a ramp is a `TimedEdge`."}
+# These replace C comments that do not apply to the bindings.
+DOCS = {
+    LINE_MASK: "A set that holds one line, for fields such as panelspec_board::lacking_lines. "
+               "Combine sets with `|`.",
+    "Event.on": "Whether the line is switched on. For the end of a ramp, use a `TimedEdge`.",
+    "Board.lacking_lines": "The lines that the board cannot switch. Their waits are kept, and "
+                           "they have no ramp.",
+}
 
 
 def type_name(c_name: str) -> str:
@@ -65,11 +73,15 @@ def enum_of(struct: Struct, field: Field) -> Optional[str]:
 
 
 def doc_of(struct: Struct, field: Field) -> str:
-    return FIELD_DOCS.get(f"{type_name(struct.name)}.{field.name}", field.doc)
+    return DOCS.get(f"{type_name(struct.name)}.{field.name}", field.doc)
+
+
+def enum_doc(enum: Enum) -> str:
+    return DOCS.get(type_name(enum.name), enum.doc)
 
 
 def may_be_absent(field: Field) -> bool:
-    """The signed 32-bit fields are a datasheet's figures."""
+    """The signed 32-bit fields hold datasheet values, which may be absent."""
     return field.type == "int32_t"
 
 
@@ -94,4 +106,5 @@ class Comments:
     def lines(self, comment: str, lead: str) -> list[str]:
         text = re.sub(r"[#`]?((?:panelspec|PANELSPEC)_\w*)(::\w+|\(\)|)`?", self._rename, comment)
         text = text.replace("lines.h", f"{self._quote}Panel{self._separator}lines(){self._quote}")
-        return textwrap.wrap(text, 94, initial_indent=lead, subsequent_indent=lead)
+        return textwrap.wrap(text, 94, initial_indent=lead, subsequent_indent=lead,
+                             break_on_hyphens=False)

@@ -9,7 +9,7 @@ from naming import Comments, member_name, type_name
 
 SCALARS = {"size_t": "c_size_t", "panelspec_status": "c_int32", "void": "None"}
 OPAQUE = {"struct panelspec_panel *", "struct panelspec_plan *", "struct panelspec_set *"}
-# What Python's None stands for, in the fields that are not a datasheet's figures.
+# What Python's None stands for, in the fields that are not datasheet values.
 NONE_VALUES = {
     "Finding.interval": "NONE", "Finding.from_line": "NONE", "Finding.to_line": "NONE",
     "Step.latest_interval": "NONE", "Schedule.broken_interval": "NONE",
@@ -21,6 +21,12 @@ ADDED_FIELDS = {
     "Interval": [("name", "Optional[str]", "The datasheet's name for it, such as T2.")],
     "Schedule": [("on", "tuple[Step, ...]", "The steps of power-on, in order."),
                  ("off", "tuple[Step, ...]", "The steps of power-off, in order.")],
+}
+# A finding's sentence is not a field, so that programs can still unpack and compare findings.
+METHODS = {
+    "Finding": ["", "    def __str__(self) -> str:",
+                '        """The sentence that describes it, if it came from a check."""',
+                '        return str(vars(self).get("_sentence") or repr(self))'],
 }
 STANDARD_BASES = {"ARGUMENT": "ValueError", "NOT_FOUND": "LookupError",
                   "UNKNOWN_KEY": "LookupError", "NOT_STATED": "LookupError"}
@@ -41,22 +47,36 @@ def _exports(names: list[str]) -> list[str]:
 
 def _class(heading: str, doc: str, comments: Comments) -> list[str]:
     text = "\n".join(comments.lines(doc, "    ")).strip()
+    text = text.replace("\\", "\\\\").replace('"', "'")
     return [f"class {heading}:", f'    """{text}"""']
 
 
 def _starts_further(constant: Constant) -> bool:
-    """Such a number is no member, or a program that goes through every Line would meet it."""
+    """This number is not a member, so that a loop over every Line does not include it."""
     return constant.name.endswith("_FURTHER")
 
 
-def _enum(enum: Enum, comments: Comments) -> list[str]:
-    base = "IntFlag" if naming.is_flags(enum) else "IntEnum"
+def _heading(enum: Enum) -> str:
+    name = type_name(enum.name)
+    if name in (naming.LINE_MASK, naming.SWITCHED):
+        return name
     if any(map(_starts_further, enum.constants)):
-        base = "OpenEnum"
-    lines = _class(f"{type_name(enum.name)}({base})", enum.doc, comments) + [""]
+        return f"{name}(OpenEnum)"
+    return f"{name}({'IntFlag' if naming.is_flags(enum) else 'IntEnum'})"
+
+
+def _value(constant: Constant, enum: Enum) -> str:
+    if type_name(enum.name) == naming.LINE_MASK:
+        bits = (bit for bit in range(32) if constant.value >> bit & 1)
+        return f"frozenset([{', '.join(f'Line({bit})' for bit in bits)}])"
+    return str(bool(constant.value) if type_name(enum.name) == naming.SWITCHED else constant.value)
+
+
+def _enum(enum: Enum, comments: Comments) -> list[str]:
+    lines = _class(_heading(enum), naming.enum_doc(enum), comments) + [""]
     for constant in (constant for constant in enum.constants if not _starts_further(constant)):
         lines += comments.lines(constant.doc, "    #: ")
-        lines.append(f"    {member_name(constant, enum)} = {constant.value}")
+        lines.append(f"    {member_name(constant, enum)} = {_value(constant, enum)}")
     return lines
 
 
@@ -115,7 +135,7 @@ def _record(struct: Struct, comments: Comments) -> list[str]:
         lines.append(f"    {field.name}: {annotation}")
     for added, annotation, doc in ADDED_FIELDS.get(name, []):
         lines += [f"    #: {doc}", f"    {added}: {annotation}"]
-    return lines
+    return lines + METHODS.get(name, [])
 
 
 def _records(api: Api, comments: Comments) -> str:

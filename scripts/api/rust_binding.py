@@ -7,12 +7,16 @@ import naming
 from headers import Api, Enum, Field, Function, Struct
 from naming import Comments, member_name, type_name
 
-SCALARS = {"size_t": "usize", "panelspec_status": "i32", "void": "c_void", "char": "u8"}
-MACRO_TYPES = {"ABSENT": "pub(crate) const {}: i32", "NONE": "pub const {}: u8"}
+NAMED_TYPES = {"size_t": "usize", "panelspec_status": "i32", "void": "c_void", "char": "u8",
+               "panelspec_set": "PanelSet"}
+MACRO_TYPES = {"ABSENT": "pub(crate) const {}: i32", "NONE": "pub const {}: u8",
+               "LOAD_OVERHEAD": "pub const {}: usize"}
+# The structs that are an alias of a generic one. board.rs explains why.
+GENERIC = {"panelspec_board": " as AnyBoard"}
 
 
 def _is_raw(struct: Struct) -> bool:
-    """Callers see most structs as C lays them out, but not those with figures."""
+    """Callers see most structs as C lays them out, except those whose values may be absent."""
     return struct.name in naming.WRAPPED or any(map(naming.may_be_absent, struct.fields))
 
 
@@ -39,10 +43,10 @@ class Writer:
             constant = target.startswith("const ") and not target.endswith("*")
             return f"*{'const' if constant else 'mut'} {self.type(target)}"
         name = spelling.removeprefix("const ").removeprefix("struct ")
-        if name in SCALARS:
-            return SCALARS[name]
+        if name in NAMED_TYPES:
+            return NAMED_TYPES[name]
         if name.startswith("panelspec_"):
-            return ("Raw" if name in self.raw else "") + type_name(name).replace("Set", "PanelSet")
+            return ("Raw" if name in self.raw else "") + type_name(name)
         return name[0] + name.removesuffix("_t").lstrip("uint")
 
     def field_type(self, struct: Struct, field: Field, raw: bool) -> str:
@@ -60,12 +64,13 @@ class Writer:
         return naming.enum_of(struct, field) or plain
 
     def enum(self, enum: Enum) -> list[str]:
-        name, doc, constants = type_name(enum.name), enum.doc, enum.constants
+        name, doc, constants = type_name(enum.name), naming.enum_doc(enum), enum.constants
         width = f"u{self.widths.get(name, 32)}"
         if naming.is_status(enum):
             name, doc, width = "Error", "Why a call failed. A later release may add more.", "i32"
             constants = [constant for constant in constants if constant.value < 0]
         kind = "flags" if naming.is_flags(enum) else "choice"
+        kind = {naming.LINE_MASK: "line_masks", naming.SWITCHED: "booleans"}.get(name, kind)
         lines = self.comments.lines(doc, "    /// ")
         lines += ["    #[doc(hidden)]"] if name in naming.INTERNAL else []
         lines.append(f'    {kind} {name}({width}) = "{naming.prefix(constants[0], enum)}" {{')
@@ -86,7 +91,8 @@ class Writer:
         raw = struct.name in self.raw
         lines = [] if raw else self.comments.lines(struct.doc, "    /// ")
         visibility = "pub(crate)" if raw else "pub"
-        lines.append(f'    {visibility} struct {self.type(struct.name)} = "{struct.name}" {{')
+        name = self.type(struct.name) + GENERIC.get(struct.name, "")
+        lines.append(f'    {visibility} struct {name} = "{struct.name}" {{')
         lines += self.fields(struct, raw)
         for field in (field for field in struct.fields if field.reserved):
             # A caller's `..Default::default()` must be able to name every field.
@@ -94,7 +100,7 @@ class Writer:
             lines.append(f"        ; {reach} reserved: {self.field_type(struct, field, True)}")
         return lines + ["    }"]
 
-    def figures(self, struct: Struct) -> list[str]:
+    def optional_record(self, struct: Struct) -> list[str]:
         lines = self.comments.lines(struct.doc, "    /// ")
         lines.append(f"    struct {type_name(struct.name)} = {self.type(struct.name)} {{")
         return lines + self.fields(struct, False) + ["    }"]
@@ -123,7 +129,8 @@ def _constants(api: Api, writer: Writer) -> str:
     head = []
     for c_name, value in api.macros.items():
         name = c_name.removeprefix("PANELSPEC_")
-        declaration = MACRO_TYPES.get(name, "pub const {}: u32").format(name)
+        public = "pub const {}: i32" if value < 0 else "pub const {}: u32"
+        declaration = MACRO_TYPES.get(name, public).format(name)
         head += [f"/// `{c_name}`.", f"{declaration} = {value};"]
     status = next(enum for enum in api.enums if naming.is_status(enum))
     head += [f"pub(crate) const {member_name(constant, status)}: i32 = {constant.value};"
@@ -132,10 +139,10 @@ def _constants(api: Api, writer: Writer) -> str:
 
 
 def _records(api: Api, writer: Writer) -> str:
-    figures = [struct for struct in api.structs if any(map(naming.may_be_absent, struct.fields))]
+    optional = [struct for struct in api.structs if any(map(naming.may_be_absent, struct.fields))]
     return _module(["use crate::*;"],
                    ("records!", [writer.record(struct) for struct in api.structs]),
-                   ("figures!", [writer.figures(struct) for struct in figures]))
+                   ("optional_records!", [writer.optional_record(struct) for struct in optional]))
 
 
 def _functions(api: Api, writer: Writer) -> str:

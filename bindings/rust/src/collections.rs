@@ -54,7 +54,8 @@ impl<T: fmt::Debug, const N: usize> fmt::Debug for List<T, N> {
     }
 }
 
-/// A set of [`Line`]s or of [`Ramp`]s, such as `Mask::from([Line::BACKLIGHT_SUPPLY])`.
+/// A set of [`Line`]s or of [`Ramp`]s, such as `Mask::from([Line::BACKLIGHT_SUPPLY])` or
+/// `LineMask::BACKLIGHT_SUPPLY | LineMask::BACKLIGHT_PWM`.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Mask<T>(pub(crate) u32, pub(crate) PhantomData<T>);
@@ -66,7 +67,21 @@ impl<T> Mask<T> {
     }
 }
 
-/// A number past the mask's end names nothing.
+impl<T> ops::BitOr for Mask<T> {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0, PhantomData)
+    }
+}
+
+impl<T> ops::BitOrAssign for Mask<T> {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
+
+/// A number past the end of the mask has no bit.
 fn bit(number: u32) -> u32 {
     1u32.checked_shl(number).unwrap_or(0)
 }

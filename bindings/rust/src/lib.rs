@@ -13,7 +13,7 @@
 //! assert_eq!(panel.pwm_clamp(100_000, 3_000)?.duty, 20_000);
 //! # Ok::<(), panelspec::Error>(())
 //! ```
-#![cfg_attr(not(test), no_std)]
+#![cfg_attr(not(any(test, feature = "std")), no_std)]
 #![deny(unsafe_op_in_unsafe_fn)]
 #![warn(missing_docs)]
 
@@ -34,7 +34,9 @@ mod call;
 mod collections;
 mod color;
 mod facts;
+mod finding;
 mod lines;
+mod load;
 mod panel;
 mod power;
 mod sequencer;
@@ -45,12 +47,13 @@ mod trace;
 mod tests;
 
 pub use backlight::{ClampedLamp, ClampedPwm};
-pub use board::WideBoard;
+pub use board::{BoardKind, WideBoard};
 pub use collections::{List, Mask};
 pub use color::lanes_decode;
+pub use finding::Sentence;
 pub use generated::constants::*;
 pub use generated::records::*;
-pub use panel::{builtin, find, Panel, PanelSet};
+pub use panel::{builtin, builtin_limits, find, Panel, PanelSet};
 pub use power::PowerError;
 pub use sequencer::{Hardware, Plan, Progress, Sequencer};
 pub use timing::{FitError, Verdict};
@@ -72,3 +75,6 @@ impl fmt::Display for Error {
         f.write_str(name.unwrap_or_default())
     }
 }
+
+#[cfg(feature = "std")]
+impl std::error::Error for Error {}

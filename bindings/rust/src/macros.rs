@@ -1,42 +1,71 @@
 // SPDX-License-Identifier: MIT
 //! What the generated tables of constants and structs expand to.
 
-/// Each C enum is a newtype with constants, as a later release's table may hold other values.
+/// Defines a type for each C enum, and lists the constants for the tests.
 macro_rules! constants {
     ($($(#[$doc:meta])* $kind:ident $name:ident($int:ty) = $prefix:literal {
         $($(#[$member_doc:meta])* $member:ident = $value:literal,)*
     })*) => {
-        $(
-            $(#[$doc])*
-            #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-            #[repr(transparent)]
-            pub struct $name(pub(crate) $int);
-
-            #[allow(missing_docs)]
-            impl $name {
-                $($(#[$member_doc])* pub const $member: Self = Self($value);)*
-            }
-
-            impl $name {
-                const NAMES: &'static [($int, &'static str)] = &[$(($value, stringify!($member))),*];
-
-                /// The constant that has this value in C.
-                pub const fn from_raw(value: $int) -> Self {
-                    Self(value)
-                }
-
-                /// Its value in C.
-                pub const fn raw(self) -> $int {
-                    self.0
-                }
-            }
-
-            $kind!($name);
-        )*
+        $(enumeration!($kind $(#[$doc])* $name($int) { $($(#[$member_doc])* $member = $value,)* });)*
 
         #[cfg(test)]
         pub(crate) const CONSTANTS: &[(&str, i64)] =
-            &[$($((concat!($prefix, stringify!($member)), $name::$member.0 as i64),)*)*];
+            &[$($((concat!($prefix, stringify!($member)), $value),)*)*];
+    };
+}
+
+macro_rules! enumeration {
+    (line_masks $(#[$doc:meta])* $name:ident($int:ty) {
+        $($(#[$member_doc:meta])* $member:ident = $value:literal,)*
+    }) => {
+        $(#[$doc])*
+        pub type $name = crate::Mask<Line>;
+
+        #[allow(missing_docs)]
+        impl $name {
+            $($(#[$member_doc])* pub const $member: Self = Self($value, core::marker::PhantomData);)*
+        }
+    };
+    (booleans $(#[$doc:meta])* $name:ident($int:ty) {
+        $($(#[$member_doc:meta])* $member:ident = $value:literal,)*
+    }) => {
+        $(#[$doc])*
+        pub enum $name {}
+
+        #[allow(missing_docs)]
+        impl $name {
+            $($(#[$member_doc])* pub const $member: bool = $value == 1;)*
+        }
+    };
+    // A newtype with constants, not a Rust enum, as a later release's table may hold other values.
+    ($kind:ident $(#[$doc:meta])* $name:ident($int:ty) {
+        $($(#[$member_doc:meta])* $member:ident = $value:literal,)*
+    }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+        #[repr(transparent)]
+        pub struct $name(pub(crate) $int);
+
+        #[allow(missing_docs)]
+        impl $name {
+            $($(#[$member_doc])* pub const $member: Self = Self($value);)*
+        }
+
+        impl $name {
+            const NAMES: &'static [($int, &'static str)] = &[$(($value, stringify!($member))),*];
+
+            /// The constant that has this value in C.
+            pub const fn from_raw(value: $int) -> Self {
+                Self(value)
+            }
+
+            /// Its value in C.
+            pub const fn raw(self) -> $int {
+                self.0
+            }
+        }
+
+        $kind!($name);
     };
 }
 
@@ -87,20 +116,44 @@ macro_rules! flags {
     };
 }
 
+/// Defines one struct. With `as`, it is an alias of a struct that is generic in its last field.
+macro_rules! record {
+    ($(#[$doc:meta])* $visibility:vis $name:ident { $($fields:tt)* }
+        $($reach:vis reserved: $reserved:ty)?) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        #[repr(C)]
+        $visibility struct $name {
+            $($fields)*
+            $(#[doc(hidden)] $reach reserved: $reserved,)?
+        }
+    };
+    ($(#[$doc:meta])* $visibility:vis $name:ident as $generic:ident { $($fields:tt)* }
+        $reach:vis reserved: $reserved:ty) => {
+        $(#[$doc])*
+        $visibility type $name = $generic<$reserved>;
+
+        /// The fields of a [`Board`] or a [`WideBoard`]. As an argument, it accepts both.
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        #[repr(C)]
+        $visibility struct $generic<Kind> {
+            $($fields)*
+            #[doc(hidden)]
+            $reach reserved: Kind,
+        }
+    };
+}
+
 /// The structs that are laid out as in C.
 macro_rules! records {
-    ($($(#[$doc:meta])* $visibility:vis struct $name:ident = $c_name:literal {
+    ($($(#[$doc:meta])* $visibility:vis struct $name:ident $(as $generic:ident)? = $c_name:literal {
         $($(#[$field_doc:meta])* $field:ident: $type:ty,)*
         $(; $reach:vis reserved: $reserved:ty)?
     })*) => {
         $(
-            $(#[$doc])*
-            #[derive(Clone, Copy, PartialEq, Eq)]
-            #[repr(C)]
-            $visibility struct $name {
+            record!($(#[$doc])* $visibility $name $(as $generic)? {
                 $($(#[$field_doc])* pub $field: $type,)*
-                $(#[doc(hidden)] $reach reserved: $reserved,)?
-            }
+            } $($reach reserved: $reserved)?);
 
             impl Default for $name {
                 fn default() -> Self {
@@ -140,8 +193,8 @@ macro_rules! records {
     };
 }
 
-/// The structs in which a figure may be absent.
-macro_rules! figures {
+/// The structs in which a value may be absent.
+macro_rules! optional_records {
     ($($(#[$doc:meta])* struct $name:ident = $raw:ident {
         $($(#[$field_doc:meta])* $field:ident: $type:ty,)*
     })*) => {$(

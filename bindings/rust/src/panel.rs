@@ -28,12 +28,18 @@ pub fn builtin() -> &'static PanelSet {
     unsafe { &*sys::panelspec_builtin() }
 }
 
+/// The same panels with their operating limits only, which links much less.
+pub fn builtin_limits() -> &'static PanelSet {
+    // SAFETY: it takes nothing, and gives a constant.
+    unsafe { &*sys::panelspec_builtin_limits() }
+}
+
 /// Finds a built-in panel, as [`PanelSet::find`] does.
 pub fn find(name: &str) -> Result<&'static Panel, Error> {
     builtin().find(name)
 }
 
-fn found(call: impl FnOnce(&mut *const Panel) -> i32) -> Result<&'static Panel, Error> {
+pub(crate) fn found(call: impl FnOnce(&mut *const Panel) -> i32) -> Result<&'static Panel, Error> {
     let mut panel = ptr::null();
     check(call(&mut panel))?;
     // SAFETY: a call that succeeds gives a constant.

@@ -3,12 +3,15 @@
 
 use crate::call::{check, output};
 use crate::power::check_power;
-use crate::{sys, Board, Error, Line, Mask, Panel, PowerError, RawSequencer, Start, Target};
-use crate::{BoardFlag, WideBoard, OK, PENDING};
+use crate::{sys, Error, Line, Mask, Panel, PowerError, RawSequencer, Start, Target};
+use crate::{AnyBoard, BoardFlag, BoardKind, WideBoard, OK, PENDING};
 use core::ffi::c_void;
 use core::marker::PhantomData;
 
-/// A board's lines and its clock. A panic cannot unwind through C, so one in here aborts.
+/// A board's lines and its clock.
+///
+/// A panic cannot unwind through C, so a panic in one of these methods aborts the program and
+/// leaves the lines as they are. To have the panel powered down, return `false` from `switch`.
 pub trait Hardware {
     /// Switches a line, and tells whether that worked. Switching off a line that is off must.
     #[must_use]
@@ -100,16 +103,21 @@ unsafe extern "C" fn sleep<H: Hardware>(context: *mut c_void, delay_us: u32) {
 }
 
 impl Sequencer {
-    /// Prepares a sequencer. No line is touched.
-    pub fn new(panel: &Panel, board: &Board, start: Start) -> Result<Self, PowerError> {
-        Self::new_wide(panel, &(*board).into(), start)
+    /// Prepares a sequencer, without switching any line.
+    pub fn new<Kind: BoardKind>(
+        panel: &Panel,
+        board: &AnyBoard<Kind>,
+        start: Start,
+    ) -> Result<Self, PowerError> {
+        let (mut new, board) = (Self(RawSequencer::default()), board.to_c());
+        let status =
+            unsafe { sys::panelspec_sequencer_init(&mut new.0, panel, board.as_ptr(), start.0) };
+        new.check(status).map(|()| new)
     }
 
-    /// As [`Sequencer::new`], with further supplies' ramps.
+    #[doc(hidden)] // Kept for programs written for 1.1.
     pub fn new_wide(panel: &Panel, board: &WideBoard, start: Start) -> Result<Self, PowerError> {
-        let (mut new, board) = (Self(RawSequencer::default()), board.as_ptr());
-        let status = unsafe { sys::panelspec_sequencer_init(&mut new.0, panel, board, start.0) };
-        new.check(status).map(|()| new)
+        Self::new(panel, board, start)
     }
 
     /// Prepares one from a plan, so that the firmware need not link the planner.

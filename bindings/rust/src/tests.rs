@@ -79,6 +79,7 @@ fn every_constant_has_its_value_in_c() {
     all.extend([
         ("PANELSPEC_ABSENT", crate::ABSENT.into()),
         ("PANELSPEC_NONE", crate::NONE.into()),
+        ("PANELSPEC_LOAD_OVERHEAD", crate::LOAD_OVERHEAD as i64),
         ("PANELSPEC_MAX_DELAY_US", crate::MAX_DELAY_US.into()),
         ("PANELSPEC_MAX_LINES", crate::MAX_LINES.into()),
         ("PANELSPEC_NANOSECOND_HZ", crate::NANOSECOND_HZ.into()),

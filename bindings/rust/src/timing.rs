@@ -2,7 +2,7 @@
 //! Video modes: the typical one, whether yours is legal, and one that a board can make.
 
 use crate::call::{array, check, output};
-use crate::{sys, Error, Finding, FitOptions, Mode, ModeFlag, Panel};
+use crate::{sys, Error, Finding, FitOptions, Mode, ModeFlag, Modeline, Panel};
 
 /// What a check found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ fn report(
     (check(status), &findings[..count.min(capacity)])
 }
 
-pub(crate) fn judge(
+pub(crate) fn verdict(
     findings: &mut [Finding],
     call: impl FnOnce(*mut Finding, usize, &mut usize) -> i32,
 ) -> Result<Verdict<'_>, Error> {
@@ -52,7 +52,36 @@ pub(crate) fn judge(
     }
 }
 
+impl ModeFlag {
+    /// Converts the `flags` of Linux's `struct drm_mode_modeinfo`, for a [`Modeline`].
+    pub fn from_drm(drm_flags: u32) -> Self {
+        // DRM_MODE_FLAG_PHSYNC, NHSYNC, PVSYNC, NVSYNC, INTERLACE, and DBLSCAN or DBLCLK.
+        let known = [
+            (0x1, Self::HSYNC_HIGH),
+            (0x2, Self::HSYNC_LOW),
+            (0x4, Self::VSYNC_HIGH),
+            (0x8, Self::VSYNC_LOW),
+            (0x10, Self::INTERLACED),
+            (0x1020, Self::DOUBLED),
+        ];
+        let set = known.into_iter().filter(|(bits, _)| drm_flags & bits != 0);
+        set.fold(Self::NONE, |all, (_, flag)| all | flag)
+    }
+}
+
 impl Mode {
+    /// Converts the sync starts, ends and totals that DRM and X use.
+    ///
+    /// It is [`Error::ARGUMENT`] unless 0 < display <= sync start <= sync end <= total.
+    pub fn from_modeline(modeline: &Modeline) -> Result<Self, Error> {
+        output(|mode| unsafe { sys::panelspec_mode_from_modeline(modeline, mode) })
+    }
+
+    /// The reverse. It is [`Error::ARGUMENT`] with no active area, or a total over 32 bits.
+    pub fn to_modeline(&self) -> Result<Modeline, Error> {
+        output(|modeline| unsafe { sys::panelspec_mode_to_modeline(self, modeline) })
+    }
+
     /// Its frame rate in millihertz, rounded down.
     pub fn refresh_millihz(&self) -> u32 {
         unsafe { sys::panelspec_mode_refresh(self) }
@@ -79,7 +108,7 @@ impl Panel {
         mode: &Mode,
         findings: &'a mut [Finding],
     ) -> Result<Verdict<'a>, Error> {
-        judge(findings, |findings, capacity, count| unsafe {
+        verdict(findings, |findings, capacity, count| unsafe {
             sys::panelspec_mode_check(self, mode, findings, capacity, count)
         })
     }

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 //! Judge what a board really did.
 
-use crate::timing::judge;
-use crate::{sys, Board, Edge, Error, Event, EventKind, Finding, Line, Panel};
-use crate::{TraceOptions, Verdict, WideBoard};
+use crate::timing::verdict;
+use crate::{sys, Edge, Error, Event, EventKind, Finding, Line, Panel};
+use crate::{AnyBoard, BoardKind, TraceOptions, Verdict, WideBoard};
 
 /// An event of a trace that may also be the end of a supply's ramp.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,17 +43,34 @@ impl Panel {
     /// An empty `findings` asks for the verdict alone; one too short is [`Error::NO_SPACE`].
     pub fn trace_check<'a>(
         &self,
-        board: &Board,
+        board: &AnyBoard<impl BoardKind>,
         options: &TraceOptions,
         events: &[Event],
         findings: &'a mut [Finding],
     ) -> Result<Verdict<'a>, Error> {
         // SAFETY: the two are laid out alike, and any bytes make a TimedEdge.
         let edges = unsafe { core::slice::from_raw_parts(events.as_ptr().cast(), events.len()) };
-        self.trace_check_wide(&(*board).into(), options, edges, findings)
+        self.trace_check_edges(board, options, edges, findings)
     }
 
-    /// As [`Panel::trace_check`], with further supplies' ramps, and with ramps that were measured.
+    /// As [`Panel::trace_check`], for a trace that also shows when the supplies' ramps ended.
+    pub fn trace_check_edges<'a>(
+        &self,
+        board: &AnyBoard<impl BoardKind>,
+        options: &TraceOptions,
+        edges: &[TimedEdge],
+        findings: &'a mut [Finding],
+    ) -> Result<Verdict<'a>, Error> {
+        let board = board.to_c();
+        let (board, events, length) = (board.as_ptr(), edges.as_ptr().cast(), edges.len());
+        verdict(findings, |findings, capacity, count| unsafe {
+            sys::panelspec_trace_check(
+                self, board, options, events, length, findings, capacity, count,
+            )
+        })
+    }
+
+    #[doc(hidden)] // Kept for programs written for 1.1.
     pub fn trace_check_wide<'a>(
         &self,
         board: &WideBoard,
@@ -61,11 +78,6 @@ impl Panel {
         edges: &[TimedEdge],
         findings: &'a mut [Finding],
     ) -> Result<Verdict<'a>, Error> {
-        let (board, events, length) = (board.as_ptr(), edges.as_ptr().cast(), edges.len());
-        judge(findings, |findings, capacity, count| unsafe {
-            sys::panelspec_trace_check(
-                self, board, options, events, length, findings, capacity, count,
-            )
-        })
+        self.trace_check_edges(board, options, edges, findings)
     }
 }

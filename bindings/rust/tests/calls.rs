@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! Each call, with figures from the datasheets.
+//! Each call, with expected values from the datasheets.
 
 use panelspec::builtin::{g104sn03_v0 as sn03, g104xce_lm1 as xce, g104xce_lm1_limits};
 use panelspec::*;
@@ -53,30 +53,78 @@ fn facts() -> Result<(), Error> {
 
 #[test]
 fn modes() -> Result<(), Error> {
-    let mut room = [Finding::default(); 32];
+    let mut buffer = [Finding::default(); 32];
     assert_eq!(xce().mode_typical(ModeFlag::NONE)?, xga());
     assert_eq!(xce().mode_typical(ModeFlag::HV), Err(Error::NO_HV_MODE));
     assert_eq!(xga().refresh_millihz(), 60_003);
 
     let fast = Mode { clock_hz: 80_000_000, ..xga() };
     assert!(!xce().mode_check(&fast, &mut [])?.ok);
-    assert_eq!(xce().mode_check(&fast, &mut room[..1]), Err(Error::NO_SPACE));
-    let found = xce().mode_check(&fast, &mut room)?.findings[0];
+    assert_eq!(xce().mode_check(&fast, &mut buffer[..1]), Err(Error::NO_SPACE));
+    let found = xce().mode_check(&fast, &mut buffer)?.findings[0];
     assert_eq!((found.key, found.rule, found.limit), (Key::CLOCK, Rule::OVER_MAX, 73_600_000));
 
     let wrong =
         Mode { flags: ModeFlag::HV | ModeFlag::HSYNC_HIGH, ..sn03().mode_typical(ModeFlag::HV)? };
     let wanted = ModeFlag::HSYNC_LOW | ModeFlag::VSYNC_LOW | ModeFlag::DE_HIGH;
     assert_eq!(sn03().mode_polarities(ModeFlag::HV)?, wanted);
-    let found = sn03().mode_check(&wrong, &mut room)?.findings;
+    let found = sn03().mode_check(&wrong, &mut buffer)?.findings;
     assert!(found.iter().any(|it| (it.key, it.rule) == (Key::HV_HSYNC_ACTIVE, Rule::POLARITY)));
 
     let options = FitOptions { divider: Range { min: 10, max: 10 }, ..Default::default() };
     assert_eq!(xce().mode_fit(&options, &[594_000_000], &mut [])?.clock_hz, 59_400_000);
-    let failure = xce().mode_fit(&options, &[400_000_000], &mut room).unwrap_err();
+    let failure = xce().mode_fit(&options, &[400_000_000], &mut buffer).unwrap_err();
     assert_eq!((failure.error, failure.findings[0].limit), (Error::NO_SOLUTION, 57_700_000));
     assert_eq!(xce().mode_fit(&options, &[], &mut []).unwrap_err().error, Error::ARGUMENT);
     Ok(())
+}
+
+#[test]
+fn sentences() -> Result<(), Error> {
+    let mut buffer = [Finding::default(); 32];
+    let panel = builtin_limits().find("G104XCE-LM1")?;
+    assert_eq!(panel, g104xce_lm1_limits());
+    let slow = panel.mode_check(&Mode { clock_hz: 25_000_000, ..xga() }, &mut buffer)?;
+    let sentence = panel.finding_text(&slow.findings[0])?;
+    assert_eq!(sentence.to_string(), "pixel clock 25 MHz is under the minimum of 57.7 MHz");
+    assert_eq!(panel.finding_text(&Finding::default()).err(), Some(Error::ARGUMENT));
+    Ok(())
+}
+
+#[test]
+fn modelines() -> Result<(), Error> {
+    let line = xga().to_modeline()?;
+    assert_eq!((line.hsync_start, line.hsync_end, line.htotal), (1048, 1184, 1344));
+    assert_eq!((line.vsync_start, line.vsync_end, line.vtotal), (771, 777, 806));
+    assert_eq!(Mode::from_modeline(&line)?, xga());
+    assert_eq!(Mode::from_modeline(&Modeline { htotal: 1023, ..line }), Err(Error::ARGUMENT));
+    let flags = [0xa, 0x15, 0x20, 0x1000].map(|drm| format!("{:?}", ModeFlag::from_drm(drm)));
+    let positive = "{INTERLACED, HSYNC_HIGH, VSYNC_HIGH}";
+    assert_eq!(flags, ["{HSYNC_LOW, VSYNC_LOW}", positive, "{DOUBLED}", "{DOUBLED}"]);
+    Ok(())
+}
+
+#[test]
+fn either_board_is_accepted() -> Result<(), Error> {
+    fn signal_at_us(board: &AnyBoard<impl BoardKind>) -> Result<u32, Error> {
+        Sequencer::new(xce(), board, Start::COLD)?;
+        assert!(xce().trace_check(board, &Default::default(), &[], &mut [])?.ok);
+        Ok(xce().power_schedule(board)?.1[1].at_us)
+    }
+
+    let mut wide = WideBoard::default();
+    wide[Ramp::VCC_RISE].max = 2000;
+    wide.margin_us = 1;
+    assert_eq!((signal_at_us(&Board::default())?, signal_at_us(&wide)?), (10_000, 2001));
+    Ok(())
+}
+
+#[test]
+fn named_masks_and_on_values() {
+    let mut lines = LineMask::BACKLIGHT_SUPPLY | LineMask::BACKLIGHT_ENABLE;
+    lines |= [Line::FURTHER].into();
+    assert_eq!(lines, [Line::BACKLIGHT_SUPPLY, Line::BACKLIGHT_ENABLE, Line::FURTHER].into());
+    assert_eq!([Switched::OFF, Switched::ON], [false, true]);
 }
 
 #[test]
@@ -147,8 +195,8 @@ fn sequencing() -> Result<(), Error> {
     let options = TraceOptions::default();
     assert!(xce().trace_check(&board, &options, &bench.events, &mut [])?.ok);
     bench.events[1].at_us = 1;
-    let mut room = [Finding::default(); 4];
-    let early = xce().trace_check(&board, &options, &bench.events[..2], &mut room)?.findings[0];
+    let mut buffer = [Finding::default(); 4];
+    let early = xce().trace_check(&board, &options, &bench.events[..2], &mut buffer)?.findings[0];
     assert_eq!((early.to_line, early.value, early.limit), (Line::SIGNAL, 1, 10_000));
     Ok(())
 }
@@ -194,16 +242,16 @@ fn plans() -> Result<(), Error> {
 
 #[test]
 fn measured_ramps() -> Result<(), Error> {
-    let (board, options) = (WideBoard::default(), TraceOptions::default());
-    let mut room = [Finding::default(); 4];
+    let (board, options) = (Board::default(), TraceOptions::default());
+    let mut buffer = [Finding::default(); 4];
     let mut edges = [
         Event { line: Line::VCC, on: true, ..Default::default() }.into(),
         TimedEdge::new(2000, Line::VCC, Edge::SETTLED),
         TimedEdge::new(3000, Line::SIGNAL, Edge::ON),
     ];
-    assert!(xce().trace_check_wide(&board, &options, &edges, &mut [])?.ok);
+    assert!(xce().trace_check_edges(&board, &options, &edges, &mut [])?.ok);
     edges[1] = TimedEdge::new(100, Line::VCC, Edge::SETTLED);
-    let fast = xce().trace_check_wide(&board, &options, &edges, &mut room)?.findings[0];
+    let fast = xce().trace_check_edges(&board, &options, &edges, &mut buffer)?.findings[0];
     assert_eq!((xce().interval_name(fast.interval.into()), fast.limit), (Some("T1"), 500));
     Ok(())
 }

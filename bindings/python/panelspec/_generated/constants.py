@@ -554,29 +554,28 @@ class Line(OpenEnum):
     LIGHT = 31
 
 
-class LineMask(IntEnum):
-    """Bits for the fields that hold a set of lines, such as Board.lacking_lines. Line n is bit
-    n, also for an additional line."""
+class LineMask:
+    """A set that holds one line, for fields such as Board.lacking_lines. Combine sets with `|`."""
 
     #: Line.VCC.
-    VCC = 1
+    VCC = frozenset([Line(0)])
     #: Line.SIGNAL.
-    SIGNAL = 2
+    SIGNAL = frozenset([Line(1)])
     #: Line.BACKLIGHT_SUPPLY.
-    BACKLIGHT_SUPPLY = 4
+    BACKLIGHT_SUPPLY = frozenset([Line(2)])
     #: Line.BACKLIGHT_ENABLE.
-    BACKLIGHT_ENABLE = 8
+    BACKLIGHT_ENABLE = frozenset([Line(3)])
     #: Line.BACKLIGHT_PWM.
-    BACKLIGHT_PWM = 16
+    BACKLIGHT_PWM = frozenset([Line(4)])
 
 
-class Switched(IntEnum):
+class Switched:
     """The values of every `on` field and argument, as in Event.on."""
 
     #: The line is switched off, or a reset is asserted.
-    OFF = 0
+    OFF = False
     #: The line is switched on, or a reset is released.
-    ON = 1
+    ON = True
 
 
 class Edge(IntEnum):

@@ -84,6 +84,10 @@ class Finding:
     #: The Line measured to, or None.
     to_line: Optional[Line] = field(metadata={"none": NONE})
 
+    def __str__(self) -> str:
+        """The sentence that describes it, if it came from a check."""
+        return str(vars(self).get("_sentence") or repr(self))
+
 
 @dataclass(frozen=True)
 class Mode:
@@ -117,25 +121,25 @@ class Modeline:
     or line, instead of the lengths of the porches."""
 
     #: The pixel clock. Note that DRM gives it in kHz, and X in MHz.
-    clock_hz: int
+    clock_hz: int = 0
     #: The active width, in pixels.
-    hdisplay: int
+    hdisplay: int = 0
     #: The active width plus the front porch.
-    hsync_start: int
+    hsync_start: int = 0
     #: The start of the sync plus its length.
-    hsync_end: int
+    hsync_end: int = 0
     #: The end of the sync plus the back porch.
-    htotal: int
+    htotal: int = 0
     #: The active height, in lines.
-    vdisplay: int
+    vdisplay: int = 0
     #: The active height plus the front porch.
-    vsync_start: int
+    vsync_start: int = 0
     #: The start of the sync plus its length.
-    vsync_end: int
+    vsync_end: int = 0
     #: The end of the sync plus the back porch.
-    vtotal: int
+    vtotal: int = 0
     #: Bits of ModeFlag, not DRM's flags.
-    flags: int
+    flags: ModeFlag = ModeFlag(0)
 
 
 @dataclass(frozen=True)
@@ -199,7 +203,7 @@ class Board:
 
     #: Bits of BoardFlag.
     flags: BoardFlag = BoardFlag(0)
-    #: The mask of lines that it cannot switch. They keep their waits, and have no ramp.
+    #: The lines that the board cannot switch. Their waits are kept, and they have no ramp.
     lacking_lines: AbstractSet[Line] = frozenset()
     #: Every wait is rounded up to a multiple of this.
     tick_us: int = 0
@@ -276,7 +280,7 @@ class Event:
     at_us: int = 0
     #: A Line.
     line: Line = Line(0)
-    #: Whether it goes on. The end of a ramp is a `TimedEdge`.
+    #: Whether the line is switched on. For the end of a ramp, use a `TimedEdge`.
     on: bool = False
 
 

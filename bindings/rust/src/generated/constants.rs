@@ -3,7 +3,7 @@
 /// `PANELSPEC_ABSENT`.
 pub(crate) const ABSENT: i32 = -2147483648;
 /// `PANELSPEC_LOAD_OVERHEAD`.
-pub const LOAD_OVERHEAD: u32 = 384;
+pub const LOAD_OVERHEAD: usize = 384;
 /// `PANELSPEC_MAX_DELAY_US`.
 pub const MAX_DELAY_US: u32 = 10000000;
 /// `PANELSPEC_MAX_LINES`.
@@ -531,9 +531,9 @@ constants! {
         LIGHT = 31,
     }
 
-    /// Bits for the fields that hold a set of lines, such as `Board::lacking_lines`. Line n
-    /// is bit n, also for an additional line.
-    choice LineMask(u32) = "PANELSPEC_MASK_" {
+    /// A set that holds one line, for fields such as `Board::lacking_lines`. Combine sets
+    /// with `|`.
+    line_masks LineMask(u32) = "PANELSPEC_MASK_" {
         /// `Line::VCC`.
         VCC = 1,
         /// `Line::SIGNAL`.
@@ -547,7 +547,7 @@ constants! {
     }
 
     /// The values of every `on` field and argument, as in `Event::on`.
-    choice Switched(u32) = "PANELSPEC_SWITCHED_" {
+    booleans Switched(u32) = "PANELSPEC_SWITCHED_" {
         /// The line is switched off, or a reset is asserted.
         OFF = 0,
         /// The line is switched on, or a reset is released.

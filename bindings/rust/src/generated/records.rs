@@ -100,8 +100,8 @@ records! {
         /// The end of the sync plus the back porch.
         vtotal: u32,
         /// Bits of `ModeFlag`, not DRM's flags.
-        flags: u32,
-        ; pub(crate) reserved: [u32; 2]
+        flags: ModeFlag,
+        ; pub reserved: [u32; 2]
     }
 
     /// What the board's display controller can do, and the rate wanted. All zeros: the
@@ -146,10 +146,11 @@ records! {
 
     /// What is known of the board. All zeros, or a null pointer, assumes nothing about it. No
     /// time may be over `MAX_DELAY_US`.
-    pub struct Board = "panelspec_board" {
+    pub struct Board as AnyBoard = "panelspec_board" {
         /// Bits of `BoardFlag`.
         flags: BoardFlag,
-        /// The mask of lines that it cannot switch. They keep their waits, and have no ramp.
+        /// The lines that the board cannot switch. Their waits are kept, and they have no
+        /// ramp.
         lacking_lines: Mask<Line>,
         /// Every wait is rounded up to a multiple of this.
         tick_us: u32,
@@ -228,7 +229,7 @@ records! {
         at_us: u32,
         /// A `Line`.
         line: Line,
-        /// Whether it goes on. The end of a ramp is a `TimedEdge`.
+        /// Whether the line is switched on. For the end of a ramp, use a `TimedEdge`.
         on: bool,
         ; pub reserved: [u8; 2]
     }
@@ -247,7 +248,7 @@ records! {
     }
 }
 
-figures! {
+optional_records! {
     /// The duty limits over a band of PWM frequencies, both ends included. Where bands
     /// overlap, all of them hold. Any figure may be `None`.
     struct DutyBand = RawDutyBand {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! A made-up panel with twelve lines. Its spec has the schedule, worked out by hand.
+//! A made-up panel with twelve lines. Its spec has the schedule.
 use panelspec::*;
 
 extern "C" {
@@ -54,15 +54,15 @@ impl Hardware for Clock {
 fn a_wide_board() -> Result<(), Error> {
     assert_eq!(panel().power_schedule(&Board::default()).unwrap_err().error, Error::NO_SPACE);
     let mut board = WideBoard::default();
-    let (schedule, steps) = panel().power_schedule_wide(&board)?;
+    let (schedule, steps) = panel().power_schedule(&board)?;
     assert_eq!((steps.len(), steps[11].at_us, schedule.ready_us), (24, 220_000, 644_000));
 
-    // Each of the two rises is 3 ms under its datasheet's most.
+    // Each of the two rises is 3 ms under its datasheet's maximum.
     let rise = panel().line_ramp(panel().line("avdd")?, true)?;
     board[rise].max = 2000;
     board[Ramp::VCC_RISE].max = 7000;
     assert_eq!(panel().power_ramp(&board, rise)?, Range { min: 1000, max: 2000 });
-    let (mut sequencer, mut clock) = (Sequencer::new_wide(panel(), &board, Start::COLD)?, Clock(0));
+    let (mut sequencer, mut clock) = (Sequencer::new(panel(), &board, Start::COLD)?, Clock(0));
     sequencer.run(Target::ON, &mut clock)?;
     assert_eq!((clock.0, sequencer.lines_on().iter().count()), (214_000, 12));
     Ok(())

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: MIT
+//! Mistakes that C or Python would accept. Each line that ends in an error code must not compile.
+use panelspec::*;
+
+struct Asynchronous;
+
+impl Hardware for Asynchronous {
+    fn switch(&mut self, _: Line, _: bool) -> bool {
+        async { true } // E0308
+    }
+
+    fn now_us(&mut self) -> u32 {
+        0
+    }
+}
+
+fn wrong_types(sequencer: &mut Sequencer, wide: WideBoard) {
+    let _ = sequencer.edge(Line::SIGNAL, Edge::ON, 0); // E0308
+    let _ = Event { on: Edge::ON, ..Default::default() }; // E0308
+    let _ = Board { lacking_lines: Line::BACKLIGHT_ENABLE, ..Default::default() }; // E0308
+    let _: Board = *wide; // E0308
+}
+
+fn two_threads(sequencer: &mut Sequencer) {
+    std::thread::scope(|scope| {
+        scope.spawn(|| sequencer.run(Target::ON, &mut Asynchronous));
+        scope.spawn(|| sequencer.run(Target::OFF, &mut Asynchronous)); // E0499
+    });
+}
+
+fn memory_that_does_not_last(table: &[u8]) {
+    let mut memory = [0; 1024];
+    let _ = Panel::load(table, &mut memory); // E0597
+}
+
+fn main() {}
