@@ -7,11 +7,18 @@ from typing import Any, Optional, TypeVar, Union, get_args, get_origin
 
 from ._generated import abi, records
 from ._generated.constants import RAMP_FURTHER, BoardFlag, Edge, EventKind, Ramp, Status
-from ._library import error, fitted
+from ._library import error, fitted, switched
 from ._results import TimedEdge
 
 T = TypeVar("T")
 _EVENT_CODES = {Edge.OFF: 0, Edge.ON: 1, Edge.DOWN: EventKind.DOWN, Edge.SETTLED: EventKind.SETTLED}
+
+
+def _mask(name: str, lines: Any) -> int:
+    if isinstance(lines, int):
+        raise TypeError(f"{name} must be a set of lines, such as {{Line.BACKLIGHT_ENABLE}}, "
+                        f"not {lines!r}")
+    return sum(1 << line for line in set(lines))
 
 
 def to_c(record: Any, structure: Any) -> Any:
@@ -27,9 +34,12 @@ def to_c(record: Any, structure: Any) -> Any:
         value, ctype = getattr(record, field.name), ctypes_by_name[field.name]
         if get_origin(field.type) is abc.Mapping:
             continue  # a board's ramps, which board_to_c() spreads over two arrays
-        if get_origin(field.type) is abc.Set:
-            mask = sum(1 << bit for bit in set(value))
-            setattr(raw, field.name, fitted(field.name, mask, ctype))
+        if value is None and "none" in field.metadata:
+            setattr(raw, field.name, field.metadata["none"])
+        elif get_origin(field.type) is abc.Set:
+            setattr(raw, field.name, fitted(field.name, _mask(field.name, value), ctype))
+        elif field.type is bool:
+            setattr(raw, field.name, fitted(field.name, switched(value), ctype))
         elif dataclasses.is_dataclass(field.type):
             setattr(raw, field.name, to_c(value, ctype))
         else:
@@ -56,6 +66,8 @@ def board_to_c(board: Optional[records.Board]) -> Any:
 def event_to_c(event: Union[records.Event, TimedEdge]) -> Any:
     if not isinstance(event, TimedEdge):
         return to_c(event, abi.panelspec_event)
+    if isinstance(event.edge, bool):  # True is 1, which would mean Edge.SETTLED
+        raise TypeError(f"a TimedEdge needs an Edge, such as Edge.ON, not {event.edge}")
     raw = to_c(records.Event(event.at_us, event.line), abi.panelspec_event)
     raw.on = _EVENT_CODES[Edge(event.edge)]
     return raw

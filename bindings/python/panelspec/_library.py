@@ -6,19 +6,27 @@ import operator
 import os
 from itertools import count
 from pathlib import Path
-from typing import Any, Callable, Iterator, Optional, TypeVar, Union
+from typing import Any, Callable, Iterator, Optional, TypeVar
 
 from ._generated.abi import FUNCTIONS
-from ._generated.constants import Line, Status
+from ._generated.constants import Edge, Line, Status
 from ._generated.records import Finding
 
 T = TypeVar("T")
-LibraryPath = Union[str, "os.PathLike[str]"]
 
-_library = ctypes.CDLL(str(Path(__file__).with_name("libpanelspec.so")))
+
+def _open_library() -> ctypes.CDLL:
+    """An installed package has its own copy. A source tree uses the one in $PANELSPEC_BUILD."""
+    path = Path(__file__).with_name("libpanelspec.so")
+    if not path.exists() and "PANELSPEC_BUILD" in os.environ:
+        path = Path(os.environ["PANELSPEC_BUILD"], "src", path.name)
+    return ctypes.CDLL(os.path.abspath(path))
+
+
+library = _open_library()
 for _name, (_result, _parameters) in FUNCTIONS.items():
-    getattr(_library, _name).restype = _result
-    getattr(_library, _name).argtypes = list(_parameters.values())
+    getattr(library, _name).restype = _result
+    getattr(library, _name).argtypes = list(_parameters.values())
 
 
 class Error(Exception):
@@ -31,6 +39,12 @@ class Error(Exception):
     interval: Optional[str] = None
     #: The first line that failed to switch.
     line: Optional[Line] = None
+
+
+class OverruledError(Error, RuntimeError):
+    """A sequencer did not reach its target, because another call asked for a different one."""
+
+    status = Status.PENDING
 
 
 def error(status: int, detail: str = "", **attributes: Any) -> Error:
@@ -57,13 +71,20 @@ def fitted(name: str, value: int, ctype: Any) -> int:
     return number
 
 
+def switched(on: bool) -> bool:
+    """Refuse an Edge as an `on` value, because Edge.ON is 0 and would mean off."""
+    if isinstance(on, Edge):
+        raise TypeError(f"on must be True or False, not Edge.{on.name}")
+    return on
+
+
 def call(function: str, *arguments: Any) -> Any:
     """Call panelspec_FUNCTION(), and return what it does."""
     function = "panelspec_" + function
     for (name, ctype), value in zip(FUNCTIONS[function][1].items(), arguments):
         if ctype in (ctypes.c_uint32, ctypes.c_int32, ctypes.c_size_t):
             fitted(name, value, ctype)
-    return getattr(_library, function)(*arguments)
+    return getattr(library, function)(*arguments)
 
 
 def output(ctype: Callable[[], T], function: str, *arguments: Any, detail: str = "") -> T:
@@ -102,17 +123,4 @@ def each(item_at: Callable[[int], T]) -> Iterator[T]:
 
 
 def decoded(text: Optional[bytes]) -> Optional[str]:
-    return None if text is None else text.decode()
-
-
-def access(kind: str, accessor: str, library: Optional[LibraryPath]) -> int:
-    """Call a generated accessor. ctypes never unloads a library, so what it gives stays valid."""
-    # An absolute path, or the loader would search for a bare file name instead of opening it.
-    holder = _library if library is None else ctypes.CDLL(os.path.abspath(library))
-    if f"_{kind}_" not in accessor or accessor in FUNCTIONS or not hasattr(holder, accessor):
-        where = library or "the library"
-        raise error(Status.NOT_FOUND, f"{where} has no {kind} whose accessor is {accessor!r}")
-    function = holder[accessor]
-    function.restype = ctypes.c_void_p
-    address: int = function()
-    return address
+    return None if text is None else text.decode(errors="replace")

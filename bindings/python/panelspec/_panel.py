@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: MIT
 """A panel, and all that may be asked of it."""
 
+import os
 from array import array
-from ctypes import c_char_p, c_uint8, c_uint32
+from ctypes import c_char_p, c_size_t, c_uint8, c_uint32, create_string_buffer
 from typing import Any, Iterable, Optional, Union
 
 from ._convert import board_to_c, event_to_c, from_c, to_c
@@ -16,8 +17,9 @@ from ._generated.records import (
     TraceOptions,
 )
 from ._library import (
-    Error, LibraryPath, access, call, check, decoded, each, error, fitted, number, output, outputs,
+    Error, call, check, decoded, each, error, fitted, number, output, outputs, switched,
 )
+from ._loading import FilePath, Table, call_accessor, is_shared_library, load_file, load_table
 from ._results import ClampedLamp, ClampedPwm, TimedEdge, Verdict
 
 Pixels = Union[bytes, bytearray, memoryview, "array[int]"]
@@ -26,12 +28,6 @@ _PIXEL_BYTES = {PixelFormat.XRGB8888: 4, PixelFormat.RGB888: 3, PixelFormat.RGB5
 
 def _cell(name: str, value: int) -> c_uint32:
     return c_uint32(fitted(name, value, c_uint32))
-
-
-def _mode_findings(findings: list[Any]) -> tuple[Finding, ...]:
-    """C leaves a trace's fields at zero here, which would read as VCC."""
-    return tuple(from_c(Finding, raw, interval=None, from_line=None, to_line=None)
-                 for raw in findings)
 
 
 def _verdict(status: int, findings: tuple[Finding, ...]) -> Verdict:
@@ -47,11 +43,24 @@ class Panel:
         self._address = _address
 
     @staticmethod
-    def load(accessor: str, library: Optional[LibraryPath] = None) -> "Panel":
-        """Call one panel's C accessor: a built-in one, or one in your own shared library."""
-        address = access("panel", accessor, library)
+    def load(accessor: Union[FilePath, Table], library: Optional[FilePath] = None) -> "Panel":
+        """Load a panel from a file, from the bytes of a binary table, or through its C accessor.
+
+        A file is a binary table or a YAML spec. A spec needs the panelspec command on the PATH.
+        Both give a limits-only panel. An accessor is a built-in one, or one in the shared library
+        given. A file is read again on every call, so a change to it is always noticed.
+        """
+        if isinstance(accessor, (bytes, bytearray, memoryview)):
+            return Panel(_address=load_table(accessor))
+        if library is not None and not is_shared_library(library):
+            return Panel(_address=load_file(library))
+        name = os.fspath(accessor)
+        is_path = not isinstance(accessor, str) or "." in name or os.sep in name
+        if library is None and (is_path or os.path.isfile(name)):
+            return Panel(_address=load_file(name))
+        address = call_accessor("panel", name, library)
         if call("panel_name", address) is None:
-            raise error(Status.FORMAT, accessor)
+            raise error(Status.FORMAT, name)
         return Panel(_address=address)
 
     def __eq__(self, other: object) -> bool:
@@ -128,6 +137,26 @@ class Panel:
         """The level of pins()[index] for a depth and a scan, or Level.NONE if it is no strap."""
         return Level(number("strap_level", self._address, index, bits, scan))
 
+    # Findings
+
+    def finding_text(self, finding: Finding) -> str:
+        """Describe one of this panel's findings in a sentence. str(finding) gives the same."""
+        raw, length = to_c(finding, abi.panelspec_finding), c_size_t()
+        call("finding_text", self._address, raw, None, 0, length)
+        text = create_string_buffer(length.value + 1)
+        check(call("finding_text", self._address, raw, text, len(text), length))
+        return text.value.decode(errors="replace")
+
+    def _findings(self, raw_findings: list[Any], **replaced: None) -> tuple[Finding, ...]:
+        findings = tuple(from_c(Finding, raw, **replaced) for raw in raw_findings)
+        for finding in findings:
+            vars(finding)["_sentence"] = self.finding_text(finding)
+        return findings
+
+    def _mode_findings(self, raw_findings: list[Any]) -> tuple[Finding, ...]:
+        """C leaves a trace's fields at zero here, which would read as VCC."""
+        return self._findings(raw_findings, interval=None, from_line=None, to_line=None)
+
     # Modes
 
     def mode_typical(self, flags: ModeFlag = ModeFlag(0)) -> Mode:
@@ -142,7 +171,7 @@ class Panel:
         """Hold a mode against every timing limit. An illegal mode is a verdict, not an Error."""
         status, findings = outputs(abi.panelspec_finding, "mode_check", self._address,
                                    to_c(mode, abi.panelspec_mode))
-        return _verdict(status, _mode_findings(findings))
+        return _verdict(status, self._mode_findings(findings))
 
     def mode_fit(self, clocks_hz: Iterable[int], options: Optional[FitOptions] = None) -> Mode:
         """The best legal mode that one of the clocks can make.
@@ -155,7 +184,8 @@ class Panel:
                                    to_c(options, abi.panelspec_fit_options),
                                    (c_uint32 * len(clocks))(*clocks), len(clocks), mode)
         if status < 0:
-            raise error(status, findings=_mode_findings(findings))
+            conflicts = self._mode_findings(findings)
+            raise error(status, "; ".join(map(str, conflicts)), findings=conflicts)
         return from_c(Mode, mode)
 
     # Power
@@ -184,7 +214,7 @@ class Panel:
 
     def line_ramp(self, line: Line, on: bool) -> Ramp:
         """A supply's rise, or with on false its fall: a key of Board.ramp_us."""
-        return Ramp(number("line_ramp", self._address, line, on))
+        return Ramp(number("line_ramp", self._address, line, switched(on)))
 
     def power_ramp(self, ramp: Ramp, board: Optional[Board] = None) -> Range:
         """The fastest and slowest ramp that a schedule allows for, in microseconds."""
@@ -215,7 +245,7 @@ class Panel:
                                    board_to_c(board),
                                    to_c(options, abi.panelspec_trace_options),
                                    (abi.panelspec_event * len(edges))(*edges), len(edges))
-        return _verdict(status, tuple(from_c(Finding, raw) for raw in findings))
+        return _verdict(status, self._findings(findings))
 
     # The backlight
 

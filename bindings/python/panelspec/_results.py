@@ -3,7 +3,7 @@
 
 from dataclasses import dataclass
 
-from ._generated.constants import ClampFlag, Edge, Line
+from ._generated.constants import ClampFlag, Edge, Line, Severity
 from ._generated.records import Finding
 
 
@@ -16,6 +16,12 @@ class Verdict:
 
     def __bool__(self) -> bool:
         return self.ok
+
+    def __str__(self) -> str:
+        """One line for each finding, such as "error: pixel clock 25 MHz is under ..."."""
+        labels = {Severity.ERROR: "error", Severity.WARNING: "warning"}
+        return "\n".join(f"{labels.get(finding.severity, 'note')}: {finding}"
+                         for finding in self.findings) or "ok"
 
 
 @dataclass(frozen=True)

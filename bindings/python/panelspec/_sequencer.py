@@ -2,161 +2,230 @@
 """Run the power sequence through Python callbacks."""
 
 import operator
-import time
+import threading
+from contextlib import contextmanager, nullcontext
 from ctypes import c_uint32
-from typing import AbstractSet, Callable, Optional
+from dataclasses import dataclass, field
+from typing import AbstractSet, Any, Iterator, Optional
 
+from ._callbacks import Callbacks, Clock, Sleep, Switch, system_clock, system_sleep
 from ._convert import board_to_c, members
 from ._generated import abi
 from ._generated.constants import Line, Start, Status, Target
 from ._generated.records import Board
-from ._library import call, check, error
+from ._library import Error, OverruledError, call, check, error, switched
 from ._panel import Panel
+from ._signals import STUCK_S, Signals
 
 
-def _system_clock() -> int:
-    return time.monotonic_ns() // 1000
+@dataclass(eq=False)
+class _Request:
+    """One call of run() or step(). Threads and signal handlers can make several at once."""
+
+    target: Target
+    signals: Signals = field(default_factory=Signals)
+    #: A later call asked for this other target.
+    overruled_by: Optional[Target] = None
+    #: What the library and the callbacks reported, with the earliest last.
+    errors: list[BaseException] = field(default_factory=list)
 
 
-def _system_sleep(delay_us: int) -> None:
-    time.sleep(delay_us / 1e6)
+def _overruled(target: Target, winner: Target) -> OverruledError:
+    return OverruledError(f"{target!r} was not reached, as another call asked for {winner!r}")
 
 
-class _Callbacks:
-    """The caller's functions, as C calls them.
+def _callback_error(cause: Optional[Exception], detail: str, line: Optional[Line] = None) -> Error:
+    failure = error(Status.CALLBACK, detail, line=line)
+    failure.__cause__ = cause
+    return failure
 
-    An exception cannot cross C, so the first one is kept for later, and from then on no line
-    goes on. That makes the library take the panel down, for which it still needs the time: where
-    the caller's clock or sleep has raised, the system's take over for good.
-    """
 
-    def __init__(self, switch: Callable[[Line, bool], object], clock: Callable[[], int],
-                 sleep: Callable[[int], object]) -> None:
-        self._switch, self._clock, self._sleep = switch, clock, sleep
-        self._last_us = 0
-        self.raised: Optional[BaseException] = None
-        self.switch = abi.panelspec_switch_fn(self._on_switch)
-        self.clock = abi.panelspec_clock_fn(self._on_clock)
-        self.sleep = abi.panelspec_sleep_fn(self._on_sleep)
-
-    def now_us(self) -> int:
-        return operator.index(self._clock())
-
-    def _keep(self, exception: BaseException) -> None:
-        if self.raised is None:
-            self.raised = exception
-
-    def _use_system_time(self) -> None:
-        if self._clock is not _system_clock:
-            offset_us = self._last_us - _system_clock()
-            self._clock = lambda: _system_clock() + offset_us
-        self._sleep = _system_sleep
-
-    def _on_switch(self, _context: int, line: int, on: int) -> int:
-        try:
-            if on and self.raised is not None:
-                return 1
-            self._switch(Line(line), bool(on))
-            return 0
-        except BaseException as exception:
-            self._keep(exception)
-            return 1
-
-    def _on_clock(self, _context: int) -> int:
-        try:
-            self._last_us = self.now_us()
-        except BaseException as exception:
-            self._keep(exception)
-            self._use_system_time()
-        return self._last_us % 2**32
-
-    def _on_sleep(self, _context: int, delay_us: int) -> None:
-        try:
-            self._sleep(delay_us)
-        except BaseException as exception:
-            self._keep(exception)
-            self._use_system_time()
+def _raise_together(exceptions: list[BaseException]) -> None:
+    """Raise the last one, with the others as its context. Ctrl-C outranks any Exception."""
+    if not exceptions:
+        return
+    ordered = sorted({id(each): each for each in exceptions}.values(),
+                     key=lambda each: not isinstance(each, Exception))
+    try:
+        raise ordered[-1]
+    finally:  # after the raise, which sets a context of its own
+        for earlier, later in zip(ordered, ordered[1:]):
+            later.__context__ = earlier
 
 
 class Sequencer:
-    """Switches a panel's lines in the datasheet's order, at its times.
+    """Switches a panel's lines in the order, and at the times, that its datasheet requires.
 
-    switch(line, on) sets a line, and fails by raising. Switching off a line that is off must
-    succeed. clock() gives whole microseconds since any moment, and sleep(delay_us) passes them;
-    both default to the system's.
+    switch(line, on) sets a line, and reports a failure by raising. Its result is ignored. Switching
+    off a line that is already off must succeed. clock() returns whole microseconds since any
+    moment, and sleep(delay_us) waits. Both default to the system's. None of them may be async.
 
-    A callback that raises during power-on takes the panel down. The exception then comes out as
-    the cause of a CallbackError; Ctrl-C and SystemExit come out as themselves. An external signal
-    that may be live stops that descent at Target.DARK.
+    If a callback or a signal handler raises while run() is powering on, the panel is first powered
+    down. The exception then becomes the cause of a CallbackError, except that KeyboardInterrupt and
+    SystemExit are raised as they are. While an external signal may be running, the power-down stops
+    at Target.DARK.
+
+    Any thread or signal handler may call run(). The later call wins, and the earlier one raises
+    OverruledError. But run(Target.OFF) is never overruled: the later call raises instead.
+
+    Leaving a `with` block calls run(Target.OFF).
     """
 
-    def __init__(self, panel: Panel, switch: Callable[[Line, bool], object], *,
-                 board: Optional[Board] = None, start: Start = Start.UNKNOWN,
-                 clock: Callable[[], int] = _system_clock,
-                 sleep: Callable[[int], object] = _system_sleep) -> None:
+    def __init__(self, panel: Panel, switch: Switch, *, board: Optional[Board] = None,
+                 start: Start = Start.UNKNOWN, clock: Clock = system_clock,
+                 sleep: Sleep = system_sleep) -> None:
         self._panel = panel
-        self._callbacks = _Callbacks(switch, clock, sleep)
-        self._prepared = False
+        self._callbacks = Callbacks(switch, clock, sleep)
         self._state = abi.panelspec_sequencer()
-        self._finish(call("sequencer_init", self._state, panel._address, board_to_c(board), start))
+        self._lock = threading.RLock()  # held during a step, but not during a sleep
+        self._in_step = False
+        self._running: list[_Request] = []
+        self._latest_target = Target.OFF
+        self._reached = Target.ON if start == Start.LIT else None
+        status = call("sequencer_init", self._state, panel._address, board_to_c(board), start)
+        if status < 0:
+            raise panel._power_error(status, self._state.broken_interval)
 
     def __repr__(self) -> str:
         lines = ", ".join(self._name(line) for line in sorted(self.lines_on))
         return f"<Sequencer {self._panel.name}, on: {lines or 'nothing'}>"
 
+    def __enter__(self) -> "Sequencer":
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self.run(Target.OFF)
+
     @property
     def lines_on(self) -> AbstractSet[Line]:
-        """The lines that may be on, counting those that the board cannot switch."""
+        """The lines that may be on, including those that the board cannot switch."""
         return members(Line, self._state.lines_on)
-
-    def _name(self, line: Line) -> str:
-        return self._panel.line_name(line).upper()
-
-    def _finish(self, status: int, target: Optional[Target] = None) -> None:
-        raised = self._callbacks.raised
-        self._prepared = status == Status.OK and target == Target.PREPARED
-        if status == Status.PENDING and isinstance(raised, Exception):
-            return  # it comes out once the panel is down
-        self._callbacks.raised = None
-        if status == Status.CALLBACK and (raised is None or isinstance(raised, Exception)):
-            line = Line(self._state.failed_line)
-            raise error(status, self._name(line), line=line) from raised
-        if raised is not None:
-            raise raised
-        if status < 0:
-            raise self._panel._power_error(status, self._state.broken_interval)
 
     def step(self, target: Target) -> Optional[int]:
         """Make every step that is due, without blocking.
 
-        Returns the microseconds until the next call is due, or None at the target.
+        Returns the microseconds until the next call is due, or None at the target. Signal handlers
+        run once the steps are made, so their exceptions leave the panel where it is.
         """
-        wait_us = c_uint32()
-        status = call("sequencer_step", self._state, target, self._callbacks.switch,
-                      self._callbacks.clock, None, wait_us)
-        self._finish(status, target)
-        return wait_us.value if status == Status.PENDING else None
+        request = _Request(target)
+        wait_us = request.signals.postponing(lambda: self._step_once(request))
+        if self._latest_target != target:
+            raise _overruled(target, self._latest_target)
+        return wait_us
 
     def run(self, target: Target) -> None:
         """Step and sleep until the target is reached."""
-        status = self._run(target)
-        if (status == Status.OK and target == Target.PREPARED and not self._prepared
-                and self._callbacks.raised is not None):
-            # No line was left to refuse, and the caller will not now start the signal.
-            call("sequencer_edge", self._state, Line.SIGNAL, False, self._callbacks.clock(None))
-            target = Target.OFF
-            status = self._run(target)
-        self._finish(status, target)
-
-    def _run(self, target: Target) -> int:
-        return int(call("sequencer_run", self._state, target, self._callbacks.switch,
-                        self._callbacks.clock, self._callbacks.sleep, None))
+        request = _Request(target)
+        request.signals.postponing(lambda: self._run(request))
 
     def edge(self, line: Line, on: bool, at_us: Optional[int] = None) -> None:
-        """Say when an edge really happened, by the sequencer's clock. The default is now.
+        """Report when an edge really happened, by the sequencer's clock. The default is now.
 
         Call it from switch() for the line being switched, or between steps for an external signal.
-        A SignalError means that the signal started or stopped out of turn.
+        A SignalError means that the signal started or stopped at the wrong point in the sequence.
         """
         at_us = self._callbacks.now_us() if at_us is None else operator.index(at_us)
-        check(call("sequencer_edge", self._state, line, on, at_us % 2**32))
+        # A switch holds the lock, and may be waiting for another thread to make this call.
+        lock: Any = nullcontext() if line == self._callbacks.switching else self._lock
+        with lock:
+            check(call("sequencer_edge", self._state, line, switched(on), at_us % 2**32))
+
+    def _name(self, line: Line) -> str:
+        return self._panel.line_name(line).upper()
+
+    @contextmanager
+    def _entering(self, request: _Request) -> Iterator[None]:
+        """Wait for another thread's step to end, and make this request the one that counts."""
+        if not self._lock.acquire(timeout=STUCK_S):
+            raise OverruledError("another thread is stuck in one of the sequencer's callbacks")
+        try:
+            if self._in_step:
+                raise OverruledError("run() and step() cannot be called inside switch() or clock()")
+            if request.target != Target.OFF and any(
+                    other.target == Target.OFF for other in self._running):
+                raise _overruled(request.target, Target.OFF)
+            self._overrule_others(request)
+            yield
+        finally:
+            self._lock.release()
+
+    def _overrule_others(self, request: _Request) -> None:
+        self._latest_target = request.target
+        for other in self._running:
+            if other.target != request.target:
+                other.overruled_by = request.target
+
+    def _step(self, request: _Request) -> Optional[int]:
+        """Make the steps that are due, with the lock held, and note any error in the request."""
+        wait_us, callbacks = c_uint32(), self._callbacks
+        callbacks.signals, self._in_step = request.signals, True
+        try:
+            status = call("sequencer_step", self._state, request.target, callbacks.c_switch,
+                          callbacks.c_clock, None, wait_us)
+        finally:
+            self._in_step = False
+        self._reached = request.target if status == Status.OK else None
+        if status == Status.PENDING:
+            return wait_us.value
+
+        failure, callbacks.failure = callbacks.failure, None
+        if status == Status.CALLBACK:
+            line = Line(self._state.failed_line)
+            failure = _callback_error(failure, self._name(line), line)
+        elif status < 0 and failure is None:
+            failure = self._panel._power_error(status, self._state.broken_interval)
+        if failure is not None:
+            request.errors.insert(0, failure)
+        return None
+
+    def _step_once(self, request: _Request) -> Optional[int]:
+        with self._entering(request):
+            wait_us = self._step(request)
+        _raise_together(request.errors + request.signals.raised)
+        return wait_us
+
+    def _run(self, request: _Request) -> None:
+        target, signals = request.target, request.signals
+        with self._entering(request):
+            powering_on = target not in (Target.OFF, self._reached) and not (
+                target == Target.DARK and Line.SIGNAL in self.lines_on)
+            self._running.append(request)
+        try:
+            self._step_and_sleep(request, until_interrupted=powering_on)
+            if powering_on and (signals.raised or (request.errors and self._reached == target)):
+                self._abort(request)
+        finally:
+            with self._lock:
+                self._running.remove(request)
+        if request.overruled_by is not None:
+            request.errors.insert(0, _overruled(target, request.overruled_by))
+        _raise_together(request.errors + signals.raised)
+
+    def _step_and_sleep(self, request: _Request, until_interrupted: bool) -> None:
+        def may_go_on() -> bool:
+            request.signals.run_handlers()
+            interrupted = until_interrupted and request.signals.raised
+            return request.overruled_by is None and not interrupted
+
+        while may_go_on():
+            with self._lock:
+                wait_us = self._step(request) if request.overruled_by is None else None
+            if not may_go_on() or wait_us is None:
+                return
+            self._callbacks.sleep(wait_us, request.signals)
+
+    def _abort(self, request: _Request) -> None:
+        """Power down after an exception that the library does not know of."""
+        with self._lock:
+            if request.target == self._reached == Target.PREPARED and request.overruled_by is None:
+                # The caller will not start the signal now.
+                self._callbacks.signals = request.signals
+                call("sequencer_edge", self._state, Line.SIGNAL, False,
+                     self._callbacks.c_clock(None))
+            request.target, request.overruled_by = Target.OFF, None
+            self._overrule_others(request)
+        self._step_and_sleep(request, until_interrupted=False)
+        for exceptions in (request.errors, request.signals.raised):
+            exceptions[:] = [_callback_error(each, "power-on was interrupted")
+                             if isinstance(each, Exception) and not isinstance(each, Error)
+                             else each for each in exceptions]

@@ -8,7 +8,8 @@ from ._convert import to_c
 from ._generated import abi
 from ._generated.constants import Status
 from ._generated.records import Mode
-from ._library import LibraryPath, access, call, check, each, error, output, outputs
+from ._library import call, check, each, error, output, outputs
+from ._loading import FilePath, call_accessor, is_shared_library
 from ._panel import Panel
 
 
@@ -19,9 +20,12 @@ class PanelSet:
         self._address = _address
 
     @staticmethod
-    def load(accessor: str, library: LibraryPath) -> "PanelSet":
+    def load(accessor: str, library: FilePath) -> "PanelSet":
         """Call the set's accessor in a shared library that was compiled from generated tables."""
-        panels = PanelSet(_address=access("set", accessor, library))
+        if not is_shared_library(library):
+            raise error(Status.FORMAT, f"{library} is not a shared library. A YAML spec or a "
+                        f"binary table holds one panel, so use Panel.load({str(library)!r}).")
+        panels = PanelSet(_address=call_accessor("set", accessor, library))
         next(iter(panels), None)  # refuses an unknown format
         return panels
 
@@ -51,6 +55,11 @@ class PanelSet:
 def builtin() -> PanelSet:
     """The panels that come with the library."""
     return PanelSet(_address=call("builtin"))
+
+
+def builtin_limits() -> PanelSet:
+    """The same panels with their operating limits only, as small firmware has them."""
+    return PanelSet(_address=call("builtin_limits"))
 
 
 def find(name: str) -> Panel:

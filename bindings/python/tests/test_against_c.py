@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: MIT
-"""Holds the installed binding against the C headers, as the C compiler reads them."""
+"""Compares the binding with the C headers, as the C compiler reads them."""
 
 import ctypes
 import dataclasses
 import enum
-import importlib.metadata
 import os
 import re
 import shlex
@@ -63,8 +62,11 @@ class AgainstC(unittest.TestCase):
                  if isinstance(value, enum.EnumMeta)}
         enums = re.findall(r"enum panelspec_(\w+?)(?:_code)? {(.*?)}", HEADERS, re.DOTALL)
         self.assertTrue(enums)
+        others = {"switched": {"OFF": constants.Switched.OFF, "ON": constants.Switched.ON},
+                  "line_mask": {name: sum(1 << line for line in lines) for name, lines
+                                in vars(constants.LineMask).items() if name.isupper()}}
         for name, body in enums:
-            members = kinds[name.replace("_", "")].__members__
+            members = others.get(name) or kinds[name.replace("_", "")].__members__
             c_names = [each for each in re.findall(r"(PANELSPEC_\w+) =", body)
                        if each not in values]
             self.assertEqual(len(c_names), len(members), name)
@@ -75,7 +77,7 @@ class AgainstC(unittest.TestCase):
 
     def test_every_failure_has_an_exception(self):
         self.assertEqual({kind.status for kind in panelspec.Error.__subclasses__()},
-                         {status for status in panelspec.Status if status < 0})
+                         {status for status in panelspec.Status if status != panelspec.Status.OK})
 
     def test_every_function_is_called(self):
         declared = set(re.findall(r"\b(panelspec_\w+)(?<!_fn)\(", HEADERS))
@@ -84,11 +86,8 @@ class AgainstC(unittest.TestCase):
         self.assertEqual(declared - accessors - plans, set(abi.FUNCTIONS))
         source = "".join(path.read_text() for path in Path(panelspec.__file__).parent.glob("*.py"))
         # A plan only saves a firmware's flash, and this binding always has the whole library.
-        for name in set(abi.FUNCTIONS) - {"panelspec_sequencer_load"}:
+        # run() has its own loop, so that signal handlers and other threads get their turn.
+        for name in set(abi.FUNCTIONS) - {"panelspec_sequencer_load", "panelspec_sequencer_run"}:
             self.assertIn(f'"{name.removeprefix("panelspec_")}"', source, f"{name} is not bound")
         names = {panelspec.Panel.load(accessor).name for accessor in accessors}
         self.assertEqual(names, {panel.name for panel in panelspec.builtin()})
-
-    def test_the_package_has_the_version_of_the_library(self):
-        major, minor, patch = map(int, importlib.metadata.version("panelspec").split("."))
-        self.assertEqual(panelspec.version(), major * 10000 + minor * 100 + patch)

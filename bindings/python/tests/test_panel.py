@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: MIT
-"""Each call, with figures from the datasheets."""
+"""Each call, with expected values from the datasheets."""
 
 import os
 import pickle
 import unittest
 from array import array
 from dataclasses import replace
+from types import SimpleNamespace
 
 import panelspec as ps
 from panelspec import Basis, Board, Event, Key, Line, Mode, Range
@@ -36,6 +37,7 @@ class Lookup(unittest.TestCase):
         panel = ps.Panel.load("panelspec_panel_g104xce_lm1_limits")
         self.assertEqual(panel.mode_typical(), XGA)
         self.assertRaises(ps.NotLinkedError, panel.pins)
+        self.assertEqual(ps.builtin_limits().find("innolux,g104xce-lm1"), panel)
 
     def test_only_an_accessor_may_be_loaded(self):
         for name in ("panelspec_panel_nothing", "panelspec_panel_at"):
@@ -95,6 +97,31 @@ class Modes(unittest.TestCase):
         self.assertFalse(verdict)
         self.assertIn(ps.Finding(80_000_000, 73_600_000, 0, Key.CLOCK, ps.Rule.OVER_MAX,
                                  ps.Severity.ERROR, None, None, None), verdict.findings)
+
+    def test_findings_are_sentences(self):
+        sentence = "pixel clock 25 MHz is under the minimum of 57.7 MHz"
+        verdict = XCE.mode_check(replace(XGA, clock_hz=25_000_000))
+        self.assertEqual(str(verdict.findings[0]), sentence)
+        self.assertEqual(XCE.finding_text(replace(verdict.findings[0])), sentence)
+        self.assertEqual(str(verdict).splitlines()[0], "error: " + sentence)
+        self.assertEqual(str(XCE.mode_check(XGA)), "ok")
+        self.assertRaisesRegex(ps.NoSolutionError, sentence, XCE.mode_fit, [25_000_000])
+        late = XCE.trace_check([Event(0, Line.VCC, True), Event(70_000, Line.SIGNAL, True)])
+        self.assertRegex(str(late), "^error: T2: .*70 ms")
+
+    def test_modelines(self):
+        vesa = ps.Modeline(65_000_000, 1024, 1048, 1184, 1344, 768, 771, 777, 806)
+        self.assertEqual(ps.mode_from_modeline(vesa), XGA)
+        self.assertEqual(ps.mode_to_modeline(XGA), vesa)
+        self.assertRaises(ps.ArgumentError, ps.mode_from_modeline, replace(vesa, htotal=1023))
+        self.assertRaises(ps.ArgumentError, ps.mode_to_modeline, replace(XGA, hsync_len=2**32 - 1))
+
+        flag = ps.ModeFlag
+        for drm, flags in ((0xa, flag.HSYNC_LOW | flag.VSYNC_LOW), (0x20, flag.DOUBLED),
+                           (0x15, flag.HSYNC_HIGH | flag.VSYNC_HIGH | flag.INTERLACED),
+                           (0x1000, flag.DOUBLED)):
+            info = SimpleNamespace(**{**vars(vesa), "clock": 65_000, "flags": drm})
+            self.assertEqual(ps.mode_from_drm(info), replace(XGA, flags=flags))
 
     def test_fit(self):
         mode = XCE.mode_fit([594_000_000], ps.FitOptions(divider=Range(10, 10), halign=8))
@@ -202,6 +229,32 @@ class Arguments(unittest.TestCase):
     def test_the_wrong_record_is_refused_by_name(self):
         with self.assertRaisesRegex(TypeError, "expected Board, not Mode"):
             XCE.power_schedule(XGA)
+
+    def test_line_masks_combine(self):
+        board = Board(lacking_lines=ps.LineMask.BACKLIGHT_SUPPLY | ps.LineMask.BACKLIGHT_ENABLE)
+        self.assertEqual([step.line for step in XCE.power_schedule(board).on],
+                         [Line.VCC, Line.SIGNAL, Line.BACKLIGHT_PWM])
+
+    def test_a_line_is_not_a_set_of_lines(self):
+        for lines in (Line.BACKLIGHT_ENABLE, Line.VCC, Line.SIGNAL | Line.BACKLIGHT_PWM):
+            with self.assertRaisesRegex(TypeError, "lacking_lines must be a set of lines"):
+                XCE.power_schedule(Board(lacking_lines=lines))
+            with self.assertRaisesRegex(TypeError, "initially_on must be a set of lines"):
+                XCE.trace_check([], options=ps.TraceOptions(initially_on=lines))
+
+    def test_an_edge_is_not_an_on_value(self):
+        def signal_first(on):
+            return XCE.trace_check([Event(0, Line.SIGNAL, on), Event(1000, Line.VCC, on)])
+
+        for on in (True, 1, ps.Switched.ON):
+            self.assertFalse(signal_first(on))
+        sequencer = ps.Sequencer(XCE, print, board=Board(ps.BoardFlag.EXTERNAL_SIGNAL))
+        for attempt in (signal_first, lambda on: XCE.line_ramp(Line.VCC, on),
+                        lambda on: sequencer.edge(Line.SIGNAL, on)):
+            for edge in ps.Edge:
+                self.assertRaisesRegex(TypeError, f"not Edge.{edge.name}", attempt, edge)
+        with self.assertRaisesRegex(TypeError, "needs an Edge"):
+            XCE.trace_check([ps.TimedEdge(0, Line.VCC, ps.Switched.ON)])
 
     def test_a_missing_library_is_named(self):
         with self.assertRaisesRegex(OSError, "missing.so"):

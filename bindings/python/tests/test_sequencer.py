@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: MIT
 """The sequencer's callbacks, and what becomes of their exceptions."""
 
+import functools
 import time
 import unittest
+from concurrent.futures import Future
 from unittest import mock
 
 import panelspec as ps
@@ -141,7 +143,39 @@ class Sequencing(unittest.TestCase):
         finding, = check(100).findings
         self.assertEqual((XCE.interval_name(finding.interval), finding.limit), ("T1", 500))
 
-    def test_assumed_figures_are_refused(self):
+    def test_a_with_block_powers_down(self):
+        with self.assertRaises(ZeroDivisionError), self.bench.sequencer() as sequencer:
+            sequencer.run(Target.ON)
+            raise ZeroDivisionError
+        self.assert_down_legally(sequencer)
+
+    def test_a_callback_that_would_never_run_is_refused(self):
+        async def coroutine(*_arguments):
+            pass
+
+        def generator(*_arguments):
+            yield
+
+        class Callable:
+            __call__ = coroutine
+
+        for name in ("switch", "clock", "sleep"):
+            for callback in (coroutine, generator, Callable(), functools.partial(coroutine, 1)):
+                with self.assertRaisesRegex(TypeError, f"{name} must be an ordinary function"):
+                    self.bench.sequencer(**{name: callback})
+
+        sequencer = self.bench.sequencer(switch=lambda line, on: coroutine(line, on))
+        with self.assertRaises(ps.CallbackError) as caught:
+            sequencer.run(Target.ON)
+        self.assertIsInstance(caught.exception.__cause__, TypeError)
+
+    def test_the_result_of_a_switch_is_ignored(self):
+        for result in (False, 1, -1, "failed", Future(), (each for each in ())):
+            sequencer = self.bench.sequencer(switch=lambda line, on: result)
+            sequencer.run(Target.ON)
+            self.assertEqual(len(sequencer.lines_on), 5)
+
+    def test_assumed_values_are_refused(self):
         self.assertRaises(ps.AssumedError, ps.Sequencer, ps.find("G104SN03 V0"), self.bench.switch)
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""A made-up panel with twelve lines. Its spec has the schedule, worked out by hand."""
+"""A made-up panel with twelve lines. Its spec has the schedule."""
 
 import os
 import pickle
@@ -19,7 +19,7 @@ ORDER = ["vcc", "reset", "stby", "avdd", "vgl", "vgh", "vcom", "signal", "disp",
 ON_MS = [0, 15, 25, 25, 32, 36, 40, 60, 100, 200, 210, 220]
 
 
-class FurtherLines(unittest.TestCase):
+class AdditionalLines(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         with tempfile.TemporaryDirectory() as scratch:
@@ -46,7 +46,7 @@ class FurtherLines(unittest.TestCase):
                           for step in schedule.on], list(zip(ORDER, ON_MS)))
         self.assertEqual(schedule.ready_us, 644_000)
 
-    def test_a_board_gives_a_further_ramp(self):
+    def test_a_board_gives_an_additional_ramp(self):
         rise = self.panel.line_ramp(self.panel.line("avdd"), True)
         board = Board(lacking_lines={self.panel.line("stby")}, ramp_us={rise: Range(0, 2000)})
         self.assertEqual(self.panel.power_ramp(rise), Range(1000, 5000))
@@ -57,12 +57,16 @@ class FurtherLines(unittest.TestCase):
             self.assertRaises(ps.ArgumentError, self.panel.power_schedule,
                               Board(ramp_us={ramp: Range(1, 2)}))
 
+    def test_the_wide_flag_never_makes_c_read_past_a_board(self):
+        self.assertEqual(self.panel.power_schedule(Board(ps.BoardFlag.WIDE)),
+                         self.panel.power_schedule())
+
     def test_frames(self):
         index = [interval.name for interval in self.panel.intervals()].index("T12")
         self.assertEqual(self.panel.interval_frames(index), Range(2, 0))
         self.assertEqual(self.panel.intervals()[index].min_us, 40_000)
 
-    def test_a_further_line_that_fails_is_named(self):
+    def test_an_additional_line_that_fails_is_named(self):
         now_us, events = [0], []
 
         def switch(line, on):
