@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What a panel and a controller leave of one axis, and how its blanking is split. */
+/* One direction of a mode that is being fitted: its legal totals, and their porches and sync. */
 #include "fit_axis.h"
 
 struct panelspec_range pspec_limit_range(const struct panelspec_panel *panel, uint32_t key)
@@ -14,136 +14,159 @@ struct panelspec_range pspec_limit_range(const struct panelspec_panel *panel, ui
 	return range;
 }
 
-/* Returns 0, and leaves the range alone, if the key's limit misses it. */
-static int narrow(struct panelspec_range *range, struct panelspec_range limit, uint32_t key,
-		  struct pspec_report *report)
+static struct panelspec_range row_limits(const struct pspec_axis *axis, uint32_t row)
 {
-	if (range->max < limit.min) {
-		pspec_mode_breach(report, key, PANELSPEC_RULE_UNDER_MIN, range->max, limit.min, 0);
-		return 0;
-	}
-	if (range->min > limit.max) {
-		pspec_mode_breach(report, key, PANELSPEC_RULE_OVER_MAX, range->min, limit.max, 0);
-		return 0;
-	}
-	range->min = pspec_max(range->min, limit.min);
-	range->max = pspec_min(range->max, limit.max);
-	return 1;
+	return pspec_limit_range(axis->panel, axis->first_key + row);
 }
 
-static struct panelspec_range sum(struct panelspec_range a, struct panelspec_range b)
+static int has_min(const struct pspec_axis *axis, uint32_t row)
 {
-	a.min = pspec_add(a.min, b.min);
-	a.max = pspec_add(a.max, b.max);
-	return a;
-}
-
-static void align_total(struct pspec_axis *axis, struct pspec_report *report)
-{
-	uint32_t least = axis->total.min;
-
-	axis->total.min = (least + axis->align - 1) / axis->align * axis->align;
-	axis->total.max -= axis->total.max % axis->align;
-	if (axis->total.min > axis->total.max)
-		pspec_mode_breach(report, axis->first_key + PSPEC_TOTAL,
-				  PANELSPEC_RULE_NOT_MULTIPLE, least, axis->align, 0);
-}
-
-static int has_min(const struct panelspec_panel *panel, uint32_t key)
-{
-	const struct panelspec_table_limit *limit = pspec_limit(panel, key);
+	const struct panelspec_table_limit *limit = pspec_limit(axis->panel, axis->first_key + row);
 
 	return limit && limit->min != PANELSPEC_ABSENT;
 }
 
-/* A part's limit. Where the rows state no floor for it, a printed typical figure is one. */
-static struct panelspec_range part_limit(const struct pspec_axis *axis,
-					 const struct panelspec_panel *panel, uint32_t part,
-					 int floorless)
+/* The sums of two ranges leave no holes, so every value of the result can be split again. */
+static struct panelspec_range sum(struct panelspec_range a, struct panelspec_range b)
 {
-	struct panelspec_range limit = pspec_limit_range(panel, axis->first_key + part);
-
-	if (floorless && panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES &&
-	    !has_min(panel, axis->first_key + part) &&
-	    (part == PSPEC_FRONT_PORCH || !has_min(panel, axis->first_key + PSPEC_START)))
-		limit.min = axis->typical[part];
-	return limit;
+	return (struct panelspec_range){ pspec_add(a.min, b.min), pspec_add(a.max, b.max) };
 }
 
-/* The least blanking that is known to work, where neither it nor the total has a min. */
-static uint32_t proven_blanking(const struct pspec_axis *axis, const struct panelspec_panel *panel)
+/* Narrows a range to a key's limits. If they do not overlap, it reports that and returns 0. */
+static int narrow(struct panelspec_range *range, struct panelspec_range limits, uint32_t key,
+		  struct pspec_report *report)
 {
-	uint32_t typical = axis->typical_total - axis->typical[PSPEC_ACTIVE], key = axis->first_key;
-	uint32_t start = pspec_limit_range(panel, key + PSPEC_START).min;
-	int floored = has_min(panel, key + PSPEC_FRONT_PORCH) &&
-		      (start || (has_min(panel, key + PSPEC_SYNC) &&
-				 has_min(panel, key + PSPEC_BACK_PORCH)));
-
-	if (!floored && !(panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES))
-		return typical;
-	return pspec_min(pspec_add(axis->front.min, start), typical);
+	if (range->max < limits.min) {
+		pspec_mode_breach(report, key, PANELSPEC_RULE_UNDER_MIN, range->max, limits.min, 0);
+		return 0;
+	}
+	if (range->min > limits.max) {
+		pspec_mode_breach(report, key, PANELSPEC_RULE_OVER_MAX, range->min, limits.max, 0);
+		return 0;
+	}
+	range->min = pspec_max(range->min, limits.min);
+	range->max = pspec_min(range->max, limits.max);
+	return 1;
 }
 
-void pspec_axis_narrow(struct pspec_axis *axis, const struct panelspec_panel *panel,
-		       struct pspec_report *report)
+/*
+ * An absent minimum does not mean that zero works. So where neither the blanking nor the total has
+ * one, the next two functions put the typical value in its place.
+ */
+static int has_min_blanking(const struct pspec_axis *axis)
 {
-	const struct panelspec_range searched = { 1, PSPEC_MAX_TOTAL };
-	const uint16_t *typical = axis->typical;
-	struct panelspec_range active = { typical[PSPEC_ACTIVE], typical[PSPEC_ACTIVE] };
+	return has_min(axis, PSPEC_BLANK) || has_min(axis, PSPEC_TOTAL);
+}
+
+static struct panelspec_range part_limits(const struct pspec_axis *axis, uint32_t part)
+{
+	struct panelspec_range limits = row_limits(axis, part);
+
+	/* A typical porch that the generator chose, and the datasheet does not print, binds
+	 * nothing. */
+	if (has_min_blanking(axis) || !(axis->panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES))
+		return limits;
+	/* The start of sampling is a minimum for the sync and the back porch together. */
+	if (!has_min(axis, part) && (part == PSPEC_FRONT_PORCH || !has_min(axis, PSPEC_START)))
+		limits.min = axis->typical[part];
+	return limits;
+}
+
+static struct panelspec_range blanking_limits(const struct pspec_axis *axis)
+{
+	struct panelspec_range limits = row_limits(axis, PSPEC_BLANK);
+
+	if (has_min_blanking(axis))
+		return limits;
+
+	uint32_t min_start = row_limits(axis, PSPEC_START).min;
+	int parts_have_min =
+		axis->panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES ||
+		(has_min(axis, PSPEC_FRONT_PORCH) &&
+		 (min_start || (has_min(axis, PSPEC_SYNC) && has_min(axis, PSPEC_BACK_PORCH))));
+
+	limits.min = axis->typical_total - axis->typical[PSPEC_ACTIVE];
+	/* The parts' own minimums then hold, and only the start of sampling needs adding. */
+	if (parts_have_min)
+		limits.min = pspec_min(limits.min, pspec_add(axis->front.min, min_start));
+	return limits;
+}
+
+/* Narrows each of the three parts. Returns 0 if any is left with no value. */
+static int narrow_parts(struct pspec_axis *axis, struct pspec_report *report)
+{
 	struct panelspec_range *parts[] = { &axis->front, &axis->sync, &axis->back };
-	struct panelspec_range blank = { 0, 0 }, limit;
-	int floorless = !has_min(panel, axis->first_key + PSPEC_BLANK) &&
-			!has_min(panel, axis->first_key + PSPEC_TOTAL);
 	int possible = 1;
 
-	axis->typical_total = active.min;
 	axis->sync.min = pspec_max(axis->sync.min, 1);
 	for (uint32_t i = 0; i < PSPEC_LENGTH(parts); i++) {
+		uint32_t row = PSPEC_FRONT_PORCH + i;
+
 		if (!parts[i]->max)
 			parts[i]->max = PSPEC_U32_MAX;
-		possible &=
-			narrow(parts[i], part_limit(axis, panel, PSPEC_FRONT_PORCH + i, floorless),
-			       axis->first_key + PSPEC_FRONT_PORCH + i, report);
-		blank = sum(blank, *parts[i]);
-		axis->typical_total += typical[PSPEC_FRONT_PORCH + i];
+		possible &= narrow(parts[i], part_limits(axis, row), axis->first_key + row, report);
 	}
-	limit = pspec_limit_range(panel, axis->first_key + PSPEC_BLANK);
-	if (floorless)
-		limit.min = proven_blanking(axis, panel);
-	if (!possible || !narrow(&blank, limit, axis->first_key + PSPEC_BLANK, report))
-		return;
-	axis->total = sum(blank, active);
-	if (narrow(&axis->total, pspec_limit_range(panel, axis->first_key + PSPEC_TOTAL),
-		   axis->first_key + PSPEC_TOTAL, report) &&
-	    narrow(&axis->total, searched, axis->first_key + PSPEC_TOTAL, report))
-		align_total(axis, report);
+	return possible;
 }
 
-/* The share of `whole` nearest to `wanted` that is legal, and leaves the rest a legal share. */
+void pspec_axis_narrow(struct pspec_axis *axis, struct pspec_report *report)
+{
+	const struct panelspec_range searched = { 1, PSPEC_MAX_TOTAL };
+	const uint32_t active = axis->typical[PSPEC_ACTIVE], step = axis->totals.step;
+	const uint32_t total_key = axis->first_key + PSPEC_TOTAL;
+	struct panelspec_range blank, total;
+
+	axis->typical_total = active + axis->typical[PSPEC_FRONT_PORCH] +
+			      axis->typical[PSPEC_SYNC] + axis->typical[PSPEC_BACK_PORCH];
+	if (!narrow_parts(axis, report))
+		return;
+	blank = sum(axis->front, sum(axis->sync, axis->back));
+	if (!narrow(&blank, blanking_limits(axis), axis->first_key + PSPEC_BLANK, report))
+		return;
+	total = sum(blank, (struct panelspec_range){ active, active });
+	if (!narrow(&total, row_limits(axis, PSPEC_TOTAL), total_key, report) ||
+	    !narrow(&total, searched, total_key, report))
+		return;
+	axis->totals.min = (total.min + step - 1) / step * step;
+	axis->totals.max = total.max / step * step;
+	if (axis->totals.min > axis->totals.max)
+		pspec_mode_breach(report, total_key, PANELSPEC_RULE_NOT_MULTIPLE, total.min, step,
+				  0);
+}
+
+/* The share of `whole` nearest to `wanted` that is within `own`, and leaves the rest in `rest`. */
 static uint32_t take(uint32_t wanted, uint32_t whole, struct panelspec_range own,
 		     struct panelspec_range rest)
 {
-	/* Some controllers cannot make a porch of zero, so leave each part at least 1. */
-	wanted = pspec_max(pspec_min(wanted, whole - 1), 1);
-	wanted = pspec_max(wanted, pspec_max(own.min, whole - pspec_min(whole, rest.max)));
-	return pspec_min(wanted, pspec_min(own.max, whole - rest.min));
+	uint32_t smallest = pspec_max(own.min, whole - pspec_min(whole, rest.max));
+	uint32_t largest = pspec_min(own.max, whole - rest.min);
+
+	/* Some controllers cannot make a porch of zero, so try to leave both sides at least 1. */
+	return pspec_clamp(pspec_max(pspec_min(wanted, whole - 1), 1), smallest, largest);
 }
 
-void pspec_axis_split(const struct pspec_axis *axis, const struct panelspec_panel *panel,
-		      uint32_t total, uint32_t *front, uint32_t *sync, uint32_t *back)
+/* whole * part / typical_whole, to the nearest. */
+static uint32_t in_proportion(uint32_t whole, uint32_t part, uint32_t typical_whole)
+{
+	return pspec_scale(whole, part, typical_whole, typical_whole / 2);
+}
+
+void pspec_axis_split(const struct pspec_axis *axis, uint32_t total, uint32_t *front,
+		      uint32_t *sync, uint32_t *back)
 {
 	const uint16_t *typical = axis->typical;
 	uint32_t typical_blank = axis->typical_total - typical[PSPEC_ACTIVE];
 	uint32_t typical_start = typical_blank - typical[PSPEC_FRONT_PORCH];
-	struct panelspec_range sampled = pspec_limit_range(panel, axis->first_key + PSPEC_START);
+	struct panelspec_range sampling = row_limits(axis, PSPEC_START);
 	uint32_t blank = total - typical[PSPEC_ACTIVE];
-	uint32_t start = pspec_scale(blank, typical_start, typical_blank, typical_blank / 2);
+	/* The sync plus the back porch, with at least 1 for each. */
+	uint32_t start = pspec_max(in_proportion(blank, typical_start, typical_blank), 2);
 
-	/* Where the panel counts from the sync edge, the picture shifts unless this is met. */
-	start = pspec_min(pspec_max(pspec_max(start, 2), sampled.min), sampled.max);
+	/* Where the panel counts from the sync edge, any other start shifts the picture. */
+	start = pspec_clamp(start, sampling.min, sampling.max);
 	start = take(start, blank, sum(axis->sync, axis->back), axis->front);
 	*front = blank - start;
-	*sync = take(pspec_scale(start, typical[PSPEC_SYNC], typical_start, typical_start / 2),
-		     start, axis->sync, axis->back);
+	*sync = take(in_proportion(start, typical[PSPEC_SYNC], typical_start), start, axis->sync,
+		     axis->back);
 	*back = start - *sync;
 }
