@@ -8,7 +8,6 @@
 #include <panelspec/version.h>
 
 #include "base/problem.h"
-#include "check/doubts.h"
 #include "compile/load.h"
 #include "write/c_files.h"
 
@@ -103,23 +102,6 @@ static bool parse_options(int argc, char **argv, struct options *options, struct
 	return true;
 }
 
-static void warn(const struct spec *spec)
-{
-	struct doubt doubts[MAX_DOUBTS];
-	size_t count = panel_doubts(&spec->panel, doubts);
-
-	for (size_t i = 0; i < count; i++) {
-		struct place place = doubts[i].topic == PANELSPEC_TOPIC_POWER
-					     ? spec->interval_places[0]
-					     : place_of(spec, doubts[i].key);
-		char *text = text_printable(doubts[i].text);
-
-		fprintf(stderr, "%s:%u:%u: warning: %s\n", spec->path, place.line, place.column,
-			text);
-		free(text);
-	}
-}
-
 static bool generate(const struct options *options, char *const *paths, size_t count)
 {
 	struct spec **specs = xcalloc(count, sizeof(struct spec *));
@@ -129,7 +111,7 @@ static bool generate(const struct options *options, char *const *paths, size_t c
 	for (size_t i = 0; i < count; i++) {
 		specs[loaded] = spec_load(paths[i], stderr);
 		if (specs[loaded])
-			warn(specs[loaded++]);
+			spec_print_warnings(specs[loaded++], stderr);
 	}
 
 	bool good = set_build(&set, options->set, specs, loaded, stderr) && loaded == count &&

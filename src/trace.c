@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Judging timed edges: each interval is measured when its last edge comes. */
+/* Checks timed edges against the power sequence. An interval is measured at its last edge. */
 #include "findings.h"
 #include "plan.h"
 
@@ -7,7 +7,7 @@
 #define CONTROLS \
 	(PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_ENABLE) | PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_PWM))
 #define BACKLIGHT (PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_SUPPLY) | CONTROLS)
-/* The light is followed as one more line. */
+/* The light, which needs every backlight line on, is tracked as one more line. */
 #define LIGHT PSPEC_LINE_NUMBERS
 #define UNMEASURED PSPEC_U32_MAX
 /* A longer measured ramp counts as this, so that adding a limit to it cannot overflow. */
@@ -26,23 +26,25 @@ struct trace {
 	struct pspec_board board;
 	struct pspec_report report;
 	int report_all;
-	uint32_t unwatched, hidden; /* hidden: unwatched or lacking */
+	uint32_t unwatched, hidden; /* hidden: unwatched, or not switched by the board */
 	uint32_t light_lines;       /* those that make the light, or 0 if the trace cannot tell */
 
 	uint32_t levels, switched;      /* masks: what is on, and what is changing */
 	struct edge last[LIGHT + 1][2]; /* by line, and by the level that it went to */
 	int64_t now_us;
 	uint32_t now_stamp;
-	uint8_t judged[PANELSPEC_TABLE_MAX_INTERVALS];
+	uint8_t reported[PANELSPEC_TABLE_MAX_INTERVALS];
 };
 
 /* An interval as this trace can see it. */
 struct span {
 	uint32_t interval;
 	uint32_t from_line, from_on, to_line, to_on;
-	uint32_t least_us, most_us;
+	uint32_t min_us, max_us;
 	uint32_t severity;
 	int partial; /* it crosses an unwatched line, so a breach shows but a pass does not */
+	/* Its last line may be switched before its first, and yet end its ramp late enough. */
+	int may_switch_first;
 };
 
 static uint32_t level_of(const struct trace *trace, uint32_t line)
@@ -62,7 +64,7 @@ static void report(struct trace *trace, const struct span *span, uint32_t rule, 
 
 	if (severity == PANELSPEC_SEVERITY_INFO && !trace->report_all)
 		return;
-	trace->judged[span->interval] = 1;
+	trace->reported[span->interval] = 1;
 	finding = pspec_report_add(&trace->report, rule, severity);
 	if (!finding)
 		return;
@@ -74,16 +76,56 @@ static void report(struct trace *trace, const struct span *span, uint32_t rule, 
 	finding->to_line = public_line(span->to_line);
 }
 
-/* The ramp with which a gap starts: that of its last edge if measured, or else the board's. */
+/* A ramp that follows a step: as measured at the step's last edge, or else the board's range. */
+static struct panelspec_range ramp_after(const struct trace *trace, uint32_t step, uint32_t ramp)
+{
+	const struct edge *edge = &trace->last[pspec_step_line(trace->panel, step)]
+					      [pspec_is_on_step(trace->panel, step)];
+
+	if (ramp != PANELSPEC_TABLE_NO_RAMP && edge->order && edge->ramp_us != UNMEASURED)
+		return (struct panelspec_range){ edge->ramp_us, edge->ramp_us };
+	return pspec_ramp(&trace->board, ramp);
+}
+
+/* The ramp with which a gap starts. */
 static struct panelspec_range ramp_of(const struct trace *trace,
 				      const struct panelspec_table_gap *gap)
 {
-	const struct edge *edge = &trace->last[pspec_step_line(trace->panel, gap->from)]
-					      [pspec_is_on_step(trace->panel, gap->from)];
+	return ramp_after(trace, gap->from, gap->ramp);
+}
 
-	if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && edge->order && edge->ramp_us != UNMEASURED)
-		return (struct panelspec_range){ edge->ramp_us, edge->ramp_us };
-	return pspec_ramp(&trace->board, gap->ramp);
+static uint32_t subtract(uint32_t a, uint32_t b)
+{
+	return a - pspec_min(a, b);
+}
+
+/*
+ * The gap of an interval that ends where a supply has settled or fallen allows for any ramp in the
+ * spec. A full panel also has the interval as printed, so there the real ramp can count instead.
+ */
+static void allow_for_ending_ramp(struct span *span, const struct trace *trace,
+				  struct panelspec_range starting)
+{
+	const struct panelspec_table_gap *gap = &trace->panel->gaps[span->interval];
+	const struct panelspec_table_details *details = trace->panel->details;
+	const struct panelspec_interval *printed;
+	struct panelspec_range ending;
+	uint32_t ramp, min_us;
+
+	if (!details || pspec_is_ramp(gap))
+		return;
+	printed = &details->intervals[span->interval].interval;
+	if (printed->to_edge != PANELSPEC_EDGE_SETTLED && printed->to_edge != PANELSPEC_EDGE_DOWN)
+		return;
+	ramp = pspec_rise_of(span->to_line) + !span->to_on;
+	/* Until the line is switched, the last ramp that was measured is an earlier cycle's. */
+	ending = level_of(trace, span->to_line) == span->to_on ? ramp_after(trace, gap->to, ramp)
+							       : pspec_ramp(&trace->board, ramp);
+	min_us = printed->min_us > 0 ? (uint32_t)printed->min_us : 0;
+	span->min_us = subtract(min_us + starting.max, ending.min);
+	if (gap->max_us != PANELSPEC_TABLE_NO_MAX)
+		span->max_us = subtract((uint32_t)printed->max_us + starting.min, ending.max);
+	span->may_switch_first = ending.max > min_us + starting.min;
 }
 
 static void plain_span(struct span *span, const struct trace *trace, uint32_t interval)
@@ -98,11 +140,12 @@ static void plain_span(struct span *span, const struct trace *trace, uint32_t in
 		.from_on = pspec_is_on_step(panel, gap->from),
 		.to_line = pspec_step_line(panel, gap->to),
 		.to_on = pspec_is_on_step(panel, gap->to),
-		.least_us = gap->min_us + ramp.max,
-		.most_us = gap->max_us + ramp.min,
+		.min_us = gap->min_us + ramp.max,
+		.max_us = gap->max_us + ramp.min,
 		.severity = gap->breach == PANELSPEC_BREACH_ERROR ? PANELSPEC_SEVERITY_ERROR
 								  : PANELSPEC_SEVERITY_WARNING,
 	};
+	allow_for_ending_ramp(span, trace, ramp);
 }
 
 static int is_hidden(const struct trace *trace, uint32_t line)
@@ -140,15 +183,15 @@ static int bridge(struct span *span, const struct trace *trace, int before)
 		uint32_t step;
 
 		span->partial |= (trace->unwatched & PSPEC_BIT(*line)) != 0;
-		span->most_us = PANELSPEC_TABLE_NO_MAX;
+		span->max_us = PANELSPEC_TABLE_NO_MAX;
 		gap = neighbour(trace, before ? gap->from : gap->to, before);
 		if (!gap)
 			return 0;
 		step = before ? gap->from : gap->to;
 		*line = pspec_step_line(trace->panel, step);
 		if (before)
-			span->least_us =
-				pspec_add(span->least_us, gap->min_us + ramp_of(trace, gap).max);
+			span->min_us =
+				pspec_add(span->min_us, gap->min_us + ramp_of(trace, gap).max);
 		else
 			span->to_on = pspec_is_on_step(trace->panel, step);
 	}
@@ -172,10 +215,10 @@ static int span_at_light(struct span *span, const struct trace *trace, uint32_t 
 		return 0;
 	plain_span(span, trace, interval);
 	span->severity = PANELSPEC_SEVERITY_ERROR;
-	span->most_us = PANELSPEC_TABLE_NO_MAX;
+	span->max_us = PANELSPEC_TABLE_NO_MAX;
 	if (PSPEC_BIT(span->from_line) & BACKLIGHT) {
 		span->from_line = LIGHT;
-		span->least_us = gap->min_us;
+		span->min_us = gap->min_us;
 	} else {
 		span->to_line = LIGHT;
 	}
@@ -197,7 +240,7 @@ static uint32_t severity_when_long(const struct trace *trace, const struct span 
 	return PANELSPEC_SEVERITY_ERROR;
 }
 
-static void judge_edge(struct trace *trace, const struct span *span)
+static void check_edge(struct trace *trace, const struct span *span)
 {
 	const struct edge *from = &trace->last[span->from_line][span->from_on];
 	int64_t gap_us = trace->now_us - from->at_us;
@@ -206,35 +249,36 @@ static void judge_edge(struct trace *trace, const struct span *span)
 	    level_of(trace, span->to_line) != span->to_on)
 		return;
 	if (span->from_line != span->to_line && level_of(trace, span->from_line) != span->from_on)
-		report(trace, span, PANELSPEC_RULE_OUT_OF_ORDER, span->severity, 0, span->least_us);
+		report(trace, span, PANELSPEC_RULE_OUT_OF_ORDER,
+		       span->may_switch_first ? PANELSPEC_SEVERITY_WARNING : span->severity, 0,
+		       span->min_us);
 	else if (!from->order)
 		return;
-	else if (gap_us < span->least_us)
-		report(trace, span, PANELSPEC_RULE_UNDER_MIN, span->severity, gap_us,
-		       span->least_us);
-	else if (span->most_us < PANELSPEC_TABLE_NO_MAX && gap_us > span->most_us &&
+	else if (gap_us < span->min_us)
+		report(trace, span, PANELSPEC_RULE_UNDER_MIN, span->severity, gap_us, span->min_us);
+	else if (span->max_us < PANELSPEC_TABLE_NO_MAX && gap_us > span->max_us &&
 		 same_cycle(trace, span))
 		report(trace, span, PANELSPEC_RULE_OVER_MAX, severity_when_long(trace, span),
-		       gap_us, span->most_us);
+		       gap_us, span->max_us);
 	else if (!span->partial)
 		report(trace, span, PANELSPEC_RULE_MET, PANELSPEC_SEVERITY_INFO, gap_us,
-		       span->least_us);
+		       span->min_us);
 }
 
 /* Reports a maximum that ran out, as the line that started it is about to change. */
-static void judge_overdue(struct trace *trace, const struct span *span)
+static void check_overdue(struct trace *trace, const struct span *span)
 {
 	const struct edge *from = &trace->last[span->from_line][span->from_on];
 	int64_t gap_us = trace->now_us - from->at_us;
 
-	if (span->most_us >= PANELSPEC_TABLE_NO_MAX || span->from_on != span->to_on ||
+	if (span->max_us >= PANELSPEC_TABLE_NO_MAX || span->from_on != span->to_on ||
 	    !(trace->switched & PSPEC_BIT(span->from_line)))
 		return;
 	if (from->order && level_of(trace, span->from_line) == span->from_on &&
 	    level_of(trace, span->to_line) != span->to_on && same_cycle(trace, span) &&
-	    gap_us > span->most_us)
+	    gap_us > span->max_us)
 		report(trace, span, PANELSPEC_RULE_NEVER_CAME, severity_when_long(trace, span),
-		       gap_us, span->most_us);
+		       gap_us, span->max_us);
 }
 
 static uint32_t with_light(const struct trace *trace, uint32_t levels)
@@ -245,7 +289,7 @@ static uint32_t with_light(const struct trace *trace, uint32_t levels)
 	return levels;
 }
 
-static void judge_spans(struct trace *trace, void (*judge)(struct trace *, const struct span *))
+static void check_spans(struct trace *trace, void (*check)(struct trace *, const struct span *))
 {
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
 		struct span span;
@@ -253,9 +297,9 @@ static void judge_spans(struct trace *trace, void (*judge)(struct trace *, const
 		if (pspec_is_ramp(&trace->panel->gaps[i]))
 			continue;
 		if (span_at_lines(&span, trace, i))
-			judge(trace, &span);
+			check(trace, &span);
 		if (span_at_light(&span, trace, i))
-			judge(trace, &span);
+			check(trace, &span);
 	}
 }
 
@@ -280,7 +324,7 @@ static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_
 	uint32_t levels = with_light(trace, on ? trace->levels | lines : trace->levels & ~lines);
 
 	trace->switched = levels ^ trace->levels;
-	judge_spans(trace, judge_overdue);
+	check_spans(trace, check_overdue);
 	trace->levels = levels;
 	for (uint32_t line = 0; line < LIGHT; line++)
 		if (trace->switched & PSPEC_BIT(line))
@@ -289,10 +333,10 @@ static void switch_lines(struct trace *trace, uint32_t lines, uint32_t on, size_
 					       measure_ramp(trace, line, on, order) };
 	if (trace->switched & PSPEC_BIT(LIGHT))
 		trace->last[LIGHT][on] = (struct edge){ trace->now_us, order, UNMEASURED };
-	judge_spans(trace, judge_edge);
+	check_spans(trace, check_edge);
 }
 
-static void judge_ramp(struct trace *trace, const struct span *span, struct panelspec_range ramp,
+static void check_ramp(struct trace *trace, const struct span *span, struct panelspec_range ramp,
 		       int known)
 {
 	const struct panelspec_table_gap *gap = &trace->panel->gaps[span->interval];
@@ -307,7 +351,7 @@ static void judge_ramp(struct trace *trace, const struct span *span, struct pane
 		       gap->min_us);
 }
 
-/* Judges the ramps that end now, on a mask of lines. An end that is marked again is ignored. */
+/* Checks the ramps that end now, on a mask of lines. An end that is marked again is ignored. */
 static void end_ramps(struct trace *trace, uint32_t lines, uint32_t on)
 {
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
@@ -321,15 +365,15 @@ static void end_ramps(struct trace *trace, uint32_t lines, uint32_t on)
 		    level_of(trace, span.to_line) == on && edge->order &&
 		    edge->ramp_us ==
 			    pspec_min((uint32_t)(trace->now_us - edge->at_us), LONGEST_RAMP_US))
-			judge_ramp(trace, &span, ramp_of(trace, gap), 1);
+			check_ramp(trace, &span, ramp_of(trace, gap), 1);
 	}
 }
 
-/* A line that is tied on has no edge, so a trace of a power-on is judged at its start too. */
-static void judge_start(struct trace *trace, const struct span *span)
+/* A line that is tied on has no edge, so a trace of a power-on is checked at its start too. */
+static void check_start(struct trace *trace, const struct span *span)
 {
 	if (span->from_on && level_of(trace, span->to_line) && !level_of(trace, span->from_line))
-		report(trace, span, PANELSPEC_RULE_ALREADY_ON, span->severity, 0, span->least_us);
+		report(trace, span, PANELSPEC_RULE_ALREADY_ON, span->severity, 0, span->min_us);
 }
 
 static void replay(struct trace *trace)
@@ -338,7 +382,7 @@ static void replay(struct trace *trace)
 	size_t count = trace->event_count;
 
 	if (count && events[0].on == 1)
-		judge_spans(trace, judge_start);
+		check_spans(trace, check_start);
 	for (size_t i = 0; i < count;) {
 		const struct panelspec_event *first = &events[i];
 		uint32_t lines = 0;
@@ -355,8 +399,8 @@ static void replay(struct trace *trace)
 	}
 }
 
-/* The ramps that the board gave can be held against the datasheet before any edge. */
-static void judge_board_ramps(struct trace *trace)
+/* The ramps that the board gave are checked against the datasheet before any edge. */
+static void check_board_ramps(struct trace *trace)
 {
 	for (uint32_t i = 0; trace->board.given && i < trace->panel->gap_count; i++) {
 		const struct panelspec_table_gap *gap = &trace->panel->gaps[i];
@@ -365,7 +409,7 @@ static void judge_board_ramps(struct trace *trace)
 
 		plain_span(&span, trace, i);
 		if (pspec_is_ramp(gap) && !pspec_lacks(&trace->board, span.to_line))
-			judge_ramp(trace, &span, ramp_of(trace, gap), given.min && given.max);
+			check_ramp(trace, &span, ramp_of(trace, gap), given.min && given.max);
 	}
 }
 
@@ -374,12 +418,12 @@ static void finish(struct trace *trace, uint32_t tail_us)
 	trace->now_us += tail_us;
 	trace->now_stamp += tail_us;
 	trace->switched = ALL_LINES;
-	judge_spans(trace, judge_overdue);
+	check_spans(trace, check_overdue);
 	for (uint32_t i = 0; i < trace->panel->gap_count; i++) {
 		struct span span;
 
 		plain_span(&span, trace, i);
-		if (!trace->judged[i])
+		if (!trace->reported[i])
 			report(trace, &span, PANELSPEC_RULE_NOT_JUDGED, PANELSPEC_SEVERITY_INFO, 0,
 			       0);
 	}
@@ -395,7 +439,7 @@ static void start(struct trace *trace, const struct panelspec_trace_options *opt
 	trace->unwatched = options->unwatched_lines & ~trace->board.lacking_lines & ALL_LINES;
 	trace->hidden = (trace->unwatched | trace->board.lacking_lines) & ALL_LINES;
 
-	/* The supply alone says little of the light, while a control goes unwatched. */
+	/* While a control is unwatched, the supply alone does not show whether there is light. */
 	trace->light_lines = backlight & ~trace->hidden;
 	if (backlight & trace->unwatched && !(trace->light_lines & CONTROLS))
 		trace->light_lines = 0;
@@ -444,7 +488,7 @@ panelspec_status panelspec_trace_check(const struct panelspec_panel *panel,
 		options = &defaults;
 
 	start(&trace, options);
-	judge_board_ramps(&trace);
+	check_board_ramps(&trace);
 	replay(&trace);
 	finish(&trace, options->tail_us);
 	return pspec_report_end(&trace.report, count);

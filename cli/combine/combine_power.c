@@ -166,6 +166,8 @@ static void merge_figures(struct panelspec_interval *merged, const struct panels
 	if (both.max != merged->max_us)
 		frames.max = interval_frames(next).max;
 	set_interval_frames(merged, frames);
+	if (assumes_typical_totals(next))
+		set_assumes_typical_totals(merged);
 	merged->min_us = both.min;
 	merged->typ_us = greater_figure(merged->typ_us, next->typ_us);
 	merged->max_us = both.max;
@@ -190,7 +192,7 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 		const struct panelspec_interval *next = &item->row.interval;
 
 		if (!same_edges(&merged, next) ||
-		    (merged.breach != next->breach && !edge_ends_ramp(merged.to_edge)))
+		    (merged.breach != next->breach && !is_own_ramp(&merged)))
 			continue;
 		hardened |= merged.breach != next->breach;
 		merge_figures(&merged, next);

@@ -16,14 +16,31 @@ static struct figures shifted(struct figures figures, int32_t by)
 	return figures;
 }
 
-/* A total or a blanking, within the other's limits too. `sign` leads from the other to it. */
+/* What another row implies for `key`: a total by its blanking, a line's period by its rate. */
+static struct figures implied_by(const struct panelspec_panel *panel, uint32_t key,
+				 uint32_t other_key)
+{
+	struct figures other = row_figures(stated_row(panel, other_key));
+	uint32_t plain = default_mode_key(key);
+
+	if (plain == PANELSPEC_KEY_LINE_PERIOD || plain == PANELSPEC_KEY_LINE_RATE)
+		return figures_inverted(other, NS_TIMES_HZ);
+
+	int32_t active = row_value(
+		panel,
+		plain < PANELSPEC_KEY_VACTIVE ? PANELSPEC_KEY_HACTIVE : PANELSPEC_KEY_VACTIVE, 0);
+
+	return shifted(other, plain == PANELSPEC_KEY_HTOTAL || plain == PANELSPEC_KEY_VTOTAL
+				      ? active
+				      : -active);
+}
+
+/* A row, narrowed to the limits of the other row that describes the same thing. */
 static struct panelspec_table_fact binding_row(const struct panelspec_panel *panel, uint32_t key,
-					       uint32_t other_key, uint32_t active_key, int sign)
+					       uint32_t other_key)
 {
 	const struct panelspec_table_fact *own = stated_row(panel, key);
-	const struct panelspec_table_fact *other = stated_row(panel, other_key);
-	struct figures implied =
-		shifted(row_figures(other), sign * row_value(panel, active_key, 0));
+	struct figures implied = implied_by(panel, key, other_key);
 	struct figures both = figures_overlap(row_figures(own), implied);
 
 	return (struct panelspec_table_fact){
@@ -35,24 +52,20 @@ static struct panelspec_table_fact binding_row(const struct panelspec_panel *pan
 	};
 }
 
-static void compare_binding(struct comparison *comparison, uint32_t key, uint32_t other_key,
-			    uint32_t active_key, int sign)
+static void compare_binding(struct comparison *comparison, uint32_t key, uint32_t other_key)
 {
-	struct panelspec_table_fact was =
-		binding_row(comparison->old, key, other_key, active_key, sign);
-	struct panelspec_table_fact now =
-		binding_row(comparison->new, key, other_key, active_key, sign);
+	struct panelspec_table_fact was = binding_row(comparison->old, key, other_key);
+	struct panelspec_table_fact now = binding_row(comparison->new, key, other_key);
 
 	take_key(comparison, key);
 	if (stated_row(comparison->old, key) || stated_row(comparison->new, key))
 		compare_rows(comparison, key_info(key), &was, &now);
 }
 
-static void compare_axis(struct comparison *comparison, uint32_t active_key, uint32_t blank_key,
-			 uint32_t total_key)
+static void compare_pair(struct comparison *comparison, uint32_t key, uint32_t other_key)
 {
-	compare_binding(comparison, total_key, blank_key, active_key, 1);
-	compare_binding(comparison, blank_key, total_key, active_key, -1);
+	compare_binding(comparison, key, other_key);
+	compare_binding(comparison, other_key, key);
 }
 
 static bool has_range(const struct panelspec_panel *panel, uint32_t key)
@@ -122,10 +135,10 @@ static void compare_table(struct comparison *comparison, uint32_t flags, const c
 
 	add_typical_mode(comparison, flags, group);
 	compare_key(comparison, PANELSPEC_KEY_CLOCK + offset);
-	compare_axis(comparison, PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_HBLANK + offset,
-		     PANELSPEC_KEY_HTOTAL + offset);
-	compare_axis(comparison, PANELSPEC_KEY_VACTIVE, PANELSPEC_KEY_VBLANK + offset,
-		     PANELSPEC_KEY_VTOTAL + offset);
+	compare_pair(comparison, PANELSPEC_KEY_HTOTAL + offset, PANELSPEC_KEY_HBLANK + offset);
+	compare_pair(comparison, PANELSPEC_KEY_VTOTAL + offset, PANELSPEC_KEY_VBLANK + offset);
+	compare_pair(comparison, PANELSPEC_KEY_LINE_PERIOD + offset,
+		     PANELSPEC_KEY_LINE_RATE + offset);
 	compare_refresh(comparison, PANELSPEC_KEY_REFRESH + offset,
 			PANELSPEC_KEY_REFRESH_ADVISED + offset);
 	choose_sync_rows(comparison, offset);

@@ -45,5 +45,9 @@ void add_doubts(struct findings *findings, const struct panelspec_panel *panel, 
 
 	for (size_t i = 0; i < count; i++)
 		if (doubts[i].topic == topic)
-			add_warning(findings, doubts[i].rule, "%s", doubts[i].text);
+			add_finding(findings,
+				    (struct finding){ .kind = doubts[i].is_note ? FINDING_NOTE
+										: FINDING_WARNING,
+						      .rule = doubts[i].rule },
+				    "%s", doubts[i].text);
 }

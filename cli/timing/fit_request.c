@@ -128,6 +128,8 @@ static bool bears_on(const char *flag, uint32_t key)
 		return false;
 	if (same_word(info->name, "refresh"))
 		return true;
+	if (strncmp(info->name, "line_", strlen("line_")) == 0)
+		return name[0] != 'v';
 	if (same_word(info->name, "clock"))
 		return same_word(name, "clock") || same_word(name, "divider");
 	if (same_word(name, "halign"))

@@ -7,16 +7,12 @@
 
 #include <panelspec/table.h>
 
+#include "check/hints.h"
 #include "report/facts.h"
 #include "report/finding_sentence.h"
 #include "spec/axis.h"
 #include "spec/min_typ_max.h"
 #include "timing/polarity.h"
-
-enum {
-	MIN_PLAUSIBLE_MILLIHZ = 40000,
-	MAX_PLAUSIBLE_MILLIHZ = 125000
-};
 
 uint32_t mode_topic(uint32_t flags)
 {
@@ -106,25 +102,6 @@ bool rate_is_implausible(const struct panelspec_panel *panel, const struct panel
 	    10 * llabs(rate - typical) < typical)
 		return false;
 	return fast || rate < MIN_PLAUSIBLE_MILLIHZ;
-}
-
-/* One link's figures, where the spec forgot per_link, make about half the rate. */
-static struct phrase per_link_hint(const struct panelspec_panel *panel, uint32_t flags)
-{
-	struct panelspec_mode mode;
-
-	if (row_value(panel, PANELSPEC_KEY_INTERFACE_LINKS, 1) != 2 ||
-	    panelspec_mode_typical(panel, flags & PANELSPEC_MODE_HV, &mode) != PANELSPEC_OK ||
-	    !rate_is_implausible(panel, &mode) || mode.clock_hz > UINT32_MAX / 2)
-		return phrase("%s", "");
-	mode.clock_hz *= 2;
-	mode.hfront_porch *= 2;
-	mode.hsync_len *= 2;
-	mode.hback_porch *= 2;
-	if (rate_is_implausible(panel, &mode))
-		return phrase("%s", "");
-	return phrase("; if the spec's figures are for one link, 'per_link: true' makes it %s",
-		      amount(panelspec_mode_refresh(&mode), PANELSPEC_UNIT_MILLIHZ).text);
 }
 
 void add_mode_breaches(struct findings *findings, const struct panelspec_panel *panel,

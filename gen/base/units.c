@@ -137,6 +137,10 @@ static const struct symbol {
 	READ(VOLTAGE, "kV", 3),
 	WRITTEN(VOLTAGE, "V", 0),
 	WRITTEN(VOLTAGE, "mV", -3),
+	READ(VOLTAGE, "Vp-p", 0),
+	READ(VOLTAGE, "Vpp", 0),
+	READ(VOLTAGE, "mVp-p", -3),
+	READ(VOLTAGE, "mVpp", -3),
 	WRITTEN(CURRENT, "A", 0),
 	WRITTEN(CURRENT, "mA", -3),
 	WRITTEN(CURRENT, "uA", -6),
@@ -184,6 +188,22 @@ static struct scale in_unit(const struct symbol *symbol, struct base base)
 	return scale;
 }
 
+/* The length of a voltage's or a current's symbol without a suffix such as the "rms" of "mArms". */
+static size_t length_before_suffix(const char *symbol, enum dimension dimension)
+{
+	static const char *const suffixes[] = { "rms", "(rms)", "r.m.s.", "dc", "(dc)" };
+	size_t length = strlen(symbol);
+
+	for (size_t i = 0; (dimension == VOLTAGE || dimension == CURRENT) && i < LENGTH(suffixes);
+	     i++) {
+		size_t suffix = strlen(suffixes[i]);
+
+		if (length > suffix && strcasecmp(symbol + length - suffix, suffixes[i]) == 0)
+			return length - suffix;
+	}
+	return length;
+}
+
 /*
  * Case matters only between milli and mega. So a capital M must be a real mega, and a small m is
  * in doubt where there is a mega too and the rest is not spelt with care either.
@@ -193,12 +213,13 @@ bool scale_find(const char *symbol, enum panelspec_unit unit, const char *text, 
 {
 	struct base base = base_of(unit);
 	const struct symbol *milli = NULL, *other = NULL;
+	size_t length = length_before_suffix(symbol, base.dimension);
 
 	for (const struct symbol *known = symbols; known < symbols + LENGTH(symbols); known++) {
-		if (known->dimension != base.dimension ||
-		    strcasecmp(known->scale.symbol, symbol) != 0)
+		if (known->dimension != base.dimension || strlen(known->scale.symbol) != length ||
+		    strncasecmp(known->scale.symbol, symbol, length) != 0)
 			continue;
-		if (strcmp(known->scale.symbol, symbol) == 0) {
+		if (strncmp(known->scale.symbol, symbol, length) == 0) {
 			*scale = in_unit(known, base);
 			return true;
 		}

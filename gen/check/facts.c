@@ -51,6 +51,7 @@ static struct domain domain_of_unit(const struct key_info *info)
 	case PANELSPEC_UNIT_COUNT:
 		return timing_use(info->key) ? (struct domain){ 0, 0, UINT16_MAX } : unsigned_;
 	case PANELSPEC_UNIT_HZ:
+	case PANELSPEC_UNIT_NS:
 	case PANELSPEC_UNIT_MILLIHZ:
 	case PANELSPEC_UNIT_HOURS:
 	case PANELSPEC_UNIT_NM:

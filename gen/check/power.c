@@ -58,25 +58,39 @@ static void check_figures(struct spec *spec, size_t index)
 
 static bool check_ramp(struct spec *spec, size_t index)
 {
-	const struct panelspec_interval *ramp = &spec->intervals[index].interval;
-	const char *line = panelspec_line_name(&spec->panel, ramp->to_line);
-	uint8_t start = edge_is_on(ramp->to_edge) ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF;
-
-	if (ramp->from_line != ramp->to_line || ramp->from_edge != start)
-		return refuse_interval(spec, index,
-				       "ends at '%s %s', as only the ramp from '%s %s' may; end it "
-				       "there instead",
-				       line, word_for(WORDS_EDGE, ramp->to_edge), line,
-				       word_for(WORDS_EDGE, start));
-	for (size_t i = 0; i < index; i++) {
-		const struct panelspec_interval *earlier = &spec->intervals[i].interval;
-
-		if (earlier->from_line == ramp->from_line && earlier->from_edge == start &&
-		    earlier->to_line == ramp->to_line && earlier->to_edge == ramp->to_edge)
+	for (size_t i = 0; i < index; i++)
+		if (same_edges(&spec->intervals[i].interval, &spec->intervals[index].interval))
 			return refuse_interval(spec, index, "repeats the ramp that %s gives",
 					       excerpt(spec->intervals[i].texts.value).text);
-	}
 	return true;
+}
+
+/* To keep a maximum that ends with a ramp, the supply is switched one slowest ramp earlier. */
+static bool check_ending_ramp(struct spec *spec, size_t index)
+{
+	const struct panelspec_interval *interval = &spec->intervals[index].interval;
+	struct figures ramp = ending_ramp(&spec->details, interval);
+	const char *line = panelspec_line_name(&spec->panel, interval->to_line);
+	const char *end = word_for(WORDS_EDGE, interval->to_edge);
+
+	if (!edge_ends_ramp(interval->to_edge) || !present(interval->max_us))
+		return true;
+	/* The ramp's own row may be the one that could not be read. */
+	if (!present(ramp.max))
+		return spec_is_sound(spec, TOPICS(POWER)) &&
+		       refuse_interval(
+			       spec, index,
+			       "has a max that ends at '%s %s', so the slowest ramp must be "
+			       "known; add an interval from '%s %s' to '%s %s' with a max, "
+			       "which may be your board's",
+			       line, end, line, edge_is_on(interval->to_edge) ? "on" : "off", line,
+			       end);
+	return ramp.max <= interval->max_us ||
+	       refuse_interval(spec, index,
+			       "allows at most %s until '%s %s', but that ramp alone may take %s; "
+			       "give the ramp a smaller max that your board keeps",
+			       quantity_format(interval->max_us, PANELSPEC_UNIT_US).text, line, end,
+			       quantity_format(ramp.max, PANELSPEC_UNIT_US).text);
 }
 
 static bool check_edges(struct spec *spec, size_t index)
@@ -90,7 +104,7 @@ static bool check_edges(struct spec *spec, size_t index)
 			spec, index,
 			"uses 'settled' or 'down', which only vcc and backlight_supply have%s",
 			spec->wide.further_count ? ", and lines of the kind 'supply'" : "");
-	if (edge_ends_ramp(interval->to_edge))
+	if (is_own_ramp(interval))
 		return check_ramp(spec, index);
 	if (from_up && !to_up)
 		return refuse_interval(spec, index,
@@ -103,7 +117,7 @@ static bool check_edges(struct spec *spec, size_t index)
 		return refuse_interval(spec, index,
 				       "has a max, and the tables cannot limit how long the panel "
 				       "is off");
-	return true;
+	return check_ending_ramp(spec, index);
 }
 
 static void check_breach(struct spec *spec, size_t index)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "check/checks.h"
-#include "check/doubts.h"
+#include "check/hints.h"
 #include "spec/axis.h"
 #include "spec/min_typ_max.h"
 

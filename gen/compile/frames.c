@@ -7,7 +7,6 @@
 #include "spec/quantity.h"
 
 #define US_PER_SECOND INT64_C(1000000)
-#define NO_BOUND INT64_MAX
 
 /* How long `clocks` take at a rate. Anything past what a figure holds is only too long. */
 static int64_t time_us(int64_t clocks, int64_t rate, bool up)
@@ -18,49 +17,65 @@ static int64_t time_us(int64_t clocks, int64_t rate, bool up)
 	       (clocks % rate * US_PER_SECOND + (up ? rate - 1 : 0)) / rate;
 }
 
-/* The largest or smallest frame in clocks, or 0 if the rows leave it open. */
-static int64_t frame_clocks(const struct spec *spec, enum panelspec_topic topic, bool largest)
+/* One timing table, and which of its frames is wanted. */
+struct frame {
+	const struct spec *spec;
+	enum panelspec_topic topic;
+	bool slowest;      /* otherwise the fastest */
+	bool fixed_totals; /* a total with only a typical value counts as fixed at that value */
+};
+
+/* The frame's total in one direction, or 0 if the rows leave it open. */
+static int64_t total_of(const struct frame *frame, bool vertical)
 {
-	int64_t clocks = 1;
+	struct axis axis = axis_of(frame->spec, frame->topic, vertical);
+	struct span blanking = axis_blanking(&axis);
+	int32_t fixed = frame->fixed_totals ? axis_fixed_blanking(&axis) : PANELSPEC_ABSENT;
+	int32_t typical = axis_typical_blanking(&axis);
 
-	for (int vertical = 0; vertical <= 1; vertical++) {
-		struct axis axis = axis_of(spec, topic, vertical);
-		struct span blanking = axis_blanking(&axis);
-		int32_t total = axis.active + (largest ? blanking.most : blanking.least);
+	if (axis.active + blanking.most <= UINT16_MAX - axis.step)
+		return axis.active + (frame->slowest ? blanking.most : blanking.least);
+	if (!frame->slowest)
+		return axis.active + (present(fixed) && fixed == typical ? fixed : blanking.least);
+	return present(fixed) ? axis.active + greater_figure(fixed, typical) : 0;
+}
 
-		clocks *= largest && total > UINT16_MAX - axis.step ? 0 : total;
+/* The limit of a rate that gives the wanted frame, or of a period if `is_period`. 0 if absent. */
+static int64_t limit_of(const struct frame *frame, uint32_t key, bool is_period)
+{
+	const struct panelspec_table_fact *row =
+		spec_row(frame->spec, timing_key(frame->topic, key));
+
+	return greater_figure(frame->slowest == is_period ? row->max : row->min, 0);
+}
+
+/* How long the frames take, or PANELSPEC_ABSENT. Every limit holds, so the tightest one counts. */
+static int32_t frames_us(const struct frame *frame, int64_t frames)
+{
+	int64_t lines = frames * total_of(frame, true);
+	/* Each is a number of things, and how many of them pass in a second. */
+	const int64_t bounds[][2] = {
+		{ frames * 1000, limit_of(frame, PANELSPEC_KEY_REFRESH, false) },
+		{ lines * total_of(frame, false), limit_of(frame, PANELSPEC_KEY_CLOCK, false) },
+		{ lines, limit_of(frame, PANELSPEC_KEY_LINE_RATE, false) },
+		{ lines * limit_of(frame, PANELSPEC_KEY_LINE_PERIOD, true), NS_TIMES_HZ },
+	};
+	int32_t tightest = PANELSPEC_ABSENT;
+
+	for (size_t i = 0; i < LENGTH(bounds); i++) {
+		if (!bounds[i][0] || !bounds[i][1])
+			continue;
+
+		int32_t time = (int32_t)time_us(bounds[i][0], bounds[i][1], frame->slowest);
+
+		tightest = frame->slowest ? lesser_figure(tightest, time)
+					  : greater_figure(tightest, time);
 	}
-	return clocks;
-}
-
-/* The frame rate's limit and the clock's both hold, so the tighter one counts. */
-static int64_t slowest_us(const struct spec *spec, enum panelspec_topic topic, int64_t frames)
-{
-	int32_t millihz = spec_row(spec, timing_key(topic, PANELSPEC_KEY_REFRESH))->min;
-	int32_t clock_hz = spec_row(spec, timing_key(topic, PANELSPEC_KEY_CLOCK))->min;
-	int64_t clocks = frame_clocks(spec, topic, true);
-	int64_t by_rate = millihz > 0 ? time_us(frames * 1000, millihz, true) : NO_BOUND;
-	int64_t by_clock =
-		clock_hz > 0 && clocks ? time_us(frames * clocks, clock_hz, true) : NO_BOUND;
-
-	return by_rate < by_clock ? by_rate : by_clock;
-}
-
-/* Negative if nothing bounds it. */
-static int64_t fastest_us(const struct spec *spec, enum panelspec_topic topic, int64_t frames)
-{
-	int32_t millihz = spec_row(spec, timing_key(topic, PANELSPEC_KEY_REFRESH))->max;
-	int32_t clock_hz = spec_row(spec, timing_key(topic, PANELSPEC_KEY_CLOCK))->max;
-	int64_t by_rate = millihz > 0 ? time_us(frames * 1000, millihz, false) : -1;
-	int64_t by_clock =
-		clock_hz > 0 ? time_us(frames * frame_clocks(spec, topic, false), clock_hz, false)
-			     : -1;
-
-	return by_rate > by_clock ? by_rate : by_clock;
+	return tightest;
 }
 
 /* The time that is safe in both of a panel's modes, or PANELSPEC_ABSENT if there is none. */
-static int32_t safe_us(const struct spec *spec, uint32_t frames, bool minimum)
+static int32_t safe_us(const struct spec *spec, uint32_t frames, bool minimum, bool fixed_totals)
 {
 	int32_t safe = PANELSPEC_ABSENT;
 
@@ -69,13 +84,12 @@ static int32_t safe_us(const struct spec *spec, uint32_t frames, bool minimum)
 		if (!spec_is_sound(spec, TOPIC_BIT(topic)))
 			return PANELSPEC_ABSENT;
 
-		int64_t time =
-			minimum ? slowest_us(spec, topic, frames) : fastest_us(spec, topic, frames);
+		int32_t time =
+			frames_us(&(struct frame){ spec, topic, minimum, fixed_totals }, frames);
 
-		if (time < 0 || time == NO_BOUND)
+		if (!present(time))
 			return PANELSPEC_ABSENT;
-		safe = minimum ? greater_figure(safe, (int32_t)time)
-			       : lesser_figure(safe, (int32_t)time);
+		safe = minimum ? greater_figure(safe, time) : lesser_figure(safe, time);
 	}
 	return safe;
 }
@@ -83,7 +97,8 @@ static int32_t safe_us(const struct spec *spec, uint32_t frames, bool minimum)
 static void settle_limit(struct spec *spec, size_t index, uint32_t *frames, int32_t *limit_us,
 			 bool minimum)
 {
-	int32_t time = *frames ? safe_us(spec, *frames, minimum) : *limit_us;
+	bool fixed_totals = assumes_typical_totals(&spec->intervals[index].interval);
+	int32_t time = *frames ? safe_us(spec, *frames, minimum, fixed_totals) : *limit_us;
 
 	/* A combined spec brings each panel's own time, which is no less safe. */
 	if (spec->combined && time != *limit_us)
@@ -95,7 +110,8 @@ static void settle_limit(struct spec *spec, size_t index, uint32_t *frames, int3
 	else if (minimum)
 		refuse_interval(spec, index,
 				"counts frames, but nothing says how slow a frame may be; give "
-				"'refresh' a min, or 'clock' a min and both totals a max");
+				"'refresh' a min, or 'clock' a min and both totals a max or one "
+				"fixed value");
 	else
 		refuse_interval(spec, index,
 				"counts frames, but nothing says how fast a frame may be; give "
@@ -118,6 +134,9 @@ static void settle_interval(struct spec *spec, size_t index)
 	struct panelspec_range frames = interval_frames(interval);
 	size_t errors = spec->error_count;
 
+	/* Typical totals are the last resort, because nothing holds a mode to them. */
+	if (!spec->combined && frames.min && !present(safe_us(spec, frames.min, true, false)))
+		set_assumes_typical_totals(interval);
 	settle_limit(spec, index, &frames.min, &interval->min_us, true);
 	settle_limit(spec, index, &frames.max, &interval->max_us, false);
 	set_interval_frames(interval, frames);

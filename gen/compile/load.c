@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "check/checks.h"
+#include "check/windows.h"
 #include "compile/stages.h"
 #include "read/document.h"
 
@@ -43,6 +44,7 @@ const struct panelspec_panel *spec_panel(const struct spec *spec)
 static void compile(struct spec *spec)
 {
 	check_facts(spec);
+	compile_period_limits(spec);
 	check_timing(spec);
 	check_backlight(spec);
 	check_color(spec);
@@ -67,8 +69,49 @@ static int by_place(const void *left, const void *right)
 	return a->order < b->order ? -1 : 1;
 }
 
+static void print_warning(const struct spec *spec, struct place place, const char *text, FILE *out)
+{
+	char *printable = text_printable(text);
+
+	fprintf(out, "%s:%u:%u: warning: %s\n", spec->path, place.line, place.column, printable);
+	free(printable);
+}
+
+static void warn_of_tags(const struct spec *spec, FILE *out)
+{
+	char *text = xformat("the YAML tag '%s' is ignored%s; a spec cannot include a file or "
+			     "compute a value, so write the value itself",
+			     excerpt(spec->ignored_tag).text,
+			     spec->ignored_tag_count > 1 ? ", as are the later tags" : "");
+
+	print_warning(spec, spec->ignored_tag_place, text, out);
+	free(text);
+}
+
+bool spec_ignored_input(const struct spec *spec)
+{
+	return spec->ignored_tag_count > 0;
+}
+
+void spec_print_warnings(const struct spec *spec, FILE *out)
+{
+	struct doubt doubts[MAX_DOUBTS + MAX_WINDOWS];
+	size_t count = panel_doubts(&spec->panel, doubts);
+
+	count += narrow_windows(&spec->panel, NULL, &doubts[count]);
+	for (const struct doubt *doubt = doubts; doubt < doubts + count; doubt++)
+		if (!doubt->is_note)
+			print_warning(spec,
+				      doubt->topic == PANELSPEC_TOPIC_POWER
+					      ? spec->interval_places[doubt->interval]
+					      : place_of(spec, doubt->key),
+				      doubt->text, out);
+}
+
 static struct spec *finish(struct spec *spec, FILE *errors)
 {
+	if (spec_ignored_input(spec))
+		warn_of_tags(spec, errors);
 	if (spec->error_count == 0)
 		return spec;
 	qsort(spec->errors, spec->error_count, sizeof(*spec->errors), by_place);
@@ -94,13 +137,13 @@ static struct spec *refuse_file(const char *path, const struct problem *problem,
 }
 
 static struct spec *read_and_compile(const char *path, const char *text, bool code_page,
-				     bool one_link)
+				     unsigned reading)
 {
 	struct spec *spec = new_spec(path);
 	char *copy = xstrdup(text);
 
 	spec->code_page = code_page;
-	spec->one_link = one_link;
+	spec->reading = reading;
 	if (read_spec(spec, copy))
 		compile(spec);
 	free(copy);
@@ -121,14 +164,19 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 		return refuse_file(path, &problem, errors);
 
 	bool code_page = strcmp(text_encoding(bytes, size), CODE_PAGE) == 0;
-	struct spec *spec = read_and_compile(path, text, code_page, false);
+	struct spec *spec = read_and_compile(path, text, code_page, 0);
+	unsigned relevant = (spec->clock_from_period ? IGNORE_CLOCK_PERIOD : 0U) |
+			    (spec->links_from_min ? ONE_LINK : 0U);
 
-	if (spec->error_count && spec->links_from_min) {
-		struct spec *single = read_and_compile(path, text, code_page, true);
-		bool opens = single->error_count == 0;
+	for (unsigned reading = 1; spec->error_count && reading <= ALL_OLDER_READINGS; reading++) {
+		if (reading & ~relevant)
+			continue;
 
-		spec_free(opens ? spec : single);
-		spec = opens ? single : spec;
+		struct spec *older = read_and_compile(path, text, code_page, reading);
+		bool opens = older->error_count == 0;
+
+		spec_free(opens ? spec : older);
+		spec = opens ? older : spec;
 	}
 	free(text);
 	return finish(spec, errors);

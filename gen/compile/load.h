@@ -26,6 +26,12 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
 			       const struct panelspec_table_line *further, size_t further_count);
 
+/* Whether loading printed a warning about a part of the file that it ignored. */
+bool spec_ignored_input(const struct spec *spec);
+
+/* Prints what is doubtful in a spec that loaded, as "path:line:column: warning: cause". */
+void spec_print_warnings(const struct spec *spec, FILE *out);
+
 const struct panelspec_panel *spec_panel(const struct spec *spec);
 void spec_free(struct spec *spec);
 

@@ -42,23 +42,43 @@ static uint8_t step_of(const struct panelspec_panel *panel, uint8_t line, bool u
 	return step;
 }
 
-static struct panelspec_table_gap gap_of(const struct panelspec_panel *panel,
+/*
+ * Moves the end of a gap from the end of a ramp back to the switching that starts it. The library
+ * refuses a board whose ramp is outside the spec's, so the result holds on every board.
+ */
+static void allow_for_ending_ramp(struct panelspec_table_gap *gap, struct figures ramp)
+{
+	uint32_t fastest = present(ramp.min) ? (uint32_t)ramp.min : 0;
+
+	/* A minimum alone stays whole, because a supply that the board cannot switch has no ramp.
+	 */
+	if (gap->max_us == PANELSPEC_TABLE_NO_MAX)
+		return;
+	gap->min_us -= fastest < gap->min_us ? fastest : gap->min_us;
+	gap->max_us -= (uint32_t)ramp.max;
+}
+
+static struct panelspec_table_gap gap_of(const struct sequence *sequence,
 					 const struct panelspec_interval *interval)
 {
-	bool ramp = edge_ends_ramp(interval->to_edge);
-
-	return (struct panelspec_table_gap){
+	const struct panelspec_panel *panel = &sequence->trial.panel;
+	bool own_ramp = is_own_ramp(interval);
+	struct panelspec_table_gap gap = {
 		.from = step_of(panel, interval->from_line, edge_is_on(interval->from_edge)),
 		.to = is_off_time(interval)
 			      ? (uint8_t)(2 * panel->line_count)
 			      : step_of(panel, interval->to_line, edge_is_on(interval->to_edge)),
 		.ramp = ramp_ending_at(panel, interval->from_line,
-				       ramp ? interval->to_edge : interval->from_edge),
+				       own_ramp ? interval->to_edge : interval->from_edge),
 		.breach = interval->breach,
 		.min_us = present(interval->min_us) ? (uint32_t)interval->min_us : 0,
 		.max_us = present(interval->max_us) ? (uint32_t)interval->max_us
 						    : PANELSPEC_TABLE_NO_MAX,
 	};
+
+	if (!own_ramp && edge_ends_ramp(interval->to_edge))
+		allow_for_ending_ramp(&gap, ending_ramp(&sequence->spec->details, interval));
+	return gap;
 }
 
 static unsigned rank(const struct panelspec_table_gap *gap)
@@ -119,7 +139,7 @@ static struct verdict try_order(struct sequence *sequence, bool whole)
 	sequence->trial.panel.gap_count = 0;
 	for (size_t i = 0; i < spec->details.interval_count; i++) {
 		const struct panelspec_interval *interval = &spec->intervals[i].interval;
-		struct panelspec_table_gap gap = gap_of(&sequence->trial.panel, interval);
+		struct panelspec_table_gap gap = gap_of(sequence, interval);
 
 		if (is_off_time(interval) && interval->to_line != sequence->trial.step_line[0])
 			verdict = (struct verdict){ NOT_FIRST, i, 0 };
@@ -135,7 +155,7 @@ static struct verdict try_order(struct sequence *sequence, bool whole)
 static bool is_wait_in(const struct panelspec_interval *interval, bool up)
 {
 	return edge_is_on(interval->from_edge) == up && !is_off_time(interval) &&
-	       !edge_ends_ramp(interval->to_edge);
+	       !is_own_ramp(interval);
 }
 
 /* What the search for an order keeps to. Each is more than the last. */
@@ -170,7 +190,7 @@ static void reorder(struct sequence *sequence, bool up, enum strictness strictne
 		place[sequence->usual[i]] = (uint8_t)(up ? i : count - 1 - i);
 	for (size_t i = 0; i < sequence->spec->details.interval_count; i++) {
 		const struct panelspec_interval *interval = &sequence->spec->intervals[i].interval;
-		struct panelspec_table_gap gap = gap_of(panel, interval);
+		struct panelspec_table_gap gap = gap_of(sequence, interval);
 		size_t from = place[interval->from_line], to = place[interval->to_line];
 
 		for (size_t other = 0;
@@ -216,7 +236,7 @@ static size_t find_cycle(const struct spec *spec, size_t otherwise)
 			const struct panelspec_interval *interval = &spec->intervals[i].interval;
 			unsigned *after = follows[edge_is_on(interval->from_edge)];
 
-			if (is_off_time(interval) || edge_ends_ramp(interval->to_edge))
+			if (is_off_time(interval) || is_own_ramp(interval))
 				continue;
 			if (after[interval->to_line] & 1U << interval->from_line)
 				return i;
@@ -285,8 +305,10 @@ static void keep_sequence(struct spec *spec, const struct sequence *sequence)
 	struct panelspec_panel *panel = &spec->panel;
 	size_t count = sequence->trial.panel.gap_count, length = 0;
 	struct panelspec_table_interval *rows = arena_alloc(&spec->arena, count, sizeof(*rows));
+	struct place *places = arena_alloc(&spec->arena, count, sizeof(*places));
 
 	for (size_t i = 0; i < count; i++) {
+		places[i] = spec->interval_places[sequence->sources[i]];
 		rows[i] = spec->intervals[sequence->sources[i]];
 		length += strlen(rows[i].texts.value) + 1;
 		if (rows[i].interval.basis == PANELSPEC_BASIS_ASSUMED)
@@ -299,6 +321,7 @@ static void keep_sequence(struct spec *spec, const struct sequence *sequence)
 	for (size_t i = 0; i < count; i++)
 		names = stpcpy(names, rows[i].texts.value) + 1;
 	spec->details.intervals = spec->intervals = rows;
+	spec->interval_places = places;
 	panel->gaps = arena_copy(&spec->arena, sequence->gaps, count, sizeof(*panel->gaps));
 	panel->gap_count = (uint8_t)count;
 	panel->line_count = sequence->trial.panel.line_count;

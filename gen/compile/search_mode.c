@@ -10,8 +10,9 @@
 #define USUAL_MILLIHZ 60000
 #define SAME_RATE_MILLIHZ 50
 #define MILLI 1000
-#define CELL 8    /* many controllers count a line in these */
-#define MARGIN 50 /* 2%, which leaves room for a spread or an inexact clock */
+#define LINE_TOLERANCE 400 /* 0.25%, as a typical line is printed with about three digits */
+#define CELL 8             /* many controllers count a line in these */
+#define MARGIN 50          /* 2%, which leaves room for a spread or an inexact clock */
 
 /* Each is tried in turn. */
 enum ambition {
@@ -38,6 +39,7 @@ struct search {
 	enum panelspec_topic topic;
 	struct choice choices[2]; /* horizontal, vertical */
 	struct span clock;
+	struct figures line_ns, line_hz; /* the line periods and line rates to aim for */
 	int64_t millihz;
 	struct candidate best;
 };
@@ -83,6 +85,22 @@ static int64_t distance_from(const struct choice *choice, int32_t blanking)
 	return llabs(blanking - choice->liked) * PPM_WHOLE / total_of(choice, choice->liked);
 }
 
+/* The clocks that suit the line period and the line rate at a horizontal total. May be empty. */
+static struct span clocks_for(const struct search *search, int64_t htotal)
+{
+	struct figures by_period = figures_inverted(search->line_ns, htotal * NS_TIMES_HZ);
+	struct span any = { 0, INT32_MAX };
+	struct panelspec_table_fact limits = { .min = by_period.min, .max = by_period.max };
+
+	if (present(search->line_hz.min))
+		limits.min =
+			greater_figure(limits.min, span_nearest(any, htotal * search->line_hz.min));
+	if (present(search->line_hz.max))
+		limits.max =
+			lesser_figure(limits.max, span_nearest(any, htotal * search->line_hz.max));
+	return span_within(search->clock, &limits);
+}
+
 static void offer(struct search *search, int32_t hblank, int32_t vblank)
 {
 	const struct choice *h = &search->choices[0], *v = &search->choices[1];
@@ -90,10 +108,12 @@ static void offer(struct search *search, int32_t hblank, int32_t vblank)
 	int64_t exact_hz = frame * search->millihz / MILLI;
 	/* Controllers count in kilohertz, so a round clock is tried first. */
 	const int64_t clocks[] = { (exact_hz + MILLI / 2) / MILLI * MILLI, exact_hz, exact_hz + 1 };
+	struct span suitable = clocks_for(search, total_of(h, hblank));
+	bool suits_line = suitable.least <= suitable.most;
 
 	for (size_t i = 0; i < LENGTH(clocks); i++) {
 		struct candidate next = {
-			.clock_hz = span_nearest(search->clock, clocks[i]),
+			.clock_hz = span_nearest(suits_line ? suitable : search->clock, clocks[i]),
 			.blanking = { hblank, vblank },
 			.distance = distance_from(h, hblank) + distance_from(v, vblank),
 		};
@@ -103,9 +123,30 @@ static void offer(struct search *search, int32_t hblank, int32_t vblank)
 			next.rate_error = 0;
 		if (!is_better(&next, &search->best))
 			continue;
-		next.illegal = !try_mode(search, &next, NULL, NULL);
+		next.illegal = !suits_line || !try_mode(search, &next, NULL, NULL);
 		if (is_better(&next, &search->best))
 			search->best = next;
+	}
+}
+
+/* With limits on the line, each horizontal total has its own clocks, so each is tried. */
+static void sweep_lines(struct search *search)
+{
+	const struct choice *h = &search->choices[0], *v = &search->choices[1];
+
+	for (int32_t hblank = h->span.least; hblank <= h->span.most; hblank += h->step) {
+		int64_t htotal = total_of(h, hblank);
+		struct span clocks = clocks_for(search, htotal);
+
+		if (clocks.least > clocks.most)
+			continue;
+
+		int64_t liked_hz = htotal * total_of(v, v->liked) * search->millihz / MILLI;
+		int64_t vtotal = (int64_t)span_nearest(clocks, liked_hz) * MILLI /
+				 (htotal * search->millihz);
+
+		offer(search, hblank, span_nearest(v->span, vtotal - v->axis.active));
+		offer(search, hblank, span_nearest(v->span, vtotal + 1 - v->axis.active));
 	}
 }
 
@@ -124,6 +165,8 @@ static bool sweep(struct search *search)
 	offer(search, h->liked, v->liked);
 	if (!search->best.illegal && !search->best.rate_error)
 		return true;
+	if (figures_bounded(search->line_ns) || figures_bounded(search->line_hz))
+		sweep_lines(search);
 	for (int32_t vblank = v->span.least, past = 0; vblank <= v->span.most; vblank++) {
 		int64_t htotal = frame / total_of(v, vblank);
 		int64_t hblank = htotal - htotal % h->step - h->axis.active;
@@ -199,6 +242,21 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 	choice->liked = span_nearest(choice->span, usual - (axis->active + usual) % choice->step);
 }
 
+/* A row's limits, narrowed to its typical value unless any legal mode will do. */
+static struct figures line_aim(const struct search *search, uint32_t key, enum ambition ambition)
+{
+	struct figures row = row_figures(timing_row(search, key));
+
+	if (ambition == ANY_LEGAL || !present(row.typ))
+		return row;
+
+	int32_t tolerance = row.typ / LINE_TOLERANCE + 1;
+
+	return figures_overlap(
+		row, (struct figures){ row.typ - tolerance, PANELSPEC_ABSENT,
+				       lesser_figure(row.typ, INT32_MAX - tolerance) + tolerance });
+}
+
 static void aim(struct search *search, enum ambition ambition)
 {
 	const struct panelspec_table_fact *clock = timing_row(search, PANELSPEC_KEY_CLOCK);
@@ -219,6 +277,8 @@ static void aim(struct search *search, enum ambition ambition)
 		search->clock.least += least < width / 2 ? least : width / 2;
 		search->clock.most -= most < width / 2 ? most : width / 2;
 	}
+	search->line_ns = line_aim(search, PANELSPEC_KEY_LINE_PERIOD, ambition);
+	search->line_hz = line_aim(search, PANELSPEC_KEY_LINE_RATE, ambition);
 	search->millihz = span_nearest(span_within(any, rate),
 				       span_nearest(span_within(any, advised), wanted));
 }

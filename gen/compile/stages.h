@@ -7,6 +7,7 @@
 
 #include "spec/spec.h"
 
+void compile_period_limits(struct spec *spec);
 void compile_limits(struct spec *spec);
 void compile_typical(struct spec *spec, enum panelspec_topic topic);
 void compile_frames(struct spec *spec);

@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* A timing table's typical mode, or why it has none. */
-#include "check/doubts.h"
+#include "check/hints.h"
 #include "compile/search_mode.h"
 #include "compile/stages.h"
 #include "spec/axis.h"
 #include "spec/min_typ_max.h"
-#include "spec/quantity.h"
 #include "spec/vocabulary.h"
 
 struct table {
@@ -84,22 +83,21 @@ static void refuse_split(struct table *table, const struct axis *axis)
 
 static void refuse_best(struct table *table, const char *verdict)
 {
+	const struct panelspec_panel *panel = &table->spec->panel;
+	const char *hint = hint_for(table, *hint_for(table, &table->h) ? &table->h : &table->v);
+	uint32_t flags = table->topic == PANELSPEC_TOPIC_TIMING_HV ? PANELSPEC_MODE_HV : 0;
+
 	for (size_t i = 0; i < table->finding_count; i++) {
 		const struct panelspec_finding *finding = &table->findings[i];
-		const struct key_info *info = key_info(finding->key);
-		const char *breach =
-			finding->rule == PANELSPEC_RULE_UNDER_MIN  ? "under the minimum of"
-			: finding->rule == PANELSPEC_RULE_OVER_MAX ? "over the maximum of"
-								   : "not a multiple of";
+		struct row_text breach;
 
-		if (finding->severity == PANELSPEC_SEVERITY_ERROR)
-			spec_refuse(table->spec, TOPIC_BIT(table->topic),
-				    place_of(table->spec, finding->key), "%s: %s %s %s is %s %s%s",
-				    panelspec_key_name(finding->key), verdict, info->label,
-				    quantity_format(finding->value, info->unit).text, breach,
-				    quantity_format(finding->limit, info->unit).text,
-				    *hint_for(table, &table->h) ? hint_for(table, &table->h)
-								: hint_for(table, &table->v));
+		if (finding->severity != PANELSPEC_SEVERITY_ERROR)
+			continue;
+		panelspec_finding_text(panel, finding, breach.text, sizeof(breach.text), NULL);
+		spec_refuse(table->spec, TOPIC_BIT(table->topic),
+			    place_of(table->spec, finding->key), "%s: %s %s%s%s",
+			    panelspec_key_name(finding->key), verdict, breach.text, hint,
+			    per_link_hint(panel, flags).text);
 	}
 }
 
@@ -136,7 +134,7 @@ static void keep_a_clock(struct table *table, uint32_t clock_hz)
 	if (clock && has_figure(clock))
 		return;
 	if (!clock)
-		clock = &spec->facts[spec->details.fact_count++];
+		clock = spec_add_row(spec, key, spec->name_place);
 	*clock = *spec_row(spec, PANELSPEC_KEY_NONE);
 	clock->key = (uint16_t)key;
 	clock->basis = PANELSPEC_BASIS_ASSUMED;

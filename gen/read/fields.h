@@ -20,6 +20,7 @@ struct field {
 struct defaults {
 	const char *section;
 	uint8_t basis, edge_basis;
+	bool per_link;
 };
 
 /* Report "timing.clock: cause" at the field, and return false. */

@@ -15,6 +15,7 @@ enum row_field {
 	NOTE,
 	CONFLICT,
 	PRINTED,
+	ROW_PER_LINK,
 	ROW_FIELDS
 };
 
@@ -47,6 +48,18 @@ static void check_direction(struct spec *spec, const struct field *cell, uint32_
 			     excerpt(cell->value->text).text);
 }
 
+/* A ripple is measured peak to peak, and a lamp's voltage as RMS. They differ by up to 2.8 times.
+ */
+static void check_amplitude(struct spec *spec, const struct field *cell, uint32_t key)
+{
+	bool is_ripple = key == PANELSPEC_KEY_VCC_RIPPLE || key == PANELSPEC_KEY_BACKLIGHT_RIPPLE ||
+			 key == PANELSPEC_KEY_PWM_NOISE;
+
+	if (!is_ripple && (field_ends_in(cell, "p-p") || field_ends_in(cell, "Vpp")))
+		refuse_field(spec, cell, "'%s' is peak to peak, which suits only a ripple or noise",
+			     excerpt(cell->value->text).text);
+}
+
 static void read_cells(struct spec *spec, const struct field cells[3], const struct key_info *info,
 		       struct panelspec_table_fact *fact)
 {
@@ -58,25 +71,70 @@ static void read_cells(struct spec *spec, const struct field cells[3], const str
 	struct figures figures =
 		read_figures(spec, &cells[MIN], &cells[TYP], &cells[MAX], measure_of(info));
 
-	for (size_t i = MIN; i <= MAX; i++)
+	for (size_t i = MIN; i <= MAX; i++) {
 		check_direction(spec, &cells[i], info->key);
+		if (info->unit == PANELSPEC_UNIT_MV)
+			check_amplitude(spec, &cells[i], info->key);
+	}
 	fact->min = figures.min;
 	fact->typ = figures.typ;
 	fact->max = figures.max;
 }
 
-static void read_columns(struct spec *spec, const struct field *row, const struct key_info *info,
-			 struct panelspec_table_fact *fact)
+static bool counts_link_clocks(uint32_t key)
 {
-	const char *names[] = { "min",     "typ",  "max",      "value",  "basis",
-				"section", "note", "conflict", "printed" };
+	key = default_mode_key(key);
+	return (key >= PANELSPEC_KEY_CLOCK && key <= PANELSPEC_KEY_HSTART &&
+		key != PANELSPEC_KEY_HACTIVE) ||
+	       key == PANELSPEC_KEY_SYNC_PHASE || key == PANELSPEC_KEY_CLOCK_PERIOD;
+}
+
+/* Whether the field says that values are for one of two links. A blank field gives `otherwise`. */
+static bool read_per_link(struct spec *spec, const struct field *field, bool otherwise)
+{
+	bool per_link = read_word(spec, field, WORDS_FLAG, otherwise);
+
+	if (field->value && per_link && setting_of(spec, PANELSPEC_KEY_INTERFACE_LINKS) != 2)
+		refuse_field(spec, field, "needs 'links: 2' under 'interface'");
+	return per_link;
+}
+
+/* The tables count whole pixels, and each link carries every other pixel. */
+static void double_row(struct spec *spec, const struct field *row,
+		       struct panelspec_table_fact *fact)
+{
+	int32_t *values[] = { &fact->min, &fact->typ, &fact->max };
+
+	for (size_t i = 0; i < LENGTH(values); i++) {
+		int32_t *value = values[i];
+
+		if (!present(*value))
+			continue;
+		if (default_mode_key(fact->key) == PANELSPEC_KEY_CLOCK_PERIOD)
+			*value /= 2;
+		else if (abs(*value) > INT32_MAX / 2)
+			refuse_field(spec, row, "a value overflows when doubled for two links");
+		else
+			*value *= 2;
+	}
+}
+
+/* `per_link` holds the group's setting, which the row may change. */
+static void read_columns(struct spec *spec, const struct field *row, const struct key_info *info,
+			 struct panelspec_table_fact *fact, bool *per_link)
+{
+	const char *names[] = { "min",     "typ",  "max",      "value",   "basis",
+				"section", "note", "conflict", "printed", "per_link" };
 	struct field fields[ROW_FIELDS];
 
 	if (info->unit == PANELSPEC_UNIT_TEXT || vocabulary_of(info->unit) != WORDS_NONE)
 		names[MIN] = names[TYP] = names[MAX] = NULL;
 	if (info->unit == PANELSPEC_UNIT_TEXT)
 		names[PRINTED] = NULL;
+	if (!counts_link_clocks(info->key))
+		names[ROW_PER_LINK] = NULL;
 	read_fields(spec, row, names, ROW_FIELDS, fields);
+	*per_link = read_per_link(spec, &fields[ROW_PER_LINK], *per_link);
 	if (fields[TYP].value && fields[VALUE].value)
 		refuse_field(spec, row, "'typ' and 'value' are the same thing; give one");
 	if (!fields[TYP].value)
@@ -106,9 +164,11 @@ static void read_row(struct spec *spec, const struct field *row, const struct ke
 	if (row->value->kind == NODE_TEXT)
 		read_cells(spec, (struct field[3]){ [TYP] = *row }, info, &fact);
 	else
-		read_columns(spec, row, info, &fact);
+		read_columns(spec, row, info, &fact, &defaults.per_link);
+	if (defaults.per_link && counts_link_clocks(info->key))
+		double_row(spec, row, &fact);
 	if (info->key == PANELSPEC_KEY_INTERFACE_LINKS && !present(fact.typ) && fact.min == 2 &&
-	    !spec->one_link) {
+	    !(spec->reading & ONE_LINK)) {
 		fact.typ = fact.min;
 		spec->links_from_min = true;
 	}
@@ -118,45 +178,6 @@ static void read_row(struct spec *spec, const struct field *row, const struct ke
 		spec->fact_places[spec->details.fact_count] = row->place;
 		spec->facts[spec->details.fact_count++] = fact;
 	}
-}
-
-static bool counts_link_clocks(uint32_t key)
-{
-	key = default_mode_key(key);
-	return (key >= PANELSPEC_KEY_CLOCK && key <= PANELSPEC_KEY_HSTART) ||
-	       key == PANELSPEC_KEY_SYNC_PHASE;
-}
-
-static void double_row(struct spec *spec, struct panelspec_table_fact *fact)
-{
-	const struct key_info *info = key_info(fact->key);
-	int32_t *figures[] = { &fact->min, &fact->typ, &fact->max };
-
-	for (size_t i = 0; i < LENGTH(figures); i++) {
-		int32_t *figure = figures[i];
-
-		if (!present(*figure))
-			continue;
-		if (fact->key == PANELSPEC_KEY_CLOCK_PERIOD)
-			*figure /= 2;
-		else if (abs(*figure) > INT32_MAX / 2)
-			spec_refuse(spec, topics_of(info), place_of(spec, fact->key),
-				    "%s.%s: a figure overflows when doubled for two links",
-				    info->group, info->name);
-		else
-			*figure *= 2;
-	}
-}
-
-/* The tables count whole pixels, and each link carries every other one. */
-static void double_rows(struct spec *spec, const struct field *per_link, size_t first_fact)
-{
-	if (setting_of(spec, PANELSPEC_KEY_INTERFACE_LINKS) != 2)
-		refuse_field(spec, per_link, "needs 'links: 2' under 'interface'");
-	for (size_t i = first_fact; i < spec->details.fact_count; i++)
-		if (counts_link_clocks(spec->facts[i].key) ||
-		    spec->facts[i].key == PANELSPEC_KEY_CLOCK_PERIOD)
-			double_row(spec, &spec->facts[i]);
 }
 
 enum group_field {
@@ -187,7 +208,7 @@ static void name_group_fields(const char *group, const char **names)
 
 void read_group(struct spec *spec, const struct field *group, const struct key_info *first)
 {
-	size_t rows = 0, first_fact = spec->details.fact_count;
+	size_t rows = 0;
 
 	while (first + rows < key_infos + key_info_count &&
 	       strcmp(first[rows].group, first->group) == 0)
@@ -207,6 +228,7 @@ void read_group(struct spec *spec, const struct field *group, const struct key_i
 	defaults.section = read_text(spec, &fields[GROUP_SECTION], NULL);
 	defaults.basis = read_word(spec, &fields[GROUP_BASIS], WORDS_BASIS, PANELSPEC_BASIS_STATED);
 	defaults.edge_basis = read_word(spec, &fields[EDGES], WORDS_BASIS, PANELSPEC_BASIS_STATED);
+	defaults.per_link = read_per_link(spec, &fields[PER_LINK], false);
 	for (size_t i = 0; i < rows; i++) {
 		const struct field *row = &fields[FIRST_ROW + i];
 
@@ -215,8 +237,6 @@ void read_group(struct spec *spec, const struct field *group, const struct key_i
 		else if (lost || row->misspelt || fields[PER_LINK].misspelt)
 			spec->unsound |= topics_of(&first[i]);
 	}
-	if (read_word(spec, &fields[PER_LINK], WORDS_FLAG, 0))
-		double_rows(spec, &fields[PER_LINK], first_fact);
 	read_lines(spec, &fields[LINES]);
 	read_intervals(spec, &fields[INTERVALS], defaults);
 	read_bands(spec, &fields[DUTY], defaults);

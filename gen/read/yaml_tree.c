@@ -9,6 +9,7 @@
 #include <yaml.h>
 
 #include "base/problem.h"
+#include "read/merge_keys.h"
 
 #define MAX_DEPTH 8
 #define MAX_NODES 10000
@@ -37,6 +38,8 @@ struct open_node {
 struct builder {
 	struct spec *spec;
 	struct arena *arena;
+	struct place document; /* where the latest one starts */
+	bool at_document_start;
 	struct bulk bulk;
 	struct open_node open[MAX_DEPTH];
 	struct anchor anchors[MAX_ANCHORS];
@@ -215,27 +218,60 @@ static bool end_collection(struct builder *builder)
 	node->items = arena_copy(builder->arena, builder->items + open->first_item, node->count,
 				 sizeof(const struct node *));
 	builder->item_count = open->first_item;
-	if (node->kind == NODE_MAP)
+	if (node->kind == NODE_MAP) {
 		join_split_numbers(builder->arena, node);
+		if (!expand_merge_keys(builder->spec, builder->arena, node))
+			return false;
+	}
 	return close_node(builder, open);
+}
+
+/* The tags of YAML's plain types change nothing, because each key says how its value is read. */
+static void note_tag(struct spec *spec, const yaml_char_t *yaml_tag, const yaml_event_t *event)
+{
+	static const char *const harmless[] = { "!",           YAML_STR_TAG,
+						YAML_INT_TAG,  YAML_FLOAT_TAG,
+						YAML_BOOL_TAG, YAML_NULL_TAG,
+						YAML_SEQ_TAG,  YAML_MAP_TAG };
+	const char *tag = (const char *)yaml_tag;
+
+	for (size_t i = 0; tag && i < LENGTH(harmless); i++)
+		if (strcmp(tag, harmless[i]) == 0)
+			return;
+	if (tag && spec->ignored_tag_count++ == 0) {
+		spec->ignored_tag = arena_text(&spec->arena, tag);
+		spec->ignored_tag_place = place_at(event->start_mark);
+	}
 }
 
 static bool take_event(struct builder *builder, const yaml_event_t *event)
 {
+	bool is_root = builder->at_document_start;
+
+	builder->at_document_start = event->type == YAML_DOCUMENT_START_EVENT;
+	/* An empty document, as after a trailing "---", is skipped. */
+	if (is_root && event->type == YAML_SCALAR_EVENT && event->data.scalar.length == 0)
+		return true;
+	if (is_root && builder->item_count)
+		return spec_refuse(
+			builder->spec, 0, builder->document,
+			"a second YAML document starts here, but a file holds one panel");
+
 	switch (event->type) {
 	case YAML_DOCUMENT_START_EVENT:
-		return builder->item_count == 0 ||
-		       spec_refuse(
-			       builder->spec, 0, place_at(event->start_mark),
-			       "a second YAML document starts here, but a file holds one panel");
+		builder->document = place_at(event->start_mark);
+		return true;
 	case YAML_SCALAR_EVENT:
+		note_tag(builder->spec, event->data.scalar.tag, event);
 		return add_text(builder, event);
 	case YAML_ALIAS_EVENT:
 		return add_alias(builder, event);
 	case YAML_SEQUENCE_START_EVENT:
+		note_tag(builder->spec, event->data.sequence_start.tag, event);
 		return start_collection(builder, NODE_LIST, event->data.sequence_start.anchor,
 					event);
 	case YAML_MAPPING_START_EVENT:
+		note_tag(builder->spec, event->data.mapping_start.tag, event);
 		return start_collection(builder, NODE_MAP, event->data.mapping_start.anchor, event);
 	case YAML_SEQUENCE_END_EVENT:
 	case YAML_MAPPING_END_EVENT:

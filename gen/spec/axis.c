@@ -106,6 +106,29 @@ struct span axis_blanking(const struct axis *axis)
 	return span;
 }
 
+static bool is_fixed(const struct panelspec_table_fact *row)
+{
+	return present(row->typ) && !present(row->min) && !present(row->max);
+}
+
+int32_t axis_fixed_blanking(const struct axis *axis)
+{
+	int32_t parts = 0;
+
+	if (is_fixed(axis->rows[AXIS_TOTAL]))
+		return axis->rows[AXIS_TOTAL]->typ - axis->active;
+	if (is_fixed(axis->rows[AXIS_BLANK]))
+		return axis->rows[AXIS_BLANK]->typ;
+	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
+		const struct panelspec_table_fact *row = axis->rows[part];
+
+		if (!is_fixed(row) && !present(row->max))
+			return PANELSPEC_ABSENT;
+		parts += is_fixed(row) ? row->typ : row->max;
+	}
+	return parts;
+}
+
 int32_t axis_start(const struct axis *axis)
 {
 	const struct panelspec_table_fact *row = axis->rows[AXIS_START];
@@ -156,14 +179,24 @@ void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
 					   present(wishes[part]) ? wishes[part] : share);
 		left -= sizes[part];
 	}
-	/* What is over or short goes first to the parts that nobody has a figure for. */
-	for (size_t turn = 0; turn < 2 * LENGTH(givers); turn++) {
-		size_t part = givers[turn % LENGTH(givers)];
-		int32_t size = span_nearest(part_span(axis, part), sizes[part] + left);
+	/*
+	 * What is over or short goes first to the parts with no typical value. If the typical
+	 * values are too long for the blanking, they give way before a porch drops to zero, which
+	 * some controllers cannot make.
+	 */
+	for (int32_t smallest = spare < 0 && !fixed ? axis->step : 0; smallest >= 0;
+	     smallest -= axis->step) {
+		for (size_t turn = 0; turn < 2 * LENGTH(givers); turn++) {
+			size_t part = givers[turn % LENGTH(givers)];
+			int32_t size =
+				span_nearest(part_span(axis, part),
+					     greater_figure(sizes[part] + left,
+							    lesser_figure(sizes[part], smallest)));
 
-		if (turn >= LENGTH(givers) || !present(wishes[part])) {
-			left -= size - sizes[part];
-			sizes[part] = size;
+			if (turn >= LENGTH(givers) || !present(wishes[part])) {
+				left -= size - sizes[part];
+				sizes[part] = size;
+			}
 		}
 	}
 	parts[AXIS_ACTIVE] = (uint16_t)axis->active;

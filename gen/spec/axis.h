@@ -48,6 +48,9 @@ bool axis_is_small(const struct axis *axis);
 int32_t axis_typical_porches(const struct axis *axis);
 int32_t axis_typical_blanking(const struct axis *axis);
 
+/* The largest blanking if a row with only a typ is taken as fixed, or PANELSPEC_ABSENT. */
+int32_t axis_fixed_blanking(const struct axis *axis);
+
 /* The sync plus back porch at which the panel starts sampling, or PANELSPEC_ABSENT. */
 int32_t axis_start(const struct axis *axis);
 

@@ -20,6 +20,19 @@ struct figures interval_figures(const struct panelspec_interval *interval)
 	return (struct figures){ interval->min_us, interval->typ_us, interval->max_us };
 }
 
+struct figures ending_ramp(const struct panelspec_table_details *details,
+			   const struct panelspec_interval *interval)
+{
+	for (size_t i = 0; i < details->interval_count; i++) {
+		const struct panelspec_interval *ramp = &details->intervals[i].interval;
+
+		if (is_own_ramp(ramp) && ramp->to_line == interval->to_line &&
+		    ramp->to_edge == interval->to_edge)
+			return interval_figures(ramp);
+	}
+	return NO_FIGURES;
+}
+
 bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b)
 {
 	return a->from_line == b->from_line && a->from_edge == b->from_edge &&
@@ -62,6 +75,16 @@ void set_interval_frames(struct panelspec_interval *interval, struct panelspec_r
 	interval->reserved[1] = (uint8_t)(frames.min >> 8);
 	interval->reserved[2] = (uint8_t)frames.max;
 	interval->reserved[3] = (uint8_t)(frames.max >> 8);
+}
+
+bool assumes_typical_totals(const struct panelspec_interval *interval)
+{
+	return interval->reserved[4];
+}
+
+void set_assumes_typical_totals(struct panelspec_interval *interval)
+{
+	interval->reserved[4] = 1;
 }
 
 uint32_t lines_named(const struct panelspec_table_details *details)

@@ -45,6 +45,29 @@ struct figures figures_overlap(struct figures a, struct figures b)
 				 lesser_figure(a.max, b.max) };
 }
 
+static int32_t quotient(int64_t dividend, int32_t divisor)
+{
+	return dividend / divisor < INT32_MAX ? (int32_t)(dividend / divisor) : INT32_MAX;
+}
+
+struct figures figures_inverted(struct figures figures, int64_t product)
+{
+	struct figures inverted = NO_FIGURES;
+
+	if (figures.min > 0 && quotient(product, figures.min) < INT32_MAX)
+		inverted.max = quotient(product, figures.min);
+	/* If both limits are the same, rounding them inward must not make them cross. */
+	if (figures.max > 0)
+		inverted.min = lesser_figure(quotient(product + figures.max - 1, figures.max),
+					     inverted.max);
+	if (figures.typ > 0)
+		inverted.typ = lesser_figure(
+			greater_figure(quotient(product + figures.typ / 2, figures.typ),
+				       inverted.min),
+			inverted.max);
+	return inverted;
+}
+
 struct row_text figures_text(struct figures figures, uint32_t unit)
 {
 	struct row_text out = { "not stated" };

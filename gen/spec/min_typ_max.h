@@ -31,6 +31,15 @@ bool figures_hold(struct figures figures, int32_t value);
 /* The range that both allow, with no typ. */
 struct figures figures_overlap(struct figures a, struct figures b);
 
+/*
+ * A period as a frequency, or the reverse, where their product is `product`. The limits are rounded
+ * inward. A maximum that does not fit is absent.
+ */
+struct figures figures_inverted(struct figures figures, int64_t product);
+
+#define PS_TIMES_HZ INT64_C(1000000000000)
+#define NS_TIMES_HZ INT64_C(1000000000)
+
 /* "3 V to 3.6 V", "at least 450 ms", or the typ where there is no range. */
 struct row_text {
 	char text[160];

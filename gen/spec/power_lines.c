@@ -7,7 +7,7 @@
 
 const struct panelspec_table2_panel *format_2_of(const struct panelspec_panel *panel)
 {
-	return panel->format == PANELSPEC_TABLE2_FORMAT ? (const void *)panel : NULL;
+	return panel->format >= PANELSPEC_TABLE2_FORMAT ? (const void *)panel : NULL;
 }
 
 const uint8_t *step_lines(const struct panelspec_panel *panel)

@@ -82,6 +82,17 @@ const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t ke
 	return fact ? fact : &absent;
 }
 
+struct panelspec_table_fact *spec_add_row(struct spec *spec, uint32_t key, struct place place)
+{
+	struct panelspec_table_fact *row = &spec->facts[spec->details.fact_count];
+
+	*row = *spec_row(spec, key);
+	row->key = (uint16_t)key;
+	row->basis = PANELSPEC_BASIS_STATED;
+	spec->fact_places[spec->details.fact_count++] = place;
+	return row;
+}
+
 int32_t setting_of(const struct spec *spec, uint32_t key)
 {
 	int32_t value = spec_row(spec, key)->typ;

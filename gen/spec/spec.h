@@ -22,6 +22,13 @@ struct spec_error {
 	char *text;
 };
 
+/* Ways in which earlier releases read a spec. They are used only if it does not open otherwise. */
+enum older_reading {
+	IGNORE_CLOCK_PERIOD = 1, /* up to release 1.1 */
+	ONE_LINK = 2,            /* release 1.0, for `links` with a min of 2 and no typ */
+	ALL_OLDER_READINGS = IGNORE_CLOCK_PERIOD | ONE_LINK
+};
+
 struct spec {
 	struct arena arena;
 	union {
@@ -41,13 +48,18 @@ struct spec {
 	struct place *fact_places, *interval_places, *band_places, *alias_places;
 	uint16_t *typical_frames; /* beside the intervals, where a typical time is in frames */
 
-	bool code_page;      /* the file was taken for Windows-1252 */
-	bool links_from_min; /* `links` has only a min of 2, and so counts as two */
-	bool one_link; /* unless the rest of the spec holds only for one, as release 1.0 read it */
-	bool combined; /* put together in memory, where a fault is a conflict */
+	bool code_page;         /* the file was taken for Windows-1252 */
+	bool links_from_min;    /* `links` has only a min of 2, and so counts as two */
+	bool clock_from_period; /* a clock row took a value from clock_period */
+	unsigned reading;       /* bits of enum older_reading */
+	bool combined;          /* put together in memory, where a fault is a conflict */
 	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
 	struct spec_error *errors;
 	size_t error_count;
+	/* The first YAML tag that has no meaning in a spec, and how many there are. */
+	const char *ignored_tag;
+	struct place ignored_tag_place;
+	size_t ignored_tag_count;
 };
 
 /*
@@ -69,6 +81,9 @@ bool has_figure(const struct panelspec_table_fact *fact);
 
 /* Null where the spec has no such row. */
 struct panelspec_table_fact *spec_fact(const struct spec *spec, uint32_t key);
+
+/* Adds a row with no values, for a key that has no row yet. */
+struct panelspec_table_fact *spec_add_row(struct spec *spec, uint32_t key, struct place place);
 
 /* The row, or one with every figure absent. */
 const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t key);

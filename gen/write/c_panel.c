@@ -242,8 +242,8 @@ static void write_further_line(struct writer *writer, size_t index)
 
 static void write_further_lines(struct writer *writer, const struct panelspec_table2_panel *wide)
 {
-	fputs("#include <panelspec/table2.h> /* further lines need release 1.1 */\n\n",
-	      writer->out);
+	fprintf(writer->out, "#include <panelspec/table2.h> /* format %u needs release %s */\n\n",
+		wide->panel.format, wide->panel.format == PANELSPEC_TABLE3_FORMAT ? "1.2" : "1.1");
 	for (size_t i = 0; i < wide->further_count; i++) {
 		char name[32];
 
@@ -377,10 +377,11 @@ static void write_interval(struct writer *writer, size_t index)
 		line_constant(interval->to_line).text, constant(WORDS_EDGE, interval->to_edge),
 		constant(WORDS_BASIS, interval->basis), constant(WORDS_BASIS, interval->edge_basis),
 		constant(WORDS_BREACH, interval->breach));
-	if (frames.min || frames.max)
+	if (frames.min || frames.max || assumes_typical_totals(interval))
 		fprintf(out, "%u, %u, %u, ", interval->reserved[0], interval->reserved[1],
 			interval->reserved[2]);
-	fprintf(out, "%u } },\n\t  ", interval->reserved[3]);
+	fprintf(out, "%u%s } },\n\t  ", interval->reserved[3],
+		assumes_typical_totals(interval) ? ", 1" : "");
 	write_texts(writer, &row->texts, " },");
 }
 
@@ -445,9 +446,34 @@ static void write_details(struct writer *writer)
 	fputs("};\n", writer->out);
 }
 
+static bool has_line_limit(const struct panelspec_panel *panel)
+{
+	for (size_t i = 0; i < panel->limit_count; i++) {
+		uint32_t key = default_mode_key(panel->limits[i].key);
+
+		if (key == PANELSPEC_KEY_LINE_PERIOD || key == PANELSPEC_KEY_LINE_RATE)
+			return true;
+	}
+	return false;
+}
+
+/* The panel itself, or a copy in format 3 if an older library would misread its limits. */
+static const struct panelspec_panel *as_written(const struct panelspec_panel *panel,
+						struct panelspec_table2_panel *copy)
+{
+	if (!has_line_limit(panel))
+		return panel;
+	*copy = format_2_of(panel) ? *format_2_of(panel)
+				   : (struct panelspec_table2_panel){ .panel = *panel };
+	memcpy(copy->step_line, step_lines(panel), 2 * (size_t)panel->line_count);
+	copy->panel.format = PANELSPEC_TABLE3_FORMAT;
+	return &copy->panel;
+}
+
 void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 {
-	const struct panelspec_panel *panel = member->panel;
+	struct panelspec_table2_panel format_3;
+	const struct panelspec_panel *panel = as_written(member->panel, &format_3);
 	struct writer writer = { .out = out, .prefix = prefix, .panel = panel, .pool = out };
 	struct memory_file tables;
 

@@ -44,7 +44,10 @@ struct panelspec_table_pin {
 	struct panelspec_table_texts texts;
 };
 
-/* The interval's first four reserved bytes are its min and its max in frames, low bytes first. */
+/*
+ * The interval's first four reserved bytes are its min and its max in frames, low bytes first. The
+ * fifth is 1 if the frames were timed with the typical totals.
+ */
 struct panelspec_table_interval {
 	struct panelspec_interval interval;
 	struct panelspec_table_texts texts;
@@ -99,6 +102,9 @@ struct panelspec_table_limit {
  *
  * Gaps are sorted by `to`. Where `from` equals `to`, the gap is that step's ramp, and comes after
  * the others that end there. Otherwise `from` is less, and the gap starts once `ramp` is over.
+ *
+ * A gap always ends at a switching. For an interval that ends where a supply has settled or fallen,
+ * the limits are chosen so that they hold for every ramp of that supply that the spec allows.
  */
 struct panelspec_table_gap {
 	uint8_t from, to;

@@ -54,6 +54,8 @@ FAULTS = [
     (HEAD, 2, "'timing.clock' is missing"),
     (BASE + "timing_hv: {htotal: 800}\n", 2, "'timing_hv.clock' is missing"),
     (BASE + "---\nname: B\n", 6, "second YAML document"),
+    (BASE + "---\n---\nname: B\n", 7, "second YAML document"),
+    (BASE + "  <<: 800\n", 6, "the merge key '<<' needs keys with values"),
     (BASE + "\thtotal: 800\n", 6, "not a tab"),
     ("```yaml\n" + BASE + "```\n", 1, "Markdown fence"),
     ((BASE + "notes: [Панель]\n").encode("cp1251"), 6, "save the file as UTF-8"),
@@ -106,6 +108,11 @@ FAULTS = [
     (BASE + "  vtotal: {max: 480}\n", 6, "leaves no blanking beside 480 active"),
     (BASE + "  htotal: 400\ninterface: {links: 2}\n", 6, "add 'per_link: true'"),
     (BASE + "  per_link: true\n", 6, "needs 'links: 2'"),
+    (BASE + "  htotal: {typ: 800, per_link: true}\n", 6, "needs 'links: 2'"),
+    (BASE + "  vtotal: {typ: 525, per_link: false}\n", 6, "unknown key 'per_link'"),
+    (BASE + "  htotal: 800\n  line_rate: {max: 31 kHz}\n", 7,
+     "line rate 31.5 kHz is over the maximum of 31 kHz"),
+    (BASE + "backlight: {lamp_voltage: 600 Vp-p}\n", 6, "peak to peak"),
     # Power.
     (power("from: vcc on"), 8, "'to' is missing"),
     (power("from: vcc, to: signal on"), 8, "a line and an edge"),
@@ -115,7 +122,11 @@ FAULTS = [
     (power("from: vcc on, to: signal on, max: 10000001 us"), 8, "the tables hold 0 to 10 s"),
     (power("from: vcc on, to: signal on, typ: 1 ms"), 8, "only a typical time"),
     (power("from: signal settled, to: backlight_pwm on"), 8, "only vcc and backlight_supply"),
-    (power("from: signal on, to: vcc settled"), 8, "only the ramp"),
+    (power("from: signal on, to: vcc settled, max: 9 ms"), 8, "the slowest ramp must be known"),
+    (power("from: signal on, to: vcc settled, max: 9 ms",
+           "from: vcc on, to: vcc settled, max: 10 ms"), 8, "that ramp alone may take 10 ms"),
+    (power("from: vcc settled, to: vcc settled"), 8, "one switching"),
+    (power("from: vcc on, to: vcc down"), 8, "how long the panel is on"),
     (power("from: vcc on, to: vcc settled", "from: vcc on, to: vcc settled"), 9, "repeats"),
     (power("from: vcc settled, to: vcc on"), 8, "one switching"),
     (power("from: vcc on, to: vcc off, min: 1 s"), 8, "how long the panel is on"),
@@ -264,7 +275,12 @@ class SpecFormatTest(CommandTest):
         hv = "timing_hv: {clock: {max: 30 MHz}, refresh: {min: 40 Hz, max: 75 Hz}}\n"
         # 1000 x 600 at 20 MHz is 30 ms, and 750 x 500 at 30 MHz is 12.5 ms.
         for timing, times in [(totals, "60000, 125000"), (totals + RATES, "40000, 142857"),
-                              (RATES + hv, "50000, 133333")]:
+                              (RATES + hv, "50000, 133333"),
+                              (totals + "  line_period: {min: 30 us, max: 40 us}\n",
+                               "48000, 150000"),
+                              (totals + "  line_rate: {min: 30 kHz, max: 32 kHz}\n",
+                               "40000, 156250"),
+                              ("  htotal: 800\n  vblank: 45\n", "42000, 140000")]:
             with self.subTest(timing=timing):
                 self.assertIn(f"PANELSPEC_BREACH_ERROR, {times} }}", self.tables(further(
                     "", "from: vcc on, to: signal on, min: 2 Frames, max: 10 frames",
@@ -290,6 +306,10 @@ class SpecFormatTest(CommandTest):
                  "backlight: {led_current: {min: 1.001 mA, max: 20 mA}}"),
                 ("  htotal: 800 DOTCLK\n  vtotal: {min: 500 H, typ: 525 Hsync}",
                  "  htotal: 800\n  vtotal: {min: 500, typ: 525}"),
+                ("backlight: {lamp_current: 5 mA (RMS), lamp_voltage: 0.6 kVrms}",
+                 "backlight: {lamp_current: 5 mA, lamp_voltage: 600 V}"),
+                ("logic: {vcc: 3.3 VDC, vcc_ripple: {max: 100 mVp-p}}",
+                 "logic: {vcc: 3.3 V, vcc_ripple: {max: 100 mV}}"),
                 ("optics: {view_up: 80 Degree}", "optics: {view_up: 80 deg}"),
                 ("  htotal: {min: /, typ: 800 Tclk, max: 900 DCLK}\n  vtotal: 525 TH",
                  "  htotal: {typ: 800, max: 900}\n  vtotal: 525"),
@@ -312,6 +332,11 @@ class SpecFormatTest(CommandTest):
         two = pins("1: {symbol: A, function: select}", "2: {symbol: B, function: select}")
         for spec, line, cause in [
                 (power("from: signal on, to: backlight_pwm on"), 8, "never switches VCC"),
+                (power("from: vcc on, to: backlight_pwm on, min: 1 s",
+                       "from: vcc on, to: signal on, min: 5 ms, max: 5.999 ms"), 9,
+                 "'signal on' has a window of only 999 us.* T2"),
+                (BASE + "notes: !include notes.txt\n", 6, "the YAML tag '!include' is ignored"),
+                (BASE + "logic: !env {vcc: !x 3 V}\n", 6, "'!env' is ignored, as are the later"),
                 (START, 6, "write it as 'hstart'"),
                 (BASE + "  htotal: 801\ninterface: {links: {min: 2, max: 2}}\n", 7, "one link"),
                 (two + "color: {mapping_8bit: vesa-24}\nstraps: {select_8bit: low}\n", 11,
@@ -364,6 +389,30 @@ class SpecFormatTest(CommandTest):
     def test_a_plain_alias_stands_for_its_anchor(self):
         self.assertEqual(self.tables(BASE.replace("timing:", "timing: &t") + "timing_hv: *t\n"),
                          self.tables(BASE + BASE[len(HEAD):].replace("timing", "timing_hv")))
+
+    def test_a_merge_key_adds_the_keys_that_a_map_does_not_have(self):
+        first = "logic:\n  vcc: &a {min: 3 V, max: 3.6 V}\n  input_high: &b {min: 2 V, typ: 3 V}\n"
+        for merged, plain in [("{<<: *a, Max: 4 V}", "{min: 3 V, max: 4 V}"),
+                              ("{max: 4 V, <<: *a}", "{min: 3 V, max: 4 V}"),
+                              ("{<<: [*b, *a]}", "{min: 2 V, typ: 3 V, max: 3.6 V}")]:
+            with self.subTest(merged=merged):
+                self.assertEqual(self.tables(f"{BASE}{first}  input_low: {merged}\n"),
+                                 self.tables(f"{BASE}{first}  input_low: {plain}\n"))
+
+    def test_empty_documents_and_plain_tags_change_nothing(self):
+        clean = self.tables(BASE)
+        for spec in (BASE + "---\n", f"---\n---\n{BASE}...\n---\n# end\n---",
+                     BASE.replace("MADEUP", "!!str MADEUP")):
+            self.assertEqual(self.tables(spec), clean)
+            self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", "x.yaml").err, "")
+
+    def test_a_window_of_one_millisecond_gets_no_warning(self):
+        self.write("x.yaml", power("from: vcc on, to: signal on, min: 5 ms, max: 6 ms"))
+        self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", "x.yaml").err, "")
+
+    def test_only_a_limit_on_the_line_needs_format_3(self):
+        self.assertIn(".format = 3,\n\t.name", self.tables(BASE + "  line_rate: {min: 1 kHz}\n"))
+        self.assertIn(".format = 1,\n\t.name", self.tables(BASE + "  line_rate: 31.5 kHz\n"))
 
     def test_oversized_input_is_refused_by_its_limit(self):
         bomb = "a0: &a0 [x, x, x]\n" + "".join(

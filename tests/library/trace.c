@@ -217,3 +217,34 @@ Test(trace, further_lines)
 	EXPECT(panelspec_trace_check(XCE, NULL, NULL, &event, 1, NULL, 0, NULL),
 	       PANELSPEC_E_ARGUMENT);
 }
+
+#define ENDS_AT_SETTLED \
+	PLAIN_TIMING \
+	"power:\n  intervals:\n" \
+	"  - {name: T1, from: signal on, to: backlight_supply settled, min: 20 ms, max: 50 ms}\n" \
+	"  - {name: T2, from: backlight_supply on, to: backlight_supply settled, min: 1 ms, " \
+	"max: 10 ms}\n" \
+	"  - {name: T3, from: signal off, to: vcc down, min: 2 ms}\n" \
+	"  - {name: T4, from: vcc off, to: vcc down, max: 30 ms}\n"
+
+Test(trace, an_interval_may_end_with_another_supplys_ramp)
+{
+	const struct panelspec_panel *panel = made_up(ENDS_AT_SETTLED);
+	const struct panelspec_board board = BOARD(0);
+
+	/* Measured, only the moment of settling counts. */
+	expect(panel, board, OPTIONS(0), "+s0 +b12 ^b20", "");
+	expect(panel, board, OPTIONS(0), "+s0 +b12 ^b19.999", "T1<");
+	expect(panel, board, OPTIONS(0), "+s0 +b48 ^b50", "");
+	expect(panel, board, OPTIONS(0), "+s0 +b48 ^b50.001", "T1>");
+	/* Otherwise the limits must hold for every ramp that the board may have. */
+	expect(panel, board, OPTIONS(0), "+s0 +b19", "");
+	expect(panel, board, OPTIONS(0), "+s0 +b18.999", "T1<");
+	expect(panel, board, OPTIONS(0), "+s0 +b40", "");
+	expect(panel, board, OPTIONS(0), "+s0 +b40.001", "T1>");
+	expect(panel, BOARD(.ramp_us[PANELSPEC_RAMP_BACKLIGHT_RISE].max = 2 * MS), OPTIONS(0),
+	       "+s0 +b48", "");
+	/* A slow ramp may make up for switching first, and a fast one cannot. */
+	expect(panel, board, LIT, "-v0 -s1 _v20", "t3!");
+	expect(panel, board, LIT, "-v0 -s1 _v2", "T3!");
+}
