@@ -50,7 +50,7 @@ static void print_verdict(const struct check *check, bool ok)
 		verdict = "ok as far as checked";
 	printf("%s against %s: %s%s\n", plain(check->input.source).text,
 	       plain(panelspec_panel_name(check->panel)).text, verdict,
-	       file->tree && file->tree->includes ? ", without its includes" : "");
+	       file->tree && file->tree->includes ? " (its includes were not read)" : "");
 }
 
 static struct phrase mode_label(const struct check *check, size_t index)

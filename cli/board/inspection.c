@@ -29,7 +29,8 @@ void list_unread(struct inspection *inspection, const struct tree_node *node, co
 	struct phrase names = { "" };
 
 	if (!only)
-		own = find_driver(inspection->reader.tree, node, ~0U);
+		own = find_driver(inspection->reader.tree, node,
+				  DRIVES_ENCODER | FEEDS_PANEL | DRIVES_OTHER);
 	for (struct tree_property *property = node->properties; property;
 	     property = property->next) {
 		const char *name = property->name;

@@ -9,6 +9,7 @@
 /* What some panel node has no link to, so that an unlinked one may be its own. */
 struct panel_gaps {
 	const struct tree_node *backlight; /* a panel with no backlight, or null */
+	const struct tree_driver *driver;  /* that panel's */
 	bool encoder;
 };
 
@@ -61,10 +62,13 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps);
 /* tree_backlight.c */
 void inspect_backlight(struct inspection *inspection, const struct tree_node *panel);
 void inspect_stray_backlight(struct inspection *inspection, const struct tree_node *backlight,
-			     const struct tree_node *panel);
+			     const struct panel_gaps *gaps);
 
 /* own_driver.c: what panelspec's driver needs from a panel's node. */
 void inspect_own_panel(struct inspection *inspection, const struct tree_node *node);
+/* PANELSPEC_MODE_HV if the panel of a timing node asks that driver for it, or else 0. */
+uint32_t own_mode_flags(const struct panelspec_panel *panel, const struct tree *tree,
+			const struct tree_node *timing, struct findings *findings);
 
 /* mapping.c */
 void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring);

@@ -104,6 +104,9 @@ static void check_mode(struct check *check, const struct file_mode *mode,
 
 	judgement->mode = mode->mode;
 	judgement->mode.flags |= check->flags;
+	if (mode->node)
+		judgement->mode.flags |=
+			own_mode_flags(check->panel, check->input.file.tree, mode->node, findings);
 	choose_clock(check->panel, mode, &judgement->mode);
 	add_mode_breaches(findings, check->panel, &judgement->mode);
 	add_mode_unjudged(findings, check->panel, &judgement->mode);
@@ -197,14 +200,7 @@ static void check_entry(struct check *check, const struct file_mode *mode,
 	struct inspection inspection = inspection_of(check, findings);
 	bool has_delays = false;
 
-	/* What the wiring breaks belongs to this mode, and not to the others in the file. */
-	struct findings of_entry = { 0 };
-
-	inspection.of_board = &of_entry;
 	check_entry_wiring(&inspection, mode);
-	add_new_findings(findings, &of_entry, FINDING_ERROR);
-	add_new_findings(&check->findings, &of_entry, ~(unsigned)FINDING_ERROR);
-	findings_free(&of_entry);
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		has_delays |= mode->delays_ms[i].given;
 	if (!has_delays) {
@@ -222,7 +218,7 @@ static void check_entry(struct check *check, const struct file_mode *mode,
 }
 
 /* Says once, of a node's timings, that Linux does not use them. */
-static void report_unused(struct check *check, size_t first)
+static void report_unused(struct check *check, const struct inspection *inspection, size_t first)
 {
 	const struct mode_file *file = &check->input.file;
 	const struct file_mode *mode = &file->modes[first];
@@ -239,9 +235,9 @@ static void report_unused(struct check *check, size_t first)
 	add_finding(&check->findings,
 		    (struct finding){ breaches ? FINDING_WARNING : FINDING_NOTE,
 				      .rule = "timing_unused" },
-		    "Linux does not use %s, because %s takes the mode from %s%s",
-		    tree_path(mode->node->parent).text, driver_of(file->tree, owner)->name,
-		    tree_path(mode->replaced_by).text,
+		    "%sLinux does not use %s, because %s takes the mode from %s%s",
+		    unless_included(inspection), tree_path(mode->node->parent).text,
+		    driver_of(file->tree, owner)->name, tree_path(mode->replaced_by).text,
 		    breaches ? "; it has a timing that does not suit the panel, which matters only "
 			       "if a boot loader reads it"
 			     : "");
@@ -269,8 +265,8 @@ static void explain_use(struct check *check, const struct inspection *inspection
 			 driver->name, tree_path(timing_owner(file->tree, mode->node)).text);
 	else if (strcmp(driver->name, "panel-simple") == 0)
 		add_note(&check->findings,
-			 "panel-simple does not use the timing in %s, unless it is a panel-timing "
-			 "within the ranges of the driver's own entry",
+			 "if panel-simple drives %s, it does not use this timing unless that is a "
+			 "panel-timing within the ranges of its own entry",
 			 tree_path(timing_owner(file->tree, mode->node)).text);
 }
 
@@ -345,7 +341,7 @@ static void check_tree(struct check *check)
 
 	for (size_t i = 0; i < check->input.file.mode_count; i++)
 		if (check->input.file.modes[i].replaced_by)
-			report_unused(check, i);
+			report_unused(check, &inspection, i);
 	for (size_t i = 0; i < check->panels.count; i++) {
 		check_panel_node(check, check->panels.nodes[i], &gaps);
 		drop_repeats(check);

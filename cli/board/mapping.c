@@ -210,12 +210,13 @@ static void check_tree_mapping(struct inspection *inspection, const struct tree_
 }
 
 /* `setting` is what splits the pixels. `doubt` is why it may not be this panel's, or null. */
-static void check_two_links(struct inspection *inspection, const char *setting, const char *doubt)
+static void check_two_links(struct inspection *inspection, struct findings *findings,
+			    const char *setting, const char *doubt)
 {
 	const int32_t links = row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0);
 
 	if (links == 1)
-		add_finding(inspection->of_board,
+		add_finding(findings,
 			    (struct finding){ doubt ? FINDING_WARNING : FINDING_ERROR,
 					      .rule = "link_count" },
 			    "%s splits the pixels over two links%s, and the panel has one%s",
@@ -223,7 +224,7 @@ static void check_two_links(struct inspection *inspection, const char *setting, 
 			    fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
 	else if (!links)
 		add_unjudged(
-			inspection->of_board,
+			findings,
 			"%s splits the pixels over two links, and the spec does not say how many "
 			"the panel has",
 			setting);
@@ -246,7 +247,8 @@ void check_stray_encoder(struct inspection *inspection, const struct tree_node *
 	if (read_vendor_mapping(&inspection->reader, encoder, &mapping))
 		check_tree_mapping(inspection, &mapping, doubt);
 	if (two_links && matches_any("*lvds* *ldb*", encoder->name))
-		check_two_links(inspection, property_text(two_links).text, doubt);
+		check_two_links(inspection, inspection->of_board, property_text(two_links).text,
+				doubt);
 }
 
 static void reject_interface(struct inspection *inspection, const char *subject, const char *link)
@@ -273,7 +275,8 @@ void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *
 	}
 	/* One port does not prove one link, since an encoder may be told in a way that we miss. */
 	if (wiring->two_links)
-		check_two_links(inspection, property_text(wiring->two_links).text, NULL);
+		check_two_links(inspection, inspection->of_board,
+				property_text(wiring->two_links).text, NULL);
 	else if (row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0) == 2)
 		add_unjudged(inspection->of_board, "the second link, which %s does not show",
 			     path.text);
@@ -301,7 +304,7 @@ void check_entry_wiring(struct inspection *inspection, const struct file_mode *m
 	if (mode->interface && matches_any("dsi edp", mode->interface))
 		reject_interface(inspection, "the mode", *mode->interface == 'e' ? "eDP" : "DSI");
 	if (mode->links == 2 && mode->links_setting)
-		check_two_links(inspection,
+		check_two_links(inspection, inspection->of_modes,
 				phrase("%s at line %u", mode->links_setting, mode->links_line).text,
 				NULL);
 	if (mode->mapping) {

@@ -5,6 +5,7 @@
 
 #include "board/inspection.h"
 #include "board/panel_nodes.h"
+#include "power/plan.h"
 
 /* The driver keeps the limits of the panel that the node gives it, whichever that is. */
 static void check_table(struct inspection *inspection, const struct tree_node *node)
@@ -74,13 +75,34 @@ static void check_line(struct inspection *inspection, const struct tree_node *no
 			    name.text);
 }
 
+uint32_t own_mode_flags(const struct panelspec_panel *panel, const struct tree *tree,
+			const struct tree_node *timing, struct findings *findings)
+{
+	struct panelspec_mode typical;
+
+	if (!tree_get(tree, timing_owner(tree, timing), "panelspec,hv-mode"))
+		return 0;
+	if (panelspec_mode_typical(panel, PANELSPEC_MODE_HV, &typical) == PANELSPEC_OK)
+		return PANELSPEC_MODE_HV;
+	add_error(findings, "no_hv_mode", "panelspec,hv-mode is set, and the spec has no HV mode");
+	return 0;
+}
+
 void inspect_own_panel(struct inspection *inspection, const struct tree_node *node)
 {
 	const struct panelspec_panel *panel = inspection->panel;
+	struct power_plan plan;
 	uint32_t line;
 
 	check_table(inspection, node);
-	tree_take(&inspection->reader, node, "panelspec,allow-assumed");
+	tree_take(&inspection->reader, node, "panelspec,hv-mode");
+	if (!tree_has(&inspection->reader, node, "panelspec,allow-assumed") &&
+	    power_plan_make(panel, &(struct panelspec_board){ 0 }, &plan) == PANELSPEC_E_ASSUMED)
+		add_warning(
+			inspection->of_board, "sequence_assumed",
+			"the spec's power sequence is assumed, so %spanelspec's driver will not "
+			"probe; to accept it, add panelspec,allow-assumed to %s",
+			unless_included(inspection), tree_path(node).text);
 	for (size_t i = 0; panelspec_line_at(panel, i, &line) == PANELSPEC_OK; i++)
 		if (line >= PANELSPEC_LINE_FURTHER)
 			check_line(inspection, node, panelspec_line_name(panel, line));

@@ -137,6 +137,10 @@ static struct phrase remedy_text(const struct review *review, uint32_t waits)
 				   tree_path(wait->node).text, reader_of(i));
 		else if (has_values)
 			phrase_add(&text, " to %" PRIu32, wait->value);
+		/* A long start-up delay may describe a slow supply, which no property speeds up. */
+		if (has_values && i == WAIT_VCC_STARTUP &&
+		    wait->value < review->cycle->waits[i].value)
+			phrase_add(&text, ", if the supply really settles that fast");
 	}
 	if (has_values)
 		return phrase("set %s", text.text);

@@ -4,9 +4,10 @@
 #include "board/inspection.h"
 
 void inspect_stray_backlight(struct inspection *inspection, const struct tree_node *backlight,
-			     const struct tree_node *panel)
+			     const struct panel_gaps *gaps)
 {
-	const struct tree_driver *driver = driver_of(inspection->reader.tree, panel);
+	const struct tree_node *panel = gaps->backlight;
+	const struct tree_driver *driver = gaps->driver;
 	const struct phrase path = tree_path(backlight);
 	const struct phrase advice = backlight_advice(driver, panel, backlight);
 	struct findings found = { 0 };
@@ -17,9 +18,13 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 			     path.text);
 	else if (advice.text[0])
 		add_warning(inspection->of_board, "backlight_unlinked",
-			    "nothing links to %s, so it is not switched with the panel; if it is "
-			    "this panel's, then %s",
-			    path.text, advice.text);
+			    "nothing links to %s, so it is not switched with the panel. If it is "
+			    "this panel's%s: %s",
+			    path.text,
+			    tree_disabled_by(inspection->reader.tree, panel)
+				    ? ", and only once the panel is enabled"
+				    : "",
+			    advice.text);
 	else
 		add_note(inspection->of_board,
 			 "%s is not switched with the panel, and %s cannot do that; do not add a "

@@ -82,28 +82,17 @@ static void check_size(struct inspection *inspection, const struct tree_node *pa
 }
 
 /* A controller may name the supply. Source often omits its compatible, so all names are tried. */
-static void inspect_vcc(struct inspection *inspection, const struct tree_wiring *wiring)
+static const struct tree_property *find_vcc(const struct tree *tree,
+					    const struct tree_wiring *wiring)
 {
-	const struct tree *tree = inspection->reader.tree;
-	bool found = false;
+	const struct tree_property *supply = tree_get(tree, wiring->nodes[0], "power-supply");
 
-	for (size_t i = 0; i < wiring->node_count; i++) {
-		for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
-			const struct tree_property *supply =
-				driver->supply ? tree_get(tree, wiring->nodes[i], driver->supply)
-					       : NULL;
-
-			if (!supply)
-				continue;
-			inspect_supply(inspection, supply->node, supply->name, PANELSPEC_LINE_VCC);
-			found = true;
-			break;
-		}
-	}
-	if (!found || tree_get(tree, wiring->nodes[0], "power-supply"))
-		inspect_supply(inspection, wiring->nodes[0], "power-supply", PANELSPEC_LINE_VCC);
-	else
-		inspection->cycle.unwatched |= PANELSPEC_MASK_VCC;
+	for (size_t i = 0; i < wiring->node_count; i++)
+		for (const struct tree_driver *driver = tree_drivers; !supply && driver->name;
+		     driver++)
+			supply = driver->supply ? tree_get(tree, wiring->nodes[i], driver->supply)
+						: NULL;
+	return supply;
 }
 
 static void inspect_encoder(struct inspection *inspection, const struct tree_node *encoder)
@@ -143,7 +132,7 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 			list_unread(inspection, node,
 				    gaps.encoder ? "*data-mapping* lcd-supply" : "*data-mapping*");
 		} else if (gaps.backlight) {
-			inspect_stray_backlight(inspection, node, gaps.backlight);
+			inspect_stray_backlight(inspection, node, &gaps);
 		} else {
 			add_unchecked(inspection->of_board, "another backlight",
 				      "%s, a backlight with no link to it in this file",
@@ -158,6 +147,7 @@ void inspect_panel_node(struct inspection *inspection, const struct tree_node *n
 {
 	const struct tree_reader *reader = &inspection->reader;
 	const struct tree_wiring wiring = read_tree_wiring(reader, node);
+	const struct tree_property *vcc = find_vcc(reader->tree, &wiring);
 	const struct tree_node *info = tree_child(reader->tree, node, "panel-info");
 
 	if (node->doubt && node->parent)
@@ -180,7 +170,11 @@ void inspect_panel_node(struct inspection *inspection, const struct tree_node *n
 	if (inspection->has_enable)
 		add_unchecked(inspection->of_board, "what enable-gpios switches",
 			      "what enable-gpios of %s switches", tree_path(node).text);
-	inspect_vcc(inspection, &wiring);
+	inspect_supply(inspection, vcc ? vcc->node : node, vcc ? vcc->name : "power-supply",
+		       PANELSPEC_LINE_VCC);
+	/* A DRM panel's driver does not switch its controller's supply. */
+	if (vcc && vcc->node != node)
+		inspection->cycle.unwatched |= PANELSPEC_MASK_VCC;
 	inspect_backlight(inspection, node);
 	for (size_t i = 0; i < wiring.node_count; i++)
 		if (wiring.nodes[i]->parent)
@@ -189,7 +183,9 @@ void inspect_panel_node(struct inspection *inspection, const struct tree_node *n
 		list_unread(inspection, node, NULL);
 	if (info)
 		list_unread(inspection, info, NULL);
-	if (!tree_has(reader, node, "backlight") && !gaps->backlight)
+	if (!tree_has(reader, node, "backlight") && !gaps->backlight) {
 		gaps->backlight = node;
+		gaps->driver = inspection->driver;
+	}
 	gaps->encoder |= !wiring.encoder;
 }

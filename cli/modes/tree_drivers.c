@@ -133,8 +133,8 @@ static const struct tree_driver *find_row(const char *name, unsigned roles)
 	return NULL;
 }
 
-const struct tree_driver *find_driver(const struct tree *tree, const struct tree_node *node,
-				      unsigned roles)
+static const struct tree_driver *find_by_names(const struct tree *tree,
+					       const struct tree_node *node, unsigned roles)
 {
 	const struct tree_driver *driver = NULL;
 	const char *compatible;
@@ -142,6 +142,23 @@ const struct tree_driver *find_driver(const struct tree *tree, const struct tree
 	for (size_t i = 0; !driver && (compatible = tree_compatible(tree, node, i)); i++)
 		driver = find_row(compatible, roles);
 	return driver ? driver : find_row(phrase("/%s", node->name).text, roles);
+}
+
+const struct tree_driver *find_driver(const struct tree *tree, const struct tree_node *node,
+				      unsigned roles)
+{
+	const struct tree_driver *exact = find_by_names(tree, node, roles & ~(unsigned)FEEDS_PANEL);
+
+	return exact || !(roles & FEEDS_PANEL) ? exact : find_by_names(tree, node, FEEDS_PANEL);
+}
+
+/* Only a controller has a range of registers, interrupts or clocks. */
+static bool is_controller(const struct tree *tree, const struct tree_node *node)
+{
+	const struct tree_property *reg = tree_get(tree, node, "reg");
+
+	return (reg && reg->value.size > CELL_SIZE) || tree_get(tree, node, "interrupts") ||
+	       tree_get(tree, node, "clocks");
 }
 
 const struct tree_node *display_controller(const struct tree_node *node)
@@ -166,9 +183,12 @@ const struct tree_driver *driver_of(const struct tree *tree, const struct tree_n
 		return tree_drivers;
 	if (controller)
 		driver = find_driver(tree, controller, DRIVES_ENCODER);
-	if (controller || (compatible && !node->parent) || tree_get(tree, node, "interrupts") ||
-	    tree_get(tree, node, "clocks"))
+	if (controller || (compatible && !node->parent) || is_controller(tree, node))
 		return driver ? driver : &some_controller;
-	/* panel-simple's LVDS and parallel panels are on no bus, so they have no address. */
-	return compatible && !tree_get(tree, node, "reg") ? &panel_simple : &some_panel;
+	/* panel-simple's panels are on no bus, and a node with its own timings has another driver.
+	 */
+	if (!compatible || tree_get(tree, node, "reg") ||
+	    (tree_child(tree, node, "display-timings") && !strstr(node->name, "panel")))
+		return &some_panel;
+	return &panel_simple;
 }

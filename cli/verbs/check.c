@@ -80,6 +80,9 @@ static enum exit_code run(const struct call *call)
 	}
 	if (check.input.file.faults.count)
 		code = report_faults(&check.input);
+	else if (code == EXIT_USAGE && check.input.file.tree && check.input.file.tree->includes)
+		usage_error("%s: %s", check.input.source,
+			    includes_text(check.input.file.tree).text);
 	check_free(&check);
 	return code;
 }
