@@ -18,9 +18,15 @@ build_debug() {
 	quietly cmake --build "$tree/build" --target "$@"
 }
 
-# generate_tables GENERATOR RELEASE DIRECTORY: from that release's frozen specs.
+# generate_tables BUILD RELEASE DIRECTORY: that release's frozen specs as C, and as binary tables.
 generate_tables() {
-	quietly "$1" --set frozen -o "$3" "$2"/specs/*.yaml
+	local spec
+
+	quietly "$1/panelspec-gen" --set frozen -o "$3" "$2"/specs/*.yaml
+	for spec in "$2"/specs/*.yaml; do
+		quietly "$1/panelspec" export "$spec" --format table \
+			--output "$3/$(basename "$spec" .yaml).table"
+	done
 }
 
 # build_caller LIBRARY RELEASE INCLUDE TABLES [INCLUDE_FOR_TABLES]: makes $scratch/caller.

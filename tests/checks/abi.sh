@@ -34,10 +34,10 @@ all_is_pinned() {
 }
 
 # caller_runs RELEASE INCLUDE TABLES [INCLUDE_FOR_TABLES]: and every key keeps its place in a spec,
-# and its unit.
+# and its unit. From 1.2, the caller also loads the binary tables in TABLES.
 caller_runs() {
 	build_caller "$library" "$@"
-	"$scratch/caller" >"$scratch/keys" || fail "$1/caller.c fails, with $2 and $3"
+	"$scratch/caller" "$3" >"$scratch/keys" || fail "$1/caller.c fails, with $2 and $3"
 	! grep -vxFf "$scratch/keys" "$1/keys.txt" || fail "those keys of $1 changed"
 }
 
@@ -72,7 +72,7 @@ for release in "${releases[@]}"; do
 	caller_runs "$release" include "$release/tables" "$release/include"
 	caller_runs "$release" include "$release/tables"
 	mkdir "$scratch/tables"
-	generate_tables "$PANELSPEC_BUILD/panelspec-gen" "$release" "$scratch/tables"
+	generate_tables "$PANELSPEC_BUILD" "$release" "$scratch/tables"
 	caller_runs "$release" include "$scratch/tables"
 	caller_runs "$release" "$release/include" "$scratch/tables"
 	rm -r "$scratch/tables"
@@ -89,6 +89,12 @@ nm -D --defined-only "$library" | sed -n 's/.* T \(.*\)@@PANELSPEC_\([0-9].*\)/\
 		grep -q "$name(" "tests/abi/frozen/$version/caller.c" ||
 			fail "the caller.c of $version does not call $name()"
 	done
+
+# A loader that no longer reads the first binary format is caught by the frozen tables.
+sed -i 's/\(define PSPEC_BINARY_FORMAT\) .*/\1 99U/' "$tree/src/binary_table.h"
+build_debug panelspec_shared
+build_caller "$debug_library" tests/abi/frozen/1.2{,/include,/tables}
+refuses "not so: .*panelspec_panel_load" "$scratch/caller" tests/abi/frozen/1.2/tables
 
 # Now break the copy: swap two fields, renumber a constant, drop an export, and add to a header.
 headers=$tree/include/panelspec
