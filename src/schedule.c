@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A plan as a list of times, with what its reader should know. */
+/* A plan as a list of times, with the warnings that go with it. */
 #include "plan.h"
 
 /* A step at which no interval ends follows at once, which the datasheet may not have meant. */
@@ -7,7 +7,7 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 			 uint32_t stated_steps)
 {
 	uint32_t lines = panel->line_count;
-	/* The first step of each way has no wait. */
+	/* The first step of power-up, and the first of power-down, have no wait. */
 	uint32_t unstated = (PSPEC_BIT(2 * lines + 1) - 2) & ~PSPEC_BIT(lines) & ~stated_steps;
 
 	for (uint32_t step = 1; unstated >> step; step++) {
@@ -20,7 +20,7 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 	}
 }
 
-/* Notes what the intervals say of the board's ramps and lacking lines. */
+/* Warns of ramps that nobody gave, and of lines that the board should switch but cannot. */
 static void add_advice(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
 		       const struct pspec_board *board)
 {
@@ -46,13 +46,14 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 	schedule->needed_lines = needed & board->lacking_lines;
 }
 
-/* Lists the steps whose lines the board has, as far as they fit, and returns how many there are. */
-static size_t list_steps(const uint8_t *plan, const struct pspec_board *board,
+/* Lists the steps whose lines the board switches, as far as they fit, and returns how many there
+ * are. */
+static size_t list_steps(const struct pspec_plan *plan, const struct pspec_board *board,
 			 struct panelspec_step *steps, size_t capacity)
 {
 	const uint8_t *lines = pspec_step_lines(board->panel);
-	const uint8_t *deadline = plan + PSPEC_PLAN_DEADLINES;
-	uint32_t line_count = plan[PSPEC_PLAN_LINES];
+	const struct pspec_deadline *deadline = plan->deadlines;
+	uint32_t line_count = plan->line_count;
 	size_t found = 0;
 
 	for (uint32_t i = 0; i < 2 * line_count; i++) {
@@ -62,12 +63,11 @@ static size_t list_steps(const uint8_t *plan, const struct pspec_board *board,
 					       .on = i < line_count,
 					       .latest_interval = PANELSPEC_NONE };
 
-		if (deadline < plan + plan[PSPEC_PLAN_DEADLINES_END] &&
-		    deadline[PSPEC_DEADLINE_TO] == i) {
-			step.latest_us = pspec_at_us(plan, deadline[PSPEC_DEADLINE_FROM]) +
-					 pspec_limit_us(deadline);
+		if (deadline < plan->deadlines + plan->deadline_count && deadline->to == i) {
+			step.latest_us =
+				pspec_at_us(plan, deadline->from) + pspec_limit_us(deadline);
 			step.latest_interval = (uint8_t)pspec_limit_interval(deadline);
-			deadline += PSPEC_DEADLINE_SIZE;
+			deadline++;
 		}
 		if (!pspec_lacks(board, step.line) && found++ < capacity)
 			steps[found - 1] = step;
@@ -81,7 +81,7 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 					  struct panelspec_step *steps, size_t capacity,
 					  size_t *count)
 {
-	uint8_t plan[PSPEC_PLAN_SIZE] = { 0 };
+	struct pspec_plan plan = { 0 };
 	struct pspec_board known;
 	panelspec_status status;
 
@@ -91,15 +91,15 @@ panelspec_status panelspec_power_schedule(const struct panelspec_panel *panel,
 	if (status)
 		return status;
 
-	*schedule = (struct panelspec_schedule){ .broken_interval = pspec_plan(plan, &known) };
+	*schedule = (struct panelspec_schedule){ .broken_interval = pspec_plan(&plan, &known) };
 	for (uint32_t ramp = 0; ramp < PSPEC_LENGTH(schedule->ramp_us); ramp++)
 		schedule->ramp_us[ramp] = known.ramp_us[ramp];
 	if (schedule->broken_interval != PANELSPEC_NONE)
 		return PANELSPEC_E_NO_SOLUTION;
 
-	schedule->ready_us = pspec_at_us(plan, (size_t)2 * panel->line_count);
+	schedule->ready_us = pspec_at_us(&plan, 2U * panel->line_count);
 	add_advice(schedule, panel, &known);
-	*count = list_steps(plan, &known, steps, capacity);
+	*count = list_steps(&plan, &known, steps, capacity);
 	return *count > capacity ? PANELSPEC_E_NO_SPACE : PANELSPEC_OK;
 }
 

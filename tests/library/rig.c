@@ -18,7 +18,9 @@ int32_t switch_line(void *context, uint32_t line, uint32_t on)
 
 uint32_t read_clock(void *context)
 {
-	return ((struct rig *)context)->now_us;
+	const struct rig *board = context;
+
+	return board->now_us - board->behind_us;
 }
 
 void pass_time(void *context, uint32_t delay_us)

@@ -12,6 +12,7 @@
 
 extern struct rig {
 	uint32_t start_us, now_us, levels;
+	uint32_t behind_us; /* how far the clock has stepped back from now_us */
 	uint32_t takes_us[17], fails_on, fails_off;
 	uint32_t reports; /* the lines whose callback says that its edge came at its start */
 	struct panelspec_event events[2048];
@@ -30,8 +31,8 @@ panelspec_status run(uint32_t target);
 void run_for(uint32_t target, uint32_t time_us);
 
 /*
- * Holds the edges since the last call against a text such as "+v0 +s10", in milliseconds. The
- * letters are v, s, b, e and p for the five lines, and from A for further ones.
+ * Compares the edges since the last call with a text such as "+v0 +s10", in milliseconds. The
+ * letters are v, s, b, e and p for the five lines, and from A for additional ones.
  */
 void expect_edges(const char *expected);
 

@@ -156,7 +156,7 @@ Test(schedule, a_maximum_holds_an_earlier_step_back)
 			"  - {name: F, from: vcc off, to: vcc on, min: 4 ms}\n");
 
 	cr_assert_str_eq(scheduled(panel, BOARD(0)),
-			 "+vcc@0 +signal@150 +enable@200 -enable@0 -signal@2 -vcc@5 ready@9");
+			 "+vcc@0 +signal@200 +enable@200 -enable@0 -signal@2 -vcc@5 ready@9");
 }
 
 Test(schedule, a_wait_that_is_not_stated_is_flagged)

@@ -77,7 +77,7 @@ Test(sequencer, a_failure_takes_down_what_is_on)
 	expect_edges("+v0 +s10 +b460 +e520 -e520 -b530 -s730 -v730");
 }
 
-Test(sequencer, a_stuck_line_stops_no_descent_but_bars_power_on)
+Test(sequencer, a_stuck_line_does_not_stop_power_down_but_prevents_power_on)
 {
 	start(XCE, BOARD(0), PANELSPEC_START_LIT);
 	rig.fails_off = BIT(SUPPLY) | BIT(VCC);

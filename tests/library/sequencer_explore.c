@@ -2,8 +2,10 @@
 /*
  * Every run of the sequencer that has up to DEPTH departures from a punctual, faultless one. A
  * departure can come before any call: another target, an early or a late wake-up, a failing
- * callback, or the controller stopping its signal. The first target is free. Each edge is held
- * against the intervals written here, from switching to switching with the ramps added by hand.
+ * callback, or the controller stopping its signal. The first target is free. A second search, with
+ * one departure fewer but at least two, also lets the clock step back, a report lie in the future,
+ * and the caller be idle until the clock wraps. Each edge is checked in true time against the
+ * intervals written here, from switching to switching, with the ramps added by hand.
  */
 #include "support.h"
 
@@ -12,6 +14,8 @@
 #define SHAPE_DEPTH 2   /* on every order of four lines */
 #define NO_MAX UINT32_MAX
 #define LATE_US (45 * MS)
+#define WRAP_US (INT64_C(1) << 32)
+#define CLOCK_ERROR_US (10000 * MS)
 #define NEVER INT64_MIN
 
 struct wait {
@@ -50,6 +54,7 @@ enum signal_owner {
 static struct sheet sheet;
 static char shape[16]; /* for a failure's message: the lines in their orders */
 static enum signal_owner owner;
+static uint32_t departure_count;
 static size_t statuses[32];
 
 struct world {
@@ -66,6 +71,10 @@ struct world {
 	bool handed_over;  /* PREPARED was reached, so a reported stop counts as an edge */
 	bool stay_up;      /* DARK was reached, and only ON and DARK have been asked since */
 	bool spoilt;       /* the controller has broken an interval in this cycle */
+	bool may_switch[2]; /* DARK or PREPARED was reached, so the signal may stop or start */
+	bool clock_erred;   /* so a missed maximum may go unnoticed */
+	uint32_t behind_us; /* how far the clock has stepped back */
+	uint32_t ahead_us;  /* how far in the future the next report is */
 	/* For a failure's message: owner, start, target, and then each call and departure. */
 	char trail[120];
 	size_t trail_length;
@@ -79,7 +88,7 @@ static bool relights(void)
 static void note(struct world *world, size_t mark)
 {
 	if (world->trail_length + 1 < sizeof(world->trail))
-		world->trail[world->trail_length++] = "0123456789."[mark];
+		world->trail[world->trail_length++] = "0123456789abcdef."[mark];
 }
 
 /* cr_assert() costs too much to call at every edge. */
@@ -141,6 +150,21 @@ static void make_edge(struct world *world, uint32_t line, uint32_t on)
 	}
 }
 
+static uint32_t read_clock(void *context)
+{
+	const struct world *world = context;
+
+	return (uint32_t)world->now_us - world->behind_us;
+}
+
+static panelspec_status report(struct world *world, uint32_t line, uint32_t on)
+{
+	uint32_t at_us = read_clock(world) + world->ahead_us;
+
+	world->ahead_us = 0;
+	return panelspec_sequencer_edge(&world->sequencer, line, on, at_us);
+}
+
 static int32_t switch_line(void *context, uint32_t line, uint32_t on)
 {
 	struct world *world = context;
@@ -154,21 +178,19 @@ static int32_t switch_line(void *context, uint32_t line, uint32_t on)
 	HOLD(!(world->stay_up && (sheet.prepared | BIT(SIGNAL)) & BIT(line)));
 	HOLD(is_due(world, line, on) || (world->spoilt && !on));
 	if (is_late(world, line, on))
-		*(world->spoilt || world->stuck & BIT(line) ? &world->excused : &world->late) =
+		*(world->spoilt || world->clock_erred || world->stuck & BIT(line) ? &world->excused
+										  : &world->late) =
 			true;
+	if (world->ahead_us && owner == SEQUENCER)
+		HOLD(report(world, line, on) == PANELSPEC_OK);
 
 	/* A line that fails to go on may be on, and one that fails to go off is. */
 	make_edge(world, line, on);
 	world->stuck = fails && !on ? world->stuck | BIT(line) : world->stuck & ~BIT(line);
 	world->levels |= world->stuck;
 	world->failed |= fails;
-	world->stay_up &= !world->failed && !world->late;
+	world->stay_up &= !world->failed && !world->late && !world->excused;
 	return fails;
-}
-
-static uint32_t read_clock(void *context)
-{
-	return (uint32_t)((struct world *)context)->now_us;
 }
 
 static void controller_switches(struct world *world, uint32_t on)
@@ -187,15 +209,16 @@ static void controller_switches(struct world *world, uint32_t on)
 	world->handed_over = false;
 	if (on && owner == CONTROLLER_THAT_REPORTS_ONLY_STOPS)
 		return;
-	status = panelspec_sequencer_edge(&world->sequencer, SIGNAL, on, read_clock(world));
+	status = report(world, SIGNAL, on);
 	HOLD(status == PANELSPEC_OK || status == PANELSPEC_E_SIGNAL);
-	HOLD(due || status || after_reset || !(world->levels & ~BIT(SIGNAL)));
-	world->late |= late && !status;
+	HOLD(due || status || after_reset || world->clock_erred || !(world->levels & ~BIT(SIGNAL)));
+	HOLD(!status || !due || !world->may_switch[on]);
+	*(world->clock_erred ? &world->excused : &world->late) |= late && !status;
 	world->spoilt |= status != PANELSPEC_OK;
 	world->stay_up &= !status;
 }
 
-static void judge_arrival(struct world *world)
+static void check_arrival(struct world *world)
 {
 	uint32_t levels = world->levels;
 
@@ -209,13 +232,14 @@ static void judge_arrival(struct world *world)
 	case PANELSPEC_POWER_PREPARED:
 		HOLD(levels == sheet.prepared && is_due(world, SIGNAL, 1));
 		HOLD(!world->relit || !levels);
-		world->handed_over = true;
+		world->handed_over = world->may_switch[1] = true;
 		break;
 	default:
 		HOLD(levels & BIT(SIGNAL) && !(sheet.prepared & ~sheet.darkened & ~levels));
 		HOLD(!(levels & sheet.darkened & ~sheet.prepared));
 		HOLD(is_due(world, SIGNAL, 0) || !world->relit);
 		world->stay_up = relights() || !world->relit;
+		world->may_switch[0] = !(levels & sheet.darkened);
 	}
 }
 
@@ -229,11 +253,12 @@ static void call(struct world *world)
 		controller_switches(world, 1);
 	if (world->target == PANELSPEC_POWER_DARK && sheet.darkened)
 		world->left_on = world->levels & ~sheet.prepared & ~BIT(SIGNAL);
-	world->stay_up &= wants_signal && !world->late &&
+	world->may_switch[0] = world->may_switch[1] = false;
+	world->stay_up &= wants_signal && !world->late && !world->excused &&
 			  (relights() || (world->target == PANELSPEC_POWER_ON && !world->relit));
 	status = panelspec_sequencer_step(&world->sequencer, world->target, switch_line, read_clock,
 					  world, &world->wait_us);
-	note(world, 10);
+	note(world, 16);
 	statuses[PANELSPEC_PENDING - status]++;
 	world->pending = status == PANELSPEC_PENDING;
 	if (world->pending)
@@ -244,7 +269,7 @@ static void call(struct world *world)
 	HOLD(status == PANELSPEC_E_LATE || !world->late || world->failed);
 	HOLD(status != PANELSPEC_E_SIGNAL || owner != SEQUENCER);
 	if (status == PANELSPEC_OK)
-		judge_arrival(world);
+		check_arrival(world);
 	else if (owner == SEQUENCER)
 		HOLD(world->levels == world->stuck);
 	else
@@ -261,6 +286,12 @@ enum departure {
 	WAKE_LATE,
 	FAIL_NEXT_CALLBACK,
 	FAIL_THE_ONE_AFTER, /* a call may make several steps */
+	CLOCK_BACK_1_US,    /* the first departure of the second search */
+	CLOCK_BACK_10_S,
+	REPORT_1_US_AHEAD,
+	REPORT_10_S_AHEAD,
+	IDLE_FOR_4290_S,
+	IDLE_FOR_1_MS_UNDER_A_WRAP,
 	DEPARTURES
 };
 
@@ -269,7 +300,24 @@ static bool depart(struct world *world, uint32_t departure)
 {
 	uint32_t wait_us = world->pending ? world->wait_us : 0;
 
+	world->clock_erred |= departure >= CLOCK_BACK_1_US;
 	switch (departure) {
+	case CLOCK_BACK_1_US:
+	case CLOCK_BACK_10_S:
+		world->behind_us += departure == CLOCK_BACK_1_US ? 1 : CLOCK_ERROR_US;
+		return true;
+	case REPORT_1_US_AHEAD:
+	case REPORT_10_S_AHEAD:
+		world->now_us += wait_us;
+		world->ahead_us = departure == REPORT_1_US_AHEAD ? 1 : CLOCK_ERROR_US;
+		return true;
+	case IDLE_FOR_4290_S:
+		world->now_us += WRAP_US - 5000 * MS;
+		return true;
+	case IDLE_FOR_1_MS_UNDER_A_WRAP:
+		/* The clock then seems to be inside a wait that has just ended. */
+		world->now_us += WRAP_US - MS;
+		return true;
 	case STOP_SIGNAL_THEN_OFF:
 	case STOP_SIGNAL_THEN_PREPARED:
 		if (owner == SEQUENCER)
@@ -302,7 +350,7 @@ static void explore(struct world *world, int depth)
 {
 	for (int punctual = 0; punctual < 100; punctual++) {
 		call(world);
-		for (uint32_t departure = 0; depth && departure < DEPARTURES; departure++) {
+		for (uint32_t departure = 0; depth && departure < departure_count; departure++) {
 			struct world other = *world;
 
 			note(&other, departure);
@@ -324,7 +372,7 @@ static void explore_from(const struct panelspec_panel *panel, uint32_t start, in
 
 	for (uint32_t target = 0; target <= PANELSPEC_POWER_DARK; target++) {
 		/* The clock wraps on the way. After a warm reset, the worst is that all is on. */
-		struct world world = { .now_us = (INT64_C(1) << 32) - 100000,
+		struct world world = { .now_us = WRAP_US - 100000,
 				       .target = target,
 				       .levels = start == PANELSPEC_START_COLD ? 0 : sheet.all };
 
@@ -339,15 +387,21 @@ static void explore_from(const struct panelspec_panel *panel, uint32_t start, in
 	}
 }
 
-static void explore_all(const struct panelspec_panel *panel, const struct sheet *figures, int depth)
+static void explore_all(const struct panelspec_panel *panel, const struct sheet *datasheet,
+			int depth)
 {
 	static const panelspec_status seen[] = { PANELSPEC_OK, PANELSPEC_E_CALLBACK,
 						 PANELSPEC_E_LATE, PANELSPEC_E_SIGNAL };
 
-	sheet = *figures;
-	for (owner = SEQUENCER; owner <= CONTROLLER_THAT_REPORTS_ONLY_STOPS; owner++)
-		for (uint32_t start = 0; start <= PANELSPEC_START_LIT; start++)
+	sheet = *datasheet;
+	for (owner = SEQUENCER; owner <= CONTROLLER_THAT_REPORTS_ONLY_STOPS; owner++) {
+		for (uint32_t start = 0; start <= PANELSPEC_START_LIT; start++) {
+			departure_count = CLOCK_BACK_1_US;
 			explore_from(panel, start, depth);
+			departure_count = DEPARTURES;
+			explore_from(panel, start, depth > 2 ? depth - 1 : depth);
+		}
+	}
 	for (size_t i = 0; i < LENGTH(seen); i++)
 		cr_assert_gt(statuses[PANELSPEC_PENDING - seen[i]], 100);
 }
@@ -431,16 +485,16 @@ static void explore_shape(const uint8_t *up, const uint8_t *down)
 	static const char *const names[] = { "vcc", "signal", "backlight_supply",
 					     "backlight_enable" };
 	struct wait waits[7] = { { down[3], 0, up[0], 1, 200 * MS, NO_MAX } };
-	struct sheet figures = { waits, LENGTH(waits), BIT(4) - 1, 0, 0, up[0] };
+	struct sheet datasheet = { waits, LENGTH(waits), BIT(4) - 1, 0, 0, up[0] };
 	char text[1024];
 	int length = sprintf(text, PLAIN_TIMING "power:\n  intervals:\n");
 
 	for (size_t i = 0; up[i] != SIGNAL; i++)
-		figures.prepared |= BIT(up[i]);
+		datasheet.prepared |= BIT(up[i]);
 	for (size_t i = 0; down[i] != SIGNAL; i++)
-		figures.darkened |= BIT(down[i]);
+		datasheet.darkened |= BIT(down[i]);
 	for (size_t i = 0; i < 3; i++) {
-		uint32_t most_us = figures.darkened & BIT(down[i]) ? NO_MAX : 40 * MS;
+		uint32_t most_us = datasheet.darkened & BIT(down[i]) ? NO_MAX : 40 * MS;
 
 		waits[1 + i] = (struct wait)UP(up[i], up[i + 1], 10 * MS, 40 * MS);
 		waits[4 + i] = (struct wait)DOWN(down[i], down[i + 1], 10 * MS, most_us);
@@ -453,7 +507,7 @@ static void explore_shape(const uint8_t *up, const uint8_t *down)
 				  wait->most_us == NO_MAX ? "" : ", max: 40 ms");
 	for (size_t i = 0; i < 8; i++)
 		shape[i] = "vsbe"[i < 4 ? up[i] : down[i - 4]];
-	explore_all(made_up(text), &figures, SHAPE_DEPTH);
+	explore_all(made_up(text), &datasheet, SHAPE_DEPTH);
 }
 
 /* The sequencer tells only the signal from the rest, so these are all the shapes of four lines. */

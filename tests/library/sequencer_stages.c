@@ -115,7 +115,7 @@ Test(external, a_late_or_early_start_fails_and_leaves_vcc_on)
 	EXPECT(run(OFF), PANELSPEC_OK);
 	expect_edges("-v55");
 
-	EXPECT(run(PREPARED), PANELSPEC_OK);
+	run_for(PREPARED, 605 * MS);
 	EXPECT(signal_at(1, 600), PANELSPEC_E_SIGNAL);
 	EXPECT(run(ON), PANELSPEC_E_SIGNAL);
 	expect_edges("+v655");
@@ -150,11 +150,11 @@ Test(external, a_start_after_its_wait_needs_no_call_in_between)
 	EXPECT(signal_at(1, 9), PANELSPEC_E_SIGNAL);
 }
 
-Test(external, a_stop_under_the_light_is_out_of_turn_however_late_it_is_reported)
+Test(external, a_stop_before_dark_is_reached_must_not_be_early)
 {
 	for (uint32_t at_ms = 0; at_ms <= 220; at_ms++) {
 		start(XCE, EXTERNAL, PANELSPEC_START_LIT);
-		EXPECT(run(DARK), PANELSPEC_OK);
+		run_for(DARK, 220 * MS);
 		EXPECT(signal_at(0, at_ms), at_ms < 220 ? PANELSPEC_E_SIGNAL : PANELSPEC_OK);
 		EXPECT(run(OFF), PANELSPEC_OK);
 	}
