@@ -89,7 +89,7 @@ static enum exit_code run_command(const struct command *command, int argc, char 
 	return code;
 }
 
-/* The verb is the first word that is no flag, so that `panelspec --json list` works. */
+/* The verb is the first word that is not a flag, so that `panelspec --json list` works. */
 static const char *take_verb(int *argc, char ***argv)
 {
 	for (int i = 0; i < *argc; i++) {

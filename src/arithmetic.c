@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The one wide division, without the compiler's helper that many bootloaders lack. */
+/* The library's only 64-bit division. Many bootloaders do not have the compiler's helper. */
 #include "internal.h"
 
 uint32_t pspec_scale(uint32_t value, uint32_t factor, uint32_t divisor, uint32_t bias)
@@ -12,7 +12,7 @@ uint32_t pspec_scale(uint32_t value, uint32_t factor, uint32_t divisor, uint32_t
 #if defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ >= 8
 	return (uint32_t)(dividend / divisor);
 #else
-	/* Long division: the quotient's bits move in as the dividend's move out. */
+	/* Long division: quotient bits are shifted in as dividend bits are shifted out. */
 	uint32_t low = (uint32_t)dividend;
 
 	for (unsigned bit = 0; bit < 32; bit++) {

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* Spreading brightness levels over a legal range, whose ends the clamps give. */
+/* Spreads brightness levels over a legal range. The clamp functions give the ends of that range. */
 #include "internal.h"
 
 #define MAX_LEVELS 65535U
 
-/* Fixed point: one unit of lightness L*, and the whole luminance Y. */
+/* Fixed point: one unit of lightness L*, and the luminance Y of white. */
 #define L_UNIT 0x2000000U
 #define L_WHITE (100 * L_UNIT)
 #define Y_WHITE 0x80000000U
@@ -36,14 +36,14 @@ static uint32_t lightness_of(uint32_t y)
 	return low;
 }
 
-/* Steps start from the lightness of the least legal value, so none is wasted below it. */
+/* The steps start from the lightness of the minimum legal value, so none is wasted below it. */
 static uint32_t perceptual(struct panelspec_range legal, uint32_t step, uint32_t steps)
 {
 	uint32_t dimmest = lightness_of(pspec_scale(legal.min, Y_WHITE, legal.max, 0));
 	uint32_t lightness = dimmest + pspec_scale(L_WHITE - dimmest, step, steps, 0);
 	uint32_t value = pspec_scale(legal.max, luminance(lightness), Y_WHITE, Y_WHITE / 2);
 
-	/* The curve starts flat: where there are ticks enough, give each level its own. */
+	/* The curve starts flat: if there are enough ticks, give each level a different one. */
 	if (legal.max - legal.min >= steps)
 		return pspec_max(value, legal.min + step);
 	return pspec_max(value, legal.min);
@@ -120,8 +120,8 @@ panelspec_status panelspec_led_brightness(const struct panelspec_panel *panel, u
 {
 	const struct panelspec_table_limit *limit =
 		pspec_usable(panel, 0) ? NULL : pspec_limit(panel, PANELSPEC_KEY_LED_CURRENT);
-	/* An absolute maximum is not for running at, so with no other the typical current is the
-	 * top. */
+	/* If there is only an absolute maximum, stop at the typical current, which is safe to use.
+	 */
 	uint32_t brightest_ua =
 		limit && limit->max < 0 && limit->typ > 0 ? (uint32_t)limit->typ : PSPEC_U32_MAX;
 

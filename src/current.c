@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Clamping the current of a cold-cathode lamp, or of bare LED strings. */
+/* Clamps the current of a cold-cathode lamp, or of bare LED strings. */
 #include "internal.h"
 
 static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key,
@@ -7,7 +7,7 @@ static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key,
 {
 	panelspec_status status = pspec_usable(panel, PSPEC_BIT(PANELSPEC_TOPIC_BACKLIGHT));
 	const struct panelspec_table_limit *limit, *absolute;
-	uint32_t current, most, absolute_most, changes = 0;
+	uint32_t current, max, absolute_max, changes = 0;
 
 	if (!current_ua)
 		return PANELSPEC_E_ARGUMENT;
@@ -19,18 +19,18 @@ static panelspec_status clamp(const struct panelspec_panel *panel, uint32_t key,
 	absolute = pspec_limit(panel, absolute_key);
 	if (!limit)
 		return PANELSPEC_E_NOT_STATED;
-	absolute_most = absolute ? pspec_most(absolute) : PSPEC_U32_MAX;
-	most = pspec_min(pspec_most(limit), absolute_most);
-	/* With no ceiling, no current can be called safe. */
-	if (most == PSPEC_U32_MAX || !most)
+	absolute_max = absolute ? pspec_most(absolute) : PSPEC_U32_MAX;
+	max = pspec_min(pspec_most(limit), absolute_max);
+	/* Without a maximum, no current can be called safe. */
+	if (max == PSPEC_U32_MAX || !max)
 		return PANELSPEC_E_NOT_STATED;
 
 	current = *current_ua;
 	if (current)
-		current = pspec_min(pspec_max(current, pspec_least(limit)), most);
+		current = pspec_min(pspec_max(current, pspec_least(limit)), max);
 	if (current != *current_ua)
 		changes = current > *current_ua ? PANELSPEC_CLAMP_RAISED : PANELSPEC_CLAMP_LOWERED;
-	if (current == absolute_most)
+	if (current == absolute_max)
 		changes |= PANELSPEC_CLAMP_AT_ABSOLUTE_MAX;
 	*current_ua = current;
 	if (flags)

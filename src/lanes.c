@@ -19,7 +19,7 @@
 
 struct layout {
 	uint8_t bits, lanes;
-	uint8_t six_shift, two_shift; /* where a colour keeps the bits of lanes 0 to 2, and of 3 */
+	uint8_t six_shift, two_shift; /* positions of the bits for lanes 0 to 2, and for lane 3 */
 };
 
 static const struct layout layouts[] = {

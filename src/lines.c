@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* What a power sequence's lines and intervals are called, and what they are. */
+/* The names and kinds of a power sequence's lines and intervals. */
 #include "plan.h"
 
-/* Arrays, not pointers to literals, which gcc would keep even in a firmware that names none. */
+/* These are arrays because gcc keeps string literals even in firmware that never uses them. */
 static const char common_names[PANELSPEC_LINE_FURTHER][sizeof("backlight_supply")] = {
 	"vcc", "signal", "backlight_supply", "backlight_enable", "backlight_pwm"
 };
@@ -11,8 +11,8 @@ static const uint8_t common_kinds[PANELSPEC_LINE_FURTHER] = {
 	PANELSPEC_KIND_CONTROL
 };
 
-static const struct panelspec_table_line *further_line(const struct panelspec_panel *panel,
-						       uint32_t line)
+static const struct panelspec_table_line *additional_line(const struct panelspec_panel *panel,
+							  uint32_t line)
 {
 	const struct panelspec_table2_panel *wide = pspec_format_2(panel);
 
@@ -36,28 +36,28 @@ panelspec_status panelspec_line_at(const struct panelspec_panel *panel, size_t i
 
 const char *panelspec_line_name(const struct panelspec_panel *panel, uint32_t line)
 {
-	const struct panelspec_table_line *further;
+	const struct panelspec_table_line *additional;
 
 	if (pspec_usable(panel, 0))
 		return NULL;
 	if (line < PANELSPEC_LINE_FURTHER)
 		return common_names[line];
-	further = further_line(panel, line);
-	return further ? further->name : NULL;
+	additional = additional_line(panel, line);
+	return additional ? additional->name : NULL;
 }
 
 panelspec_status panelspec_line_kind(const struct panelspec_panel *panel, uint32_t line,
 				     uint32_t *kind)
 {
 	panelspec_status status = kind ? pspec_usable(panel, 0) : PANELSPEC_E_ARGUMENT;
-	const struct panelspec_table_line *further;
+	const struct panelspec_table_line *additional;
 
 	if (status)
 		return status;
-	further = further_line(panel, line);
-	if (!further && line >= PANELSPEC_LINE_FURTHER)
+	additional = additional_line(panel, line);
+	if (!additional && line >= PANELSPEC_LINE_FURTHER)
 		return PANELSPEC_E_NOT_FOUND;
-	*kind = further ? further->kind : common_kinds[line];
+	*kind = additional ? additional->kind : common_kinds[line];
 	return PANELSPEC_OK;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Clamping a PWM's period and duty. Every rounding goes toward the legal side. */
+/* Clamps a PWM's period and duty. Every rounding goes toward the legal side. */
 #include "internal.h"
 
 static panelspec_status clamp_period(const struct panelspec_panel *panel, uint32_t timer_hz,
@@ -18,7 +18,7 @@ static panelspec_status clamp_period(const struct panelspec_panel *panel, uint32
 	return shortest > longest ? PANELSPEC_E_NO_SOLUTION : PANELSPEC_OK;
 }
 
-/* Returns the flags that would go with raising a duty to the least. */
+/* Returns the flags to report if a duty has to be raised to the minimum. */
 static uint32_t legal_duties(const struct panelspec_panel *panel, uint32_t timer_hz,
 			     uint32_t period, struct panelspec_range *legal)
 {

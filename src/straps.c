@@ -2,7 +2,7 @@
 /* The levels of the select and reverse pins, and of any other strap. */
 #include "internal.h"
 
-/* A pin's level for one of its two choices, from that for the other or the same. */
+/* Returns `level` if `same` is set, and otherwise the opposite level. No level stays no level. */
 static uint32_t level_if(int same, uint32_t level)
 {
 	return same || !level ? level : PANELSPEC_LEVEL_LOW + PANELSPEC_LEVEL_HIGH - level;
@@ -21,7 +21,7 @@ panelspec_status panelspec_select_level(const struct panelspec_panel *panel, uin
 	if (status)
 		return status;
 
-	/* With two depths something must choose between them, so silence is not "no pin". */
+	/* A panel with two depths must have a select pin, even if its spec does not say so. */
 	select = panel->select[bits == 8];
 	if (select == PANELSPEC_LEVEL_NONE && panel->mapping[0] && panel->mapping[1])
 		return PANELSPEC_E_NOT_STATED;
@@ -54,7 +54,7 @@ static int same_symbol(const char *a, const char *b)
 	return a && b && *a == *b;
 }
 
-/* The panel's one level can be a pin's only if no pin of another name shares its function. */
+/* The panel-wide level applies to a pin only if no differently named pin has the same function. */
 static int is_only_strap(const struct panelspec_table_details *details, size_t index)
 {
 	const struct panelspec_table_pin *own = &details->pins[index];
@@ -87,7 +87,7 @@ panelspec_status panelspec_strap_level(const struct panelspec_panel *panel, size
 		if (!wanted && is_only_strap(panel->details, index))
 			wanted = panel->select[bits == 8];
 	} else if (pin.function == PANELSPEC_PIN_REVERSE) {
-		/* Not from the limits: they also have it where only the pins differ. */
+		/* The limits also report a conflict if only the pins differ, so ask the details. */
 		if (panel->details->conflicts[PANELSPEC_TOPIC_REVERSE])
 			status = PANELSPEC_E_CONFLICT;
 		if (!wanted && is_only_strap(panel->details, index))

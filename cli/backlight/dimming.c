@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Has the library clamp a PWM or a current, and map brightness levels onto it. */
+/* Uses the library to clamp a PWM or a current, and to convert brightness levels. */
 #include "backlight/dimming.h"
 
 #include <inttypes.h>
@@ -67,7 +67,7 @@ static panelspec_status solve_current(struct dimming *dimming)
 	const struct panelspec_panel *panel = dimming->panel;
 	uint32_t asked_ua = dimming->current_ua, *flags = &dimming->current_flags;
 	panelspec_status status = PANELSPEC_OK;
-	/* The library says best why a panel with neither takes no current. */
+	/* For a panel with neither, the library's status gives the best explanation. */
 	const struct current_load *load = current_load(panel) ? current_load(panel) : &lamp;
 
 	dimming->load = load;
@@ -90,12 +90,12 @@ static panelspec_status solve_current(struct dimming *dimming)
 			    fact_citation(panel, load->absolute_key).text);
 	if (load == &leds)
 		add_note(&dimming->findings,
-			 "currents count as in the spec's row%s: see whether that is one string or "
-			 "all",
+			 "currents are as in the spec's row%s; check whether that is per string or "
+			 "in total",
 			 fact_citation(panel, load->key).text);
 	if (load == &leds && !present(row_figures(panel_row(panel, load->key)).min))
 		add_unjudged(&dimming->findings,
-			     "no least LED current is stated, so any small one passes");
+			     "no minimum LED current is stated, so any small current passes");
 	return status;
 }
 
@@ -120,7 +120,7 @@ static void find_legal_range(struct dimming *dimming)
 	if (dimming->max_level > legal->max - legal->min + 1)
 		add_note(&dimming->findings,
 			 "only %" PRIu32 " steps are legal, so some of the %" PRIu32
-			 " levels are alike",
+			 " levels are the same",
 			 legal->max - legal->min + 1, dimming->max_level);
 }
 

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-/* A backlight setting as it is asked for, and as the library has made it legal. */
+/* A requested backlight setting, and the legal setting that the library made from it. */
 #ifndef CLI_BACKLIGHT_DIMMING_H
 #define CLI_BACKLIGHT_DIMMING_H
 
 #include "backlight/pwm_request.h"
 
-/* What is dimmed by its current: a lamp, or bare LED strings. */
+/* A backlight that is dimmed by its current: a lamp, or bare LED strings. */
 struct current_load {
 	const char *name, *noun; /* "LED strings", "LED" */
 	uint32_t key, absolute_key;

@@ -77,8 +77,8 @@ static void print_text(const struct dimming *dimming)
 		printf("  %-8s %s\n", dimming->by_current ? "current" : "duty",
 		       value_text(dimming, dimming->by_current ? dimming->current_ua : pwm->duty)
 			       .text);
-	printf("  least    %s\n", value_text(dimming, dimming->legal.min).text);
-	printf("  most     %s\n", value_text(dimming, dimming->legal.max).text);
+	printf("  minimum  %s\n", value_text(dimming, dimming->legal.min).text);
+	printf("  maximum  %s\n", value_text(dimming, dimming->legal.max).text);
 	if (dimming->table)
 		printf("\n  level    %s\n", dimming->by_current ? "current" : "duty");
 	for (uint32_t level = 0, value = 0; dimming->table && level <= dimming->max_level;

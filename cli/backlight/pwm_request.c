@@ -57,7 +57,7 @@ static struct roundings duty_ticks(const struct pwm_request *request, const stru
 	return round_both_ways((uint64_t)request->duty * pwm->timer_hz, BILLION);
 }
 
-/* Takes the first candidate that the library leaves alone, or else the nearer one clamped. */
+/* Takes the first candidate that needs no clamping. If both need it, clamps the nearer one. */
 static panelspec_status settle(const struct panelspec_panel *panel, struct roundings periods,
 			       struct roundings duties, struct pwm *pwm)
 {
@@ -88,7 +88,7 @@ static panelspec_status solve_with(const struct panelspec_panel *panel,
 		      duty_ticks(request, pwm), pwm);
 }
 
-/* The nearer period may fall just inside a band with a higher least duty, so try the other too. */
+/* The nearer period may fall just inside a band with a higher minimum duty, so try both. */
 static panelspec_status solve_in_ticks(const struct panelspec_panel *panel,
 				       const struct pwm_request *request, struct pwm *pwm)
 {
@@ -169,7 +169,7 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 
 	panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &limit);
 	add_change(findings,
-		   "frequency %s is %s of %s%s, so the period is %s, with the duty's ratio kept",
+		   "frequency %s is %s of %s%s, so the period is %s, with the same duty ratio",
 		   amount(asked_millihz, PANELSPEC_UNIT_MILLIHZ).text,
 		   too_fast ? "over the maximum" : "under the minimum",
 		   amount(too_fast ? limit.max : limit.min, PANELSPEC_UNIT_HZ).text,
@@ -177,7 +177,7 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 		   too_fast ? "lengthened" : "shortened");
 }
 
-/* How hard a band presses for a clamp of this kind at this period, or 0. */
+/* How strict a band's limit is for this kind of clamp at this period, or 0 if it has none. */
 static int64_t band_pressure(const struct panelspec_duty_band *band, uint32_t flag,
 			     int64_t period_ns)
 {
@@ -190,7 +190,7 @@ static int64_t band_pressure(const struct panelspec_duty_band *band, uint32_t fl
 	return band->min_on_ns > least_ns ? band->min_on_ns : least_ns;
 }
 
-/* Where the band behind a clamp's flag comes from. Bands overlap, above all those of A+B. */
+/* Cites the band that caused a clamp. Bands can overlap, especially those of A+B. */
 static struct phrase band_citation(const struct panelspec_panel *panel, const struct pwm *pwm,
 				   uint32_t flag)
 {
@@ -215,9 +215,9 @@ static void explain_duty(const struct panelspec_panel *panel, const struct pwm_r
 			 const struct pwm *pwm, struct findings *findings)
 {
 	bool raised = pwm->flags & PANELSPEC_CLAMP_RAISED;
-	const char *limit = !raised                                ? "over the most"
-			    : pwm->flags & PANELSPEC_CLAMP_ON_TIME ? "under the least on-time"
-								   : "under the least";
+	const char *limit = !raised                                ? "over the maximum"
+			    : pwm->flags & PANELSPEC_CLAMP_ON_TIME ? "under the minimum on-time"
+								   : "under the minimum";
 
 	add_change(
 		findings, "duty %s is %s at %s%s, so it is %s to %s",

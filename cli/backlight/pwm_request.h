@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A PWM as the user asks for it, and as whole ticks that the library has made legal. */
+/* A PWM setting as the user gave it, and as a legal number of whole ticks. */
 #ifndef CLI_BACKLIGHT_PWM_REQUEST_H
 #define CLI_BACKLIGHT_PWM_REQUEST_H
 
@@ -27,7 +27,7 @@ panelspec_status pwm_solve(const struct panelspec_panel *panel, const struct pwm
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
 		 const struct pwm *pwm, struct findings *findings);
 
-/* To the nearest. */
+/* Rounds to the nearest value. */
 int64_t pwm_ns(const struct pwm *pwm, uint32_t ticks);
 int64_t pwm_millihz(const struct pwm *pwm);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Lays out Linux 6.12's power cycle, has the library judge it, and finds waits that pass. */
+/* Lays out Linux 6.12's power cycle, checks it with the library, and finds waits that pass. */
 #include "board/linux_cycle.h"
 
 #include <stdlib.h>
@@ -91,7 +91,7 @@ static bool is_backlight(uint32_t line)
 	return line == PANELSPEC_LINE_LIGHT || (BACKLIGHT_LINES >> line & 1);
 }
 
-/* The light comes with the last backlight line that the board switches, and goes with the first. */
+/* The light goes on with the last switched backlight line, and off with the first. */
 static size_t stage_of(const struct linux_cycle *cycle, uint32_t line, bool on)
 {
 	const uint32_t lines =
@@ -252,7 +252,7 @@ bool is_mendable(const struct linux_cycle *cycle, const struct verdict *verdict)
 		(rule == PANELSPEC_RULE_UNDER_MIN && !unknown_waits(cycle, verdict->waits)));
 }
 
-/* To shorten, the longest. To lengthen, the panel driver's own, or else the last. */
+/* Shortens the longest wait. Lengthens the panel driver's own wait, or else the last one. */
 static size_t wait_to_change(const struct linux_cycle *cycle, const struct verdict *verdict)
 {
 	const uint32_t waits = settable_waits(cycle, verdict->waits);

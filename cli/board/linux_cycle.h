@@ -7,7 +7,7 @@
 
 #include "modes/mode_file.h"
 
-/* In the order in which they pass. A feed is the switched regulator that supplies another. */
+/* The waits, in time order. A feed is the switched regulator that supplies another. */
 enum wait_id {
 	WAIT_VCC_STARTUP,
 	WAIT_RESET,
@@ -49,10 +49,10 @@ struct wait {
 
 struct linux_cycle {
 	const struct panelspec_panel *panel;
-	const struct panelspec_board *board; /* its ramps, and what the user says that it lacks */
+	const struct panelspec_board *board; /* its ramps, and the lines that it cannot switch */
 	struct wait waits[WAIT_COUNT];
 	uint32_t lacking, unwatched; /* masks of lines */
-	bool lit; /* the light comes and goes at known times, even if its lines are unwatched */
+	bool lit; /* the light switches at known times, even if its lines are unwatched */
 };
 
 /* The driver's four delays, by enum file_delay. */
@@ -64,14 +64,13 @@ void add_autosuspend(struct linux_cycle *cycle);
 /* A panel-simple entry does not show how the backlight is switched, so only the light is seen. */
 void add_entry_delays(struct linux_cycle *cycle, const struct file_figure delays_ms[DELAY_COUNT]);
 
-/* What the library makes of one interval. */
+/* The library's result for one interval. */
 struct verdict {
 	struct panelspec_finding finding;
 	uint32_t waits; /* the mask of the waits between its edges */
 };
 
-/* Measured between its own lines; and with the light for a backlight line, where one end is such.
- */
+/* An interval measured between its own lines, and again with the light for its backlight line. */
 struct interval_verdict {
 	struct verdict at_lines, at_light;
 };

@@ -59,7 +59,8 @@ bool color_name_read(const char *text, struct color_name *color)
 		return hue <= PANELSPEC_HUE_WHITE ||
 		       usage_failure("colour: %s needs a step, as in %s:32", hues[hue], hues[hue]);
 	if (hue == PANELSPEC_HUE_BLACK)
-		return usage_failure("colour: black has no ramp; the greys are grey:0 and up");
+		return usage_failure(
+			"colour: black has no ramp; for a grey, write grey:0 or higher");
 	return read_step(text + length, &color->step);
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A colour's way from the transmitter, over the lanes, to what the panel shows. */
+/* Follows a colour from the transmitter, over the lanes, to what the panel shows. */
 #ifndef CLI_COLOR_LINK_H
 #define CLI_COLOR_LINK_H
 

@@ -39,12 +39,12 @@ static void explain_mapping(const struct link *link, struct findings *findings)
 			    "wrong",
 			    sent, read);
 	else
-		add_note(findings, "%s suits the panel's %s, at six bits a colour", sent, read);
+		add_note(findings, "%s suits the panel's %s, at six bits per colour", sent, read);
 	if (link->sent.bits < shown->bits)
-		add_note(findings, "lane 3 is not driven, and is taken to read as zeros");
+		add_note(findings, "lane 3 is not driven, and is assumed to read as zeros");
 }
 
-/* Steps `index` to the next pin that is a strap, and gives its level for a normal scan, or null. */
+/* Moves `index` to the next strap pin, and gives its level for a normal scan, or null. */
 static bool next_strap(const struct end *shown, size_t *index, struct panelspec_pin *pin,
 		       const char **level)
 {
@@ -65,7 +65,7 @@ static const char *pin_symbol(const struct end *shown, size_t index)
 	return item_text(shown->panel, PANELSPEC_ITEM_PIN, index, PANELSPEC_TEXT_VALUE);
 }
 
-/* Returns "low", "high", or null where no one level serves every select pin. */
+/* Returns "low", "high", or null if the select pins need different levels. */
 static const char *select_word(const struct end *shown, struct findings *findings)
 {
 	uint32_t level = PANELSPEC_LEVEL_NONE;
@@ -108,7 +108,7 @@ static void json_straps(struct json *json, const struct end *shown)
 	json_close(json);
 }
 
-/* Only those that the one word for the select pin does not cover. */
+/* Lists only the straps that the single select level does not cover. */
 static void print_straps(const struct end *shown, const char *select)
 {
 	struct panelspec_pin pin;
@@ -165,7 +165,7 @@ static void print_text(const struct link *link, const char *select, const struct
 	const struct end *shown = &link->shown;
 	uint32_t key = shown->bits == 6 ? PANELSPEC_KEY_MAPPING_6BIT : PANELSPEC_KEY_MAPPING_8BIT;
 
-	printf("%s at %" PRIu32 " bits a colour: %s%s\n",
+	printf("%s at %" PRIu32 " bits per colour: %s%s\n",
 	       plain(panelspec_panel_name(shown->panel)).text, shown->bits,
 	       word_for(WORDS_MAPPING, shown->mapping),
 	       plain(fact_citation(shown->panel, key).text).text);
@@ -177,7 +177,7 @@ static void print_text(const struct link *link, const char *select, const struct
 		printf("  0x%02x\n", link->lanes[lane]);
 	}
 	if (link->sent.mapping != shown->mapping)
-		printf("  shown   %s: %s in place of %s\n", code_text(shown).text,
+		printf("  shown   %s: %s instead of %s\n", code_text(shown).text,
 		       rgb_text(shown->rgb).text, rgb_text(link->sent.rgb).text);
 	if (select)
 		printf("  select  %s\n", select);

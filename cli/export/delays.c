@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Works out an export's delays, and has them judged as `check` would. */
+/* Works out an export's delays, and checks them as `check` would. */
 #include <inttypes.h>
 
 #include "board/judge.h"
@@ -13,7 +13,7 @@ static uint32_t whole_ms(uint32_t us)
 	return us / US_PER_MS + (us % US_PER_MS != 0);
 }
 
-/* A driver sleeps in milliseconds, so the tick is rounded up to those. */
+/* A driver sleeps in milliseconds, so the tick is rounded up to a whole millisecond. */
 static uint32_t millisecond_tick(uint32_t tick_us)
 {
 	return tick_us ? whole_ms(tick_us) * US_PER_MS : US_PER_MS;
@@ -97,10 +97,10 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 				  steps_text(&plan, true).text, steps_text(&plan, false).text);
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		if (!export->delays_ms[i].given)
-			add_unjudged(
-				&export->findings,
-				"there is no %s delay, as the sequence does not switch its lines",
-				delay_names[i]);
+			add_unjudged(&export->findings,
+				     "there is no %s delay, because the sequence does not switch "
+				     "its lines",
+				     delay_names[i]);
 	return PANELSPEC_OK;
 }
 

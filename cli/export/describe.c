@@ -11,7 +11,7 @@
 #include "timing/mode_fields.h"
 #include "timing/polarity.h"
 
-/* The typical figure, or zero. */
+/* The typical value, or zero. */
 static uint32_t typical_of(const struct panelspec_panel *panel, uint32_t key)
 {
 	return (uint32_t)greater_figure(row_value(panel, key, 0), 0);
@@ -26,7 +26,7 @@ static uint32_t side_um(const struct panelspec_panel *panel, uint32_t key, uint3
 	return by_pitch <= INT32_MAX ? (uint32_t)by_pitch : 0;
 }
 
-/* The library gives no syncs in a mode that goes by DE, where a spec may still state them. */
+/* The library gives no sync polarities for a DE-only mode, but a spec may still state them. */
 static void add_polarities(struct export *export)
 {
 	uint32_t *flags = &export->mode.flags, wanted = 0;
@@ -77,7 +77,8 @@ void describe_porches(struct export *export, const struct panelspec_fit_options 
 	}
 	if (names.text[0])
 		add_note(&export->findings,
-			 "assumed, as our own choice within the datasheet's limits: %s",
+			 "these values are assumed, as our own choice within the datasheet's "
+			 "limits: %s",
 			 names.text);
 }
 
@@ -119,7 +120,7 @@ void describe_signal(struct export *export)
 			phrase_add(&open, "%s%s", open.text[0] ? ", " : "", each->property);
 	if (open.text[0])
 		add_unjudged(&export->findings,
-			     "the spec leaves these polarities open, so take them from the "
+			     "the spec does not give these polarities, so take them from the "
 			     "datasheet: %s",
 			     open.text);
 	add_doubts(&export->findings, export->panel, PANELSPEC_TOPIC_SELECT);
@@ -133,5 +134,5 @@ void describe_signal(struct export *export)
 	if (!(export->mode.flags & PANELSPEC_MODE_HV) &&
 	    typical_of(export->panel, PANELSPEC_KEY_SYNCS_LOW))
 		add_note(&export->findings,
-			 "the panel goes by DE alone, and wants the Hsync and Vsync bits held low");
+			 "the panel uses DE only, and needs the Hsync and Vsync bits held low");
 }

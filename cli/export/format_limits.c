@@ -14,12 +14,12 @@ struct phrase format_objection(const struct format_limits *limits,
 		(uint64_t)mode->hactive + mode->hfront_porch + mode->hsync_len + mode->hback_porch;
 	const uint64_t vtotal =
 		(uint64_t)mode->vactive + mode->vfront_porch + mode->vsync_len + mode->vback_porch;
-	const uint32_t least = limits->least_porch;
+	const uint32_t min = limits->min_porch;
 	const struct {
 		const char *name;
 		uint64_t value;
 		struct panelspec_range held;
-	} figures[] = {
+	} values[] = {
 		{ "a pixel clock", mode->clock_hz, limits->clock_hz },
 		{ "an active width", mode->hactive, { 0, limits->active } },
 		{ "an active height", mode->vactive, { 0, limits->active } },
@@ -27,23 +27,23 @@ struct phrase format_objection(const struct format_limits *limits,
 		{ "a vertical total", vtotal, { 0, limits->total } },
 		{ "horizontal blanking", htotal - mode->hactive, { 0, limits->blanking } },
 		{ "vertical blanking", vtotal - mode->vactive, { 0, limits->blanking } },
-		{ "a horizontal front porch", mode->hfront_porch, { least, limits->hfront_porch } },
-		{ "a horizontal sync", mode->hsync_len, { least, limits->hsync_len } },
-		{ "a horizontal back porch", mode->hback_porch, { least, 0 } },
-		{ "a vertical front porch", mode->vfront_porch, { least, limits->vfront_porch } },
-		{ "a vertical sync", mode->vsync_len, { least, limits->vsync_len } },
-		{ "a vertical back porch", mode->vback_porch, { least, 0 } },
+		{ "a horizontal front porch", mode->hfront_porch, { min, limits->hfront_porch } },
+		{ "a horizontal sync", mode->hsync_len, { min, limits->hsync_len } },
+		{ "a horizontal back porch", mode->hback_porch, { min, 0 } },
+		{ "a vertical front porch", mode->vfront_porch, { min, limits->vfront_porch } },
+		{ "a vertical sync", mode->vsync_len, { min, limits->vsync_len } },
+		{ "a vertical back porch", mode->vback_porch, { min, 0 } },
 	};
 
-	for (size_t i = 0; i < LENGTH(figures); i++) {
+	for (size_t i = 0; i < LENGTH(values); i++) {
 		uint32_t unit = i ? PANELSPEC_UNIT_COUNT : PANELSPEC_UNIT_HZ;
-		struct panelspec_range held = figures[i].held;
-		bool under = figures[i].value < held.min;
+		struct panelspec_range held = values[i].held;
+		bool under = values[i].value < held.min;
 
-		if (under || (held.max && figures[i].value > held.max))
+		if (under || (held.max && values[i].value > held.max))
 			return phrase("%s cannot hold %s of %s (the %s is %s)", limits->name,
-				      figures[i].name, amount((int64_t)figures[i].value, unit).text,
-				      under ? "least" : "most",
+				      values[i].name, amount((int64_t)values[i].value, unit).text,
+				      under ? "minimum" : "maximum",
 				      amount(under ? held.min : held.max, unit).text);
 	}
 	if (limits->clock_step_hz && mode->clock_hz % limits->clock_step_hz)
@@ -52,27 +52,27 @@ struct phrase format_objection(const struct format_limits *limits,
 	return phrase("%s", "");
 }
 
-static bool narrow(struct panelspec_range *range, uint32_t least, uint32_t most)
+static bool narrow(struct panelspec_range *range, uint32_t min, uint32_t max)
 {
-	if (range->min < least)
-		range->min = least;
-	if (most && (!range->max || range->max > most))
-		range->max = most;
+	if (range->min < min)
+		range->min = min;
+	if (max && (!range->max || range->max > max))
+		range->max = max;
 	return !range->max || range->min <= range->max;
 }
 
 static bool narrow_options(struct panelspec_fit_options *options,
 			   const struct format_limits *limits)
 {
-	const uint32_t least = limits->least_porch;
+	const uint32_t min = limits->min_porch;
 
 	options->divider = (struct panelspec_range){ 0 };
-	return narrow(&options->hfront_porch, least, limits->hfront_porch) &&
-	       narrow(&options->hsync_len, least, limits->hsync_len) &&
-	       narrow(&options->hback_porch, least, 0) &&
-	       narrow(&options->vfront_porch, least, limits->vfront_porch) &&
-	       narrow(&options->vsync_len, least, limits->vsync_len) &&
-	       narrow(&options->vback_porch, least, 0);
+	return narrow(&options->hfront_porch, min, limits->hfront_porch) &&
+	       narrow(&options->hsync_len, min, limits->hsync_len) &&
+	       narrow(&options->hback_porch, min, 0) &&
+	       narrow(&options->vfront_porch, min, limits->vfront_porch) &&
+	       narrow(&options->vsync_len, min, limits->vsync_len) &&
+	       narrow(&options->vback_porch, min, 0);
 }
 
 static uint32_t clamp(int64_t value, struct panelspec_range range)
@@ -82,7 +82,7 @@ static uint32_t clamp(int64_t value, struct panelspec_range range)
 	return range.max && value > range.max ? range.max : (uint32_t)value;
 }
 
-/* Keeps the blanking: the back porch is the first to give or take, and the sync the last. */
+/* Keeps the total blanking. The back porch is changed first, and the sync last. */
 static bool share_out(uint32_t *const parts[3], const struct panelspec_range ranges[3])
 {
 	int64_t spare = 0;
@@ -118,14 +118,14 @@ bool format_hold(const struct panelspec_panel *panel, const struct format_limits
 				    2 * rest < step ? above : below };
 	struct panelspec_fit_options narrowed = *options;
 	struct panelspec_mode best = *mode;
-	size_t least_demerits = SIZE_MAX;
+	size_t best_demerits = SIZE_MAX;
 
 	if (!narrow_options(&narrowed, limits))
 		return false;
 	narrowed.refresh_millihz = panelspec_mode_refresh(mode);
 
 	/* The same totals at either clock, nearer first; and then a fresh fit at either. */
-	for (size_t i = 0; i < 4 && least_demerits > mode_demerits(panel, mode); i++) {
+	for (size_t i = 0; i < 4 && best_demerits > mode_demerits(panel, mode); i++) {
 		struct panelspec_mode other = *mode;
 
 		other.clock_hz = clocks[i % 2];
@@ -133,13 +133,13 @@ bool format_hold(const struct panelspec_panel *panel, const struct format_limits
 				  : panelspec_mode_fit(panel, &narrowed, &clocks[i % 2], 1, &other,
 						       NULL, 0, NULL) == PANELSPEC_OK;
 		if (!made || format_objection(limits, &other).text[0] ||
-		    !mode_is_legal(panel, &other) || mode_demerits(panel, &other) >= least_demerits)
+		    !mode_is_legal(panel, &other) || mode_demerits(panel, &other) >= best_demerits)
 			continue;
 		if (i == 0 && limits->rounds_alone)
 			return true;
 		best = other;
-		least_demerits = mode_demerits(panel, &other);
+		best_demerits = mode_demerits(panel, &other);
 	}
 	*mode = best;
-	return least_demerits != SIZE_MAX;
+	return best_demerits != SIZE_MAX;
 }

@@ -56,7 +56,7 @@ static enum exit_code choose_mode(struct export_job *job)
 	const struct phrase objection = format_objection(&limits, mode);
 	if (objection.text[0] && !format_hold(panel, &limits, &job->request.options, mode))
 		return refuse(job->call, PANELSPEC_E_NO_SOLUTION,
-			      "%s: %s, and no legal mode near it will do",
+			      "%s: %s, and no similar legal mode fits either",
 			      panelspec_panel_name(panel), objection.text);
 	if (memcmp(&wanted, mode, sizeof(wanted)) != 0)
 		add_note(findings, "%s, so the mode was adjusted from %s to %s", objection.text,
@@ -124,7 +124,8 @@ static enum exit_code describe_backlight(struct export_job *job)
 			&export->findings, "%s",
 			export->own_driver
 				? "the board's PWM period was not checked; give it with --period"
-				: "the board's brightness-levels stay; --period sets legal ones");
+				: "the board's brightness-levels are not changed; give --period to "
+				  "set legal ones");
 
 	const enum exit_code code = links->period_ns ? check_period(job, &limited) : EXIT_DONE;
 
@@ -208,14 +209,14 @@ static void remark_on_losses(struct export_job *job)
 				      PANELSPEC_MODE_SAMPLE_RISING);
 
 	if (lines.text[0] && !export->own_driver)
-		add_finding(
-			&export->findings,
-			(struct finding){ .kind = format_has_delays(job->format) ? FINDING_WARNING
-										 : FINDING_NOTE,
-					  .rule = "line_not_carried" },
-			"--format %s cannot carry the lines %s; the board must switch them when "
-			"'panelspec power' says",
-			format_names[job->format], lines.text);
+		add_finding(&export->findings,
+			    (struct finding){ .kind = format_has_delays(job->format)
+							      ? FINDING_WARNING
+							      : FINDING_NOTE,
+					      .rule = "line_not_carried" },
+			    "--format %s cannot carry the lines %s; the board must switch them at "
+			    "the times that 'panelspec power' gives",
+			    format_names[job->format], lines.text);
 	if (lost && !format_has_delays(job->format))
 		add_note(
 			&export->findings, "--format %s cannot say that %s",

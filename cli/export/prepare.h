@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* From what `export` is asked for to what it writes. */
+/* Turns the request of `export` into the data that a writer needs. */
 #ifndef CLI_EXPORT_PREPARE_H
 #define CLI_EXPORT_PREPARE_H
 

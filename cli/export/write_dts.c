@@ -32,7 +32,7 @@ static void write_delays(FILE *out, const struct export *export)
 			phrase_add(&rows, " *   %-9s %5" PRIu32 " ms  %s\n", delay_names[i],
 				   export->delays_ms[i].value, spans[i]);
 	write_paragraph(out,
-			phrase("Linux's %s driver waits for nothing, so the board or a "
+			phrase("Linux's %s driver does not wait between steps, so the board or a "
 			       "panel-simple entry must keep the power sequence%s",
 			       stock_driver(export), rows.text[0] ? ", with these delays:" : "."));
 	fputs(rows.text, out);

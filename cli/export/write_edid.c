@@ -30,7 +30,7 @@ enum {
 
 struct format_limits edid_limits(void)
 {
-	/* edid-decode takes a clock under 10 MHz, or a porch of zero, for a damaged descriptor. */
+	/* edid-decode treats a clock under 10 MHz, or a porch of zero, as a damaged descriptor. */
 	return (struct format_limits){
 		.name = "an EDID",
 		.clock_step_hz = EDID_CLOCK_STEP_HZ,
@@ -41,7 +41,7 @@ struct format_limits edid_limits(void)
 		.hsync_len = edid_field_max(EDID_HSYNC_LEN),
 		.vfront_porch = edid_field_max(EDID_VFRONT_PORCH),
 		.vsync_len = edid_field_max(EDID_VSYNC_LEN),
-		.least_porch = 1,
+		.min_porch = 1,
 	};
 }
 
@@ -59,7 +59,7 @@ static void put_identity(uint8_t *edid)
 	edid[VERSION_AT + 1] = 4;
 }
 
-/* In 1024ths. Zero, which readers take for unknown, if there is no typical figure. */
+/* In 1024ths. If there is no typical value this is zero, which means unknown. */
 static uint32_t coordinate(const struct panelspec_panel *panel, uint32_t key)
 {
 	struct panelspec_fact fact;

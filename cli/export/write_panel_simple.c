@@ -40,7 +40,7 @@ static void write_flags(FILE *out, const char *member, const struct flag_name *n
 		fprintf(out, "\t.%s = %s,\n", member, text.text);
 }
 
-/* Each of the four members adds one figure to the last, from mode_fields[first]. */
+/* Each of the four members adds one value to the one before, starting at mode_fields[first]. */
 static void write_direction(FILE *out, char letter, const struct export *export, size_t first)
 {
 	static const char *const members[] = { "display", "sync_start", "sync_end", "total" };

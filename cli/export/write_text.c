@@ -12,7 +12,7 @@ enum {
 	COMMENT_WIDTH = 79
 };
 
-/* One line and no comment, so that a shell can hand it on. */
+/* One line and no comment, so that a shell can pass it to another program. */
 void write_modeline(FILE *out, const struct export *export)
 {
 	fprintf(out, "%s%s\n", modeline_text(&export->mode).text,
@@ -67,7 +67,7 @@ struct phrase identifier_text(const char *text, char other)
 	return name;
 }
 
-/* Parts the pairs that would end a comment, start one, or make a trigraph. */
+/* Puts a space between the characters that would end a comment, start one, or make a trigraph. */
 static void write_word(FILE *out, const char *word, size_t length)
 {
 	for (size_t i = 0; i < length; i++) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What `export` writes. Every refusal has been made before a writer is called. */
+/* What `export` writes. A writer cannot fail, because all checks come before it. */
 #ifndef CLI_EXPORT_WRITERS_H
 #define CLI_EXPORT_WRITERS_H
 
@@ -50,7 +50,7 @@ uint32_t millimetres(uint32_t micrometres);
 /* The spec's compatible, or one formed from the names: only [a-z0-9,._+-], with one comma. */
 struct phrase compatible_text(const struct panelspec_panel *panel);
 
-/* The letters and digits of a text, with `other` for all else, starting with a letter. */
+/* The letters and digits of a text, with `other` for the rest. It starts with a letter. */
 struct phrase identifier_text(const char *text, char other);
 
 /* Wraps a text into a paragraph of a C comment, which nothing in it can end. */

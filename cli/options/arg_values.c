@@ -70,7 +70,7 @@ char **arg_list(const struct call *call, const char *flag)
 	for (size_t i = 0; i < call->given_count; i++)
 		size += call->given[i].value ? strlen(call->given[i].value) + 1 : 0;
 
-	/* One block: the pointers, of which there are fewer than bytes, and then the texts. */
+	/* One block holds the pointers and then the texts. There are fewer items than bytes. */
 	char **items = xcalloc(size, sizeof(*items) + 1), **item = items;
 	char *text = (char *)(items + size);
 
@@ -125,38 +125,38 @@ static bool means_hertz(const char *text, uint32_t unit)
 	return unit == PANELSPEC_UNIT_HZ && strlen(text) >= 7 && !text[strspn(text, DIGITS)];
 }
 
-bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t least,
-			int64_t most, int64_t *value)
+bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t min, int64_t max,
+			int64_t *value)
 {
 	char *whole = xformat("%s%s", text, means_hertz(text, unit) ? " Hz" : "");
 	struct problem problem;
-	bool read = quantity_parse_within(whole, (enum panelspec_unit)unit, least, most, value,
-					  &problem);
+	bool read =
+		quantity_parse_within(whole, (enum panelspec_unit)unit, min, max, value, &problem);
 
 	free(whole);
 	return read || usage_failure("%s: %s", flag, problem.text);
 }
 
-bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
 		   uint32_t *value)
 {
 	int64_t parsed = 0;
 
-	if (!read_wide_quantity(flag, text, unit, least, most, &parsed))
+	if (!read_wide_quantity(flag, text, unit, min, max, &parsed))
 		return false;
 	*value = (uint32_t)parsed;
 	return true;
 }
 
-bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
-		  uint32_t most, uint32_t *value)
+bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t min,
+		  uint32_t max, uint32_t *value)
 {
 	const char *text = arg_text(call, flag);
 
-	return !text || read_quantity(flag, text, unit, least, most, value);
+	return !text || read_quantity(flag, text, unit, min, max, value);
 }
 
-/* The first end of a range. In "1..5ms" it borrows the unit of the last. */
+/* The first end of a range. In "1..5ms" it takes the unit of the second end. */
 static char *first_end(const char *text, const char *dots)
 {
 	bool bare = dots > text && isdigit((unsigned char)dots[-1]);
@@ -165,29 +165,29 @@ static char *first_end(const char *text, const char *dots)
 	return xformat("%.*s%s", (int)(dots - text), text, bare ? unit : "");
 }
 
-bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
 		struct panelspec_range *range)
 {
 	const char *dots = strstr(text, "..");
 	const char *last = dots ? dots + 2 : text;
 	char *first = dots ? first_end(text, dots) : xstrdup(text);
 	bool has_min = *first, has_max = *last;
-	bool read = (!has_min || read_quantity(flag, first, unit, least, most, &range->min)) &&
-		    (!has_max || read_quantity(flag, last, unit, least, most, &range->max));
+	bool read = (!has_min || read_quantity(flag, first, unit, min, max, &range->min)) &&
+		    (!has_max || read_quantity(flag, last, unit, min, max, &range->max));
 
 	free(first);
 	if (!has_min && !has_max)
 		return usage_failure("%s: write MIN..MAX, MIN.. or ..MAX", flag);
 	if (read && has_min && has_max && range->min > range->max)
-		return usage_failure("%s: in '%s' the least is over the most", flag,
+		return usage_failure("%s: in '%s' the minimum is greater than the maximum", flag,
 				     excerpt(text).text);
 	return read;
 }
 
-bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
-	       uint32_t most, struct panelspec_range *range)
+bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t min, uint32_t max,
+	       struct panelspec_range *range)
 {
 	const char *text = arg_text(call, flag);
 
-	return !text || read_range(flag, text, unit, least, most, range);
+	return !text || read_range(flag, text, unit, min, max, range);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Parts a command line into operands and flags. arg_values.c reads the flags' values. */
+/* Splits a command line into operands and flags. arg_values.c reads the flags' values. */
 #include "options/args.h"
 
 #include <ctype.h>
@@ -72,7 +72,7 @@ static bool ends_in_number(const char *value)
 	return length > 0 && isdigit((unsigned char)value[length - 1]);
 }
 
-/* The shell parts "65 MHz" and "50MHz, 65MHz" into words. Put them together again. */
+/* The shell splits "65 MHz" and "50MHz, 65MHz" into words. Join them again. */
 static char *take_value(const char *start, struct words *words)
 {
 	char *value = xstrdup(start);
@@ -132,7 +132,7 @@ static bool check_operands(const struct call *call)
 				     command->operands, command->name);
 	if (call->operand_count > command->max_operands)
 		return usage_failure(
-			"%s does not expect '%s'; put quotes round anything with a space "
+			"%s does not expect '%s'; put quotes around anything with a space "
 			"in it, or see 'panelspec %s --help'",
 			command->name, excerpt(call->operands[command->max_operands]).text,
 			command->name);

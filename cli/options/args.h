@@ -27,35 +27,35 @@ const char *arg_first_given(const struct call *call, const struct option *table)
 const char *arg_text(const struct call *call, const char *flag);
 
 /*
- * The values of a repeatable flag, which may also be parted by commas. The array ends with null;
+ * The values of a repeatable flag, which may also be separated by commas. The array ends with null;
  * release it with one free().
  */
 char **arg_list(const struct call *call, const char *flag);
 
-/* Whether an item has one comma, which is read as a decimal one and may have been meant to part. */
+/* Whether an item has one comma, which is read as a decimal one but may be meant as a separator. */
 bool may_be_two(const char *item);
 
 /* Refuses the two flags together. */
 bool arg_either(const struct call *call, const char *flag, const char *other);
 
-/* One of `names`, which ends with null. Case does not matter, nor '-' against '_'. */
+/* One of `names`, which ends with null. Case is ignored, and '-' is the same as '_'. */
 bool arg_choice(const struct call *call, const char *flag, const char *const *names, size_t *index);
 
-/* A quantity in an enum panelspec_unit, from `least` to `most`. */
-bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
-		  uint32_t most, uint32_t *value);
+/* A quantity in an enum panelspec_unit, from `min` to `max`. */
+bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t min,
+		  uint32_t max, uint32_t *value);
 
-/* "MIN..MAX", "MIN..", "..MAX", or one figure for both. An end that is left out stays alone. */
-bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t least,
-	       uint32_t most, struct panelspec_range *range);
+/* "MIN..MAX", "MIN..", "..MAX", or one value for both. An end that is left out is not changed. */
+bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t min, uint32_t max,
+	       struct panelspec_range *range);
 
 /* The same readers for a piece of text, such as one item of a list. `flag` names it in errors. */
 bool read_choice(const char *flag, const char *text, const char *const *names, size_t *index);
-bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
 		   uint32_t *value);
-bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t least, uint32_t most,
+bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
 		struct panelspec_range *range);
-bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t least,
-			int64_t most, int64_t *value);
+bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t min, int64_t max,
+			int64_t *value);
 
 #endif

@@ -28,7 +28,7 @@ void print_overview(FILE *out, const struct command *const *commands)
 {
 	fputs("Usage: panelspec COMMAND [ARGUMENTS] [OPTIONS]\n"
 	      "\n"
-	      "Ask an LCD panel's datasheet what it allows.\n"
+	      "Find out what an LCD panel's datasheet allows.\n"
 	      "\n"
 	      "Commands:\n",
 	      out);
@@ -40,8 +40,9 @@ void print_overview(FILE *out, const struct command *const *commands)
 	      "PANEL is a name from 'panelspec list', the path of a spec, or A+B for the limits\n"
 	      "that both share. Quantities take units: 65MHz, 65 MHz, 5%, 20us.\n"
 	      "\n"
-	      "Exit 0 is done, perhaps with warnings. Exit 1 is outside the limits, no\n"
-	      "solution, or something that the panel lacks. Exit 2 is bad usage or input.\n"
+	      "The exit code is 0 for success, even with warnings. It is 1 if a limit is\n"
+	      "broken, there is no solution, or the panel does not have the feature. It is 2\n"
+	      "for bad usage or bad input.\n"
 	      "\n"
 	      "'panelspec COMMAND --help' describes one command.\n",
 	      out);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Writes a verb's product to a file or to standard output. */
+/* Writes a verb's output to a file or to standard output. */
 #include "options/output.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Where a verb's product goes. */
+/* Where a verb's output goes. */
 #ifndef CLI_OPTIONS_OUTPUT_H
 #define CLI_OPTIONS_OUTPUT_H
 

@@ -10,7 +10,7 @@
 
 enum exit_code {
 	EXIT_DONE = 0,    /* warnings included, unless --strict */
-	EXIT_REFUSED = 1, /* outside the limits, no solution, or something that the panel lacks */
+	EXIT_REFUSED = 1, /* outside the limits, no solution, or the panel has no such feature */
 	EXIT_USAGE = 2    /* bad usage, an unknown panel, unreadable input or unwritable output */
 };
 

@@ -10,12 +10,12 @@ enum {
 };
 
 struct column_row {
-	/* A null cell lends its room to the one before, which then sets no column's width. */
+	/* The cell before a null cell may extend into it, and sets no column's width. */
 	const char *cells[MAX_COLUMNS];
 	const char *note; /* wrapped under the row; may be null */
 };
 
-/* Start it at zero. */
+/* Initialise it to zero. */
 struct columns {
 	struct arena arena;
 	struct column_row *rows;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Looks up a panel's figures, texts and sections. */
+/* Looks up a panel's values, texts and sections. */
 #include "report/facts.h"
 
 #include "check/doubts.h"
@@ -22,7 +22,7 @@ struct phrase citation(const struct panelspec_panel *panel, uint32_t item, size_
 {
 	const char *section = item_text(panel, item, index, PANELSPEC_TEXT_SECTION);
 
-	/* An assumed figure is in no section of the datasheet. */
+	/* An assumed value does not come from any section of the datasheet. */
 	if (basis == PANELSPEC_BASIS_ASSUMED)
 		return phrase(" (assumed)");
 	if (basis == PANELSPEC_BASIS_INFERRED)

@@ -22,7 +22,7 @@ static void write_string(FILE *out, const char *text)
 		else if (first == '\n')
 			fputs("\\n", out);
 		else if (first < ' ' || first == 0x7f ||
-			 first == 0xc2) /* U+0080 on has controls too */
+			 first == 0xc2) /* there are control characters from U+0080 too */
 			fprintf(out, "\\u%04x", (unsigned char)text[length - 1]);
 		else
 			fwrite(text, 1, length, out);

@@ -20,10 +20,10 @@ static void append(struct phrase *to, const char *format, va_list arguments) PRI
 
 static void append(struct phrase *to, const char *format, va_list arguments)
 {
-	size_t used = strlen(to->text), room = sizeof(to->text) - used;
+	size_t used = strlen(to->text), space = sizeof(to->text) - used;
 	size_t cut = sizeof(to->text) - sizeof("...");
 
-	if (vsnprintf(to->text + used, room, format, arguments) < (int)room)
+	if (vsnprintf(to->text + used, space, format, arguments) < (int)space)
 		return;
 	while (cut > 0 && continues_character(to->text[cut]))
 		cut--;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Short texts returned by value, so that they can stand in a printf() with nothing to free. */
+/* Short texts returned by value, so that they can be passed to printf() with nothing to free. */
 #ifndef CLI_REPORT_PHRASE_H
 #define CLI_REPORT_PHRASE_H
 
@@ -10,7 +10,7 @@
 
 #include "base/problem.h"
 
-/* What does not fit is cut between characters, and ends in "...". */
+/* A text that does not fit is cut at a character boundary, and ends in "...". */
 struct phrase {
 	char text[1024];
 };
@@ -19,7 +19,7 @@ struct phrase phrase(const char *format, ...) PRINTF_LIKE(1, 2);
 struct phrase phrase_v(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 void phrase_add(struct phrase *to, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* A figure of an enum panelspec_unit, exactly and in its natural unit: "57.7 MHz". */
+/* A value of an enum panelspec_unit, exactly and in its natural unit: "57.7 MHz". */
 struct phrase amount(int64_t value, uint32_t unit);
 
 /*
@@ -32,7 +32,7 @@ void print_plain(FILE *out, const char *text);
 /* excerpt() of a text that is not terminated. */
 struct excerpt snippet(const char *text, size_t length);
 
-/* The columns that print_plain() takes, counting one a character. */
+/* The columns that print_plain() takes, counting one per character. */
 size_t plain_width(const char *text);
 
 /* Prints `text` as print_plain() does from column `column`, wrapped at 80 back to `indent`. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Words and prints a refusal. */
+/* Composes and prints a refusal. */
 #include "report/refusal.h"
 
 #include "report/facts.h"
@@ -122,7 +122,7 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 	case PANELSPEC_E_NOT_STATED:
 		return phrase("%s: %s not stated in its spec", name, topic_text(topic));
 	case PANELSPEC_E_ASSUMED:
-		return phrase("%s: the spec has no printed figures for the %s, only assumed ones "
+		return phrase("%s: the spec has no printed values for the %s, only assumed ones "
 			      "('panelspec show' says why); give --allow-assumed to use them",
 			      name, topic_text(topic));
 	case PANELSPEC_E_NO_HV_MODE:
@@ -137,7 +137,7 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 			      "max, under backlight or absolute",
 			      name);
 	case PANELSPEC_E_NO_DEPTH:
-		return phrase("%s does not take that colour depth", name);
+		return phrase("%s does not accept that colour depth", name);
 	case PANELSPEC_E_NOT_LVDS:
 		return phrase("%s has a parallel interface, and no LVDS lanes", name);
 	default:

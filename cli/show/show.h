@@ -10,8 +10,8 @@
 #include "report/findings.h"
 
 /*
- * The parts of a spec of which the panel states nothing, in order, and then null. The caller frees
- * the array.
+ * The parts of the spec that are empty for this panel, in order. Null ends the list. The caller
+ * frees the array.
  */
 const char **unstated_parts(const struct panelspec_panel *panel);
 

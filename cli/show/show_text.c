@@ -12,7 +12,7 @@
 #include "spec/power_lines.h"
 #include "spec/vocabulary.h"
 
-static struct phrase figure(int32_t value, enum panelspec_unit unit)
+static struct phrase cell_text(int32_t value, enum panelspec_unit unit)
 {
 	return present(value) ? amount(value, unit) : phrase("-");
 }
@@ -22,10 +22,10 @@ static const char *or_blank(const char *text)
 	return text ? text : "";
 }
 
-/* A group with no figures has one column for values, in place of min, typ and max. */
-static void add_line(struct columns *table, struct column_row line, bool figures)
+/* A group with no numbers has one column for values, instead of min, typ and max. */
+static void add_line(struct columns *table, struct column_row line, bool numeric)
 {
-	if (!figures)
+	if (!numeric)
 		line = (struct column_row){
 			{ line.cells[0], line.cells[1], line.cells[4], line.cells[5] }, line.note
 		};
@@ -33,7 +33,7 @@ static void add_line(struct columns *table, struct column_row line, bool figures
 }
 
 static void add_fact(struct columns *table, const struct panelspec_panel *panel,
-		     const struct key_info *info, bool figures)
+		     const struct key_info *info, bool numeric)
 {
 	static const struct panelspec_table_fact none = { 0 };
 	const struct panelspec_table_fact *row = panel_row(panel, info->key);
@@ -41,8 +41,8 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 	if (!row)
 		row = &none;
 
-	struct phrase min = figure(row->min, info->unit), typ = figure(row->typ, info->unit),
-		      max = figure(row->max, info->unit);
+	struct phrase min = cell_text(row->min, info->unit), typ = cell_text(row->typ, info->unit),
+		      max = cell_text(row->max, info->unit);
 	char *printed = unusable_cell(row)
 				? xformat("printed as \"%s\"%s%s", unusable_cell(row),
 					  row->texts.note ? "; " : "", or_blank(row->texts.note))
@@ -67,7 +67,7 @@ static void add_fact(struct columns *table, const struct panelspec_panel *panel,
 			line.cells[3] = max.text;
 		}
 	}
-	add_line(table, line, figures);
+	add_line(table, line, numeric);
 	free(printed);
 }
 
@@ -75,26 +75,26 @@ static void print_facts(const struct panelspec_panel *panel, const char *group, 
 {
 	const struct key_info *end = key_infos + key_info_count;
 	struct columns table = { 0 };
-	bool any = all, figures = false;
+	bool any = all, numeric = false;
 
 	for (const struct key_info *info = key_infos; info < end; info++) {
 		if (strcmp(info->group, group) != 0)
 			continue;
 		any |= panel_row(panel, info->key) != NULL;
-		figures |= stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
+		numeric |= stated_row(panel, info->key) && info->unit != PANELSPEC_UNIT_TEXT &&
 			   vocabulary_of(info->unit) == WORDS_NONE;
 	}
 	if (!any)
 		return;
 	add_line(&table,
-		 (struct column_row){ .cells = { group, figures ? "min" : "value", "typ", "max",
+		 (struct column_row){ .cells = { group, numeric ? "min" : "value", "typ", "max",
 						 "basis", "section" } },
-		 figures);
+		 numeric);
 	for (const struct key_info *info = key_infos; info < end; info++)
 		if (strcmp(info->group, group) == 0 && (all || panel_row(panel, info->key)))
-			add_fact(&table, panel, info, figures);
+			add_fact(&table, panel, info, numeric);
 	putchar('\n');
-	columns_print(&table, figures ? 6 : 4, stdout);
+	columns_print(&table, numeric ? 6 : 4, stdout);
 }
 
 static uint8_t common_edge_basis(const struct panelspec_table_details *details)
@@ -133,7 +133,7 @@ static void print_further_lines(const struct panelspec_panel *panel)
 {
 	struct columns table = { 0 };
 
-	columns_add(&table, (struct column_row){ .cells = { "further line", "kind" } });
+	columns_add(&table, (struct column_row){ .cells = { "additional line", "kind" } });
 	for (uint32_t line = PANELSPEC_LINE_FURTHER; kind_of_line(panel, line); line++)
 		columns_add(&table,
 			    (struct column_row){
@@ -145,7 +145,7 @@ static void print_further_lines(const struct panelspec_panel *panel)
 
 static struct phrase limit_text(int32_t us, uint32_t frames)
 {
-	const struct phrase time = figure(us, PANELSPEC_UNIT_US);
+	const struct phrase time = cell_text(us, PANELSPEC_UNIT_US);
 
 	return frames ? phrase("%u frame%s (%s)", (unsigned)frames, frames == 1 ? "" : "s",
 			       time.text)
@@ -171,7 +171,7 @@ static void print_intervals(const struct panelspec_panel *panel)
 			    (struct column_row){
 				    { row->texts.value, interval_edges(panel, &row->interval).text,
 				      limit_text(row->interval.min_us, frames.min).text,
-				      figure(row->interval.typ_us, PANELSPEC_UNIT_US).text,
+				      cell_text(row->interval.typ_us, PANELSPEC_UNIT_US).text,
 				      limit_text(row->interval.max_us, frames.max).text,
 				      word_for(WORDS_BASIS, row->interval.basis),
 				      or_blank(row->texts.section) },
@@ -197,9 +197,9 @@ static void print_bands(const struct panelspec_table_details *details)
 		columns_add(&table,
 			    (struct column_row){
 				    { figures_bounded(band) ? frequencies.text : "any frequency",
-				      figure(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
-				      figure(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
-				      figure(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
+				      cell_text(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
+				      cell_text(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
+				      cell_text(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
 				      row->band.nonlinear ? "non-linear" : "-",
 				      word_for(WORDS_BASIS, row->band.basis),
 				      or_blank(row->texts.section) },

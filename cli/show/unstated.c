@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Finds the parts of a spec that say nothing. */
+/* Finds the parts of a spec that are empty. */
 #include <string.h>
 
 #include "show/show.h"

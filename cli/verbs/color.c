@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec color: a colour's code, its bits on the wire, and what the panel makes of them. */
+/* panelspec color: a colour's code, its bits on the wire, and what the panel shows. */
 #include <inttypes.h>
 
 #include <panelspec/table.h>
@@ -13,7 +13,8 @@
 #include "verbs/verbs.h"
 
 static const struct option options[] = {
-	{ "--bits", "N", "the panel's bits a colour, 6 or 8 (default: the most that it takes)" },
+	{ "--bits", "N",
+	  "the panel's bits per colour, 6 or 8 (default: the most that it accepts)" },
 	{ "--mapping", "NAME",
 	  "the transmitter's mapping, if it is not the panel's: jeida-18, vesa-24 or jeida-24; or "
 	  "jeida, vesa or spwg at the panel's depth" },
@@ -27,8 +28,7 @@ static bool takes_depth(const struct panelspec_panel *panel, uint32_t bits)
 	return panelspec_color_mapping(panel, bits, &mapping) == PANELSPEC_OK;
 }
 
-/* SPWG is another name of VESA's order. At 6 bits the orders are one, which Linux calls jeida-18.
- */
+/* SPWG is another name for VESA's order. At 6 bits both orders are what Linux calls jeida-18. */
 static bool read_mapping(const char *text, uint32_t bits, uint32_t *mapping)
 {
 	static const char *const orders[] = { "jeida", "vesa", "spwg" };
@@ -63,7 +63,7 @@ static enum exit_code refuse_depth(const struct call *call, const struct end *sh
 {
 	bool six = takes_depth(shown->panel, 6), eight = takes_depth(shown->panel, 8);
 
-	return refuse(call, PANELSPEC_E_NO_DEPTH, "%s takes %s bits a colour, not %" PRIu32,
+	return refuse(call, PANELSPEC_E_NO_DEPTH, "%s accepts %s bits per colour, not %" PRIu32,
 		      panelspec_panel_name(shown->panel),
 		      six && eight ? "6 or 8"
 		      : six        ? "6"
@@ -74,7 +74,7 @@ static enum exit_code refuse_depth(const struct call *call, const struct end *sh
 static enum exit_code send_color(const struct call *call, const struct color_name *color,
 				 struct link link)
 {
-	/* The library encodes only the depths that a panel has, and a transmitter has its own. */
+	/* The library encodes only a panel's own depths, but the transmitter may use another. */
 	struct panelspec_panel transmitter = { .format = PANELSPEC_TABLE_FORMAT };
 	struct end *sent = &link.sent;
 

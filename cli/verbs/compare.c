@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec compare: what must change to fit one panel where another was. */
+/* panelspec compare: what must change to replace one panel with another. */
 #include "compare/compare.h"
 #include "verbs/verbs.h"
 
@@ -18,9 +18,9 @@ const struct command compare_command = {
 	.min_operands = 2,
 	.max_operands = 2,
 	.panel_operands = 2,
-	.summary = "say what must change to fit one panel where another was",
-	.help = "Differences come worst first: hardware changes, firmware changes, what the specs\n"
-		"leave unknown, and information. Any but the last makes the exit code 1.\n"
-		"Mounting holes and connector positions are in no spec: check the drawings.\n",
+	.summary = "say what must change to replace one panel with another",
+	.help = "The most serious differences come first: hardware changes, firmware changes,\n"
+		"unknowns, and information. Any of the first three makes the exit code 1.\n"
+		"Specs have no mounting holes or connector positions, so check the drawings.\n",
 	.run = run,
 };

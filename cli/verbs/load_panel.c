@@ -48,7 +48,7 @@ static bool looks_like_path(const char *text)
 	       (dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0));
 }
 
-/* Its `best` is the panel's name, if any of its names is near. */
+/* The result's `best` is the panel's name, if any of its names is similar to the typed one. */
 static struct suggestion nearness(const char *typed, const struct panelspec_panel *panel)
 {
 	struct suggestion suggestion = { .typed = typed };
@@ -86,10 +86,9 @@ static void report_unknown(const char *typed)
 		phrase_add(&near, "%s'%s'", i ? " or " : "", each[i].best);
 	free(each);
 	if (*near.text)
-		usage_error(
-			"unknown panel '%s'; did you mean %s? A near name may be another panel, "
-			"with other limits",
-			excerpt(typed).text, near.text);
+		usage_error("unknown panel '%s'; did you mean %s? A similar name may be a "
+			    "different panel, with different limits",
+			    excerpt(typed).text, near.text);
 	else
 		usage_error(
 			"unknown panel '%s'; give a name from 'panelspec list', or the path of a "
@@ -97,7 +96,7 @@ static void report_unknown(const char *typed)
 			excerpt(typed).text);
 }
 
-/* Names ignore punctuation, so "./g104x1-l03" must not be taken for one. */
+/* Names ignore punctuation, so "./g104x1-l03" must not be mistaken for a name. */
 static const struct panelspec_panel *load_one(struct loaded *loaded, const char *text)
 {
 	const struct panelspec_panel *panel = NULL;
@@ -121,7 +120,7 @@ static char *next_part(const char *text)
 	return part;
 }
 
-/* Takes the spaces off "A + B". */
+/* Removes the spaces from "A + B". */
 static char *trimmed(char *part)
 {
 	if (is_file(part))

@@ -7,7 +7,7 @@
 
 #include "spec/spec.h"
 
-/* The specs behind loaded panels. Start it at zero. */
+/* The specs behind loaded panels. Initialise it to zero. */
 struct loaded {
 	struct spec **specs;
 	size_t count;

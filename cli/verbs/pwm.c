@@ -20,7 +20,7 @@ static const struct option options[] = {
 	{ "--levels", "N", "list every brightness level from 0 to N" },
 	{ "--curve", "CURVE", "space the levels: linear (the default) or perceptual" },
 	{ "--current", "CURRENT",
-	  "the current of a lamp or of bare LED strings, such as 4.5mA, in place of a PWM" },
+	  "the current of a lamp or of bare LED strings, such as 4.5mA, instead of a PWM" },
 	{ 0 },
 };
 
@@ -149,7 +149,7 @@ const struct command pwm_command = {
 	.panel_operands = 1,
 	.summary = "keep the backlight's PWM or current legal",
 	.help = "Clamp a backlight's PWM or current, and say what was changed and why.\n"
-		"Zero is off, and is never raised. With --strict, a clamp is exit 1.\n"
+		"Zero is off, and is never raised. With --strict, clamping exits with 1.\n"
 		"A period or a frequency alone gives the legal range of the duty.\n"
 		"\n"
 		"  panelspec pwm G104X1-L03 --period 100us --duty 3%\n"

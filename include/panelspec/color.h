@@ -12,7 +12,7 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** The eight named colours. Each but black is also the top of a ramp; white's is the greys. */
+/** The eight named colours. Each one except black has a ramp of shades; white's is the greys. */
 enum panelspec_hue {
 	PANELSPEC_HUE_BLACK = 0,   /**< Black. */
 	PANELSPEC_HUE_BLUE = 1,    /**< Blue. */
@@ -27,7 +27,7 @@ enum panelspec_hue {
 /** The brightest shade of a ramp, at either depth. */
 #define PANELSPEC_SHADE_MAX 65535
 
-/** How a code is laid on the wires, in Linux's words. */
+/** The order of a code's bits on the wires. The names are Linux's. */
 enum panelspec_mapping {
 	PANELSPEC_MAPPING_JEIDA_18 = 1, /**< 6 bits on three lanes. */
 	PANELSPEC_MAPPING_VESA_24 = 2,  /**< 8 bits on four lanes; the last has the top bits. */
@@ -44,10 +44,10 @@ enum panelspec_control {
 };
 
 /**
- * Turn RGB into a code. Eight bits become six by dropping the low two, as the wiring does.
+ * Convert RGB to a code. Eight bits become six by dropping the low two, as the wiring does.
  *
  * @param panel Any panel.
- * @param bits Bits a colour: 6 or 8.
+ * @param bits Bits per colour: 6 or 8.
  * @param rgb 0xRRGGBB. The top byte is ignored.
  * @param[out] code The code.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
@@ -57,10 +57,10 @@ PANELSPEC_API panelspec_status panelspec_color_encode(const struct panelspec_pan
 						      uint32_t bits, uint32_t rgb, uint32_t *code);
 
 /**
- * Turn a code into RGB. Six bits become eight by repeating the top two, so white stays white.
+ * Convert a code to RGB. Six bits become eight by repeating the top two, so white stays white.
  *
  * @param panel Any panel.
- * @param bits Bits a colour: 6 or 8.
+ * @param bits Bits per colour: 6 or 8.
  * @param code A code of that depth.
  * @param[out] rgb 0xRRGGBB.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
@@ -70,10 +70,10 @@ PANELSPEC_API panelspec_status panelspec_color_decode(const struct panelspec_pan
 						      uint32_t bits, uint32_t code, uint32_t *rgb);
 
 /**
- * Give the code of a named colour, or of a shade on its ramp, such as the datasheet's Red(61).
+ * Get the code of a named colour, or of a shade on its ramp, such as the datasheet's Red(61).
  *
  * @param panel Any panel.
- * @param bits Bits a colour: 6 or 8.
+ * @param bits Bits per colour: 6 or 8.
  * @param hue A #panelspec_hue.
  * @param shade Up to 63 or 255, or #PANELSPEC_SHADE_MAX for the colour itself.
  * @param[out] code The code.
@@ -85,10 +85,10 @@ PANELSPEC_API panelspec_status panelspec_color_named(const struct panelspec_pane
 						     uint32_t *code);
 
 /**
- * Tell the mapping that the panel expects at a depth.
+ * Get the mapping that the panel expects at a colour depth.
  *
  * @param panel Any panel.
- * @param bits Bits a colour: 6 or 8.
+ * @param bits Bits per colour: 6 or 8.
  * @param[out] mapping A #panelspec_mapping.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
@@ -97,18 +97,18 @@ PANELSPEC_API panelspec_status panelspec_color_mapping(const struct panelspec_pa
 						       uint32_t bits, uint32_t *mapping);
 
 /**
- * Lay a code on the LVDS lanes: one 7-bit word a lane, with the first slot in bit 6.
+ * Convert a code to LVDS lane words: one 7-bit word per lane, with the first slot in bit 6.
  *
- * The mapping need not be the panel's own: decode the words in that, to see what a mismatched
- * transmitter would show. On a dual-link panel, the links take alternate pixels.
+ * The mapping may differ from the panel's. To see what the panel would then show, decode the words
+ * with the panel's own mapping. On a dual-link panel, the links take alternate pixels.
  *
  * @param panel Any panel.
  * @param mapping The transmitter's #panelspec_mapping.
  * @param code A code of the mapping's depth.
- * @param controls Bits of #panelspec_control. The syncs are held low where the panel asks it.
+ * @param controls Bits of #panelspec_control. The syncs are held low if the panel requires it.
  * @param[out] words The lane words.
  * @param capacity The length of @p words. 4 is enough.
- * @param[out] count How many lanes there are, even if they did not fit.
+ * @param[out] count The number of lanes, even if they did not fit.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_LVDS, #PANELSPEC_E_NOT_STATED,
  * #PANELSPEC_E_CONFLICT, #PANELSPEC_E_NO_SPACE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
@@ -118,11 +118,11 @@ PANELSPEC_API panelspec_status panelspec_lanes_encode(const struct panelspec_pan
 						      size_t capacity, size_t *count);
 
 /**
- * Read a code off the LVDS lanes.
+ * Convert LVDS lane words to a code.
  *
  * @param mapping The receiver's #panelspec_mapping.
  * @param words The 7-bit lane words.
- * @param word_count How many: at least the mapping's lanes. Any more are ignored.
+ * @param word_count The number of words: at least one per lane of the mapping. Others are ignored.
  * @param[out] code A code of the mapping's depth.
  * @param[out] controls Bits of #panelspec_control. May be null.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_LVDS or #PANELSPEC_E_ARGUMENT.

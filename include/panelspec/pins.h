@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * Connector pins, and the levels at which to strap them.
+ * Connector pins, and the levels for straps, which are pins that the board holds high or low.
  */
 #ifndef PANELSPEC_PINS_H
 #define PANELSPEC_PINS_H
@@ -61,9 +61,9 @@ enum panelspec_scan {
 	PANELSPEC_SCAN_REVERSED = 1 /**< Turned by 180 degrees. */
 };
 
-/** One pin. panelspec_get_text() has its symbol. */
+/** One pin. panelspec_get_text() gives its symbol. */
 struct panelspec_pin {
-	uint16_t number;     /**< As the datasheet counts, from 1. */
+	uint16_t number;     /**< The datasheet's pin number, from 1. */
 	uint8_t connector;   /**< A #panelspec_connector. */
 	uint8_t function;    /**< A #panelspec_pin_function. */
 	uint8_t index;       /**< The LVDS lane, the colour's bit, or a strap's own level. */
@@ -72,23 +72,23 @@ struct panelspec_pin {
 };
 
 /**
- * Enumerate the pins, by connector and then by number.
+ * Get one pin, by index. The pins are sorted by connector and then by number.
  *
- * @param panel A full panel.
+ * @param panel A full panel, not a `_limits()` one.
  * @param index From 0.
  * @param[out] pin The pin.
- * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_NOT_LINKED,
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND after the last pin, #PANELSPEC_E_NOT_LINKED,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_get_pin(const struct panelspec_panel *panel, size_t index,
 						 struct panelspec_pin *pin);
 
 /**
- * Tell which level of the select pin gives a depth. Set it with or before VCC.
+ * Get the level of the select pin for a colour depth. Set the pin no later than VCC.
  *
  * @param panel Any panel.
- * @param bits Bits a colour: 6 or 8.
- * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE if the panel has no other depth.
+ * @param bits Bits per colour: 6 or 8.
+ * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE if the panel has only one depth.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
@@ -96,29 +96,31 @@ PANELSPEC_API panelspec_status panelspec_select_level(const struct panelspec_pan
 						      uint32_t bits, uint32_t *level);
 
 /**
- * Tell which level of the reverse pin gives a scan direction. Set it with or before VCC.
+ * Get the level of the reverse pin for a scan direction. Set the pin no later than VCC.
  *
  * @param panel Any panel.
  * @param scan A #panelspec_scan.
  * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE for a normal scan with no pin.
- * @return #PANELSPEC_OK; #PANELSPEC_E_CONFLICT, also where several pins have no level in common;
+ * @return #PANELSPEC_OK; #PANELSPEC_E_CONFLICT, also if several reverse pins need different levels;
  * #PANELSPEC_E_NO_REVERSE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_reverse_level(const struct panelspec_panel *panel,
 						       uint32_t scan, uint32_t *level);
 
 /**
- * Tell how to strap one pin, for a depth and a scan direction. Ask for each pin where a panel has
- * several of a kind, such as L/R and U/D: the two functions above give only one level.
+ * Get the level of one pin, for a colour depth and a scan direction. Use this if a panel has
+ * several pins of one kind, such as L/R and U/D, because the two functions above give only one
+ * level.
  *
- * @param panel A full panel.
+ * @param panel A full panel, not a `_limits()` one.
  * @param index As for panelspec_get_pin().
- * @param bits Bits a colour, 6 or 8. Only a select pin heeds it.
- * @param scan A #panelspec_scan. Only a reverse pin heeds it.
- * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE for a pin that is no strap.
+ * @param bits Bits per colour, 6 or 8. It affects only a select pin.
+ * @param scan A #panelspec_scan. It affects only a reverse pin.
+ * @param[out] level A #panelspec_level; #PANELSPEC_LEVEL_NONE for a pin that is not a strap.
  * @return #PANELSPEC_OK; #PANELSPEC_E_NOT_STATED if the spec gives no level, or does not say which
- * of several pins has it; #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_NO_DEPTH,
- * #PANELSPEC_E_CONFLICT, #PANELSPEC_E_NOT_LINKED, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
+ * of several pins the level is for; #PANELSPEC_E_NOT_FOUND after the last pin,
+ * #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_NOT_LINKED, #PANELSPEC_E_ARGUMENT or
+ * #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_strap_level(const struct panelspec_panel *panel,
 						     size_t index, uint32_t bits, uint32_t scan,

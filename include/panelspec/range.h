@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * A range that the caller gives.
+ * A minimum and a maximum.
  */
 #ifndef PANELSPEC_RANGE_H
 #define PANELSPEC_RANGE_H
@@ -10,10 +10,10 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** Both ends are included, and an end left at zero is not given. */
+/** The range includes both ends. An end that is zero counts as not given. */
 struct panelspec_range {
-	uint32_t min; /**< The least. */
-	uint32_t max; /**< The most. */
+	uint32_t min; /**< The minimum. */
+	uint32_t max; /**< The maximum. */
 };
 
 PANELSPEC_END_DECLS

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * Whole rows of pixels into colour codes.
+ * Convert whole rows of pixels to colour codes.
  */
 #ifndef PANELSPEC_ROWS_H
 #define PANELSPEC_ROWS_H
@@ -10,7 +10,7 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** How pixels lie in memory: as in Linux's DRM, so little-endian on every processor. */
+/** The layout of a pixel in memory. As in Linux's DRM, it is little-endian on every processor. */
 enum panelspec_pixel_format {
 	PANELSPEC_PIXEL_XRGB8888 = 1, /**< Four bytes: blue, green, red, unused. */
 	PANELSPEC_PIXEL_RGB888 = 2,   /**< Three bytes: blue, green, red. */
@@ -18,14 +18,14 @@ enum panelspec_pixel_format {
 };
 
 /**
- * Encode a row, as panelspec_color_encode() does each pixel.
+ * Encode a row. Each pixel gets the code that panelspec_color_encode() would give it.
  *
  * @param panel Any panel.
- * @param bits Bits a colour in the codes: 6 or 8.
+ * @param bits Bits per colour in the codes: 6 or 8.
  * @param format A #panelspec_pixel_format.
  * @param pixels The row, at any alignment. It must not overlap @p codes.
- * @param pixel_count How many pixels.
- * @param[out] codes One code a pixel.
+ * @param pixel_count The number of pixels.
+ * @param[out] codes One code per pixel.
  * @param capacity The length of @p codes.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_NO_SPACE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
@@ -36,17 +36,17 @@ PANELSPEC_API panelspec_status panelspec_row_encode(const struct panelspec_panel
 						    uint32_t *codes, size_t capacity);
 
 /**
- * Encode a row in 6 bits a colour, with ordered dithering on a 2x2 pattern.
+ * Encode a row in 6 bits per colour, with ordered dithering on a 2x2 pattern.
  *
- * Black and white are kept, and the mean of every grey stays within one 8-bit level.
+ * Black and white do not change, and the mean of every grey stays within one 8-bit level.
  *
  * @param panel Any panel.
  * @param x The first pixel's column on the screen.
  * @param y The row's line on the screen.
  * @param format A #panelspec_pixel_format.
  * @param pixels The row, at any alignment. It must not overlap @p codes.
- * @param pixel_count How many pixels.
- * @param[out] codes One 18-bit code a pixel.
+ * @param pixel_count The number of pixels.
+ * @param[out] codes One 18-bit code per pixel.
  * @param capacity The length of @p codes.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_DEPTH, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_NO_SPACE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
