@@ -120,8 +120,7 @@ panelspec_status panelspec_led_brightness(const struct panelspec_panel *panel, u
 {
 	const struct panelspec_table_limit *limit =
 		pspec_usable(panel, 0) ? NULL : pspec_limit(panel, PANELSPEC_KEY_LED_CURRENT);
-	/* If there is only an absolute maximum, stop at the typical current, which is safe to use.
-	 */
+	/* An absolute maximum is not safe to run at. With no other, stop at the typical current. */
 	uint32_t brightest_ua =
 		limit && limit->max < 0 && limit->typ > 0 ? (uint32_t)limit->typ : PSPEC_U32_MAX;
 

@@ -2,9 +2,11 @@
 # SPDX-License-Identifier: MIT
 # The Zephyr module, the ESP-IDF component and the PlatformIO library each build for the board's own
 # CPU, and the firmware runs. The builds in tests/rtos are stand-ins: none of those tools is run.
+# The driver in docs/embedding.md runs too.
 set -euo pipefail
 source scripts/lib/packages.sh
-need_packages cmake ninja-build git gcc-arm-none-eabi qemu-system-arm python3-yaml python3-kconfiglib
+need_packages gcc libc6-dev cmake ninja-build git gcc-arm-none-eabi qemu-system-arm \
+	python3-yaml python3-kconfiglib
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -54,3 +56,9 @@ grep -q libpanelspec.a "$work/esp-idf-subproject/build.ninja" ||
 configure zephyr-disabled zephyr -DMODULE_CMAKE_DIR="$module"
 ! grep -q libpanelspec.a "$work/zephyr-disabled/build.ninja" ||
 	fail "the Zephyr module is built without CONFIG_PANELSPEC"
+
+fence='```'
+sed -n "/^${fence}c\$/,/^$fence\$/{/^$fence/!p}" docs/embedding.md >"$work/driver.c"
+cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Iinclude "$work/driver.c" \
+	tests/rtos/driver_example.c "$PANELSPEC_BUILD/src/libpanelspec.a" -o "$work/driver"
+"$work/driver"

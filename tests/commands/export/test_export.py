@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""panelspec export, judged by dtc, edid-decode and a C compiler, and read back by check."""
+"""panelspec export, checked by dtc, edid-decode and a C compiler, and read back by check."""
 import json
 import os
 import re
@@ -19,7 +19,7 @@ timing:
   clock: {{min: 60 MHz, typ: 71 MHz, max: 90 MHz}}
   htotal: {{min: 1380, typ: 1440, max: 1600}}
   vtotal: {{min: 810, typ: 900, max: 1000}}
-  vfront_porch: {{min: {least_front}, typ: 80}}
+  vfront_porch: {{min: {min_front}, typ: 80}}
   vsync_len: {{min: 1, typ: 5}}
   vback_porch: {{min: 1, typ: 15}}
 power:
@@ -73,9 +73,9 @@ class ExportTest(CheckTest):
         return result
 
     def made_up(self, name="MADE-UP", interface="{type: lvds}", color="{mapping_8bit: jeida-24}",
-                least_front=1):
+                min_front=1):
         return self.write("panel.yaml", MADE_UP.format(name=json.dumps(name), interface=interface,
-                                                       color=color, least_front=least_front))
+                                                       color=color, min_front=min_front))
 
     def overlay(self, panel, *flags):
         """Compiles the export with no warning, and applies it to an empty tree."""
@@ -221,7 +221,7 @@ class Overlay(ExportTest):
 
     def test_the_comment_gives_the_delays_and_the_strap(self):
         text = " ".join(self.export(XCE, "dts", "--bits", "6").out.replace("*", "").split())
-        for part in ("panel-lvds driver waits for nothing", "prepare 10 ms", "enable 520 ms",
+        for part in ("panel-lvds driver does not wait", "prepare 10 ms", "enable 520 ms",
                      "disable 220 ms", "unprepare 600 ms", "(pin 11) high", '"jeida-18"'):
             self.assertIn(part, text)
         self.assertIn("depth", self.export(SN03, "dts", "--bits", "8", code=1).err)
@@ -262,8 +262,8 @@ class Edid(ExportTest):
         self.assertEqual(self.read_back(path, "edid")[6:], (63, 5, 32))
         self.assertIn("vertical front porch of 80", self.export(path, "edid").err)
         self.edid(path)
-        refusal = self.export(self.made_up(least_front=64), "edid", code=1)
-        self.assertIn("the most is 63", refusal.err)
+        refusal = self.export(self.made_up(min_front=64), "edid", code=1)
+        self.assertIn("the maximum is 63", refusal.err)
 
     def test_the_controllers_limits_outlast_an_adjustment(self):
         mode = self.read_back(self.made_up(), "edid", "--clock", "80MHz", "--vback-porch", "..15",

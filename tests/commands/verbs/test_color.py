@@ -46,10 +46,10 @@ class Color(CommandTest):
                              ("red:-1", "too small"), ("black:3", "no ramp"), ("", "is not")]:
             self.assertIn(cause, self.usage_error("color", "G104X1-L03", typed, "--bits=6"), typed)
 
-    def test_a_depth_that_the_panel_lacks(self):
+    def test_a_depth_that_the_panel_does_not_have(self):
         refusal = self.json("color", "G104SN03 V0", "red", "--bits", "8", code=1)
         self.assertEqual(refusal["error"], "no_depth")
-        self.assertIn("takes 6 bits", refusal["message"])
+        self.assertIn("accepts 6 bits", refusal["message"])
 
     def test_a_mismatched_transmitter(self):
         # jeida-24 sends bit 7 where vesa-24 reads bit 5.
@@ -57,7 +57,7 @@ class Color(CommandTest):
         answer = self.json(*words)
         self.assertEqual((answer["lanes"], answer["shown"]["rgb"]),
                          (lanes(JEIDA, 0x80, 0, 0), "#200000"))
-        self.assertIn("#200000 in place of #800000",
+        self.assertIn("#200000 instead of #800000",
                       self.panelspec(*words, "--strict", code=1).out)
 
     def test_an_eight_bit_transmitter_on_a_six_bit_panel(self):

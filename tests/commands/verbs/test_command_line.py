@@ -44,7 +44,7 @@ class Usage(CommandTest):
                 (["--clock", "65mhz"], "ambiguous"), (["--clock", "65,000kHz"], "ambiguous"),
                 (["--clock", "-65MHz"], "too small"), (["--clock", "5GHz"], "too large"),
                 (["--clock", "65MHz,"], "not a number"), (["--hsync-len", ".."], "MIN..MAX"),
-                (["--hsync-len", "9..8"], "over the most")]:
+                (["--hsync-len", "9..8"], "greater than the maximum")]:
             self.assertIn(cause, self.usage_error("fit", "G104X1-L03", *words), words)
         self.assertIn("needs PANEL", self.usage_error("fit"))
 

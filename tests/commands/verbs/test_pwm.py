@@ -62,7 +62,7 @@ class Pwm(CommandTest):
     def test_it_says_what_changed_and_why(self):
         text = self.panelspec("pwm", "G104X1-L03", "--frequency", "25kHz", "--duty", "3%").out
         self.assertIn("frequency 25 kHz is over the maximum of 20 kHz (section 3.2)", text)
-        self.assertRegex(text, r"duty 3% is under the least on-time at 20 kHz.* 20 us \(40%\)")
+        self.assertRegex(text, r"duty 3% is under the minimum on-time at 20 kHz.* 20 us \(40%\)")
 
     def test_a_period_alone_gives_the_legal_range(self):
         answer = self.json("pwm", "G104X1-L03", "--period", "100us", "--strict")
@@ -94,7 +94,7 @@ class Pwm(CommandTest):
         middle = ((116 * 0.05 ** (1 / 3) - 16 + 100) / 2 + 16) / 116
         self.assertAlmostEqual(self.json(*words, "--level=2/3", "--curve=perceptual")["duty_ns"],
                                1e6 * middle ** 3, delta=2)
-        self.assertIn("alike", self.panelspec(*words, "--levels=50", "--timer=20kHz").out)
+        self.assertIn("are the same", self.panelspec(*words, "--levels=50", "--timer=20kHz").out)
 
     def test_a_lamp(self):
         for typed, expected in [("1mA", (3000, True)), ("4.5mA", (4500, False)),
