@@ -85,23 +85,23 @@ class Backlight(IntEnum):
 
 
 class ClampFlag(IntFlag):
-    """What a clamp changed and why, and what it warns of."""
+    """What a clamp function changed, why it did so, and its warnings."""
 
     #: The frequency was over the maximum.
     PERIOD_RAISED = 1
     #: The frequency was under the minimum.
     PERIOD_LOWERED = 2
-    #: The duty or the current was under the least.
+    #: The duty or current was under the minimum.
     RAISED = 4
-    #: The duty or the current was over the most.
+    #: The duty or current was over the maximum.
     LOWERED = 8
     #: The mask of the four above.
     CHANGED = 15
-    #: It was an on-time, not a ratio, that raised the duty.
+    #: The duty was raised to a minimum on-time.
     ON_TIME = 16
     #: Dimming may not be linear at this frequency.
     NONLINEAR = 32
-    #: The current is its absolute maximum.
+    #: The current is at its absolute maximum.
     AT_ABSOLUTE_MAX = 64
 
 
@@ -115,7 +115,7 @@ class Curve(IntEnum):
 
 
 class Hue(IntEnum):
-    """The eight named colours. Each but black is also the top of a ramp; white's is the greys."""
+    """The eight named colours. Each one except black has a ramp of shades; white's is the greys."""
 
     #: Black.
     BLACK = 0
@@ -136,7 +136,7 @@ class Hue(IntEnum):
 
 
 class Mapping(IntEnum):
-    """How a code is laid on the wires, in Linux's words."""
+    """The order of a code's bits on the wires. The names are Linux's."""
 
     #: 6 bits on three lanes.
     JEIDA_18 = 1
@@ -731,7 +731,8 @@ class Scan(IntEnum):
 
 
 class PixelFormat(IntEnum):
-    """How pixels lie in memory: as in Linux's DRM, so little-endian on every processor."""
+    """The layout of a pixel in memory. As in Linux's DRM, it is little-endian on every
+    processor."""
 
     #: Four bytes: blue, green, red, unused.
     XRGB8888 = 1

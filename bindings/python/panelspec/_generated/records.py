@@ -18,18 +18,18 @@ __all__ = [
 
 @dataclass(frozen=True)
 class DutyBand:
-    """The duty limits over a band of PWM frequencies, both ends included. Where bands overlap,
-    all of them hold. Any figure may be None."""
+    """The duty limits over a band of PWM frequencies, including both ends. Where bands overlap,
+    all of them apply. Any value may be None."""
 
     #: The lowest frequency.
     from_hz: Optional[int] = field(metadata={"none": ABSENT})
     #: The highest frequency.
     to_hz: Optional[int] = field(metadata={"none": ABSENT})
-    #: The least duty, in parts per million.
+    #: The minimum duty, in parts per million.
     min_ppm: Optional[int] = field(metadata={"none": ABSENT})
-    #: The most duty, in parts per million.
+    #: The maximum duty, in parts per million.
     max_ppm: Optional[int] = field(metadata={"none": ABSENT})
-    #: The least on-time.
+    #: The minimum on-time.
     min_on_ns: Optional[int] = field(metadata={"none": ABSENT})
     #: 1 if the datasheet warns of non-linear dimming.
     nonlinear: bool
@@ -53,11 +53,11 @@ class Fact:
 
 @dataclass(frozen=True)
 class Range:
-    """Both ends are included, and an end left at zero is not given."""
+    """The range includes both ends. An end that is zero counts as not given."""
 
-    #: The least.
+    #: The minimum.
     min: int = 0
-    #: The most.
+    #: The maximum.
     max: int = 0
 
 
@@ -256,9 +256,9 @@ class Schedule:
 
 @dataclass(frozen=True)
 class Pin:
-    """One pin. panelspec_get_text() has its symbol."""
+    """One pin. panelspec_get_text() gives its symbol."""
 
-    #: As the datasheet counts, from 1.
+    #: The datasheet's pin number, from 1.
     number: int
     #: A Connector.
     connector: Connector

@@ -72,23 +72,23 @@ constants! {
         CCFL = 2,
     }
 
-    /// What a clamp changed and why, and what it warns of.
+    /// What a clamp function changed, why it did so, and its warnings.
     flags ClampFlag(u32) = "PANELSPEC_CLAMP_" {
         /// The frequency was over the maximum.
         PERIOD_RAISED = 1,
         /// The frequency was under the minimum.
         PERIOD_LOWERED = 2,
-        /// The duty or the current was under the least.
+        /// The duty or current was under the minimum.
         RAISED = 4,
-        /// The duty or the current was over the most.
+        /// The duty or current was over the maximum.
         LOWERED = 8,
         /// The mask of the four above.
         CHANGED = 15,
-        /// It was an on-time, not a ratio, that raised the duty.
+        /// The duty was raised to a minimum on-time.
         ON_TIME = 16,
         /// Dimming may not be linear at this frequency.
         NONLINEAR = 32,
-        /// The current is its absolute maximum.
+        /// The current is at its absolute maximum.
         AT_ABSOLUTE_MAX = 64,
     }
 
@@ -100,7 +100,7 @@ constants! {
         PERCEPTUAL = 1,
     }
 
-    /// The eight named colours. Each but black is also the top of a ramp; white's is the
+    /// The eight named colours. Each one except black has a ramp of shades; white's is the
     /// greys.
     choice Hue(u32) = "PANELSPEC_HUE_" {
         /// Black.
@@ -121,7 +121,7 @@ constants! {
         WHITE = 7,
     }
 
-    /// How a code is laid on the wires, in Linux's words.
+    /// The order of a code's bits on the wires. The names are Linux's.
     choice Mapping(u32) = "PANELSPEC_MAPPING_" {
         /// 6 bits on three lanes.
         JEIDA_18 = 1,
@@ -699,7 +699,8 @@ constants! {
         REVERSED = 1,
     }
 
-    /// How pixels lie in memory: as in Linux's DRM, so little-endian on every processor.
+    /// The layout of a pixel in memory. As in Linux's DRM, it is little-endian on every
+    /// processor.
     choice PixelFormat(u32) = "PANELSPEC_PIXEL_" {
         /// Four bytes: blue, green, red, unused.
         XRGB8888 = 1,

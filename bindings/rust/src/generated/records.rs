@@ -22,11 +22,11 @@ records! {
         ; pub(crate) reserved: [u32; 2]
     }
 
-    /// Both ends are included, and an end left at zero is not given.
+    /// The range includes both ends. An end that is zero counts as not given.
     pub struct Range = "panelspec_range" {
-        /// The least.
+        /// The minimum.
         min: u32,
-        /// The most.
+        /// The maximum.
         max: u32,
     }
 
@@ -201,9 +201,9 @@ records! {
         ; pub(crate) reserved: [u32; 4]
     }
 
-    /// One pin. `panelspec_get_text()` has its symbol.
+    /// One pin. `panelspec_get_text()` gives its symbol.
     pub struct Pin = "panelspec_pin" {
-        /// As the datasheet counts, from 1.
+        /// The datasheet's pin number, from 1.
         number: u16,
         /// A `Connector`.
         connector: Connector,
@@ -249,18 +249,18 @@ records! {
 }
 
 optional_records! {
-    /// The duty limits over a band of PWM frequencies, both ends included. Where bands
-    /// overlap, all of them hold. Any figure may be `None`.
+    /// The duty limits over a band of PWM frequencies, including both ends. Where bands
+    /// overlap, all of them apply. Any value may be `None`.
     struct DutyBand = RawDutyBand {
         /// The lowest frequency.
         from_hz: Option<i32>,
         /// The highest frequency.
         to_hz: Option<i32>,
-        /// The least duty, in parts per million.
+        /// The minimum duty, in parts per million.
         min_ppm: Option<i32>,
-        /// The most duty, in parts per million.
+        /// The maximum duty, in parts per million.
         max_ppm: Option<i32>,
-        /// The least on-time.
+        /// The minimum on-time.
         min_on_ns: Option<i32>,
         /// 1 if the datasheet warns of non-linear dimming.
         nonlinear: bool,
