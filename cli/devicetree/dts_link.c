@@ -59,8 +59,10 @@ static void link_reference(struct linker *linker, struct tree_property *property
 		free(value->bytes);
 		value->bytes = (uint8_t *)xstrdup(path.text);
 		value->size = strlen(path.text) + 1;
-	} else if ((reference->offset || !reference->is_cell) && !value->doubt) {
-		value->doubt = xformat("&%s is a reference, which cannot stand here",
+	} else if (!value->doubt &&
+		   (!reference->is_cell || (reference->offset && !linker->tree->is_overlay))) {
+		value->doubt = xformat("&%s is a reference that only dtc can work out here; check "
+				       "the compiled .dtb",
 				       excerpt(reference->name).text);
 		value->size = reference->offset;
 	}

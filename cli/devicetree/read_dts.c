@@ -98,15 +98,17 @@ static void change_property(struct parser *p, const char *name, struct tree_valu
 
 	if (condition && (value || old)) {
 		tree_set(tree, node, name, undecided(condition), line);
-	} else if (value && old && p->dts.depth && block->first) {
+	} else if (value && old && p->dts.depth &&
+		   (block->first || (old->shielded && block->deletion == DELETION_WORKS))) {
 		struct phrase why = phrase("it was already given at line %u", old->line);
 
 		tree_set(tree, node, name, (struct tree_value){ .doubt = xstrdup(why.text) }, line);
 	} else if (value) {
-		old = tree_set(tree, node, name, *value, line);
+		struct tree_property *set = tree_set(tree, node, name, *value, line);
+
+		if (set)
+			set->shielded &= block->deletion == DELETION_IGNORED;
 		*value = (struct tree_value){ 0 };
-		if (old && block->deletion != DELETION_IGNORED)
-			old->shielded = false;
 	} else if (old && block->deletion == DELETION_UNKNOWN) {
 		tree_set(tree, node, name,
 			 (struct tree_value){
@@ -163,7 +165,7 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 		    is_excluded(&p->dts, other))
 			node->alternative = other;
 		if (other && other != node && !other->external && !p->dts.condition_count)
-			tree_label_heir(p->dts.tree, p->labels[i], node);
+			tree_label_twin(p->dts.tree, p->labels[i], node);
 		else
 			tree_label(p->dts.tree, p->labels[i], node);
 	}
@@ -183,6 +185,13 @@ static void open_child(struct parser *p, const char *name, unsigned line)
 		p->dts.condition_count ? NULL : tree_revive(tree, parent, name, line);
 	const bool shielded = revived && outer->deletion == DELETION_IGNORED;
 
+	if (old && old->shielded && outer->deletion == DELETION_WORKS) {
+		dts_error(&p->dts, line,
+			  "dtc would make a second %s here; remove the /delete-node/ that comes "
+			  "before line %u",
+			  tree_path(old).text, old->line);
+		return;
+	}
 	if (shielded) {
 		revived->deleted = true;
 	} else if (revived || (old && !outer->first && !is_excluded(&p->dts, old))) {

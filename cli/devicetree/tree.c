@@ -13,7 +13,7 @@ enum entry_kind {
 	ENTRY_CHILD,
 	ENTRY_PROPERTY,
 	ENTRY_LABEL,
-	ENTRY_HEIR,
+	ENTRY_TWIN,
 	ENTRY_MENTION
 };
 
@@ -278,6 +278,18 @@ bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list
 	return find_entry(tree, ENTRY_MENTION, (size_t)list, name) != NULL;
 }
 
+static struct tree_node *holder(const struct tree *tree, enum entry_kind kind, const char *label)
+{
+	const struct tree_entry *entry = find_entry(tree, kind, 0, label);
+	struct tree_node *node = entry ? entry->item : NULL;
+
+	if (!node || node->revivals != entry->revivals)
+		return NULL;
+	if (node->merged_into)
+		node = node->merged_into;
+	return tree_is_live(node) ? node : NULL;
+}
+
 static void add_label(struct tree *tree, enum entry_kind kind, const char *label,
 		      struct tree_node *node)
 {
@@ -293,25 +305,31 @@ void tree_label(struct tree *tree, const char *label, struct tree_node *node)
 	add_label(tree, ENTRY_LABEL, label, node);
 }
 
-void tree_label_heir(struct tree *tree, const char *label, struct tree_node *node)
+void tree_label_twin(struct tree *tree, const char *label, struct tree_node *node)
 {
-	add_label(tree, ENTRY_HEIR, label, node);
+	add_label(tree, holder(tree, ENTRY_LABEL, label) ? ENTRY_TWIN : ENTRY_LABEL, label, node);
 }
 
+static bool comes_before(const struct tree_node *a, const struct tree_node *b)
+{
+	while (a->parent != b->parent) {
+		if (a->depth > b->depth)
+			a = a->parent;
+		else if (b->parent == a)
+			return true;
+		else
+			b = b->parent;
+	}
+	return a->index < b->index;
+}
+
+/* Two nodes may share a label until one is deleted. dtc then takes the first in the tree. */
 static struct tree_node *labelled(const struct tree *tree, const char *label)
 {
-	for (enum entry_kind kind = ENTRY_LABEL; kind <= ENTRY_HEIR; kind++) {
-		const struct tree_entry *entry = find_entry(tree, kind, 0, label);
-		struct tree_node *node = entry ? entry->item : NULL;
+	struct tree_node *node = holder(tree, ENTRY_LABEL, label),
+			 *twin = holder(tree, ENTRY_TWIN, label);
 
-		if (!node || node->revivals != entry->revivals)
-			continue;
-		if (node->merged_into)
-			node = node->merged_into;
-		if (tree_is_live(node))
-			return node;
-	}
-	return NULL;
+	return !node || (twin && comes_before(twin, node)) ? twin : node;
 }
 
 static struct tree_node *add_amendment(struct tree *tree, struct tree_node *parent,

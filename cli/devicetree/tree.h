@@ -117,8 +117,8 @@ void tree_mention(struct tree *tree, struct tree_mention **list, const char *nam
 bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name);
 
 void tree_label(struct tree *tree, const char *label, struct tree_node *node);
-/* The label passes to `node` if the node that has it now is deleted. */
-void tree_label_heir(struct tree *tree, const char *label, struct tree_node *node);
+/* The same, but the node that has the label now keeps it too. */
+void tree_label_twin(struct tree *tree, const char *label, struct tree_node *node);
 /* `reference` is a label, or a path that starts with a slash or a label. */
 struct tree_node *tree_find(const struct tree *tree, const char *reference);
 /* The same, but makes an external node if there is none. */
