@@ -10,17 +10,11 @@
 #include "base/alloc.h"
 
 enum {
-	STACK_SIZE = 256,
-	UNARY = 13,
-	TERNARY = 2
+	STACK_SIZE = 256
 };
 
-/* Longer spellings come first. `code` is one character that stands for the operator. */
-static const struct operation {
-	char spelling[3];
-	char code;
-	int precedence;
-} operations[] = {
+/* Longer spellings come first. */
+static const struct operation operations[] = {
 	{ "<<", 'L', 10 }, { ">>", 'R', 10 }, { "<=", 'l', 9 },      { ">=", 'g', 9 },
 	{ "==", '=', 8 },  { "!=", 'n', 8 },  { "&&", 'a', 4 },      { "||", 'o', 3 },
 	{ "*", '*', 12 },  { "/", '/', 12 },  { "%", '%', 12 },      { "+", '+', 11 },
@@ -32,7 +26,6 @@ struct stacks {
 	uint64_t numbers[STACK_SIZE];
 	struct operation pending[STACK_SIZE];
 	size_t number_count, pending_count;
-	bool is_signed;
 };
 
 static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
@@ -78,9 +71,9 @@ static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
 }
 
 /* Division, shifts to the right and comparisons depend on the sign. */
-static uint64_t apply_signed(char code, uint64_t a, uint64_t b)
+uint64_t apply_operator(char code, uint64_t a, uint64_t b, bool is_signed)
 {
-	const uint64_t sign = UINT64_C(1) << 63;
+	const uint64_t sign = (uint64_t)is_signed << 63;
 	const uint64_t size_a = a & sign ? 0 - a : a, size_b = b & sign ? 0 - b : b;
 
 	if (code == '/')
@@ -113,8 +106,7 @@ static bool apply(struct stacks *stacks)
 	else if ((code == '/' || code == '%') && !operands[1])
 		return false;
 	else
-		operands[0] = (stacks->is_signed ? apply_signed : apply_binary)(code, operands[0],
-										operands[1]);
+		operands[0] = apply_binary(code, operands[0], operands[1]);
 	return true;
 }
 
@@ -150,23 +142,26 @@ static bool close_group(struct stacks *stacks, char opener)
 	return true;
 }
 
+const struct operation *operation_at(const char *text)
+{
+	for (size_t i = 0; i < LENGTH(operations); i++)
+		if (strncmp(text, operations[i].spelling, strlen(operations[i].spelling)) == 0)
+			return &operations[i];
+	return NULL;
+}
+
 static bool read_operator(struct stacks *stacks, const char **text)
 {
-	for (size_t i = 0; i < LENGTH(operations); i++) {
-		const struct operation *operation = &operations[i];
-		size_t length = strlen(operation->spelling);
+	const struct operation *operation = operation_at(*text);
 
-		if (strncmp(*text, operation->spelling, length) != 0)
-			continue;
-		*text += length;
-		/* ?: groups from the right. */
-		bool ready = operation->code == ':'
-				     ? close_group(stacks, '?')
-				     : reduce(stacks,
-					      operation->precedence + (operation->code == '?'), 0);
-		return ready && push(stacks, operation->code, operation->precedence);
-	}
-	return false;
+	if (!operation)
+		return false;
+	*text += strlen(operation->spelling);
+	/* ?: groups from the right. */
+	bool ready = operation->code == ':'
+			     ? close_group(stacks, '?')
+			     : reduce(stacks, operation->precedence + (operation->code == '?'), 0);
+	return ready && push(stacks, operation->code, operation->precedence);
 }
 
 uint8_t dts_literal_character(const char **text)
@@ -236,7 +231,7 @@ static bool has_macro(const char *text)
 	return false;
 }
 
-static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *number)
+enum dts_number dts_evaluate(const char *text, uint64_t *number)
 {
 	struct stacks stacks;
 	bool wants_operand = true, sound = true;
@@ -244,7 +239,6 @@ static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *numb
 	if (has_macro(text))
 		return DTS_MACRO;
 	stacks.number_count = stacks.pending_count = 0;
-	stacks.is_signed = is_signed;
 	while (sound && *(text += strspn(text, " "))) {
 		if (!wants_operand && *text == ')') {
 			sound = close_group(&stacks, '(');
@@ -252,8 +246,6 @@ static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *numb
 		} else if (!wants_operand) {
 			sound = read_operator(&stacks, &text);
 			wants_operand = true;
-		} else if (is_signed && *text == '+') {
-			text++;
 		} else if (strchr("(-~!", *text)) {
 			sound = push(&stacks, *text, *text == '(' ? 0 : UNARY);
 			text++;
@@ -264,24 +256,8 @@ static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *numb
 		}
 	}
 	/* dtc takes operators only inside parentheses. */
-	if (sound && is_signed && !wants_operand)
-		sound = reduce(&stacks, TERNARY, 0);
 	if (!sound || wants_operand || stacks.pending_count || stacks.number_count != 1)
 		return DTS_MALFORMED;
 	*number = stacks.numbers[0];
 	return DTS_NUMBER;
-}
-
-enum dts_number dts_evaluate(const char *text, uint64_t *number)
-{
-	return evaluate(text, false, number);
-}
-
-bool evaluate_signed(const char *text, int64_t *number)
-{
-	uint64_t bits = 0;
-	bool sound = evaluate(text, true, &bits) == DTS_NUMBER;
-
-	*number = (int64_t)bits;
-	return sound;
 }

@@ -18,6 +18,8 @@ struct setting {
 	const char *text;   /* in C, a name in it that has no value */
 	bool foreign_flag;  /* `text` is a flag from some header, and counts as zero in `number` */
 	bool computed;      /* it names a variable */
+	bool in_range;      /* in C, it was given as one of { min, typ, max } */
+	const char *group;  /* in C, the member that holds it: "flags" for "de_idle_high" */
 	const struct c_branch *branch;
 };
 

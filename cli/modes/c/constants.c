@@ -1,51 +1,74 @@
 /* SPDX-License-Identifier: MIT */
-/* The enumerators and const integers of a C file, each within its scope. */
+/* Gives each name in a C file the meaning that it was declared with, within its scope. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "modes/c/names.h"
+#include "modes/c/number.h"
 
 /* What the words so far say of a declaration. */
 enum {
 	IS_CONST = 1,
-	IS_INTEGER = 2,
-	IS_ENUM = 4
+	IS_NUMBER = 2,
+	IS_ENUM = 4,
+	IS_STRUCT = 8,
+	IS_TYPEDEF = 16,
+	IS_NAMED = 32 /* some other word, which may be a type from a header */
 };
 
 struct folding {
-	struct c_names names;
+	struct c_names names, members;
 	struct c_token *end;
 	struct macro **scopes[MAX_C_DEPTH];
+	struct macro **parameters; /* where those of this statement start, or null */
+	bool in_struct[MAX_C_DEPTH + 1];
 	size_t depth, parentheses;
 };
 
 static void fold(struct folding *f, struct c_token *at)
 {
-	if (!c_token_is_name(at) || c_token_is(at - 1, ".") || c_token_is(at - 1, "->"))
+	if (!c_token_is_name(at))
 		return;
+	struct c_names *names =
+		c_token_is(at - 1, ".") || c_token_is(at - 1, "->") ? &f->members : &f->names;
+
 	f->names.branch = at->branch;
 
-	const struct macro *constant = c_look_up(&f->names, at);
-	if (constant) {
-		at->text = constant->tokens[1].text;
-		at->length = constant->tokens[1].length;
-	}
+	const struct macro *declared = c_look_up(names, at);
+	if (declared)
+		at->meaning = declared->tokens->meaning;
 }
 
-/* A name whose value is not known stands for itself, and so hides an outer one. */
-static void declare(struct folding *f, const struct c_token *name, const struct setting *value)
+/* Two branches of an #if agree on a name if the second tokens of its pairs have the same text. */
+static void declare(struct c_names *names, const struct c_token *name, struct c_meaning meaning)
 {
+	const struct c_number *number = meaning.on;
 	struct c_token pair[] = { *name, *name };
 
-	if (!value->fault) {
-		pair[1].text = arena_text(f->names.arena, phrase("%" PRIu32, value->number).text);
+	meaning.line = name->line;
+	pair[0].meaning = arena_copy(names->arena, &meaning, 1, sizeof(meaning));
+	if (meaning.kind != C_VARIABLE) {
+		pair[1].text = arena_text(names->arena,
+					  phrase("%d %u %" PRIx64 " %a", number->type.kind,
+						 number->type.bits, number->whole, number->real)
+						  .text);
 		pair[1].length = (unsigned)strlen(pair[1].text);
 	}
-	c_define(&f->names, pair, LENGTH(pair), false);
+	c_define(names, pair, LENGTH(pair), false);
 }
 
-/* Works out what follows the "=" at `at`, and returns its end. */
-static struct c_token *read_value(struct folding *f, struct c_token *at, struct setting *value)
+static struct c_meaning variable(struct folding *f, const struct c_token *name, const char *what)
+{
+	return (struct c_meaning){
+		C_VARIABLE, .fault = arena_text(f->names.arena,
+						phrase("%s is %s, so put its value in its place",
+						       c_token_text(name).text, what)
+							.text)
+	};
+}
+
+/* Works out what follows the token at `at`, and returns its end. */
+static struct c_token *read_value(struct folding *f, struct c_token *at, struct c_meaning *value)
 {
 	const struct c_token *start = ++at;
 
@@ -53,15 +76,18 @@ static struct c_token *read_value(struct folding *f, struct c_token *at, struct 
 		depth += c_token_is(at, "(") - c_token_is(at, ")");
 		fold(f, at);
 	}
-	*value = (struct setting){ 0 };
-	c_evaluate(f->names.arena, start, at, value);
+	value->fault = c_unknown_name(f->names.arena, start, at);
+	value->kind = value->fault ? C_VARIABLE : C_CONSTANT;
+	for (enum c_target target = 0; target < C_TARGET_COUNT; target++)
+		value->on[target] = c_compute(start, at, target);
 	return at;
 }
 
 /* Returns the last token that it read. An #if in the list leaves the count unknown. */
 static struct c_token *read_enumerators(struct folding *f, struct c_token *open)
 {
-	struct setting value = { 0 };
+	struct c_meaning value = { C_CONSTANT, .on = { { .type = { C_SIGNED, 32 } },
+						       { .type = { C_SIGNED, 32 } } } };
 	struct c_token *at = open;
 	const struct c_branch *branch = open->branch;
 
@@ -71,40 +97,109 @@ static struct c_token *read_enumerators(struct folding *f, struct c_token *open)
 		if (c_token_is(name, "}"))
 			break;
 		if (name->branch != branch)
-			value.fault = "";
+			value = (struct c_meaning){
+				C_VARIABLE,
+				.fault = "an enumerator's value depends on an #if; run cpp first"
+			};
 		branch = name->branch;
 		if (c_token_is(++at, "="))
 			at = read_value(f, at, &value);
-		declare(f, name, &value);
-		value.number++;
+		for (struct c_number *number = value.on; number < value.on + C_TARGET_COUNT;
+		     number++)
+			if ((int64_t)number->whole == (int32_t)number->whole)
+				number->type = (struct c_type){ C_SIGNED, 32 };
+		declare(&f->names, name, value);
+		value.on[C_ARM32].whole++;
+		value.on[C_X86_64].whole++;
 	}
 	return at - (at == f->end);
 }
 
-/* Reads "NAME = VALUE, NAME = VALUE", and returns the last token that it read. */
-static struct c_token *read_constants(struct folding *f, struct c_token *name)
+/* Gives `meaning` the type that the words from `at` to `end` name. With "auto", they name none. */
+static void give_type(const struct c_token *at, const struct c_token *end,
+		      struct c_meaning *meaning)
 {
-	for (;;) {
-		struct setting value;
-		struct c_token *end = read_value(f, name + 1, &value);
+	while (at < end && !c_token_is_type(at))
+		at++;
+	for (enum c_target target = 0; target < C_TARGET_COUNT; target++) {
+		const struct c_token *word = at;
+		struct c_type type;
 
-		declare(f, name, &value);
-		if (f->end - end < 3 || !c_token_is(end, ",") || !c_token_is(end + 2, "="))
+		if (!c_read_type(&word, end, target, &type))
+			return;
+		if (meaning->kind == C_CONSTANT)
+			meaning->on[target] = c_convert(meaning->on[target], type);
+		else
+			meaning->on[target].type = type;
+	}
+}
+
+/* Of two structs that have a member of this name, the narrower counts. */
+static void declare_member(struct folding *f, struct c_token *name, struct c_meaning member,
+			   const struct c_meaning *width)
+{
+	const struct macro *other = c_look_up(&f->members, name);
+	struct c_type *type = &member.on->type;
+	struct c_token unconditional = *name;
+
+	unconditional.branch = NULL;
+	if (width->kind == C_CONSTANT && width->on->whole && width->on->whole < type->bits)
+		type->bits = (unsigned)width->on->whole;
+	if (type->kind != C_UNKNOWN &&
+	    (!other || other->tokens->meaning->on->type.bits > type->bits))
+		declare(&f->members, &unconditional, member);
+}
+
+/* Reads the names that follow the words at `start`, and returns the last token that it read. */
+static struct c_token *read_declaration(struct folding *f, const struct c_token *start,
+					struct c_token *first, unsigned words)
+{
+	for (struct c_token *name = first;;) {
+		struct c_meaning value = { .kind = C_VARIABLE },
+				 typed = { .kind = words & IS_TYPEDEF ? C_TYPE : C_MEMBER };
+		/* C++ may put the value in braces. */
+		struct c_token *open = name + 1 +
+				       (name + 2 < f->end && c_token_is(name + 1, "=") &&
+					c_token_is(name + 2, "{"));
+		struct c_token *end =
+			strchr("=:{", *open->text) ? read_value(f, open, &value) : open;
+
+		end += c_token_is(open, "{") && end < f->end && c_token_is(end, "}");
+		give_type(start, first, &typed);
+		give_type(start, first, &value);
+		if (words & IS_TYPEDEF)
+			declare(&f->names, name, typed);
+		else if (words & IS_CONST && open != end && !c_token_is(open, ":"))
+			declare(&f->names, name, value);
+		else if (f->depth <= MAX_C_DEPTH && f->in_struct[f->depth])
+			declare_member(f, name, typed, c_token_is(open, ":") ? &value : &typed);
+		else
+			declare(&f->names, name, variable(f, name, "a variable"));
+		if (f->end - end < 3 || !c_token_is(end, ",") || !c_token_is_name(end + 1) ||
+		    !strchr("=:;,", *end[2].text))
 			return end - 1;
 		name = end + 1;
 	}
 }
 
-/* The braces of extern "C" are no scope. */
-static void follow_scope(struct folding *f, const struct c_token *at)
+/* A function's parameters belong to its body. The braces of extern "C" are no scope. */
+static void follow_scope(struct folding *f, const struct c_token *at, unsigned words)
 {
-	if (strchr(";{}", *at->text))
-		f->parentheses = 0;
+	if (c_token_is(at, "(") && !f->parameters)
+		f->parameters = f->names.last;
 	f->parentheses += c_token_is(at, "(") - (size_t)(f->parentheses && c_token_is(at, ")"));
-	if (c_token_is(at, "{") && *at[-1].text != '"' && f->depth++ < MAX_C_DEPTH)
-		f->scopes[f->depth - 1] = f->names.last;
-	else if (c_token_is(at, "}") && f->depth && --f->depth < MAX_C_DEPTH)
+	if (!strchr(";{}", *at->text))
+		return;
+	if (c_token_is(at, "{") && *at[-1].text != '"' && f->depth++ < MAX_C_DEPTH) {
+		f->scopes[f->depth - 1] = f->parameters ? f->parameters : f->names.last;
+		f->in_struct[f->depth] = words & IS_STRUCT;
+	} else if (c_token_is(at, "}") && f->depth && --f->depth < MAX_C_DEPTH) {
 		c_forget(&f->names, f->scopes[f->depth]);
+	} else if (c_token_is(at, ";") && f->parameters && !f->parentheses) {
+		c_forget(&f->names, f->parameters);
+	}
+	f->parentheses = 0;
+	f->parameters = NULL;
 }
 
 static unsigned meaning_of(const struct c_token *word)
@@ -113,7 +208,26 @@ static unsigned meaning_of(const struct c_token *word)
 		return IS_CONST;
 	if (c_token_is(word, "enum"))
 		return IS_ENUM;
-	return c_token_is_type(word) ? IS_INTEGER : 0;
+	if (c_token_is(word, "struct") || c_token_is(word, "union"))
+		return IS_STRUCT;
+	if (c_token_is(word, "typedef"))
+		return IS_TYPEDEF;
+	return c_token_is_type(word) || c_token_is(word, "auto") ? IS_NUMBER : IS_NAMED;
+}
+
+/* A type from a header may as well be a struct, whose braces are not ours to read. */
+static bool declares_number(const struct folding *f, const struct c_token *name, unsigned words)
+{
+	const struct c_token *open = name + 1 + c_token_is(name + 1, "=");
+
+	if (!(words & IS_NUMBER) || words & (IS_ENUM | IS_STRUCT) ||
+	    !strchr("=:;,{", *name[1].text) || open == f->end)
+		return false;
+	if (c_token_is(open, "{"))
+		return f->end - open > 2 && c_token_is(open + 2, "}");
+	while (open < f->end && !strchr(";{}", *open->text))
+		open++;
+	return open == f->end || !c_token_is(open, "{");
 }
 
 bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findings *faults)
@@ -121,25 +235,36 @@ bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findi
 	if (tokens->count < 2)
 		return true;
 	struct folding *f = arena_alloc(arena, 1, sizeof(*f));
+	const struct c_token *start = tokens->items;
 	unsigned words = 0;
 
-	f->names.arena = arena;
-	f->names.faults = faults;
-	f->names.last = &f->names.first;
+	c_names_init(&f->names, arena, faults);
+	c_names_init(&f->members, arena, faults);
 	f->end = tokens->items + tokens->count;
-	for (struct c_token *at = tokens->items + 1; at < f->end - 1 && !f->names.failed; at++) {
-		words = c_token_is_name(at - 1) ? words | meaning_of(at - 1) : 0;
+	for (struct c_token *at = tokens->items + 1;
+	     at < f->end - 1 && !f->names.failed && !f->members.failed; at++) {
+		if (c_token_is_name(at - 1)) {
+			words |= meaning_of(at - 1);
+		} else if (!c_token_is(at - 1, ":")) { /* as in std::uint16_t */
+			words = 0;
+			start = at;
+		}
+		f->names.branch = at->branch;
 		if (words & IS_ENUM && c_token_is(at, "{"))
 			at = read_enumerators(f, at);
 		else if (!c_token_is_name(at))
-			follow_scope(f, at);
-		else if (words == (IS_CONST | IS_INTEGER) && !f->parentheses &&
-			 c_token_is(at + 1, "="))
-			at = read_constants(f, at);
-		else if (words && strchr("=;,)", *at[1].text))
-			declare(f, at, &(struct setting){ .fault = "" });
+			follow_scope(f, at, words);
+		else if (f->parentheses && words && c_token_is_name(at - 1) &&
+			 !c_token_is_type(at) && strchr("=,)", *at[1].text))
+			declare(&f->names, at,
+				variable(f, at,
+					 c_token_is(at + 1, "=") ? "a variable"
+								 : "a parameter of the function"));
+		else if (!f->parentheses && c_token_is_name(at - 1) &&
+			 declares_number(f, at, words))
+			at = read_declaration(f, start, at, words);
 		else
 			fold(f, at);
 	}
-	return !f->names.failed;
+	return !f->names.failed && !f->members.failed;
 }

@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: MIT */
 /* As much of C's preprocessor as one file allows: tokens, #define, #undef and #if. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/characters.h"
 #include "devicetree/expression.h"
 #include "modes/c/names.h"
+#include "modes/c/number.h"
 
 struct condition {
 	struct c_branch in;
@@ -30,20 +32,41 @@ static void push(struct c_tokens *tokens, struct c_token token)
 	tokens->items[tokens->count++] = token;
 }
 
+static size_t splice_length(const char *at)
+{
+	return at[0] == '\\' && at[1 + strspn(at + 1, " \t")] == '\n' ? 2 + strspn(at + 1, " \t")
+								      : 0;
+}
+
 /* A space, a comment or a continued line. */
 static size_t gap_length(const char *at)
 {
 	size_t length = 2;
 
-	if (at[0] == '\\' && at[1 + strspn(at + 1, " \t")] == '\n')
-		return 2 + strspn(at + 1, " \t");
+	if (splice_length(at))
+		return splice_length(at);
 	if (at[0] != '/' || (at[1] != '/' && at[1] != '*'))
 		return space_length(at);
+	/* A backslash carries a line comment on to the next line too. */
+	while (at[1] == '/' && at[length] && at[length] != '\n')
+		length += splice_length(at + length) ? splice_length(at + length) : 1;
 	if (at[1] == '/')
-		return strcspn(at, "\n");
+		return length;
 	while (at[length] && (at[length] != '*' || at[length + 1] != '/'))
 		length++;
 	return length + (at[length] ? 2 : 0);
+}
+
+/* A number may have a point, an exponent with a sign, and digit separators. */
+static size_t number_length(const char *at)
+{
+	size_t length = 1;
+
+	while (isalnum((unsigned char)at[length]) || at[length] == '_' || at[length] == '.' ||
+	       (at[length] == '\'' && isalnum((unsigned char)at[length + 1])) ||
+	       ((at[length] == '+' || at[length] == '-') && strchr("eEpP", at[length - 1])))
+		length++;
+	return length;
 }
 
 static size_t token_length(const char *at)
@@ -52,8 +75,8 @@ static size_t token_length(const char *at)
 					     ">>", "&&", "||", "++", "--" };
 	size_t length = dts_identifier_length(at);
 
-	if (*at >= '0' && *at <= '9' && at[length] == '.')
-		length += 1 + dts_identifier_length(at + length + 1);
+	if (isdigit((unsigned char)at[*at == '.']))
+		return number_length(at);
 	if (*at == '"' || *at == '\'') {
 		for (length = 1; at[length] && at[length] != '\n' && at[length] != *at; length++)
 			length += at[length] == '\\' && at[length + 1] && at[length + 1] != '\n';
@@ -81,7 +104,8 @@ static void read_line(struct source *s, struct c_tokens *line)
 									   : MAX_C_TOKEN_LENGTH,
 					       s->line,
 					       s->names.branch,
-					       { 0 } });
+					       { 0 },
+					       NULL });
 		}
 		for (; length; length--)
 			s->line += *s->at++ == '\n';
@@ -174,7 +198,7 @@ static enum reach test(struct source *s, struct c_token *at, struct c_token *end
 	const bool negated = strstr(c_token_text(at).text, "ndef") != NULL;
 	bool asked = strstr(c_token_text(at).text, "def") != NULL, known = true;
 	struct c_tokens plain = { 0 }, expanded = { 0 };
-	struct setting result = { 0 };
+	struct c_number result = { 0 };
 
 	s->names.in_condition = true;
 	while (++at < end) {
@@ -194,15 +218,16 @@ static enum reach test(struct source *s, struct c_token *at, struct c_token *end
 	}
 	if (plain.count)
 		expand(s, plain.items, plain.items + plain.count, &expanded, 0);
+	for (size_t i = 0; i < expanded.count; i++)
+		known &= !c_token_is_name(&expanded.items[i]);
 	if (expanded.count)
-		c_evaluate(s->names.arena, expanded.items, expanded.items + expanded.count,
-			   &result);
+		result = c_compute(expanded.items, expanded.items + expanded.count, C_CONDITION);
 	s->names.in_condition = false;
 	free(plain.items);
 	free(expanded.items);
 	if (!known || !expanded.count || result.fault)
 		return REACH_PERHAPS;
-	return (result.number != 0) != negated ? REACH_ALWAYS : REACH_NEVER;
+	return (result.whole != 0) != negated ? REACH_ALWAYS : REACH_NEVER;
 }
 
 static void start_branch(struct source *s, struct c_token *at, struct c_token *end)
@@ -307,9 +332,7 @@ bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 {
 	struct source *s = arena_alloc(arena, 1, sizeof(*s));
 
-	s->names.arena = arena;
-	s->names.last = &s->names.first;
-	s->names.faults = faults;
+	c_names_init(&s->names, arena, faults);
 	s->names.in_prelude = true;
 	read_text(s, prelude, tokens);
 	s->names.in_prelude = false;

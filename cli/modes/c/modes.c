@@ -6,176 +6,15 @@
 
 #include "modes/bus_format.h"
 #include "modes/c/source.h"
+#include "modes/c/structs.h"
 #include "modes/readers.h"
-
-/* Data that is driven on one edge of the clock is sampled on the other. */
-static const struct flag_bit timing_bits[] = {
-	{ "flags", 0x1, MODE(HSYNC_LOW), 0, "DISPLAY_FLAGS_HSYNC_LOW" },
-	{ "flags", 0x2, MODE(HSYNC_HIGH), 0, "DISPLAY_FLAGS_HSYNC_HIGH" },
-	{ "flags", 0x4, MODE(VSYNC_LOW), 0, "DISPLAY_FLAGS_VSYNC_LOW" },
-	{ "flags", 0x8, MODE(VSYNC_HIGH), 0, "DISPLAY_FLAGS_VSYNC_HIGH" },
-	{ "flags", 0x10, MODE(DE_LOW), 0, "DISPLAY_FLAGS_DE_LOW" },
-	{ "flags", 0x20, MODE(DE_HIGH), 0, "DISPLAY_FLAGS_DE_HIGH" },
-	{ "flags", 0x40, MODE(SAMPLE_FALLING), 0, "DISPLAY_FLAGS_PIXDATA_POSEDGE" },
-	{ "flags", 0x80, MODE(SAMPLE_RISING), 0, "DISPLAY_FLAGS_PIXDATA_NEGEDGE" },
-	{ "flags", 0x100, MODE(INTERLACED), 0, "DISPLAY_FLAGS_INTERLACED" },
-	{ "flags", 0x200, MODE(DOUBLED), 0, "DISPLAY_FLAGS_DOUBLESCAN" },
-	{ "flags", 0x400, MODE(DOUBLED), 0, "DISPLAY_FLAGS_DOUBLECLK" },
-	{ 0 },
-};
-
-static const struct flag_bit bus_bits[] = {
-	{ "bus_flags", 1, MODE(DE_LOW), 0, "DRM_BUS_FLAG_DE_LOW" },
-	{ "bus_flags", 2, MODE(DE_HIGH), 0, "DRM_BUS_FLAG_DE_HIGH" },
-	{ "bus_flags", 4, MODE(SAMPLE_FALLING), 0, "DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE" },
-	{ "bus_flags", 8, MODE(SAMPLE_RISING), 0, "DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE" },
-	{ 0 },
-};
-
-/* DEPolarity is that of NOT data enable, so ST's "active low" is DE high. */
-static const struct flag_bit ltdc_bits[] = {
-	{ "HSPolarity", 1U << 31, MODE(HSYNC_HIGH), MODE(HSYNC_LOW), "LTDC_HSPOLARITY_AH" },
-	{ "VSPolarity", 1U << 30, MODE(VSYNC_HIGH), MODE(VSYNC_LOW), "LTDC_VSPOLARITY_AH" },
-	{ "DEPolarity", 1U << 29, MODE(DE_LOW), MODE(DE_HIGH), "LTDC_DEPOLARITY_AH" },
-	{ "PCPolarity", 1U << 28, MODE(SAMPLE_RISING), MODE(SAMPLE_FALLING),
-	  "LTDC_PCPOLARITY_IIPC" },
-	{ 0 },
-};
-
-static const struct flag_bit esp_bits[] = {
-	{ "hsync_idle_low", 1, MODE(HSYNC_HIGH), MODE(HSYNC_LOW), NULL },
-	{ "vsync_idle_low", 1, MODE(VSYNC_HIGH), MODE(VSYNC_LOW), NULL },
-	{ "de_idle_high", 1, MODE(DE_LOW), MODE(DE_HIGH), NULL },
-	{ "pclk_active_neg", 1, MODE(SAMPLE_RISING), MODE(SAMPLE_FALLING), NULL },
-	{ 0 },
-};
-
-static const struct dialect dialects[] = {
-	{ .format = "display_timing",
-	  .clocks = { { "pixelclock", CLOCK_HZ } },
-	  .axes = { "hactive", "hfront_porch", "hsync_len", "hback_porch", "vactive",
-		    "vfront_porch", "vsync_len", "vback_porch" },
-	  .flags = timing_bits },
-	{ .format = "drm_display_mode",
-	  .clocks = { { "clock", CLOCK_KHZ } },
-	  .counting = COUNT_MARKS,
-	  .axes = { "hdisplay", "hsync_start", "hsync_end", "htotal", "vdisplay", "vsync_start",
-		    "vsync_end", "vtotal" },
-	  .flags = drm_flag_bits },
-	{ .format = "fb_videomode",
-	  .clocks = { { "pixclock_khz", CLOCK_KHZ }, { "pixclock", CLOCK_PERIOD_PS } },
-	  .axes = { "xres", "right_margin", "hsync_len", "left_margin", "yres", "lower_margin",
-		    "vsync_len", "upper_margin" },
-	  .flags = fb_flag_bits },
-	{ .format = "ltdc",
-	  .counting = COUNT_LTDC,
-	  .axes = { "HorizontalSync", "AccumulatedHBP", "AccumulatedActiveW", "TotalWidth",
-		    "VerticalSync", "AccumulatedVBP", "AccumulatedActiveH", "TotalHeigh" },
-	  .flags = ltdc_bits },
-	{ .format = "esp_lcd",
-	  .clocks = { { "pclk_hz", CLOCK_HZ } },
-	  .axes = { "h_res", "hsync_front_porch", "hsync_pulse_width", "hsync_back_porch", "v_res",
-		    "vsync_front_porch", "vsync_pulse_width", "vsync_back_porch" },
-	  .flags = esp_bits },
-};
-
-static const char *const delay_names[DELAY_COUNT] = { [DELAY_PREPARE] = "prepare",
-						      [DELAY_ENABLE] = "enable",
-						      [DELAY_DISABLE] = "disable",
-						      [DELAY_UNPREPARE] = "unprepare" };
-
-static const char *const other_members[] = {
-	"name",        "width_mm",   "height_mm", "modes",      "num_modes", "timings",
-	"num_timings", "bpc",        "size",      "width",      "height",    "delay",
-	"data",        "compatible", "flags",     "bus_format", "bus_flags", "connector_type",
-};
-
-/* What the headers of these structs define, besides the flags above. */
-static const char header_macros[] =
-	"#define true 1\n#define false 0\n"
-	"#define BIT(n) (1 << (n))\n"
-	"#define KHZ2PICOS(khz) (1000000000 / (khz))\n"
-	"#define PICOS2KHZ(ps) (1000000000 / (ps))\n"
-	"#define DIV_ROUND_UP(a, b) (((a) + (b) - 1) / (b))\n"
-	"#define DIV_ROUND_CLOSEST(a, b) (((a) + (b) / 2) / (b))\n"
-	"#define DRM_MODE(n, t, c, h0, h1, h2, h3, k, v0, v1, v2, v3, s, f) .name = n, .clock = c, "
-	".hdisplay = h0, .hsync_start = h1, .hsync_end = h2, .htotal = h3, .vdisplay = v0, "
-	".vsync_start = v1, .vsync_end = v2, .vtotal = v3, .vscan = s, .flags = f\n"
-	"#define DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE 4\n#define DRM_BUS_FLAG_PIXDATA_POSEDGE 4\n"
-	"#define DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE 8\n#define DRM_BUS_FLAG_PIXDATA_NEGEDGE 8\n"
-	"#define LTDC_HSPOLARITY_AL 0\n#define LTDC_VSPOLARITY_AL 0\n"
-	"#define LTDC_DEPOLARITY_AL 0\n#define LTDC_PCPOLARITY_IPC 0\n"
-	"#define LTDC_HSPolarity_AL 0\n#define LTDC_HSPolarity_AH LTDC_HSPOLARITY_AH\n"
-	"#define LTDC_VSPolarity_AL 0\n#define LTDC_VSPolarity_AH LTDC_VSPOLARITY_AH\n"
-	"#define LTDC_DEPolarity_AL 0\n#define LTDC_DEPolarity_AH LTDC_DEPOLARITY_AH\n"
-	"#define LTDC_PCPolarity_IPC 0\n#define LTDC_PCPolarity_IIPC LTDC_PCPOLARITY_IIPC\n";
-
-static char *make_prelude(void)
-{
-	struct memory_file prelude;
-	FILE *out = memory_open(&prelude);
-
-	fputs(header_macros, out);
-	for (size_t i = 0; i <= LENGTH(dialects); i++)
-		for (const struct flag_bit *bit = i ? dialects[i - 1].flags : bus_bits;
-		     bit->setting; bit++)
-			if (bit->macro)
-				fprintf(out, "#define %s %lu\n", bit->macro,
-					(unsigned long)bit->bit);
-	return memory_close(&prelude);
-}
-
-static bool is_among(const char *member, const char *const *names, size_t count)
-{
-	const size_t length = strcspn(member, ".");
-
-	for (size_t i = 0; i < count; i++)
-		if (names[i] && *names[i] == *member && strncmp(names[i], member, length) == 0 &&
-		    !names[i][length] && !(member[length] && strchr(member + length + 1, '.')))
-			return true;
-	return false;
-}
-
-static bool dialect_has(const struct dialect *dialect, const char *name)
-{
-	for (const struct flag_bit *bit = dialect->flags; bit->setting; bit++)
-		if (strcmp(bit->setting, name) == 0)
-			return true;
-	return is_among(name, dialect->axes, LENGTH(dialect->axes)) ||
-	       is_among(name, &dialect->clocks[0].name, 1) ||
-	       is_among(name, &dialect->clocks[1].name, 1);
-}
-
-bool c_member_matters(const char *name)
-{
-	for (size_t i = 0; *name && i < LENGTH(dialects); i++)
-		if (dialect_has(&dialects[i], name))
-			return true;
-	return is_among(name, other_members, LENGTH(other_members)) ||
-	       is_among(name, delay_names, DELAY_COUNT);
-}
-
-const struct dialect *c_dialect_of(const struct record *record)
-{
-	const struct dialect *best = NULL;
-	size_t most = 0;
-
-	for (size_t i = 0; i < LENGTH(dialects); i++) {
-		size_t count = dialect_count(&dialects[i], record);
-
-		if (count > most) {
-			best = &dialects[i];
-			most = count;
-		}
-	}
-	return best;
-}
 
 /* A mode, with the entry that points to it, if any. */
 struct find {
 	const struct c_record *mode, *entry;
+	const struct dialect *dialect;
 	const char *compatible;
-	bool wanted;
+	bool wanted, changed;
 };
 
 struct reading {
@@ -195,48 +34,78 @@ static const char *text_in(const struct c_record *record, const char *member)
 	return setting && setting->text ? setting->text : "";
 }
 
-static bool changes_mode(const struct reading *r, const struct record *change)
+/* A pointer may change a mode under another name. Many other structs have "flags", though. */
+static void note_change(struct reading *r, const struct record *change)
 {
-	for (size_t i = r->count; i--;) {
-		const struct record *mode = &r->finds[i].mode->record;
+	const struct dialect *dialect = NULL;
+	bool any = false, telling = false, changes = false;
 
-		if (strcmp(mode->name, change->name) != 0)
-			continue;
-		for (const struct setting *setting = change->settings; setting;
-		     setting = setting->next)
-			if (dialect_has(c_dialect_of(mode), setting->name))
-				return true;
-		break;
+	for (struct find *find = r->finds; find < r->finds + r->count; find++) {
+		if (find->dialect != dialect) {
+			dialect = find->dialect;
+			any = telling = false;
+			for (const struct setting *at = change->settings; at; at = at->next) {
+				const bool has = c_dialect_has(dialect, at->group) ||
+						 c_dialect_has(dialect, at->name);
+
+				any |= has;
+				telling |= has && strcmp(at->name, "flags") != 0;
+			}
+		}
+		if (telling || (any && strcmp(find->mode->record.name, change->name) == 0))
+			changes = find->changed = true;
 	}
-	return false;
+	if (changes)
+		add_unjudged_at(&r->file->passed_over, change->line,
+				"%s is changed here, and the change was not read",
+				*change->name ? excerpt(change->name).text : "a mode");
 }
 
-/* Code that copies or converts a mode has a mode's names, and none of its figures. */
+static size_t length_count(const struct record *record)
+{
+	const struct dialect *dialect = c_dialect_of(record);
+
+	return dialect ? dialect_count(dialect, record) : 0;
+}
+
+static bool is_replaced(const struct c_record *record)
+{
+	for (size_t depth = 0; record && !record->replaced && depth < MAX_C_DEPTH; depth++)
+		record = record->parent;
+	return record && record->replaced;
+}
+
+/* Code that copies or converts a mode has a mode's names, and none of its values. */
 static bool holds_mode(struct reading *r, const struct c_record *candidate)
 {
 	const struct record *record = &candidate->record;
 	const struct dialect *dialect = c_dialect_of(record);
-	const size_t count = dialect ? dialect_count(dialect, record) : 0;
+	const size_t count = length_count(record);
 	const struct setting *computed = NULL;
+	struct phrase why = { "" };
 	size_t computed_count = 0;
 
 	for (size_t i = 0; count && i < LENGTH(dialect->axes); i++) {
 		const struct setting *setting = record_find(record, dialect->axes[i]);
 
-		if (setting && setting->computed && !computed_count++)
+		if (!setting || !setting->computed)
+			continue;
+		if (!computed_count++)
 			computed = setting;
+		/* Two reasons are enough: usually the width's and the height's. */
+		if (!strstr(why.text, setting->fault) && !strstr(why.text, "; and "))
+			phrase_add(&why, "%s%s", why.text[0] ? "; and " : "", setting->fault);
 	}
 	if (count < TELLING_COUNT) {
-		if (candidate->assigned && changes_mode(r, record))
-			add_unjudged_at(&r->file->passed_over, record->line,
-					"%s is changed here, and the change was not read",
-					excerpt(record->name).text);
+		if (candidate->fault && c_is_mode_type(candidate->type))
+			add_unjudged_at(&r->file->passed_over, candidate->fault_line,
+					"a %s was not read: %s", candidate->type, candidate->fault);
 		return false;
 	}
 	if (computed && 2 * computed_count >= count)
 		add_unjudged_at(&r->file->passed_over, computed->line,
 				"a mode that is worked out as the program runs was not read: %s",
-				computed->fault);
+				why.text);
 	else if (candidate->assigned && count < LENGTH(dialect->axes) && *record->name)
 		add_unjudged_at(&r->file->passed_over, record->line,
 				"%s was not read, as only part of a mode is assigned to it",
@@ -275,7 +144,8 @@ static void link_entry(struct reading *r, const struct c_record *entry, const ch
 		    (!length->fault && index - pointer->number > length->number))
 			continue;
 		if (find->entry)
-			add_find(r, (struct find){ .mode = find->mode, .entry = entry });
+			add_find(r, (struct find){ find->mode, entry, find->dialect,
+						   .changed = find->changed });
 		else
 			find->entry = entry;
 	}
@@ -317,7 +187,7 @@ static void read_bus(struct mode_file *file, const struct c_record *entry, struc
 	for (size_t i = 0; i < LENGTH(connectors); i++)
 		if (strcmp(text_in(entry, "connector_type"), connectors[i][0]) == 0)
 			mode->interface = connectors[i][1];
-	record_flags(file, &entry->record, bus_bits, mode);
+	record_flags(file, &entry->record, c_bus_bits, mode);
 
 	const bool named = strncmp(text_in(entry, "bus_format"), "MEDIA_BUS_FMT_", 14) == 0;
 	if (!named && !(record_number(file, &entry->record, "bus_format", &number) && number))
@@ -328,6 +198,22 @@ static void read_bus(struct mode_file *file, const struct c_record *entry, struc
 	mode->mapping = known && known->mapping ? xstrdup(known->mapping)
 			: named                 ? xstrdup(format->text)
 						: xformat("%#lx", (unsigned long)number);
+}
+
+/* A number for a member that is a struct goes to its first member, whichever that is. */
+static void refuse_number(struct mode_file *file, const struct record *record, const char *member)
+{
+	const struct setting *setting = record_find(record, member);
+
+	if (setting && (setting->number || setting->fault))
+		add_fault(&file->faults, setting->line,
+			  "%s: expected braces, with each member's name", member);
+}
+
+static void report_fault(struct mode_file *file, const struct c_record *record)
+{
+	if (record->fault)
+		add_fault(&file->faults, record->fault_line, "%s", record->fault);
 }
 
 static void read_entry(struct mode_file *file, const struct c_record *entry, struct file_mode *mode)
@@ -343,8 +229,11 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 	/* Other drivers have delays by the same names, and wait at other places. */
 	mode->is_panel_desc = strcmp(entry->type, "panel_desc") == 0 ||
 			      strcmp(entry->type, "panel_desc_dsi") == 0;
+	report_fault(file, entry);
+	if (mode->is_panel_desc)
+		refuse_number(file, record, "delay");
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
-		const struct setting *delay = record_find(record, delay_names[i]);
+		const struct setting *delay = record_find(record, c_delay_names[i]);
 		struct file_figure *figure = &mode->delays_ms[i];
 
 		if (delay && !mode->is_panel_desc)
@@ -353,6 +242,70 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 		else if (delay && record_number(file, record, delay->name, &figure->value))
 			*figure = (struct file_figure){ figure->value, delay->line, true };
 	}
+}
+
+/* Refuses the values that the struct would not hold as they are written. */
+static void vet_members(struct mode_file *file, const struct find *find)
+{
+	const struct record *record = &find->mode->record;
+	const struct setting *lone = NULL;
+
+	report_fault(file, find->mode);
+	if (c_dialect_has(find->dialect, "pclk_hz"))
+		refuse_number(file, record, "flags");
+	for (const struct setting *at = record->settings; at; at = at->next) {
+		if (c_order_of_member(at->group) != c_range_ends)
+			continue;
+		if (!at->in_range)
+			lone = at;
+		if (find->dialect->counting == COUNT_MARKS && strcmp(at->name, "clock") != 0 &&
+		    at->number > UINT16_MAX)
+			add_fault(&file->faults, at->line,
+				  "%s: %lu does not fit the member's 16 bits", at->name,
+				  (unsigned long)at->number);
+	}
+	if (lone && strcmp(find->mode->type, "display_timing") == 0)
+		add_fault(&file->faults, lone->line,
+			  "%s: in a display_timing, a single number sets only the minimum, and the "
+			  "typical value is 0; write { min, typ, max }",
+			  lone->name);
+}
+
+/* What an initializer leaves out is zero, and for some flags zero is a polarity. */
+static void add_omitted_flags(const struct find *find, struct file_mode *mode)
+{
+	const struct flag_bit *bits = find->dialect->flags;
+	const char *prefix = c_dialect_has(find->dialect, "pclk_hz") ? "flags." : "";
+	struct phrase names = { "" };
+
+	/* Many drivers have a struct of their own with fb_videomode's names, and no "sync". */
+	if (!find->mode->zeroed || find->changed ||
+	    (bits == fb_flag_bits && !c_is_mode_type(find->mode->type)))
+		return;
+	for (const struct flag_bit *bit = bits; bit->setting; bit++) {
+		if (!bit->clear || record_find(&find->mode->record, bit->setting))
+			continue;
+		mode->mode.flags |= bit->clear;
+		if (!strstr(names.text, bit->setting))
+			phrase_add(&names, "%s%s%s", names.text[0] ? ", " : "", prefix,
+				   bit->setting);
+	}
+	if (names.text[0])
+		add_finding(&mode->notes,
+			    (struct finding){ .kind = FINDING_NOTE, .rule = "left_out" },
+			    "left out, and therefore 0: %s", names.text);
+}
+
+/* With --clock, a clock that cannot be worked out counts as absent. */
+static void drop_unknown_clock(const struct find *find)
+{
+	for (struct setting *at = find->mode->record.settings; at; at = at->next)
+		for (size_t i = 0; i < LENGTH(find->dialect->clocks); i++)
+			if (at->fault && find->dialect->clocks[i].name &&
+			    strcmp(at->group, find->dialect->clocks[i].name) == 0) {
+				at->fault = NULL;
+				at->number = 0;
+			}
 }
 
 static void read_find(struct reading *r, const struct find *find)
@@ -364,9 +317,15 @@ static void read_find(struct reading *r, const struct find *find)
 		record.name = name->string;
 
 	const size_t faults = r->file->faults.count + r->file->faults.dropped;
-	struct file_mode *mode = dialect_read(r->file, c_dialect_of(&record), &record);
+
+	if (r->file->clock_given)
+		drop_unknown_clock(find);
+	vet_members(r->file, find);
+
+	struct file_mode *mode = dialect_read(r->file, find->dialect, &record);
 	if (!mode)
 		return;
+	add_omitted_flags(find, mode);
 	record_number(r->file, &record, "width_mm", &mode->width_mm);
 	record_number(r->file, &record, "height_mm", &mode->height_mm);
 	mode->compatible = find->compatible ? xstrdup(find->compatible) : NULL;
@@ -380,8 +339,13 @@ static void read_find(struct reading *r, const struct find *find)
 static void read_records(struct reading *r)
 {
 	for (const struct c_record *record = r->records; record; record = record->next)
-		if (holds_mode(r, record))
-			add_find(r, (struct find){ .mode = record });
+		if (!is_replaced(record) && holds_mode(r, record))
+			add_find(r, (struct find){ .mode = record,
+						   .dialect = c_dialect_of(&record->record) });
+	for (const struct c_record *record = r->records; record; record = record->next)
+		if (!record->has_braces && length_count(&record->record) < TELLING_COUNT &&
+		    !is_replaced(record))
+			note_change(r, &record->record);
 
 	const size_t mode_count = r->count;
 	for (const struct c_record *record = r->records; record; record = record->next) {
@@ -398,24 +362,14 @@ static void read_records(struct reading *r)
 			read_find(r, &r->finds[i]);
 }
 
-/* Other text is not held to the limits of C. */
-static bool may_hold_mode(const char *text)
-{
-	for (size_t i = 0; i < LENGTH(dialects); i++)
-		if (strstr(text, dialects[i].format) || strstr(text, dialects[i].axes[1]))
-			return true;
-	return strstr(text, "DRM_MODE(") || strstr(text, "display_info_t") ||
-	       strstr(text, "panel_desc");
-}
-
 void read_c(struct mode_file *file, const char *text)
 {
-	if (!may_hold_mode(text))
+	if (!c_may_hold_mode(text))
 		return;
 	struct arena arena = { 0 };
 	struct c_tokens tokens = { 0 };
 	struct reading *reading = arena_alloc(&arena, 1, sizeof(*reading));
-	char *prelude = make_prelude();
+	char *prelude = c_prelude();
 
 	reading->file = file;
 	if (c_preprocess(&arena, prelude, text, &tokens, &file->faults) &&

@@ -27,7 +27,8 @@ struct c_token {
 	const char *text; /* not terminated */
 	unsigned length, line;
 	const struct c_branch *branch;
-	unsigned rival_lines[2]; /* of a macro's two different definitions, or 0 */
+	unsigned rival_lines[2];         /* of a macro's two different definitions, or 0 */
+	const struct c_meaning *meaning; /* what the name was declared as, or null */
 };
 
 struct c_tokens {
@@ -37,8 +38,8 @@ struct c_tokens {
 
 bool c_token_is(const struct c_token *token, const char *text);
 bool c_token_is_name(const struct c_token *token);
-bool c_token_is_type(const struct c_token *token); /* of integers, or a word of one */
 struct excerpt c_token_text(const struct c_token *token);
+struct excerpt c_spelling(const struct c_token *at, const struct c_token *end);
 
 /*
  * macros.c: the file's tokens, with macros expanded. `prelude` defines those of its headers. Past
@@ -47,28 +48,34 @@ struct excerpt c_token_text(const struct c_token *token);
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults);
 
-/* constants.c: puts their values in place of enumerators and const integers. False past a limit. */
+/* constants.c: sets the `meaning` of each name that the file declares. False past a limit. */
 bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findings *faults);
 
-/* value.c: works out the tokens from `at` to `end`, passing over casts. */
+/* value.c: works out the tokens from `at` to `end`, as a 32-bit number. */
 void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_token *end,
 		struct setting *setting);
 
-/* One pair of braces of an initializer, or a run of assignments to one variable's members. */
+/* One struct or array in an initializer, or a run of assignments to one struct's members. */
 struct c_record {
 	struct c_record *next;
 	struct record record; /* named after its variable */
-	const char *type;     /* the word after "struct", or "" */
-	bool assigned;
+	const char *type;     /* such as "videomode", or "" */
+	const char *fault;    /* why its members may be other than they seem, or null */
+	unsigned fault_line;
+	bool assigned, has_braces;
+	bool zeroed;   /* the members that it leaves out are zero */
+	bool replaced; /* by a later designator */
+
+	/* For records.c, which finds it again by its parent and its member's name or index. */
+	struct c_record *parent, *older;
+	const char *step;
+	const struct c_branch *branch;
+	struct c_record *rival; /* the same struct in another branch of an #if */
+	bool is_listed;
 };
 
-/* records.c: every record with a member that c_member_matters(), in order. */
+/* records.c: every record with a fault, or with a member that c_member_matters(), in order. */
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
 			   struct findings *faults);
-
-/* modes.c */
-bool c_member_matters(const char *name);
-/* The dialect that has most of the record's names, or null if none has any. */
-const struct dialect *c_dialect_of(const struct record *record);
 
 #endif

@@ -14,7 +14,7 @@ DRM_XGA = ('{ DRM_MODE("XGA", DRM_MODE_TYPE_DRIVER, 65000, 1024, 1048, 1184, 134
 def timing(name="t", mode=XGA, **changes):
     """A member a line, from the second. A change of None leaves one out."""
     values = {**dict(zip(MEMBERS, mode)), **changes}
-    return (f"static const struct display_timing {name} = {{\n" +
+    return (f"static const struct videomode {name} = {{\n" +
             "".join(f".{key} = {value},\n" for key, value in values.items() if value is not None) +
             "};\n")
 
@@ -46,9 +46,8 @@ class Expressions(CheckTest):
 
     def test_what_cannot_be_worked_out_has_its_line_and_name(self):
         for value, part in (("HSW", "HSW is not defined"), ("GET(1)", "GET is not defined"),
-                            ("1.5 * 2", "'1.5 * 2' in whole numbers"), ("1 / 0", "whole numbers"),
-                            ("3 - 4", "-1 is outside"), ("", "whole numbers"),
-                            ("(u32)", "'' in whole numbers"),
+                            ("1 / 0", "'1 / 0' divides by zero"), ("3 - 4", "-1 is outside"),
+                            ("", "cannot be worked out"), ("(u32)", "'(u32)' cannot be worked out"),
                             ("DRM_MODE_FLAG_OURS", "not defined")):
             self.unreadable(timing(hsync_len=value), ":5: hsync_len", part)
         self.unreadable(timing(hsync_len=None), ":1: t lacks hsync_len")
@@ -77,11 +76,16 @@ class Constants(CheckTest):
             self.assertEqual(self.hsync(before + "\n", value, after), 136, before)
 
     def test_what_is_no_constant(self):
-        for before in ("int w = 136;", "const float w = 136;", "const int w = OTHER;",
-                       "void f(void) { const int w = 136; }", "void f(const int w = 136) {",
-                       "const int w = 136; void f(int w) {", "enum { a = OTHER, w };",
-                       "enum { a\n#if X\n, b\n#endif\n, w };"):
-            self.unreadable(before + "\n" + timing(hsync_len="w"), "w is not defined")
+        for before, part in (("int w = 136;", "w is a variable"),
+                             ("const int w = OTHER;", "OTHER is not defined"),
+                             ("void f(void) { const int w = 136; }", "w is not defined"),
+                             ("void f(int w); void g(int w) { }", "w is not defined"),
+                             ("void f(const int w = 136) {", "w is a variable"),
+                             ("const int w = 136; void f(BYTE w) {", "w is a parameter"),
+                             ("void f(int h) { const int w = h + 1;", "h is a parameter"),
+                             ("enum { a = OTHER, w };", "OTHER is not defined"),
+                             ("enum { a\n#if X\n, b\n#endif\n, w };", "depends on an #if")):
+            self.unreadable(before + "\n" + timing(hsync_len="w"), part)
         for other in ("96", "OTHER"):
             self.unreadable(f"#if A\nconst int W = {other};\n#else\nconst int W = 136;\n#endif\n" +
                             timing(hsync_len="W"), "lines 2 and 4")
