@@ -154,7 +154,7 @@ static bool read_capture(const struct call *call, struct recording *recording,
 		return usage_failure("%s: %s", path, problem.text);
 	if (recording->csv.seconds_assumed)
 		add_note(&capture->findings,
-			 "no heading marks the time, so the first column is taken as seconds");
+			 "no heading gives a unit of time, so the times are taken as seconds");
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {
 		if (capture->probes[line].channel && !check_line(capture, line))
 			return false;

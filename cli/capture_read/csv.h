@@ -17,6 +17,8 @@ struct csv_channel {
 	size_t column;
 	size_t time_column; /* the nearest to its left, as some files repeat the time */
 	double volts;       /* of one count, or 0 if the file gives no unit */
+	unsigned bus_width; /* how many logic channels the column packs, or 0 */
+	unsigned bit;       /* this channel's place among them */
 };
 
 struct csv {
@@ -25,7 +27,7 @@ struct csv {
 	size_t width;         /* no row has more cells */
 	size_t time_column;   /* or CSV_NO_COLUMN, where rows are counted */
 	double seconds;       /* of one count in that column, or of one row */
-	bool seconds_assumed; /* nothing in the file says that the first column is seconds */
+	bool seconds_assumed; /* nothing in the file says that the times are in seconds */
 	struct csv_channel channels[CSV_MAX_COLUMNS]; /* in the order of the recording's */
 };
 

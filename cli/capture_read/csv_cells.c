@@ -7,6 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/characters.h"
 #include "base/number.h"
 
 enum {
@@ -217,6 +218,25 @@ static bool date_time(const char *at, double *seconds)
 	return !at[strspn(at, "Z+-:0123456789")];
 }
 
+bool cell_is_hex(const char *text)
+{
+	return strncasecmp(text, "0x", 2) == 0 && text[2] && !text[2 + hex_length(text + 2)];
+}
+
+bool cell_is_error(const char *text)
+{
+	if (*text != '#')
+		return strncmp(text, "Err:", 4) == 0;
+	return !strchr(" \t+-.0123456789", text[1]) && !strpbrk(text, "abcdefghijklmnopqrstuvwxyz");
+}
+
+bool cell_is_number(const char *text)
+{
+	double unused;
+
+	return cell_number(text, &unused);
+}
+
 bool cell_number(const char *text, double *value)
 {
 	const char *rest = number_prefix(text, value);
@@ -226,7 +246,7 @@ bool cell_number(const char *text, double *value)
 
 	const char *word = text + (*text == '+' || *text == '-');
 
-	if (strcasecmp(word, "inf") == 0 || strcasecmp(word, "nan") == 0) {
+	if (strcasecmp(word, "inf") == 0 || strcasecmp(word, "nan") == 0 || cell_is_hex(text)) {
 		*value = strtod(text, NULL);
 		return true;
 	}

@@ -30,8 +30,12 @@ static inline const char *cell_at(const struct cells *cells, size_t column)
  */
 const char *number_prefix(const char *text, double *value);
 
-/* Reads a whole cell, which may also be "inf", "nan", or a date and time as seconds. */
+/* Reads a whole cell, which may also be "0x1f", "inf", "nan", or a date and time as seconds. */
 bool cell_number(const char *text, double *value);
+bool cell_is_number(const char *text);
+bool cell_is_hex(const char *text);
+/* Whether it is what a spreadsheet, in any language, puts for an error: "#VALUE!" or "Err:502". */
+bool cell_is_error(const char *text);
 
 /*
  * The quick way to the wanted columns' numbers, with no cells made. Returns false if anything in

@@ -1,10 +1,22 @@
 /* SPDX-License-Identifier: MIT */
 /* What each column of a table is, and how far apart its rows are. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "capture_read/csv_head.h"
+
+bool has_samples_in(const struct head *head, size_t column)
+{
+	for (size_t i = head->first_sample; i < head->count; i++) {
+		const char *text = cell_at(&head->rows[i].cells, column);
+
+		if (cell_is_number(text) || cell_is_error(text))
+			return true;
+	}
+	return false;
+}
 
 /* Tektronix's older files have no headings, and name each block's channel among its settings. */
 static bool in_blocks(const struct head *head)
@@ -37,6 +49,10 @@ static struct heading column_heading(const struct head *head, size_t column)
 		heading.measure = unit.measure;
 		heading.scale = unit.scale;
 	}
+	heading.is_unclear |= unit.is_unclear || (unit.time_scale != 0 && heading.time_scale != 0 &&
+						  unit.time_scale != heading.time_scale);
+	if (unit.time_scale != 0)
+		heading.time_scale = unit.time_scale;
 	return heading;
 }
 
@@ -69,25 +85,50 @@ static double sigrok_seconds(const struct head *head, size_t column, double seco
 	return step && times_step_by(head, column, step) ? head->step_s / (double)step : unit;
 }
 
+/* A line above the headings that gives a unit of time other than seconds, as "Time unit: ms". */
+static const struct row *remark_on_unit(const struct head *head)
+{
+	for (const struct row *row = head->rows; row < head->rows + head->first_sample; row++) {
+		const struct heading remark = heading_read(row->text);
+
+		if (remark.measure == MEASURE_TIME && remark.scale != 0 && remark.scale < 1 &&
+		    !strpbrk(row->text, "0123456789") && &row->cells != head->names &&
+		    &row->cells != head->units)
+			return row;
+	}
+	return NULL;
+}
+
 static bool set_time_base(struct csv *csv, const struct head *head, struct heading time,
 			  struct problem *problem)
 {
-	size_t column = csv->time_column, line = csv->first_line;
+	const size_t column = csv->time_column, line = csv->first_line;
+	const bool is_time = column != CSV_NO_COLUMN && time.measure != MEASURE_INDEX;
 
+	time.scale = time.time_scale != 0 ? time.time_scale : time.scale;
+	if (is_time && (time.is_unclear || (time.scale == 0 && strpbrk(time.name, "(["))))
+		return problem_set(
+			problem,
+			"the heading of column %zu, '%s', has no unit of time that is clear; use "
+			"s, ms, us or ns, as in 'Time (ms)'",
+			column + 1,
+			excerpt(head->names ? cell_at(head->names, column) : time.name).text);
+	if (is_time && time.scale == 0 && remark_on_unit(head))
+		return problem_set(problem,
+				   "line %zu gives a unit of time, but the column of times has "
+				   "none; put it in the heading, as in 'Time (ms)'",
+				   remark_on_unit(head)->line);
 	csv->seconds = time.scale;
-	if (column == CSV_NO_COLUMN || time.measure == MEASURE_INDEX)
+	if (!is_time)
 		csv->seconds = head->step_s;
 	else if (head->listed.split && head->step_s != 0 && times_step_by(head, column, 1))
 		csv->seconds = sigrok_seconds(head, column, time.scale);
 	else if (time.scale == 0 && !times_step_by(head, column, 1))
 		csv->seconds = 1;
-	csv->seconds_assumed = column != CSV_NO_COLUMN && time.measure != MEASURE_TIME &&
-			       time.measure != MEASURE_INDEX;
-	if (csv->seconds_assumed && strpbrk(time.name, "(["))
-		return problem_set(problem,
-				   "the first column, '%s', has no unit of time that is known; use "
-				   "s, ms, us or ns",
-				   excerpt(time.name).text);
+	/* An instrument, which writes its settings first, means seconds by a bare "Time". */
+	csv->seconds_assumed = is_time && time.scale == 0 &&
+			       (time.measure != MEASURE_TIME || head->first_sample < 2) &&
+			       !head->margin;
 	return csv->seconds > 0 ||
 	       problem_set(problem,
 			   "line %zu: nothing says how far apart the samples are; head a column of "
@@ -111,6 +152,30 @@ static void add_channel(struct csv *csv, const struct head *head, struct channel
 	channels_add(channels, name, *path ? path : name, number)->unfit =
 		heading.measure == MEASURE_AMPS ? "is a current, and not a voltage" : NULL;
 	free(number);
+}
+
+/* A mixed-signal oscilloscope packs its logic channels into one column, headed "D7-D0". */
+static bool add_bus(struct csv *csv, struct channels *channels, struct csv_channel place,
+		    const char *name)
+{
+	char *dash = NULL, *end = NULL;
+	const unsigned long high =
+		toupper((unsigned char)*name) == 'D' ? strtoul(name + 1, &dash, 10) : 0;
+	const unsigned long low =
+		high && strncasecmp(dash, "-D", 2) == 0 ? strtoul(dash + 2, &end, 10) : high;
+
+	if (low >= high || *end || high > 31 ||
+	    channels->count + csv->width + high - low >= CSV_MAX_COLUMNS + place.column)
+		return false;
+	for (place.bus_width = (unsigned)(high - low + 1); place.bit < place.bus_width;
+	     place.bit++) {
+		char *bit_name = xformat("D%lu", low + place.bit);
+
+		csv->channels[channels->count] = place;
+		channels_add(channels, bit_name, bit_name, bit_name);
+		free(bit_name);
+	}
+	return true;
 }
 
 bool read_columns(struct csv *csv, const struct head *head, struct channels *channels,
@@ -144,8 +209,11 @@ bool read_columns(struct csv *csv, const struct head *head, struct channels *cha
 		    (in_blocks(head) && i % BLOCK_WIDTH != SETTINGS_WIDTH + 1) ||
 		    (!has_samples_in(head, i) && !*headings[i].name && !headings[i].measure))
 			continue;
-		add_channel(csv, head, channels, (struct csv_channel){ i, nearest, 0 },
-			    headings[i]);
+
+		const struct csv_channel place = { .column = i, .time_column = nearest };
+
+		if (!add_bus(csv, channels, place, headings[i].name))
+			add_channel(csv, head, channels, place, headings[i]);
 	}
 	free(headings);
 	return set_time_base(csv, head, time, problem);

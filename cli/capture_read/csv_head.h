@@ -40,15 +40,18 @@ enum measure {
 struct heading {
 	char name[128]; /* less its unit; empty if it is only a unit */
 	enum measure measure;
-	double scale; /* in seconds or volts, or 0 if no unit is given */
+	double scale;      /* in seconds or volts, or 0 if no unit is given */
+	double time_scale; /* of a unit of time anywhere in it, as in "TimeMs"; or 0 */
+	bool is_unclear;   /* as a time, it may have some other unit than `time_scale` */
 };
 
-/* Reads "Time (ms)", "CH1V", "vcc_mV", "x-axis" or "Second". */
+/* csv_headings.c: reads "Time (ms)", "CH1V", "vcc_mV", "x-axis" or "Second". */
 struct heading heading_read(const char *text);
 
 /* The seconds between samples that a setting gives, or 0. Its value may be in `next`. */
 double setting_step(const char *text, const char *next);
 
+/* csv_columns.c */
 bool has_samples_in(const struct head *head, size_t column);
 
 /* Fills in the time base and the channels, once the head's rows have been told apart. */

@@ -13,21 +13,6 @@ static void split(struct row *row, const char *text, char separator)
 	cells_split(&row->cells, row->split, separator);
 }
 
-static bool is_number(const char *text)
-{
-	double unused;
-
-	return cell_number(text, &unused);
-}
-
-bool has_samples_in(const struct head *head, size_t column)
-{
-	for (size_t i = head->first_sample; i < head->count; i++)
-		if (is_number(cell_at(&head->rows[i].cells, column)))
-			return true;
-	return false;
-}
-
 static void read_head(struct head *head, struct text_stream *stream)
 {
 	head->rows = xcalloc(CSV_HEAD_LINES, sizeof(*head->rows));
@@ -59,7 +44,7 @@ static char find_separator(struct head *head)
 
 			split(row, row->text, *separator);
 			for (size_t i = 0; i < row->cells.count && numbers < 2; i++)
-				numbers += is_number(row->cells.text[i]);
+				numbers += cell_is_number(row->cells.text[i]);
 			/* A row of empty cells would otherwise count for its decimal commas. */
 			rows += numbers == 2 ||
 				(numbers && row->cells.count < 2 && *separator != ' ' &&
@@ -78,9 +63,10 @@ static bool holds_samples(const struct head *head, size_t index)
 	const struct cells *cells = &head->rows[index].cells;
 	size_t column = head->margin;
 
-	while (column < cells->count && !*cells->text[column])
+	while (column < cells->count &&
+	       (!*cells->text[column] || cell_is_error(cells->text[column])))
 		column++;
-	return is_number(cell_at(cells, column));
+	return cell_is_number(cell_at(cells, column));
 }
 
 static void read_settings(struct head *head, size_t index, char separator)
@@ -123,14 +109,24 @@ static bool same_cells(const struct cells *a, const struct cells *b)
 	return a->count && b->count;
 }
 
-/* Whether a row is numbers but for a spoilt time, right under the headings. */
+/* Whether a row is one of samples, although its time may be an error or some other text. */
 static bool is_spoilt_sample(const struct head *head, size_t index)
 {
 	const struct cells *cells = &head->rows[index].cells;
-	enum measure above = heading_read(cell_at(&head->rows[index - 1].cells, 0)).measure;
+	const char *first = cell_at(cells, head->margin);
 
-	return above == MEASURE_TIME && heading_read(cell_at(cells, 0)).measure == MEASURE_NONE &&
-	       is_number(cell_at(cells, 1));
+	for (size_t i = head->margin + 1; i < cells->count && (!head->margin || i < BLOCK_WIDTH);
+	     i++)
+		if (*cells->text[i] && !cell_is_number(cells->text[i]) &&
+		    !cell_is_error(cells->text[i]))
+			return false;
+	if (cells->count < head->margin + 2 || heading_read(first).measure != MEASURE_NONE)
+		return cell_is_error(first) && strpbrk(first, "!?/:");
+	return cell_is_error(first) || holds_samples(head, index) ||
+	       (index &&
+		(holds_samples(head, index - 1) ||
+		 heading_read(cell_at(&head->rows[index - 1].cells, head->margin)).measure ==
+			 MEASURE_TIME));
 }
 
 static bool find_samples(struct head *head)
@@ -141,13 +137,18 @@ static bool find_samples(struct head *head)
 	       !(holds_samples(head, first) &&
 		 (first + 1 == head->count || holds_samples(head, first + 1))))
 		first++;
+	if (first == head->count)
+		return false;
+	/* The reader of rows will refuse these, and they must not pass for headings. */
+	while (first && is_spoilt_sample(head, first - 1))
+		first--;
 	/* sigrok's channels may be named 0, 1 and 2. */
 	if (first && first + 1 < head->count && *head->rows[first - 1].text == ';' &&
 	    head->listed.cells.count > 2 &&
 	    same_cells(&head->rows[first].cells, &head->listed.cells))
 		first++;
-	head->first_sample = first - (first > 1 && is_spoilt_sample(head, first - 1));
-	return first < head->count;
+	head->first_sample = first;
+	return true;
 }
 
 static bool holds_units(const struct head *head, const struct cells *cells, size_t width)
@@ -163,7 +164,24 @@ static bool holds_units(const struct head *head, const struct cells *cells, size
 			return false;
 		count += !*heading.name && heading.measure != MEASURE_NONE;
 	}
-	return count > 1 || (count && width == 1);
+	return count > 1 || (count && (width == 1 || cells->count == 1));
+}
+
+/* Whether the row above the units names the columns, as opposed to being a last setting. */
+static bool holds_names(const struct head *head, const struct cells *cells, size_t width)
+{
+	const char *first = cell_at(cells, head->margin);
+
+	if (!*first || heading_read(first).measure == MEASURE_TIME)
+		return true;
+	if (head->names || cells->count < width ||
+	    (width < 3 && !strpbrk(cell_at(head->units, 0), "([")))
+		return false;
+	for (size_t i = head->margin + 1; i < width; i++)
+		if (cell_is_number(cells->text[i]) || strchr(cells->text[i], ':') ||
+		    !*heading_read(cells->text[i]).name)
+			return false;
+	return true;
 }
 
 /* The line above the samples holds their units or their names. Above units, names are marked. */
@@ -172,21 +190,19 @@ static void find_headings(struct head *head, size_t width)
 	size_t index = head->first_sample;
 	const struct row *above = index ? &head->rows[--index] : NULL;
 
-	if (!above || setting_step(above->text, "") != 0 ||
-	    above->cells.count < (width + 1) / 2 + (width == 2))
+	if (!above || setting_step(above->text, "") != 0)
 		return;
 	if (!holds_units(head, &above->cells, width)) {
-		head->names = &above->cells;
+		if (above->cells.count >= (width + 1) / 2 + (width == 2))
+			head->names = &above->cells;
 		return;
 	}
 	head->units = &above->cells;
 	for (size_t i = 0; i < index; i++) {
 		const struct cells *cells = &head->rows[i].cells;
-		const char *first = cell_at(cells, head->margin);
 
-		if (strcasecmp(first, "Source") == 0 ||
-		    (i + 1 == index && !head->listed.split &&
-		     (!*first || heading_read(first).measure == MEASURE_TIME)))
+		if (strcasecmp(cell_at(cells, head->margin), "Source") == 0 ||
+		    (i + 1 == index && !head->listed.split && holds_names(head, cells, width)))
 			head->names = cells;
 	}
 }

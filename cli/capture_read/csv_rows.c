@@ -118,6 +118,21 @@ static void take_sample(struct column *column, struct sample sample)
 	}
 }
 
+/* Digits alone could be binary, decimal or hex. */
+static bool read_bit(struct reader *reader, const struct csv_channel *place, double *value)
+{
+	const char *text = cell_text(reader, place->column);
+
+	if ((!cell_is_hex(text) && text[1] && !strpbrk(text, ".,")) || *value < 0 ||
+	    *value >= (double)(UINT64_C(1) << place->bus_width) ||
+	    *value != (double)(uint64_t)*value)
+		return refuse_cell(
+			reader, place->column,
+			"is not clearly a value of these logic channels; write it in hex, as 0x1f");
+	*value = (double)((uint64_t)*value >> place->bit & 1);
+	return true;
+}
+
 static bool read_sample(struct reader *reader, struct column *column)
 {
 	const struct csv_channel *place = column->place;
@@ -131,6 +146,12 @@ static bool read_sample(struct reader *reader, struct column *column)
 	    reader->values[place->time_column] != reader->count)
 		return refuse_cell(reader, place->time_column,
 				   "is not the row's time; export the channels on one time base");
+	if (place->bus_width && !read_bit(reader, place, &volts))
+		return false;
+	if (!place->bus_width && !reader->line && cell_is_hex(cell_text(reader, place->column)))
+		return refuse_cell(
+			reader, place->column,
+			"is in hex; head a column of logic channels with their names, as D7-D0");
 	if (fabs(volts) >= OUT_OF_RANGE)
 		volts *= INFINITY;
 	else if (fabs(volts *= place->volts != 0 ? place->volts : 1) > SURVEY_MAX_VOLTS)
@@ -142,6 +163,18 @@ static bool read_sample(struct reader *reader, struct column *column)
 	return true;
 }
 
+/* A spreadsheet's error starts with '#' too. */
+static bool is_comment(struct reader *reader)
+{
+	if (*reader->line != '#')
+		return *reader->line == ';' && reader->csv->separator != ';';
+
+	const char *first = cell_text(reader, 0);
+
+	return !cell_is_error(first) ||
+	       (reader->cells.count < 2 && reader->csv->width > 1 && !strpbrk(first, "!?/"));
+}
+
 static bool read_rows(struct reader *reader)
 {
 	const struct csv *csv = reader->csv;
@@ -149,10 +182,10 @@ static bool read_rows(struct reader *reader)
 	reader->rows = 0;
 	stream_rewind(reader->stream);
 	for (char *line; (reader->line = line = stream_line(reader->stream));) {
-		if (reader->stream->line < csv->first_line || *line == '#' ||
-		    (*line == ';' && csv->separator != ';'))
+		if (reader->stream->line < csv->first_line || is_comment(reader))
 			continue;
-		if (!plain_row(line, csv->separator, reader->wanted, csv->width, reader->values)) {
+		if (!reader->line ||
+		    !plain_row(line, csv->separator, reader->wanted, csv->width, reader->values)) {
 			if (is_sigrok_aside(line) ||
 			    (!*cell_text(reader, 0) && !reader->cells.count))
 				continue;

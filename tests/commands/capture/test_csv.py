@@ -140,6 +140,76 @@ class Forms(CaptureTest):
                                           "--capture=-", stdin=text, code=2).err)
 
 
+class Spreadsheets(CaptureTest):
+    def test_a_unit_of_time_however_it_is_spelt(self):
+        for scale, headings in [
+                (1e3, ["TimeMs", "timems", "TIMEMS", "tms", "msTime", "ElapsedMs", "Time_mS", "millis",
+                       "TimeMillis", "Time-ms", "time.ms", '"Time, ms"', "Time <ms>", "# Time ms",
+                       "ms since start", "Time [ms since trigger]", "Time (ms) CH1", "Time (msecs)",
+                       "Time in milli seconds", "Zeit in Millisekunden", "Tiempo (milisegundos)",
+                       "\u0412\u0440\u0435\u043c\u044f \u043c\u0441", "\u65f6\u95f4\u6beb\u79d2",
+                       "Aika ms", "\u6642\u9593(\u30df\u30ea\u79d2)"]),
+                (1e6, ["TimeUs", "time\u00b5s", "t\u03bcs", "micros", "uptime_usec", "Mikrosekunden"]),
+                (1e9, ["TimeNs", "timestampNanos"]), (1 / 60, ["TimeMin"]),
+                (1, ["TimeSec", "Temps", "Zeit", "Elapsed time", "Channel 1 time (s)"])]:
+            for heading in headings:
+                text = heading + ",CH1,CH2\n" + "".join(
+                    f"{(ms + 0.5) / 1000 * scale:.12f},{vcc:.3f},{signal}\n"
+                    for ms, vcc, signal in SAMPLES)
+                self.assertEqual(measured(self.judge(text, LINES)), RIGHT, heading)
+        for head in "Time,CH1,CH2\nms,,\n", "Time,CH1,CH2\n[ms]\n":
+            self.assertEqual(measured(self.judge(table(head, "{n}.5,{vcc:.3f},{signal}"), LINES)), RIGHT)
+
+    def test_a_unit_that_is_not_clear_is_refused(self):
+        for heading in ["Time (10 ms)", "Time (1/1000 s)", "Time (1e-3 s)", "Time x1000", "Time h",
+                        "Time ms (s)", "Time in ticks", "Aikams", "Time/div"]:
+            self.assertIn(f"'{heading}', has no unit", self.refusal(table(heading + ",CH1,CH2\n"), LINES))
+        self.assertIn("no unit", self.refusal(table("Time (ms),CH1,CH2\ns,V,V\n"), LINES))
+        for remark in "# time in ms", "Time unit:,us":
+            self.assertIn("line 1 gives a unit", self.refusal(table(remark + "\nTime,CH1,CH2\n"), LINES))
+        self.assertIn("taken as seconds", str(self.judge(table("Time,CH1,CH2\n"), LINES)["notes"]))
+
+    def test_an_error_cell_is_refused_wherever_it_stands(self):
+        for error in ["#VALUE!", "#N/A", "#DIV/0!", "#NV", "#\u00a1VALOR!", "#\u0417\u041d\u0410\u0427!",
+                      "#NOM?", "#####", "Err:502"]:
+            for head, separator in (True, ","), (True, ";"), (False, "\t"):
+                for line, columns in ((1, [0]), (2, [0]), (2, [0, 1, 2]), (1, [2]), (40, [0]),
+                                      (40, [1]), (80, [0, 1, 2])):
+                    rows = [row.split(",") for row in PLAIN.splitlines()]
+                    for column in columns:
+                        rows[line][column] = error
+                    text = "".join(separator.join(row) + "\n" for row in rows[not head:])
+                    self.assertIn(f"line {line + head}, column {columns[0] + 1 + (len(columns) > 1)}: "
+                                  f"'{error}'", self.refusal(text, "--channel=vcc=1,signal=2"))
+
+    def test_comments_and_columns_that_are_not_used_may_hold_anything(self):
+        for text in [PLAIN.replace("0.030,", "# a remark, 1, 2\n#0.5,1,1\n########\n#END\n0.030,"),
+                     table("#TIME,CH1,CH2\n"),
+                     table("ratio,Time (s),CH1,CH2\n", "#DIV/0!,{s},{vcc:.3f},{signal}")]:
+            self.assertEqual(measured(self.judge(text, LINES)), RIGHT)
+
+    def test_names_above_units_in_any_language(self):
+        for first in "Zeit", "Aika", "\uc2dc\uac04":
+            for units in "(ms);(V);(V)\n", "ms;Volt;Volt":
+                text = table(f"{first};Kanal A;Kanal B\n{units}\n", "{n};{vcc:.3f};{signal}")
+                self.assertEqual(measured(self.judge(text, "--channel=vcc=Kanal A,signal=Kanal B")),
+                                 RIGHT)
+
+    def test_logic_channels_packed_into_one_column(self):
+        def packed(heading, form):
+            return f"Time(s),CH1V,{heading}\n" + "".join(
+                f"{ms / 1000},{vcc:.3f},{form(4 * (signal > 0) + 0xa0 + ms % 4)}\n"
+                for ms, vcc, signal in SAMPLES)
+
+        for heading, name, form in (("D7-D0", "D2", hex), ("D15-D8", "D10", hex),
+                                    ("D7-D0", "D2", "{:e}".format)):
+            self.assertEqual(measured(self.judge(packed(heading, form),
+                                                 f"--channel=vcc=CH1,signal={name}")), RIGHT)
+        for heading, name, form in ("D7-D0", "D2", str), ("D3-D0", "D2", hex), ("pod", "pod", hex):
+            self.assertIn("line 2, column 3", self.refusal(packed(heading, form),
+                                                           f"--channel=signal={name}"))
+
+
 class Sigrok(CaptureTest):
     def test_its_own_files_at_a_rate_whose_step_it_rounds(self):
         rate = 3000
