@@ -21,38 +21,78 @@ static int compare_start(const void *us, const void *edge)
 	return (wanted > at) - (wanted < at);
 }
 
-/* The library counts from switching to switching. A measured ramp allows the datasheet's terms. */
+/* The edge of a line at this time, if its ramp was measured; or null. */
+static const struct edge *ramp_at(const struct probe *probe, int64_t start_us)
+{
+	if (!probe->has_ramps || !probe->edge_count)
+		return NULL;
+	return bsearch(&start_us, probe->edges, probe->edge_count, sizeof(*probe->edges),
+		       compare_start);
+}
+
+static int64_t ramp_us(const struct edge *edge)
+{
+	return (int64_t)nearest_us(edge->settled.ns) - nearest_us(edge->start.ns);
+}
+
+/* Part of a ramp can show that a time is too long, and nothing else. */
+static void note_partial(struct reading *reading, const struct edge *edge)
+{
+	reading->at_least = true;
+	if (reading->finding.rule == PANELSPEC_RULE_OVER_MAX)
+		return;
+	reading->finding.value = ramp_us(edge);
+	reading->finding.rule = PANELSPEC_RULE_NOT_JUDGED;
+	reading->finding.severity = PANELSPEC_SEVERITY_INFO;
+}
+
+static void count_to_ramp_end(struct reading *reading, const struct panelspec_interval *interval,
+			      const struct edge *edge, bool has_limit)
+{
+	struct panelspec_finding *finding = &reading->finding;
+	const int64_t printed =
+		finding->rule == PANELSPEC_RULE_OVER_MAX ? interval->max_us : interval->min_us;
+
+	reading->to_ramp_end = true;
+	finding->value += ramp_us(edge);
+	finding->at_us = nearest_us(edge->settled.ns);
+	/* The library's limit stops at zero where the ramp alone is longer. */
+	finding->limit = has_limit ? finding->limit + ramp_us(edge) : printed > 0 ? printed : 0;
+	if (edge->partial &&
+	    (finding->rule != PANELSPEC_RULE_MET || interval->max_us != PANELSPEC_ABSENT))
+		note_partial(reading, edge);
+}
+
+/* The library counts between switchings. With measured ramps, we can count as the datasheet does.
+ */
 static struct reading read_finding(const struct capture *capture, struct panelspec_finding finding)
 {
 	struct reading reading = { .finding = finding };
 	struct panelspec_interval interval = { 0 };
-	int64_t start_us = finding.at_us - finding.value;
+	const struct edge *first = NULL, *last = NULL;
 
 	panelspec_get_interval(capture->panel, finding.interval, &interval);
-
-	const struct probe *probe = &capture->probes[interval.from_line];
-
-	if (!probe->has_ramps || !probe->edge_count || finding.from_line != interval.from_line ||
-	    interval_ramp(capture->panel, &interval) == PANELSPEC_NONE ||
-	    finding.rule == PANELSPEC_RULE_NOT_JUDGED ||
+	if (finding.rule == PANELSPEC_RULE_NOT_JUDGED ||
 	    finding.rule == PANELSPEC_RULE_OUT_OF_ORDER ||
 	    finding.rule == PANELSPEC_RULE_ALREADY_ON)
 		return reading;
+	if (finding.from_line == interval.from_line &&
+	    interval_ramp(capture->panel, &interval) != PANELSPEC_NONE)
+		first = ramp_at(&capture->probes[interval.from_line],
+				finding.at_us - finding.value);
+	if (finding.to_line == interval.to_line && edge_ends_ramp(interval.to_edge) &&
+	    !interval_is_ramp(&interval) && finding.rule != PANELSPEC_RULE_NEVER_CAME)
+		last = ramp_at(&capture->probes[interval.to_line], finding.at_us);
 
-	const struct edge *edge =
-		bsearch(&start_us, probe->edges, probe->edge_count, sizeof(*edge), compare_start);
-
-	reading.on_ramp = edge != NULL;
-	if (edge && !interval_is_ramp(&interval)) {
-		reading.finding.value -= nearest_us(edge->settled.ns) - start_us;
-		reading.finding.limit -= nearest_us(edge->settled.ns) - start_us;
-	} else if (edge && edge->partial) {
-		reading.at_least = true;
-		if (finding.rule != PANELSPEC_RULE_OVER_MAX) {
-			reading.finding.rule = PANELSPEC_RULE_NOT_JUDGED;
-			reading.finding.severity = PANELSPEC_SEVERITY_INFO;
-		}
+	reading.on_ramp = first != NULL;
+	if (first && !interval_is_ramp(&interval)) {
+		reading.finding.value -= ramp_us(first);
+		reading.finding.limit -= ramp_us(first);
+	} else if (first && first->partial) {
+		note_partial(&reading, first);
 	}
+	if (last)
+		count_to_ramp_end(&reading, &interval, last, finding.limit != 0);
 	return reading;
 }
 
@@ -153,13 +193,13 @@ static unsigned breaches_of(const struct run *run, const struct reading *of_span
 }
 
 /* Judges again with one ramp known, and marks the breaches that are then gone. */
-static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t ramp_us)
+static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t length_us)
 {
 	struct capture trial = *capture;
 	struct panelspec_range *range = board_ramp(&trial.wide, ramp);
 	struct run run;
 
-	range->min = range->max = ramp_us ? ramp_us : 1;
+	range->min = range->max = length_us ? length_us : 1;
 	if (check(&trial, &run) == PANELSPEC_OK) {
 		for (size_t i = 0; i < capture->outcome_count; i++) {
 			struct outcome *outcome = &capture->outcomes[i];

@@ -3,6 +3,7 @@
 #include "capture_check/verdict.h"
 #include "power/power_text.h"
 #include "report/facts.h"
+#include "report/finding_sentence.h"
 #include "spec/intervals.h"
 
 struct phrase volts_text(double volts)
@@ -91,6 +92,8 @@ static struct phrase end_text(const struct capture *capture, const struct readin
 
 	if (reading->on_ramp && !last)
 		return edge_text(capture->panel, interval->from_line, interval->from_edge);
+	if (reading->to_ramp_end && last)
+		return edge_text(capture->panel, interval->to_line, interval->to_edge);
 	return switch_text(capture->panel, last ? finding->to_line : finding->from_line, on);
 }
 
@@ -104,7 +107,8 @@ static struct phrase took_text(const struct capture *capture, const struct readi
 	if (value < 0)
 		return phrase("%s came %s before %s", to.text, time_text(-value).text, from.text);
 	if (!interval_is_ramp(interval))
-		return phrase("%s to %s took %s", from.text, to.text, time_text(value).text);
+		return phrase("%s to %s took %s%s", from.text, to.text,
+			      reading->at_least ? "at least " : "", time_text(value).text);
 
 	struct phrase ramp = ramp_text(capture->panel, interval_ramp(capture->panel, interval));
 
@@ -120,8 +124,6 @@ static struct phrase measured_text(const struct capture *capture, const struct r
 				   const struct panelspec_interval *interval)
 {
 	const struct panelspec_finding *finding = &reading->finding;
-	struct phrase from = end_text(capture, reading, interval, false);
-	struct phrase to = end_text(capture, reading, interval, true);
 	struct phrase took = took_text(capture, reading, interval),
 		      limit = time_text(finding->limit);
 
@@ -137,13 +139,13 @@ static struct phrase measured_text(const struct capture *capture, const struct r
 	case PANELSPEC_RULE_OVER_MAX:
 		return phrase("%s, over the maximum of %s", took.text, limit.text);
 	case PANELSPEC_RULE_OUT_OF_ORDER:
-		return phrase("%s came before %s", to.text, from.text);
 	case PANELSPEC_RULE_ALREADY_ON:
-		return phrase("%s came before the capture began, and so before %s", to.text,
-			      from.text);
+		return finding_sentence(capture->panel, finding);
 	case PANELSPEC_RULE_NEVER_CAME:
-		return phrase("%s had not come %s after %s, past the maximum of %s", to.text,
-			      time_text(finding->value).text, from.text, limit.text);
+		return phrase("%s had not come %s after %s, past the maximum of %s",
+			      end_text(capture, reading, interval, true).text,
+			      time_text(finding->value).text,
+			      end_text(capture, reading, interval, false).text, limit.text);
 	default:
 		return finding->limit ? phrase("%s, and needs %s", took.text, limit.text) : took;
 	}

@@ -12,6 +12,7 @@
 struct reading {
 	struct panelspec_finding finding; /* a voltage has no interval, and is in millivolts */
 	bool on_ramp;                     /* it is a measured ramp, or counts from the end of one */
+	bool to_ramp_end;                 /* it ends where another supply's measured ramp ends */
 	bool at_least; /* the capture shows only part of the ramp, or the scope clipped */
 	bool doubtful; /* an edge that came up to a sample sooner would change the result */
 	enum voltage_place {

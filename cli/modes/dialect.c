@@ -99,6 +99,27 @@ static void read_ranges(struct mode_file *file, const struct dialect *dialect,
 		figures_to_mode(file, &most, &mode->most);
 }
 
+static void list_board_settings(const struct dialect *dialect, const struct record *record,
+				struct file_mode *mode)
+{
+	struct phrase names = { "" };
+	unsigned line = 0;
+
+	for (const struct setting *setting = record->settings; setting; setting = setting->next) {
+		for (size_t i = 0; i < LENGTH(dialect->board) && dialect->board[i]; i++) {
+			if (strncmp(setting->name, dialect->board[i], strlen(dialect->board[i])) !=
+			    0)
+				continue;
+			names = phrase("%s%s%s", setting->name, line ? ", " : "", names.text);
+			line = setting->line;
+		}
+	}
+	mode->gives_board = line != 0;
+	if (line)
+		add_unjudged_at(&mode->notes, line,
+				"%s; compare these with what 'panelspec show' prints", names.text);
+}
+
 struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dialect,
 			       const struct record *record)
 {
@@ -121,6 +142,7 @@ struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dia
 	if (!mode)
 		return NULL;
 	read_ranges(file, dialect, record, &figures, mode);
+	list_board_settings(dialect, record, mode);
 	record_flags(file, record, dialect->flags, mode);
 	for (size_t i = 0; i < LENGTH(dialect->unjudged); i++) {
 		const struct setting *setting = record_find(record, dialect->unjudged[i]);

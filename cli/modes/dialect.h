@@ -40,6 +40,7 @@ struct dialect {
 	const char *axes[8];
 	const struct flag_bit *flags;
 	const char *unjudged[11]; /* settings that bear on the panel, and that we cannot read */
+	const char *board[4]; /* how the names of the backlight's and supplies' settings start */
 };
 
 struct setting *record_add(struct arena *arena, struct record *record, const char *name,

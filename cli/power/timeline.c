@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Lays a schedule out as the moments that a picture shows. */
+#include <string.h>
+
 #include "power/line_names.h"
 #include "power/pictures.h"
 #include "spec/intervals.h"
@@ -23,6 +25,42 @@ static void add_step(struct timeline *timeline, uint32_t line, bool on)
 		};
 }
 
+static bool waits_for(const struct panelspec_panel *panel, const struct moment *later,
+		      const struct moment *earlier)
+{
+	struct panelspec_interval interval;
+
+	for (size_t i = 0; panelspec_get_interval(panel, i, &interval) == PANELSPEC_OK; i++)
+		if (interval.from_line == earlier->line && interval.from_edge == earlier->edge &&
+		    interval.to_line == later->line && interval.to_edge == later->edge)
+			return true;
+	return false;
+}
+
+/* Moves the end of a ramp past whatever may happen while the slowest such ramp lasts. */
+static void place_ramp_end(struct timeline *timeline, size_t index)
+{
+	const struct power_plan *plan = timeline->plan;
+	struct moment *moments = timeline->moments, end = moments[index];
+	const bool on = edge_is_on(end.edge);
+	const uint32_t start_us = moments[index - 1].at_us,
+		       ramp_us = plan_ramp(plan, line_ramp(plan->panel, end.line, on)).max;
+	size_t place = index;
+
+	end.at_us = start_us + (ramp_us ? ramp_us : 1);
+	for (size_t i = index + 1; i < (on ? timeline->first_off : timeline->count) &&
+				   !waits_for(plan->panel, &moments[i], &end);
+	     i++) {
+		if (timeline_lacks(timeline, moments[i].line))
+			continue;
+		if (moments[i].at_us >= end.at_us)
+			break;
+		place = i;
+	}
+	memmove(&moments[index], &moments[index + 1], (place - index) * sizeof(end));
+	moments[place] = end;
+}
+
 void timeline_make(const struct power_plan *plan, const struct findings *findings,
 		   struct timeline *timeline)
 {
@@ -44,6 +82,10 @@ void timeline_make(const struct power_plan *plan, const struct findings *finding
 			timeline->first_off = timeline->count;
 		}
 	}
+	for (size_t i = timeline->count; i--;)
+		if (edge_ends_ramp(timeline->moments[i].edge) &&
+		    !timeline_lacks(timeline, timeline->moments[i].line))
+			place_ramp_end(timeline, i);
 	timeline->moments[timeline->count++] =
 		(struct moment){ timeline->lines[0], PANELSPEC_EDGE_ON, true,
 				 plan->schedule.ready_us };

@@ -98,6 +98,25 @@ static void find_dimensions(struct diagram *diagram)
 	}
 }
 
+/* Steps at one time share a place, unless an arrow must fit between them. */
+static bool joins(const struct diagram *diagram, size_t first, size_t index)
+{
+	const struct timeline *timeline = diagram->timeline;
+	const struct moment *a = &timeline->moments[first], *b = &timeline->moments[index];
+
+	for (size_t n = 0; n < diagram->dimension_count; n++)
+		if (diagram->dimensions[n].to == index && diagram->dimensions[n].from >= first)
+			return false;
+	return a->timed && b->timed && a->at_us == b->at_us && index != timeline->first_off &&
+	       index + 1 != timeline->count;
+}
+
+/* Half the width of a moment's time, which is in bold, with some space. */
+static int time_reach(const struct moment *moment)
+{
+	return moment->timed ? svg_text_width(milliseconds(moment->at_us).text) / 2 + 9 : 0;
+}
+
 /* Each moment goes as far left as the labels that end on it allow. */
 static void place_moments(struct diagram *diagram)
 {
@@ -110,10 +129,14 @@ static void place_moments(struct diagram *diagram)
 			diagram->left,
 			MARGIN + svg_text_width(line_text(diagram->panel, timeline->lines[i])));
 	x[0] = diagram->left + LEAD;
-	for (size_t i = 1; i < timeline->count; i++) {
-		int time_width = svg_text_width(milliseconds(timeline->moments[i].at_us).text);
+	for (size_t i = 1, first = 0; i < timeline->count; i++) {
+		const int times =
+			time_reach(&timeline->moments[i - 1]) + time_reach(&timeline->moments[i]);
 
-		x[i] = x[i - 1] + larger(i == timeline->first_off ? PAUSE : LEAST_STEP, time_width);
+		first = joins(diagram, first, i) ? first : i;
+		x[i] = x[i - 1] +
+		       (first < i ? 0
+				  : larger(i == timeline->first_off ? PAUSE : LEAST_STEP, times));
 		for (size_t n = 0; n < diagram->dimension_count; n++) {
 			const struct dimension *dimension = &diagram->dimensions[n];
 			int label = larger(svg_text_width(dimension->name.text) + 14,
@@ -123,6 +146,8 @@ static void place_moments(struct diagram *diagram)
 			if (dimension->to == i)
 				x[i] = larger(x[i], x[dimension->from] + label);
 		}
+		for (size_t joined = first; joined < i; joined++)
+			x[joined] = x[i];
 	}
 	diagram->width = larger(LEAST_WIDTH, x[timeline->count - 1] + LEAST_STEP + MARGIN);
 }
@@ -154,6 +179,8 @@ static void draw_headings(const struct diagram *diagram)
 	svg_text(out, x[timeline->count - 1], HEADING_Y, BOLD MIDDLE, "Ready");
 	svg_text(out, MARGIN, TIMES_Y, FAINT, "switch at (ms)");
 	for (size_t i = 0; i < timeline->count; i++) {
+		if (i && x[i] == x[i - 1])
+			continue;
 		svg_line(out, x[i], TIMES_Y + 6, x[i], lane_y(diagram, diagram->lane_count - 1) + 6,
 			 " stroke=\"#b9c0c8\" stroke-dasharray=\"2 3\"");
 		if (timeline->moments[i].timed)

@@ -291,9 +291,7 @@ static void add_omitted_flags(const struct find *find, struct file_mode *mode)
 				   bit->setting);
 	}
 	if (names.text[0])
-		add_finding(&mode->notes,
-			    (struct finding){ .kind = FINDING_NOTE, .rule = "left_out" },
-			    "left out, and therefore 0: %s", names.text);
+		add_note(&mode->notes, "these members are left out, so they are 0: %s", names.text);
 }
 
 /* With --clock, a clock that cannot be worked out counts as absent. */

@@ -12,7 +12,8 @@
 
 enum {
 	MAX_SETTINGS = 100000,
-	PI_LINE_LENGTH = 98
+	PI_LINE_LENGTH = 98,
+	FEX_LVDS = 3 /* in lcd_if */
 };
 
 static const struct dialect u_boot = {
@@ -52,6 +53,7 @@ static const struct dialect pi = {
 	.unjudged = { "hsync_polarity", "vsync_polarity", "bus-format", "rgb-order", "rgb565",
 		      "rgb565-padhi", "rgb666-padhi", "rgb888", "bgr666", "bgr666-padhi",
 		      "bgr888" },
+	.board = { "backlight" },
 };
 
 static const char pi_defaults[] =
@@ -73,7 +75,9 @@ static const struct dialect fex = {
 	.axes = { "lcd_x", "lcd_hspw", "lcd_hbp", "lcd_ht", "lcd_y", "lcd_vspw", "lcd_vbp",
 		  "lcd_vt" },
 	.flags = fex_bits,
-	.unjudged = { "lcd_io_phase", "lcd_hv_clk_phase", "lcd_hv_sync_polarity" },
+	.unjudged = { "lcd_io_phase", "lcd_hv_clk_phase", "lcd_hv_sync_polarity",
+		      "lcd_lvds_io_polarity", "lcd_lvds_io_cross" },
+	.board = { "lcd_pwm", "lcd_bl_", "lcd_backlight", "lcd_power" },
 };
 
 struct reading {
@@ -289,10 +293,21 @@ static void finish_fex(struct reading *r)
 	if (pins)
 		add_unjudged_at(&mode->notes, pins->line,
 				"the clock's edge and phase in lcd_io_cfg0");
-	if (fex_number(r, "lcd_if", NULL) != 3)
+
+	const uint32_t interface = fex_number(r, "lcd_if", NULL);
+
+	if (interface && interface != FEX_LVDS)
+		add_unjudged_at(&mode->notes, record_find(record, "lcd_if")->line,
+				"lcd_if, which selects neither parallel RGB nor LVDS");
+	if (interface != FEX_LVDS)
 		return;
 	mode->interface = "lvds";
-	mode->links = fex_number(r, "lcd_lvds_if", "lcd_lvds_ch") ? 2 : 0;
+	if (fex_number(r, "lcd_lvds_if", "lcd_lvds_ch")) {
+		mode->links = 2;
+		mode->links_setting =
+			fex_number(r, "lcd_lvds_if", NULL) ? "lcd_lvds_if" : "lcd_lvds_ch";
+		mode->links_line = record_find(record, mode->links_setting)->line;
+	}
 	mode->mapping_line = record_find(record, "lcd_if")->line;
 	mode->mapping =
 		xstrdup(fex_number(r, "lcd_lvds_colordepth", "lcd_lvds_bitwidth") ? "jeida-18"

@@ -5,7 +5,7 @@ import random
 from xml.etree import ElementTree
 
 from capture.test_capture import PANEL, CaptureTest, breaches, dump, measured, not_judged
-from support import FIXTURES
+from support import FIXTURES, MADE_UP
 
 MORE_LINES = FIXTURES / "further-lines" / "more-lines.yaml"
 LN9 = math.log(9)  # time constants from 10% to 90%
@@ -43,6 +43,37 @@ def scope(channels, length=100, step=0.1, noise=0.02, screen=math.inf, resolutio
         text += f"{n * step:.4f}," + ",".join(
             f"{round(sample / resolution) * resolution:.3f}" for sample in samples) + "\n"
     return text
+
+
+class EndsAtSettled(CaptureTest):
+    """The signal comes at 40 ms. The supply is at 10% at 61 ms, and at 90% at 69 ms."""
+
+    def check(self, limits, code, channels=None):
+        panel = self.write("panel.yaml", MADE_UP + f"""power:
+  intervals:
+    - {{name: T1, from: vcc on, to: signal on, min: 1 ms}}
+    - {{name: T2, from: signal on, to: backlight_supply settled, {limits}}}
+    - {{name: T3, from: backlight_supply on, to: backlight_supply settled, min: 1 ms, max: 9 ms}}
+""")
+        text = channels or scope({"vcc": RISE, "signal": high(39.999),
+                                  "supply": through((60, 0), (70, 12))}, step=0.02, noise=0)
+        return next(finding for finding in self.judge(text, panel=panel, code=code)["findings"]
+                    if finding["interval"] == "T2")
+
+    def test_a_measured_ramp_counts_to_its_end(self):
+        for limits, rule, limit_us in (("min: 25 ms", "met", 25000), ("min: 5 ms", "met", 5000),
+                                       ("min: 30 ms", "under_min", 30000),
+                                       ("max: 28 ms", "over_max", 28000)):
+            finding = self.check(limits, int(rule != "met"))
+            self.assertEqual((finding["rule"], finding["limit_us"]), (rule, limit_us))
+            self.assertAlmostEqual(finding["value_us"], 29000, delta=50)
+            self.assertIn("signal on to backlight supply settled took", finding["message"])
+
+    def test_a_logic_channel_allows_for_any_legal_ramp(self):
+        text = dump({"vcc": [(10, 100)], "signal": [(40, 100)], "supply": [(61, 100)]}, 100)
+        finding = self.check("min: 25 ms", 1, text)
+        self.assertEqual((finding["value_us"], finding["limit_us"]), (21000, 24000))
+        self.assertIn("any legal backlight supply rise", finding["message"])
 
 
 def voltages(answer):

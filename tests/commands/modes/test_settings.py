@@ -80,6 +80,17 @@ class Allwinner(CheckTest):
         self.assertIn("data_mapping",
                       rules(self.modes(FEX + "lcd_lvds_mode = 1\n", panel=XCE, code=1)[0]))
 
+    def test_two_links_into_a_panel_with_one(self):
+        for key in "lcd_lvds_ch", "lcd_lvds_if":
+            answer = self.panelspec("check", XCE, "-", stdin=FEX + f"{key} = 1\n", code=1)
+            self.assertRegex(answer.out, f"error:.*{key}.*two links")
+
+    def test_what_is_given_and_not_read_is_named(self):
+        text = FEX + "lcd_pwm_freq = 50000\nlcd_bl_en = port:PH07<1><0><default><1>\n"
+        answer = self.panelspec("check", XVN, "-", "--verbose", stdin=text).out
+        self.assertRegex(answer, "unjudged:.*lcd_pwm_freq, lcd_bl_en")
+        self.assertNotRegex(answer, "backlight.*does not give")
+
     def test_faults(self):
         self.unreadable(FEX.replace("used = 1", "used = 0"), "lcd_used = 0")
         self.unreadable(FEX.replace("1340", "1200"), "do not add up")
