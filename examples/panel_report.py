@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: MIT
-"""Print a bring-up sheet for a panel: its mode, its power sequence and what was not printed."""
+"""Print a bring-up sheet for a panel: its mode, its power sequence and its inferred values."""
 
 import argparse
+import os
 import sys
 
 import panelspec
@@ -21,7 +22,7 @@ def print_power(panel: Panel) -> None:
     try:
         schedule = panel.power_schedule()
     except panelspec.AssumedError:
-        print("power: the datasheet gives no figures")
+        print("power: the datasheet gives no values")
         return
     for heading, steps in (("power on", schedule.on), ("power off", schedule.off)):
         print(f"{heading}:")
@@ -30,7 +31,7 @@ def print_power(panel: Panel) -> None:
     print(f"  {schedule.ready_us / 1000:6g} ms  may be switched on again")
 
 
-def print_doubts(panel: Panel) -> None:
+def print_inferred(panel: Panel) -> None:
     print("check against the datasheet:")
     for key in panelspec.keys():
         try:
@@ -43,20 +44,20 @@ def print_doubts(panel: Panel) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("panel")
+    parser.add_argument("panel", help="a built-in panel's name, a binary table or a YAML spec")
     parser.add_argument("--clock", type=float, default=0, metavar="MHZ",
                         help="the pixel clock that the board makes")
     arguments = parser.parse_args()
     try:
-        panel = panelspec.find(arguments.panel)
-        print(panel.text(panelspec.Item.FACT, Key.MAKER), panel.name)
+        is_file = os.path.isfile(arguments.panel)
+        panel = Panel.load(arguments.panel) if is_file else panelspec.find(arguments.panel)
+        print(panel.name)
         print_mode(panel, arguments.clock)
         print_power(panel)
-        print_doubts(panel)
-    except panelspec.Error as error:
-        collisions = [f"\n  {panelspec.key_name(finding.key)}: {finding.value} "
-                      f"against a limit of {finding.limit}" for finding in error.findings]
-        sys.exit(f"{parser.prog}: {error}{''.join(collisions)}")
+        if not is_file:  # a loaded panel has only its limits
+            print_inferred(panel)
+    except (panelspec.Error, OSError) as error:
+        sys.exit(f"{parser.prog}: {error}")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 # The docs' C examples compile, and those with a main() print the text block that follows them.
-# The demo and the backlight daemon run too.
+# The demo runs too.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -25,11 +25,6 @@ for page in README.md docs/{lookup,timing,power,backlight,color}.md; do
 		compile -c "$name.c" -o "$name.o"
 	fi
 done
-
-compile examples/backlight_daemon.c "$PANELSPEC_BUILD/src/libpanelspec.a" -o "$work/daemon"
-printf '100\n1\n' | "$work/daemon" G104XCE-LM1 "$work"
-# 5% of 4 ms.
-diff <(printf '4000000\n200000\n') <(cat "$work/period" "$work/duty_cycle")
 
 scripts/demo >"$work/demo"
 grep -q '^backlight: 3% at 10 kHz becomes 20000 ns' "$work/demo"

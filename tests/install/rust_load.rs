@@ -15,7 +15,10 @@ fn into_the_memory_that_it_is_given() -> Result<(), Error> {
     assert!(size <= TABLE.len() + LOAD_OVERHEAD);
     assert_eq!(Panel::load(TABLE, memory(size - 1)), Err(Error::NO_SPACE));
     let panel = Panel::load(&[TABLE, &[0xff; 9]].concat(), memory(size))?;
-    assert_eq!((panel.name(), panel.mode_typical(ModeFlag::NONE)?.clock_hz), ("ACME-1", 65_100_000));
+    assert_eq!(
+        (panel.name(), panel.mode_typical(ModeFlag::NONE)?.clock_hz),
+        ("ACME-1", 65_100_000)
+    );
     assert_eq!(panel.power_schedule(&Board::default())?.1[2].at_us, 460_000);
     Ok(())
 }

@@ -24,6 +24,9 @@ class _Request:
 
     target: Target
     signals: Signals = field(default_factory=Signals)
+    #: Whether an exception must take the panel down again.
+    powering_on: bool = False
+    succeeded: bool = False
     #: A later call asked for this other target.
     overruled_by: Optional[Target] = None
     #: What the library and the callbacks reported, with the earliest last.
@@ -116,7 +119,15 @@ class Sequencer:
     def run(self, target: Target) -> None:
         """Step and sleep until the target is reached."""
         request = _Request(target)
-        request.signals.postponing(lambda: self._run(request))
+        try:
+            request.signals.postponing(lambda: self._run(request))
+        except BaseException as exception:
+            if not (request.powering_on and request.succeeded):
+                raise
+            # A handler raised after the last step, while the handlers were being put back.
+            late = _Request(target, powering_on=True)
+            late.signals.raised.append(exception)
+            late.signals.postponing(lambda: self._run(late))
 
     def edge(self, line: Line, on: bool, at_us: Optional[int] = None) -> None:
         """Report when an edge really happened, by the sequencer's clock. The default is now.
@@ -187,12 +198,13 @@ class Sequencer:
     def _run(self, request: _Request) -> None:
         target, signals = request.target, request.signals
         with self._entering(request):
-            powering_on = target not in (Target.OFF, self._reached) and not (
-                target == Target.DARK and Line.SIGNAL in self.lines_on)
+            darkening = target == Target.DARK and Line.SIGNAL in self.lines_on
+            request.powering_on |= target not in (Target.OFF, self._reached) and not darkening
             self._running.append(request)
         try:
-            self._step_and_sleep(request, until_interrupted=powering_on)
-            if powering_on and (signals.raised or (request.errors and self._reached == target)):
+            self._step_and_sleep(request, until_interrupted=request.powering_on)
+            failed_at_target = request.errors and self._reached == target
+            if request.powering_on and (signals.raised or failed_at_target):
                 self._abort(request)
         finally:
             with self._lock:
@@ -200,6 +212,7 @@ class Sequencer:
         if request.overruled_by is not None:
             request.errors.insert(0, _overruled(target, request.overruled_by))
         _raise_together(request.errors + signals.raised)
+        request.succeeded = True
 
     def _step_and_sleep(self, request: _Request, until_interrupted: bool) -> None:
         def may_go_on() -> bool:

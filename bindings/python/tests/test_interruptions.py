@@ -87,12 +87,12 @@ class Signals(Interruptions):
                 self.assertEqual(chain(caught.exception), kinds)
                 self.assert_down_in_order()
 
-    def signal_on_entry(self, at):
-        """Raise SIGINT as Python enters its at-th function, which no `try` there can cover."""
+    def signal_on_entry(self, at, functions=("_on_switch", "_on_clock")):
+        """Raise SIGINT on the at-th entry to these functions, which no `try` in them can cover."""
         self.entered = 0
 
         def profile(frame, event, _argument):
-            if event == "call" and frame.f_code.co_name in ("_on_switch", "_on_clock"):
+            if event == "call" and frame.f_code.co_name in functions:
                 self.entered += 1
                 if self.entered == at:
                     signal.raise_signal(signal.SIGINT)
@@ -115,6 +115,27 @@ class Signals(Interruptions):
                 self.assertRaises(KeyboardInterrupt, self.finish_stepping, Target.ON)
                 self.finish_stepping(Target.OFF)
                 self.assert_down_in_order()
+
+    def test_a_signal_after_the_last_step(self):
+        def switch(line, on):
+            self.bench.switch(line, on)
+            if line == Line.BACKLIGHT_PWM and on:
+                self.signal_on_entry(1, ["_replace_handler"])
+
+        self.assertRaises(KeyboardInterrupt, self.rig(switch=switch).run, Target.ON)
+        self.assert_down_in_order()
+
+    def test_ctrl_c_never_cuts_vcc_under_an_external_signal(self):
+        self.rig(lambda: signal.raise_signal(signal.SIGINT), lambda count: count == 1008,
+                 board=ps.Board(ps.BoardFlag.EXTERNAL_SIGNAL)).run(Target.PREPARED)
+        self.bench.switch(Line.SIGNAL, True)
+        self.count = 1000
+        self.assertRaises(KeyboardInterrupt, self.sequencer.run, Target.ON)
+        self.assertEqual(self.sequencer.lines_on, {Line.VCC, Line.SIGNAL})
+        self.bench.switch(Line.SIGNAL, False)
+        self.sequencer.edge(Line.SIGNAL, False)
+        self.sequencer.run(Target.OFF)
+        self.assert_down_in_order()
 
     def test_more_signals_do_not_disturb_the_power_down(self):
         def interrupt():

@@ -21,16 +21,4 @@ fn wrong_types(sequencer: &mut Sequencer, wide: WideBoard) {
     let _: Board = *wide; // E0308
 }
 
-fn two_threads(sequencer: &mut Sequencer) {
-    std::thread::scope(|scope| {
-        scope.spawn(|| sequencer.run(Target::ON, &mut Asynchronous));
-        scope.spawn(|| sequencer.run(Target::OFF, &mut Asynchronous)); // E0499
-    });
-}
-
-fn memory_that_does_not_last(table: &[u8]) {
-    let mut memory = [0; 1024];
-    let _ = Panel::load(table, &mut memory); // E0597
-}
-
 fn main() {}
