@@ -7,7 +7,7 @@ import os
 import sys
 
 import panelspec
-from panelspec import Basis, Key, Panel
+from panelspec import Basis, Panel
 
 
 def print_mode(panel: Panel, clock_mhz: float) -> None:

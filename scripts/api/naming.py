@@ -11,7 +11,7 @@ NOTICE = "Generated from the C headers by `python3 scripts/api bindings`. Do not
 
 # The structs that callers fill in. The library fills in the others.
 INPUTS = {"Range", "Mode", "Modeline", "FitOptions", "Board", "Event", "TraceOptions"}
-# The structs that each binding wraps by hand.
+# The structs for which each binding has its own wrapper.
 WRAPPED = {"panelspec_sequencer", "panelspec_wide_board"}
 # The enums that only the bindings use: a TimedEdge stands for an event of such a kind.
 INTERNAL = {"EventKind"}

@@ -51,7 +51,7 @@ def _class(heading: str, doc: str, comments: Comments) -> list[str]:
     return [f"class {heading}:", f'    """{text}"""']
 
 
-def _starts_further(constant: Constant) -> bool:
+def _is_first_additional(constant: Constant) -> bool:
     """This number is not a member, so that a loop over every Line does not include it."""
     return constant.name.endswith("_FURTHER")
 
@@ -60,7 +60,7 @@ def _heading(enum: Enum) -> str:
     name = type_name(enum.name)
     if name in (naming.LINE_MASK, naming.SWITCHED):
         return name
-    if any(map(_starts_further, enum.constants)):
+    if any(map(_is_first_additional, enum.constants)):
         return f"{name}(OpenEnum)"
     return f"{name}({'IntFlag' if naming.is_flags(enum) else 'IntEnum'})"
 
@@ -74,7 +74,7 @@ def _value(constant: Constant, enum: Enum) -> str:
 
 def _enum(enum: Enum, comments: Comments) -> list[str]:
     lines = _class(_heading(enum), naming.enum_doc(enum), comments) + [""]
-    for constant in (constant for constant in enum.constants if not _starts_further(constant)):
+    for constant in (constant for constant in enum.constants if not _is_first_additional(constant)):
         lines += comments.lines(constant.doc, "    #: ")
         lines.append(f"    {member_name(constant, enum)} = {_value(constant, enum)}")
     return lines
@@ -83,7 +83,8 @@ def _enum(enum: Enum, comments: Comments) -> list[str]:
 def _constants(api: Api, comments: Comments) -> str:
     macros = {name.removeprefix("PANELSPEC_"): value for name, value in api.macros.items()}
     macros.update((constant.name.removeprefix("PANELSPEC_"), constant.value)
-                  for enum in api.enums for constant in enum.constants if _starts_further(constant))
+                  for enum in api.enums for constant in enum.constants
+                  if _is_first_additional(constant))
     names = [*macros, *(type_name(enum.name) for enum in api.enums)]
     head = ["from enum import IntEnum, IntFlag", "", "from .._open_enum import OpenEnum"]
     head += _exports([name for name in names if name not in {"ABSENT", "NONE", *naming.INTERNAL}])

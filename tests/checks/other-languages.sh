@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# The LuaJIT example runs as docs/other-languages.md says, and that page lists every hidden constant.
+# The LuaJIT example runs as docs/other-languages.md says, and that page lists every macro.
 # shellcheck source=tests/install/support.sh
 . tests/install/support.sh
 # shellcheck source=scripts/lib/packages.sh

@@ -10,7 +10,8 @@ export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false RUST_BACKTRACE=0
 make_repository "$scratch/clone"
 cd "$scratch/clone/bindings/rust" || exit
 quietly cargo fmt --check
-CARGO_TARGET_DIR=$scratch/clippy quietly cargo clippy --offline --locked --all-targets --all-features
+CARGO_TARGET_DIR=$scratch/clippy quietly cargo clippy \
+	--offline --locked --all-targets --all-features
 
 # From here on Debian's compiler comes first, as it is the oldest that the crate supports.
 PATH=/usr/bin:$PATH

@@ -5,7 +5,7 @@ use panelspec::*;
 fn two_threads<H: Hardware + Send>(sequencer: &mut Sequencer, a: &mut H, b: &mut H) {
     std::thread::scope(|scope| {
         scope.spawn(|| sequencer.run(Target::ON, a));
-        scope.spawn(|| sequencer.run(Target::OFF, b)); // E0524
+        scope.spawn(|| sequencer.run(Target::OFF, b)); // E0499
     });
 }
 

@@ -2,7 +2,7 @@
 """Obey an LCD panel's datasheet.
 
 The C function panelspec_mode_fit(panel, ...) is panel.mode_fit(...) here, and so on. Outputs are
-returned, a failure raises an Error, and a figure that the datasheet does not give is None.
+returned, a failure raises an Error, and a value that the datasheet does not give is None.
 """
 
 from ._functions import (

@@ -39,7 +39,7 @@ def key_name(key: Key) -> str:
 
 
 def key_unit(key: Key) -> Unit:
-    """What the integers of a key's fact mean."""
+    """The unit of a key's values."""
     return Unit(number("key_unit", key))
 
 

@@ -33,7 +33,7 @@ class Error(Exception):
     """A failed call. Each status has its own subclass."""
 
     status: Status
-    #: After Panel.mode_fit() found no solution, the limits that collide.
+    #: After Panel.mode_fit() found no solution, the limits that conflict.
     findings: tuple[Finding, ...] = ()
     #: The name of the power interval that was missed, or that the board cannot meet.
     interval: Optional[str] = None
@@ -61,7 +61,7 @@ def check(status: int, detail: str = "") -> None:
 
 
 def fitted(name: str, value: int, ctype: Any) -> int:
-    """Refuse what ctypes would silently cut down to size."""
+    """Refuse what ctypes would silently truncate."""
     try:
         number = operator.index(value)
     except TypeError:
@@ -99,7 +99,7 @@ def number(function: str, *arguments: Any) -> int:
 
 
 def outputs(ctype: Any, function: str, *arguments: Any) -> tuple[int, list[Any]]:
-    """Call a function that ends with an array, its capacity and a count, with enough room."""
+    """Call a function that ends with an array, its capacity and a count, growing the array."""
     length = ctypes.c_size_t(32)
     while True:
         capacity = length.value

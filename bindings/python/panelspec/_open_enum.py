@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""An enum that also has the numbers that a spec gives to its further lines and ramps."""
+"""An enum that also has the numbers that a spec gives to its additional lines and ramps."""
 
 from enum import IntEnum
 from typing import Any

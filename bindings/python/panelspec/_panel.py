@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""A panel, and all that may be asked of it."""
+"""A panel and its methods."""
 
 import os
 from array import array
@@ -97,7 +97,7 @@ class Panel:
         return tuple(each(lambda index: self.text(Item.ALIAS, index) or ""))
 
     def notes(self) -> tuple[str, ...]:
-        """Standing advice about the panel."""
+        """General advice about the panel."""
         return tuple(each(lambda index: self.text(Item.NOTE, index) or ""))
 
     def pins(self) -> tuple[Pin, ...]:
@@ -117,7 +117,7 @@ class Panel:
         return decoded(call("interval_name", self._address, index))
 
     def interval_frames(self, index: int) -> Range:
-        """An interval's limits in frames. An end is 0 unless the datasheet counts it so."""
+        """An interval's limits in frames. A limit that is not given in frames is 0."""
         return from_c(Range, output(abi.panelspec_range, "interval_frames", self._address, index))
 
     def duty_bands(self) -> tuple[DutyBand, ...]:
@@ -126,7 +126,7 @@ class Panel:
             DutyBand, output(abi.panelspec_duty_band, "get_duty_band", self._address, index))))
 
     def select_level(self, bits: int) -> Level:
-        """The level of the select pin that gives 6 or 8 bits a colour."""
+        """The level of the select pin that gives 6 or 8 bits per colour."""
         return Level(number("select_level", self._address, bits))
 
     def reverse_level(self, scan: Scan) -> Level:
@@ -134,7 +134,7 @@ class Panel:
         return Level(number("reverse_level", self._address, scan))
 
     def strap_level(self, index: int, bits: int, scan: Scan = Scan.NORMAL) -> Level:
-        """The level of pins()[index] for a depth and a scan, or Level.NONE if it is no strap."""
+        """The level of pins()[index] for a depth and a scan, or Level.NONE if not a strap."""
         return Level(number("strap_level", self._address, index, bits, scan))
 
     # Findings
@@ -168,7 +168,7 @@ class Panel:
         return ModeFlag(number("mode_polarities", self._address, flags))
 
     def mode_check(self, mode: Mode) -> Verdict:
-        """Hold a mode against every timing limit. An illegal mode is a verdict, not an Error."""
+        """Check a mode against every timing limit. An illegal mode is a verdict, not an Error."""
         status, findings = outputs(abi.panelspec_finding, "mode_check", self._address,
                                    to_c(mode, abi.panelspec_mode))
         return _verdict(status, self._mode_findings(findings))
@@ -176,7 +176,7 @@ class Panel:
     def mode_fit(self, clocks_hz: Iterable[int], options: Optional[FitOptions] = None) -> Mode:
         """The best legal mode that one of the clocks can make.
 
-        A NoSolutionError has the limits that collide, in its findings.
+        A NoSolutionError has the limits that conflict, in its findings.
         """
         clocks = [_cell("a clock", clock) for clock in clocks_hz]
         mode = abi.panelspec_mode()
@@ -209,11 +209,11 @@ class Panel:
         return name
 
     def line_kind(self, line: Line) -> LineKind:
-        """What a line is. A reset is on when it is released."""
+        """The kind of a line. A reset is on when it is released."""
         return LineKind(number("line_kind", self._address, line))
 
     def line_ramp(self, line: Line, on: bool) -> Ramp:
-        """A supply's rise, or with on false its fall: a key of Board.ramp_us."""
+        """The key in Board.ramp_us of a supply's rise, or of its fall if on is False."""
         return Ramp(number("line_ramp", self._address, line, switched(on)))
 
     def power_ramp(self, ramp: Ramp, board: Optional[Board] = None) -> Range:
@@ -264,7 +264,7 @@ class Panel:
 
     def pwm_brightness(self, period_ticks: int, level: int, max_level: int, *,
                        curve: Curve = Curve.LINEAR, timer_hz: int = NANOSECOND_HZ) -> int:
-        """The on-time for a brightness level: 0 is off, 1 the least legal, max_level the most."""
+        """The on-time for a brightness level: 0 is off, 1 the minimum, max_level the maximum."""
         return number("pwm_brightness", self._address, timer_hz, period_ticks, curve, level,
                       max_level)
 
@@ -292,7 +292,7 @@ class Panel:
     # Colour
 
     def color_encode(self, bits: int, rgb: int) -> int:
-        """Turn 0xRRGGBB into a code of 6 or 8 bits a colour."""
+        """Turn 0xRRGGBB into a code of 6 or 8 bits per colour."""
         return number("color_encode", self._address, bits, rgb)
 
     def color_decode(self, bits: int, code: int) -> int:
@@ -309,7 +309,7 @@ class Panel:
 
     def lanes_encode(self, mapping: Mapping, code: int,
                      controls: Control = Control.DE) -> tuple[int, ...]:
-        """Lay a code on the LVDS lanes: one 7-bit word a lane, with the first slot in bit 6."""
+        """Put a code on the LVDS lanes: one 7-bit word per lane, first slot in bit 6."""
         status, words = outputs(c_uint8, "lanes_encode", self._address, mapping, code, controls)
         check(status)
         return tuple(words)
@@ -319,7 +319,7 @@ class Panel:
         data = memoryview(pixels).tobytes()
         size = _PIXEL_BYTES.get(pixel_format)
         if size is None or len(data) % size:
-            raise error(Status.ARGUMENT, f"{len(data)} bytes are no row of {pixel_format!r}")
+            raise error(Status.ARGUMENT, f"{len(data)} bytes are not a whole row of {pixel_format!r}")
         codes = array("I", [0]) * (len(data) // size)
         check(call(function, self._address, *first, pixel_format, data, len(codes),
                    (c_uint32 * len(codes)).from_buffer(codes), len(codes)))
@@ -331,5 +331,5 @@ class Panel:
 
     def row_dither(self, x: int, y: int, pixel_format: PixelFormat,
                    pixels: Pixels) -> "array[int]":
-        """Encode a row in 6 bits a colour, dithered. It starts at column x of line y."""
+        """Encode a row in 6 bits per colour, dithered. It starts at column x of line y."""
         return self._row("row_dither", pixel_format, pixels, x, y)

@@ -9,7 +9,7 @@ from ._generated.records import Finding
 
 @dataclass(frozen=True)
 class Verdict:
-    """What a check found. It is true where there is no error, though there may be warnings."""
+    """What a check found. It is true if there is no error, even if there are warnings."""
 
     ok: bool
     findings: tuple[Finding, ...]

@@ -12,7 +12,7 @@ pub struct ClampedPwm {
     pub period: u32,
     /// The on-time.
     pub duty: u32,
-    /// What was changed and why, and what is warned of.
+    /// What was changed and why, and any warnings.
     pub flags: ClampFlag,
 }
 
@@ -22,7 +22,7 @@ pub struct ClampedPwm {
 pub struct ClampedLamp {
     /// Microamperes; RMS for a lamp.
     pub current_ua: u32,
-    /// What was changed, and what is warned of.
+    /// What was changed, and any warnings.
     pub flags: ClampFlag,
 }
 
@@ -63,7 +63,7 @@ impl Panel {
         })
     }
 
-    /// The on-time for a brightness level: 0 is off, 1 the least legal, `max_level` the most.
+    /// The on-time for a brightness level: 0 is off, 1 the minimum, `max_level` the maximum.
     pub fn pwm_brightness(
         &self,
         timer_hz: u32,

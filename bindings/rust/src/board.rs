@@ -83,7 +83,7 @@ impl RawWideBoard {
     }
 }
 
-/// A [`Board`] that also holds the ramps of additional supplies. Pass it wherever a board is needed.
+/// A [`Board`] that also holds the ramps of additional supplies. Any board argument takes one.
 ///
 /// Set a ramp with `wide[panel.line_ramp(avdd, true)?] = range_us`. Indexing panics if no ramp has
 /// that number.

@@ -3,6 +3,7 @@
 //!
 //! Every call into C in this crate is sound for the same reasons: each pointer comes from a live
 //! reference, each length from the same slice as its pointer, and the library keeps neither.
+//! The one exception is the `'static` memory of a loaded panel.
 
 use crate::{Basis, Breach, Edge, Error, Line, ABSENT, OK};
 
@@ -21,7 +22,7 @@ pub(crate) fn output<T: Default>(call: impl FnOnce(&mut T) -> i32) -> Result<T, 
     Ok(value)
 }
 
-/// An output array and its capacity. An empty one is null, which asks for the count alone.
+/// An output array and its capacity. An empty one is null, which asks only for the count.
 pub(crate) fn array<T>(slice: &mut [T]) -> (*mut T, usize) {
     match slice.len() {
         0 => (core::ptr::null_mut(), 0),
@@ -29,7 +30,7 @@ pub(crate) fn array<T>(slice: &mut [T]) -> (*mut T, usize) {
     }
 }
 
-/// Asks for index 0, 1 and so on. A refusal of the first is the whole list's.
+/// Asks for index 0, 1 and so on. If the first fails, the whole list fails.
 pub(crate) fn each<T>(
     item_at: impl Fn(usize) -> Result<T, Error>,
 ) -> Result<impl Iterator<Item = T>, Error> {
@@ -47,20 +48,20 @@ pub(crate) unsafe fn text(start: *const u8) -> Option<&'static str> {
         return None;
     }
     // Volatile, or the optimiser would make this a call to strlen(), which firmware may lack.
-    // SAFETY: the caller vouches for every byte up to the terminator.
+    // SAFETY: the caller guarantees that every byte up to the terminator is valid.
     let length = (0..).find(|&at| unsafe { start.add(at).read_volatile() } == 0)?;
     // SAFETY: as above.
     core::str::from_utf8(unsafe { core::slice::from_raw_parts(start, length) }).ok()
 }
 
-/// A field of a struct that has figures, from any C integer.
+/// A field of a struct whose values may be absent, from any C integer.
 pub(crate) trait FromC {
     fn from_c(value: i64) -> Self;
 }
 
 impl FromC for Option<i32> {
     fn from_c(value: i64) -> Self {
-        Some(value as i32).filter(|&figure| figure != ABSENT)
+        Some(value as i32).filter(|&number| number != ABSENT)
     }
 }
 

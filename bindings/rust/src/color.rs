@@ -28,7 +28,7 @@ fn pixel_count(format: PixelFormat, pixels: &[u8]) -> Result<usize, Error> {
 }
 
 impl Panel {
-    /// Turns 0xRRGGBB into a code of 6 or 8 bits a colour.
+    /// Turns 0xRRGGBB into a code of 6 or 8 bits per colour.
     pub fn color_encode(&self, bits: u32, rgb: u32) -> Result<u32, Error> {
         output(|code| unsafe { sys::panelspec_color_encode(self, bits, rgb, code) })
     }
@@ -48,7 +48,7 @@ impl Panel {
         output(|mapping| unsafe { sys::panelspec_color_mapping(self, bits, mapping) }).map(Mapping)
     }
 
-    /// Lays a code on the LVDS lanes: one 7-bit word a lane, with the first slot in bit 6.
+    /// Puts a code on the LVDS lanes: one 7-bit word per lane, first slot in bit 6.
     pub fn lanes_encode(
         &self,
         mapping: Mapping,
@@ -83,7 +83,7 @@ impl Panel {
         })
     }
 
-    /// Encodes a row in 6 bits a colour, dithered. It starts at column `x` of line `y`.
+    /// Encodes a row in 6 bits per colour, dithered. It starts at column `x` of line `y`.
     pub fn row_dither(
         &self,
         x: u32,

@@ -18,7 +18,7 @@ impl Key {
         unsafe { text(sys::panelspec_key_name(self.0.into())) }
     }
 
-    /// What the integers of its fact mean.
+    /// The unit of its values.
     pub fn unit(self) -> Result<Unit, Error> {
         output(|unit| unsafe { sys::panelspec_key_unit(self.0.into(), unit) }).map(Unit)
     }
@@ -56,7 +56,7 @@ impl Panel {
         unsafe { text(sys::panelspec_interval_name(self, index)) }
     }
 
-    /// An interval's limits in frames. An end is 0 unless the datasheet counts it so.
+    /// An interval's limits in frames. A limit that is not given in frames is 0.
     pub fn interval_frames(&self, index: usize) -> Result<Range, Error> {
         output(|frames| unsafe { sys::panelspec_interval_frames(self, index, frames) })
     }
@@ -69,7 +69,7 @@ impl Panel {
         })
     }
 
-    /// The level of the select pin that gives 6 or 8 bits a colour.
+    /// The level of the select pin that gives 6 or 8 bits per colour.
     pub fn select_level(&self, bits: u32) -> Result<Level, Error> {
         output(|level| unsafe { sys::panelspec_select_level(self, bits, level) }).map(Level)
     }
@@ -79,7 +79,7 @@ impl Panel {
         output(|level| unsafe { sys::panelspec_reverse_level(self, scan.0, level) }).map(Level)
     }
 
-    /// The level of one of [`Panel::pins`] for a depth and a scan; [`Level::NONE`] if it is no strap.
+    /// The level of one of [`Panel::pins`] for a depth and a scan; [`Level::NONE`] if not a strap.
     pub fn strap_level(&self, index: usize, bits: u32, scan: Scan) -> Result<Level, Error> {
         output(|level| unsafe { sys::panelspec_strap_level(self, index, bits, scan.0, level) })
             .map(Level)

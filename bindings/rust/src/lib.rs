@@ -9,7 +9,7 @@
 //! let panel = panelspec::find("G104XCE-LM1")?;
 //! let mode = panel.mode_typical(panelspec::ModeFlag::NONE)?;
 //! assert!(panel.mode_check(&mode, &mut [])?.ok);
-//! // At 10 kHz, this panel's least duty is 20%.
+//! // At 10 kHz, this panel's minimum duty is 20%.
 //! assert_eq!(panel.pwm_clamp(100_000, 3_000)?.duty, 20_000);
 //! # Ok::<(), panelspec::Error>(())
 //! ```

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! The lines of a power sequence, a spec's further ones included. A limits-only panel has them too.
+//! The lines of a power sequence, including additional lines. They need only a panel's limits.
 
 use crate::call::{each, output, text};
 use crate::{sys, Error, Line, LineKind, Panel, Ramp};
@@ -23,12 +23,12 @@ impl Panel {
         unsafe { text(sys::panelspec_line_name(self, line.0.into())) }
     }
 
-    /// What a line is. A reset is on when it is released.
+    /// The kind of a line. A reset is on when it is released.
     pub fn line_kind(&self, line: Line) -> Result<LineKind, Error> {
         output(|kind| unsafe { sys::panelspec_line_kind(self, line.0.into(), kind) }).map(LineKind)
     }
 
-    /// A supply's rise, or with `on` false its fall: an index of a [`crate::WideBoard`].
+    /// The index in a [`crate::WideBoard`] of a supply's rise, or of its fall if `on` is false.
     pub fn line_ramp(&self, line: Line, on: bool) -> Result<Ramp, Error> {
         output(|ramp| unsafe { sys::panelspec_line_ramp(self, line.0.into(), on.into(), ramp) })
             .map(Ramp)

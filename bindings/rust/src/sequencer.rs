@@ -13,12 +13,13 @@ use core::marker::PhantomData;
 /// A panic cannot unwind through C, so a panic in one of these methods aborts the program and
 /// leaves the lines as they are. To have the panel powered down, return `false` from `switch`.
 pub trait Hardware {
-    /// Switches a line, and tells whether that worked. Switching off a line that is off must.
+    /// Switches a line, and returns whether that worked. Switching off a line that is already off
+    /// must succeed.
     #[must_use]
     fn switch(&mut self, line: Line, on: bool) -> bool;
 
-    /// When the edge that [`Hardware::switch`] has just made really happened, if that was before
-    /// it returned, as with a regulator that waits for its own ramp.
+    /// The real time of the edge that [`Hardware::switch`] has just made. Implement this if
+    /// `switch` returns later than the edge, as with a regulator that waits for its own ramp.
     fn switched_at_us(&mut self, _line: Line, _on: bool) -> Option<u32> {
         None
     }
@@ -26,7 +27,7 @@ pub trait Hardware {
     /// Microseconds since any moment. They may wrap.
     fn now_us(&mut self) -> u32;
 
-    /// Passes the time in [`Sequencer::run`]. Waking early does no harm, so by default it spins.
+    /// Sleeps, for [`Sequencer::run`]. Waking early does no harm, so by default it spins.
     fn sleep_us(&mut self, _delay_us: u32) {
         core::hint::spin_loop();
     }
@@ -51,7 +52,7 @@ pub struct Plan {
     _opaque: [u8; 0],
 }
 
-/// Switches a panel's lines in the datasheet's order, at its times.
+/// Switches a panel's lines in the order, and at the times, that its datasheet requires.
 #[derive(Debug)]
 pub struct Sequencer(RawSequencer);
 
@@ -75,7 +76,7 @@ struct Context<'a, H> {
 /// `context` must come from a `&mut Context<H>` that nothing else is using.
 unsafe fn with<H, T>(context: *mut c_void, action: impl FnOnce(&mut Context<H>) -> T) -> T {
     let guard = AbortOnUnwind;
-    // SAFETY: the caller vouches for it.
+    // SAFETY: the caller guarantees it.
     let result = action(unsafe { &mut *context.cast() });
     core::mem::forget(guard);
     result
@@ -142,7 +143,8 @@ impl Sequencer {
 
     /// Makes every step that is due, without blocking. The target may change between calls.
     ///
-    /// A failed switch or a missed maximum takes the panel down, and is returned once it is down.
+    /// After a failed switch or a missed maximum, the panel is powered down, and the error is
+    /// returned once that is done.
     pub fn step<H: Hardware>(
         &mut self,
         target: Target,
@@ -180,9 +182,9 @@ impl Sequencer {
         Ok(())
     }
 
-    /// Says when an external signal really started or stopped, by the hardware's clock.
+    /// Reports when an external signal really started or stopped, by the hardware's clock.
     ///
-    /// [`Error::SIGNAL`] means that it did so out of turn.
+    /// [`Error::SIGNAL`] means that it did so at the wrong point in the sequence.
     pub fn edge(&mut self, line: Line, on: bool, at_us: u32) -> Result<(), Error> {
         check(unsafe {
             sys::panelspec_sequencer_edge(&mut self.0, line.0.into(), on.into(), at_us)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! Holds the binding against the C headers, as the C compiler reads them.
+//! Compares the binding with the C headers, as the C compiler reads them.
 
 use crate::generated::{constants, records};
 use std::collections::BTreeSet;

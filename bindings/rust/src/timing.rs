@@ -21,7 +21,7 @@ pub struct Verdict<'a> {
 pub struct FitError<'a> {
     /// What the library returned.
     pub error: Error,
-    /// With [`Error::NO_SOLUTION`], the limits that collide.
+    /// With [`Error::NO_SOLUTION`], the limits that conflict.
     pub findings: &'a [Finding],
 }
 
@@ -77,7 +77,7 @@ impl Mode {
         output(|mode| unsafe { sys::panelspec_mode_from_modeline(modeline, mode) })
     }
 
-    /// The reverse. It is [`Error::ARGUMENT`] with no active area, or a total over 32 bits.
+    /// Converts it to a modeline. An empty active area or too large a total is [`Error::ARGUMENT`].
     pub fn to_modeline(&self) -> Result<Modeline, Error> {
         output(|modeline| unsafe { sys::panelspec_mode_to_modeline(self, modeline) })
     }
@@ -100,9 +100,9 @@ impl Panel {
             .map(ModeFlag)
     }
 
-    /// Holds a mode against every timing limit.
+    /// Checks a mode against every timing limit.
     ///
-    /// Room for 32 findings is always enough, and an empty slice asks for the verdict alone.
+    /// A slice of 32 findings is always enough. Pass an empty one to get only the verdict.
     pub fn mode_check<'a>(
         &self,
         mode: &Mode,

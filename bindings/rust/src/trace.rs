@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! Judge what a board really did.
+//! Check what a board really did.
 
 use crate::timing::verdict;
 use crate::{sys, Edge, Error, Event, EventKind, Finding, Line, Panel};
@@ -7,7 +7,7 @@ use crate::{AnyBoard, BoardKind, TraceOptions, Verdict, WideBoard};
 
 /// An event of a trace that may also be the end of a supply's ramp.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(C)] // as an Event, whose bool has no room for a ramp's end
+#[repr(C)] // as an Event, whose bool cannot express a ramp's end
 pub struct TimedEdge {
     at_us: u32,
     line: Line,
@@ -40,7 +40,8 @@ impl From<Event> for TimedEdge {
 impl Panel {
     /// Finds every interval that a list of timed edges breaks.
     ///
-    /// An empty `findings` asks for the verdict alone; one too short is [`Error::NO_SPACE`].
+    /// Pass an empty `findings` to get only the verdict. One that is too short gives
+    /// [`Error::NO_SPACE`].
     pub fn trace_check<'a>(
         &self,
         board: &AnyBoard<impl BoardKind>,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-//! A program for release 1.1, which leaves as many types as it can to inference. It is never edited.
+//! A program for release 1.1, which leaves many types to inference. It is never edited.
 
 use panelspec::*;
 
