@@ -38,10 +38,16 @@ static panelspec_status timing(const struct panelspec_panel *panel)
 	status = panelspec_mode_check(panel, &mode, findings, LENGTH(findings), &count);
 	if (status && status != PANELSPEC_E_LIMITS)
 		return status;
-	for (size_t i = 0; i < count; i++)
-		printf("  %s: %s is %" PRId64 ", and its limit is %" PRId64 "\n",
+	for (size_t i = 0; i < count; i++) {
+		char text[128];
+
+		status = panelspec_finding_text(panel, &findings[i], text, sizeof(text), NULL);
+		if (status)
+			return status;
+		printf("  %s: %s\n",
 		       findings[i].severity == PANELSPEC_SEVERITY_ERROR ? "error" : "warning",
-		       panelspec_key_name(findings[i].key), findings[i].value, findings[i].limit);
+		       text);
+	}
 	return PANELSPEC_OK;
 }
 
@@ -117,9 +123,9 @@ static panelspec_status staged_power(const struct panelspec_panel *panel)
 		status = panelspec_sequencer_run(&sequencer, targets[i], switch_line, read_clock,
 						 pass_time, &board);
 		if (!status && targets[i] == PANELSPEC_POWER_PREPARED)
-			status = set_signal(&sequencer, &board, 1);
+			status = set_signal(&sequencer, &board, PANELSPEC_SWITCHED_ON);
 		if (!status && targets[i] == PANELSPEC_POWER_DARK)
-			status = set_signal(&sequencer, &board, 0);
+			status = set_signal(&sequencer, &board, PANELSPEC_SWITCHED_OFF);
 	}
 	return status;
 }

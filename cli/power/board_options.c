@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Reads a board's ramps, timer and lacking lines from flags. */
+/* Reads a board's ramps, timer and the lines that it cannot switch from flags. */
 #include "power/board_options.h"
 
 #include <stdlib.h>
@@ -15,17 +15,17 @@ const struct option board_options[] = {
 	{ "--vcc-rise", "TIME",
 	  "how long VCC takes to rise, as 2ms or 1ms..5ms (default: all that the datasheet "
 	  "allows)" },
-	{ "--vcc-fall", "TIME", "likewise, to fall" },
-	{ "--backlight-rise", "TIME", "likewise, for the backlight supply" },
-	{ "--backlight-fall", "TIME", "likewise" },
-	{ "--rise", "LINE=TIME...", "likewise, for any supply that the spec names: avdd=2ms" },
-	{ "--fall", "LINE=TIME...", "likewise" },
+	{ "--vcc-fall", "TIME", "how long VCC takes to fall" },
+	{ "--backlight-rise", "TIME", "how long the backlight supply takes to rise" },
+	{ "--backlight-fall", "TIME", "how long the backlight supply takes to fall" },
+	{ "--rise", "LINE=TIME...", "how long any supply takes to rise, as in avdd=2ms" },
+	{ "--fall", "LINE=TIME...", "how long any supply takes to fall" },
 	{ "--tick", "TIME", "round each wait up to a multiple of the timer's tick" },
-	{ "--margin", "TIME", "add this to each minimum, and keep it clear of each maximum" },
+	{ "--margin", "TIME", "add this to each minimum, and subtract it from each maximum" },
 	{ "--without", "LINE...",
 	  "a line that the board cannot switch: vcc, signal, supply, enable, pwm, or one that the "
 	  "spec names" },
-	{ "--allow-assumed", NULL, "use the spec's assumed figures where it has no printed ones" },
+	{ "--allow-assumed", NULL, "use the spec's assumed times where it has no printed ones" },
 	{ 0 },
 };
 
@@ -54,7 +54,7 @@ bool arg_lines(const struct call *call, const char *flag, uint32_t *mask)
 	return read;
 }
 
-/* To the library zero means not given, so a zero that is typed becomes the least it can hold. */
+/* To the library zero means not given, so a zero that is typed becomes 1 us. */
 static bool read_ramp(const char *flag, const char *text, struct panelspec_range *range)
 {
 	struct panelspec_range typed = { UINT32_MAX, UINT32_MAX };
@@ -85,7 +85,7 @@ static bool read_named_ramp(const struct call *call, const char *flag, bool on, 
 	const uint32_t ramp = line_ramp(call->panels[0], line, on);
 
 	if (ramp == PANELSPEC_NONE)
-		return usage_failure("%s: %s is no supply, so it has no ramp", flag,
+		return usage_failure("%s: %s is not a supply, so it has no ramp", flag,
 				     line_word(call->panels[0], line));
 	return read_ramp(flag, equals + 1, board_ramp(wide, ramp));
 }

@@ -25,7 +25,7 @@ bool line_is_reset(const struct panelspec_panel *panel, uint32_t line)
 	return kind_of_line(panel, line) == PANELSPEC_KIND_RESET;
 }
 
-/* A spec may call a further line "enable", which then is not the backlight's. */
+/* A spec may call an additional line "enable", which then is not the backlight's. */
 bool line_named(const struct panelspec_panel *panel, const char *text, uint32_t *line)
 {
 	for (uint32_t i = LINE_COUNT; i-- > 0;) {

@@ -15,7 +15,7 @@ enum {
 	RAMP_COUNT = PANELSPEC_RAMP_FURTHER + 2 * PANELSPEC_MAX_LINES
 };
 
-/* One of the five common lines, or a further one that this panel names. */
+/* One of the five common lines, or an additional one that this panel names. */
 bool has_line(const struct panelspec_panel *panel, uint32_t line);
 bool line_is_reset(const struct panelspec_panel *panel, uint32_t line);
 

@@ -4,10 +4,12 @@
 
 #include <string.h>
 
+#include "check/windows.h"
 #include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
+#include "spec/vocabulary.h"
 
 #define STEP_ROW "%-*s %10s %10s"
 
@@ -23,15 +25,15 @@ static void remark_on_basis(const struct panelspec_panel *panel, struct findings
 	}
 	if (assumed)
 		add_note(findings,
-			 "%s these figures are assumed: they are cautious defaults, not the "
+			 "%s these times are assumed: they are cautious defaults, not the "
 			 "datasheet's",
 			 assumed == count ? "all" : "some of");
 	if (inferred)
-		add_note(findings, "%s these figures are inferred, not printed",
+		add_note(findings, "%s these times are inferred, not printed",
 			 inferred == count ? "all" : "some of");
 	if (loose_edges)
 		add_note(findings,
-			 "the edges that %s join are inferred; check them against the datasheet's "
+			 "where %s start and end is inferred; check that against the datasheet's "
 			 "diagram",
 			 loose_edges == count ? "the intervals" : "some intervals");
 }
@@ -67,7 +69,7 @@ static void remark_on_frames(const struct panelspec_panel *panel, struct finding
 				   interval_limits_text(&interval).text);
 	if (*counted.text)
 		add_note(findings,
-			 "a minimum counts the slowest legal frame, and a maximum the fastest: %s",
+			 "a minimum uses the slowest legal frame, and a maximum the fastest: %s",
 			 counted.text);
 }
 
@@ -111,7 +113,8 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 {
 	uint32_t window_us = step->latest_us - step->at_us;
 
-	if (step->latest_interval != PANELSPEC_NONE && window_us < 2 * plan->board.tick_us)
+	if (step->latest_interval != PANELSPEC_NONE && window_us >= MIN_WINDOW_US &&
+	    window_us < 2 * plan->board.tick_us)
 		add_warning(findings, "window_too_narrow",
 			    "%s has a window of %s (%s), which is under two ticks of %s, so it may "
 			    "come late",
@@ -123,6 +126,9 @@ static void remark_on_window(const struct power_plan *plan, const struct panelsp
 
 void remark_on_plan(const struct power_plan *plan, struct findings *findings)
 {
+	struct doubt narrow[MAX_WINDOWS];
+	const size_t narrow_count = narrow_windows(plan->panel, &plan->board, narrow);
+
 	for (uint32_t line = PANELSPEC_LINE_FURTHER; line < LINE_COUNT; line++)
 		if (plan->board.lacking_lines >> line & 1)
 			add_unjudged(findings,
@@ -131,6 +137,8 @@ void remark_on_plan(const struct power_plan *plan, struct findings *findings)
 				     line_text(plan->panel, line));
 	remark_on_ramps(plan, findings);
 	remark_on_board(plan, findings);
+	for (size_t i = 0; i < narrow_count; i++)
+		add_warning(findings, narrow[i].rule, "%s", narrow[i].text);
 	for (size_t i = 0; i < plan->step_count; i++)
 		remark_on_window(plan, &plan->steps[i], findings);
 }
@@ -148,8 +156,10 @@ static void print_reasons(const struct panelspec_panel *panel, uint32_t line, bo
 		    restart != (ends_on && !edge_is_on(interval.from_edge)) ||
 		    (!restart && (interval.to_line != line || ends_on != on)))
 			continue;
-		printf("%s%s: %s after %s", lead, plain(panelspec_interval_name(panel, i)).text,
-		       interval_limits_text(&interval).text,
+		printf("%s%s: ", lead, plain(panelspec_interval_name(panel, i)).text);
+		if (edge_ends_ramp(interval.to_edge))
+			printf("%s ", word_for(WORDS_EDGE, interval.to_edge));
+		printf("%s after %s", interval_limits_text(&interval).text,
 		       edge_text(panel, interval.from_line, interval.from_edge).text);
 		lead = "; ";
 	}

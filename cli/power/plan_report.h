@@ -6,7 +6,8 @@
 #include "power/plan.h"
 #include "report/findings.h"
 
-/* The remarks that also hold for a capture: lacking lines, unknown ramps, and the spec's basis. */
+/* The remarks that also hold for a capture: unswitched lines, unknown ramps, and the spec's basis.
+ */
 void remark_on_board(const struct power_plan *plan, struct findings *findings);
 /* Those, and the ones about the schedule itself. */
 void remark_on_plan(const struct power_plan *plan, struct findings *findings);

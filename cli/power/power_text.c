@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Words intervals and times. */
+/* Puts intervals and times into words. */
 #include "power/power_text.h"
 
 #include <inttypes.h>
@@ -74,7 +74,7 @@ struct phrase unstated_waits_text(const struct panelspec_panel *panel,
 					   text.text[0] ? " or" : "the spec states no wait before",
 					   switch_text(panel, line, !off).text);
 	if (text.text[0])
-		phrase_add(&text, ", so none is kept there");
+		phrase_add(&text, ", so the sequencer does not wait there");
 	return text;
 }
 

@@ -17,7 +17,7 @@ struct phrase milliseconds(int64_t us);
 /* "2 ms", "1 ms to 5 ms", "at least 1 ms" or "at most 5 ms". An end of zero is not given. */
 struct phrase given_range_text(struct panelspec_range range_us);
 
-/* "the spec states no wait before VCC on or signal off, so none is kept there"; or empty. */
+/* "the spec states no wait before VCC on or signal off, so ..."; or empty. */
 struct phrase unstated_waits_text(const struct panelspec_panel *panel,
 				  const struct panelspec_schedule *schedule);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* panelspec power: when to switch each line, or whether a real board did. */
+/* panelspec power: when to switch each line, or whether a real board switched them correctly. */
 #include <string.h>
 
 #include "base/file.h"
@@ -116,9 +116,9 @@ const struct command power_command = {
 	.min_operands = 1,
 	.max_operands = 1,
 	.panel_operands = 1,
-	.summary = "give the power sequence, draw it, or judge a capture of it",
+	.summary = "give the power sequence, draw it, or check a capture of it",
 	.help = "Give the earliest legal time for each step of power-on and power-off, and the\n"
-		"latest where there is one. With --capture, judge what a real board did.\n"
+		"latest where there is one. With --capture, check what a real board did.\n"
 		"\n"
 		"  panelspec power G104XCE-LM1 --vcc-rise 2ms --without supply --svg power.svg\n"
 		"  panelspec power G104XCE-LM1 --capture boot.vcd --channel vcc=D0,signal=D1\n"

@@ -21,12 +21,16 @@ static panelspec_status start(struct panelspec_sequencer *sequencer,
 			      const struct panelspec_panel *panel)
 {
 #ifdef PLAN_AT_BOOT
-	/* For a board with a tick, a margin or ramps of its own, in place of the null. */
+	/* Pass a struct panelspec_board in place of the null to give a tick, a margin or ramps. */
 	return panelspec_sequencer_init(sequencer, panel, NULL, PANELSPEC_START_COLD);
 #else
+	/* This board switches every line. Otherwise use bits such as
+	 * PANELSPEC_MASK_BACKLIGHT_SUPPLY. */
+	const uint32_t flags = 0, lacking_lines = 0;
+
 	(void)panel;
-	return panelspec_sequencer_load(sequencer, panelspec_plan_g104xce_lm1(), 0, 0,
-					PANELSPEC_START_COLD);
+	return panelspec_sequencer_load(sequencer, panelspec_plan_g104xce_lm1(), flags,
+					lacking_lines, PANELSPEC_START_COLD);
 #endif
 }
 

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * All that the library takes from its surroundings.
+ * The types that the library needs from its environment.
  *
- * A tree with its own integer types names its header instead of the standard two, as in
- * `-DPANELSPEC_TYPES_HEADER='"linux/types.h"'`. In angle brackets, gcc's own macro `linux` would
- * be expanded. That header must supply `size_t`, `NULL` and the exact-width types from `uint8_t` to
- * `int64_t`. No limit macro is needed.
+ * A project with its own integer types can name its header in place of stddef.h and stdint.h, as in
+ * `-DPANELSPEC_TYPES_HEADER='"linux/types.h"'`. Use quotes: in angle brackets, gcc would expand its
+ * own macro `linux`. That header must supply `size_t`, `NULL` and the exact-width types from
+ * `uint8_t` to `int64_t`. No limit macro is needed.
  */
 #ifndef PANELSPEC_ENV_H
 #define PANELSPEC_ENV_H

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * The lines of a panel's power sequence: the five that every spec knows, and its own further ones.
+ * The lines of a panel's power sequence: the five common ones, and any additional ones.
  */
 #ifndef PANELSPEC_LINES_H
 #define PANELSPEC_LINES_H
@@ -23,7 +23,7 @@ enum panelspec_line_kind {
  *
  * @param panel Any panel.
  * @param index From 0.
- * @param[out] line A #panelspec_line, or a further line's number.
+ * @param[out] line A #panelspec_line, or an additional line's number.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
@@ -31,19 +31,19 @@ PANELSPEC_API panelspec_status panelspec_line_at(const struct panelspec_panel *p
 						 uint32_t *line);
 
 /**
- * Name a line, even on a limits-only panel. The five common lines have a name on every panel.
+ * Get a line's name, even on a limits-only panel. The five common lines have a name on every panel.
  *
  * @param panel Any panel.
- * @param line A #panelspec_line, or a further line's number.
+ * @param line A #panelspec_line, or an additional line's number.
  * @return Its name in a spec, such as "backlight_pwm" or "reset", or null if there is no such line.
  */
 PANELSPEC_API const char *panelspec_line_name(const struct panelspec_panel *panel, uint32_t line);
 
 /**
- * Tell what a line is.
+ * Get a line's kind.
  *
  * @param panel Any panel.
- * @param line A #panelspec_line, or a further line's number.
+ * @param line A #panelspec_line, or an additional line's number.
  * @param[out] kind A #panelspec_line_kind.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
@@ -51,14 +51,14 @@ PANELSPEC_API panelspec_status panelspec_line_kind(const struct panelspec_panel 
 						   uint32_t line, uint32_t *kind);
 
 /**
- * Give the number of a supply's ramp.
+ * Get the number of a supply's ramp.
  *
  * @param panel Any panel.
- * @param line A #panelspec_line, or a further line's number.
- * @param on 1 for its rise, 0 for its fall.
- * @param[out] ramp A #panelspec_ramp, or a further ramp's number.
- * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND if the line is no supply, #PANELSPEC_E_ARGUMENT or
- * #PANELSPEC_E_FORMAT.
+ * @param line A #panelspec_line, or an additional line's number.
+ * @param on #PANELSPEC_SWITCHED_ON for its rise, or #PANELSPEC_SWITCHED_OFF for its fall.
+ * @param[out] ramp A #panelspec_ramp, or an additional supply's ramp number.
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND if the line is not a supply, #PANELSPEC_E_ARGUMENT
+ * or #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_line_ramp(const struct panelspec_panel *panel,
 						   uint32_t line, uint32_t on, uint32_t *ramp);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * When to switch each line. sequencer.h does the switching, and trace.h judges it.
+ * When to switch each line. sequencer.h does the switching, and trace.h checks a recording of it.
  */
 #ifndef PANELSPEC_POWER_H
 #define PANELSPEC_POWER_H
@@ -15,12 +15,13 @@ PANELSPEC_BEGIN_DECLS
 /** The longest interval, ramp, tick or margin: ten seconds. */
 #define PANELSPEC_MAX_DELAY_US 10000000
 
-/** The most lines in a power sequence. */
+/** The maximum number of lines in a power sequence. */
 #define PANELSPEC_MAX_LINES 12
 
 /**
- * The lines that a board switches. In a mask of lines, line n is bit n. A spec's further lines have
- * the numbers from #PANELSPEC_LINE_FURTHER, in its own order: find them with lines.h.
+ * The lines that a board switches. These are numbers; for a set of lines, use #panelspec_line_mask.
+ * A spec's additional lines are numbered from #PANELSPEC_LINE_FURTHER, in the spec's order: find
+ * them with lines.h.
  */
 enum panelspec_line {
 	PANELSPEC_LINE_VCC = 0,              /**< The logic supply. */
@@ -28,8 +29,8 @@ enum panelspec_line {
 	PANELSPEC_LINE_BACKLIGHT_SUPPLY = 2, /**< The LED driver's supply, or the lamp. */
 	PANELSPEC_LINE_BACKLIGHT_ENABLE = 3, /**< The LED driver's enable. */
 	PANELSPEC_LINE_BACKLIGHT_PWM = 4,    /**< The PWM. Off is driven low, never floating. */
-	PANELSPEC_LINE_FURTHER = 5, /**< The first of the lines that a spec names itself. */
-	PANELSPEC_LINE_LIGHT = 31   /**< Only in findings: every backlight line on at once. */
+	PANELSPEC_LINE_FURTHER = 5,          /**< The first additional line. */
+	PANELSPEC_LINE_LIGHT = 31 /**< Only in findings: every backlight line on at once. */
 };
 
 /**
@@ -72,31 +73,31 @@ enum panelspec_ramp {
 	PANELSPEC_RAMP_VCC_FALL = 1,       /**< VCC, from off to down. */
 	PANELSPEC_RAMP_BACKLIGHT_RISE = 2, /**< The backlight supply, from on to settled. */
 	PANELSPEC_RAMP_BACKLIGHT_FALL = 3, /**< The backlight supply, from off to down. */
-	/** The first further line's rise. Its fall comes next, and then the next line's two. */
+	/** The first additional line's rise. Its fall comes next, and then the next line's two. */
 	PANELSPEC_RAMP_FURTHER = 6
 };
 
 /** What it means when a real board breaks an interval. Schedules obey all three kinds. */
 enum panelspec_breach {
 	PANELSPEC_BREACH_ERROR = 0,   /**< An error. */
-	PANELSPEC_BREACH_WARNING = 1, /**< A warning: the interval is only our cautious reading. */
-	PANELSPEC_BREACH_AT_LIGHT =
-		2 /**< A warning at its backlight line, an error at the light. */
+	PANELSPEC_BREACH_WARNING = 1, /**< A warning: the interval is inferred, not printed. */
+	/** An error if the light breaks it, and a warning if only one backlight line does. */
+	PANELSPEC_BREACH_AT_LIGHT = 2
 };
 
-/** One row of the datasheet's power sequence. Any figure may be #PANELSPEC_ABSENT. */
+/** One row of the datasheet's power sequence. Any of its times may be #PANELSPEC_ABSENT. */
 struct panelspec_interval {
-	int32_t min_us;      /**< The least. */
-	int32_t typ_us;      /**< The typical. */
-	int32_t max_us;      /**< The most. */
+	int32_t min_us;      /**< The minimum. */
+	int32_t typ_us;      /**< The typical time. */
+	int32_t max_us;      /**< The maximum. */
 	uint8_t from_line;   /**< The #panelspec_line on which it starts. */
 	uint8_t from_edge;   /**< The #panelspec_edge at which it starts. */
 	uint8_t to_line;     /**< The #panelspec_line on which it ends. */
 	uint8_t to_edge;     /**< The #panelspec_edge at which it ends. */
-	uint8_t basis;       /**< The #panelspec_basis of the figures. */
+	uint8_t basis;       /**< The #panelspec_basis of the times. */
 	uint8_t edge_basis;  /**< The #panelspec_basis of the edges. */
 	uint8_t breach;      /**< A #panelspec_breach. */
-	uint8_t reserved[5]; /**< The library's. */
+	uint8_t reserved[5]; /**< Private to the library. */
 };
 
 /** Bits of panelspec_board::flags. */
@@ -105,7 +106,8 @@ enum panelspec_board_flag {
 	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2, /**< The sequencer reports a late step, and goes on. */
 	/** The display controller starts and stops the signal: see sequencer.h. */
 	PANELSPEC_BOARD_EXTERNAL_SIGNAL = 4,
-	PANELSPEC_BOARD_WIDE = 8 /**< The board is the start of a #panelspec_wide_board. */
+	/** The board is the first member of a #panelspec_wide_board. Clear this in a copy. */
+	PANELSPEC_BOARD_WIDE = 8
 };
 
 /**
@@ -114,40 +116,50 @@ enum panelspec_board_flag {
  */
 struct panelspec_board {
 	uint32_t flags; /**< Bits of #panelspec_board_flag. */
-	/** The mask of lines that it cannot switch. They keep their waits, and have no ramp. */
+	/** The #panelspec_line_mask of lines that it cannot switch. They keep their waits. */
 	uint32_t lacking_lines;
 	uint32_t tick_us;   /**< Every wait is rounded up to a multiple of this. */
-	uint32_t margin_us; /**< Added to every minimum wait, and kept clear of every maximum. */
-	/** By #panelspec_ramp. An end not given is the datasheet's, or zero if it has none. */
+	uint32_t margin_us; /**< Added to every minimum, and subtracted from every maximum. */
+	/** Indexed by #panelspec_ramp. An end left at zero is the datasheet's, if it has one. */
 	struct panelspec_range ramp_us[4];
 	uint32_t reserved[4]; /**< Zero. */
 };
 
-/** A board that also gives the ramps of further supplies. Pass `&wide.board`. */
+/**
+ * A board that also gives the ramps of additional supplies. Pass `&wide.board`.
+ *
+ * @warning Copy the whole struct, never `wide.board` alone. Such a copy keeps
+ * #PANELSPEC_BOARD_WIDE, so the library would read past its end. If you need one, clear that flag
+ * in it.
+ */
 struct panelspec_wide_board {
 	struct panelspec_board board; /**< With #PANELSPEC_BOARD_WIDE among its flags. */
-	/** By #panelspec_ramp, less #PANELSPEC_RAMP_FURTHER. */
+	/** Indexed by #panelspec_ramp minus #PANELSPEC_RAMP_FURTHER. */
 	struct panelspec_range ramp_us[24];
 };
 
-/** One switching in a schedule. */
+/** One step of a schedule: a line goes on or off. */
 struct panelspec_step {
-	uint32_t at_us; /**< The earliest legal time, from the start of power-on or power-off. */
-	uint32_t latest_us;      /**< The latest, if the steps before were on time; or 2^32 - 1. */
-	uint8_t line;            /**< A #panelspec_line. */
-	uint8_t on;              /**< 1 while powering on, 0 while powering off. */
+	uint32_t at_us;     /**< When the step is due, from the start of power-on or power-off. */
+	uint32_t latest_us; /**< The latest, if the steps before were on time; or 2^32 - 1. */
+	uint8_t line;       /**< A #panelspec_line. */
+	uint8_t on;         /**< A #panelspec_switched. */
 	uint8_t latest_interval; /**< The interval that sets the latest time, or #PANELSPEC_NONE. */
 	uint8_t reserved[5];     /**< Zero. */
 };
 
-/** What goes with a schedule's steps. */
+/** The part of a schedule that is not a step. */
 struct panelspec_schedule {
 	uint32_t ready_us; /**< From the start of power-off until the next power-on may start. */
-	uint32_t broken_interval; /**< What the board cannot meet, or #PANELSPEC_NONE. */
-	uint32_t unstated_ramps;  /**< The mask of ramps that nobody gave, counted as zero. */
-	uint32_t needed_lines; /**< A warning: the mask of lacking lines that should be switched. */
-	/** A warning: the mask of lines that go on with no stated wait. The first's is the off
-	 * time. */
+	/** The interval that the board cannot meet, or #PANELSPEC_NONE. */
+	uint32_t broken_interval;
+	uint32_t unstated_ramps; /**< The mask of ramps that nobody gave, counted as zero. */
+	/** A warning: the mask of lines that the board should switch but cannot. */
+	uint32_t needed_lines;
+	/**
+	 * A warning: the mask of lines that go on with no stated wait before them. The first line's
+	 * bit means that no minimum off time is specified.
+	 */
 	uint32_t unstated_on;
 	uint32_t unstated_off; /**< Likewise, for going off. The first to go off needs no wait. */
 	struct panelspec_range ramp_us[4]; /**< The fastest and slowest ramps allowed for. */
@@ -157,12 +169,15 @@ struct panelspec_schedule {
 /**
  * Work out the earliest legal schedule: the on steps in order, and then the off steps.
  *
- * Minimums count from the slowest ramp, and maximums from the fastest.
+ * Minimums count from the slowest ramp, and maximums from the fastest. Where a maximum forces a
+ * step to be later, that step is put as late as it can be without delaying the steps that follow,
+ * which leaves the widest window before the deadline. A step that has a deadline of its own shares
+ * the time between the two windows.
  *
  * @param panel Any panel.
  * @param board The board, or null.
- * @param[out] schedule The rest of the answer.
- * @param[out] steps One for each edge of each line that both the panel and the board have.
+ * @param[out] schedule The off time, the ramps and the warnings.
+ * @param[out] steps One for each edge of each of the panel's lines that the board can switch.
  * @param capacity The length of @p steps. Twice #PANELSPEC_MAX_LINES is always enough.
  * @param[out] count How many steps there are, even if they did not fit.
  * @return #PANELSPEC_OK; #PANELSPEC_E_NO_SOLUTION, with panelspec_schedule::broken_interval;
@@ -176,12 +191,12 @@ PANELSPEC_API panelspec_status panelspec_power_schedule(const struct panelspec_p
 							size_t capacity, size_t *count);
 
 /**
- * Tell the fastest and slowest ramp that a schedule allows for, further supplies' included.
+ * Get the fastest and slowest ramp that a schedule allows for, for any supply.
  *
  * @param panel Any panel.
  * @param board The board, or null.
  * @param ramp A #panelspec_ramp, as panelspec_line_ramp() gives.
- * @param[out] range_us Both are zero if nobody gave the ramp, or the board lacks the line.
+ * @param[out] range_us Both are zero if nobody gave the ramp, or the board cannot switch the line.
  * @return #PANELSPEC_OK, #PANELSPEC_E_ASSUMED, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */
@@ -204,8 +219,8 @@ PANELSPEC_API panelspec_status panelspec_get_interval(const struct panelspec_pan
 						      struct panelspec_interval *interval);
 
 /**
- * Tell which of an interval's limits the datasheet counts in frames. panelspec_get_interval() has
- * the times that they come to: a minimum at the slowest legal frame, a maximum at the fastest.
+ * Get the limits of an interval that the datasheet gives in frames. panelspec_get_interval()
+ * converts them to times: a minimum at the slowest legal frame, a maximum at the fastest.
  *
  * @param panel A full panel.
  * @param index From 0.
@@ -218,7 +233,7 @@ PANELSPEC_API panelspec_status panelspec_interval_frames(const struct panelspec_
 							 struct panelspec_range *frames);
 
 /**
- * Name an interval, even on a limits-only panel.
+ * Get an interval's name, even on a limits-only panel.
  *
  * @param panel Any panel.
  * @param index From 0.

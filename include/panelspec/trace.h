@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * Judge what a board really did.
+ * Check a recording of what a board really did.
  */
 #ifndef PANELSPEC_TRACE_H
 #define PANELSPEC_TRACE_H
@@ -10,31 +10,36 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** Further values of panelspec_event::on, for a trace that shows a supply's ramps. */
+/** Additional values of panelspec_event::on, for a trace that shows a supply's ramps. */
 enum panelspec_event_kind {
 	PANELSPEC_EVENT_DOWN = 2,   /**< The supply has fallen, since it was switched off. */
 	PANELSPEC_EVENT_SETTLED = 3 /**< The supply has risen, since it was switched on. */
 };
 
-/** One line being switched. One that changes nothing is ignored. */
+/**
+ * One line being switched. An event that changes nothing is ignored.
+ *
+ * @warning Do not put #PANELSPEC_EDGE_ON in `on`. It is 0, which means off, so the trace would
+ * never switch that line on, and could pass although the board is wrong.
+ */
 struct panelspec_event {
 	uint32_t at_us;      /**< When. The clock may wrap, but events are under 2^31 us apart. */
 	uint8_t line;        /**< A #panelspec_line. */
-	uint8_t on;          /**< 1 or 0, or a #panelspec_event_kind. */
+	uint8_t on;          /**< A #panelspec_switched or a #panelspec_event_kind. */
 	uint8_t reserved[2]; /**< Zero. */
 };
 
 /** Bits of panelspec_trace_options::flags. */
 enum panelspec_trace_flag {
-	/** Also report, as information, each interval met and each that was never judged. */
+	/** Also report, as information, each interval that was met or could not be checked. */
 	PANELSPEC_TRACE_REPORT_ALL = 1
 };
 
-/** How a trace was taken. All zeros: every line was watched, and started off. */
+/** How a trace was taken. All zeros means that every line was recorded, and was off at first. */
 struct panelspec_trace_options {
 	uint32_t flags;           /**< Bits of #panelspec_trace_flag. */
-	uint32_t initially_on;    /**< The mask of lines that were on at the start. */
-	uint32_t unwatched_lines; /**< The mask of lines that the board has and the trace lacks. */
+	uint32_t initially_on;    /**< The #panelspec_line_mask of lines on at the start. */
+	uint32_t unwatched_lines; /**< The mask of the board's lines that were not recorded. */
 	uint32_t tail_us;         /**< How long the trace ran on after its last event. */
 	uint32_t reserved[4];     /**< Zero. */
 };
@@ -42,17 +47,21 @@ struct panelspec_trace_options {
 /**
  * Find every interval that a list of timed edges breaks.
  *
- * Each finding's value runs from one switching to the other, and its limit allows for the ramp
- * between them. Where an event marks that ramp's end, the ramp is judged too, and its measured time
- * counts. Elsewhere the board's ramps count, as in panelspec_power_schedule(). The board's tick and
- * margin play no part.
+ * Each finding's value is the time from switching one line to switching the other, and its limit
+ * allows for the ramp between them. If an event marks the end of that ramp, the ramp is checked
+ * too, and its measured time is used. Otherwise the board's ramps are used, as in
+ * panelspec_power_schedule(). The board's tick and margin are ignored.
+ *
+ * An interval that ends where a supply has settled or fallen is measured to the switching of that
+ * supply, and its limit allows for that ramp. A limits-only panel allows for every such ramp that
+ * the spec permits, even if the events show the real one.
  *
  * @param panel Any panel.
  * @param board The board, or null.
  * @param options How the trace was taken, or null.
  * @param events The edges, in order of time.
- * @param event_count How many.
- * @param[out] findings In order of time, or null with no capacity for the verdict alone.
+ * @param event_count The number of events.
+ * @param[out] findings In order of time, or null, with a capacity of 0, to get only the status.
  * @param capacity The length of @p findings.
  * @param[out] count How many findings there are, even if they did not fit. May be null.
  * @return #PANELSPEC_OK, perhaps with warnings; #PANELSPEC_E_LIMITS, with the findings;

@@ -27,11 +27,25 @@ Test(sequencer, after_a_warm_reset_it_waits_it_all)
 
 Test(sequencer, a_lit_panel_is_not_touched)
 {
-	start(XVN, BOARD(.lacking_lines = BIT(SUPPLY)), PANELSPEC_START_LIT);
+	start(XVN, BOARD(.lacking_lines = PANELSPEC_MASK_BACKLIGHT_SUPPLY), PANELSPEC_START_LIT);
 	EXPECT(run(ON), PANELSPEC_OK);
 	expect_edges("");
 	EXPECT(run(OFF), PANELSPEC_OK);
 	expect_edges("-e0 -p0 -s120 -v120");
+}
+
+Test(sequencer, each_named_mask_leaves_out_its_own_line)
+{
+	static const uint32_t masks[] = { PANELSPEC_MASK_VCC, PANELSPEC_MASK_SIGNAL,
+					  PANELSPEC_MASK_BACKLIGHT_SUPPLY,
+					  PANELSPEC_MASK_BACKLIGHT_ENABLE,
+					  PANELSPEC_MASK_BACKLIGHT_PWM };
+
+	for (uint32_t line = VCC; line <= PWM; line++) {
+		start(XCE, BOARD(.lacking_lines = masks[line]), PANELSPEC_START_COLD);
+		EXPECT(run(ON), PANELSPEC_OK);
+		EXPECT(rig.levels, 31 - BIT(line));
+	}
 }
 
 Test(sequencer, a_slow_callback_shortens_nothing)

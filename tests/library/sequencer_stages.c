@@ -160,6 +160,18 @@ Test(external, a_stop_before_dark_is_reached_must_not_be_early)
 	}
 }
 
+Test(external, a_lit_panel_is_taken_over_by_skipping_prepared)
+{
+	start(XCE, EXTERNAL, PANELSPEC_START_LIT);
+	EXPECT(run(ON), PANELSPEC_OK);
+	expect_edges("");
+	EXPECT(run(DARK), PANELSPEC_OK);
+	EXPECT(signal_at(PANELSPEC_SWITCHED_OFF, 220), PANELSPEC_OK);
+	EXPECT(run(OFF), PANELSPEC_OK);
+	EXPECT(run(PREPARED), PANELSPEC_OK);
+	expect_edges("-p0 -e10 -b20 -v220 +v820");
+}
+
 Test(external, a_warm_reset_has_stopped_the_controller)
 {
 	start(XVN, EXTERNAL, PANELSPEC_START_UNKNOWN);

@@ -30,7 +30,7 @@ power: {intervals: [{name: A, from: vcc on, to: signal on, min: 5 ms}]}
 """)
         self.assertEqual(self.json("power", spec)["warnings"],
                          ["the spec states no wait before VCC on or VCC off, "
-                          "so none is kept there"])
+                          "so the sequencer does not wait there"])
 
     def test_innolux(self):
         answer = self.json("power", "G104XCE-LM1")
