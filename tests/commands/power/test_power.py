@@ -3,7 +3,7 @@
 import re
 from xml.etree import ElementTree
 
-from support import MADE_UP, PANELS, ROOT, CommandTest
+from support import FIXTURES, MADE_UP, PANELS, ROOT, CommandTest
 
 ODD_SEQUENCE = r"""power:
   intervals:
@@ -31,6 +31,18 @@ power: {intervals: [{name: A, from: vcc on, to: signal on, min: 5 ms}]}
         self.assertEqual(self.json("power", spec)["warnings"],
                          ["the spec states no wait before VCC on or VCC off, "
                           "so the sequencer does not wait there"])
+
+    def test_a_forced_step_leaves_a_window(self):
+        answer = self.json("power", FIXTURES / "power" / "forced-step.yaml")
+        self.assertEqual(times(answer["on"])[2:], [("pwm", 200), ("enable", 210)])
+        self.assertEqual(answer["on"][3]["latest_us"], 350000)
+
+    def test_a_window_under_1_ms_is_a_warning(self):
+        for most, count in (("5.999 ms", 1), ("6 ms", 0)):
+            spec = self.write("panel.yaml", MADE_UP + "power: {intervals: [{name: A, from: vcc on,"
+                              f" to: signal on, min: 5 ms, max: {most}}}]}}")
+            warnings = self.json("power", spec)["warnings"]
+            self.assertEqual(sum("window" in warning for warning in warnings), count)
 
     def test_innolux(self):
         answer = self.json("power", "G104XCE-LM1")
