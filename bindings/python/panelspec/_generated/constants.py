@@ -537,8 +537,9 @@ class ModeFlag(IntFlag):
 
 
 class Line(OpenEnum):
-    """The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
-    lines have the numbers from LINE_FURTHER, in its own order: find them with Panel.lines()."""
+    """The lines that a board switches. These are numbers; for a set of lines, use LineMask. A
+    spec's additional lines are numbered from LINE_FURTHER, in the spec's order: find them
+    with Panel.lines()."""
 
     #: The logic supply.
     VCC = 0
@@ -609,8 +610,9 @@ class Breach(IntEnum):
 
     #: An error.
     ERROR = 0
-    #: A warning: the interval is only our cautious reading.
+    #: A warning: the interval is inferred, not printed.
     WARNING = 1
+    #: An error if the light breaks it, and a warning if only one backlight line does.
     AT_LIGHT = 2
 
 
@@ -623,7 +625,7 @@ class BoardFlag(IntFlag):
     STAY_ON_IF_LATE = 2
     #: The display controller starts and stops the signal: see sequencer.h.
     EXTERNAL_SIGNAL = 4
-    #: The board is the start of a wide board.
+    #: The board is the first member of a wide board. Clear this in a copy.
     WIDE = 8
 
 
@@ -743,36 +745,38 @@ class PixelFormat(IntEnum):
 
 
 class Start(IntEnum):
-    """How the panel is found."""
+    """The state in which the sequencer finds the panel."""
 
-    #: After a warm reset: take it down, and wait it all.
+    #: After a warm reset. The sequencer switches every line off, and waits the off time.
     UNKNOWN = 0
-    #: Off for at least its off time.
+    #: The panel has been off for at least its off time.
     COLD = 1
-    #: Lit by an earlier boot stage: touch nothing.
+    #: An earlier boot stage lit the panel, so it is already at Target.ON. **Skip your first
+    #: request for Target.PREPARED,** which would darken the panel for a full power cycle, and
+    #: fail while an external signal is running. Go on with Target.ON, which switches nothing,
+    #: or with Target.DARK.
     LIT = 2
 
 
 class Target(IntEnum):
-    """Where the panel should be."""
+    """The state to which the sequencer should bring the panel."""
 
-    #: Every line off.
+    #: Every line is off.
     OFF = 0
-    #: Every line on.
+    #: Every line is on.
     ON = 1
-    #: All that comes before the signal is on and its wait is over, so the signal may start
-    #: now. Once the signal has run, the way there is all the way down, and up after the off
-    #: time.
+    #: The lines that precede the signal are on, and the signal may start now. Once the signal
+    #: has run, returning to this target takes a full power cycle.
     PREPARED = 2
-    #: The signal is on, and the backlight off. On the way down, it is reached when the signal
-    #: may stop. Target.ON relights from here without touching VCC or the signal, unless the
-    #: panel has by then taken down a line that must go on before the signal. No maximum is
-    #: judged across a relight.
+    #: The signal is on, and the backlight is off. During power-down, this is reached when the
+    #: signal may stop. Target.ON relights the panel from here without touching VCC or the
+    #: signal, unless the sequence has already switched off a line that must go on before the
+    #: signal. No maximum is checked across a relight.
     DARK = 3
 
 
 class EventKind(IntEnum):
-    """Further values of Event.on, for a trace that shows a supply's ramps."""
+    """Additional values of Event.on, for a trace that shows a supply's ramps."""
 
     #: The supply has fallen, since it was switched off.
     DOWN = 2
@@ -783,5 +787,5 @@ class EventKind(IntEnum):
 class TraceFlag(IntFlag):
     """Bits of TraceOptions.flags."""
 
-    #: Also report, as information, each interval met and each that was never judged.
+    #: Also report, as information, each interval that was met or could not be checked.
     REPORT_ALL = 1

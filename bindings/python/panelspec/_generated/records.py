@@ -170,13 +170,13 @@ class FitOptions:
 
 @dataclass(frozen=True)
 class Interval:
-    """One row of the datasheet's power sequence. Any figure may be None."""
+    """One row of the datasheet's power sequence. Any of its times may be None."""
 
-    #: The least.
+    #: The minimum.
     min_us: Optional[int] = field(metadata={"none": ABSENT})
-    #: The typical.
+    #: The typical time.
     typ_us: Optional[int] = field(metadata={"none": ABSENT})
-    #: The most.
+    #: The maximum.
     max_us: Optional[int] = field(metadata={"none": ABSENT})
     #: The Line on which it starts.
     from_line: Line
@@ -186,7 +186,7 @@ class Interval:
     to_line: Line
     #: The Edge at which it ends.
     to_edge: Edge
-    #: The Basis of the figures.
+    #: The Basis of the times.
     basis: Basis
     #: The Basis of the edges.
     edge_basis: Basis
@@ -207,23 +207,23 @@ class Board:
     lacking_lines: AbstractSet[Line] = frozenset()
     #: Every wait is rounded up to a multiple of this.
     tick_us: int = 0
-    #: Added to every minimum wait, and kept clear of every maximum.
+    #: Added to every minimum, and subtracted from every maximum.
     margin_us: int = 0
-    #: By Ramp. An end not given is the datasheet's, or zero if it has none.
+    #: Indexed by Ramp. An end left at zero is the datasheet's, if it has one.
     ramp_us: abc.Mapping[Ramp, Range] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Step:
-    """One switching in a schedule."""
+    """One step of a schedule: a line goes on or off."""
 
-    #: The earliest legal time, from the start of power-on or power-off.
+    #: When the step is due, from the start of power-on or power-off.
     at_us: int
     #: The latest, if the steps before were on time; or 2^32 - 1.
     latest_us: Optional[int] = field(metadata={"none": 2**32 - 1})
     #: A Line.
     line: Line
-    #: 1 while powering on, 0 while powering off.
+    #: A Switched.
     on: bool
     #: The interval that sets the latest time, or None.
     latest_interval: Optional[int] = field(metadata={"none": NONE})
@@ -231,18 +231,18 @@ class Step:
 
 @dataclass(frozen=True)
 class Schedule:
-    """What goes with a schedule's steps."""
+    """The part of a schedule that is not a step."""
 
     #: From the start of power-off until the next power-on may start.
     ready_us: int
-    #: What the board cannot meet, or None.
+    #: The interval that the board cannot meet, or None.
     broken_interval: Optional[int] = field(metadata={"none": NONE})
     #: The mask of ramps that nobody gave, counted as zero.
     unstated_ramps: AbstractSet[Ramp]
-    #: A warning: the mask of lacking lines that should be switched.
+    #: A warning: the mask of lines that the board should switch but cannot.
     needed_lines: AbstractSet[Line]
-    #: A warning: the mask of lines that go on with no stated wait. The first's is the off
-    #: time.
+    #: A warning: the mask of lines that go on with no stated wait before them. The first
+    #: line's bit means that no minimum off time is specified.
     unstated_on: AbstractSet[Line]
     #: Likewise, for going off. The first to go off needs no wait.
     unstated_off: AbstractSet[Line]
@@ -274,7 +274,7 @@ class Pin:
 
 @dataclass(frozen=True)
 class Event:
-    """One line being switched. One that changes nothing is ignored."""
+    """One line being switched. An event that changes nothing is ignored."""
 
     #: When. The clock may wrap, but events are under 2^31 us apart.
     at_us: int = 0
@@ -286,13 +286,13 @@ class Event:
 
 @dataclass(frozen=True)
 class TraceOptions:
-    """How a trace was taken. All zeros: every line was watched, and started off."""
+    """How a trace was taken. All zeros means that every line was recorded, and was off at first."""
 
     #: Bits of TraceFlag.
     flags: TraceFlag = TraceFlag(0)
-    #: The mask of lines that were on at the start.
+    #: The LineMask of lines on at the start.
     initially_on: AbstractSet[Line] = frozenset()
-    #: The mask of lines that the board has and the trace lacks.
+    #: The mask of the board's lines that were not recorded.
     unwatched_lines: AbstractSet[Line] = frozenset()
     #: How long the trace ran on after its last event.
     tail_us: int = 0

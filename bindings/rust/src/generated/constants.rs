@@ -511,9 +511,9 @@ constants! {
         POLARITIES = 4080,
     }
 
-    /// The lines that a board switches. In a mask of lines, line n is bit n. A spec's further
-    /// lines have the numbers from `Line::FURTHER`, in its own order: find them with
-    /// `Panel::lines()`.
+    /// The lines that a board switches. These are numbers; for a set of lines, use
+    /// `LineMask`. A spec's additional lines are numbered from `Line::FURTHER`, in the spec's
+    /// order: find them with `Panel::lines()`.
     choice Line(u8) = "PANELSPEC_LINE_" {
         /// The logic supply.
         VCC = 0,
@@ -525,7 +525,7 @@ constants! {
         BACKLIGHT_ENABLE = 3,
         /// The PWM. Off is driven low, never floating.
         BACKLIGHT_PWM = 4,
-        /// The first of the lines that a spec names itself.
+        /// The first additional line.
         FURTHER = 5,
         /// Only in findings: every backlight line on at once.
         LIGHT = 31,
@@ -576,7 +576,8 @@ constants! {
         BACKLIGHT_RISE = 2,
         /// The backlight supply, from off to down.
         BACKLIGHT_FALL = 3,
-        /// The first further line's rise. Its fall comes next, and then the next line's two.
+        /// The first additional line's rise. Its fall comes next, and then the next line's
+        /// two.
         FURTHER = 6,
     }
 
@@ -584,8 +585,9 @@ constants! {
     choice Breach(u8) = "PANELSPEC_BREACH_" {
         /// An error.
         ERROR = 0,
-        /// A warning: the interval is only our cautious reading.
+        /// A warning: the interval is inferred, not printed.
         WARNING = 1,
+        /// An error if the light breaks it, and a warning if only one backlight line does.
         AT_LIGHT = 2,
     }
 
@@ -597,7 +599,7 @@ constants! {
         STAY_ON_IF_LATE = 2,
         /// The display controller starts and stops the signal: see sequencer.h.
         EXTERNAL_SIGNAL = 4,
-        /// The board is the start of a `WideBoard`.
+        /// The board is the first member of a `WideBoard`. Clear this in a copy.
         WIDE = 8,
     }
 
@@ -710,34 +712,36 @@ constants! {
         RGB565 = 3,
     }
 
-    /// How the panel is found.
+    /// The state in which the sequencer finds the panel.
     choice Start(u32) = "PANELSPEC_START_" {
-        /// After a warm reset: take it down, and wait it all.
+        /// After a warm reset. The sequencer switches every line off, and waits the off time.
         UNKNOWN = 0,
-        /// Off for at least its off time.
+        /// The panel has been off for at least its off time.
         COLD = 1,
-        /// Lit by an earlier boot stage: touch nothing.
+        /// An earlier boot stage lit the panel, so it is already at `Target::ON`. **Skip your
+        /// first request for `Target::PREPARED`,** which would darken the panel for a full
+        /// power cycle, and fail while an external signal is running. Go on with
+        /// `Target::ON`, which switches nothing, or with `Target::DARK`.
         LIT = 2,
     }
 
-    /// Where the panel should be.
+    /// The state to which the sequencer should bring the panel.
     choice Target(u32) = "PANELSPEC_POWER_" {
-        /// Every line off.
+        /// Every line is off.
         OFF = 0,
-        /// Every line on.
+        /// Every line is on.
         ON = 1,
-        /// All that comes before the signal is on and its wait is over, so the signal may
-        /// start now. Once the signal has run, the way there is all the way down, and up
-        /// after the off time.
+        /// The lines that precede the signal are on, and the signal may start now. Once the
+        /// signal has run, returning to this target takes a full power cycle.
         PREPARED = 2,
-        /// The signal is on, and the backlight off. On the way down, it is reached when the
-        /// signal may stop. `Target::ON` relights from here without touching VCC or the
-        /// signal, unless the panel has by then taken down a line that must go on before the
-        /// signal. No maximum is judged across a relight.
+        /// The signal is on, and the backlight is off. During power-down, this is reached
+        /// when the signal may stop. `Target::ON` relights the panel from here without
+        /// touching VCC or the signal, unless the sequence has already switched off a line
+        /// that must go on before the signal. No maximum is checked across a relight.
         DARK = 3,
     }
 
-    /// Further values of `Event::on`, for a trace that shows a supply's ramps.
+    /// Additional values of `Event::on`, for a trace that shows a supply's ramps.
     #[doc(hidden)]
     choice EventKind(u32) = "PANELSPEC_EVENT_" {
         /// The supply has fallen, since it was switched off.
@@ -748,7 +752,7 @@ constants! {
 
     /// Bits of `TraceOptions::flags`.
     flags TraceFlag(u32) = "PANELSPEC_TRACE_" {
-        /// Also report, as information, each interval met and each that was never judged.
+        /// Also report, as information, each interval that was met or could not be checked.
         REPORT_ALL = 1,
     }
 }

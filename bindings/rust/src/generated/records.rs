@@ -154,9 +154,9 @@ records! {
         lacking_lines: Mask<Line>,
         /// Every wait is rounded up to a multiple of this.
         tick_us: u32,
-        /// Added to every minimum wait, and kept clear of every maximum.
+        /// Added to every minimum, and subtracted from every maximum.
         margin_us: u32,
-        /// By `Ramp`. An end not given is the datasheet's, or zero if it has none.
+        /// Indexed by `Ramp`. An end left at zero is the datasheet's, if it has one.
         ramp_us: [Range; 4],
         ; pub reserved: [u32; 4]
     }
@@ -166,33 +166,33 @@ records! {
         ramp_us: [Range; 24],
     }
 
-    /// One switching in a schedule.
+    /// One step of a schedule: a line goes on or off.
     pub struct Step = "panelspec_step" {
-        /// The earliest legal time, from the start of power-on or power-off.
+        /// When the step is due, from the start of power-on or power-off.
         at_us: u32,
         /// The latest, if the steps before were on time; or 2^32 - 1.
         latest_us: u32,
         /// A `Line`.
         line: Line,
-        /// 1 while powering on, 0 while powering off.
+        /// A `Switched`.
         on: bool,
         /// The interval that sets the latest time, or `NONE`.
         latest_interval: u8,
         ; pub(crate) reserved: [u8; 5]
     }
 
-    /// What goes with a schedule's steps.
+    /// The part of a schedule that is not a step.
     pub struct Schedule = "panelspec_schedule" {
         /// From the start of power-off until the next power-on may start.
         ready_us: u32,
-        /// What the board cannot meet, or `NONE`.
+        /// The interval that the board cannot meet, or `NONE`.
         broken_interval: u32,
         /// The mask of ramps that nobody gave, counted as zero.
         unstated_ramps: Mask<Ramp>,
-        /// A warning: the mask of lacking lines that should be switched.
+        /// A warning: the mask of lines that the board should switch but cannot.
         needed_lines: Mask<Line>,
-        /// A warning: the mask of lines that go on with no stated wait. The first's is the
-        /// off time.
+        /// A warning: the mask of lines that go on with no stated wait before them. The first
+        /// line's bit means that no minimum off time is specified.
         unstated_on: Mask<Line>,
         /// Likewise, for going off. The first to go off needs no wait.
         unstated_off: Mask<Line>,
@@ -223,7 +223,7 @@ records! {
         opaque: [u8; 244],
     }
 
-    /// One line being switched. One that changes nothing is ignored.
+    /// One line being switched. An event that changes nothing is ignored.
     pub struct Event = "panelspec_event" {
         /// When. The clock may wrap, but events are under 2^31 us apart.
         at_us: u32,
@@ -234,13 +234,14 @@ records! {
         ; pub reserved: [u8; 2]
     }
 
-    /// How a trace was taken. All zeros: every line was watched, and started off.
+    /// How a trace was taken. All zeros means that every line was recorded, and was off at
+    /// first.
     pub struct TraceOptions = "panelspec_trace_options" {
         /// Bits of `TraceFlag`.
         flags: TraceFlag,
-        /// The mask of lines that were on at the start.
+        /// The `LineMask` of lines on at the start.
         initially_on: Mask<Line>,
-        /// The mask of lines that the board has and the trace lacks.
+        /// The mask of the board's lines that were not recorded.
         unwatched_lines: Mask<Line>,
         /// How long the trace ran on after its last event.
         tail_us: u32,
@@ -280,13 +281,13 @@ optional_records! {
         basis: Basis,
     }
 
-    /// One row of the datasheet's power sequence. Any figure may be `None`.
+    /// One row of the datasheet's power sequence. Any of its times may be `None`.
     struct Interval = RawInterval {
-        /// The least.
+        /// The minimum.
         min_us: Option<i32>,
-        /// The typical.
+        /// The typical time.
         typ_us: Option<i32>,
-        /// The most.
+        /// The maximum.
         max_us: Option<i32>,
         /// The `Line` on which it starts.
         from_line: Line,
@@ -296,7 +297,7 @@ optional_records! {
         to_line: Line,
         /// The `Edge` at which it ends.
         to_edge: Edge,
-        /// The `Basis` of the figures.
+        /// The `Basis` of the times.
         basis: Basis,
         /// The `Basis` of the edges.
         edge_basis: Basis,
