@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* From the flags and a recording to what each line did, and on to the verdict. */
+/* Reads the flags and the recording, finds what each line did, and gives the verdict. */
 #include "capture_check/capture.h"
 
 #include <stdlib.h>
@@ -17,12 +17,12 @@
 enum {
 	DEFAULT_BURST_PERIOD_US = 25000, /* 40 Hz: slower than any PWM or frame rate */
 	CHATTER_NS = 1000000,
-	LONGEST_GAP_NS = 1000000 /* of empty cells that pass without a word */
+	LONGEST_GAP_NS = 1000000 /* a longer run of empty cells is reported */
 };
 
 const struct option capture_options[] = {
 	{ "--capture", "FILE",
-	  "judge a logic analyser's or an oscilloscope's recording, as VCD or CSV; - is standard "
+	  "check a logic analyser's or an oscilloscope's recording, as VCD or CSV; - is standard "
 	  "input" },
 	{ "--channel", "LINE=NAME...",
 	  "say which channel is which line (default: those named after a line)" },
@@ -165,16 +165,16 @@ static bool read_capture(const struct call *call, struct recording *recording,
 	return true;
 }
 
-static enum exit_code judge(const struct call *call, struct capture *capture)
+static enum exit_code check_and_report(const struct call *call, struct capture *capture)
 {
 	const char *svg = arg_text(call, "--svg");
-	panelspec_status status = judge_intervals(capture);
+	panelspec_status status = check_captured_intervals(capture);
 	struct memory_file picture;
 	struct power_plan plan;
 
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, capture->panel, status, PANELSPEC_TOPIC_POWER);
-	judge_voltages(capture);
+	check_captured_voltages(capture);
 	power_plan_make(capture->panel, &capture->wide.board, &plan);
 	remark_on_board(&plan, &capture->findings);
 
@@ -212,7 +212,7 @@ enum exit_code judge_capture(const struct call *call, const struct panelspec_boa
 	/* These two shape a schedule, and say nothing of what a board did. */
 	capture.wide.board.tick_us = capture.wide.board.margin_us = 0;
 	if (read_capture(call, &recording, &capture))
-		code = judge(call, &capture);
+		code = check_and_report(call, &capture);
 	for (size_t line = 0; line < LINE_COUNT; line++)
 		probe_free(&capture.probes[line]);
 	free(capture.readings);

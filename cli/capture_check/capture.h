@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* power --capture: what a real board did, held against the panel's intervals. */
+/* power --capture: checks what a real board did against the panel's intervals. */
 #ifndef CLI_CAPTURE_CHECK_CAPTURE_H
 #define CLI_CAPTURE_CHECK_CAPTURE_H
 

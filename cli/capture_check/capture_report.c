@@ -15,7 +15,7 @@ static bool is_measured_interval(const struct capture *capture, const struct rea
 {
 	struct panelspec_interval interval;
 
-	return is_judged(reading) &&
+	return is_checked(reading) &&
 	       panelspec_get_interval(capture->panel, reading->finding.interval, &interval) ==
 		       PANELSPEC_OK &&
 	       (reading->on_ramp || !interval_is_ramp(&interval));
@@ -23,15 +23,15 @@ static bool is_measured_interval(const struct capture *capture, const struct rea
 
 struct summary capture_summary(const struct call *call, const struct capture *capture)
 {
-	size_t met = 0, warnings = 0, errors = 0, not_judged = 0;
+	size_t met = 0, warnings = 0, errors = 0, unchecked = 0;
 	uint8_t severity = PANELSPEC_SEVERITY_INFO;
-	bool any_measured = false, judged = true;
+	bool any_measured = false, checked = true;
 
 	for (size_t i = 0; i < capture->outcome_count; i++) {
 		const struct reading *reading = &capture->outcomes[i].worst;
 
 		any_measured |= is_measured_interval(capture, reading);
-		judged &= is_judged(reading);
+		checked &= is_checked(reading);
 		if (severity_of(reading) > severity)
 			severity = severity_of(reading);
 		if (i + 1 < capture->outcome_count &&
@@ -39,15 +39,15 @@ struct summary capture_summary(const struct call *call, const struct capture *ca
 			continue;
 		errors += severity == PANELSPEC_SEVERITY_ERROR;
 		warnings += severity == PANELSPEC_SEVERITY_WARNING;
-		met += judged && severity == PANELSPEC_SEVERITY_INFO;
-		not_judged += !judged && severity == PANELSPEC_SEVERITY_INFO;
+		met += checked && severity == PANELSPEC_SEVERITY_INFO;
+		unchecked += !checked && severity == PANELSPEC_SEVERITY_INFO;
 		severity = PANELSPEC_SEVERITY_INFO;
-		judged = true;
+		checked = true;
 	}
 	if (!any_measured && !errors)
 		return (struct summary){
 			EXIT_REFUSED,
-			phrase("not a pass: the capture shows no interval that can be judged")
+			phrase("not a pass: the capture shows no interval that can be checked")
 		};
 
 	enum exit_code code = errors || (warnings && call->strict)
@@ -55,8 +55,8 @@ struct summary capture_summary(const struct call *call, const struct capture *ca
 				      : findings_verdict(call, &capture->findings);
 
 	return (struct summary){
-		code, phrase("%s: %zu met, %zu in error, %zu with a warning, %zu not judged",
-			     code == EXIT_DONE ? "pass" : "fail", met, errors, warnings, not_judged)
+		code, phrase("%s: %zu met, %zu in error, %zu with a warning, %zu unchecked",
+			     code == EXIT_DONE ? "pass" : "fail", met, errors, warnings, unchecked)
 	};
 }
 
@@ -69,14 +69,14 @@ static void json_outcome(struct json *json, const struct capture *capture,
 	json_object(json, NULL);
 	json_string(json, "interval", panelspec_interval_name(capture->panel, finding->interval));
 	json_string(json, "rule",
-		    rule_name(is_judged(reading) ? finding->rule : PANELSPEC_RULE_NOT_JUDGED));
+		    rule_name(is_checked(reading) ? finding->rule : PANELSPEC_RULE_NOT_JUDGED));
 	json_string(json, "severity", severity_name(severity_of(reading)));
 	json_string(json, "message", outcome_text(capture, outcome).text);
 	json_string(json, "from", line_word(capture->panel, finding->from_line));
 	json_string(json, "to", line_word(capture->panel, finding->to_line));
 	if (is_voltage(reading))
 		json_string(json, "key", panelspec_key_name(finding->key));
-	if (is_judged(reading)) {
+	if (is_checked(reading)) {
 		if (finding->rule != PANELSPEC_RULE_OUT_OF_ORDER &&
 		    finding->rule != PANELSPEC_RULE_ALREADY_ON)
 			json_int(json, is_voltage(reading) ? "value_mv" : "value_us",
@@ -107,7 +107,7 @@ static void json_unjudged(struct json *json, const struct capture *capture)
 {
 	json_array(json, "unjudged");
 	for (size_t i = 0; i < capture->outcome_count; i++)
-		if (!is_judged(&capture->outcomes[i].worst))
+		if (!is_checked(&capture->outcomes[i].worst))
 			json_string(json, NULL, outcome_text(capture, &capture->outcomes[i]).text);
 	for (size_t i = 0; i < capture->findings.count; i++)
 		if (capture->findings.items[i].kind == FINDING_UNJUDGED)

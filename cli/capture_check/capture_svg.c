@@ -20,8 +20,8 @@ enum {
 	ROW_PITCH = 78,
 	SWING = 56,
 	LANE_PITCH = 26,
-	MOST_TICKS = 10,
-	MOST_MARKS = 50 /* of one outcome, beside its worst */
+	MAX_TICKS = 10,
+	MAX_MARKS = 50 /* of one outcome, beside its worst */
 };
 
 struct picture {
@@ -57,7 +57,7 @@ static void draw_axis(const struct picture *picture)
 	int64_t length_us = picture->capture->length_us, step_us = 1;
 
 	/* 1, 2, 5, 10 and so on. */
-	for (int i = 0; step_us * MOST_TICKS < length_us; i++)
+	for (int i = 0; step_us * MAX_TICKS < length_us; i++)
 		step_us = i % 3 == 1 ? step_us * 5 / 2 : step_us * 2;
 	svg_text(picture->out, MARGIN, AXIS_Y, FAINT, "ms from the start");
 	for (int64_t us = 0; us <= length_us; us += step_us) {
@@ -96,26 +96,26 @@ static void draw_states(const struct picture *picture, const struct probe *probe
 }
 
 struct scale_y {
-	double least_v, most_v;
+	double min_v, max_v;
 	int top;
 };
 
 static int y_at(const struct scale_y *scale, double volts)
 {
 	return scale->top +
-	       (int)((scale->most_v - volts) / (scale->most_v - scale->least_v) * SWING + 0.5);
+	       (int)((scale->max_v - volts) / (scale->max_v - scale->min_v) * SWING + 0.5);
 }
 
 static void draw_gate(FILE *out, const struct scale_y *scale, double volts, const char *label)
 {
-	if (volts < scale->least_v || volts > scale->most_v)
+	if (volts < scale->min_v || volts > scale->max_v)
 		return;
 	svg_line(out, PLOT_LEFT, y_at(scale, volts), PLOT_RIGHT, y_at(scale, volts),
 		 " stroke=\"" GREY "\" stroke-width=\"0.5\" stroke-dasharray=\"3 3\"");
 	svg_text(out, PLOT_RIGHT + 4, y_at(scale, volts) + 4, FAINT " font-size=\"10\"", label);
 }
 
-/* Each column runs from its least sample to its most, so that no spike is lost. */
+/* Each column runs from its lowest sample to its highest, so that no spike is lost. */
 static void draw_samples(FILE *out, const struct analog *analog, int top)
 {
 	const struct levels *levels = &analog->levels;
@@ -123,8 +123,8 @@ static void draw_samples(FILE *out, const struct analog *analog, int top)
 	char command = 'M';
 
 	for (size_t i = 0; i < OUTLINE_COLUMNS; i++) {
-		scale.least_v = smaller(scale.least_v, analog->outline[i].least_v);
-		scale.most_v = larger(scale.most_v, analog->outline[i].most_v);
+		scale.min_v = smaller(scale.min_v, analog->outline[i].min_v);
+		scale.max_v = larger(scale.max_v, analog->outline[i].max_v);
 	}
 	if (analog->is_supply) {
 		draw_gate(out, &scale, 0.1 * levels->on_v, "10%");
@@ -140,11 +140,11 @@ static void draw_samples(FILE *out, const struct analog *analog, int top)
 	      "\" stroke-width=\"1.5\" stroke-linejoin=\"round\" d=\"",
 	      out);
 	for (int i = 0; i < OUTLINE_COLUMNS; i++) {
-		if (analog->outline[i].least_v > analog->outline[i].most_v)
+		if (analog->outline[i].min_v > analog->outline[i].max_v)
 			continue;
 		fprintf(out, "%c%d %dV%d", command, PLOT_LEFT + i,
-			y_at(&scale, analog->outline[i].least_v),
-			y_at(&scale, analog->outline[i].most_v));
+			y_at(&scale, analog->outline[i].min_v),
+			y_at(&scale, analog->outline[i].max_v));
 		command = 'L';
 	}
 	fputs("\"/>\n", out);
@@ -234,7 +234,7 @@ static void draw_lane(const struct picture *picture, const struct reading *worst
 	struct phrase label = mark_label(capture, worst);
 	int left = 0, marks = 0;
 
-	for (size_t i = 0; i < capture->reading_count && marks < MOST_MARKS; i++) {
+	for (size_t i = 0; i < capture->reading_count && marks < MAX_MARKS; i++) {
 		const struct reading *reading = &capture->readings[i];
 
 		if (readings_alike(reading, worst) &&

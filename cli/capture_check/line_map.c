@@ -10,17 +10,17 @@
 #include "report/refusal.h"
 
 enum {
-	MOST_LISTED = 16
+	MAX_LISTED = 16
 };
 
 static struct phrase channel_list(const struct channels *channels)
 {
 	struct phrase list = phrase("the capture has %s", channels->count ? "" : "no channels");
 
-	for (size_t i = 0; i < channels->count && i < MOST_LISTED; i++)
+	for (size_t i = 0; i < channels->count && i < MAX_LISTED; i++)
 		phrase_add(&list, "%s%s", i ? ", " : "", excerpt(channels->items[i].name).text);
-	if (channels->count > MOST_LISTED)
-		phrase_add(&list, " and %zu more", channels->count - MOST_LISTED);
+	if (channels->count > MAX_LISTED)
+		phrase_add(&list, " and %zu more", channels->count - MAX_LISTED);
 	return list;
 }
 
@@ -140,7 +140,7 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 	uint32_t line = 0;
 	const char *volts =
 		split_item(call, "--threshold", "LINE=VOLTS, such as signal=1.2V", item, &line);
-	int64_t mv = 0, most_mv = INT64_C(1000) * SURVEY_MAX_VOLTS;
+	int64_t mv = 0, max_mv = INT64_C(1000) * SURVEY_MAX_VOLTS;
 
 	if (!volts)
 		return false;
@@ -151,7 +151,7 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 	bool bare = *volts && !volts[strspn(volts, "+-0123456789.")];
 
 	if (!read_wide_quantity("--threshold", phrase("%s%s", volts, bare ? "V" : "").text,
-				PANELSPEC_UNIT_MV, -most_mv, most_mv, &mv))
+				PANELSPEC_UNIT_MV, -max_mv, max_mv, &mv))
 		return false;
 	probes[line].has_threshold = true;
 	probes[line].threshold_v = (double)mv / 1000;

@@ -60,8 +60,8 @@ static const char *unmeasured_text(const struct probe *probe)
 		       : "it never comes on";
 }
 
-static struct phrase not_judged_text(const struct capture *capture, const struct reading *reading,
-				     const struct panelspec_interval *interval)
+static struct phrase unchecked_text(const struct capture *capture, const struct reading *reading,
+				    const struct panelspec_interval *interval)
 {
 	const struct panelspec_panel *panel = capture->panel;
 	const struct probe *probe = &capture->probes[interval->to_line];
@@ -166,7 +166,7 @@ static struct phrase voltage_text(const struct capture *capture, const struct re
 				    reading->at_least ? " or more" : "");
 	struct panelspec_fact limits = { 0 };
 
-	if (!is_judged(reading))
+	if (!is_checked(reading))
 		return reading->at_least
 			       ? phrase("the voltage of %s: %s", line,
 					unmeasured_text(&capture->probes[finding->to_line]))
@@ -198,7 +198,7 @@ struct phrase outcome_text(const struct capture *capture, const struct outcome *
 		return voltage_text(capture, reading);
 	panelspec_get_interval(panel, finding->interval, &interval);
 	if (finding->rule == PANELSPEC_RULE_NOT_JUDGED)
-		return not_judged_text(capture, reading, &interval);
+		return unchecked_text(capture, reading, &interval);
 
 	struct phrase text = measured_text(capture, reading, &interval);
 	bool breach = finding->severity != PANELSPEC_SEVERITY_INFO;
@@ -237,5 +237,5 @@ const char *result_word(const struct reading *reading)
 {
 	if (severity_of(reading) != PANELSPEC_SEVERITY_INFO)
 		return severity_name(severity_of(reading));
-	return is_judged(reading) ? "met" : "not judged";
+	return is_checked(reading) ? "met" : "unchecked";
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A capture's lines, and all that is found of them: judged, put in words, printed and drawn. */
+/* A capture's lines and results, and the functions that check, describe, print and draw them. */
 #ifndef CLI_CAPTURE_CHECK_VERDICT_H
 #define CLI_CAPTURE_CHECK_VERDICT_H
 
@@ -49,7 +49,7 @@ static inline bool is_voltage(const struct reading *reading)
 	return reading->finding.interval == PANELSPEC_NONE;
 }
 
-static inline bool is_judged(const struct reading *reading)
+static inline bool is_checked(const struct reading *reading)
 {
 	return reading->finding.rule != PANELSPEC_RULE_NOT_JUDGED && !reading->doubtful;
 }
@@ -69,15 +69,15 @@ bool map_lines(const struct call *call, const struct channels *channels, uint32_
 /* Whether two readings are of one outcome. */
 bool readings_alike(const struct reading *a, const struct reading *b);
 
-/* Has the library judge the edges, and fills in the readings and outcomes. */
-panelspec_status judge_intervals(struct capture *capture);
+/* Checks the edges with the library, and fills in the readings and outcomes. */
+panelspec_status check_captured_intervals(struct capture *capture);
 /* Adds those of each supply that has an analog channel. */
-void judge_voltages(struct capture *capture);
+void check_captured_voltages(struct capture *capture);
 void add_reading(struct capture *capture, struct reading reading);
 
 /* "T2", or "volts" */
 const char *reading_name(const struct capture *capture, const struct reading *reading);
-/* "met", "error", "warning" or "not judged" */
+/* "met", "error", "warning" or "unchecked" */
 const char *result_word(const struct reading *reading);
 struct phrase outcome_text(const struct capture *capture, const struct outcome *outcome);
 /* "channel CH1, 0 V to 3.3 V" */

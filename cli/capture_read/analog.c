@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A control is followed by a threshold, and a supply by 10% and 90% of its level. */
+/* Finds a control's edges with a threshold, and a supply's at 10% and 90% of its level. */
 #include "capture_read/analog.h"
 
 #include <math.h>
@@ -7,18 +7,18 @@
 
 #include "base/alloc.h"
 
-/* Shares of a supply's level. */
-#define BAND 0.1     /* within this of either end, it has not left, or has arrived */
-#define REST 0.025   /* within this of the nearest that it has been, it is not on its way */
-#define TURNING 0.25 /* a move this large is a switching, and no mere dip */
-#define STILL 0.005  /* blocks of time whose means are this close are of one stay */
+/* Fractions of a supply's level. */
+#define BAND 0.1     /* a ramp starts and ends this far from each level */
+#define REST 0.025   /* a smaller move away from its level does not start a ramp */
+#define TURNING 0.25 /* a move this large is a switching, and not a dip */
+#define STILL 0.005  /* blocks whose means are this close are at one steady voltage */
 
 enum {
 	STAY_BLOCKS = 100, /* in a recording */
-	LEAST_BLOCK_SAMPLES = 8
+	MIN_BLOCK_SAMPLES = 8
 };
 
-/* For a channel that never switches, no logic family disagrees with these. */
+/* For a channel that never switches. These limits suit every logic family. */
 #define SURELY_OFF_V 0.5
 #define SURELY_ON_V 1.0
 
@@ -41,7 +41,7 @@ void analog_start(struct probe *probe, struct levels levels, int64_t length_ns)
 	analog->peak.volts = analog->dip.volts = on_v;
 	analog->highest_stay.volts = analog->lowest_stay.volts = on_v;
 	for (size_t i = 0; i < OUTLINE_COLUMNS; i++)
-		analog->outline[i].most_v = -(analog->outline[i].least_v = INFINITY);
+		analog->outline[i].max_v = -(analog->outline[i].min_v = INFINITY);
 	probe->has_ramps = analog->is_supply && levels.steady && !levels.clipped;
 	probe->has_value = !flat || surely_on || fabs(on_v) <= SURELY_OFF_V || probe->has_threshold;
 	probe->initially_on = surely_on != probe->inverted;
@@ -67,7 +67,7 @@ static void follow_threshold(struct probe *probe, struct sample now)
 	analog->last = now;
 }
 
-/* How far a supply is from the state that it is in, as a share of the way to the other. */
+/* How far a supply has moved from its present state, as a fraction of the whole swing. */
 static double distance(const struct analog *analog, double volts)
 {
 	return analog->high ? 1 - volts / analog->levels.on_v : volts / analog->levels.on_v;
@@ -127,7 +127,7 @@ static void arrive(struct analog *analog, struct sample now)
 	}
 }
 
-/* A dip counts once the supply is back, as until then it may be on its way down. */
+/* A dip counts only once the supply has recovered. Until then, it may be switching off. */
 static void watch_extremes(struct analog *analog, struct sample now)
 {
 	struct ramp_follower *ramp = &analog->ramp;
@@ -153,7 +153,7 @@ static void watch_stays(struct analog *analog, struct sample now)
 	if (!stay->samples++)
 		stay->open = (struct sample){ now.ns, 0 };
 	stay->open.volts += now.volts;
-	if (stay->samples < LEAST_BLOCK_SAMPLES ||
+	if (stay->samples < MIN_BLOCK_SAMPLES ||
 	    (now.ns - stay->open.ns) * STAY_BLOCKS < analog->length_ns)
 		return;
 	memmove(blocks + 1, blocks, 2 * sizeof(*blocks));
@@ -170,7 +170,7 @@ static void watch_stays(struct analog *analog, struct sample now)
 			(analog->ramp.at_level || fabs(blocks[0].volts) <= fabs(blocks[2].volts));
 	if (!stay->staying)
 		return;
-	/* The first time at a voltage is the one to tell of. */
+	/* Report the first time at which it held this voltage. */
 	if (fabs(mean.volts) > (1 + STILL) * fabs(analog->highest_stay.volts))
 		analog->highest_stay = mean;
 	if (fabs(mean.volts) < (1 - STILL) * fabs(analog->lowest_stay.volts))
@@ -257,8 +257,8 @@ void analog_add(struct probe *probe, struct sample sample)
 
 	if (isinf(sample.volts))
 		sample.volts = (sample.volts > 0 ? larger : smaller)(levels->on_v, levels->off_v);
-	extent->least_v = smaller(extent->least_v, sample.volts);
-	extent->most_v = larger(extent->most_v, sample.volts);
+	extent->min_v = smaller(extent->min_v, sample.volts);
+	extent->max_v = larger(extent->max_v, sample.volts);
 	if (analog->is_supply)
 		despike(probe, sample);
 	else if (levels->on_v != levels->off_v || probe->has_threshold)
@@ -293,7 +293,7 @@ void analog_end(struct probe *probe)
 	if (!ramp->held_count)
 		return;
 
-	/* It may have only just set off. The very last sample could be a spike. */
+	/* The ramp may have only just started. The very last sample could be a spike. */
 	double away = distance(analog, analog->last.volts);
 	double noise = analog->levels.noise_v / fabs(analog->levels.on_v);
 

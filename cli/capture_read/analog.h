@@ -21,7 +21,7 @@ struct ramp_follower {
 	size_t held_count;
 	struct edge edge; /* the latest, whose end may be still to come */
 	bool has_edge;
-	double nearest;  /* to the present state's level since then, as a share of the way */
+	double nearest;  /* to the present state's level since then, as a fraction of the swing */
 	int64_t away_ns; /* the time spent out of that level's band since it was last at rest */
 	struct moment_seen left; /* the first sample of that time */
 	uint64_t between;        /* the samples since that one */
@@ -39,18 +39,18 @@ struct stay_finder {
 
 struct analog {
 	struct levels levels;
-	bool is_supply; /* it is followed by shares of its level, and not by a threshold */
+	bool is_supply; /* its edges are at fractions of its level, and not at a threshold */
 	double threshold_v, hysteresis_v;
 	struct sample peak, dip; /* of a supply while it is on: furthest from zero, and nearest */
 	struct sample highest_stay, lowest_stay; /* the same, of where it stood still */
 	struct extent {
-		double least_v, most_v; /* the wrong way round where no sample fell */
+		double min_v, max_v; /* the wrong way round where no sample fell */
 	} outline[OUTLINE_COLUMNS];
 
 	int64_t length_ns;
 	bool started, high;
 	struct sample last;
-	struct moment_seen crossed; /* the threshold, most lately */
+	struct moment_seen crossed; /* when it last crossed the threshold */
 	struct ramp_follower ramp;
 	struct stay_finder stay;
 	int64_t column; /* of the outline */

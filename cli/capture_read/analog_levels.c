@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A level is where a channel dwells, so neither overshoot nor a slow ramp moves it. */
+/* A level is where a channel spends its time, so overshoot and slow ramps do not move it. */
 #include "capture_read/analog_levels.h"
 
 #include <math.h>
@@ -8,7 +8,7 @@
 /* Everything here is in millivolts. A range includes both its ends. */
 enum {
 	MAX_MV = 1000 * SURVEY_MAX_VOLTS,
-	LEAST_SWING_MV = 300,
+	MIN_SWING_MV = 300,
 	CLEAR_SWING_MV = 1000 /* also stands in for one that goes straight off the screen */
 };
 
@@ -88,7 +88,7 @@ static int plateau(const struct survey *survey, int from, int to)
 	return percentile_near(survey, best, 4 * reach, 50);
 }
 
-/* A scope at the end of its range repeats one figure, though the rest of the trace is noisy. */
+/* A scope at the end of its range repeats one value, though the rest of the trace is noisy. */
 static bool is_pinned(const struct survey *survey, const struct extreme *extreme, uint64_t at_level)
 {
 	return 2 * extreme->samples > at_level &&
@@ -96,18 +96,17 @@ static bool is_pinned(const struct survey *survey, const struct extreme *extreme
 	       survey->turns >= 4 && 8 * survey->turns >= survey->count - extreme->samples;
 }
 
-/* Noise about one level has flanks too, but they thin out where a second level would not. */
+/* Noise around one level also spreads, but it thins out, and a second level does not. */
 static bool are_two_levels(const struct survey *survey, int off, int on)
 {
 	int swing = abs(on - off);
 
-	return swing >= larger(LEAST_SWING_MV, 3 * abs(on) / 10) &&
+	return swing >= larger(MIN_SWING_MV, 3 * abs(on) / 10) &&
 	       (swing >= CLEAR_SWING_MV || count_near(survey, (on + off) / 2, swing / 4) <=
 						   2 * count_near(survey, on, swing / 4));
 }
 
-/* A ramp or noise spreads over all that is near. A sag just under the level leaves the rest bare.
- */
+/* A ramp or noise covers all nearby voltages. A sag just under the level covers only a few. */
 static bool is_steady(const struct survey *survey, int on, int reach)
 {
 	uint64_t at_level = count_near(survey, on, reach);
@@ -119,19 +118,19 @@ static bool is_steady(const struct survey *survey, int on, int reach)
 
 struct levels survey_levels(const struct survey *survey)
 {
-	/* A few spikes make no level. */
+	/* A few spikes do not count as a level. */
 	uint64_t spikes = survey->count < 32 ? 0 : 2 + survey->count / 100000;
-	int least = (int)(1000 * survey->extremes[0].volts) - 1;
-	int bottom = survey->count ? ranked(survey, least, spikes) : 0;
-	int top = survey->count ? ranked(survey, least, survey->count - 1 - spikes) : 0;
+	int lowest = (int)(1000 * survey->extremes[0].volts) - 1;
+	int bottom = survey->count ? ranked(survey, lowest, spikes) : 0;
+	int top = survey->count ? ranked(survey, lowest, survey->count - 1 - spikes) : 0;
 	/* A differential pair rests at zero, and swings as far below it as above. */
-	bool positive = -bottom < 2 * top || -bottom < LEAST_SWING_MV;
-	int middle = ((positive && top > LEAST_SWING_MV ? larger(bottom, 0) : bottom) + top) / 2;
+	bool positive = -bottom < 2 * top || -bottom < MIN_SWING_MV;
+	int middle = ((positive && top > MIN_SWING_MV ? larger(bottom, 0) : bottom) + top) / 2;
 	int low = plateau(survey, bottom, middle), high = plateau(survey, middle, top);
 	int on = positive ? high : low, off = positive ? larger(low, 0) : high;
 
 	if (!are_two_levels(survey, off, on))
-		on = off = survey->count ? ranked(survey, least, survey->count / 2) : 0;
+		on = off = survey->count ? ranked(survey, lowest, survey->count / 2) : 0;
 
 	const struct extreme *end = &survey->extremes[positive];
 	int reach = abs(on) / 20;

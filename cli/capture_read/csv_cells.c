@@ -81,7 +81,7 @@ static inline double scaled(double value, long power)
 	return power < 0 ? value / powers[-power] : value * powers[power];
 }
 
-/* A mark before exactly three digits may part thousands. */
+/* A mark before exactly three digits may separate thousands. */
 static bool starts_group(const char *at)
 {
 	return is_digit(at[1]) && is_digit(at[2]) && is_digit(at[3]) && !is_digit(at[4]);
@@ -119,10 +119,10 @@ static inline const char *add_exponent(const char *at, long *power)
 		return at;
 
 	uint64_t exponent = 0;
-	const char *figure = at + 1 + (at[1] == '+' || at[1] == '-');
-	const char *end = add_digits(figure, &exponent);
+	const char *digits = at + 1 + (at[1] == '+' || at[1] == '-');
+	const char *end = add_digits(digits, &exponent);
 
-	if (end == figure || end - figure > 4)
+	if (end == digits || end - digits > 4)
 		return at;
 	*power += at[1] == '-' ? -(long)exponent : (long)exponent;
 	return end;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The makers' words. Another maker's dialect should need no more than rows in these tables. */
+/* Reads headings and settings. Another maker's words should need only more rows in these tables. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

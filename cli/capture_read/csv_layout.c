@@ -30,7 +30,9 @@ static void read_head(struct head *head, struct text_stream *stream)
 	}
 }
 
-/* The one that parts the most lines into numbers. A comma comes late, as it may be a decimal. */
+/*
+ * The one that splits the most lines into numbers. A comma is tried late: it may be a decimal mark.
+ */
 static char find_separator(struct head *head)
 {
 	char best = ',';

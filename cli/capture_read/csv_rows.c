@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A table's rows, one at a time, to the probes. */
+/* Reads a table's rows one at a time, and gives their samples to the probes. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

@@ -125,7 +125,7 @@ struct panelspec_event *probe_events(const struct probe *probes, size_t probe_co
 	struct panelspec_event *events = xcalloc(*count + 1, sizeof(*events));
 
 	for (size_t i = 0; i < *count; i++) {
-		int64_t least = INT64_MAX;
+		int64_t lowest = INT64_MAX;
 
 		for (size_t line = 0; line < probe_count; line++) {
 			if (next[line] == event_count(&probes[line]))
@@ -133,8 +133,8 @@ struct panelspec_event *probe_events(const struct probe *probes, size_t probe_co
 
 			struct panelspec_event event = event_at(&probes[line], line, next[line]);
 
-			if (rank(event) < least) {
-				least = rank(event);
+			if (rank(event) < lowest) {
+				lowest = rank(event);
 				events[i] = event;
 			}
 		}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* From what a channel did to when a line was switched. It filters as it goes, to keep little. */
+/* Turns a channel's levels into a line's edges. It filters as it goes, to save memory. */
 #ifndef CLI_CAPTURE_READ_PROBE_H
 #define CLI_CAPTURE_READ_PROBE_H
 
@@ -20,7 +20,7 @@ struct moment_seen {
 struct edge {
 	struct moment_seen start;
 	struct moment_seen settled; /* only where the probe measures ramps */
-	bool partial;               /* the ramp did not go the whole way, so its time is a least */
+	bool partial;               /* the ramp was cut short, so it would have taken longer */
 };
 
 struct probe {

@@ -34,7 +34,7 @@ static const char *advice_on(const struct text_stream *stream)
 	return NULL;
 }
 
-/* A dump starts with a keyword, once sigrok-cli has had its say. */
+/* A dump starts with a keyword, after any lines that sigrok-cli has added. */
 static bool is_dump(struct text_stream *stream)
 {
 	const char *text = stream->at + strspn(stream->at, " \t\r\n");

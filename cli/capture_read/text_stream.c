@@ -58,12 +58,12 @@ static size_t read_block(struct text_stream *stream, char *to)
 static void decode(struct text_stream *stream)
 {
 	char *from = stream->raw, *to = stream->end;
-	size_t room = (size_t)(stream->text + TEXT_BYTES - to);
+	size_t space = (size_t)(stream->text + TEXT_BYTES - to);
 
 	if (!stream->is_wide) {
 		stream->end = (char *)memcpy(to, from, stream->raw_size) + stream->raw_size;
 		stream->raw_size = 0;
-	} else if (iconv(stream->converter, &from, &stream->raw_size, &stream->end, &room) ==
+	} else if (iconv(stream->converter, &from, &stream->raw_size, &stream->end, &space) ==
 			   (size_t)-1 &&
 		   errno != EINVAL) {
 		fail(stream, "cannot decode");

@@ -109,7 +109,7 @@ static bool read_item(struct body *body, struct token token)
 	return refuse_token(body, token, "is neither a time nor a change of value");
 }
 
-/* Edges may hide in a pause, so only one that lasts to the end can be allowed. */
+/* A pause in the dump may hide edges, so it is allowed only if it lasts to the end. */
 static bool check_pause(struct body *body)
 {
 	for (struct token token = next_token(&body->cursor); token.length;

@@ -33,7 +33,7 @@ bool vcd_skip_section(struct vcd_cursor *cursor, struct token keyword, struct pr
 	problem_set((header)->problem, "line %zu: %s", (header)->cursor.line, \
 		    phrase(__VA_ARGS__).text)
 
-/* The rest of a section, with its words parted by one space. A bit select joins its name. */
+/* The rest of a section, with one space between words. A bit select is joined to its name. */
 static bool read_words(struct header *header, const char *keyword, struct phrase *words)
 {
 	size_t line = header->cursor.line;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A dump is a run of words parted by white space. */
+/* Splits a dump into words, at white space. */
 #ifndef CLI_CAPTURE_READ_VCD_TOKEN_H
 #define CLI_CAPTURE_READ_VCD_TOKEN_H
 

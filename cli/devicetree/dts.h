@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * The parts of the reader of device-tree source. It takes a file as it stands, before the
- * preprocessor: whatever depends on a macro or on an #if is kept as a doubt, which is a fault only
- * if a mode needs that value.
+ * The parts of the reader of device-tree source. It reads a file that has not been preprocessed. A
+ * value that depends on a macro or an #if is marked with a "doubt", which says why it is unknown.
+ * That becomes an error only if something needs the value.
  */
 #ifndef CLI_DEVICETREE_DTS_H
 #define CLI_DEVICETREE_DTS_H

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Reads single properties, and never guesses at one. */
+/* Reads single properties, and reports those whose value is not known. */
 #include "devicetree/properties.h"
 
 #include <string.h>

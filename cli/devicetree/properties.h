@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * A node's properties as numbers, strings and links. Each is marked as it is taken, so that the
- * rest can be listed. One that cannot be read is reported once as a fault, and counts as absent.
+ * Reads a node's properties as numbers, strings and links. Each is marked as it is read, so that
+ * the rest can be listed. One that cannot be read is reported once, and then counts as absent.
  */
 #ifndef CLI_DEVICETREE_PROPERTIES_H
 #define CLI_DEVICETREE_PROPERTIES_H
@@ -10,7 +10,7 @@
 
 struct tree_reader {
 	const struct tree *tree;
-	struct findings *faults; /* null to pass over single properties in silence */
+	struct findings *faults; /* null to ignore errors in single properties */
 };
 
 struct tree_property *tree_take(const struct tree_reader *reader, const struct tree_node *node,
@@ -18,7 +18,7 @@ struct tree_property *tree_take(const struct tree_reader *reader, const struct t
 /* Reports the property's doubt if it has one, else `otherwise`. */
 void tree_fault(const struct tree_reader *reader, struct tree_property *property,
 		const char *otherwise);
-/* False, after a fault, if a macro or an #if hides some of the node's properties. */
+/* Reports an error and returns false if a macro or an #if hides some of the node's properties. */
 bool tree_is_whole(const struct tree_reader *reader, const struct tree_node *node);
 
 bool tree_has(const struct tree_reader *reader, const struct tree_node *node, const char *name);
@@ -30,7 +30,7 @@ const char *tree_string(const struct tree_reader *reader, const struct tree_node
 const struct tree_node *tree_link(const struct tree_reader *reader, const struct tree_node *node,
 				  const char *name);
 
-/* One of the strings of `compatible`, from 0, or null. It is never a fault. */
+/* One of the strings of `compatible`, counting from 0, or null. It never reports an error. */
 const char *tree_compatible(const struct tree *tree, const struct tree_node *node, size_t index);
 bool tree_is_compatible(const struct tree *tree, const struct tree_node *node, const char *name);
 /* With any unit address. `node` may be null. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Source and blobs, to a tree. Each reader takes a new tree, and returns false after a fault. */
+/* Reads source or a blob into a new tree. Each reader returns false after reporting an error. */
 #ifndef CLI_DEVICETREE_READ_H
 #define CLI_DEVICETREE_READ_H
 

@@ -96,7 +96,7 @@ static struct phrase damage(int status)
 	return phrase("the compiled device tree is damaged (%s)", fdt_strerror(status));
 }
 
-/* Says what is wrong, or nothing. */
+/* Says what is wrong with the blob, or returns an empty text. */
 static struct phrase vet(const void *blob, size_t size)
 {
 	if (size < sizeof(struct fdt_header) || fdt_totalsize(blob) > size)

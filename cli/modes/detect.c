@@ -21,22 +21,22 @@ static bool found_nothing(const struct mode_file *file)
 	return !file->mode_count && !file->faults.count;
 }
 
-/* A name, perhaps, and then nine figures. */
+/* An optional name, and then nine numbers. */
 static bool is_bare_modeline(const char *text)
 {
 	struct words words = words_begin(text);
-	size_t figures = 0;
+	size_t numbers = 0;
 
-	if (!word_is_figure(words.next))
+	if (!word_is_number(words.next))
 		words_take(&words);
-	while (word_is_figure(words.next) && !(figures && words.next.first)) {
+	while (word_is_number(words.next) && !(numbers && words.next.first)) {
 		words_take(&words);
-		figures++;
+		numbers++;
 	}
-	return figures == 9;
+	return numbers == 9;
 }
 
-/* With no cells and no timing node, braces that do not parse are likely C, and no tree. */
+/* If it has no cells and no timing node, text whose braces do not parse is probably C. */
 static bool is_dts(const char *text)
 {
 	struct mode_file trial = { 0 };
@@ -119,13 +119,13 @@ static char *decode(struct mode_file *file, const uint8_t *bytes, size_t size,
 
 void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 {
-	const char *lack = KNOWN_FORMS;
+	const char *why_none = KNOWN_FORMS;
 
 	if (is_dtb(bytes, size)) {
 		read_dtb(file, bytes, size);
 	} else if (is_edid(bytes, size)) {
 		read_edid(file, bytes, size, 0);
-		lack = "the EDID has no detailed timing";
+		why_none = "the EDID has no detailed timing";
 	} else {
 		struct problem problem;
 		char *text = decode(file, bytes, size, &problem);
@@ -136,7 +136,7 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 		else if (*text)
 			read_text(file, text);
 		else
-			lack = "the file is empty";
+			why_none = "the file is empty";
 		free(text);
 	}
 	for (size_t i = 0; i < file->passed_over.count && !file->mode_count; i++)
@@ -144,7 +144,7 @@ void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size)
 			  file->passed_over.items[i].message);
 	add_findings(&file->notes, &file->passed_over);
 	if (found_nothing(file) && !file->tree)
-		add_fault(&file->faults, 0, "no mode found: %s", lack);
+		add_fault(&file->faults, 0, "no mode found: %s", why_none);
 }
 
 void mode_file_read_modeline(struct mode_file *file, const char *text)

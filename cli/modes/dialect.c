@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Reads a mode from named figures, by a dialect's table. */
+/* Reads a mode from named values, using a dialect's table. */
 #include "modes/dialect.h"
 
 #include <string.h>
@@ -62,9 +62,9 @@ size_t dialect_count(const struct dialect *dialect, const struct record *record)
 	return count;
 }
 
-/* Overwrites those figures that the record has with `suffix` after their names. */
-static bool read_figures(struct mode_file *file, const struct dialect *dialect,
-			 const struct record *record, const char *suffix, struct figures *figures)
+/* Overwrites each value that the record has under its name plus `suffix`. */
+static bool read_values(struct mode_file *file, const struct dialect *dialect,
+			const struct record *record, const char *suffix, struct raw_mode *raw)
 {
 	uint32_t clock = 0;
 	bool sound = true;
@@ -73,30 +73,30 @@ static bool read_figures(struct mode_file *file, const struct dialect *dialect,
 		sound &= record_number(
 			file, record, phrase("%s%s", dialect->clocks[i].name, suffix).text, &clock);
 		if (clock) {
-			figures->clock = clock;
-			figures->unit = dialect->clocks[i].unit;
+			raw->clock = clock;
+			raw->unit = dialect->clocks[i].unit;
 		}
 	}
 	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
 		sound &= record_number(file, record, phrase("%s%s", dialect->axes[i], suffix).text,
-				       &figures->axes[i]);
-	figures->lacks_clock = !figures->clock;
+				       &raw->axes[i]);
+	raw->lacks_clock = !raw->clock;
 	return sound;
 }
 
 static void read_ranges(struct mode_file *file, const struct dialect *dialect,
-			const struct record *record, const struct figures *typical,
+			const struct record *record, const struct raw_mode *typical,
 			struct file_mode *mode)
 {
-	struct figures least = *typical, most = *typical;
+	struct raw_mode min = *typical, max = *typical;
 	const struct setting *ranged = record->settings;
 
 	while (ranged && !strchr(ranged->name, '.'))
 		ranged = ranged->next;
-	if (ranged && read_figures(file, dialect, record, ".min", &least) &&
-	    read_figures(file, dialect, record, ".max", &most) &&
-	    figures_to_mode(file, &least, &mode->least))
-		figures_to_mode(file, &most, &mode->most);
+	if (ranged && read_values(file, dialect, record, ".min", &min) &&
+	    read_values(file, dialect, record, ".max", &max) &&
+	    raw_mode_convert(file, &min, &mode->least))
+		raw_mode_convert(file, &max, &mode->most);
 }
 
 static void list_board_settings(const struct dialect *dialect, const struct record *record,
@@ -123,10 +123,10 @@ static void list_board_settings(const struct dialect *dialect, const struct reco
 struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dialect,
 			       const struct record *record)
 {
-	struct figures figures = { .format = dialect->format,
-				   .name = record->name,
-				   .line = record->line,
-				   .counting = dialect->counting };
+	struct raw_mode raw = { .format = dialect->format,
+				.name = record->name,
+				.line = record->line,
+				.counting = dialect->counting };
 	struct phrase missing = { "" };
 
 	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
@@ -135,13 +135,13 @@ struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dia
 	if (missing.text[0])
 		add_fault(&file->faults, record->line, "%s lacks %s",
 			  *record->name ? excerpt(record->name).text : "this mode", missing.text);
-	if (!read_figures(file, dialect, record, "", &figures) || missing.text[0])
+	if (!read_values(file, dialect, record, "", &raw) || missing.text[0])
 		return NULL;
 
-	struct file_mode *mode = figures_add(file, &figures);
+	struct file_mode *mode = raw_mode_add(file, &raw);
 	if (!mode)
 		return NULL;
-	read_ranges(file, dialect, record, &figures, mode);
+	read_ranges(file, dialect, record, &raw, mode);
 	list_board_settings(dialect, record, mode);
 	record_flags(file, record, dialect->flags, mode);
 	for (size_t i = 0; i < LENGTH(dialect->unjudged); i++) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Named figures, from C or from a file of settings, and the tables that say what they mean. */
+/* Named values, from C or from a file of settings, and the tables that say what they mean. */
 #ifndef CLI_MODES_DIALECT_H
 #define CLI_MODES_DIALECT_H
 
@@ -39,7 +39,7 @@ struct dialect {
 	enum counting counting;
 	const char *axes[8];
 	const struct flag_bit *flags;
-	const char *unjudged[11]; /* settings that bear on the panel, and that we cannot read */
+	const char *unjudged[11]; /* settings that affect the panel, and that we do not check */
 	const char *board[4]; /* how the names of the backlight's and supplies' settings start */
 };
 
@@ -47,7 +47,7 @@ struct setting *record_add(struct arena *arena, struct record *record, const cha
 			   unsigned line);
 struct setting *record_find(const struct record *record, const char *name);
 
-/* Leaves `number` alone if there is no such setting. One with no number is a fault, and false. */
+/* Leaves `number` alone if there is no such setting. Returns false after reporting a bad value. */
 bool record_number(struct mode_file *file, const struct record *record, const char *name,
 		   uint32_t *number);
 
@@ -62,7 +62,7 @@ enum {
 	TELLING_COUNT = 4
 };
 
-/* Adds the record's mode, or a fault and gives null. */
+/* Adds the record's mode, or else reports an error and returns null. */
 struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dialect,
 			       const struct record *record);
 

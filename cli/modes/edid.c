@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: MIT */
-/* Where each figure lies in an EDID's timing descriptor. */
+/* Where each value is stored in an EDID's timing descriptor. */
 #include "modes/edid.h"
 
 struct bits {
 	uint8_t byte, shift, count;
 };
 
-/* Each figure is split in two. */
+/* The bits of each value are stored in two places. */
 static const struct {
 	struct bits low, high;
 } layout[EDID_FIELD_COUNT] = {

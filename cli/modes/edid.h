@@ -20,7 +20,7 @@ enum {
 	EDID_CLOCK_STEP_HZ = 10000
 };
 
-/* The figures of a detailed timing descriptor, other than its clock. */
+/* The values in a detailed timing descriptor, other than its clock. */
 enum edid_field {
 	EDID_HACTIVE,
 	EDID_HBLANK,

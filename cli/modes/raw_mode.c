@@ -66,25 +66,25 @@ bool flag_of_word(const char *word, size_t length, uint32_t *flags)
 	return false;
 }
 
-static bool convert_clock(struct mode_file *file, const struct figures *figures, uint32_t *clock_hz)
+static bool convert_clock(struct mode_file *file, const struct raw_mode *raw, uint32_t *clock_hz)
 {
-	const uint32_t clock = figures->clock;
-	const bool period = figures->unit == CLOCK_PERIOD_PS && clock;
+	const uint32_t clock = raw->clock;
+	const bool period = raw->unit == CLOCK_PERIOD_PS && clock;
 
-	if (period ? clock < LEAST_PERIOD_PS : (uint64_t)clock * figures->unit > UINT32_MAX) {
-		add_fault(&file->faults, figures->line,
-			  "%s: the clock is %s, and %" PRIu32 " is over 4 GHz", figures->format,
-			  period                       ? "a period in picoseconds"
-			  : figures->unit == CLOCK_KHZ ? "in kHz"
-						       : "in MHz",
+	if (period ? clock < LEAST_PERIOD_PS : (uint64_t)clock * raw->unit > UINT32_MAX) {
+		add_fault(&file->faults, raw->line,
+			  "%s: the clock is %s, and %" PRIu32 " is over 4 GHz", raw->format,
+			  period                   ? "a period in picoseconds"
+			  : raw->unit == CLOCK_KHZ ? "in kHz"
+						   : "in MHz",
 			  clock);
 		return false;
 	}
-	*clock_hz = period ? (uint32_t)(UINT64_C(1000000000000) / clock) : clock * figures->unit;
+	*clock_hz = period ? (uint32_t)(UINT64_C(1000000000000) / clock) : clock * raw->unit;
 	return true;
 }
 
-static bool convert_axis(struct mode_file *file, const struct figures *figures, bool vertical,
+static bool convert_axis(struct mode_file *file, const struct raw_mode *raw, bool vertical,
 			 uint32_t *const lengths[4])
 {
 	static const char *const rules[] = {
@@ -95,7 +95,7 @@ static bool convert_axis(struct mode_file *file, const struct figures *figures, 
 		[COUNT_ALLWINNER] = "do not add up; they are the active size, the sync, the sync "
 				    "with the back porch, and the total",
 	};
-	const uint32_t *at = figures->axes + (vertical ? 4 : 0);
+	const uint32_t *at = raw->axes + (vertical ? 4 : 0);
 	const int64_t a = at[0], b = at[1], c = at[2], d = at[3];
 	const int64_t converted[][4] = {
 		[COUNT_LENGTHS] = { a, b, c, d },
@@ -105,14 +105,14 @@ static bool convert_axis(struct mode_file *file, const struct figures *figures, 
 	};
 
 	for (size_t i = 0; i < 4; i++) {
-		int64_t length = converted[figures->counting][i];
+		int64_t length = converted[raw->counting][i];
 
 		if (length < 0 || length > UINT32_MAX) {
-			add_fault(&file->faults, figures->line,
-				  "%s: the %s figures %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64
+			add_fault(&file->faults, raw->line,
+				  "%s: the %s values %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64
 				  " %s",
-				  figures->format, vertical ? "vertical" : "horizontal", a, b, c, d,
-				  rules[figures->counting]);
+				  raw->format, vertical ? "vertical" : "horizontal", a, b, c, d,
+				  rules[raw->counting]);
 			return false;
 		}
 		*lengths[i] = (uint32_t)length;
@@ -120,31 +120,30 @@ static bool convert_axis(struct mode_file *file, const struct figures *figures, 
 	return true;
 }
 
-bool figures_to_mode(struct mode_file *file, const struct figures *figures,
-		     struct panelspec_mode *mode)
+bool raw_mode_convert(struct mode_file *file, const struct raw_mode *raw,
+		      struct panelspec_mode *mode)
 {
-	*mode = (struct panelspec_mode){ .flags = figures->flags };
-	return convert_clock(file, figures, &mode->clock_hz) &&
-	       convert_axis(file, figures, false,
+	*mode = (struct panelspec_mode){ .flags = raw->flags };
+	return convert_clock(file, raw, &mode->clock_hz) &&
+	       convert_axis(file, raw, false,
 			    (uint32_t *const[]){ &mode->hactive, &mode->hfront_porch,
 						 &mode->hsync_len, &mode->hback_porch }) &&
-	       convert_axis(file, figures, true,
+	       convert_axis(file, raw, true,
 			    (uint32_t *const[]){ &mode->vactive, &mode->vfront_porch,
 						 &mode->vsync_len, &mode->vback_porch });
 }
 
-struct file_mode *figures_add(struct mode_file *file, const struct figures *figures)
+struct file_mode *raw_mode_add(struct mode_file *file, const struct raw_mode *raw)
 {
 	struct panelspec_mode timing;
 
-	if (!figures_to_mode(file, figures, &timing))
+	if (!raw_mode_convert(file, raw, &timing))
 		return NULL;
-	struct file_mode *mode =
-		mode_file_add(file, figures->format, figures->name, figures->line, &timing);
+	struct file_mode *mode = mode_file_add(file, raw->format, raw->name, raw->line, &timing);
 	if (!mode)
 		return NULL;
-	mode->lacks_clock = figures->lacks_clock;
-	if (figures->unit == CLOCK_PERIOD_PS && figures->clock)
-		mode->clock_hz = period_clocks(figures->clock);
+	mode->lacks_clock = raw->lacks_clock;
+	if (raw->unit == CLOCK_PERIOD_PS && raw->clock)
+		mode->clock_hz = period_clocks(raw->clock);
 	return mode;
 }

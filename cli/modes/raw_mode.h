@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A mode's figures as some format counts them, and their conversion to lengths and hertz. */
+/* A mode's numbers as a file format gives them, and their conversion to lengths and hertz. */
 #ifndef CLI_MODES_RAW_MODE_H
 #define CLI_MODES_RAW_MODE_H
 
@@ -14,7 +14,7 @@ enum clock_unit {
 	CLOCK_MHZ = 1000000
 };
 
-/* What the four figures of a direction are. */
+/* What the four numbers of each direction mean. */
 enum counting {
 	COUNT_LENGTHS,  /* active, front porch, sync, back porch */
 	COUNT_MARKS,    /* active, the sync's start, its end, total */
@@ -22,7 +22,7 @@ enum counting {
 	COUNT_ALLWINNER /* active, sync, sync plus back porch, total */
 };
 
-struct figures {
+struct raw_mode {
 	const char *format, *name;
 	unsigned line;
 	enum clock_unit unit;
@@ -33,12 +33,12 @@ struct figures {
 	uint32_t flags;
 };
 
-/* Figures that make no mode are a fault, and give false. */
-bool figures_to_mode(struct mode_file *file, const struct figures *figures,
-		     struct panelspec_mode *mode);
+/* Reports an error and returns false if the numbers do not make a mode. */
+bool raw_mode_convert(struct mode_file *file, const struct raw_mode *raw,
+		      struct panelspec_mode *mode);
 
 /* The same, and then mode_file_add(). */
-struct file_mode *figures_add(struct mode_file *file, const struct figures *figures);
+struct file_mode *raw_mode_add(struct mode_file *file, const struct raw_mode *raw);
 
 /* What one bit of a format's word of flags means. Tables of them end with { 0 }. */
 struct flag_bit {

@@ -79,7 +79,7 @@ static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct 
 		return NULL;
 	}
 	const bool short_h = shorten_sync(&h), short_v = shorten_sync(&v);
-	const struct figures figures = {
+	const struct raw_mode raw = {
 		.format = "edid",
 		.name = "",
 		.line = r->line,
@@ -91,7 +91,7 @@ static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct 
 			 (h.high ? MODE(HSYNC_HIGH) : MODE(HSYNC_LOW)) |
 			 (v.high ? MODE(VSYNC_HIGH) : MODE(VSYNC_LOW)),
 	};
-	struct file_mode *mode = figures_add(r->file, &figures);
+	struct file_mode *mode = raw_mode_add(r->file, &raw);
 
 	if (!mode)
 		return NULL;
@@ -156,7 +156,7 @@ static void read_descriptors(struct reading *r, const uint8_t *block, size_t at,
 	}
 }
 
-/* DisplayID stores each figure less one, with the polarity on top of the front porch. */
+/* DisplayID stores each value minus one. The front porch's top bit is the polarity. */
 static struct span displayid_span(const uint8_t *bytes)
 {
 	return (struct span){ little_16(bytes) + 1, little_16(bytes + 2) + 1,

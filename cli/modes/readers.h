@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* One reader a format. Each adds modes and faults to `file`. Text is UTF-8, with no null in it. */
+/* One reader for each format. Each adds modes and errors to `file`. Text is UTF-8, with no NUL. */
 #ifndef CLI_MODES_READERS_H
 #define CLI_MODES_READERS_H
 
@@ -13,7 +13,7 @@ bool is_edid(const uint8_t *bytes, size_t size);
 /* `line` is where the EDID starts in a hex dump, or 0. */
 void read_edid(struct mode_file *file, const uint8_t *bytes, size_t size, unsigned line);
 
-/* These pass over all other text, so that one log can hold several formats. */
+/* These ignore all other text, so that one log can hold several formats. */
 void read_c(struct mode_file *file, const char *text);
 void read_settings(struct mode_file *file, const char *text);
 /* It blanks the lines that it reads, as the kernel's "Modeline" is not X's. */
@@ -22,7 +22,7 @@ void read_edid_dumps(struct mode_file *file, const char *text);
 void read_modelines(struct mode_file *file, const char *text);
 void read_fbset(struct mode_file *file, const char *text);
 
-/* Nothing but modelines that lack their keyword, and perhaps their names. */
+/* Reads text that holds only modelines without their keyword, and perhaps without names. */
 void read_bare_modelines(struct mode_file *file, const char *text);
 
 #endif

@@ -13,11 +13,14 @@ enum {
 
 struct moment {
 	uint32_t line, edge;
-	bool timed; /* it is a step of the schedule, and not a ramp's end or a lacking line's */
+	bool timed; /* it is a step that this board makes, and not the end of a ramp */
 	uint32_t at_us;
 };
 
-/* One cycle in order. A lacking line keeps its place. The last moment starts the next cycle. */
+/*
+ * One cycle in order. A line that the board cannot switch keeps its place. The last moment starts
+ * the next cycle.
+ */
 struct timeline {
 	const struct power_plan *plan;
 	const struct findings *findings;
@@ -33,7 +36,7 @@ void timeline_make(const struct power_plan *plan, const struct findings *finding
 /* The index of an edge's moment. A line with no ramp settles as it is switched. */
 size_t timeline_find(const struct timeline *timeline, uint32_t line, uint32_t edge);
 
-bool timeline_lacks(const struct timeline *timeline, uint32_t line);
+bool timeline_is_unswitched(const struct timeline *timeline, uint32_t line);
 
 void write_waveform(FILE *out, const struct timeline *timeline);
 void write_svg(FILE *out, const struct timeline *timeline);

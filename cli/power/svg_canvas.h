@@ -36,7 +36,7 @@ void svg_line(FILE *out, int x1, int y1, int x2, int y2, const char *attributes)
 /* A horizontal line with a head at each end. */
 void svg_arrow(FILE *out, int left, int right, int y, const char *colour);
 
-/* Closes `body`, and writes it as a whole document on a white ground. */
+/* Closes `body`, and writes it as a whole document on a white background. */
 void svg_document(FILE *out, struct memory_file *body, int width, int height, const char *title);
 
 #endif

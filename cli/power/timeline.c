@@ -51,7 +51,7 @@ static void place_ramp_end(struct timeline *timeline, size_t index)
 	for (size_t i = index + 1; i < (on ? timeline->first_off : timeline->count) &&
 				   !waits_for(plan->panel, &moments[i], &end);
 	     i++) {
-		if (timeline_lacks(timeline, moments[i].line))
+		if (timeline_is_unswitched(timeline, moments[i].line))
 			continue;
 		if (moments[i].at_us >= end.at_us)
 			break;
@@ -84,7 +84,7 @@ void timeline_make(const struct power_plan *plan, const struct findings *finding
 	}
 	for (size_t i = timeline->count; i--;)
 		if (edge_ends_ramp(timeline->moments[i].edge) &&
-		    !timeline_lacks(timeline, timeline->moments[i].line))
+		    !timeline_is_unswitched(timeline, timeline->moments[i].line))
 			place_ramp_end(timeline, i);
 	timeline->moments[timeline->count++] =
 		(struct moment){ timeline->lines[0], PANELSPEC_EDGE_ON, true,
@@ -105,7 +105,7 @@ size_t timeline_find(const struct timeline *timeline, uint32_t line, uint32_t ed
 	return found;
 }
 
-bool timeline_lacks(const struct timeline *timeline, uint32_t line)
+bool timeline_is_unswitched(const struct timeline *timeline, uint32_t line)
 {
 	return timeline->plan->board.lacking_lines >> line & 1;
 }

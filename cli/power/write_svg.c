@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * The schedule as a datasheet would draw it: waveforms, dimensions under them, and a table. It has
- * its own white ground, so that it reads on a dark page too.
+ * its own white background, so that it can be read on a dark page too.
  */
 #include <string.h>
 
@@ -15,11 +15,11 @@
 
 enum {
 	MARGIN = 24,
-	LEAST_LEFT = 150,
+	MIN_LEFT = 150,
 	LEAD = 24, /* before the first edge */
-	LEAST_STEP = 46,
+	MIN_STEP = 46,
 	PAUSE = 72, /* while the panel is in use */
-	LEAST_WIDTH = 900,
+	MIN_WIDTH = 900,
 	HEADING_Y = 86,
 	TIMES_Y = 106,
 	FIRST_ROW_Y = 120,
@@ -123,7 +123,7 @@ static void place_moments(struct diagram *diagram)
 	const struct timeline *timeline = diagram->timeline;
 	int *x = diagram->x;
 
-	diagram->left = LEAST_LEFT;
+	diagram->left = MIN_LEFT;
 	for (size_t i = 0; i < timeline->line_count; i++)
 		diagram->left = larger(
 			diagram->left,
@@ -135,8 +135,7 @@ static void place_moments(struct diagram *diagram)
 
 		first = joins(diagram, first, i) ? first : i;
 		x[i] = x[i - 1] +
-		       (first < i ? 0
-				  : larger(i == timeline->first_off ? PAUSE : LEAST_STEP, times));
+		       (first < i ? 0 : larger(i == timeline->first_off ? PAUSE : MIN_STEP, times));
 		for (size_t n = 0; n < diagram->dimension_count; n++) {
 			const struct dimension *dimension = &diagram->dimensions[n];
 			int label = larger(svg_text_width(dimension->name.text) + 14,
@@ -149,7 +148,7 @@ static void place_moments(struct diagram *diagram)
 		for (size_t joined = first; joined < i; joined++)
 			x[joined] = x[i];
 	}
-	diagram->width = larger(LEAST_WIDTH, x[timeline->count - 1] + LEAST_STEP + MARGIN);
+	diagram->width = larger(MIN_WIDTH, x[timeline->count - 1] + MIN_STEP + MARGIN);
 }
 
 static int row_top(size_t row)
@@ -208,13 +207,13 @@ static void draw_waveform(const struct diagram *diagram, size_t row)
 	const struct timeline *timeline = diagram->timeline;
 	uint32_t line = timeline->lines[row];
 	int high = row_top(row), low = high + SWING, label_y = low - 9;
-	int ready = diagram->x[timeline->count - 1], right = ready + LEAST_STEP;
+	int ready = diagram->x[timeline->count - 1], right = ready + MIN_STEP;
 	int settled = edge_x(diagram, line, PANELSPEC_EDGE_SETTLED);
 	int off = edge_x(diagram, line, PANELSPEC_EDGE_OFF);
 	FILE *out = diagram->out;
 
 	svg_text(out, MARGIN, label_y, BOLD, line_text(diagram->panel, line));
-	if (timeline_lacks(timeline, line)) {
+	if (timeline_is_unswitched(timeline, line)) {
 		svg_line(out, diagram->left, low - SWING / 2, right, low - SWING / 2,
 			 " stroke=\"" GREY "\" stroke-dasharray=\"6 4\"");
 		svg_text(out, diagram->left + LEAD + 6, high + 7, FAINT,
@@ -247,7 +246,7 @@ static void draw_dimension(const struct diagram *diagram, const struct dimension
 
 	/* A line that is never switched keeps its waits, but has no ramp. */
 	if (interval_is_ramp(&dimension->interval) &&
-	    timeline_lacks(diagram->timeline, dimension->interval.to_line))
+	    timeline_is_unswitched(diagram->timeline, dimension->interval.to_line))
 		return;
 	svg_arrow(diagram->out, left, right, y, colour);
 	svg_text(diagram->out, (left + right) / 2, y - 7, phrase("%s" BOLD, style.text).text,
@@ -256,7 +255,7 @@ static void draw_dimension(const struct diagram *diagram, const struct dimension
 		 short_limits(&dimension->interval).text);
 }
 
-/* "section 6.2; a lone figure, read as a minimum" */
+/* "section 6.2; a single value, read as a minimum" */
 static struct phrase source_text(const struct diagram *diagram, size_t index)
 {
 	const struct panelspec_panel *panel = diagram->panel;

@@ -7,9 +7,9 @@
 #include "power/power_text.h"
 
 enum {
-	LEAD = 2,       /* before the first edge, and after the last */
-	LEAST_STEP = 5, /* from one column to the next */
-	PAUSE = 3,      /* more, while the panel is in use and while it rests */
+	LEAD = 2,     /* before the first edge, and after the last */
+	MIN_STEP = 5, /* from one column to the next */
+	PAUSE = 3,    /* more, while the panel is in use and while it rests */
 	MAX_WIDTH = 400
 };
 
@@ -72,7 +72,7 @@ static void place_moments(const struct timeline *timeline, size_t *columns, stru
 		columns[i] = next_free + (any && pause ? PAUSE : 0);
 		put(times, columns[i], time.text);
 		next_free = columns[i] +
-			    (strlen(time.text) < LEAST_STEP ? LEAST_STEP : strlen(time.text) + 1);
+			    (strlen(time.text) < MIN_STEP ? MIN_STEP : strlen(time.text) + 1);
 		previous = i;
 		any = true;
 	}
@@ -120,7 +120,7 @@ void write_waveform(FILE *out, const struct timeline *timeline)
 	for (size_t i = 0; i < timeline->line_count; i++) {
 		uint32_t line = timeline->lines[i];
 
-		if (timeline_lacks(timeline, line))
+		if (timeline_is_unswitched(timeline, line))
 			fprintf(out, "\n%-*s(not switched)\n", label_width(timeline),
 				line_text(timeline->plan->panel, line));
 		else

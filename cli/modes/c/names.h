@@ -39,7 +39,7 @@ enum reach {
 void c_names_init(struct c_names *names, struct arena *arena, struct findings *faults);
 uint32_t c_hash(const char *text, size_t length);
 
-/* False from the first limit that is passed, which is a fault. */
+/* Reports the first limit that is exceeded, and returns false from then on. */
 bool c_within_limit(struct c_names *names, size_t count, int limit, unsigned line,
 		    const char *what);
 

@@ -42,8 +42,8 @@ struct excerpt c_token_text(const struct c_token *token);
 struct excerpt c_spelling(const struct c_token *at, const struct c_token *end);
 
 /*
- * macros.c: the file's tokens, with macros expanded. `prelude` defines those of its headers. Past
- * a limit there is a fault, and the result is false. The caller frees `tokens->items`.
+ * macros.c: the file's tokens, with macros expanded. `prelude` defines its headers' macros. If a
+ * limit is exceeded, it reports an error and returns false. The caller frees `tokens->items`.
  */
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults);
@@ -74,7 +74,7 @@ struct c_record {
 	bool is_listed;
 };
 
-/* records.c: every record with a fault, or with a member that c_member_matters(), in order. */
+/* records.c: every record with an error, or with a member that c_member_matters(), in order. */
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
 			   struct findings *faults);
 

@@ -164,9 +164,9 @@ static bool add_row_at_offset(struct dump *dump, const char *at)
 	if (!dump->radix || !repeat_rows(dump, strtoul(offset.text, NULL, dump->radix)))
 		return false;
 
-	size_t room = EDID_MAX_SIZE - dump->size;
+	size_t space = EDID_MAX_SIZE - dump->size;
 	dump->size += decode(at, dump->group_length, dump->swapped, dump->bytes + dump->size,
-			     room < dump->row_size ? room : dump->row_size);
+			     space < dump->row_size ? space : dump->row_size);
 	return true;
 }
 

@@ -34,21 +34,21 @@ static void add_mode(struct mode_file *file, const struct block *block)
 	if (memcmp(t, zeros, sizeof(zeros)) == 0) {
 		add_note_at(
 			&file->passed_over, block->line,
-			"this fbset mode holds no timing: its figures are all zero, as DRM's "
+			"this fbset mode holds no timing: its values are all zero, as DRM's "
 			"emulation prints them. The real mode is in /sys/kernel/debug/dri/0/state, "
 			"and in the output of modetest, kmsprint or xrandr --verbose");
 		return;
 	}
-	struct file_mode *mode = figures_add(
+	struct file_mode *mode = raw_mode_add(
 		file,
-		&(struct figures){ .format = "fbset",
-				   .name = name.text,
-				   .line = block->line,
-				   .unit = CLOCK_PERIOD_PS,
-				   .clock = t[PIXCLOCK],
-				   .axes = { block->geometry[0], t[RIGHT], t[HSLEN], t[LEFT],
-					     block->geometry[1], t[LOWER], t[VSLEN], t[UPPER] },
-				   .flags = block->flags });
+		&(struct raw_mode){ .format = "fbset",
+				    .name = name.text,
+				    .line = block->line,
+				    .unit = CLOCK_PERIOD_PS,
+				    .clock = t[PIXCLOCK],
+				    .axes = { block->geometry[0], t[RIGHT], t[HSLEN], t[LEFT],
+					      block->geometry[1], t[LOWER], t[VSLEN], t[UPPER] },
+				    .flags = block->flags });
 	if (mode && t[PIXCLOCK])
 		mode->mode.clock_hz = period_clock(t[PIXCLOCK]);
 }
@@ -89,7 +89,7 @@ static bool take_setting(struct words *words, struct mode_file *file, struct blo
 		if (!words_take_numbers(words, file, "fbset's timings", block->timings,
 					TIMING_COUNT))
 			return false;
-		if (!word_is_figure(words->next))
+		if (!word_is_number(words->next))
 			return true;
 		add_fault(&file->faults, words->next.line, "fbset's timings: one number too many");
 		return false;
@@ -134,7 +134,7 @@ static bool starts_settings(struct words words)
 	struct word word = words_take(&words);
 
 	return (word_is(word, "geometry") || word_is(word, "timings")) &&
-	       word_is_figure(words.next);
+	       word_is_number(words.next);
 }
 
 void read_fbset(struct mode_file *file, const char *text)

@@ -8,18 +8,18 @@
 #include "modes/text/word_scanner.h"
 #include "spec/quantity.h"
 
-static struct figures x_mode(const char *name, unsigned line)
+static struct raw_mode x_mode(const char *name, unsigned line)
 {
-	return (struct figures){ .format = "modeline",
-				 .name = name,
-				 .line = line,
-				 .unit = CLOCK_HZ,
-				 .counting = COUNT_MARKS };
+	return (struct raw_mode){ .format = "modeline",
+				  .name = name,
+				  .line = line,
+				  .unit = CLOCK_HZ,
+				  .counting = COUNT_MARKS };
 }
 
-static bool take_clock(struct words *words, struct mode_file *file, struct figures *mode)
+static bool take_clock(struct words *words, struct mode_file *file, struct raw_mode *mode)
 {
-	if (!word_is_figure(words->next)) {
+	if (!word_is_number(words->next)) {
 		add_fault(&file->faults, words->taken_line,
 			  "modeline: expected the pixel clock in MHz, and found '%s'",
 			  snippet(words->next.text, words->next.length).text);
@@ -57,7 +57,7 @@ enum flag_reading {
 };
 
 static enum flag_reading take_flag(struct words *words, struct mode_file *file,
-				   struct figures *mode)
+				   struct raw_mode *mode)
 {
 	char *text = plain_typing(snippet(words->next.text, words->next.length).text);
 	struct word word = { .text = text, .length = strlen(text) };
@@ -80,12 +80,12 @@ static bool unknown_flag(const struct words *words, struct mode_file *file)
 {
 	add_fault(&file->faults, words->next.line, "modeline: '%s' is %s",
 		  snippet(words->next.text, words->next.length).text,
-		  word_is_figure(words->next) ? "one number too many" : "not a flag of X");
+		  word_is_number(words->next) ? "one number too many" : "not a flag of X");
 	return false;
 }
 
 /* A log adds "(48.4 kHz)", and a script may go on with another command. */
-static bool take_flags(struct words *words, struct mode_file *file, struct figures *mode)
+static bool take_flags(struct words *words, struct mode_file *file, struct raw_mode *mode)
 {
 	enum flag_reading reading;
 
@@ -103,14 +103,14 @@ static bool take_flags(struct words *words, struct mode_file *file, struct figur
 static void read_line_form(struct words *words, struct mode_file *file, unsigned line)
 {
 	const struct phrase name =
-		word_is_figure(words->next) ? phrase("%s", "") : word_text(words_take(words));
-	struct figures mode = x_mode(name.text, line);
+		word_is_number(words->next) ? phrase("%s", "") : word_text(words_take(words));
+	struct raw_mode mode = x_mode(name.text, line);
 
 	if (take_clock(words, file, &mode) &&
 	    words_take_numbers(words, file, "modeline, after the clock", mode.axes,
 			       LENGTH(mode.axes)) &&
 	    take_flags(words, file, &mode))
-		figures_add(file, &mode);
+		raw_mode_add(file, &mode);
 }
 
 enum part {
@@ -120,7 +120,7 @@ enum part {
 	ALL_PARTS = 7
 };
 
-static bool take_part(struct words *words, struct mode_file *file, struct figures *mode,
+static bool take_part(struct words *words, struct mode_file *file, struct raw_mode *mode,
 		      unsigned *parts)
 {
 	enum flag_reading reading = take_flag(words, file, mode);
@@ -149,7 +149,7 @@ static bool take_part(struct words *words, struct mode_file *file, struct figure
 static void read_block_form(struct words *words, struct mode_file *file, unsigned line)
 {
 	const struct phrase name = word_text(words_take(words));
-	struct figures mode = x_mode(name.text, line);
+	struct raw_mode mode = x_mode(name.text, line);
 	unsigned parts = 0;
 
 	if (!word_is(words->next, "dotclock") && !word_is(words->next, "htimings") &&
@@ -159,7 +159,7 @@ static void read_block_form(struct words *words, struct mode_file *file, unsigne
 		if (!take_part(words, file, &mode, &parts))
 			return;
 	if (parts == ALL_PARTS && words->next.text)
-		figures_add(file, &mode);
+		raw_mode_add(file, &mode);
 	else
 		add_fault(&file->faults, line,
 			  "a Mode needs DotClock, HTimings, VTimings and EndMode");
@@ -170,7 +170,7 @@ static bool starts_modeline(struct word word, struct word next)
 {
 	if (word_is(word, "--newmode"))
 		return true;
-	return word_is(word, "modeline") && (word.first || next.quoted || word_is_figure(next));
+	return word_is(word, "modeline") && (word.first || next.quoted || word_is_number(next));
 }
 
 void read_modelines(struct mode_file *file, const char *text)

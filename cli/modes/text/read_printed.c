@@ -17,9 +17,9 @@ enum {
  *
  *   Q  a name, up to a quote          K  the clock in kHz     X  a number in hex
  *   W  a name such as 1024x768i@60    M  the clock in MHz     F  DRM's flags in hex
- *   N  the next of the eight figures  R  any other number     P  perhaps "/+", "/-" or "/?"
+ *   N  the next of the eight numbers  R  any other number     P  perhaps "/+", "/-" or "/?"
  *   L  flags as words, to the line's end
- *   !  from here on it can be nothing else, so a mismatch is a fault
+ *   !  from here on it can be nothing else, so a mismatch is an error
  *
  * Letters of the text match the pattern's small letters in either case.
  */
@@ -44,9 +44,9 @@ static const struct form {
 
 struct match {
 	const char *at;
-	struct figures figures;
+	struct raw_mode raw;
 	char name[MAX_NAME_LENGTH + 1];
-	size_t count;           /* of the eight figures */
+	size_t count;           /* of the eight numbers */
 	uint32_t clock_step_hz; /* of the clock's last digit */
 	bool certain, current;
 };
@@ -95,7 +95,7 @@ static bool take_flag_words(struct match *m)
 	while (*m->at && *m->at != '\n') {
 		size_t length = strcspn(m->at, " \t\n,;|\xc2");
 
-		flag_of_word(m->at, length, &m->figures.flags);
+		flag_of_word(m->at, length, &m->raw.flags);
 		m->current |= strncmp(m->at, "*current", strlen("*current")) == 0;
 		m->at += length ? length : space_length(m->at) ? space_length(m->at) : 1;
 	}
@@ -108,7 +108,7 @@ static bool take_polarity(struct match *m)
 		return true;
 	const char word[] = { m->at[1], m->count == 4 ? 'h' : 'v', 's', 'y', 'n', 'c' };
 
-	flag_of_word(word, sizeof(word), &m->figures.flags);
+	flag_of_word(word, sizeof(word), &m->raw.flags);
 	m->at += 2;
 	return true;
 }
@@ -133,22 +133,22 @@ static bool take(struct match *m, char code)
 	case 'W':
 		return take_name(m, code == 'Q');
 	case 'N':
-		return take_number(m, 10, &m->figures.axes[m->count++]);
+		return take_number(m, 10, &m->raw.axes[m->count++]);
 	case 'K':
-		m->figures.unit = CLOCK_KHZ;
-		m->figures.lacks_clock = false;
-		return take_number(m, 10, &m->figures.clock);
+		m->raw.unit = CLOCK_KHZ;
+		m->raw.lacks_clock = false;
+		return take_number(m, 10, &m->raw.clock);
 	case 'M':
-		m->figures.lacks_clock = !take_decimal(m, &millionths, &m->clock_step_hz);
-		m->figures.clock = (uint32_t)millionths;
-		return !m->figures.lacks_clock && millionths <= UINT32_MAX;
+		m->raw.lacks_clock = !take_decimal(m, &millionths, &m->clock_step_hz);
+		m->raw.clock = (uint32_t)millionths;
+		return !m->raw.lacks_clock && millionths <= UINT32_MAX;
 	case 'R':
 		return take_decimal(m, &millionths, &number);
 	case 'X':
 	case 'F':
 		if (!take_number(m, 16, &number))
 			return false;
-		m->figures.flags |= code == 'F' ? flags_of_bits(drm_flag_bits, "flags", number) : 0;
+		m->raw.flags |= code == 'F' ? flags_of_bits(drm_flag_bits, "flags", number) : 0;
 		return true;
 	case 'P':
 		return take_polarity(m);
@@ -169,17 +169,17 @@ static bool take(struct match *m, char code)
 static bool matches(const struct form *form, const char *at, struct match *m)
 {
 	*m = (struct match){ .at = at,
-			     .figures = { .format = form->format,
-					  .name = m->name,
-					  .unit = CLOCK_HZ,
-					  .counting = form->counting,
-					  .lacks_clock = true } };
+			     .raw = { .format = form->format,
+				      .name = m->name,
+				      .unit = CLOCK_HZ,
+				      .counting = form->counting,
+				      .lacks_clock = true } };
 	for (const char *code = form->pattern; *code; code++)
 		if (!take(m, *code))
 			return false;
 	/* Bare numbers are a mode only after the name of their size. */
 	return m->certain || strstr(form->pattern, "flags:") ||
-	       (strtoul(m->name, NULL, 10) == m->figures.axes[0] && strchr(m->name, 'x'));
+	       (strtoul(m->name, NULL, 10) == m->raw.axes[0] && strchr(m->name, 'x'));
 }
 
 struct reading {
@@ -196,49 +196,48 @@ static bool starts_with(const char *text, const char *start)
 }
 
 /* A log prints one mode many times. */
-static struct file_mode *add_once(struct mode_file *file, const struct figures *figures)
+static struct file_mode *add_once(struct mode_file *file, const struct raw_mode *raw)
 {
 	struct panelspec_mode timing;
 
-	if (!figures_to_mode(file, figures, &timing))
+	if (!raw_mode_convert(file, raw, &timing))
 		return NULL;
 	for (size_t i = 0; i < file->mode_count; i++)
 		if (memcmp(&file->modes[i].mode, &timing, sizeof(timing)) == 0)
 			return &file->modes[i];
-	return figures_add(file, figures);
+	return raw_mode_add(file, raw);
 }
 
 static void add_mode(struct reading *r, struct match *m, const char *at)
 {
-	const size_t room = sizeof(struct excerpt) - 8, before = (size_t)(at - r->line_start);
-	const struct excerpt lead =
-		snippet(before > room ? at - room : r->line_start, before > room ? room : before);
+	const size_t space = sizeof(struct excerpt) - 8, before = (size_t)(at - r->line_start);
+	const struct excerpt lead = snippet(before > space ? at - space : r->line_start,
+					    before > space ? space : before);
 	const char *first_word = lead.text + strspn(lead.text, " \t");
 
-	if (!m->figures.clock && !m->figures.axes[0]) /* an idle CRTC */
+	if (!m->raw.clock && !m->raw.axes[0]) /* an idle CRTC */
 		return;
 	/* kmsprint says so only in the name. */
 	if (strchr(m->name, 'x') && m->name[strspn(m->name, "0123456789x")] == 'i')
-		m->figures.flags |= PANELSPEC_MODE_INTERLACED;
-	m->figures.line = r->line;
+		m->raw.flags |= PANELSPEC_MODE_INTERLACED;
+	m->raw.line = r->line;
 
-	struct file_mode *mode = add_once(r->file, &m->figures);
+	struct file_mode *mode = add_once(r->file, &m->raw);
 	if (!mode)
 		return;
 	mode->native |= m->current || r->among_crtcs || strstr(lead.text, "Crtc ") ||
 			starts_with(first_word, "mode:") || strstr(lead.text, "adjusted_mode=");
 	/* Old versions of xrandr round to a tenth of a megahertz. */
-	if (m->clock_step_hz > CLOCK_KHZ && m->figures.clock >= m->clock_step_hz &&
-	    m->figures.clock <= UINT32_MAX - m->clock_step_hz)
-		mode->clock_hz =
-			(struct panelspec_range){ m->figures.clock - m->clock_step_hz / 2,
-						  m->figures.clock + m->clock_step_hz / 2 };
+	if (m->clock_step_hz > CLOCK_KHZ && m->raw.clock >= m->clock_step_hz &&
+	    m->raw.clock <= UINT32_MAX - m->clock_step_hz)
+		mode->clock_hz = (struct panelspec_range){ m->raw.clock - m->clock_step_hz / 2,
+							   m->raw.clock + m->clock_step_hz / 2 };
 	if (!mode->notes.count &&
 	    (strstr(lead.text, "Rejected") || strstr(lead.text, "not supported")))
 		add_note_at(&mode->notes, r->line, "the kernel rejected this mode");
 }
 
-/* A quick look at a word: whether a figure follows it, and it is not within a run of figures. */
+/* A quick test of whether a number follows this word, which must not be within a run of numbers. */
 static bool may_be_name(const struct reading *r, const char *at)
 {
 	bool in_run = at - r->line_start >= 2 && isdigit((unsigned char)at[-2]);

@@ -42,8 +42,8 @@ static const struct flag_bit pi_bits[] = {
 };
 
 /*
- * The pins' format is the panel's only where no LVDS transmitter stands between them. The Pi's
- * manual says that a polarity of 1 inverts a sync, and not from what.
+ * An LVDS transmitter may sit between the pins and the panel, so their formats may differ. The Pi's
+ * manual says that a polarity of 1 inverts a sync, but does not give the default.
  */
 static const struct dialect pi = {
 	.format = "config.txt",
@@ -189,7 +189,7 @@ static void finish_overlay(struct reading *r)
 		record_number(r->file, &r->overlay, "height-mm", &mode->height_mm);
 	}
 	if (defaults.text[0])
-		add_note(&mode->notes, "the overlay's defaults stand for %s", defaults.text);
+		add_note(&mode->notes, "the overlay's defaults are used for %s", defaults.text);
 	r->overlay = (struct record){ 0 };
 }
 
@@ -218,7 +218,7 @@ static void read_timings(struct reading *r, struct record *record, const char *k
 			put(r, record, pi_timings_order[count], at, strcspn(at, " ,\""));
 	/* The last, the aspect ratio, is of no use to us. */
 	if (count != LENGTH(pi_timings_order) && count != LENGTH(pi_timings_order) + 1) {
-		add_fault(&r->file->faults, r->line, "%s: expected 17 figures, and found %zu", key,
+		add_fault(&r->file->faults, r->line, "%s: expected 17 numbers, and found %zu", key,
 			  count);
 		*record = (struct record){ 0 };
 	}
@@ -385,7 +385,8 @@ void read_settings(struct mode_file *file, const char *text)
 {
 	struct reading r = { .file = file, .section = { .name = "" } };
 	char *plain = plain_text(text);
-	/* A long log has many an "x:" and "key=value", and is not held to the limit. */
+	/* A long log is full of "x:" and "key=value", and the limit on settings must not apply to
+	 * it. */
 	const bool pairs = strstr(plain, "pclk") || strstr(plain, "hs:");
 	const bool keys =
 		strstr(plain, "_timings") || strstr(plain, PI_OVERLAY) || strstr(plain, "lcd_");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Parts a text into words and numbers. */
+/* Splits a text into words and numbers. */
 #include "modes/text/word_scanner.h"
 
 #include <ctype.h>
@@ -84,7 +84,7 @@ bool word_is(struct word word, const char *keyword)
 	return !*keyword;
 }
 
-bool word_is_figure(struct word word)
+bool word_is_number(struct word word)
 {
 	return word.text && !word.quoted && isdigit((unsigned char)*word.text) &&
 	       strspn(word.text, "0123456789.,") >= word.length;
@@ -96,7 +96,7 @@ bool words_take_numbers(struct words *words, struct mode_file *file, const char 
 	for (size_t i = 0; i < count; i++) {
 		struct word word = words->next;
 
-		if (!word.text || (word.first && !word_is_figure(word))) {
+		if (!word.text || (word.first && !word_is_number(word))) {
 			add_fault(&file->faults, words->taken_line,
 				  "%s: expected %zu numbers, and found %zu", what, count, i);
 			return false;

@@ -30,7 +30,7 @@ struct phrase word_text(struct word word);
 /* Ignores case and underscores, as X does. */
 bool word_is(struct word word, const char *keyword);
 /* Digits, and perhaps a decimal point or comma. */
-bool word_is_figure(struct word word);
+bool word_is_number(struct word word);
 
 /* Takes `count` whole numbers, or reports which one of `what` is wrong. */
 bool words_take_numbers(struct words *words, struct mode_file *file, const char *what,

@@ -143,13 +143,15 @@ class Forms(CaptureTest):
 class Spreadsheets(CaptureTest):
     def test_a_unit_of_time_however_it_is_spelt(self):
         for scale, headings in [
-                (1e3, ["TimeMs", "timems", "TIMEMS", "tms", "msTime", "ElapsedMs", "Time_mS", "millis",
+                (1e3,
+                 ["TimeMs", "timems", "TIMEMS", "tms", "msTime", "ElapsedMs", "Time_mS", "millis",
                        "TimeMillis", "Time-ms", "time.ms", '"Time, ms"', "Time <ms>", "# Time ms",
                        "ms since start", "Time [ms since trigger]", "Time (ms) CH1", "Time (msecs)",
                        "Time in milli seconds", "Zeit in Millisekunden", "Tiempo (milisegundos)",
                        "\u0412\u0440\u0435\u043c\u044f \u043c\u0441", "\u65f6\u95f4\u6beb\u79d2",
                        "Aika ms", "\u6642\u9593(\u30df\u30ea\u79d2)"]),
-                (1e6, ["TimeUs", "time\u00b5s", "t\u03bcs", "micros", "uptime_usec", "Mikrosekunden"]),
+                (1e6,
+                 ["TimeUs", "time\u00b5s", "t\u03bcs", "micros", "uptime_usec", "Mikrosekunden"]),
                 (1e9, ["TimeNs", "timestampNanos"]), (1 / 60, ["TimeMin"]),
                 (1, ["TimeSec", "Temps", "Zeit", "Elapsed time", "Channel 1 time (s)"])]:
             for heading in headings:
@@ -158,19 +160,23 @@ class Spreadsheets(CaptureTest):
                     for ms, vcc, signal in SAMPLES)
                 self.assertEqual(measured(self.judge(text, LINES)), RIGHT, heading)
         for head in "Time,CH1,CH2\nms,,\n", "Time,CH1,CH2\n[ms]\n":
-            self.assertEqual(measured(self.judge(table(head, "{n}.5,{vcc:.3f},{signal}"), LINES)), RIGHT)
+            self.assertEqual(measured(self.judge(table(head, "{n}.5,{vcc:.3f},{signal}"), LINES)),
+                             RIGHT)
 
     def test_a_unit_that_is_not_clear_is_refused(self):
         for heading in ["Time (10 ms)", "Time (1/1000 s)", "Time (1e-3 s)", "Time x1000", "Time h",
                         "Time ms (s)", "Time in ticks", "Aikams", "Time/div"]:
-            self.assertIn(f"'{heading}', has no unit", self.refusal(table(heading + ",CH1,CH2\n"), LINES))
+            self.assertIn(f"'{heading}', has no unit",
+                          self.refusal(table(heading + ",CH1,CH2\n"), LINES))
         self.assertIn("no unit", self.refusal(table("Time (ms),CH1,CH2\ns,V,V\n"), LINES))
         for remark in "# time in ms", "Time unit:,us":
-            self.assertIn("line 1 gives a unit", self.refusal(table(remark + "\nTime,CH1,CH2\n"), LINES))
+            self.assertIn("line 1 gives a unit",
+                          self.refusal(table(remark + "\nTime,CH1,CH2\n"), LINES))
         self.assertIn("taken as seconds", str(self.judge(table("Time,CH1,CH2\n"), LINES)["notes"]))
 
     def test_an_error_cell_is_refused_wherever_it_stands(self):
-        for error in ["#VALUE!", "#N/A", "#DIV/0!", "#NV", "#\u00a1VALOR!", "#\u0417\u041d\u0410\u0427!",
+        for error in ["#VALUE!", "#N/A", "#DIV/0!", "#NV", "#\u00a1VALOR!",
+                      "#\u0417\u041d\u0410\u0427!",
                       "#NOM?", "#####", "Err:502"]:
             for head, separator in (True, ","), (True, ";"), (False, "\t"):
                 for line, columns in ((1, [0]), (2, [0]), (2, [0, 1, 2]), (1, [2]), (40, [0]),

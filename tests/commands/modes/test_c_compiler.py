@@ -15,7 +15,8 @@ HEADERS = """#include <stdint.h>
 #include <stdio.h>
 typedef uint8_t u8; typedef int8_t s8; typedef uint16_t __u16; typedef int16_t rt_int16_t;
 typedef struct { uint32_t %s;
-    struct { uint32_t hsync_idle_low:1, vsync_idle_low:1, de_idle_high:1, pclk_active_neg:1; } flags;
+    struct { uint32_t hsync_idle_low:1, vsync_idle_low:1, de_idle_high:1, pclk_active_neg:1;
+    } flags;
 } esp_lcd_rgb_timing_t;
 typedef struct { int data_width; esp_lcd_rgb_timing_t timings; } config_t;
 struct fb_videomode { const char *name; uint32_t refresh, xres, yres, pixclock, left_margin,
@@ -83,7 +84,8 @@ class Arithmetic(CompilerTest):
                            ("c++", "-xc++", "-include", "cstdint"))
 
     def test_what_the_file_does_not_settle_is_refused(self):
-        for value, part in (("(char)200", "long or char"), ("65000L * 100000 / 100", "long or char"),
+        for value, part in (("(char)200", "long or char"),
+                            ("65000L * 100000 / 100", "long or char"),
                             ("65000 * 100000 / 100", "overflows"), ("1 << 32", "overflows"),
                             ("(lv_coord_t)260", "typedef"), ("(uint_fast8_t)260", "typedef"),
                             ("(uint8_t)260.0", "too large"), ("5.0 % 2", "cannot be worked out")):
@@ -122,7 +124,8 @@ class Designators(CompilerTest):
                  f".timings = {{ {ESP_XGA}\n#ifdef X\n.h_res = 1,\n#endif\n.h_res = 2 }}"]
         source = "".join(f"config_t c{i} = {{ {each} }};\n" for i, each in enumerate(lists))
         source += (f"enum {{ B = 1 }}; esp_lcd_rgb_timing_t a[] = {{ {{ {ESP_XGA} }}, {{ {ESP_XGA} "
-                   f"}}, [0].h_res = 1, [B].v_res = 2, [2] = {{ {ESP_XGA} }}, [2] = {{ {other} }} }};")
+                   f"}}, [0].h_res = 1, [B].v_res = 2, [2] = {{ {ESP_XGA} }},"
+                   f"[2] = {{ {other} }} }};")
         names = [f"c{i}.timings" for i in range(len(lists))] + ["a[0]", "a[1]", "a[2]"]
         self.assertEqual([figures(mode) for mode in self.ours(source)["modes"]],
                          self.compiled(source, "".join(f"SHOW({name})" for name in names)))
@@ -156,8 +159,8 @@ class Designators(CompilerTest):
                 (timing() + "struct panel_desc d = { .timings = &t, .num_timings = 1,\n"
                  ".delay = { 20, 200 } };", ":13: a value has no member")):
             self.unreadable(source, part)
-        chosen = (f"c = {{\n#if A\n.timings = {{ {ESP_XGA} }},\n#else\n.timings = {{ {ESP_XGA} }},\n"
-                  "#endif\n.timings.pclk_hz = 1 };")
+        chosen = (f"c = {{\n#if A\n.timings = {{ {ESP_XGA} }},\n#else\n.timings = {{ {ESP_XGA} }}"
+                  ",\n#endif\n.timings.pclk_hz = 1 };")
         self.assertIn("line 7: this changes a mode", self.ours(chosen)["unreadable"][0])
 
     def test_what_is_not_read_is_listed(self):
@@ -190,8 +193,10 @@ class OmittedFlags(CheckTest):
 
     def test_assignments_leave_zero_only_in_a_variable_that_was_cleared(self):
         assignments = "".join(f"c.timings.{name} = {value}; " for name, value in zip(ESP, VGA))
-        for start, fails in (("config_t c = {};", True), ("config_t c = { .data_width = 16 };", True),
-                             ("config_t c; memset(&c, 0, sizeof(c));", True), ("config_t c;", False)):
+        for start, fails in (("config_t c = {};", True),
+                             ("config_t c = { .data_width = 16 };", True),
+                             ("config_t c; memset(&c, 0, sizeof(c));", True),
+                             ("config_t c;", False)):
             self.assertEqual(self.edge_fails(f"void f(void) {{ {start} {assignments} }}"), fails)
 
     def test_other_structs(self):
@@ -203,7 +208,8 @@ class OmittedFlags(CheckTest):
                 ".AccumulatedVBP = 34, .AccumulatedActiveH = 802, .TotalHeigh = 805, %s };")
         for source, zeros in ((fb, ".sync = 0"), (ltdc, ".HSPolarity = 0, .VSPolarity = 0, "
                                                         ".DEPolarity = 0, .PCPolarity = 0")):
-            left_out, given = (self.panelspec("import", "-", "--clock=65MHz", stdin=source % each).out
+            left_out, given = (self.panelspec("import", "-", "--clock=65MHz",
+                                              stdin=source % each).out
                                for each in ("", zeros))
             self.assertIn("hsync_active", given)
             self.assertEqual(left_out.split("notes:")[0], given.split("notes:")[0])

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Has the library judge the edges, and again with what the capture cannot know changed. */
+/* Checks the edges with the library, and then varies what the capture cannot show exactly. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -156,7 +156,7 @@ void add_reading(struct capture *capture, struct reading reading)
 	for (size_t i = 0; i < capture->outcome_count && !is_voltage(&reading); i++) {
 		struct outcome *outcome = &capture->outcomes[i];
 
-		if (outcome->worst.finding.interval == interval && !is_judged(&reading))
+		if (outcome->worst.finding.interval == interval && !is_checked(&reading))
 			return;
 		if (!readings_alike(&outcome->worst, &reading))
 			continue;
@@ -192,7 +192,7 @@ static unsigned breaches_of(const struct run *run, const struct reading *of_span
 	return ways;
 }
 
-/* Judges again with one ramp known, and marks the breaches that are then gone. */
+/* Checks again with one ramp's length fixed, and marks the breaches that disappear. */
 static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t length_us)
 {
 	struct capture trial = *capture;
@@ -239,7 +239,7 @@ static void move_sooner(struct moment_seen *moment, bool moves, int64_t *earlies
 	*earliest_ns = moment->ns;
 }
 
-/* Judges again with a line's edges, or its ramps' ends, as early as the samples allow. */
+/* Checks again with a line's edges, or its ramps' ends, as early as the samples allow. */
 static void try_sooner(struct capture *capture, const struct run *seen, uint32_t line, bool ends)
 {
 	struct capture trial = *capture;
@@ -260,22 +260,22 @@ static void try_sooner(struct capture *capture, const struct run *seen, uint32_t
 			unsigned was = breaches_of(seen, worst), now = breaches_of(&run, worst);
 
 			/* Between too short and too long, it may have been legal. */
-			worst->doubtful |= is_judged(worst) && was != now && !(was & now);
+			worst->doubtful |= is_checked(worst) && was != now && !(was & now);
 		}
 	}
 	free(run.items);
 	free(edges);
 }
 
-panelspec_status judge_intervals(struct capture *capture)
+panelspec_status check_captured_intervals(struct capture *capture)
 {
 	struct run run;
 	panelspec_status status = check(capture, &run);
 
 	if (status == PANELSPEC_OK) {
-		for (int judged = 1; judged >= 0; judged--)
+		for (int checked = 1; checked >= 0; checked--)
 			for (size_t i = 0; i < run.count; i++)
-				if (is_judged(&run.items[i]) == judged)
+				if (is_checked(&run.items[i]) == checked)
 					add_reading(capture, run.items[i]);
 		try_ramps(capture);
 		for (uint32_t line = 0; line < LINE_COUNT; line++) {

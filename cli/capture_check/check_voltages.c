@@ -5,7 +5,7 @@
 /* Ten million samples of noise alone reach about this many standard deviations. */
 #define NOISE_REACH 5
 
-/* A further supply has none. */
+/* An additional supply has no voltage limits. */
 static const struct supply_keys {
 	uint32_t operating, absolute;
 } supply_keys[LINE_COUNT] = {
@@ -49,7 +49,7 @@ static struct reading moved_to(struct reading reading, enum voltage_place where,
 	return reading;
 }
 
-/* Too much is too much, even where the true voltage may be higher still. */
+/* A voltage over the maximum is a breach even if the scope clipped it. */
 static bool breaks_range(struct capture *capture, struct reading highest, struct reading lowest,
 			 int64_t allowance_mv, uint8_t operating_severity)
 {
@@ -62,7 +62,7 @@ static bool breaks_range(struct capture *capture, struct reading highest, struct
 	       over;
 }
 
-static void judge_supply(struct capture *capture, uint32_t line)
+static void check_supply(struct capture *capture, uint32_t line)
 {
 	const struct probe *probe = &capture->probes[line];
 	const struct analog *analog = probe->analog;
@@ -100,9 +100,9 @@ static void judge_supply(struct capture *capture, uint32_t line)
 		     millivolts(NOISE_REACH * analog->levels.noise_v), PANELSPEC_SEVERITY_WARNING);
 }
 
-void judge_voltages(struct capture *capture)
+void check_captured_voltages(struct capture *capture)
 {
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (capture->probes[line].is_supply && capture->probes[line].analog)
-			judge_supply(capture, line);
+			check_supply(capture, line);
 }
