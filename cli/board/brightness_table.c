@@ -83,13 +83,13 @@ static uint64_t duty_at(const struct panelspec_panel *panel, uint32_t period_ns,
 	return duty_ns;
 }
 
-/* Where the most duty is under 100%, entry 0 holds the scale, as it is never used as a duty. */
+/* If the maximum duty is under 100%, entry 0 holds the scale, as it is never used as a duty. */
 struct legal_levels legal_levels(const struct panelspec_panel *panel, uint32_t period_ns)
 {
-	const uint64_t most_ns = duty_at(panel, period_ns, LEGAL_LEVELS);
-	const uint64_t room_ns = most_ns - duty_at(panel, period_ns, 1);
-	const uint64_t scale = room_ns * LEGAL_SCALE < period_ns ? period_ns : LEGAL_SCALE;
-	const uint64_t top = most_ns * scale / period_ns;
+	const uint64_t max_ns = duty_at(panel, period_ns, LEGAL_LEVELS);
+	const uint64_t span_ns = max_ns - duty_at(panel, period_ns, 1);
+	const uint64_t scale = span_ns * LEGAL_SCALE < period_ns ? period_ns : LEGAL_SCALE;
+	const uint64_t top = max_ns * scale / period_ns;
 	struct legal_levels table = { phrase("%" PRIu64, top < scale ? scale : 0), 0 };
 	uint64_t last = 0;
 	size_t count = 0;

@@ -191,8 +191,8 @@ static void print_text(const struct check *check, const struct findings *unjudge
 	print_scope(check, unjudged);
 }
 
-static void json_judged_mode(struct json *json, const struct check *check,
-			     const struct file_mode *mode, const struct judgement *judgement)
+static void json_checked_mode(struct json *json, const struct check *check,
+			      const struct file_mode *mode, const struct judgement *judgement)
 {
 	json_object(json, NULL);
 	json_string(json, "name", mode->name);
@@ -225,7 +225,7 @@ static void print_json(const struct check *check, const struct findings *unjudge
 	json_bool(&json, "ok", ok);
 	json_array(&json, "modes");
 	for (size_t i = 0; i < check->input.file.mode_count; i++)
-		json_judged_mode(&json, check, &check->input.file.modes[i], &check->judgements[i]);
+		json_checked_mode(&json, check, &check->input.file.modes[i], &check->judgements[i]);
 	json_close(&json);
 	json_findings(&json, "findings", &check->findings, FINDING_BREACHES);
 	json_messages(&json, "judged", &check->checked, FINDING_NOTE);

@@ -127,17 +127,17 @@ static struct phrase table_advice(const struct dimming *d)
 		      has_steps ? " and num-interpolated-steps = <1>" : "");
 }
 
-static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_t least_ns)
+static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_t min_ns)
 {
 	const struct levels *levels = &d->levels;
 	const struct phrase limit =
-		phrase("under the minimum duty, %s at a period of %s", duty_text(d, least_ns).text,
+		phrase("under the minimum duty, %s at a period of %s", duty_text(d, min_ns).text,
 		       amount(d->period_ns, PANELSPEC_UNIT_NS).text);
 	struct phrase listed = { "" };
 	size_t count = 0, last = 0;
 
 	for (size_t i = 1; i < levels->count; i++) {
-		if (!levels->entries[i] || duty_of(d, levels->entries[i]) >= least_ns)
+		if (!levels->entries[i] || duty_of(d, levels->entries[i]) >= min_ns)
 			continue;
 		last = i;
 		if (++count <= MAX_LISTED_LEVELS)
@@ -164,7 +164,7 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 	add_error(d->findings, "brightness_levels_under_min",
 		  "%s: brightness-levels %s (of %" PRIu32 ") %s %s; start at %" PRIu64 "%s",
 		  d->path.text, listed.text, d->scale, count == 1 ? "is" : "are", limit.text,
-		  (uint64_t)(least_ns - 1) * d->scale / d->period_ns + 1,
+		  (uint64_t)(min_ns - 1) * d->scale / d->period_ns + 1,
 		  levels->steps > 1 ? ", with no 0 to interpolate from" : "");
 }
 
@@ -182,11 +182,11 @@ static bool check_levels(struct dimming *d)
 						      : "never light it");
 		return false;
 	}
-	const uint32_t least_ns = legal_duty(d, duty_of(d, used.min));
+	const uint32_t min_ns = legal_duty(d, duty_of(d, used.min));
 	const uint32_t top_ns = (uint32_t)((uint64_t)used.max * d->period_ns / d->scale);
 
-	if (least_ns > duty_of(d, used.min))
-		report_dim_levels(d, used.min, least_ns);
+	if (min_ns > duty_of(d, used.min))
+		report_dim_levels(d, used.min, min_ns);
 	if (legal_duty(d, top_ns) < top_ns)
 		add_error(d->findings, "brightness_levels_over_max",
 			  "%s: the highest of brightness-levels is %s, and the maximum duty is %s; "

@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/advice.h"
 #include "board/inspection.h"
 #include "board/mapping.h"
 #include "board/power_findings.h"
+#include "board/timing_use.h"
 #include "report/facts.h"
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
@@ -143,7 +143,7 @@ static void check_with_led_supply_on(struct linux_cycle cycle, struct findings *
 	struct findings found = { 0 };
 
 	cycle.waits[WAIT_LED_FEED] = cycle.waits[WAIT_LED_STARTUP] = (struct wait){ 0 };
-	cycle.lacking |= 1U << PANELSPEC_LINE_BACKLIGHT_SUPPLY;
+	cycle.lacking |= PANELSPEC_MASK_BACKLIGHT_SUPPLY;
 	judge_sequence(&cycle, &found);
 	for (size_t i = 0; i < found.count; i++)
 		if (found.items[i].kind == FINDING_ERROR)
@@ -164,9 +164,10 @@ static void check_own_cycle(struct linux_cycle cycle, struct findings *findings)
 	cycle.lit = false;
 	judge_sequence(&cycle, &found);
 	add_new_findings(findings, &found, FINDING_BREACHES);
-	add_unchecked(findings, "the power sequence (panelspec's driver keeps it)",
-		      "the power sequence: panelspec's driver keeps it, and needs no delay "
-		      "properties");
+	add_unchecked(
+		findings, "the power sequence (left to panelspec's driver)",
+		"the power sequence: panelspec's driver runs it from the spec, and needs no delay "
+		"properties");
 	findings_free(&found);
 }
 
@@ -215,80 +216,6 @@ static void check_entry(struct check *check, const struct file_mode *mode,
 		      "tree and are counted as zero");
 	add_entry_delays(&inspection.cycle, mode->delays_ms);
 	check_cycle(&inspection, findings);
-}
-
-/* Says once, of a node's timings, that Linux does not use them. */
-static void report_unused(struct check *check, const struct inspection *inspection, size_t first)
-{
-	const struct mode_file *file = &check->input.file;
-	const struct file_mode *mode = &file->modes[first];
-	const struct tree_node *owner = timing_owner(file->tree, mode->node);
-	size_t breaches = 0;
-
-	for (size_t i = 0; i < file->mode_count; i++) {
-		if (file->modes[i].node->parent != mode->node->parent)
-			continue;
-		if (i < first)
-			return;
-		breaches += findings_count(&check->judgements[i].findings, FINDING_BREACHES);
-	}
-	add_finding(&check->findings,
-		    (struct finding){ breaches ? FINDING_WARNING : FINDING_NOTE,
-				      .rule = "timing_unused" },
-		    "%sLinux does not use %s, because %s takes the mode from %s%s",
-		    unless_included(inspection), tree_path(mode->node->parent).text,
-		    driver_of(file->tree, owner)->name, tree_path(mode->replaced_by).text,
-		    breaches ? "; it has a timing that does not suit the panel, which matters only "
-			       "if a boot loader reads it"
-			     : "");
-}
-
-/* Says when Linux may not run a mode as the tree has it. */
-static void explain_use(struct check *check, const struct inspection *inspection, size_t index)
-{
-	const struct mode_file *file = &check->input.file;
-	const struct file_mode *mode = &file->modes[index];
-	const struct tree_driver *driver = inspection->driver;
-	bool has_others = false;
-
-	for (size_t i = 0; i < file->mode_count; i++)
-		has_others |=
-			!file->modes[i].native && file->modes[i].node->parent == mode->node->parent;
-	if (mode->native && has_others && !(driver->traits & OFFERS_EVERY_TIMING))
-		add_note(&check->findings,
-			 "of the timings in %s, Linux uses only %s; --mode native checks it alone",
-			 tree_path(mode->node->parent).text, excerpt(mode->name).text);
-	if (driver->traits & IGNORES_TIMING)
-		add_note(&check->findings,
-			 "Linux 6.12's %s does not use the timing in %s, and needs a panel node; "
-			 "U-Boot and NXP's kernels do use it",
-			 driver->name, tree_path(timing_owner(file->tree, mode->node)).text);
-	else if (strcmp(driver->name, "panel-simple") == 0)
-		add_note(&check->findings,
-			 "if panel-simple drives %s, it does not use this timing unless that is a "
-			 "panel-timing within the ranges of its own entry",
-			 tree_path(timing_owner(file->tree, mode->node)).text);
-}
-
-static void report_no_timing(struct check *check, const struct inspection *inspection,
-			     const struct tree_node *node)
-{
-	const struct mode_file *file = &check->input.file;
-	const char *operand = check->call ? check->call->operands[0] : "PANEL";
-	const struct phrase advice = driver_timing_advice(file->tree, node, operand);
-	const struct phrase path = tree_path(node);
-
-	if (tree_child(file->tree, node, "panel-timing") ||
-	    (tree_child(file->tree, node, "display-timings") && !advice.text[0]))
-		add_unjudged(&check->findings, "the timing of %s, which is not among these modes",
-			     path.text);
-	else if (inspection->driver->sequence == SEQUENCE_DATASHEET)
-		add_note(&check->findings,
-			 "%s%s has no timing, so panelspec's driver uses the typical mode",
-			 unless_included(inspection), path.text);
-	else
-		add_unjudged(&check->findings, "the timing of %s, which is not in this file%s%s",
-			     path.text, advice.text[0] ? "; " : "", advice.text);
 }
 
 static void check_panel_node(struct check *check, const struct tree_node *node,
@@ -374,10 +301,9 @@ void judge_input(struct check *check)
 	if (file->tree)
 		check_tree(check);
 	if (needs_driver || needs_own_driver(&check->findings))
-		add_note(
-			&check->findings,
-			"Linux's stock drivers cannot keep all of this panel's power sequence, and "
-			"panelspec's own driver does (see docs/linux.md)");
+		add_note(&check->findings,
+			 "no property makes Linux's stock drivers keep every interval of this "
+			 "panel; panelspec's own driver keeps them (see docs/linux.md)");
 	if (!check->checked.count && check->call && check->call->strict)
 		add_error(&check->findings, "nothing_checked",
 			  "nothing could be checked, which is a failure with --strict");

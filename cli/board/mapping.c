@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The mapping and the depth, wherever a file sets them, against those that the panel takes. */
+/* Checks the kind of link, the number of links and the mapping, wherever a file sets them. */
 #include "board/mapping.h"
 
 #include <inttypes.h>
@@ -169,7 +169,8 @@ static void check_claim(struct inspection *inspection, const struct claim *claim
 			      status_text(panel, status, PANELSPEC_TOPIC_COLOR).text);
 	} else if (open || !claim->word[0]) {
 		add_unjudged(findings, "%s %s; the panel takes %s", claim->source.text,
-			     open ? "has no width beside it" : "is no format that a spec can name",
+			     open ? "has no width beside it"
+				  : "is not a format that a spec can name",
 			     taken.text);
 	} else if (fits_6_bits && strcmp(nearest, "jeida-18") == 0) {
 		add_note(findings,

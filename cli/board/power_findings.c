@@ -39,6 +39,7 @@ struct review {
 	struct linux_cycle mended;
 	bool has_values;  /* `mended` passes */
 	uint32_t advised; /* the mask of the waits whose new value an error has given */
+	bool signal_unseen;
 	struct findings *findings;
 	struct phrase names[FATE_COUNT];
 	const char *last_name[FATE_COUNT];
@@ -93,22 +94,12 @@ static struct phrase breach_text(const struct review *review, const struct verdi
 		citation(panel, PANELSPEC_ITEM_INTERVAL, review->index, interval->basis).text);
 }
 
-static const char *reader_of(size_t wait)
+/* Only a regulator counts in microseconds. */
+static const char *reader_of(size_t id, const struct wait *wait)
 {
-	switch (wait) {
-	case WAIT_POST_PWM:
-	case WAIT_PWM_OFF:
+	if (id == WAIT_POST_PWM || id == WAIT_PWM_OFF)
 		return "pwm-backlight";
-	case WAIT_RESET:
-	case WAIT_INIT:
-	case WAIT_PREPARE:
-	case WAIT_ENABLE:
-	case WAIT_DISABLE:
-	case WAIT_UNPREPARE:
-		return "the vendors' simple-panel";
-	default:
-		return "the regulator's driver";
-	}
+	return wait->unit_us == US_PER_MS ? "the vendors' simple-panel" : "the regulator's driver";
 }
 
 /* The mask of those waits that the advice changes. */
@@ -134,7 +125,7 @@ static struct phrase remedy_text(const struct review *review, uint32_t waits)
 		phrase_add(&text, "%s%s", text.text[0] ? " and " : "", wait->property);
 		if (has_values && wait->node)
 			phrase_add(&text, " = <%" PRIu32 "> in %s, for %s", wait->value,
-				   tree_path(wait->node).text, reader_of(i));
+				   tree_path(wait->node).text, reader_of(i, wait));
 		else if (has_values)
 			phrase_add(&text, " to %" PRIu32, wait->value);
 		/* A long start-up delay may describe a slow supply, which no property speeds up. */
@@ -191,11 +182,12 @@ static void report_fixable(struct review *review, const struct verdict *verdict)
 	const char *why = mitigation(review, verdict);
 
 	if (verdict->waits >> WAIT_AUTOSUSPEND & 1) {
-		add_finding(
-			review->findings, (struct finding){ FINDING_NOTE, .needs_driver = true },
-			"%s, because panel-simple waits one second before it switches VCC off. "
-			"No property changes that: at each boot, %s in the panel's sysfs directory",
-			breach_text(review, verdict).text, remedy.text);
+		add_finding(review->findings,
+			    (struct finding){ FINDING_NOTE, .needs_driver = true },
+			    "%s, because panel-simple waits one second before it switches VCC off. "
+			    "No property changes that: at each boot, %s in the panel's sysfs "
+			    "directory (we have not tried this)",
+			    breach_text(review, verdict).text, remedy.text);
 		return;
 	}
 	add_breach(review, verdict, why, remedy.text, conflict.text[0]);
@@ -218,7 +210,7 @@ static bool is_open(const struct review *review, const struct verdict *verdict)
 		(rule == PANELSPEC_RULE_MET && review->interval.max_us != PANELSPEC_ABSENT));
 }
 
-/* Where the board lacks a backlight line, the library counts from the signal in its place. */
+/* If the board cannot switch a backlight line, the library counts from the signal in its place. */
 static bool is_borrowed(const struct review *review, const struct verdict *verdict)
 {
 	const struct panelspec_finding *finding = &verdict->finding;
@@ -229,11 +221,19 @@ static bool is_borrowed(const struct review *review, const struct verdict *verdi
 		finding->to_line == PANELSPEC_LINE_SIGNAL);
 }
 
+static bool involves_signal(const struct verdict *verdict)
+{
+	return verdict->finding.from_line == PANELSPEC_LINE_SIGNAL ||
+	       verdict->finding.to_line == PANELSPEC_LINE_SIGNAL;
+}
+
 static enum fate review_interval(struct review *review, const struct interval_verdict *both)
 {
 	const struct verdict *lines = &both->at_lines, *light = &both->at_light;
 	const bool fix_lines = is_mendable(review->cycle, lines);
 
+	if (review->signal_unseen && (involves_signal(lines) || involves_signal(light)))
+		return UNSEEN;
 	if (interval_is_ramp(&review->interval) && is_breach(lines))
 		add_breach(review, lines, NULL, "only the hardware can fix that", false);
 	else if (is_mendable(review->cycle, light) &&
@@ -266,9 +266,18 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 	return CHECKED;
 }
 
-struct phrase judge_sequence(const struct linux_cycle *cycle, struct findings *findings)
+struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings)
 {
-	struct review review = { .cycle = cycle, .mended = *cycle, .findings = findings };
+	/* For an unwatched signal the library would count from VCC, and so advise the wrong wait.
+	 */
+	struct linux_cycle watched = *given, *cycle = &watched;
+
+	watched.unwatched &= ~(uint32_t)PANELSPEC_MASK_SIGNAL;
+
+	struct review review = { .cycle = cycle,
+				 .mended = *cycle,
+				 .findings = findings,
+				 .signal_unseen = given->unwatched & PANELSPEC_MASK_SIGNAL };
 	const struct phrase further = further_lines_text(cycle->panel);
 	panelspec_status status;
 	size_t count;

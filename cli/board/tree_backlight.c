@@ -27,8 +27,8 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 			    advice.text);
 	else
 		add_note(inspection->of_board,
-			 "%s is not switched with the panel, and %s cannot do that; do not add a "
-			 "link, which would keep the light off",
+			 "%s is not switched with the panel, and %s reads no backlight property; "
+			 "do not add one, as it would keep the light off",
 			 path.text, driver->name);
 	check_dimming(inspection, backlight, &found);
 	for (size_t i = 0; i < found.count; i++)
@@ -100,12 +100,16 @@ static void check_pairing(struct inspection *inspection, const struct tree_node 
 			"%s needs panelspec's panel driver, and %s can claim %s; leave only the "
 			"panel's own name in its compatible",
 			tree_path(node).text, inspection->driver->name, tree_path(panel).text);
-	else if (own_panel && tree_compatible(tree, node, 0) &&
-		 (!own_backlight || tree_compatible(tree, node, 1)))
+	else if (own_panel && tree_is_compatible(tree, node, "pwm-backlight"))
 		add_warning(inspection->of_board, "driver_conflict",
-			    "under Linux another driver can claim %s, and it would not keep the "
+			    "under Linux, pwm-backlight can claim %s, and it would not keep the "
 			    "power sequence; set compatible = \"panelspec,backlight\" in %s",
 			    tree_path(node).text, tree_path(node).text);
+	else if (own_panel && !own_backlight)
+		add_unjudged(inspection->of_board,
+			     "the order of the lines of %s, which this file does not give to "
+			     "panelspec's driver",
+			     tree_path(node).text);
 }
 
 void inspect_backlight(struct inspection *inspection, const struct tree_node *panel)

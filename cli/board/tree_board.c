@@ -109,12 +109,10 @@ static void inspect_encoder(struct inspection *inspection, const struct tree_nod
 		return;
 	inspection->cycle.unwatched |= PANELSPEC_MASK_SIGNAL;
 	if (panelspec_interval_name(inspection->panel, 0))
-		add_note(
-			inspection->of_board,
-			"%s starts the signal before the panel's driver switches VCC on, and stops "
-			"it after VCC is off; only an encoder that gates the signal can change "
-			"that",
-			driver->name);
+		add_note(inspection->of_board,
+			 "%s starts the signal before VCC is on, and no panel driver can change "
+			 "that",
+			 driver->name);
 }
 
 void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
@@ -129,8 +127,7 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 				     tree_is_compatible(tree, node, "panelspec,backlight"))) {
 			if (gaps.encoder)
 				check_stray_encoder(inspection, node);
-			list_unread(inspection, node,
-				    gaps.encoder ? "*data-mapping* lcd-supply" : "*data-mapping*");
+			list_unread(inspection, node, "*data-mapping* lcd-supply");
 		} else if (gaps.backlight) {
 			inspect_stray_backlight(inspection, node, &gaps);
 		} else {

@@ -118,7 +118,7 @@ static void write_head(struct import *im)
 				   "backlight's lines."
 				 : "The source has no delays, so there is no sequence yet.",
 		mode->most.hactive ? "Check each range, and add the totals and the frame rate."
-				   : "The source has one mode and no limits, so its figures limit "
+				   : "The source has one mode and no limits, so its values limit "
 				     "nothing yet.",
 		mapping_of(mode) ? "The source has one mapping, and a select pin may give another."
 				 : "The source has no mapping that a spec can hold.",
@@ -142,8 +142,8 @@ static void write_geometry(struct import *im)
 		    phrase("%" PRIu32 " mm", mode->height_mm).text);
 }
 
-/* Drivers have ranges whose ends lie on the wrong side of the typical figure. */
-static void write_figure(struct import *im, const char *key, size_t index)
+/* Drivers have ranges whose ends lie on the wrong side of the typical value. */
+static void write_field(struct import *im, const char *key, size_t index)
 {
 	struct file_mode mode = *im->mode;
 	const uint32_t unit = index ? PANELSPEC_UNIT_COUNT : PANELSPEC_UNIT_HZ;
@@ -173,7 +173,7 @@ static void write_timing(struct import *im)
 
 	for (size_t i = 0; i < LENGTH(keys); i++)
 		if (keys[i])
-			write_figure(im, keys[i], i);
+			write_field(im, keys[i], i);
 	for (const struct polarity *p = polarities; p < polarities + POLARITY_COUNT; p++) {
 		const char *key = strchr(panelspec_key_name(p->key), '.') + 1;
 		const uint32_t sides = im->mode->mode.flags / p->flag & 3;
@@ -209,7 +209,7 @@ static void write_bus(struct import *im)
 			 mapping ? interface : "");
 	else if (mode->bits)
 		add_note(im->notes,
-			 "the source gives %" PRIu32 " bits a colour, and no mapping for them",
+			 "the source gives %" PRIu32 " bits per colour, and no mapping for them",
 			 mode->bits);
 }
 
@@ -246,7 +246,8 @@ void import_write(FILE *out, const struct mode_input *input, const struct file_m
 	write_bus(&im);
 	write_timing(&im);
 	write_delays(&im);
-	fprintf(out, "\nnotes:\n  - \"Imported from %s, and not yet held against a datasheet.\"\n",
+	fprintf(out,
+		"\nnotes:\n  - \"Imported from %s, and not yet checked against a datasheet.\"\n",
 		source_of(&im, mode->line).text);
 	for (size_t i = 0; i < notes->count; i++)
 		fprintf(out, "  - \"On import: %s.\"\n", tame(notes->items[i].message).text);

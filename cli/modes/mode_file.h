@@ -43,8 +43,8 @@ struct file_mode {
 	const struct tree_node *replaced_by; /* if Linux ignores it, where the mode comes from */
 	unsigned line;
 	struct panelspec_mode mode;
-	struct panelspec_range clock_hz;   /* the clocks that a rounded figure may stand for */
-	struct panelspec_mode least, most; /* where figures are ranges */
+	struct panelspec_range clock_hz;   /* the clocks that a rounded value may stand for */
+	struct panelspec_mode least, most; /* if the values are ranges */
 	bool lacks_clock;
 	bool native; /* the mode that the board runs, or else the one that it prefers */
 	uint32_t width_mm, height_mm, bits, links;
@@ -56,14 +56,14 @@ struct file_mode {
 	unsigned mapping_line;
 	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
 	struct file_figure delays_ms[DELAY_COUNT];
-	struct findings notes; /* and what is unjudged */
+	struct findings notes; /* and what is not checked */
 };
 
 /* Start it at zero. */
 struct mode_file {
 	const char *wanted; /* set first: if C has an entry of this name, only that one is read */
 	bool clock_given;   /* set first: --clock stands in for a clock that cannot be worked out */
-	struct tree *tree;  /* kept, for the rest of the board to be judged */
+	struct tree *tree;  /* kept, for the rest of the board to be checked */
 	struct file_mode *modes;
 	size_t mode_count;
 	struct findings faults; /* what could not be read, so that the file cannot pass */
@@ -76,7 +76,7 @@ struct mode_file {
 /* For a tree whose source has includes: says that they were not read, and what to do. */
 struct phrase includes_text(const struct tree *tree);
 
-/* Tells the format by content, and reads every mode. */
+/* Detects the format from the content, and reads every mode. */
 void mode_file_read(struct mode_file *file, const uint8_t *bytes, size_t size);
 /* The same for what --modeline gives, where the keyword and the name may be left out. */
 void mode_file_read_modeline(struct mode_file *file, const char *text);
@@ -84,14 +84,14 @@ void mode_file_free(struct mode_file *file);
 
 /*
  * An empty name becomes the mode's size. The result lasts until the next call. Past MAX_FILE_MODES
- * it is null, and there is a fault.
+ * it is null, and there is an error.
  */
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
 				unsigned line, const struct panelspec_mode *mode);
 void mode_file_drop(struct mode_file *file, size_t index);
 void mode_file_overflow(struct mode_file *file, unsigned line);
 
-/* Past the limit of modes or of faults, to read on would tell nothing more. */
+/* Past the limit of modes or of errors, there is no use in reading on. */
 static inline bool mode_file_is_done(const struct mode_file *file)
 {
 	return file->full || file->faults.dropped;

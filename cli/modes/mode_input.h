@@ -25,7 +25,7 @@ bool mode_input_read(struct mode_input *input, const struct call *call,
 /* "board.dts:12, /panel/panel-timing" */
 struct phrase mode_place(const struct mode_input *input, const struct file_mode *mode);
 
-/* Prints each fault on standard error, and returns EXIT_USAGE. */
+/* Prints each error in the file on standard error, and returns EXIT_USAGE. */
 enum exit_code report_faults(const struct mode_input *input);
 
 #endif

@@ -24,7 +24,7 @@ static const struct {
 };
 
 struct timing {
-	struct panelspec_mode least, typical, most;
+	struct panelspec_mode min, typical, max;
 	bool has_ranges, lacks_clock;
 };
 
@@ -56,9 +56,9 @@ static bool is_timing(const struct tree *tree, const struct tree_node *node)
 	return false;
 }
 
-/* One cell, or the least, the typical and the most. */
-static bool read_figure(const struct tree_reader *reader, struct tree_property *property,
-			size_t field, struct timing *timing)
+/* One cell, or the minimum, typical and maximum values. */
+static bool read_field(const struct tree_reader *reader, struct tree_property *property,
+		       size_t field, struct timing *timing)
 {
 	const struct tree_value *value = &property->value;
 	const size_t cells = value->size / CELL_SIZE;
@@ -68,14 +68,14 @@ static bool read_figure(const struct tree_reader *reader, struct tree_property *
 		tree_fault(reader, property, "expected one 32-bit number, or <min typ max>");
 		return false;
 	}
-	*mode_field(&timing->least, field) = value_cell(value, 0);
+	*mode_field(&timing->min, field) = value_cell(value, 0);
 	*mode_field(&timing->typical, field) = value_cell(value, cells / 2);
-	*mode_field(&timing->most, field) = value_cell(value, cells - 1);
+	*mode_field(&timing->max, field) = value_cell(value, cells - 1);
 	timing->has_ranges |= cells == 3;
 	return true;
 }
 
-/* Linux passes over a polarity that has no value. */
+/* Linux ignores a polarity that has no value. */
 static bool read_flags(const struct tree_reader *reader, const struct tree_node *node,
 		       struct panelspec_mode *mode)
 {
@@ -126,7 +126,7 @@ static bool read_timing(const struct tree_reader *reader, const struct tree_node
 		struct tree_property *property =
 			tree_take(reader, outside ? node->parent : node, name);
 		if (property)
-			read &= read_figure(reader, property, i, timing);
+			read &= read_field(reader, property, i, timing);
 		else if (zephyr && strstr(name, "clock"))
 			timing->lacks_clock = true;
 		else
@@ -153,7 +153,7 @@ static bool is_native(const struct tree *tree, const struct tree_node *node)
 	return native ? tree_follow(tree, native) == node : !has_live(node->sibling);
 }
 
-/* For `import`. What is unreadable here is a fault only where the board is judged. */
+/* For `import`. A property that cannot be read here is an error only in `check`. */
 static void describe_panel(const struct tree *tree, const struct tree_node *panel,
 			   struct file_mode *mode)
 {
@@ -201,8 +201,8 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 	mode->lacks_clock = timing.lacks_clock;
 	mode->native = is_native(file->tree, node);
 	if (timing.has_ranges) {
-		mode->least = timing.least;
-		mode->most = timing.most;
+		mode->least = timing.min;
+		mode->most = timing.max;
 	}
 	if (disabled)
 		add_note_at(&mode->notes, disabled->line, "%s is disabled",

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What there is to say of an input, gathered in one list for text, JSON and the exit code. */
+/* The remarks on an input, in one list that gives the text, the JSON and the exit code. */
 #ifndef CLI_REPORT_FINDINGS_H
 #define CLI_REPORT_FINDINGS_H
 
@@ -11,8 +11,8 @@
 enum finding_kind {
 	FINDING_ERROR = 1,    /* the input breaks a printed limit */
 	FINDING_WARNING = 2,  /* it breaks a cautious reading, or a limit only in some cases */
-	FINDING_UNJUDGED = 4, /* it bears on the panel, but the input or the spec says too little */
-	FINDING_NOTE = 8      /* standing advice, or what no change to the input can mend */
+	FINDING_UNJUDGED = 4, /* it affects the panel, but the input or the spec says too little */
+	FINDING_NOTE = 8      /* standing advice, or what no change to the input can fix */
 };
 
 enum {
@@ -33,7 +33,7 @@ struct finding {
 	char *message;
 };
 
-/* Start it at zero. Breaches come first, then the unjudged, then notes; each in order of adding. */
+/* Start it at zero. Breaches come first, then what was not checked, then notes. */
 struct findings {
 	struct finding *items;
 	size_t count;
@@ -43,7 +43,8 @@ struct findings {
 void add_finding(struct findings *findings, struct finding finding, const char *format, ...)
 	PRINTF_LIKE(3, 4);
 
-/* Each of these ends with a format and its arguments. A fault is what a reader could not read. */
+/* Each of these ends with a format and its arguments. add_fault() is for what a reader could not
+ * read. */
 #define add_error(to, name, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_ERROR, .rule = (name) }, __VA_ARGS__)
 #define add_warning(to, name, ...) \
@@ -87,7 +88,7 @@ struct json json_answer(const struct call *call, enum exit_code code);
  */
 void json_findings(struct json *json, const char *key, const struct findings *findings,
 		   unsigned kinds);
-/* The same as an array of texts, without what was mended. */
+/* The same as an array of texts, without those shown as "changed". */
 void json_messages(struct json *json, const char *key, const struct findings *findings,
 		   unsigned kinds);
 /* Adds the arrays "warnings", "unjudged" and "notes". Release 1.0 had the unjudged among the notes,

@@ -153,9 +153,9 @@ const struct command import_command = {
 	.summary = "start a spec from a driver's entry, a device tree or an EDID",
 	.help = "FILE, or - for standard input, is anything that 'panelspec check' reads, such as\n"
 		"Linux's panel-simple.c. Every row of the spec is inferred and names its source,\n"
-		"and its head says what to take from the datasheet next.\n"
+		"and its opening comment says what to take from the datasheet next.\n"
 		"\n"
-		"Exit 1 if the mode makes no spec, and 2 if the file cannot be read.\n",
+		"Exit 1 if no spec can hold the mode, and 2 if the file cannot be read.\n",
 	.options = { options },
 	.run = run,
 };

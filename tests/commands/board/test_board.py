@@ -1,15 +1,13 @@
 # SPDX-License-Identifier: MIT
-"""panelspec check on whole boards. Figures are from the datasheets and Linux 6.12's drivers."""
+"""panelspec check on whole boards. Values are from the datasheets and Linux 6.12's drivers."""
 import csv
 import random
 import re
 
-from mode_files import AGE, SN03, X1, XCE, XGA, XVN, CheckTest, modeline, timing
-from support import FIXTURES, MADE_UP, PANELSPEC, run
+from board_files import BOARDS, LVDS, VENDOR, BoardTest, breaches, without, worst
+from mode_files import AGE, SN03, X1, XCE, XGA, XVN, modeline, timing
+from support import FIXTURES, MADE_UP
 
-BOARDS = FIXTURES / "boards"
-LVDS = (BOARDS / "7e-complete-g104xce.dts").read_text()
-VENDOR = (BOARDS / "7f-complete-g104x1.dts").read_text()
 SETTING = re.compile(r"([a-z-]+) = <(\d+)> in (/[\w/-]+)")
 
 ENTRY = """static const struct drm_display_mode m = {
@@ -18,43 +16,6 @@ ENTRY = """static const struct drm_display_mode m = {
 };
 static const struct panel_desc p = { .modes = &m, .num_modes = 1, %s };
 """
-
-
-def breaches(answer):
-    return answer["findings"] + [each for mode in answer["modes"] for each in mode["findings"]]
-
-
-def worst(answer):
-    return min((each["severity"] for each in breaches(answer)), default="ok")
-
-
-def without(label, *names):
-    return f"&{label} {{ " + "".join(f"/delete-property/ {name};" for name in names) + "};"
-
-
-class BoardTest(CheckTest):
-    def answer(self, panel, content, *flags):
-        result = run(PANELSPEC, "check", panel, "-", "--json", *flags, stdin=content)
-        self.assertIn(result.code, (0, 1), result.err)
-        self.assertEqual(result.code, int(worst(result.json) == "error"))
-        return result.json
-
-    def expect(self, panel, source, verdict, *parts, flags=()):
-        """Asserts the worst finding in source and blob, and the parts among its messages."""
-        answer, compiled = (self.answer(panel, content, *flags)
-                            for content in (source, self.compile(source)))
-        self.assertEqual(breaches(answer), breaches(compiled))
-        self.assertIn(worst(answer), verdict.split("-or-"), breaches(answer))
-        said = [each["message"] for each in breaches(answer)]
-        said = said or answer["unjudged"] + answer["notes"]
-        for part in parts:
-            self.assertIn(part, "\n".join(said))
-        return answer
-
-    def table(self, panel, base, *rows):
-        for change, *expected in rows:
-            with self.subTest(change):
-                self.expect(panel, base + change, *expected)
 
 
 class Cases(BoardTest):
@@ -73,7 +34,7 @@ class Cases(BoardTest):
                     self.expect(case["panel"], source, "ok")
 
     def test_random_delays_against_arithmetic_and_then_with_the_advice(self):
-        # In ms: T2's least, signal to light, and light to signal off. VCC rises in 0.5 to 10.
+        # In ms: T2's minimum, signal to light, and light to signal off. VCC rises in 0.5 to 10.
         limits = {XCE: (0, 450, 200), X1: (0, 200, 20), AGE: (0, 200, 200), XVN: (30, 200, 110)}
         pick = random.Random(1).choice
         for _ in range(40):
@@ -174,7 +135,7 @@ class Sequence(BoardTest):
                    ("&panel { unprepare-delay-ms = <400>; };"
                     "&reg_panel { off-on-delay-us = <400000>; };", "warning", "<800>"))
 
-    def test_assumed_figures_need_permission(self):
+    def test_assumed_values_need_permission(self):
         source = LVDS + "/delete-node/ &{/panel/panel-timing};" + without("panel", "data-mapping")
         self.expect(SN03, source, "ok", "--allow-assumed")
         self.expect(SN03, source, "warning", "startup-delay-us", flags=["--allow-assumed"])
@@ -191,7 +152,7 @@ class Sequence(BoardTest):
                 self.assertEqual(worst(answer), verdict)
                 self.assertIn(part, str(answer))
 
-    def test_further_lines_are_listed(self):
+    def test_additional_lines_are_listed(self):
         source = LVDS + "/delete-node/ &{/panel/panel-timing};" + without("panel", "data-mapping")
         answer = self.answer(FIXTURES / "further-lines" / "more-lines.yaml", source)
         self.assertIn("reset, disp, avdd", str(answer["unjudged"]))
@@ -264,6 +225,8 @@ class Wiring(BoardTest):
                              "swap-rb")
         self.expect(XCE, LVDS + "&reg_panel { startup-delay-ms = <99>; }; &panel { msb-first; };",
                     "ok", "startup-delay-ms of /regulator-panel-vcc", "msb-first")
+        self.expect(XCE, LVDS + "&panel { acme,quux; }; &lvds_out { lane-swizzle = <1>; };", "ok",
+                    "acme,quux of /panel", "lane-swizzle of /ldb/lvds-channel@0/port@4/endpoint")
         self.assertNotRegex(str(answer["unjudged"]), "rotation|width-mm|post-pwm")
 
     def test_a_macro_in_a_delay_is_never_guessed(self):
@@ -322,7 +285,7 @@ class Choosing(BoardTest):
                                     "display-timings lacks", "hfront-porch")
         self.unreadable("/dts-v1/; / { display-timings { }; };", "no timing in a")
 
-    def test_a_stray_figure_beside_whole_timings_is_no_mode(self):
+    def test_a_stray_value_beside_whole_timings_is_no_mode(self):
         source = "/ { display-timings { clock-frequency = <1>; xga {" + timing() + "}; }; };"
         self.assertEqual([mode["name"] for mode in self.modes(source)], ["xga"])
 
