@@ -1,10 +1,3 @@
-find_library(CRITERION_LIBRARY criterion)
-find_package(Python3 COMPONENTS Interpreter)
-if(NOT (CRITERION_LIBRARY AND Python3_FOUND))
-  message(STATUS "panelspec: not building the tests, as Criterion or Python is missing")
-  return()
-endif()
-
 # One Criterion program for each directory of suites.
 foreach(part library gen cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${part}/*.c)
@@ -15,8 +8,8 @@ foreach(part library gen cli)
     target_link_libraries(test_${part} PRIVATE
       $<$<STREQUAL:${part},cli>:module_verbs> module_compile module_write ${CRITERION_LIBRARY} m)
     add_test(NAME ${part} COMMAND test_${part} --jobs 1)
-    # Criterion prints a worker's leak report, and still passes the test.
-    set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer)
+    # Criterion prints a worker's leak report, and still passes the test. COST starts these first.
+    set_tests_properties(${part} PROPERTIES FAIL_REGULAR_EXPRESSION LeakSanitizer COST 100)
   endif()
 endforeach()
 

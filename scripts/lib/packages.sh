@@ -28,12 +28,12 @@ need_packages() {
 		fi
 		apt=(sudo "${apt[@]}")
 	fi
-	echo "Installing ${missing[*]}" >&2
+	echo "Installing these Debian packages: ${missing[*]}" >&2
 	with_apt_lock "${apt[@]}" update >&2
 	with_apt_lock "${apt[@]}" install --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# Installs at one go what the scripts name on need_packages lines that are not indented. A name that
+# Installs, all at once, what the scripts name on need_packages lines that are not indented. A name that
 # a script works out is left to that script.
 need_packages_of() {
 	local names
