@@ -18,15 +18,15 @@ static const char usage[] =
 	"\n"
 	"Check panel specs, and write their tables as C. After an error, nothing is written.\n"
 	"\n"
-	"  -o, --output DIR  where to write; it is made if need be\n"
+	"  -o, --output DIR  the directory to write to; it is created if necessary\n"
 	"  --set NAME        write your own set as NAME.c and NAME.h, with panelspec_set_NAME()\n"
-	"                    and panelspec_set_NAME_limits();\n"
-	"                    without it, write the library's built-in tables\n"
+	"                    and panelspec_set_NAME_limits(). Without this option, write\n"
+	"                    the library's built-in tables\n"
 	"  --header FILE     also write the header that declares the accessors to FILE\n"
-	"  -h, --help        print this\n"
+	"  -h, --help        print this help\n"
 	"  --version         print the version\n"
 	"\n"
-	"Exit status: 0 if done, or 2 for bad usage, a refused spec or a failed write.\n";
+	"Exit status: 0 on success, or 2 for bad usage, an invalid spec or a failed write.\n";
 
 struct options {
 	const char *directory, *set, *header;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What the library's files share. None of it is exported. */
+/* Helpers that the library's files share. None of them is exported. */
 #ifndef PANELSPEC_INTERNAL_H
 #define PANELSPEC_INTERNAL_H
 
@@ -20,7 +20,7 @@ panelspec_status pspec_has_details(const struct panelspec_panel *panel);
 /* The enforced range for a key, or null. */
 const struct panelspec_table_limit *pspec_limit(const struct panelspec_panel *panel, uint32_t key);
 
-/* An absent end of a limit never binds. */
+/* A limit's minimum and maximum. An absent one is replaced by a value that excludes nothing. */
 static inline uint32_t pspec_least(const struct panelspec_table_limit *limit)
 {
 	return limit->min < 0 ? 0 : (uint32_t)limit->min;
@@ -41,7 +41,7 @@ static inline uint32_t pspec_max(uint32_t a, uint32_t b)
 	return a > b ? a : b;
 }
 
-/* These three stop at PSPEC_U32_MAX, which is also what a divisor of zero gives. */
+/* These three saturate at PSPEC_U32_MAX. A divisor of zero also gives that value. */
 static inline uint32_t pspec_add(uint32_t a, uint32_t b)
 {
 	return a + b < a ? PSPEC_U32_MAX : a + b;

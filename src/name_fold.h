@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The one private header that the table compiler shares: it must index names as lookup reads them.
- */
+/* Shared with the generator, which must index names in the way that lookup reads them. */
 #ifndef PANELSPEC_NAME_FOLD_H
 #define PANELSPEC_NAME_FOLD_H
 

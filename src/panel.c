@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What every job asks of a panel first. */
+/* The checks and look-ups with which every function on a panel starts. */
 #include "internal.h"
 
 panelspec_status pspec_usable(const struct panelspec_panel *panel, uint32_t topics)

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
+/* A short text for each status. */
 #include "internal.h"
 
 #define SLOT(status) (PANELSPEC_PENDING - (status))
 
-/* Arrays, not pointers to literals, which gcc would keep even in a firmware that names none. */
+/* These are arrays, because gcc keeps string literals even in a firmware that uses none. */
 static const char names[][32] = {
 	[SLOT(PANELSPEC_PENDING)] = "pending",
 	[SLOT(PANELSPEC_OK)] = "ok",
@@ -17,7 +18,7 @@ static const char names[][32] = {
 	[SLOT(PANELSPEC_E_NO_SPACE)] = "array too short",
 	[SLOT(PANELSPEC_E_LIMITS)] = "outside the limits",
 	[SLOT(PANELSPEC_E_NO_SOLUTION)] = "no solution",
-	[SLOT(PANELSPEC_E_ASSUMED)] = "assumed figures not allowed",
+	[SLOT(PANELSPEC_E_ASSUMED)] = "assumed values not allowed",
 	[SLOT(PANELSPEC_E_NO_HV_MODE)] = "no hv mode",
 	[SLOT(PANELSPEC_E_NO_PWM)] = "no pwm input",
 	[SLOT(PANELSPEC_E_NO_LAMP)] = "no lamp",
@@ -26,7 +27,7 @@ static const char names[][32] = {
 	[SLOT(PANELSPEC_E_NO_REVERSE)] = "no reverse scan",
 	[SLOT(PANELSPEC_E_CALLBACK)] = "a line failed to switch",
 	[SLOT(PANELSPEC_E_LATE)] = "a step came too late",
-	[SLOT(PANELSPEC_E_SIGNAL)] = "the signal is out of turn",
+	[SLOT(PANELSPEC_E_SIGNAL)] = "the signal is out of sequence",
 	[SLOT(PANELSPEC_E_CORRUPT)] = "the table is damaged",
 };
 

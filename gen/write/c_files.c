@@ -75,7 +75,7 @@ static void stage_header(struct output *output, const struct set *set, char *pat
 	stage(output, path, &text);
 }
 
-/* A file a panel, so that even a plain static link takes only the panels that it uses. */
+/* One file for each panel, so that even a plain static link takes only the panels that it uses. */
 static void stage_builtin(struct output *output, const struct set *set, const char *directory)
 {
 	struct memory_file text;

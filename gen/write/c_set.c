@@ -17,8 +17,8 @@ void write_c_preamble(FILE *out)
 		"#include <panelspec/version.h>\n" IF_HEADERS_HAVE_PLANS
 		"#include <panelspec/table2.h>\n#endif\n\n"
 		"#if !defined(PANELSPEC_TABLE_FORMAT) || PANELSPEC_TABLE_FORMAT != %d\n"
-		"#error \"These tables are in format %d, which these panelspec headers lack. "
-		"Generate them again.\"\n"
+		"#error \"These tables are in format %d, which these panelspec headers do not "
+		"support. Generate them again.\"\n"
 		"#endif\n",
 		PANELSPEC_TABLE_FORMAT, PANELSPEC_TABLE_FORMAT);
 }

@@ -10,10 +10,10 @@
 #include "name_fold.h"
 #include "spec/min_typ_max.h"
 
-/* Leaves room in a file name of 255 bytes. */
+/* Short enough for a file name, which may have 255 bytes. */
 #define LONGEST_ID 200
 
-/* A word that a panel lays claim to: a folded name, or the end of an accessor's name. */
+/* A word that a panel claims: a folded name, or the end of an accessor's name. */
 struct claim {
 	const char *word;
 	const char *name; /* as the spec has it */
@@ -105,12 +105,12 @@ static void claim_name(struct set *set, struct claims *claims, const struct memb
 static struct claims claim_names(struct set *set)
 {
 	struct claims claims = { 0 };
-	size_t room = 0;
+	size_t capacity = 0;
 
 	for (size_t i = 0; i < set->member_count; i++)
-		room += (2 + MAX_FORMER_MAKERS) *
-			((size_t)set->members[i].panel->details->alias_count + 2);
-	claims.items = arena_alloc(&set->arena, room, sizeof(*claims.items));
+		capacity += (2 + MAX_FORMER_MAKERS) *
+			    ((size_t)set->members[i].panel->details->alias_count + 2);
+	claims.items = arena_alloc(&set->arena, capacity, sizeof(*claims.items));
 	for (size_t i = 0; i < set->member_count; i++) {
 		const struct member *member = &set->members[i];
 		const struct spec *spec = member->spec;
@@ -162,7 +162,8 @@ static int by_word(const void *left, const void *right)
 	return order ? order : (int)a->place.line - (int)b->place.line;
 }
 
-/* Sorts the claims, and keeps the first to each word. `blamed` stops a pair being told twice. */
+/* Sorts the claims, and keeps the first to each word. `blamed` stops a clash being reported twice.
+ */
 static bool settle_claims(const struct set *set, struct claims *claims, bool accessors,
 			  const struct member **blamed, FILE *errors)
 {

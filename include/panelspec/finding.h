@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * What a check reports.
+ * Findings: what a check of a mode or of a trace reports, and its text.
  */
 #ifndef PANELSPEC_FINDING_H
 #define PANELSPEC_FINDING_H
@@ -10,43 +10,44 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** Stands for "none" where a line or an interval's index is expected. */
+/** Means "none" in a field that holds a line or the index of an interval. */
 #define PANELSPEC_NONE 255
 
-/** How much a finding matters. */
+/** How serious a finding is. */
 enum panelspec_severity {
-	PANELSPEC_SEVERITY_INFO = 0,    /**< No breach. Only with #PANELSPEC_TRACE_REPORT_ALL. */
-	PANELSPEC_SEVERITY_WARNING = 1, /**< Breaks advice, or only our cautious reading. */
-	PANELSPEC_SEVERITY_ERROR = 2    /**< Breaks a limit. */
+	PANELSPEC_SEVERITY_INFO = 0,    /**< No problem. See #PANELSPEC_TRACE_REPORT_ALL. */
+	PANELSPEC_SEVERITY_WARNING = 1, /**< It breaks advice, or our cautious reading. */
+	PANELSPEC_SEVERITY_ERROR = 2    /**< It breaks a limit of the datasheet. */
 };
 
-/** What is wrong. A later release may add rules, so go by the severity. */
+/** What was found. A later release may add rules, so decide what to do by the severity. */
 enum panelspec_rule {
 	PANELSPEC_RULE_UNDER_MIN = 1,    /**< The value is under the limit. */
 	PANELSPEC_RULE_OVER_MAX = 2,     /**< The value is over the limit. */
-	PANELSPEC_RULE_NOT_MULTIPLE = 3, /**< The value is no multiple of the limit. */
+	PANELSPEC_RULE_NOT_MULTIPLE = 3, /**< The value is not a multiple of the limit. */
 	PANELSPEC_RULE_INTERLACED = 4,   /**< The mode is interlaced. */
 	PANELSPEC_RULE_DOUBLED = 5,      /**< The mode repeats its lines or its pixels. */
-	PANELSPEC_RULE_OUT_OF_ORDER = 6, /**< An interval's last edge came without its first. */
-	PANELSPEC_RULE_NEVER_CAME = 7,   /**< An interval's maximum ran out with no last edge. */
+	PANELSPEC_RULE_OUT_OF_ORDER = 6, /**< An interval's last edge came before its first. */
+	PANELSPEC_RULE_NEVER_CAME = 7,   /**< A maximum passed, and the last edge had not come. */
 	PANELSPEC_RULE_MET = 8,          /**< The interval was measured, and is legal. */
 	PANELSPEC_RULE_NOT_JUDGED = 9,   /**< The trace does not show the interval. */
-	PANELSPEC_RULE_ALREADY_ON = 10,  /**< A line was on out of turn when the trace began. */
-	/** The value is the mode's level or edge, and the limit is the panel's. */
+	PANELSPEC_RULE_ALREADY_ON = 10,  /**< The trace began with a line already on, too early. */
+	/** A polarity is wrong. The value is the mode's level or edge, and the limit the panel's.
+	 */
 	PANELSPEC_RULE_POLARITY = 11
 };
 
 /** One result of a check. */
 struct panelspec_finding {
-	int64_t value;    /**< What the input has: in the key's unit, or microseconds in a trace. */
-	int64_t limit;    /**< The bound that it breaks, in the same unit. */
-	uint32_t at_us;   /**< In a trace, the time of the edge judged. */
-	uint16_t key;     /**< The #panelspec_key whose limit this is, or 0. */
-	uint8_t rule;     /**< A #panelspec_rule. */
-	uint8_t severity; /**< A #panelspec_severity. */
-	uint8_t interval; /**< The interval's index in a trace, or #PANELSPEC_NONE. */
-	uint8_t from_line;   /**< The #panelspec_line measured from, or #PANELSPEC_NONE. */
-	uint8_t to_line;     /**< The #panelspec_line measured to, or #PANELSPEC_NONE. */
+	int64_t value;     /**< The input's value: in the key's unit, or microseconds in a trace. */
+	int64_t limit;     /**< The limit that it breaks, in the same unit. */
+	uint32_t at_us;    /**< In a trace, the time of the edge that was checked. */
+	uint16_t key;      /**< The #panelspec_key of the limit, or 0. */
+	uint8_t rule;      /**< A #panelspec_rule. */
+	uint8_t severity;  /**< A #panelspec_severity. */
+	uint8_t interval;  /**< The interval's index in a trace, or #PANELSPEC_NONE. */
+	uint8_t from_line; /**< The #panelspec_line measured from, or #PANELSPEC_NONE. */
+	uint8_t to_line;   /**< The #panelspec_line measured to, or #PANELSPEC_NONE. */
 	uint8_t reserved[5]; /**< Zero. */
 };
 

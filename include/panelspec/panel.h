@@ -19,7 +19,7 @@ PANELSPEC_BEGIN_DECLS
  */
 struct panelspec_panel;
 
-/** A panel's power sequence, solved by the generator for panelspec_sequencer_load(). */
+/** A panel's power sequence, calculated in advance for panelspec_sequencer_load(). */
 struct panelspec_plan;
 
 /**
@@ -29,7 +29,7 @@ struct panelspec_plan;
 struct panelspec_set;
 
 /**
- * Find a panel by name, alias or device-tree compatible, in logarithmic time.
+ * Find a panel by its name, an alias or its device-tree compatible string, in logarithmic time.
  *
  * Case, spaces, punctuation and a leading maker's name do not matter. A prefix never matches.
  *
@@ -42,19 +42,19 @@ PANELSPEC_API panelspec_status panelspec_find(const struct panelspec_set *set, c
 					      const struct panelspec_panel **panel);
 
 /**
- * Enumerate a set, in order of name.
+ * List the panels of a set, in order of name.
  *
  * @param set Where to look.
  * @param index From 0.
  * @param[out] panel The panel.
- * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND past the last, #PANELSPEC_E_ARGUMENT or
+ * @return #PANELSPEC_OK, #PANELSPEC_E_NOT_FOUND after the last panel, #PANELSPEC_E_ARGUMENT or
  * #PANELSPEC_E_FORMAT.
  */
 PANELSPEC_API panelspec_status panelspec_panel_at(const struct panelspec_set *set, size_t index,
 						  const struct panelspec_panel **panel);
 
 /**
- * Name a panel, even a limits-only one.
+ * Get a panel's name. This also works on a limits-only panel.
  *
  * @param panel Any panel.
  * @return Its name, or null if @p panel is null or in an unknown format.

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /**
  * @file
- * Video modes: the typical one, and whether yours is legal.
+ * Video modes: get a panel's typical mode, check your own, and convert modelines.
  */
 #ifndef PANELSPEC_TIMING_H
 #define PANELSPEC_TIMING_H
@@ -19,23 +19,23 @@ enum panelspec_clock_edge {
 
 /** Bits of panelspec_mode::flags. A polarity with neither of its two bits is unspecified. */
 enum panelspec_mode_flag {
-	PANELSPEC_MODE_HV = 1,         /**< Drive the panel in its HV mode, not its default. */
-	PANELSPEC_MODE_INTERLACED = 2, /**< Interlaced, which no panel takes. */
-	PANELSPEC_MODE_DOUBLED = 4,    /**< Lines or pixels are sent twice, which no panel takes. */
+	PANELSPEC_MODE_HV = 1,         /**< Use the timing for HV (sync) mode, not the default. */
+	PANELSPEC_MODE_INTERLACED = 2, /**< The mode is interlaced. No panel accepts this. */
+	PANELSPEC_MODE_DOUBLED = 4, /**< Lines or pixels are sent twice. No panel accepts this. */
 	PANELSPEC_MODE_HSYNC_LOW = 0x10,  /**< Hsync is active low. */
 	PANELSPEC_MODE_HSYNC_HIGH = 0x20, /**< Hsync is active high. */
 	PANELSPEC_MODE_VSYNC_LOW = 0x40,  /**< Vsync is active low. */
 	PANELSPEC_MODE_VSYNC_HIGH = 0x80, /**< Vsync is active high. */
 	PANELSPEC_MODE_DE_LOW = 0x100,    /**< Data enable is active low. */
 	PANELSPEC_MODE_DE_HIGH = 0x200,   /**< Data enable is active high. */
-	/** The panel is to sample on the falling edge, so the data is driven on the rising one. */
+	/** The panel samples on the falling edge, so the data is driven on the rising one. */
 	PANELSPEC_MODE_SAMPLE_FALLING = 0x400,
-	/** The panel is to sample on the rising edge, so the data is driven on the falling one. */
+	/** The panel samples on the rising edge, so the data is driven on the falling one. */
 	PANELSPEC_MODE_SAMPLE_RISING = 0x800,
-	PANELSPEC_MODE_POLARITIES = 0xff0 /**< The mask of the eight above. */
+	PANELSPEC_MODE_POLARITIES = 0xff0 /**< All eight polarity bits. */
 };
 
-/** A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel. */
+/** A video mode, with Linux's field names. It counts whole pixels, even on a dual-link panel. */
 struct panelspec_mode {
 	uint32_t clock_hz;     /**< The pixel clock. */
 	uint32_t hactive;      /**< In pixels. */
@@ -89,7 +89,8 @@ PANELSPEC_API panelspec_status panelspec_mode_to_modeline(const struct panelspec
 							  struct panelspec_modeline *modeline);
 
 /**
- * Give the typical mode. Where the datasheet has only total blanking, its split is assumed.
+ * Get the typical mode. If the datasheet gives only the total blanking, the split into porches and
+ * sync is our own.
  *
  * @param panel Any panel.
  * @param flags 0, or #PANELSPEC_MODE_HV.
@@ -101,12 +102,13 @@ PANELSPEC_API panelspec_status panelspec_mode_typical(const struct panelspec_pan
 						      uint32_t flags, struct panelspec_mode *mode);
 
 /**
- * Give the polarities that the panel wants. The typical mode and a fitted one carry none, so add
- * these to their flags. A panel with an HV mode of its own heeds the syncs only in that mode.
+ * Get the polarities that the panel needs. The typical mode and a fitted mode have none set, so add
+ * these to their flags. If a panel has a separate HV mode, the sync polarities apply only to that.
  *
  * @param panel Any panel.
  * @param flags 0, or #PANELSPEC_MODE_HV.
- * @param[out] polarities Bits within #PANELSPEC_MODE_POLARITIES; none for what is not stated.
+ * @param[out] polarities Bits within #PANELSPEC_MODE_POLARITIES. A polarity that the spec does not
+ * give has neither of its bits set.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_HV_MODE, #PANELSPEC_E_CONFLICT, #PANELSPEC_E_ARGUMENT or
  * #PANELSPEC_E_FORMAT.
  */
@@ -114,15 +116,16 @@ PANELSPEC_API panelspec_status panelspec_mode_polarities(const struct panelspec_
 							 uint32_t flags, uint32_t *polarities);
 
 /**
- * Hold a mode against every timing limit, exactly, and its polarities against those of
- * panelspec_mode_polarities(). A wrong one is an error where it is printed, and else a warning.
+ * Check a mode against every timing limit, with no rounding errors, and check its polarities
+ * against panelspec_mode_polarities(). A wrong polarity is an error if the datasheet prints the
+ * right one, and otherwise a warning. panelspec_finding_text() describes each finding.
  *
- * A frame rate is reported in millihertz, rounded away from the limit that it breaks. A sum past
- * 32 bits is reported as 2^32 - 1.
+ * A frame rate is reported in millihertz, rounded away from the limit that it breaks. A sum that
+ * does not fit in 32 bits is reported as 2^32 - 1.
  *
  * @param panel Any panel.
  * @param mode The mode.
- * @param[out] findings Every breach, or null with no capacity for the verdict alone.
+ * @param[out] findings Every problem found. For the status alone, pass null and a capacity of 0.
  * @param capacity The length of @p findings. 32 is always enough.
  * @param[out] count How many findings there are, even if they did not fit. May be null.
  * @return #PANELSPEC_OK, perhaps with warnings; #PANELSPEC_E_LIMITS, with the findings;
@@ -135,7 +138,7 @@ PANELSPEC_API panelspec_status panelspec_mode_check(const struct panelspec_panel
 						    size_t capacity, size_t *count);
 
 /**
- * Work out a mode's frame rate.
+ * Calculate a mode's frame rate.
  *
  * @param mode The mode.
  * @return Millihertz, rounded down and at most 2^32 - 1; or 0 for a null or empty mode.
@@ -147,7 +150,7 @@ PANELSPEC_API uint32_t panelspec_mode_refresh(const struct panelspec_mode *mode)
  *
  * @param set Where to look.
  * @param mode The mode.
- * @param[out] panels The panels, or null with no capacity to count them.
+ * @param[out] panels The panels. To count them only, pass null and a capacity of 0.
  * @param capacity The length of @p panels.
  * @param[out] count How many there are, even if they did not fit.
  * @return #PANELSPEC_OK, #PANELSPEC_E_NO_SPACE, #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.

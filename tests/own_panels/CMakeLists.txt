@@ -22,3 +22,8 @@ add_executable(firmware firmware.c)
 target_link_libraries(firmware PRIVATE panelspec::static)
 panelspec_add_panels(firmware SPECS ${specs} GENERATOR ${HOST_GENERATOR})
 target_compile_options(firmware PRIVATE "SHELL:-include firmware_panels.h")
+
+add_executable(by_name by_name.c)
+target_link_libraries(by_name PRIVATE panelspec::static)
+panelspec_add_panels(by_name SET small SPECS ${specs})
+target_compile_options(by_name PRIVATE "SHELL:-include small.h")
