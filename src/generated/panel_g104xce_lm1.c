@@ -7,7 +7,7 @@
 #endif
 
 #if !defined(PANELSPEC_TABLE_FORMAT) || PANELSPEC_TABLE_FORMAT != 1
-#error "These tables are in format 1, which these panelspec headers lack. Generate them again."
+#error "These tables are in format 1, which these panelspec headers do not support. Generate them again."
 #endif
 
 /* G104XCE-LM1: the operating limits. */

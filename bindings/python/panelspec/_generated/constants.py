@@ -25,51 +25,51 @@ RAMP_FURTHER = 6
 
 
 class Status(IntEnum):
-    """The statuses. A failed call leaves its outputs alone, except where it says otherwise."""
+    """The statuses. A failed call does not change its outputs, unless it says otherwise."""
 
-    #: Done. There may be warnings.
+    #: Success. There may still be warnings.
     OK = 0
-    #: The sequencer has more to do.
+    #: The sequencer has not finished. Call it again.
     PENDING = 1
-    #: A null pointer, or a value outside its stated range.
+    #: A pointer is null, or a value is outside its documented range.
     ARGUMENT = -1
-    #: The table's format is one that this release cannot read.
+    #: The table is in a format that this release cannot read.
     FORMAT = -2
-    #: No such name, or an index past the end.
+    #: There is no such name, or the index is past the end.
     NOT_FOUND = -3
-    #: This release has no such key.
+    #: This release does not know the key.
     UNKNOWN_KEY = -4
-    #: The datasheet does not say.
+    #: The datasheet does not give this.
     NOT_STATED = -5
-    #: A detail was asked of a limits-only panel.
+    #: This needs the full panel, and you passed a `_limits()` or loaded one.
     NOT_LINKED = -6
-    #: The panels of a combined spec share nothing here.
+    #: The panels of a combined (A+B) spec have no value in common here.
     CONFLICT = -7
-    #: The caller's array is too short.
+    #: Your array or buffer is too small.
     NO_SPACE = -8
     #: The input breaks a limit of the panel.
     LIMITS = -9
     #: Nothing satisfies both the panel and the board.
     NO_SOLUTION = -10
-    #: Only assumed figures exist, and they were not allowed.
+    #: The power timings are assumed, and you did not set BoardFlag.ALLOW_ASSUMED.
     ASSUMED = -11
-    #: The panel has no separate HV mode.
+    #: The panel has no separate timing for HV (sync) mode.
     NO_HV_MODE = -12
-    #: The backlight is a lamp, with no PWM input.
+    #: The backlight is a lamp, which has no PWM input.
     NO_PWM = -13
     #: The backlight is not a lamp.
     NO_LAMP = -14
-    #: The panel lacks that colour depth.
+    #: The panel does not support that colour depth.
     NO_DEPTH = -15
     #: The interface has no LVDS lanes.
     NOT_LVDS = -16
     #: The spec gives no way to reverse the scan.
     NO_REVERSE = -17
-    #: The board failed to switch a line.
+    #: Your callback failed to switch a line.
     CALLBACK = -18
-    #: A power step came after its latest legal time.
+    #: A power step came later than its maximum allows.
     LATE = -19
-    #: An external signal is, or may be, live out of turn.
+    #: An external signal started or stopped at the wrong time, or may still be running.
     SIGNAL = -20
     #: A binary table is cut short, damaged or inconsistent.
     CORRUPT = -21
@@ -461,40 +461,40 @@ class Text(IntEnum):
 
 
 class Severity(IntEnum):
-    """How much a finding matters."""
+    """How serious a finding is."""
 
-    #: No breach. Only with TraceFlag.REPORT_ALL.
+    #: No problem. See TraceFlag.REPORT_ALL.
     INFO = 0
-    #: Breaks advice, or only our cautious reading.
+    #: It breaks advice, or our cautious reading.
     WARNING = 1
-    #: Breaks a limit.
+    #: It breaks a limit of the datasheet.
     ERROR = 2
 
 
 class Rule(IntEnum):
-    """What is wrong. A later release may add rules, so go by the severity."""
+    """What was found. A later release may add rules, so decide what to do by the severity."""
 
     #: The value is under the limit.
     UNDER_MIN = 1
     #: The value is over the limit.
     OVER_MAX = 2
-    #: The value is no multiple of the limit.
+    #: The value is not a multiple of the limit.
     NOT_MULTIPLE = 3
     #: The mode is interlaced.
     INTERLACED = 4
     #: The mode repeats its lines or its pixels.
     DOUBLED = 5
-    #: An interval's last edge came without its first.
+    #: An interval's last edge came before its first.
     OUT_OF_ORDER = 6
-    #: An interval's maximum ran out with no last edge.
+    #: A maximum passed, and the last edge had not come.
     NEVER_CAME = 7
     #: The interval was measured, and is legal.
     MET = 8
     #: The trace does not show the interval.
     NOT_JUDGED = 9
-    #: A line was on out of turn when the trace began.
+    #: The trace began with a line already on, too early.
     ALREADY_ON = 10
-    #: The value is the mode's level or edge, and the limit is the panel's.
+    #: A polarity is wrong. The value is the mode's level or edge, and the limit the panel's.
     POLARITY = 11
 
 
@@ -510,11 +510,11 @@ class ClockEdge(IntEnum):
 class ModeFlag(IntFlag):
     """Bits of Mode.flags. A polarity with neither of its two bits is unspecified."""
 
-    #: Drive the panel in its HV mode, not its default.
+    #: Use the timing for HV (sync) mode, not the default.
     HV = 1
-    #: Interlaced, which no panel takes.
+    #: The mode is interlaced. No panel accepts this.
     INTERLACED = 2
-    #: Lines or pixels are sent twice, which no panel takes.
+    #: Lines or pixels are sent twice. No panel accepts this.
     DOUBLED = 4
     #: Hsync is active low.
     HSYNC_LOW = 16
@@ -528,11 +528,11 @@ class ModeFlag(IntFlag):
     DE_LOW = 256
     #: Data enable is active high.
     DE_HIGH = 512
-    #: The panel is to sample on the falling edge, so the data is driven on the rising one.
+    #: The panel samples on the falling edge, so the data is driven on the rising one.
     SAMPLE_FALLING = 1024
-    #: The panel is to sample on the rising edge, so the data is driven on the falling one.
+    #: The panel samples on the rising edge, so the data is driven on the falling one.
     SAMPLE_RISING = 2048
-    #: The mask of the eight above.
+    #: All eight polarity bits.
     POLARITIES = 4080
 
 

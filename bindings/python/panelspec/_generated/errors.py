@@ -13,49 +13,49 @@ __all__ = [
 
 
 class ArgumentError(Error, ValueError):
-    """A null pointer, or a value outside its stated range."""
+    """A pointer is null, or a value is outside its documented range."""
 
     status = Status.ARGUMENT
 
 
 class FormatError(Error):
-    """The table's format is one that this release cannot read."""
+    """The table is in a format that this release cannot read."""
 
     status = Status.FORMAT
 
 
 class NotFoundError(Error, LookupError):
-    """No such name, or an index past the end."""
+    """There is no such name, or the index is past the end."""
 
     status = Status.NOT_FOUND
 
 
 class UnknownKeyError(Error, LookupError):
-    """This release has no such key."""
+    """This release does not know the key."""
 
     status = Status.UNKNOWN_KEY
 
 
 class NotStatedError(Error, LookupError):
-    """The datasheet does not say."""
+    """The datasheet does not give this."""
 
     status = Status.NOT_STATED
 
 
 class NotLinkedError(Error):
-    """A detail was asked of a limits-only panel."""
+    """This needs the full panel, and you passed a `_limits()` or loaded one."""
 
     status = Status.NOT_LINKED
 
 
 class ConflictError(Error):
-    """The panels of a combined spec share nothing here."""
+    """The panels of a combined (A+B) spec have no value in common here."""
 
     status = Status.CONFLICT
 
 
 class NoSpaceError(Error):
-    """The caller's array is too short."""
+    """Your array or buffer is too small."""
 
     status = Status.NO_SPACE
 
@@ -73,19 +73,19 @@ class NoSolutionError(Error):
 
 
 class AssumedError(Error):
-    """Only assumed figures exist, and they were not allowed."""
+    """The power timings are assumed, and you did not set BoardFlag.ALLOW_ASSUMED."""
 
     status = Status.ASSUMED
 
 
 class NoHvModeError(Error):
-    """The panel has no separate HV mode."""
+    """The panel has no separate timing for HV (sync) mode."""
 
     status = Status.NO_HV_MODE
 
 
 class NoPwmError(Error):
-    """The backlight is a lamp, with no PWM input."""
+    """The backlight is a lamp, which has no PWM input."""
 
     status = Status.NO_PWM
 
@@ -97,7 +97,7 @@ class NoLampError(Error):
 
 
 class NoDepthError(Error):
-    """The panel lacks that colour depth."""
+    """The panel does not support that colour depth."""
 
     status = Status.NO_DEPTH
 
@@ -115,19 +115,19 @@ class NoReverseError(Error):
 
 
 class CallbackError(Error):
-    """The board failed to switch a line."""
+    """Your callback failed to switch a line."""
 
     status = Status.CALLBACK
 
 
 class LateError(Error):
-    """A power step came after its latest legal time."""
+    """A power step came later than its maximum allows."""
 
     status = Status.LATE
 
 
 class SignalError(Error):
-    """An external signal is, or may be, live out of turn."""
+    """An external signal started or stopped at the wrong time, or may still be running."""
 
     status = Status.SIGNAL
 

@@ -65,13 +65,13 @@ class Range:
 class Finding:
     """One result of a check."""
 
-    #: What the input has: in the key's unit, or microseconds in a trace.
+    #: The input's value: in the key's unit, or microseconds in a trace.
     value: int
-    #: The bound that it breaks, in the same unit.
+    #: The limit that it breaks, in the same unit.
     limit: int
-    #: In a trace, the time of the edge judged.
+    #: In a trace, the time of the edge that was checked.
     at_us: int
-    #: The Key whose limit this is, or 0.
+    #: The Key of the limit, or 0.
     key: Key
     #: A Rule.
     rule: Rule
@@ -91,7 +91,7 @@ class Finding:
 
 @dataclass(frozen=True)
 class Mode:
-    """A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel."""
+    """A video mode, with Linux's field names. It counts whole pixels, even on a dual-link panel."""
 
     #: The pixel clock.
     clock_hz: int = 0

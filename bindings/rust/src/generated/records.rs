@@ -32,13 +32,13 @@ records! {
 
     /// One result of a check.
     pub struct Finding = "panelspec_finding" {
-        /// What the input has: in the key's unit, or microseconds in a trace.
+        /// The input's value: in the key's unit, or microseconds in a trace.
         value: i64,
-        /// The bound that it breaks, in the same unit.
+        /// The limit that it breaks, in the same unit.
         limit: i64,
-        /// In a trace, the time of the edge judged.
+        /// In a trace, the time of the edge that was checked.
         at_us: u32,
-        /// The `Key` whose limit this is, or 0.
+        /// The `Key` of the limit, or 0.
         key: Key,
         /// A `Rule`.
         rule: Rule,
@@ -53,7 +53,8 @@ records! {
         ; pub(crate) reserved: [u8; 5]
     }
 
-    /// A video mode, in Linux's words. It counts whole pixels, even on a dual-link panel.
+    /// A video mode, with Linux's field names. It counts whole pixels, even on a dual-link
+    /// panel.
     pub struct Mode = "panelspec_mode" {
         /// The pixel clock.
         clock_hz: u32,
