@@ -11,6 +11,9 @@
  */
 #include "fit_search.h"
 
+/* A term stops growing at this value, so a budget this large excludes no total. */
+#define NO_BOUND PSPEC_U32_MAX
+
 struct typical_search {
 	const struct pspec_fit *fit;
 	/* The rates that are near enough, from the slowest up to the first that is too fast. */
@@ -42,7 +45,7 @@ static uint32_t budget_after(const struct typical_search *search, uint64_t spent
 {
 	uint64_t left = search->best_distance - spent;
 
-	return left < PSPEC_U32_MAX ? (uint32_t)left : PSPEC_U32_MAX;
+	return left < NO_BOUND ? (uint32_t)left : NO_BOUND;
 }
 
 /* The legal frames whose rate is near enough at this clock. Both ends grow with the clock. */
@@ -90,7 +93,8 @@ static uint32_t try_vtotal(struct typical_search *search, const struct at_clock 
 	const struct pspec_fit *fit = search->fit;
 	struct panelspec_range widths = { (at->frames.min - 1) / vtotal + 1,
 					  at->frames.max / vtotal };
-	/* Bound: a width's term grows away from the typical, so the nearest on each side will do.
+	/*
+	 * Bound: a width's term grows away from the typical, so the nearest on each side will do.
 	 */
 	uint32_t narrower =
 		pspec_total_up_to(&at->htotals, pspec_nearest(widths, fit->h.typical_total));
@@ -129,6 +133,8 @@ static struct panelspec_range totals_within(const struct pspec_totals *totals, u
 {
 	uint32_t reach = pspec_add(pspec_scale(typical, ppm, PSPEC_MILLION, 0), 2);
 
+	if (ppm == NO_BOUND)
+		return (struct panelspec_range){ totals->min, totals->max };
 	return (struct panelspec_range){ pspec_max(typical - pspec_min(reach, typical),
 						   totals->min),
 					 pspec_min(pspec_add(typical, reach), totals->max) };
@@ -176,9 +182,11 @@ static uint32_t largest_frame(const struct typical_search *search, uint32_t ppm)
 	uint32_t max_h_ppm = pspec_min(search->h_ppm.max, ppm - search->v_ppm.min);
 	uint32_t h_ppm = pspec_clamp(ppm / 2, min_h_ppm, max_h_ppm);
 	uint32_t typical = fit->h.typical_total * fit->v.typical_total;
+	uint32_t largest = fit->h.totals.max * fit->v.totals.max;
 
-	return pspec_min(grown(grown(typical, h_ppm), ppm - h_ppm),
-			 fit->h.totals.max * fit->v.totals.max);
+	if (ppm == NO_BOUND)
+		return largest;
+	return pspec_min(grown(grown(typical, h_ppm), ppm - h_ppm), largest);
 }
 
 /*

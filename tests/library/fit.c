@@ -319,3 +319,21 @@ Test(fit, dividers_give_what_the_list_of_their_clocks_gives)
 		cr_assert_arr_eq(&divided, &listed, sizeof(listed));
 	}
 }
+
+/* A relative difference of over 4294 times does not fit 32 bits in parts per million. */
+Test(fit, a_total_may_be_thousands_of_times_the_typical_one)
+{
+	static const char text[] = "format: 1\nname: TINY\ngeometry: {hactive: 6, vactive: 1}\n"
+				   "timing: {clock: 840 Hz, htotal: 7, vtotal: 2}\n";
+	const struct panelspec_fit_options options = { .vback_porch.min = 30000 };
+	struct spec *spec = spec_parse("tiny.yaml", text, strlen(text), stderr);
+	struct panelspec_mode mode;
+	uint32_t clock = 7 * 30002 * 60;
+
+	EXPECT(panelspec_mode_fit(spec_panel(spec), &options, &clock, 1, &mode, NULL, 0, NULL),
+	       PANELSPEC_OK);
+	EXPECT(mode.clock_hz, clock);
+	EXPECT(mode.vback_porch, 30000);
+	EXPECT(panelspec_mode_refresh(&mode), 60000);
+	spec_free(spec);
+}
