@@ -1,16 +1,17 @@
-# Model-transcribed from AUO's datasheet, and never tried on a real panel.
+# Transcribed by a language model from the text of AUO's datasheet.
+# It has never been tried on a real panel.
 format: 1
 name: G104XVN01.0
 aliases: [ED104C16 V0]
 
 identity:
   maker: {value: AUO, section: "6.3", note: "named only in the running text"}
-  compatible: {value: "auo,g104xvn01.0", basis: assumed, note: "formed as Linux forms them"}
+  compatible: {value: "auo,g104xvn01.0", basis: assumed, note: "named as Linux names other panels"}
   datasheet: {value: "version 0.0, 21 November 2012, preliminary", section: "record of revision"}
 
 notes:
   - {section: "cover", text: "The datasheet is preliminary."}
-  - {section: "1", text: "The figures hold with the panel in landscape."}
+  - {section: "1", text: "The values apply with the panel in landscape."}
   - {section: "6.5.1", text: "The panel runs in DE mode."}
   - {section: "7", text: "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector."}
   - {section: "5.2.1", text: "Hold the PWM input at ground while it is idle; it must never float."}
@@ -72,7 +73,7 @@ timing:
   htotal: {min: 1054, typ: 1344, max: 2047}
   hblank: {min: 30, typ: 320, max: 1023}
   vtotal: {min: 776, typ: 806, max: 1023}
-  vblank: {min: 8, typ: 38, max: 256, note: "768 + 256 is over the maximum total, which governs"}
+  vblank: {min: 8, typ: 38, max: 256, note: "768 + 256 is over the maximum total, which applies"}
   refresh: {min: 50 Hz, typ: 60 Hz, max: 75 Hz}
   de_active: {value: high, section: "6.4.1"}
   hfront_porch: {typ: 24, basis: assumed, note: "split as in VESA's 60 Hz mode"}
@@ -92,9 +93,9 @@ power:
     - {name: T3, from: signal on, to: backlight_supply on, min: 200 ms}
     - {name: T4, from: backlight_supply on, to: backlight_supply settled, min: 0.5 ms, max: 10 ms}
     - {name: T5, from: backlight_supply settled, to: backlight_pwm on, min: 10 ms, breach: warning,
-       note: "the text does not show the order of PWM and enable"}
+       note: "the text does not show the order of PWM and enable; the diagram of AUO's B116XW03 V0 (6.5) has this order"}
     - {name: T6, from: backlight_pwm on, to: backlight_enable on, min: 10 ms, breach: warning,
-       note: "the text does not show the order of PWM and enable"}
+       note: "the text does not show the order of PWM and enable; the diagram of AUO's B116XW03 V0 (6.5) has this order"}
     - {name: T7, from: backlight_enable off, to: backlight_pwm off, min: 0 ms, breach: warning,
        note: "the text does not show the order of PWM and enable"}
     - {name: T8, from: backlight_pwm off, to: backlight_supply off, min: 10 ms, breach: warning,

@@ -1,11 +1,12 @@
-# Model-transcribed from Innolux's datasheet, and never tried on a real panel.
+# Transcribed by a language model from the text of Innolux's datasheet.
+# It has never been tried on a real panel.
 format: 1
 name: G104AGE-L02
 
 identity:
   maker: {value: Innolux, section: "cover"}
   former_maker: {value: Chimei or CMO, basis: inferred, note: "G104X1-L03's datasheet has the change of name"}
-  compatible: {value: "innolux,g104age-l02", basis: assumed, note: "formed as Linux forms them"}
+  compatible: {value: "innolux,g104age-l02", basis: assumed, note: "named as Linux names other panels"}
   datasheet: {value: "version 2.1, 3 November 2016", section: "revision history"}
 
 notes:
@@ -97,9 +98,12 @@ power:
     - {name: T8, from: backlight_supply settled, to: backlight_enable on, min: 10 ms, breach: warning,
        note: "T8 may cover only one of its two gaps"}
     - {name: T8, from: backlight_enable on, to: backlight_pwm on, min: 10 ms, breach: warning,
-       note: "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first"}
+       note: "this order is uncertain, and rests only on the order of the rows in G104XCE-LM1's diagram.
+         Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6),
+         a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need
+         not be in order of time"}
     - {name: T9, from: backlight_pwm off, to: backlight_enable off, min: 10 ms, breach: warning,
-       note: "this order rests only on G104XCE-LM1's diagram"}
+       note: "this order is as uncertain as that of T8, and rests on the same rows"}
     - {name: T9, from: backlight_enable off, to: backlight_supply off, min: 10 ms, breach: warning,
        note: "T9 may cover only one of its two gaps"}
     - {name: T6, from: backlight_supply down, to: signal off, min: 200 ms, breach: at_light,
@@ -190,7 +194,7 @@ optics:
   view_right: {min: 70 deg, typ: 80 deg}
   view_up: {min: 60 deg, typ: 70 deg}
   view_down: {min: 60 deg, typ: 70 deg}
-  # Printed as typical figures, each within 0.05.
+  # Printed as typical values, each within 0.05.
   red_x: {min: 0.559, typ: 0.609, max: 0.659}
   red_y: {min: 0.289, typ: 0.339, max: 0.389}
   green_x: {min: 0.283, typ: 0.333, max: 0.383}

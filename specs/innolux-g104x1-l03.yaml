@@ -1,11 +1,12 @@
-# Model-transcribed from Innolux's datasheet, and never tried on a real panel.
+# Transcribed by a language model from the text of Innolux's datasheet.
+# It has never been tried on a real panel.
 format: 1
 name: G104X1-L03
 
 identity:
   maker: {value: Innolux, section: "revision history"}
   former_maker: {value: Chimei or CMO, basis: inferred, section: "10.1", note: "the label's heading says CMO, short for Chi Mei Optoelectronics"}
-  compatible: {value: "innolux,g104x1-l03", basis: assumed, note: "formed as Linux forms them"}
+  compatible: {value: "innolux,g104x1-l03", basis: assumed, note: "named as Linux names other panels"}
   datasheet: {value: "version 2.9, 21 June 2016", section: "revision history"}
 
 notes:
@@ -71,7 +72,7 @@ timing:
   section: "6.1"
   clock: {min: 55 MHz, typ: 65 MHz, max: 75 MHz}
   htotal: {min: 1104, typ: 1344, max: 1800}
-  hblank: {min: 76, typ: 320, max: 776, note: "1024 + 76 is under the minimum total, which governs"}
+  hblank: {min: 76, typ: 320, max: 776, note: "1024 + 76 is under the minimum total, which applies"}
   vtotal: {min: 770, typ: 806, max: 950}
   vblank: {min: 2, typ: 38, max: 182}
   refresh: 60 Hz
@@ -98,9 +99,12 @@ power:
     - {name: T8, from: backlight_supply settled, to: backlight_enable on, min: 10 ms, breach: warning,
        note: "T8 may cover only one of its two gaps"}
     - {name: T8, from: backlight_enable on, to: backlight_pwm on, min: 10 ms, breach: warning,
-       note: "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first"}
+       note: "this order is uncertain, and rests only on the order of the rows in G104XCE-LM1's diagram.
+         Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6),
+         a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need
+         not be in order of time"}
     - {name: T9, from: backlight_pwm off, to: backlight_enable off, min: 10 ms, breach: warning,
-       note: "this order rests only on G104XCE-LM1's diagram"}
+       note: "this order is as uncertain as that of T8, and rests on the same rows"}
     - {name: T9, from: backlight_enable off, to: backlight_supply off, min: 10 ms, breach: warning,
        note: "T9 may cover only one of its two gaps"}
     - {name: T6, from: backlight_supply down, to: signal off, min: 20 ms, breach: at_light,
@@ -109,7 +113,7 @@ power:
     - {name: T7, from: vcc off, to: vcc down, min: 5 ms, max: 300 ms}
     - {name: T4, from: vcc down, to: vcc on, min: 500 ms}
 
-# Table 3.2 is scrambled, but each figure below stands in it beside its own label.
+# Table 3.2 is scrambled, but each value below appears beside its own label.
 backlight:
   section: "3.2"
   type: led
@@ -209,7 +213,7 @@ optics:
   view_right: {min: 80 deg, typ: 88 deg}
   view_up: {min: 80 deg, typ: 88 deg}
   view_down: {min: 80 deg, typ: 88 deg}
-  # Printed as typical figures, each within 0.05.
+  # Printed as typical values, each within 0.05.
   red_x: {min: 0.560, typ: 0.610, max: 0.660}
   red_y: {min: 0.315, typ: 0.365, max: 0.415}
   green_x: {min: 0.291, typ: 0.341, max: 0.391}
