@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The typical mode, and holding any mode against the limits. */
+/* The typical mode, and checking any mode against the limits. */
 #include "mode_limits.h"
 
 /* A mode has a whole-number value for each key below the frame rate's. */
@@ -96,7 +96,7 @@ static void check_limit(struct pspec_report *report, const struct panelspec_tabl
 			  limit->use & PANELSPEC_TABLE_ADVICE);
 }
 
-/* The breaches that need no figure from the datasheet. */
+/* The checks that need no value from the datasheet. */
 static void check_shape(struct pspec_report *report, const struct panelspec_panel *panel,
 			uint32_t flags, const uint32_t *measures)
 {

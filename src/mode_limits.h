@@ -27,7 +27,7 @@ static inline uint32_t pspec_is_hv(uint32_t flags)
 /* Whether the panel has timing limits for the mode that the flags choose. */
 panelspec_status pspec_has_timing(const struct panelspec_panel *panel, uint32_t flags);
 
-/* Reports a breach: a warning where `advice` is not zero, and otherwise an error. */
+/* Reports a broken limit: a warning where `advice` is not zero, and otherwise an error. */
 void pspec_mode_breach(struct pspec_report *report, uint32_t key, uint32_t rule, uint32_t value,
 		       uint32_t limit, uint32_t advice);
 

@@ -36,11 +36,11 @@ void combined_add_note(struct combination *all, struct panelspec_table_texts not
 
 	if (count == UINT16_MAX)
 		return;
-	if (count == all->note_room) {
-		all->note_room = 2 * count + 16;
+	if (count == all->note_capacity) {
+		all->note_capacity = 2 * count + 16;
 
 		struct panelspec_table_texts *more =
-			arena_alloc(&all->arena, all->note_room, sizeof(*more));
+			arena_alloc(&all->arena, all->note_capacity, sizeof(*more));
 
 		for (size_t i = 0; i < count; i++)
 			more[i] = all->notes[i];

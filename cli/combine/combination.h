@@ -16,12 +16,13 @@ struct combination {
 	struct panelspec_table_fact
 		*facts; /* one for each of key_infos; key 0 where there is none */
 	struct panelspec_table_texts *notes;
-	size_t note_room;
+	size_t note_capacity;
 	struct panelspec_table_details details;
-	struct panelspec_table2_panel lines; /* a panel with nothing but the further lines of all */
+	struct panelspec_table2_panel
+		lines; /* a panel with nothing but the additional lines of all */
 };
 
-/* One panel's row that a combined row rests on. */
+/* One panel's row that a combined row is based on. */
 struct source {
 	const char *panel;
 	const struct panelspec_table_texts *texts;
@@ -35,7 +36,7 @@ void combined_add_note(struct combination *all, struct panelspec_table_texts not
 void combined_note(struct combination *all, const char *format, ...) PRINTF_LIKE(2, 3);
 void combined_conflict(struct combination *all, enum panelspec_topic topic, const char *format, ...)
 	PRINTF_LIKE(3, 4);
-/* The sources' sections and notes, each saying whose it is, but for a note that all share. */
+/* The sources' sections and notes, each saying whose it is, except for a note that all share. */
 struct panelspec_table_texts combined_citation(struct combination *all,
 					       const struct source *sources, size_t count);
 
@@ -48,11 +49,11 @@ struct panelspec_table_fact *combined_fact(struct combination *all, uint32_t key
 void drop_fact(struct combination *all, uint32_t key);
 /* Makes a conflict on the topic if that key's row is one. */
 void conflict_if_disjoint(struct combination *all, uint32_t key, enum panelspec_topic topic);
-/* Combines one key by its role. With a `lead` panel, only that one's typical figure is taken. */
+/* Combines one key by its role. With a `lead` panel, only that one's typical value is taken. */
 void combine_fact(struct combination *all, const struct key_info *info,
 		  const struct panelspec_panel *lead);
 
-/* These follow combine_fact() on every key, and put right what a topic needs as a whole. */
+/* These follow combine_fact() on every key, and correct what a topic needs as a whole. */
 void combine_timing(struct combination *all);
 void combine_power(struct combination *all);
 void combine_backlight(struct combination *all);

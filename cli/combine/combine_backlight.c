@@ -61,7 +61,7 @@ static bool all_take_a_duty(const struct combination *all, uint32_t period_ns)
 	return shared.min <= shared.max;
 }
 
-/* Between two corners only a least on-time varies, and it binds least at one end or the other. */
+/* Between two corners only a minimum on-time varies, and it is loosest at one end or the other. */
 static void check_some_duty(struct combination *all)
 {
 	size_t count;
@@ -124,13 +124,13 @@ static struct panelspec_table_band merge(struct combination *all, struct owned_b
 static void combine_bands(struct combination *all)
 {
 	const struct panelspec_table_fact *range = combined_fact(all, PANELSPEC_KEY_PWM_FREQUENCY);
-	size_t room = 0, count = 0, kept = 0;
+	size_t capacity = 0, count = 0, kept = 0;
 
 	for (size_t i = 0; i < all->count; i++)
-		room += all->panels[i]->details->band_count;
+		capacity += all->panels[i]->details->band_count;
 
-	struct owned_band *bands = arena_alloc(&all->arena, room, sizeof(*bands));
-	struct panelspec_table_band *rows = arena_alloc(&all->arena, room, sizeof(*rows));
+	struct owned_band *bands = arena_alloc(&all->arena, capacity, sizeof(*bands));
+	struct panelspec_table_band *rows = arena_alloc(&all->arena, capacity, sizeof(*rows));
 
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_table_details *details = all->panels[i]->details;
@@ -184,7 +184,7 @@ static void check_currents(struct combination *all, uint32_t key, uint32_t absol
 	if (current->key && absolute->key &&
 	    figures_empty((struct figures){ current->min, PANELSPEC_ABSENT, absolute->max }))
 		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
-				  "one %s's least current is over another's absolute maximum",
+				  "one %s's minimum current is over another's absolute maximum",
 				  light);
 }
 
@@ -199,7 +199,7 @@ static void combine_lamp(struct combination *all)
 }
 
 /* With no maximum, the typical current is the brightest level, so it must suit every panel. */
-static void keep_least_typical(struct combination *all)
+static void keep_lowest_typical(struct combination *all)
 {
 	struct panelspec_table_fact *shared = combined_fact(all, PANELSPEC_KEY_LED_CURRENT);
 
@@ -211,7 +211,10 @@ static void keep_least_typical(struct combination *all)
 		shared->typ = greater_figure(shared->typ, shared->min);
 }
 
-/* Behind a panel's own driver, the LEDs' figures only inform. The board must keep to bare ones'. */
+/*
+ * Behind a panel's own driver, the LEDs' values are only information. For bare strings they are
+ * limits for the board.
+ */
 static void combine_leds(struct combination *all)
 {
 	const struct panelspec_panel *bare = first_with(all, led_status, PANELSPEC_OK);
@@ -230,12 +233,14 @@ static void combine_leds(struct combination *all)
 		struct key_info voltage = with_role(PANELSPEC_KEY_LED_VOLTAGE, ROLE_LOAD);
 
 		combine_fact(all, &current, NULL);
-		keep_least_typical(all);
+		keep_lowest_typical(all);
 		combine_fact(all, &voltage, NULL);
 		check_currents(all, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
 			       "panel");
 	} else if (!supply->key || supply->conflict) {
-		/* With no supply beside it, the row would pass for the limit of bare strings. */
+		/*
+		 * With no supply beside it, the row would be taken for the limit of bare strings.
+		 */
 		drop_fact(all, PANELSPEC_KEY_LED_CURRENT);
 	}
 }

@@ -53,7 +53,7 @@ static void explain_no_depth(struct combination *all)
 	combined_conflict(all, PANELSPEC_TOPIC_COLOR, "no depth has one mapping on all: %s", each);
 }
 
-/* Gives the combination a strap's row, which only the panels with that pin have a say in. */
+/* Gives the combination a strap's row, which depends only on the panels with that pin. */
 static void combine_strap(struct combination *all, uint32_t key)
 {
 	const struct panelspec_panel *const *panels = all->panels;
@@ -79,8 +79,8 @@ static void combine_strap(struct combination *all, uint32_t key)
 }
 
 /* The first panel that needs a level for this depth and does not state one, or null. */
-static const struct panelspec_panel *lacks_select(struct combination *all,
-						  const struct depth *depth)
+static const struct panelspec_panel *has_no_select(struct combination *all,
+						   const struct depth *depth)
 {
 	uint32_t level;
 
@@ -93,7 +93,7 @@ static const struct panelspec_panel *lacks_select(struct combination *all,
 
 static void combine_select(struct combination *all, const struct depth *depth, size_t depth_count)
 {
-	const struct panelspec_panel *silent = lacks_select(all, depth);
+	const struct panelspec_panel *silent = has_no_select(all, depth);
 
 	drop_fact(all, depth->select_key);
 	if (!is_shared(all, depth))

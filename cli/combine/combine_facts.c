@@ -82,7 +82,7 @@ static bool supplies(struct figures row, struct figures result)
 	       (present(row.typ) && row.typ == result.typ);
 }
 
-/* The row rests on the panels whose figures it took, and says which panels state nothing. */
+/* The row cites the panels whose values it took, and says which panels state nothing. */
 static void set_row(struct combination *all, const struct key_info *info, struct figures figures,
 		    const char *value)
 {
@@ -119,19 +119,20 @@ static void set_row(struct combination *all, const struct key_info *info, struct
 }
 
 /* A board's setting that is given with no range, such as 3.3 V, suits only that setting. */
-static bool lone_figures_agree(struct combination *all, const struct key_info *info,
-			       struct figures *shared)
+static bool single_values_agree(struct combination *all, const struct key_info *info,
+				struct figures *shared)
 {
-	int32_t lone = PANELSPEC_ABSENT;
+	int32_t single = PANELSPEC_ABSENT;
 
 	for (size_t i = 0; i < all->count; i++) {
 		struct figures figures = row_figures(row_at(all, i, info));
 
 		if (figures_bounded(figures) || !present(figures.typ))
 			continue;
-		if (!figures_hold(*shared, figures.typ) || (present(lone) && lone != figures.typ))
+		if (!figures_hold(*shared, figures.typ) ||
+		    (present(single) && single != figures.typ))
 			return false;
-		shared->typ = lone = figures.typ;
+		shared->typ = single = figures.typ;
 	}
 	return true;
 }
@@ -149,7 +150,7 @@ static void combine_range(struct combination *all, const struct key_info *info,
 		printed_as_range |= row && (present(row->min) || present(row->max));
 	}
 	if (figures_empty(shared) ||
-	    (info->role == ROLE_BOARD && !lone_figures_agree(all, info, &shared))) {
+	    (info->role == ROLE_BOARD && !single_values_agree(all, info, &shared))) {
 		set_conflict(all, info, each_value(all, info));
 		return;
 	}
@@ -190,21 +191,21 @@ static struct figures envelope(const struct combination *all, const struct key_i
 				 no_max ? PANELSPEC_ABSENT : span.max };
 }
 
-/* The board must supply the most that any panel asks. */
+/* The board must supply the largest load of any panel. */
 static void combine_load(struct combination *all, const struct key_info *info)
 {
 	struct figures typicals, span = envelope(all, info, &typicals);
-	int32_t most = PANELSPEC_ABSENT;
+	int32_t highest = PANELSPEC_ABSENT;
 
 	for (size_t i = 0; i < all->count; i++) {
 		struct figures row = row_figures(row_at(all, i, info));
 
-		most = greater_figure(most,
-				      greater_figure(row.min, greater_figure(row.typ, row.max)));
+		highest = greater_figure(highest,
+					 greater_figure(row.min, greater_figure(row.typ, row.max)));
 	}
-	/* With no maximum for all, the highest figure known is the least to allow for. */
-	if (!present(span.max) && span.typ != most) {
-		span = (struct figures){ PANELSPEC_ABSENT, most, PANELSPEC_ABSENT };
+	/* With no maximum for all, the board must allow for at least the highest known value. */
+	if (!present(span.max) && span.typ != highest) {
+		span = (struct figures){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT };
 		set_row(all, info, span, NULL);
 
 		struct panelspec_table_fact *fact = combined_fact(all, info->key);
@@ -212,7 +213,7 @@ static void combine_load(struct combination *all, const struct key_info *info)
 		fact->basis = weaker_basis(fact->basis, PANELSPEC_BASIS_INFERRED);
 		combined_append(
 			all, &fact->texts.note, "; ",
-			combined_text(all, "the highest figure given: %s", each_value(all, info)));
+			combined_text(all, "the highest value given: %s", each_value(all, info)));
 		return;
 	}
 	set_row(all, info, span, NULL);
@@ -235,7 +236,7 @@ static void combine_information(struct combination *all, const struct key_info *
 {
 	enum {
 		ROUNDING = 1000
-	}; /* 210.4 and 210.432 mm are one figure, printed two ways */
+	}; /* 210.4 and 210.432 mm are one value, printed two ways */
 	struct figures typicals, span = envelope(all, info, &typicals);
 
 	if (count_stating(all, info) < all->count)
@@ -255,7 +256,7 @@ static void combine_word(struct combination *all, const struct key_info *info)
 {
 	struct figures words, span = envelope(all, info, &words);
 
-	/* A flag or a polarity is a demand, which one panel is enough to make. */
+	/* A flag or a polarity is a requirement, even if only one panel has it. */
 	if (info->unit != PANELSPEC_UNIT_FLAG && words.min != words.max)
 		set_conflict(all, info, each_value(all, info));
 	else if (info->unit == PANELSPEC_UNIT_FLAG || is_polarity(info->key) ||
@@ -290,7 +291,7 @@ static void combine_part(struct combination *all, const struct key_info *info)
 			return;
 		}
 	}
-	/* A plug that is known to fit only some of the panels is no answer. */
+	/* A plug that is known to fit only some of the panels is of no use. */
 	if (count_stating(all, info) == all->count)
 		set_row(all, info, NO_FIGURES, value);
 }

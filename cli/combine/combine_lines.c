@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The lines of A+B: each panel's further ones, once for each name. */
+/* The lines of A+B: each panel's additional lines, once for each name. */
 #include "combine/combination.h"
 #include "combine/row_match.h"
 #include "spec/intervals.h"
@@ -71,16 +71,16 @@ void note_unshared_lines(struct combination *all)
 	const struct panelspec_panel *lines = &all->lines.panel;
 
 	for (uint32_t line = PANELSPEC_LINE_FURTHER; kind_of_line(lines, line); line++) {
-		const char *lacking = NULL;
+		const char *missing = NULL;
 
 		for (size_t i = 0; i < all->count; i++)
 			if (line_in(all->panels[i], lines, line) == PANELSPEC_NONE)
-				combined_append(all, &lacking, " or ", all->panels[i]->name);
-		if (lacking)
-			combined_note(
-				all,
-				"No line named %s is stated for %s. The sequence switches it "
-				"whichever panel is fitted, so see that it does no harm there.",
-				panelspec_line_name(lines, line), lacking);
+				combined_append(all, &missing, " or ", all->panels[i]->name);
+		if (missing)
+			combined_note(all,
+				      "No line named %s is stated for %s. The sequence switches it "
+				      "whichever panel is fitted, so check that it does no harm on "
+				      "that panel.",
+				      panelspec_line_name(lines, line), missing);
 	}
 }

@@ -10,7 +10,7 @@
 struct owned_interval {
 	const char *panel;
 	struct panelspec_table_interval row;
-	bool done; /* merged into a row, or told of in a conflict */
+	bool done; /* merged into a row, or reported in a conflict */
 };
 
 struct intervals {
@@ -29,9 +29,9 @@ static uint32_t backlight_lines(const struct panelspec_panel *panel)
 }
 
 /*
- * The light of A+B needs every panel's lines on, so another panel's line could pass for keeping
- * this one dark. The minimum is therefore held at the interval's own line, as an error. A supply's
- * fall plays no part in the light, and keeps the lenient row.
+ * The light of A+B needs every panel's lines on, so another panel's line could seem to keep this
+ * one dark. So the minimum is checked at the interval's own line, as an error. A supply's fall
+ * plays no part in the light, and keeps the lenient row.
  */
 static void hold_at_line(struct combination *all, struct intervals *list)
 {
@@ -49,21 +49,22 @@ static void hold_at_line(struct combination *all, struct intervals *list)
 			(struct panelspec_range){ interval_frames(&item->row.interval).min, 0 });
 	}
 	item->row.interval.breach = PANELSPEC_BREACH_ERROR;
-	combined_append(all, &item->row.texts.note, "; ",
-			"held at its own line, as the panels' backlights have different lines");
+	combined_append(
+		all, &item->row.texts.note, "; ",
+		"checked at its own line, because the panels' backlights have different lines");
 }
 
 static struct intervals gather(struct combination *all)
 {
 	struct intervals list = { 0 };
 	uint32_t light = 0;
-	size_t room = 0;
+	size_t capacity = 0;
 
 	for (size_t i = 0; i < all->count; i++) {
-		room += 2 * (size_t)all->panels[i]->details->interval_count;
+		capacity += 2 * (size_t)all->panels[i]->details->interval_count;
 		light |= backlight_lines(all->panels[i]);
 	}
-	list.items = arena_alloc(&all->arena, room, sizeof(*list.items));
+	list.items = arena_alloc(&all->arena, capacity, sizeof(*list.items));
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_panel *panel = all->panels[i];
 
@@ -103,7 +104,7 @@ static const char *collision(const struct panelspec_interval *a, const struct pa
 	return NULL;
 }
 
-/* Marks the intervals between the same two switchings, so that one collision is told once. */
+/* Marks the intervals between the same two switchings, so that each collision is reported once. */
 static void mark_told(struct intervals list, const struct panelspec_interval *told)
 {
 	for (struct owned_interval *item = list.items; item < list.items + list.count; item++)
@@ -138,7 +139,7 @@ static void find_collisions(struct combination *all, struct intervals list)
 			"the edges are %s, so check them against the datasheets' diagrams",
 			word_for(WORDS_BASIS, edge_basis));
 	if (basis != PANELSPEC_BASIS_STATED)
-		combined_conflict(all, PANELSPEC_TOPIC_POWER, "some of these figures are %s",
+		combined_conflict(all, PANELSPEC_TOPIC_POWER, "some of these values are %s",
 				  word_for(WORDS_BASIS, basis));
 }
 
@@ -153,10 +154,10 @@ static bool has_name(const char *names, const char *name)
 }
 
 /*
- * Frames merge by the times that they come to on their own panels. The count goes with the figure
+ * Frames merge by the times that they come to on their own panels. The count goes with the value
  * that is kept, and the compiler drops it if it would come to another time on A+B.
  */
-static void merge_figures(struct panelspec_interval *merged, const struct panelspec_interval *next)
+static void merge_limits(struct panelspec_interval *merged, const struct panelspec_interval *next)
 {
 	struct panelspec_range frames = interval_frames(merged);
 	struct figures both = figures_overlap(interval_figures(merged), interval_figures(next));
@@ -176,7 +177,7 @@ static void merge_figures(struct panelspec_interval *merged, const struct panels
 /*
  * Merges list.items[first] with those like it. A row of another breach stays apart, so that neither
  * severity changes. One assumed row marks the result, even where a stated one is tighter: that
- * panel's real figure is still unknown.
+ * panel's real value is still unknown.
  */
 static struct panelspec_table_interval merge(struct combination *all, struct intervals list,
 					     size_t first)
@@ -195,7 +196,7 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 		    (merged.breach != next->breach && !is_own_ramp(&merged)))
 			continue;
 		hardened |= merged.breach != next->breach;
-		merge_figures(&merged, next);
+		merge_limits(&merged, next);
 		merged.basis = weaker_basis(merged.basis, next->basis);
 		merged.edge_basis = weaker_basis(merged.edge_basis, next->edge_basis);
 		if (!has_name(names, item->row.texts.value))

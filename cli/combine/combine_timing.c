@@ -53,7 +53,7 @@ static bool is_spare_sync_row(const struct combination *all, uint32_t key, uint3
 			       key == PANELSPEC_KEY_VSYNC_ACTIVE + offset;
 }
 
-/* Typical figures make one mode only if they are all one panel's. */
+/* Typical values make one mode only if they are all one panel's. */
 static void combine_rows(struct combination *all, const struct timing *timing)
 {
 	static const struct panelspec_panel nobody;
@@ -81,7 +81,7 @@ static void combine_rows(struct combination *all, const struct timing *timing)
 	}
 }
 
-/* A spec must own up to a total and a blanking row that disagree, as two panels' rows may. */
+/* A spec needs a note where a total and a blanking row disagree, as the rows of two panels may. */
 static void note_both_hold(struct combination *all, uint32_t active_key, uint32_t blank_key,
 			   uint32_t total_key)
 {
@@ -111,18 +111,18 @@ static void check_links(struct combination *all, const struct timing *timing)
 static bool all_have(struct combination *all, const struct timing *timing)
 {
 	struct panelspec_mode mode;
-	const char *lacking = NULL;
+	const char *missing = NULL;
 	size_t count = 0;
 
 	for (size_t i = 0; i < all->count; i++) {
 		if (panelspec_mode_typical(all->panels[i], timing->flags, &mode) ==
 		    PANELSPEC_E_NO_HV_MODE) {
-			combined_append(all, &lacking, " or ", all->panels[i]->name);
+			combined_append(all, &missing, " or ", all->panels[i]->name);
 			count++;
 		}
 	}
 	if (count > 0 && count < all->count)
-		combined_note(all, "No HV mode is stated for %s, so none is given.", lacking);
+		combined_note(all, "No HV mode is stated for %s, so none is given.", missing);
 	return count == 0;
 }
 

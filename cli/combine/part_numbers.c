@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Part numbers held against each other, whatever their punctuation. */
+/* Compares part numbers, ignoring their punctuation. */
 #include "combine/part_numbers.h"
 
 #include <stdlib.h>

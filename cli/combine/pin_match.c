@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* One connector's pins, held against another's by what they do. */
+/* Compares the pins of two connectors by their functions. */
 #include "combine/pin_match.h"
 
 #include <string.h>

@@ -57,12 +57,12 @@ static void add_corner(uint32_t *corners, size_t *count, int32_t hz)
 uint32_t *duty_corners(const struct panelspec_panel *const *panels, size_t count,
 		       size_t *corner_count)
 {
-	size_t room = 1, found = 0;
+	size_t capacity = 1, found = 0;
 
 	for (size_t i = 0; i < count; i++)
-		room += 2 + 2 * (size_t)panels[i]->details->band_count;
+		capacity += 2 + 2 * (size_t)panels[i]->details->band_count;
 
-	uint32_t *corners = xcalloc(room, sizeof(*corners));
+	uint32_t *corners = xcalloc(capacity, sizeof(*corners));
 
 	for (size_t i = 0; i < count; i++) {
 		const struct panelspec_table_details *details = panels[i]->details;

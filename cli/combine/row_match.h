@@ -24,7 +24,10 @@ const struct panelspec_table_fact *effective_row(const struct panelspec_panel *p
 /* A strap's level for 8 bits and a reversed scan, or PANELSPEC_LEVEL_NONE if that is not known. */
 uint8_t strap_level(const struct panelspec_panel *panel, const struct panelspec_table_pin *pin);
 
-/* A key as it binds on some panels only, such as the LED current where the strings are bare. */
+/*
+ * A key with the role that it has on some panels only, such as the LED current where the strings
+ * are bare.
+ */
 struct key_info with_role(uint32_t key, enum key_role role);
 
 #endif

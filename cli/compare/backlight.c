@@ -51,7 +51,9 @@ static void compare_leds(struct comparison *comparison)
 		});
 }
 
-/* The old kind's limits go unsaid, and the new kind's are what its driver must be built to. */
+/*
+ * The old kind's limits are left out. The new kind's are listed, because its driver must meet them.
+ */
 void compare_backlight(struct comparison *comparison)
 {
 	const struct panelspec_panel *old = comparison->old, *new = comparison->new;
@@ -62,7 +64,7 @@ void compare_backlight(struct comparison *comparison)
 	}
 	add_rows(comparison, PANELSPEC_KEY_BACKLIGHT_TYPE, CHANGE_HARDWARE, true,
 		 new->backlight == PANELSPEC_BACKLIGHT_LED
-			 ? "the inverter must go, and the board must drive the LEDs"
+			 ? "the inverter must be removed, and the board must drive the LEDs"
 			 : "the board needs an inverter");
 	for (const struct key_info *info = key_infos; info < key_infos + key_info_count; info++) {
 		if (!concerns_backlight(info) || info->role == ROLE_INFO)

@@ -13,7 +13,7 @@ static size_t depth_count(const struct panelspec_panel *panel)
 	return (size_t)(panel->mapping[0] != 0) + (panel->mapping[1] != 0);
 }
 
-/* The same as add_rows(), with "none" for the panel that is known to lack the feature. */
+/* The same as add_rows(), with "none" for the panel that is known not to have the feature. */
 static void add_feature(struct comparison *comparison, uint32_t key, enum change change,
 			const char *remark)
 {
@@ -44,7 +44,7 @@ static void compare_depth(struct comparison *comparison, size_t depth)
 	if (!old->mapping[depth] != !new->mapping[depth]) {
 		if (old->mapping[depth])
 			add_feature(comparison, mapping_keys[depth], CHANGE_FIRMWARE,
-				    "the new panel lacks that depth");
+				    "the new panel does not have that depth");
 		else
 			add_feature(comparison, mapping_keys[depth], CHANGE_INFORMATION, NULL);
 		take_key(comparison, select_key);
@@ -65,7 +65,7 @@ static void compare_depth(struct comparison *comparison, size_t depth)
 	compare_key(comparison, select_key);
 }
 
-static bool lacks_reverse_pin(const struct panelspec_panel *panel)
+static bool has_no_reverse_pin(const struct panelspec_panel *panel)
 {
 	struct pinout pinout = pinout_of(panel, PANELSPEC_CONNECTOR_SIGNAL);
 
@@ -82,10 +82,10 @@ void compare_color(struct comparison *comparison)
 		for (size_t depth = 0; depth < LENGTH(mapping_keys); depth++)
 			compare_depth(comparison, depth);
 
-	if (comparison->old->reverse && lacks_reverse_pin(comparison->new))
+	if (comparison->old->reverse && has_no_reverse_pin(comparison->new))
 		add_feature(comparison, PANELSPEC_KEY_REVERSE_SCAN, CHANGE_HARDWARE,
 			    "the scan can no longer be reversed");
-	else if (comparison->new->reverse && lacks_reverse_pin(comparison->old))
+	else if (comparison->new->reverse && has_no_reverse_pin(comparison->old))
 		add_feature(comparison, PANELSPEC_KEY_REVERSE_SCAN, CHANGE_INFORMATION, NULL);
 	else
 		return;

@@ -6,7 +6,7 @@
 
 #include "spec/vocabulary.h"
 
-/* A combination has no limits on such a topic to hold against the other panel's. */
+/* A combination has no limits on such a topic to compare with the other panel's. */
 static void compare_conflicts(struct comparison *comparison)
 {
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
@@ -33,7 +33,7 @@ struct comparison compare_panels(const struct panelspec_panel *old,
 	struct comparison comparison = { .old = old, .new = new };
 
 	comparison.done = arena_alloc(&comparison.arena, key_info_count, sizeof(bool));
-	/* Among equals the order is this one, with what could do damage first. */
+	/* Differences of one kind keep this order, with those that could do damage first. */
 	compare_conflicts(&comparison);
 	compare_connectors(&comparison);
 	compare_backlight(&comparison);

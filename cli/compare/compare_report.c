@@ -42,7 +42,7 @@ static const char **not_compared(const struct comparison *comparison)
 
 	for (size_t i = 0; old[i]; i++)
 		for (size_t j = 0; new[j]; j++)
-			/* Having no HV mode is the rule, not a gap in a spec. */
+			/* Most panels have no HV mode, so that is not a gap in a spec. */
 			if (strcmp(old[i], new[j]) == 0 && strcmp(old[i], "timing_hv") != 0)
 				old[count++] = old[i];
 	old[count] = NULL;

@@ -11,7 +11,7 @@
 enum change {
 	CHANGE_HARDWARE,
 	CHANGE_FIRMWARE,
-	CHANGE_UNKNOWN, /* a spec lacks what it would take to tell */
+	CHANGE_UNKNOWN, /* a spec does not say enough to tell */
 	CHANGE_INFORMATION
 };
 
@@ -41,7 +41,7 @@ void comparison_free(struct comparison *comparison);
 void add_difference(struct comparison *comparison, struct difference difference);
 void add_same(struct comparison *comparison, const char *what);
 
-/* How a range that must be obeyed moved. Where several hold, it is the first. */
+/* How a range that must be obeyed moved. If several apply, it is the first. */
 enum shift {
 	SHIFT_DISJOINT,
 	SHIFT_NARROWER,

@@ -10,7 +10,7 @@
 
 struct connector {
 	uint32_t id, part_key, mate_key;
-	enum change change; /* what another pinout takes */
+	enum change change; /* what a different pinout needs */
 };
 
 static const struct connector connectors[] = {
@@ -29,7 +29,8 @@ static int only_depth(const struct panelspec_panel *panel)
 	return !panel->mapping[0] == !panel->mapping[1] ? -1 : !panel->mapping[0];
 }
 
-/* The level that a new strap takes from a pin that was grounded or open, or PANELSPEC_LEVEL_NONE.
+/*
+ * The level that a new strap takes from a pin that was grounded or open, or PANELSPEC_LEVEL_NONE.
  */
 static int32_t inherited_level(const struct comparison *comparison, uint8_t was, uint32_t open_key)
 {
@@ -77,8 +78,10 @@ static const char *harmless_gain(const struct comparison *comparison, uint8_t wa
 }
 
 /* Straps with no level of their own are left to the panel's rows. */
-static bool judge_strap(const struct comparison *comparison, const struct panelspec_table_pin *was,
-			const struct panelspec_table_pin *now, struct difference *difference)
+static bool compare_strap_level(const struct comparison *comparison,
+				const struct panelspec_table_pin *was,
+				const struct panelspec_table_pin *now,
+				struct difference *difference)
 {
 	uint8_t from = strap_level(comparison->old, was), to = strap_level(comparison->new, now);
 
@@ -87,19 +90,19 @@ static bool judge_strap(const struct comparison *comparison, const struct panels
 	difference->change = from && to ? CHANGE_HARDWARE : CHANGE_UNKNOWN;
 	difference->certain = true;
 	difference->remark =
-		from && to ? "it takes the other level" : "only one spec gives its level";
+		from && to ? "it needs the other level" : "only one spec gives its level";
 	return true;
 }
 
 /* Returns false if every wiring that suits the old pin suits the new one, as the same pin. */
-static bool judge_pin(const struct comparison *comparison, const struct panelspec_table_pin *was,
-		      const struct panelspec_table_pin *now, struct difference *difference)
+static bool compare_pin(const struct comparison *comparison, const struct panelspec_table_pin *was,
+			const struct panelspec_table_pin *now, struct difference *difference)
 {
 	uint8_t from = was->pin.function, to = now->pin.function;
 	bool maybe_grounded = from == PANELSPEC_PIN_GROUND || from == PANELSPEC_PIN_NC_OR_GROUND;
 
 	if (stricter_pin(was, now) == was)
-		return judge_strap(comparison, was, now, difference);
+		return compare_strap_level(comparison, was, now, difference);
 	difference->remark = harmless_gain(comparison, from, now);
 	if (difference->remark) {
 		difference->change = CHANGE_INFORMATION;
@@ -142,7 +145,7 @@ static void compare_each_pin(struct comparison *comparison, const struct differe
 
 		if (!was != !now)
 			difference.change = CHANGE_UNKNOWN;
-		else if (!was || !judge_pin(comparison, was, now, &difference))
+		else if (!was || !compare_pin(comparison, was, now, &difference))
 			continue;
 
 		struct phrase what = phrase("%s pin %u", word, number);
@@ -207,7 +210,7 @@ static void compare_pins(struct comparison *comparison, const struct connector *
 		if (whole.change < CHANGE_UNKNOWN)
 			whole.change = CHANGE_UNKNOWN;
 	} else if (pinout_size(old) != pinout_size(new)) {
-		whole.remark = "it takes another cable";
+		whole.remark = "it needs another cable";
 	} else if (pinouts_mirrored(old, new)) {
 		now = phrase("the same %u pins in reverse order", pinout_size(new));
 		whole.now = now.text;
@@ -247,10 +250,10 @@ static void compare_parts(struct comparison *comparison, const struct connector 
 
 		add_rows(comparison, connector->part_key, other ? CHANGE_HARDWARE : CHANGE_UNKNOWN,
 			 true,
-			 other ? "it takes another plug"
+			 other ? "it needs another plug"
 			       : "the specs do not say whether one plug fits both");
 	}
-	/* The connector has settled the matter, either way. */
+	/* Comparing the connector has already decided this. */
 	if (has_part && mate != PARTS_SAME && either_states(comparison, connector->mate_key))
 		add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false, NULL);
 	compare_key(comparison, connector->mate_key);

@@ -18,7 +18,7 @@ struct sweep {
 	const uint32_t *corners;
 	size_t corner_count;
 	uint32_t lowest_hz, highest_hz;
-	bool least; /* which end of the legal duties */
+	bool lowest; /* which end of the legal duties */
 };
 
 /* Frequencies over which that end has moved the same way. */
@@ -30,7 +30,7 @@ struct run {
 	int64_t was_ppm, now_ppm; /* at worst_hz */
 };
 
-static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool least)
+static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool lowest)
 {
 	/* Whole thousands of ticks in a period, so that the frequency and most ratios are exact. */
 	uint32_t period = hz <= UINT32_MAX / WHOLE_PPM ? WHOLE_PPM : UINT32_MAX / hz;
@@ -41,17 +41,17 @@ static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool l
 
 	if (!legal_on_times(panel, hz * period, period, &on))
 		return NO_DUTY;
-	return (int64_t)(least ? on.min : on.max) * WHOLE_PPM / period;
+	return (int64_t)(lowest ? on.min : on.max) * WHOLE_PPM / period;
 }
 
 static int64_t tightening(const struct sweep *sweep, int64_t was_ppm, int64_t now_ppm)
 {
-	/* A frequency with no legal duty is told of once, with the least duty. */
-	if (was_ppm == now_ppm || (!sweep->least && (was_ppm == NO_DUTY || now_ppm == NO_DUTY)))
+	/* A frequency with no legal duty is reported once, with the minimum duty. */
+	if (was_ppm == now_ppm || (!sweep->lowest && (was_ppm == NO_DUTY || now_ppm == NO_DUTY)))
 		return 0;
 	if (was_ppm == NO_DUTY || now_ppm == NO_DUTY)
 		return now_ppm == NO_DUTY ? WHOLE_PPM : -WHOLE_PPM;
-	return sweep->least ? now_ppm - was_ppm : was_ppm - now_ppm;
+	return sweep->lowest ? now_ppm - was_ppm : was_ppm - now_ppm;
 }
 
 static struct phrase duty_text(int64_t ppm)
@@ -70,7 +70,7 @@ static struct phrase duty_text(int64_t ppm)
 
 static void add_run(const struct sweep *sweep, const struct run *run)
 {
-	struct phrase what = phrase("%s duty", sweep->least ? "least" : "most");
+	struct phrase what = phrase("%s duty", sweep->lowest ? "minimum" : "maximum");
 
 	if (run->direction == 0)
 		return;
@@ -120,8 +120,8 @@ static void sweep_frequencies(const struct sweep *sweep)
 
 	for (uint32_t hz = sweep->lowest_hz, last_hz = 0; hz <= sweep->highest_hz;
 	     last_hz = hz, hz = next_frequency(sweep, hz)) {
-		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->least);
-		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->least);
+		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->lowest);
+		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->lowest);
 		int64_t by = tightening(sweep, was_ppm, now_ppm);
 		struct run here = { (by > 0) - (by < 0), last_hz, 0, hz, was_ppm, now_ppm };
 
@@ -156,13 +156,13 @@ static void compare_limits(struct comparison *comparison)
 		.comparison = comparison,
 		.lowest_hz = (uint32_t)greater_figure(shared.min, 1),
 		.highest_hz = present(shared.max) ? (uint32_t)shared.max : OPEN_END_HZ,
-		.least = true,
+		.lowest = true,
 	};
 	uint32_t *corners = duty_corners(panels, LENGTH(panels), &sweep.corner_count);
 
 	sweep.corners = corners;
 	sweep_frequencies(&sweep);
-	sweep.least = false;
+	sweep.lowest = false;
 	sweep_frequencies(&sweep);
 	free(corners);
 }

@@ -7,13 +7,13 @@
 #include "compare/comparison.h"
 #include "spec/vocabulary.h"
 
-struct judgement {
+struct assessment {
 	enum change change;
 	bool certain;
 };
 
-static const struct judgement unknown = { CHANGE_UNKNOWN, false };
-static const struct judgement information = { CHANGE_INFORMATION, false };
+static const struct assessment unknown = { CHANGE_UNKNOWN, false };
+static const struct assessment information = { CHANGE_INFORMATION, false };
 
 static bool is_stated(const struct panelspec_table_fact *row)
 {
@@ -42,7 +42,7 @@ static bool same_rows(const struct panelspec_table_fact *a, const struct panelsp
 	       same_text(a->texts.value, b->texts.value);
 }
 
-/* Which of a row's figures tell the difference. */
+/* Which of a row's values tell the difference. */
 enum shown {
 	SHOW_RANGE,
 	SHOW_TYP,
@@ -80,18 +80,18 @@ static struct phrase row_text(const struct key_info *info, const struct panelspe
 		row->basis);
 }
 
-static void add_judged(struct comparison *comparison, const struct key_info *info,
-		       const struct panelspec_table_fact *was,
-		       const struct panelspec_table_fact *now, struct judgement judgement,
-		       const char *remark)
+static void add_compared(struct comparison *comparison, const struct key_info *info,
+			 const struct panelspec_table_fact *was,
+			 const struct panelspec_table_fact *now, struct assessment assessment,
+			 const char *remark)
 {
 	enum shown shown = what_to_show(info->role, row_figures(was), row_figures(now));
 	struct phrase was_text = row_text(info, was, shown);
 	struct phrase now_text = row_text(info, now, shown);
 
 	add_difference(comparison, (struct difference){
-					   .change = judgement.change,
-					   .certain = judgement.certain,
+					   .change = assessment.change,
+					   .certain = assessment.certain,
 					   .key = phrase("%s.%s", info->group, info->name).text,
 					   .what = info->label,
 					   .was = is_printed(was) ? was_text.text : NULL,
@@ -104,8 +104,9 @@ void add_rows(struct comparison *comparison, uint32_t key, enum change change, b
 	      const char *remark)
 {
 	take_key(comparison, key);
-	add_judged(comparison, key_info(key), panel_row(comparison->old, key),
-		   panel_row(comparison->new, key), (struct judgement){ change, certain }, remark);
+	add_compared(comparison, key_info(key), panel_row(comparison->old, key),
+		     panel_row(comparison->new, key), (struct assessment){ change, certain },
+		     remark);
 }
 
 static enum change change_for(enum key_role role)
@@ -113,25 +114,28 @@ static enum change change_for(enum key_role role)
 	return role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_HARDWARE;
 }
 
-static struct judgement judge_range(enum key_role role, struct figures was, struct figures now)
+static struct assessment compare_range(enum key_role role, struct figures was, struct figures now)
 {
-	/* A board was made for its lone figure, whereas firmware was free of any limit. */
+	/*
+	 * With only a typical value, the board was made for that value, but firmware had no limit.
+	 */
 	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
 		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
 
-		return suits ? information : (struct judgement){ CHANGE_HARDWARE, true };
+		return suits ? information : (struct assessment){ CHANGE_HARDWARE, true };
 	}
 	if (role == ROLE_BOARD && !figures_bounded(now) && present(now.typ) &&
 	    !figures_hold(was, now.typ))
-		return (struct judgement){ CHANGE_HARDWARE, true };
+		return (struct assessment){ CHANGE_HARDWARE, true };
 	switch (range_shift(was, now)) {
 	case SHIFT_DISJOINT:
-		return (struct judgement){ change_for(role), true };
+		return (struct assessment){ change_for(role), true };
 	case SHIFT_NARROWER:
-		return (struct judgement){ change_for(role), false };
+		return (struct assessment){ change_for(role), false };
 	case SHIFT_NEW_END:
-		return (struct judgement){ role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_UNKNOWN,
-					   false };
+		return (struct assessment){ role == ROLE_FIRMWARE ? CHANGE_FIRMWARE
+								  : CHANGE_UNKNOWN,
+					    false };
 	case SHIFT_LOST_END:
 		return unknown;
 	default:
@@ -145,10 +149,10 @@ static int32_t highest(struct figures figures)
 	return greater_figure(figures.min, greater_figure(figures.typ, figures.max));
 }
 
-/* A typical figure is held only against a typical one, unless it settles the matter anyway. */
-static struct judgement judge_load(struct figures was, struct figures now)
+/* A typical value is compared only with a typical one, unless it already decides the result. */
+static struct assessment compare_load(struct figures was, struct figures now)
 {
-	const struct judgement more = { CHANGE_HARDWARE, false };
+	const struct assessment more = { CHANGE_HARDWARE, false };
 
 	if (!figures_any(was) || !figures_any(now))
 		return unknown;
@@ -161,19 +165,19 @@ static struct judgement judge_load(struct figures was, struct figures now)
 	return greater_figure(now.min, now.typ) > highest(was) ? more : unknown;
 }
 
-static struct judgement judge_word(const struct key_info *info, struct figures was,
-				   struct figures now)
+static struct assessment compare_word(const struct key_info *info, struct figures was,
+				      struct figures now)
 {
-	/* A flag is a demand, and one that is not stated is not made. */
+	/* A flag is a requirement, so a flag that is not stated requires nothing. */
 	if (info->unit == PANELSPEC_UNIT_FLAG)
-		return now.typ == 1 ? (struct judgement){ change_for(info->role), false }
+		return now.typ == 1 ? (struct assessment){ change_for(info->role), false }
 				    : information;
 	if (!present(was.typ) || !present(now.typ))
 		return unknown;
-	return (struct judgement){ change_for(info->role), true };
+	return (struct assessment){ change_for(info->role), true };
 }
 
-/* Sizes match by their nominal figures, where both have one. */
+/* Sizes match by their nominal values, where both have one. */
 static bool fits(const struct panelspec_table_fact *was, const struct panelspec_table_fact *now)
 {
 	if (!is_stated(was) || !is_stated(now))
@@ -190,20 +194,20 @@ static bool misfits(const struct panelspec_table_fact *was, const struct panelsp
 		match_parts(was->texts.value, now->texts.value) == PARTS_DIFFER);
 }
 
-static struct judgement judge(const struct key_info *info, const struct panelspec_table_fact *was,
-			      const struct panelspec_table_fact *now)
+static struct assessment assess(const struct key_info *info, const struct panelspec_table_fact *was,
+				const struct panelspec_table_fact *now)
 {
 	if (info->role == ROLE_INFO)
 		return information;
 	if ((was && was->conflict) || (now && now->conflict))
 		return unknown;
 	if (info->role == ROLE_FIT)
-		return misfits(was, now) ? (struct judgement){ CHANGE_HARDWARE, true } : unknown;
+		return misfits(was, now) ? (struct assessment){ CHANGE_HARDWARE, true } : unknown;
 	if (info->role == ROLE_LOAD)
-		return judge_load(row_figures(was), row_figures(now));
+		return compare_load(row_figures(was), row_figures(now));
 	if (vocabulary_of(info->unit) != WORDS_NONE)
-		return judge_word(info, row_figures(was), row_figures(now));
-	return judge_range(info->role, row_figures(was), row_figures(now));
+		return compare_word(info, row_figures(was), row_figures(now));
+	return compare_range(info->role, row_figures(was), row_figures(now));
 }
 
 void compare_rows(struct comparison *comparison, const struct key_info *info,
@@ -212,7 +216,7 @@ void compare_rows(struct comparison *comparison, const struct key_info *info,
 	if (info->role == ROLE_FIT && fits(was, now))
 		add_same(comparison, info->label);
 	else if (!same_rows(was, now))
-		add_judged(comparison, info, was, now, judge(info, was, now), NULL);
+		add_compared(comparison, info, was, now, assess(info, was, now), NULL);
 }
 
 static const struct panelspec_table_fact *row_to_compare(const struct panelspec_panel *panel,
@@ -245,7 +249,7 @@ void compare_key(struct comparison *comparison, uint32_t key)
 			     row_to_compare(comparison->new, key));
 }
 
-/* The row of a panel's hungriest test pattern, or null. */
+/* The row of a panel's test pattern with the highest current, or null. */
 static const struct panelspec_table_fact *worst_pattern(const struct panelspec_panel *panel)
 {
 	const struct panelspec_table_fact *white =

@@ -12,7 +12,7 @@
 struct span {
 	const struct panelspec_panel *panel;
 	const struct panelspec_table_interval *first; /* null if it says nothing */
-	struct panelspec_range frames;                /* that the figures come from, or 0 */
+	struct panelspec_range frames;                /* that the values come from, or 0 */
 	struct figures figures;
 	uint8_t basis;
 	bool error; /* breaking it is more than a warning */
@@ -110,12 +110,12 @@ static void compare_spans(struct comparison *comparison, struct span was, struct
 	if (shift == SHIFT_NONE && was_assumed == now_assumed) {
 		if (was.error == now.error)
 			return;
-		difference.remark = now.error ? "a breach is now an error, not a warning"
-					      : "a breach is now only a warning";
+		difference.remark = now.error ? "breaking it is now an error, not a warning"
+					      : "breaking it is now only a warning";
 	} else if (now_assumed || (was_assumed && shift > SHIFT_NEW_END)) {
 		difference.change = CHANGE_UNKNOWN;
-		difference.remark = now_assumed ? "the new panel's real figures are not known"
-						: "check the board against the new figures";
+		difference.remark = now_assumed ? "the new panel's real values are not known"
+						: "check the board against the new values";
 	} else if (shift <= SHIFT_NEW_END) {
 		difference.change = ramp ? CHANGE_HARDWARE : CHANGE_FIRMWARE;
 		difference.certain = shift == SHIFT_DISJOINT;
@@ -179,7 +179,7 @@ static void compare_lost_interval(struct comparison *comparison,
 {
 	struct span was = span_of(comparison->old, comparison->old, row, same_edges);
 	struct span now = span_of(comparison->new, comparison->old, row, same_edges);
-	/* A supply that the new panel lacks has no ramp to keep. */
+	/* If the new panel does not have the supply, its ramp no longer matters. */
 	bool open_ramp =
 		interval_is_ramp(&row->interval) &&
 		line_in(comparison->new, comparison->old, row->interval.to_line) != PANELSPEC_NONE;

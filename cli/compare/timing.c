@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* Comparing timing by what binds, since datasheets give the same limit in different rows. */
+/*
+ * Compares timing by its effective limits, because datasheets give the same limit in different
+ * rows.
+ */
 #include <string.h>
 
 #include "combine/row_match.h"

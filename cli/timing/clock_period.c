@@ -35,14 +35,14 @@ uint32_t period_clock(uint32_t ps)
 	return (uint32_t)exact;
 }
 
-bool read_clock(const char *flag, const char *text, uint32_t least, uint32_t *hz,
+bool read_clock(const char *flag, const char *text, uint32_t lowest, uint32_t *hz,
 		struct panelspec_range *clocks)
 {
 	uint32_t ps;
 
-	/* No frequency has a p or an n, and no longer period than those is a pixel's. */
+	/* A pixel's period is in ps or ns, and no unit of frequency has a p or an n. */
 	if (!strpbrk(text, "pPnN")) {
-		if (!read_quantity(flag, text, PANELSPEC_UNIT_HZ, least, UINT32_MAX, hz))
+		if (!read_quantity(flag, text, PANELSPEC_UNIT_HZ, lowest, UINT32_MAX, hz))
 			return false;
 		*clocks = (struct panelspec_range){ *hz, *hz };
 		return true;

@@ -21,7 +21,7 @@ uint32_t period_clock(uint32_t ps);
  * Reads a flag's "65MHz" or "15385ps" into `hz`, and what it may stand for into `clocks`. Returns
  * false after printing the cause.
  */
-bool read_clock(const char *flag, const char *text, uint32_t least, uint32_t *hz,
+bool read_clock(const char *flag, const char *text, uint32_t lowest, uint32_t *hz,
 		struct panelspec_range *clocks);
 
 #endif

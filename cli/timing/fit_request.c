@@ -27,7 +27,7 @@ const struct option fit_options[] = {
 	{ "--refresh", "FREQ", "the frame rate wanted (default: 60Hz)" },
 	{ "--halign", "N", "make the horizontal total a multiple of N" },
 	{ "--hfront-porch", "RANGE",
-	  "the controller's least and most, in pixels: 8..256, 8.., ..256, or exactly 8" },
+	  "the controller's minimum and maximum, in pixels: 8..256, 8.., ..256, or exactly 8" },
 	{ "--hsync-len", "RANGE", "likewise" },
 	{ "--hback-porch", "RANGE", "likewise" },
 	{ "--vfront-porch", "RANGE", "likewise, in lines" },
@@ -71,14 +71,14 @@ static bool read_divider(const struct call *call, struct panelspec_range *divide
 	return arg_range(call, "--divider", PANELSPEC_UNIT_COUNT, 1, MAX_COUNT, divider);
 }
 
-/* The library takes a most of zero as none at all, so one that is typed must not get through. */
+/* The library takes a maximum of zero as no maximum, so a typed zero must be refused. */
 static bool read_porch(const struct call *call, const char *flag, struct panelspec_range *range)
 {
 	range->max = UINT32_MAX;
 	if (!arg_range(call, flag, PANELSPEC_UNIT_COUNT, 0, MAX_COUNT, range))
 		return false;
 	if (range->max == 0)
-		return usage_failure("%s: the most must be at least 1", flag);
+		return usage_failure("%s: the maximum must be at least 1", flag);
 	if (range->max == UINT32_MAX)
 		range->max = 0;
 	return true;

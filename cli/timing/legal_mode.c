@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Weighs a mode's breaches, and finds the nearest mode without them. */
+/* Scores a mode's errors and warnings, and finds the nearest mode without them. */
 #include "timing/legal_mode.h"
 
 #include "timing/mode_findings.h"

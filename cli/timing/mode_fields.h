@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The nine figures of a mode, by the names that device trees and the flags of `check` give them. */
+/* The nine values of a mode, by the names that device trees and the flags of `check` give them. */
 #ifndef CLI_TIMING_MODE_FIELDS_H
 #define CLI_TIMING_MODE_FIELDS_H
 

@@ -24,7 +24,7 @@ const struct option mode_flags[] = {
 	{ "--vfront-porch", "N", "in lines" },
 	{ "--vsync-len", "N", "in lines" },
 	{ "--vback-porch", "N", "in lines" },
-	{ "--htotal", "N", "in place of horizontal porches and sync: the pixels in all" },
+	{ "--htotal", "N", "in place of horizontal porches and sync: the total in pixels" },
 	{ "--hblank", "N", "or those that are not active" },
 	{ "--vtotal", "N", "likewise, in lines" },
 	{ "--vblank", "N", "likewise" },
@@ -35,7 +35,7 @@ const struct option mode_flags[] = {
 
 enum {
 	PARTS = 3, /* of the blanking: front porch, sync, back porch */
-	MOST_TOTAL = 1000000
+	MAX_TOTAL = 1000000
 };
 
 static const struct axis_flags {
@@ -60,8 +60,8 @@ static bool part_given(const struct call *call, const struct axis_flags *axis, s
 }
 
 /*
- * Moves the parts that were not given from their typical figures until `spare` is used up: within
- * the panel's limits if that can be, and the front porch first, as sampling may count the others.
+ * Moves the parts that were not given from their typical values until `spare` is used up: within
+ * the panel's limits if possible, and the front porch first, as sampling may count the others.
  */
 static int64_t share_spare(const struct call *call, const struct axis_flags *axis, int64_t spare,
 			   struct panelspec_mode *mode)
@@ -71,9 +71,9 @@ static int64_t share_spare(const struct call *call, const struct axis_flags *axi
 
 	for (size_t i = 0; i < (size_t)2 * PARTS; i++) {
 		const size_t part = order[i % PARTS];
-		uint32_t *figure = mode_field(mode, axis->active + 1 + part);
+		uint32_t *value = mode_field(mode, axis->active + 1 + part);
 		struct figures limits = NO_FIGURES;
-		int64_t wanted = *figure + spare;
+		int64_t wanted = *value + spare;
 
 		if (part_given(call, axis, part))
 			continue;
@@ -81,12 +81,12 @@ static int64_t share_spare(const struct call *call, const struct axis_flags *axi
 			limits = row_figures(panel_row(
 				call->panels[0], keys + axis->front_porch_key + (uint32_t)part));
 
-		const int64_t least = present(limits.min) ? limits.min : i < PARTS;
+		const int64_t lowest = present(limits.min) ? limits.min : i < PARTS;
 
-		wanted = wanted < least ? least : wanted;
+		wanted = wanted < lowest ? lowest : wanted;
 		wanted = present(limits.max) && wanted > limits.max ? limits.max : wanted;
-		spare -= wanted - *figure;
-		*figure = (uint32_t)wanted;
+		spare -= wanted - *value;
+		*value = (uint32_t)wanted;
 	}
 	return spare;
 }
@@ -100,7 +100,7 @@ static bool read_sum(const struct call *call, const struct axis_flags *axis,
 	if (!flag)
 		return true;
 	if (!arg_either(call, axis->total, axis->blank) ||
-	    !arg_quantity(call, flag, PANELSPEC_UNIT_COUNT, 0, MOST_TOTAL, &sum))
+	    !arg_quantity(call, flag, PANELSPEC_UNIT_COUNT, 0, MAX_TOTAL, &sum))
 		return false;
 
 	int64_t spare = sum;
@@ -108,7 +108,7 @@ static bool read_sum(const struct call *call, const struct axis_flags *axis,
 	for (size_t i = flag == axis->total ? 0 : 1; i <= PARTS; i++)
 		spare -= *mode_field(mode, axis->active + i);
 	spare = share_spare(call, axis, spare, mode);
-	return !spare || usage_failure("%s is %" PRIu32 ", and the other %s figures make %" PRId64,
+	return !spare || usage_failure("%s is %" PRIu32 ", and the other %s values make %" PRId64,
 				       flag, sum, axis->name, sum - spare);
 }
 
@@ -152,7 +152,7 @@ void mode_flags_explain(const struct call *call, struct panelspec_range *clocks,
 
 		for (size_t part = 0; part < PARTS; part++)
 			given += part_given(call, axis, part);
-		/* The sum settles one part. */
+		/* The sum determines one part. */
 		if (given + 1 < PARTS)
 			add_unjudged(findings,
 				     "%s does not say how the %s blanking is split, so the porches "

@@ -10,7 +10,7 @@
 
 /* "# " marks a part to uncomment, and "## " a remark, which is then still a comment. */
 static const char *const template[] = {
-	"## A spec to fill in from your panel's datasheet. Every figure here is made up,",
+	"## A spec to fill in from your panel's datasheet. Every value here is made up,",
 	"## and suits no real panel. Replace each one, and then delete the note and each",
 	"## group's \"basis: assumed\".",
 	"##",
@@ -18,7 +18,7 @@ static const char *const template[] = {
 	"## the \"# \" off its lines. Leave out whatever the datasheet does not give: it is",
 	"## then reported as not stated.",
 	"##",
-	"## A row is a lone typical figure, or any of {min, typ, max, basis, section,",
+	"## A row is one typical value, or any of {min, typ, max, basis, section,",
 	"## note}. Type units as the datasheet prints them. The basis is stated (the",
 	"## default), inferred or assumed.",
 	"## Check your work with: panelspec show FILE",
@@ -27,7 +27,7 @@ static const char *const template[] = {
 	"# aliases: [MADE-UP-ALIAS]",
 	"",
 	"notes:",
-	"  - {text: \"The figures of this spec are made up, and suit no real panel.\"}",
+	"  - {text: \"The values of this spec are made up, and suit no real panel.\"}",
 	"",
 	"# identity:",
 	"#   basis: assumed",
@@ -62,6 +62,7 @@ static const char *const template[] = {
 	"#   vsync_len: {min: 1, typ: 3}",
 	"#   vback_porch: {min: 2, typ: 12}",
 	"#   refresh: {min: 50 Hz, typ: 60 Hz, max: 70 Hz}",
+	"#   line_period: {min: 28 us, max: 40 us}",
 	"#   syncs_low: true",
 	"#   hsync_active: low",
 	"#   vsync_active: low",
@@ -209,7 +210,7 @@ const struct command new_command = {
 	.name = "new",
 	.operands = "",
 	.summary = "print a commented spec to fill in for your own panel",
-	.help = "Save it, as in 'panelspec new > my-panel.yaml', and replace its made-up figures\n"
+	.help = "Save it, as in 'panelspec new > my-panel.yaml', and replace its made-up values\n"
 		"with the datasheet's. Every verb takes the file's path in place of a name.\n",
 	.run = run,
 };

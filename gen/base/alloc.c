@@ -24,7 +24,7 @@ static void *checked(void *memory)
 	return memory;
 }
 
-/* Never zero, for which malloc() may return null, and with room to add a header. */
+/* Never zero, for which malloc() may return null, and leaves space for a header. */
 static size_t bytes_for(size_t count, size_t size)
 {
 	if (size && count > SIZE_MAX / 2 / size)

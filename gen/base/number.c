@@ -15,14 +15,24 @@
 static const struct {
 	const char *typed, *plain;
 } lookalikes[] = {
-	{ "\t", " " },       { "\n", " " },      { "\u00a0", " " },   { "\u2007", " " },
-	{ "\u2009", " " },   { "\u202f", " " },  { "\u3000", " " },   { "\u200b", "" },
-	{ "\u2212", "-" },   { "\u2010", "-" },  { "\u2011", "-" },   { "\u2013", "-" },
-	{ "\uff0d", "-" },   { "\u00b5", "u" },  { "\u03bc", "u" },   { "\u00b0", "deg" },
-	{ "\u00ba", "deg" }, { "\u2103", "C" },  { "\u03a9", "ohm" }, { "\u2126", "ohm" },
-	{ "\u00b2", "2" },   { "\u2033", "\"" }, { "\u201d", "\"" },  { "\uff05", "%" },
-	{ "\uff0c", "," },   { "\uff5e", "~" },
+	{ "\t", " " },      { "\n", " " },       { "\u00a0", " " },   { "\u2007", " " },
+	{ "\u2009", " " },  { "\u202f", " " },   { "\u3000", " " },   { "\u200b", "" },
+	{ "\u2212", "-" },  { "\u2010", "-" },   { "\u2011", "-" },   { "\u2013", "-" },
+	{ "\u00b5", "u" },  { "\u03bc", "u" },   { "\u00b0", "deg" }, { "\u00ba", "deg" },
+	{ "\u2103", "C" },  { "\u03a9", "ohm" }, { "\u2126", "ohm" }, { "\u00b2", "2" },
+	{ "\u2033", "\"" }, { "\u201d", "\"" },
 };
+
+/* East Asian keyboards have wide forms of '!' to '~', from U+FF01. Returns the ASCII one, or 0. */
+static char full_width_twin(const char *text)
+{
+	if (text[0] != '\xef' || utf8_length(text) != 3)
+		return 0;
+
+	unsigned code = 0xf000U | (unsigned)(text[1] & 0x3f) << 6 | (unsigned)(text[2] & 0x3f);
+
+	return (char)(code >= 0xff01 && code <= 0xff5e ? code - 0xff01 + '!' : 0);
+}
 
 /* Returns what stands for the character at *text, and moves past it. `same` holds one as it is. */
 static const char *next_plain(const char **text, char same[2])
@@ -37,7 +47,11 @@ static const char *next_plain(const char **text, char same[2])
 			return lookalikes[i].plain;
 		}
 	}
-	same[0] = *(*text)++;
+	same[0] = full_width_twin(*text);
+	if (same[0])
+		*text += utf8_length(*text);
+	else
+		same[0] = *(*text)++;
 	return same;
 }
 
@@ -114,8 +128,8 @@ enum reading {
 };
 
 /*
- * A comma is a decimal point unless it can be parting thousands. Where it could be either, only a
- * count settles it; and "1.344" as a count is just as doubtful.
+ * A comma is a decimal point unless it could separate thousands. If it could be either, it is
+ * accepted only in a count. "1.344" as a count is ambiguous too.
  */
 static enum reading take_number(struct decimal *number, const char **text, bool count)
 {
@@ -182,7 +196,8 @@ static bool convert(struct decimal number, struct scale scale, const char *text,
 		fits = multiply(&number.digits, 10);
 	for (; fits && power < 0 && number.digits % 10 == 0; power++)
 		number.digits /= 10;
-	/* An odd last digit keeps a trace of what is cut off, so later rounding still goes right.
+	/*
+	 * An odd last digit keeps a trace of what is cut off, so later rounding still goes right.
 	 */
 	for (; fits && fine && power < 0; power++)
 		number.digits = number.digits / 10 | 1;
@@ -210,7 +225,7 @@ static bool parse_plain(char *plain, const char *text, enum panelspec_unit unit,
 			excerpt(text).text);
 	if (reading == AMBIGUOUS)
 		return problem_set(problem,
-				   "the comma in '%s' is ambiguous; leave it out if it parts "
+				   "the comma in '%s' is ambiguous; leave it out if it separates "
 				   "thousands, or write a point if it is a decimal comma",
 				   excerpt(text).text);
 

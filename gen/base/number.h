@@ -14,7 +14,8 @@
 bool number_parse(const char *text, enum panelspec_unit unit, int64_t *value,
 		  struct problem *problem);
 
-/* The same in steps of 1 / FINE_STEPS of the unit, for a caller that rounds. None is too precise.
+/*
+ * The same in steps of 1 / FINE_STEPS of the unit, for a caller that rounds. None is too precise.
  */
 #define FINE_STEPS 1000
 bool number_parse_fine(const char *text, enum panelspec_unit unit, int64_t *value,

@@ -7,7 +7,7 @@
 
 size_t utf8_length(const char *text)
 {
-	static const unsigned long least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	static const unsigned long lowest[] = { 0, 0, 0x80, 0x800, 0x10000 };
 	const unsigned char *bytes = (const unsigned char *)text;
 
 	if (bytes[0] < 0x80)
@@ -23,7 +23,7 @@ size_t utf8_length(const char *text)
 			return 0;
 		code = code << 6 | (bytes[i] & 0x3fU);
 	}
-	if (code < least[length] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
+	if (code < lowest[length] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
 		return 0;
 	return length;
 }

@@ -33,7 +33,7 @@ static size_t squeeze(const char *word, char letters[LONGEST + 1])
 	return length;
 }
 
-static size_t least(size_t a, size_t b)
+static size_t smaller(size_t a, size_t b)
 {
 	return a < b ? a : b;
 }
@@ -51,10 +51,10 @@ static size_t edits(const char *a, size_t a_length, const char *b, size_t b_leng
 
 		row[0] = i;
 		for (size_t j = 1; j <= b_length; j++) {
-			row[j] = least(least(above[j], row[j - 1]) + 1,
-				       above[j - 1] + (a[i - 1] != b[j - 1]));
+			row[j] = smaller(smaller(above[j], row[j - 1]) + 1,
+					 above[j - 1] + (a[i - 1] != b[j - 1]));
 			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-				row[j] = least(row[j], two_above[j - 2] + 1);
+				row[j] = smaller(row[j], two_above[j - 2] + 1);
 		}
 	}
 	return rows[a_length % 3][b_length];
@@ -65,7 +65,7 @@ bool suggestion_offer(struct suggestion *suggestion, const char *candidate)
 	char typed[LONGEST + 1], offered[LONGEST + 1];
 	size_t typed_length = squeeze(suggestion->typed, typed);
 	size_t offered_length = squeeze(candidate, offered);
-	size_t shorter = least(typed_length, offered_length);
+	size_t shorter = smaller(typed_length, offered_length);
 	size_t distance = edits(typed, typed_length, offered, offered_length);
 	bool misspelt = distance <= (shorter + 1) / 3;
 	bool contained = shorter >= 3 && (strstr(typed, offered) || strstr(offered, typed));

@@ -77,9 +77,9 @@ static char *convert(char *bytes, size_t *size, const char *encoding, struct pro
 		return NULL;
 	}
 
-	size_t left = *size, room = 3 * left;
-	char *text = xcalloc(room + 1, 1), *end = text;
-	bool whole = iconv(converter, &bytes, &left, &end, &room) != (size_t)-1;
+	size_t left = *size, capacity = 3 * left;
+	char *text = xcalloc(capacity + 1, 1), *end = text;
+	bool whole = iconv(converter, &bytes, &left, &end, &capacity) != (size_t)-1;
 
 	iconv_close(converter);
 	if (!whole) {

@@ -14,7 +14,8 @@ char *text_decode(const void *bytes, size_t size, struct problem *problem);
 
 #define CODE_PAGE "Windows-1252" /* any code page can pass for this one */
 
-/* The encoding that text_decode() would take, as iconv names it. The bytes may be a file's start.
+/*
+ * The encoding that text_decode() would take, as iconv names it. The bytes may be a file's start.
  */
 const char *text_encoding(const void *bytes, size_t size);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The backlight's rows against each other, and its duty bands. */
+/* Checks the backlight's rows against each other, and its duty bands. */
 #include "check/checks.h"
 #include "spec/min_typ_max.h"
 #include "spec/quantity.h"
@@ -11,16 +11,16 @@ static bool check_band(struct spec *spec, const struct panelspec_duty_band *band
 {
 	const int32_t figures[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
 				    band->min_on_ns };
-	int64_t most_ppm = present(band->max_ppm) ? band->max_ppm : PPM_WHOLE;
+	int64_t max_ppm = present(band->max_ppm) ? band->max_ppm : PPM_WHOLE;
 
 	for (size_t i = 0; i < LENGTH(figures); i++)
 		if (present(figures[i]) && figures[i] < 0)
 			return spec_refuse(spec, TOPICS(BACKLIGHT), place,
-					   DUTY ": no figure can be negative");
+					   DUTY ": no value can be negative");
 	if (band->to_hz == 0 || band->max_ppm == 0)
 		return spec_refuse(spec, TOPICS(BACKLIGHT), place, DUTY ": '%s' cannot be zero",
 				   band->to_hz == 0 ? "to" : "max");
-	if (most_ppm > PPM_WHOLE || band->min_ppm > PPM_WHOLE)
+	if (max_ppm > PPM_WHOLE || band->min_ppm > PPM_WHOLE)
 		return spec_refuse(spec, TOPICS(BACKLIGHT), place,
 				   DUTY ": a duty cannot be over 100%%");
 	if (present(band->to_hz) && band->from_hz > band->to_hz)
@@ -94,7 +94,7 @@ static void check_bands(struct spec *spec)
 static void forbid(struct spec *spec, const uint32_t *keys, size_t count, const char *reason)
 {
 	for (size_t i = 0; i < count; i++)
-		if (has_figure(spec_row(spec, keys[i])))
+		if (has_value(spec_row(spec, keys[i])))
 			spec_refuse(spec, TOPICS(BACKLIGHT), place_of(spec, keys[i]), "%s: %s",
 				    panelspec_key_name(keys[i]), reason);
 }
@@ -112,7 +112,7 @@ static void check_kind(struct spec *spec)
 
 	if (type == PANELSPEC_BACKLIGHT_LED) {
 		forbid(spec, lamp_keys, LENGTH(lamp_keys), "an LED backlight has no lamp");
-	} else if (type || has_figure(spec_row(spec, PANELSPEC_KEY_LAMP_CURRENT))) {
+	} else if (type || has_value(spec_row(spec, PANELSPEC_KEY_LAMP_CURRENT))) {
 		forbid(spec, pwm_keys, LENGTH(pwm_keys), no_pwm);
 		if (spec->details.band_count)
 			spec_refuse(spec, TOPICS(BACKLIGHT), spec->band_places[0], DUTY ": %s",
@@ -122,12 +122,13 @@ static void check_kind(struct spec *spec)
 
 static void check_current(struct spec *spec, uint32_t key, uint32_t absolute_key)
 {
-	int32_t least = spec_row(spec, key)->min, absolute = spec_row(spec, absolute_key)->max;
+	int32_t lowest = spec_row(spec, key)->min, absolute = spec_row(spec, absolute_key)->max;
 
-	if (present(absolute) && least > absolute)
+	if (present(absolute) && lowest > absolute)
 		spec_refuse(spec, TOPICS(BACKLIGHT), place_of(spec, key),
 			    "%s: min %s is over the absolute maximum of %s",
-			    panelspec_key_name(key), quantity_format(least, PANELSPEC_UNIT_UA).text,
+			    panelspec_key_name(key),
+			    quantity_format(lowest, PANELSPEC_UNIT_UA).text,
 			    quantity_format(absolute, PANELSPEC_UNIT_UA).text);
 }
 

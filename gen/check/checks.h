@@ -14,7 +14,7 @@ void check_backlight(struct spec *spec);
 void check_color(struct spec *spec);
 void check_intervals(struct spec *spec);
 
-/* Refuses figures that are out of order, naming them after `what`. */
+/* Refuses values that are out of order, naming them after `what`. */
 bool check_order(struct spec *spec, unsigned topics, struct place place, const char *what,
 		 enum panelspec_unit unit, int32_t min, int32_t typ, int32_t max);
 

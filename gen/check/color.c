@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The interface, the mappings and the straps against each other. */
+/* Checks the interface, the mappings and the straps against each other. */
 #include "check/checks.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"
@@ -31,7 +31,7 @@ static void check_mapping(struct spec *spec, uint32_t key, int bits, int32_t *in
 			    word_for(WORDS_INTERFACE, *interface));
 }
 
-/* The group's level is that of some pin, so it cannot be against them all. */
+/* The group's level is that of some pin, so it cannot be the opposite of every pin's level. */
 static void check_strap(struct spec *spec, uint32_t key, uint8_t function)
 {
 	uint8_t level = (uint8_t)setting_of(spec, key);

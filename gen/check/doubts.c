@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Warnings about a spec itself. */
+/* Warnings and notes about a spec itself. */
 #include "check/doubts.h"
 
 #include "check/hints.h"
@@ -125,7 +125,7 @@ static void doubt_strap(struct doubts *doubts, const struct panelspec_panel *pan
 	bool select = function == PANELSPEC_PIN_SELECT;
 	uint32_t bits = panel->select[1] ? 8 : 6, level;
 
-	/* With no mapping, the depth is what is not stated. */
+	/* With no mapping, it is the depth that is missing, and not the pin's level. */
 	if (select ? !panel->select[bits == 8] || !panel->mapping[bits == 8] : !panel->reverse)
 		return;
 	for (size_t i = 0; i < details->pin_count; i++) {
@@ -158,7 +158,7 @@ size_t panel_doubts(const struct panelspec_panel *panel, struct doubt found[MAX_
 				    .rule = "one_link" },
 		    "interface.links is taken as one link, %s",
 		    links.min == 2 ? "as the other rows do not hold for two"
-				   : "as it has no typical figure");
+				   : "as it has no typical value");
 	for (enum panelspec_topic topic = PANELSPEC_TOPIC_TIMING;
 	     topic <= PANELSPEC_TOPIC_TIMING_HV; topic++) {
 		doubt_blanking(&doubts, panel, topic, PANELSPEC_KEY_HBLANK);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What is probably wrong in a spec that is accepted all the same. */
+/* What is probably wrong in a spec that is still accepted. */
 #ifndef GEN_CHECK_DOUBTS_H
 #define GEN_CHECK_DOUBTS_H
 

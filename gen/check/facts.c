@@ -26,9 +26,9 @@ bool check_order(struct spec *spec, unsigned topics, struct place place, const c
 	return true;
 }
 
-/* What a figure can be at all. A printed minimum of zero is often just "no limit". */
+/* The values that are physically possible. A printed minimum of zero is often just "no limit". */
 struct domain {
-	int32_t least_min, least, most;
+	int32_t lowest_min, lowest, highest;
 };
 
 static struct domain domain_of_unit(const struct key_info *info)
@@ -100,21 +100,21 @@ static bool check_domain(struct spec *spec, const struct panelspec_table_fact *f
 	struct domain domain = domain_of(info);
 
 	for (size_t i = 0; i < LENGTH(figures); i++) {
-		int32_t least = i == 0 ? domain.least_min : domain.least;
-		bool low = figures[i] < least;
+		int32_t lowest = i == 0 ? domain.lowest_min : domain.lowest;
+		bool low = figures[i] < lowest;
 
-		if (present(figures[i]) && (low || figures[i] > domain.most))
+		if (present(figures[i]) && (low || figures[i] > domain.highest))
 			return spec_refuse(
 				spec, topics_of(info), place_of(spec, fact->key),
 				"%s: %s is too %s: the %s is %s", what,
 				quantity_format(figures[i], info->unit).text,
-				low ? "small" : "large", low ? "least" : "most",
-				quantity_format(low ? least : domain.most, info->unit).text);
+				low ? "small" : "large", low ? "minimum" : "maximum",
+				quantity_format(low ? lowest : domain.highest, info->unit).text);
 	}
 	return true;
 }
 
-/* A limit in conflict has no figures, so its topic would otherwise pass for having no limit. */
+/* A limit in conflict has no values, so without this its topic would seem to have no limit. */
 static void check_conflict(struct spec *spec, const struct key_info *info, const char *what)
 {
 	unsigned topics = topics_of(info);
@@ -135,7 +135,7 @@ static void check_conflict(struct spec *spec, const struct key_info *info, const
 				    what, word_for(WORDS_TOPIC, topic));
 }
 
-/* Whether every topic that the row bears on is in conflict, so that nothing uses it. */
+/* Whether every topic that the row affects is in conflict, so that nothing uses it. */
 static bool is_set_aside(const struct spec *spec, const struct key_info *info)
 {
 	unsigned topics = topics_of(info);

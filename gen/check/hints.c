@@ -6,21 +6,21 @@
 #include "spec/quantity.h"
 
 enum column {
-	LEAST,
+	MINIMUM,
 	TYPICAL,
-	MOST
+	MAXIMUM
 };
 
-/* A row's figure in one column, or its only one, or -1. */
-static int64_t figure_in(const struct panelspec_panel *panel, uint32_t key, enum column column)
+/* A row's value in one column, or its only one, or -1. */
+static int64_t value_in(const struct panelspec_panel *panel, uint32_t key, enum column column)
 {
 	struct figures figures = row_figures(stated_row(panel, key));
 	const int32_t columns[] = { figures.min, figures.typ, figures.max };
-	int32_t figure = columns[column];
+	int32_t value = columns[column];
 
-	if (!present(figure) && figures.min == figures.max)
-		figure = greater_figure(figures.min, figures.typ);
-	return present(figure) ? figure : -1;
+	if (!present(value) && figures.min == figures.max)
+		value = greater_figure(figures.min, figures.typ);
+	return present(value) ? value : -1;
 }
 
 static bool column_has_start(const struct panelspec_panel *panel, uint32_t blank_key,
@@ -29,10 +29,10 @@ static bool column_has_start(const struct panelspec_panel *panel, uint32_t blank
 	int64_t row[AXIS_START];
 
 	for (uint32_t i = 0; i < LENGTH(row); i++)
-		row[i] = figure_in(panel,
-				   i == AXIS_ACTIVE ? default_mode_key(blank_key) - AXIS_BLANK
-						    : blank_key - AXIS_BLANK + i,
-				   column);
+		row[i] = value_in(panel,
+				  i == AXIS_ACTIVE ? default_mode_key(blank_key) - AXIS_BLANK
+						   : blank_key - AXIS_BLANK + i,
+				  column);
 	if (row[AXIS_BLANK] <= 0 || row[AXIS_FRONT_PORCH] <= 0)
 		return false;
 	if (row[AXIS_TOTAL] > 0)
@@ -43,14 +43,14 @@ static bool column_has_start(const struct panelspec_panel *panel, uint32_t blank
 	return column == TYPICAL && row[AXIS_FRONT_PORCH] >= row[AXIS_BLANK];
 }
 
-/* The typical figures decide, where both rows have one. */
+/* The typical values decide, where both rows have one. */
 static bool blanking_is_start(const struct panelspec_panel *panel, uint32_t blank_key)
 {
-	if (figure_in(panel, blank_key - AXIS_BLANK + AXIS_FRONT_PORCH, TYPICAL) >= 0 &&
-	    figure_in(panel, blank_key, TYPICAL) >= 0)
+	if (value_in(panel, blank_key - AXIS_BLANK + AXIS_FRONT_PORCH, TYPICAL) >= 0 &&
+	    value_in(panel, blank_key, TYPICAL) >= 0)
 		return column_has_start(panel, blank_key, TYPICAL);
-	return column_has_start(panel, blank_key, LEAST) ||
-	       column_has_start(panel, blank_key, MOST);
+	return column_has_start(panel, blank_key, MINIMUM) ||
+	       column_has_start(panel, blank_key, MAXIMUM);
 }
 
 const char *blanking_hint(const struct panelspec_panel *panel, uint32_t blank_key)

@@ -8,7 +8,7 @@
 #include "spec/quantity.h"
 #include "spec/vocabulary.h"
 
-static bool lacks_edge(const struct spec *spec, uint8_t line, uint8_t edge)
+static bool has_no_such_edge(const struct spec *spec, uint8_t line, uint8_t edge)
 {
 	return edge_ends_ramp(edge) && kind_of_line(&spec->panel, line) != PANELSPEC_KIND_SUPPLY;
 }
@@ -27,7 +27,7 @@ bool refuse_interval(struct spec *spec, size_t index, const char *format, ...)
 	return false;
 }
 
-static void check_figures(struct spec *spec, size_t index)
+static void check_times(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
 	const int32_t figures[] = { interval->min_us, interval->typ_us, interval->max_us };
@@ -98,8 +98,8 @@ static bool check_edges(struct spec *spec, size_t index)
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
 	bool from_up = edge_is_on(interval->from_edge), to_up = edge_is_on(interval->to_edge);
 
-	if (lacks_edge(spec, interval->from_line, interval->from_edge) ||
-	    lacks_edge(spec, interval->to_line, interval->to_edge))
+	if (has_no_such_edge(spec, interval->from_line, interval->from_edge) ||
+	    has_no_such_edge(spec, interval->to_line, interval->to_edge))
 		return refuse_interval(
 			spec, index,
 			"uses 'settled' or 'down', which only vcc and backlight_supply have%s",
@@ -143,13 +143,14 @@ static void check_lines(struct spec *spec)
 
 	for (size_t i = 0; i < spec->wide.further_count; i++)
 		if (!(used >> (PANELSPEC_LINE_FURTHER + i) & 1))
-			spec_refuse(spec, TOPICS(POWER), spec->further_places[i],
+			spec_refuse(spec, TOPICS(POWER), spec->line_places[i],
 				    "power.lines: no interval says when to switch '%s'",
 				    spec->further[i].name);
 	if (count > PANELSPEC_MAX_LINES)
-		spec_refuse(spec, TOPICS(POWER), spec->further_places[0],
-			    "power.lines: the sequence has %d lines, and the tables hold %d in all",
-			    count, PANELSPEC_MAX_LINES);
+		spec_refuse(
+			spec, TOPICS(POWER), spec->line_places[0],
+			"power.lines: the sequence has %d lines, and the tables hold %d in total",
+			count, PANELSPEC_MAX_LINES);
 }
 
 void check_intervals(struct spec *spec)
@@ -163,7 +164,7 @@ void check_intervals(struct spec *spec)
 		return;
 	}
 	for (size_t i = 0; i < spec->details.interval_count; i++) {
-		check_figures(spec, i);
+		check_times(spec, i);
 		if (check_edges(spec, i))
 			check_breach(spec, i);
 	}

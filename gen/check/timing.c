@@ -11,7 +11,7 @@ static void check_size(struct spec *spec, uint32_t key, unsigned topics)
 {
 	struct panelspec_table_fact *size = spec_fact(spec, key);
 
-	if (!size || !has_figure(size)) {
+	if (!size || !has_value(size)) {
 		spec_refuse(spec, topics, place_of(spec, key), "'%s' is missing",
 			    panelspec_key_name(key));
 		return;
@@ -61,16 +61,16 @@ static void need_note(struct spec *spec, const struct axis *axis, uint32_t key, 
 	free(clash);
 }
 
-static bool total_has_room(struct spec *spec, const struct axis *axis)
+static bool total_has_blanking(struct spec *spec, const struct axis *axis)
 {
 	const struct panelspec_table_fact *total = axis->rows[AXIS_TOTAL];
-	int32_t figure = present(total->typ) ? total->typ : total->max;
+	int32_t value = present(total->typ) ? total->typ : total->max;
 
-	if (!present(figure) || figure > axis->active)
+	if (!present(value) || value > axis->active)
 		return true;
 	return spec_refuse(spec, topics_of(key_info(total->key)), place_of(spec, total->key),
 			   "%s: a total of %d leaves no blanking beside %d active%s",
-			   panelspec_key_name(total->key), figure, axis->active,
+			   panelspec_key_name(total->key), value, axis->active,
 			   axis->step > 1 ? "; if it is for one link, add 'per_link: true'" : "");
 }
 
@@ -122,16 +122,19 @@ static void check_table(struct spec *spec, enum panelspec_topic topic)
 	uint32_t clock = timing_key(topic, PANELSPEC_KEY_CLOCK);
 	bool readable = spec_is_sound(spec, TOPIC_BIT(topic));
 
-	if (readable && !spec->combined && !has_figure(spec_row(spec, clock)))
+	if (readable && !spec->combined && !has_value(spec_row(spec, clock)))
 		spec_refuse(spec, TOPIC_BIT(topic), place_of(spec, clock), "'%s' is missing",
 			    panelspec_key_name(clock));
 	check_syncs(spec, topic);
 	for (int vertical = 0; vertical <= 1; vertical++) {
 		struct axis axis = axis_of(spec, topic, vertical);
 
-		/* Each row that was read can be held against the others, whatever else is wrong. */
+		/*
+		 * The rows that were read can be checked against each other, whatever else is
+		 * wrong.
+		 */
 		if (axis.active > 0 && !spec_in_conflict(spec, TOPIC_BIT(topic)) &&
-		    axis_is_small(&axis) && total_has_room(spec, &axis)) {
+		    axis_is_small(&axis) && total_has_blanking(spec, &axis)) {
 			check_total(spec, &axis);
 			check_porches(spec, &axis);
 		}
@@ -141,7 +144,7 @@ static void check_table(struct spec *spec, enum panelspec_topic topic)
 void check_timing(struct spec *spec)
 {
 	static const uint32_t sizes[] = { PANELSPEC_KEY_HACTIVE, PANELSPEC_KEY_VACTIVE };
-	unsigned spoilt = spec->unsound, wanted = 0;
+	unsigned had_errors = spec->unsound, wanted = 0;
 
 	for (enum panelspec_topic topic = PANELSPEC_TOPIC_TIMING;
 	     topic <= PANELSPEC_TOPIC_TIMING_HV; topic++) {
@@ -151,8 +154,8 @@ void check_timing(struct spec *spec)
 			wanted |= TOPIC_BIT(topic);
 		check_table(spec, topic);
 	}
-	/* An unreadable size spoils both topics at once. */
-	if (spoilt & TOPICS(TIMING) && spoilt & TOPICS(TIMING_HV))
+	/* If the size could not be read, both topics already have an error. */
+	if (had_errors & TOPICS(TIMING) && had_errors & TOPICS(TIMING_HV))
 		return;
 	for (size_t i = 0; wanted && i < LENGTH(sizes); i++)
 		check_size(spec, sizes[i], wanted);

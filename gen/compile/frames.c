@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Intervals that count frames, as times that hold for every legal mode. */
+/* Converts intervals that count frames to times that hold for every legal mode. */
 #include "check/checks.h"
 #include "compile/stages.h"
 #include "spec/axis.h"
@@ -8,7 +8,7 @@
 
 #define US_PER_SECOND INT64_C(1000000)
 
-/* How long `clocks` take at a rate. Anything past what a figure holds is only too long. */
+/* How long `clocks` take at a rate. A result that does not fit is INT32_MAX. */
 static int64_t time_us(int64_t clocks, int64_t rate, bool up)
 {
 	if (clocks / rate > INT32_MAX / US_PER_SECOND - 1)
@@ -33,10 +33,10 @@ static int64_t total_of(const struct frame *frame, bool vertical)
 	int32_t fixed = frame->fixed_totals ? axis_fixed_blanking(&axis) : PANELSPEC_ABSENT;
 	int32_t typical = axis_typical_blanking(&axis);
 
-	if (axis.active + blanking.most <= UINT16_MAX - axis.step)
-		return axis.active + (frame->slowest ? blanking.most : blanking.least);
+	if (axis.active + blanking.highest <= UINT16_MAX - axis.step)
+		return axis.active + (frame->slowest ? blanking.highest : blanking.lowest);
 	if (!frame->slowest)
-		return axis.active + (present(fixed) && fixed == typical ? fixed : blanking.least);
+		return axis.active + (present(fixed) && fixed == typical ? fixed : blanking.lowest);
 	return present(fixed) ? axis.active + greater_figure(fixed, typical) : 0;
 }
 

@@ -5,11 +5,11 @@
 #include "spec/min_typ_max.h"
 #include "spec/pinout.h"
 
-/* With no supply of its own there is no driver, so the board's sets the current. */
+/* A backlight with no supply has no driver of its own, so the board's driver sets the current. */
 static bool has_bare_leds(const struct spec *spec)
 {
 	return setting_of(spec, PANELSPEC_KEY_BACKLIGHT_TYPE) != PANELSPEC_BACKLIGHT_CCFL &&
-	       !has_figure(spec_row(spec, PANELSPEC_KEY_BACKLIGHT_SUPPLY));
+	       !has_value(spec_row(spec, PANELSPEC_KEY_BACKLIGHT_SUPPLY));
 }
 
 static bool is_enforced(const struct spec *spec, uint32_t key)
@@ -56,9 +56,9 @@ static void compile_ranges(struct spec *spec)
 	spec->panel.limit_count = count;
 }
 
-static uint32_t figure_or(int32_t figure, uint32_t otherwise)
+static uint32_t value_or(int32_t value, uint32_t otherwise)
 {
-	return present(figure) ? (uint32_t)figure : otherwise;
+	return present(value) ? (uint32_t)value : otherwise;
 }
 
 static void compile_duties(struct spec *spec)
@@ -71,11 +71,11 @@ static void compile_duties(struct spec *spec)
 		const struct panelspec_duty_band *band = &spec->details.bands[i].band;
 
 		duties[i] = (struct panelspec_table_duty){
-			.from_hz = figure_or(band->from_hz, 0),
-			.to_hz = figure_or(band->to_hz, UINT32_MAX),
-			.min_ppm = figure_or(band->min_ppm, 0),
-			.max_ppm = figure_or(band->max_ppm, PPM_WHOLE),
-			.min_on_ns = figure_or(band->min_on_ns, 0),
+			.from_hz = value_or(band->from_hz, 0),
+			.to_hz = value_or(band->to_hz, UINT32_MAX),
+			.min_ppm = value_or(band->min_ppm, 0),
+			.max_ppm = value_or(band->max_ppm, PPM_WHOLE),
+			.min_on_ns = value_or(band->min_on_ns, 0),
 			.flags = band->nonlinear ? PANELSPEC_CLAMP_NONLINEAR : 0,
 		};
 	}
@@ -89,7 +89,7 @@ static uint8_t setting(const struct spec *spec, uint32_t key)
 								: (uint8_t)setting_of(spec, key);
 }
 
-/* Two bits a polarity. The syncs are those of the HV mode, where there is one. */
+/* Each polarity has two bits. The syncs are those of the HV mode, where there is one. */
 static void compile_polarities(struct spec *spec)
 {
 	static const uint8_t advice[] = { PANELSPEC_TABLE_SYNCS_ADVISED,
@@ -106,7 +106,9 @@ static void compile_polarities(struct spec *spec)
 		const struct panelspec_table_fact *row = polarity_row(
 			&spec->panel, key < PANELSPEC_KEY_DE_ACTIVE ? timing_key(syncs, key) : key);
 
-		/* With no HV mode to hold them to, the library would hold the default mode to them.
+		/*
+		 * If the HV mode is in conflict, the library would apply its syncs to the default
+		 * mode.
 		 */
 		if (!row || (key < PANELSPEC_KEY_DE_ACTIVE && spec->details.conflicts[syncs]))
 			continue;

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* Waits are difference constraints, so shortest paths tell whether an order's start can be
- * finished. */
+/*
+ * Waits are difference constraints, so shortest paths tell whether a partial order can be
+ * completed.
+ */
 #include "compile/line_order.h"
 
 void waits_init(struct waits *waits, size_t count)
@@ -8,7 +10,7 @@ void waits_init(struct waits *waits, size_t count)
 	*waits = (struct waits){ .count = count };
 	for (size_t from = 0; from < count; from++)
 		for (size_t to = 0; to < count; to++)
-			waits->most[from][to] = from == to ? 0 : NO_LIMIT;
+			waits->highest[from][to] = from == to ? 0 : NO_LIMIT;
 }
 
 static void tighten(int64_t *limit, int64_t to)
@@ -17,10 +19,10 @@ static void tighten(int64_t *limit, int64_t to)
 		*limit = to;
 }
 
-void waits_limit(struct waits *waits, size_t from, size_t to, int64_t least, int64_t most)
+void waits_limit(struct waits *waits, size_t from, size_t to, int64_t lowest, int64_t highest)
 {
-	tighten(&waits->most[from][to], most);
-	tighten(&waits->most[to][from], -least);
+	tighten(&waits->highest[from][to], highest);
+	tighten(&waits->highest[to][from], -lowest);
 }
 
 /* Floyd and Warshall's closure. It fails where some line would have to come before itself. */
@@ -29,11 +31,12 @@ static bool can_be_kept(struct waits *waits)
 	for (size_t via = 0; via < waits->count; via++) {
 		for (size_t from = 0; from < waits->count; from++) {
 			for (size_t to = 0; to < waits->count; to++)
-				if (waits->most[from][via] < NO_LIMIT &&
-				    waits->most[via][to] < NO_LIMIT)
-					tighten(&waits->most[from][to],
-						waits->most[from][via] + waits->most[via][to]);
-			if (waits->most[from][from] < 0)
+				if (waits->highest[from][via] < NO_LIMIT &&
+				    waits->highest[via][to] < NO_LIMIT)
+					tighten(&waits->highest[from][to],
+						waits->highest[from][via] +
+							waits->highest[via][to]);
+			if (waits->highest[from][from] < 0)
 				return false;
 		}
 	}

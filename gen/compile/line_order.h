@@ -13,15 +13,15 @@
 struct waits {
 	size_t count;
 	uint32_t after[PANELSPEC_MAX_LINES]; /* the mask of lines that must come before each */
-	int64_t most[PANELSPEC_MAX_LINES]
-		    [PANELSPEC_MAX_LINES]; /* the most time from one to another */
+	int64_t highest[PANELSPEC_MAX_LINES]
+		       [PANELSPEC_MAX_LINES]; /* the longest time from one to another */
 };
 
 /* Lines that may go in any order, at any time. */
 void waits_init(struct waits *waits, size_t count);
 
-/* Holds the time from one line to another within two limits. The most may be NO_LIMIT. */
-void waits_limit(struct waits *waits, size_t from, size_t to, int64_t least, int64_t most);
+/* Limits the time from one line to another. The maximum may be NO_LIMIT. */
+void waits_limit(struct waits *waits, size_t from, size_t to, int64_t lowest, int64_t highest);
 
 /* The earliest order, as a dictionary sorts, that keeps every wait. False if there is none. */
 bool first_order(const struct waits *waits, uint8_t *order);

@@ -53,7 +53,10 @@ static void compile(struct spec *spec)
 	compile_typical(spec, PANELSPEC_TOPIC_TIMING_HV);
 	compile_frames(spec);
 	compile_sequence(spec);
-	/* Again, as vetting a combined spec may have found conflicts or dropped typical figures. */
+	/*
+	 * Again, because checking a combined spec may have found conflicts or dropped typical
+	 * values.
+	 */
 	if (spec->combined)
 		compile_limits(spec);
 }
@@ -222,7 +225,7 @@ struct spec *spec_from_details(const char *name, const struct panelspec_table_de
 
 	spec->combined = true;
 	spec->panel.name = arena_text(arena, name);
-	/* With room for every key, as when a spec is read. */
+	/* With space for every key, as when a spec is read. */
 	spec->facts = memcpy(arena_alloc(arena, key_info_count, sizeof(*spec->facts)),
 			     COPY_ROWS(panelspec_table_fact, details->facts, details->fact_count),
 			     details->fact_count * sizeof(*spec->facts));

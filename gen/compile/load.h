@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The way in: from a file or from details to a checked and compiled panel. */
+/* The entry points: they turn a file, or details in memory, into a checked and compiled panel. */
 #ifndef GEN_COMPILE_LOAD_H
 #define GEN_COMPILE_LOAD_H
 
@@ -21,7 +21,7 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
 /*
  * Compile details that were put together in memory, with each key once, copying them. Where the
  * timing or the power sequence has no solution, that topic becomes a conflict that says what
- * collides. The intervals may name up to PANELSPEC_MAX_LINES further lines.
+ * collides. The intervals may name up to PANELSPEC_MAX_LINES additional lines.
  */
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
 			       const struct panelspec_table_line *further, size_t further_count);

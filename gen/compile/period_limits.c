@@ -23,21 +23,21 @@ static void cite_period(struct spec *spec, struct panelspec_table_fact *clock,
 
 static void complete_clock(struct spec *spec, enum panelspec_topic topic)
 {
-	const struct panelspec_table_fact *period =
-		spec_row(spec, timing_key(topic, PANELSPEC_KEY_CLOCK_PERIOD));
-	struct figures implied = figures_inverted(row_figures(period), PS_TIMES_HZ);
+	const struct panelspec_table_fact period =
+		*spec_row(spec, timing_key(topic, PANELSPEC_KEY_CLOCK_PERIOD));
+	struct figures implied = figures_inverted(row_figures(&period), PS_TIMES_HZ);
 	uint32_t key = timing_key(topic, PANELSPEC_KEY_CLOCK);
 	struct panelspec_table_fact *clock = spec_fact(spec, key);
 
 	if (!figures_any(implied) || (clock && (clock->conflict || unusable_cell(clock))))
 		return;
 	if (!clock)
-		clock = spec_add_row(spec, key, place_of(spec, period->key));
-	if (!has_figure(clock)) {
+		clock = spec_add_row(spec, key, place_of(spec, period.key));
+	if (!has_value(clock)) {
 		clock->min = implied.min;
 		clock->typ = implied.typ;
 		clock->max = implied.max;
-		cite_period(spec, clock, period, "the values are");
+		cite_period(spec, clock, &period, "the values are");
 		return;
 	}
 
@@ -50,9 +50,9 @@ static void complete_clock(struct spec *spec, enum panelspec_topic topic)
 	if (takes_max)
 		clock->max = greater_figure(implied.max, greater_figure(clock->typ, clock->min));
 	if (takes_min && takes_max)
-		cite_period(spec, clock, period, "the limits are");
+		cite_period(spec, clock, &period, "the limits are");
 	else if (takes_min || takes_max)
-		cite_period(spec, clock, period, takes_min ? "the minimum is" : "the maximum is");
+		cite_period(spec, clock, &period, takes_min ? "the minimum is" : "the maximum is");
 }
 
 void compile_period_limits(struct spec *spec)

@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* From intervals to an order of steps and the gaps between them. The library judges the order. */
+/*
+ * Turns intervals into an order of steps and the gaps between them. The library checks the order.
+ */
 #include <string.h>
 
 #include "check/checks.h"
@@ -11,17 +13,17 @@
 
 #define LINE_NUMBERS (PANELSPEC_LINE_FURTHER + PANELSPEC_MAX_LINES)
 
-enum fault {
+enum cause {
 	AGAINST_ORDER,
 	NOT_FIRST,
 	TWO_MAXIMUMS,
 	TOO_MANY_MAXIMUMS,
 	NO_SCHEDULE,
-	NO_FAULT
+	NO_PROBLEM
 };
 
 struct verdict {
-	enum fault fault;
+	enum cause cause;
 	size_t interval, other;
 };
 
@@ -50,7 +52,8 @@ static void allow_for_ending_ramp(struct panelspec_table_gap *gap, struct figure
 {
 	uint32_t fastest = present(ramp.min) ? (uint32_t)ramp.min : 0;
 
-	/* A minimum alone stays whole, because a supply that the board cannot switch has no ramp.
+	/*
+	 * A minimum alone stays whole, because a supply that the board cannot switch has no ramp.
 	 */
 	if (gap->max_us == PANELSPEC_TABLE_NO_MAX)
 		return;
@@ -104,7 +107,7 @@ static bool has_deadline(const struct panelspec_table_gap *gap)
 	return gap->from != gap->to && gap->max_us != PANELSPEC_TABLE_NO_MAX;
 }
 
-static struct verdict judge_gaps(const struct sequence *sequence)
+static struct verdict check_gaps(const struct sequence *sequence)
 {
 	const struct panelspec_table_gap *gaps = sequence->gaps;
 	struct panelspec_schedule schedule;
@@ -127,14 +130,14 @@ static struct verdict judge_gaps(const struct sequence *sequence)
 				     &count) == PANELSPEC_E_NO_SOLUTION)
 		return (struct verdict){ NO_SCHEDULE, sequence->sources[schedule.broken_interval],
 					 0 };
-	return (struct verdict){ .fault = NO_FAULT };
+	return (struct verdict){ .cause = NO_PROBLEM };
 }
 
 /* Lays out the gaps of power-on alone, or of the whole cycle, in the trial's order. */
 static struct verdict try_order(struct sequence *sequence, bool whole)
 {
 	const struct spec *spec = sequence->spec;
-	struct verdict verdict = { .fault = NO_FAULT };
+	struct verdict verdict = { .cause = NO_PROBLEM };
 
 	sequence->trial.panel.gap_count = 0;
 	for (size_t i = 0; i < spec->details.interval_count; i++) {
@@ -149,7 +152,7 @@ static struct verdict try_order(struct sequence *sequence, bool whole)
 			return (struct verdict){ AGAINST_ORDER, i, 0 };
 		insert_gap(sequence, gap, i);
 	}
-	return verdict.fault == NO_FAULT ? judge_gaps(sequence) : verdict;
+	return verdict.cause == NO_PROBLEM ? check_gaps(sequence) : verdict;
 }
 
 static bool is_wait_in(const struct panelspec_interval *interval, bool up)
@@ -158,7 +161,7 @@ static bool is_wait_in(const struct panelspec_interval *interval, bool up)
 	       !is_own_ramp(interval);
 }
 
-/* What the search for an order keeps to. Each is more than the last. */
+/* Which rules the search for an order keeps. Each level adds to the one before. */
 enum strictness {
 	PRECEDENCE,
 	OFF_TIMES, /* they end at the first line to go on */
@@ -177,7 +180,7 @@ static void limit_wait(const struct sequence *sequence, const struct panelspec_t
 		    has_deadline(gap) ? gap->max_us + ramp.min : NO_LIMIT);
 }
 
-/* Reorders a phase's lines, as little as will do. Leaves them alone if nothing will. */
+/* Reorders the lines of power-on or power-off as little as possible, if any order works. */
 static void reorder(struct sequence *sequence, bool up, enum strictness strictness)
 {
 	const struct panelspec_panel *panel = &sequence->trial.panel;
@@ -211,15 +214,15 @@ static void reorder(struct sequence *sequence, bool up, enum strictness strictne
 }
 
 /*
- * Takes the first order that works. That is the topological one with the usual ties, unless a
- * maximum needs a tie to go the other way. If none works, the verdict is that of the nearest.
+ * Takes the first order that works. That is the topological order, with ties in the usual order
+ * unless a maximum needs another. If none works, it returns the problem of the last one tried.
  */
 static struct verdict find_order(struct sequence *sequence, bool up)
 {
-	struct verdict verdict = { .fault = AGAINST_ORDER };
+	struct verdict verdict = { .cause = AGAINST_ORDER };
 
 	for (enum strictness strictness = PRECEDENCE;
-	     strictness <= TIMES && verdict.fault != NO_FAULT; strictness++) {
+	     strictness <= TIMES && verdict.cause != NO_PROBLEM; strictness++) {
 		reorder(sequence, up, strictness);
 		verdict = try_order(sequence, !up);
 	}
@@ -251,23 +254,23 @@ static void refuse_sequence(struct spec *spec, struct verdict verdict)
 {
 	const struct panelspec_interval *interval = &spec->intervals[verdict.interval].interval;
 
-	if (verdict.fault == AGAINST_ORDER)
+	if (verdict.cause == AGAINST_ORDER)
 		refuse_interval(spec, find_cycle(spec, verdict.interval),
 				"closes a cycle, in which each line waits for the next, so the "
 				"sequence has no solution");
-	else if (verdict.fault == NOT_FIRST)
+	else if (verdict.cause == NOT_FIRST)
 		refuse_interval(
 			spec, verdict.interval,
 			"ends at '%s %s', but an off time must end at the first line to go on",
 			panelspec_line_name(&spec->panel, interval->to_line),
 			edge_word(&spec->panel, interval->to_line, interval->to_edge));
-	else if (verdict.fault == TWO_MAXIMUMS)
+	else if (verdict.cause == TWO_MAXIMUMS)
 		refuse_interval(spec, verdict.interval,
 				"and %s both have a max that ends at one switching of %s, and the "
 				"tables hold these only if they also start at one switching",
 				excerpt(spec->intervals[verdict.other].texts.value).text,
 				panelspec_line_name(&spec->panel, interval->to_line));
-	else if (verdict.fault == TOO_MANY_MAXIMUMS)
+	else if (verdict.cause == TOO_MANY_MAXIMUMS)
 		refuse_interval(spec, verdict.interval,
 				"has a max, and the tables hold one for at most %d switchings",
 				PANELSPEC_TABLE2_MAX_DEADLINES);
@@ -278,7 +281,9 @@ static void refuse_sequence(struct spec *spec, struct verdict verdict)
 			"allow, so the sequence has no solution");
 }
 
-/* A panel's further lines feed or ready its logic, so they usually come between VCC and the signal.
+/*
+ * A panel's additional lines power or prepare its logic, so they usually come between VCC and the
+ * signal.
  */
 static void list_lines(struct sequence *sequence)
 {
@@ -347,9 +352,9 @@ void compile_sequence(struct spec *spec)
 
 	struct verdict verdict = find_order(&sequence, true);
 
-	if (verdict.fault == NO_FAULT)
+	if (verdict.cause == NO_PROBLEM)
 		verdict = find_order(&sequence, false);
-	if (verdict.fault == NO_FAULT)
+	if (verdict.cause == NO_PROBLEM)
 		keep_sequence(spec, &sequence);
 	else
 		refuse_sequence(spec, verdict);

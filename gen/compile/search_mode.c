@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The limits only aim this search. The library judges each mode. */
+/* Searches for a typical mode. The limits guide the search, and the library checks each mode. */
 #include "compile/search_mode.h"
 
 #include <stdlib.h>
@@ -12,16 +12,16 @@
 #define MILLI 1000
 #define LINE_TOLERANCE 400 /* 0.25%, as a typical line is printed with about three digits */
 #define CELL 8             /* many controllers count a line in these */
-#define MARGIN 50          /* 2%, which leaves room for a spread or an inexact clock */
+#define MARGIN 50          /* 2%, which allows for a spread or an inexact clock */
 
 /* Each is tried in turn. */
 enum ambition {
 	COMFORTABLE, /* also the wanted rate, whole cells, and a clock clear of its limits */
-	ROOMY,       /* where the table sets no floor, a blanking that is likely to work */
+	GENEROUS,    /* where the table has no minimum, a blanking that is likely to work */
 	ANY_LEGAL
 };
 
-/* One direction's blanking: what is open to the search, and what it would like. */
+/* One direction's blanking: the range that the search may use, and its preferred value. */
 struct choice {
 	struct axis axis;
 	struct span span;
@@ -49,7 +49,7 @@ static const struct panelspec_table_fact *timing_row(const struct search *search
 	return spec_row(search->spec, timing_key(search->topic, key));
 }
 
-/* Makes a candidate the panel's typical mode, and has the library judge it. */
+/* Makes a candidate the panel's typical mode, and has the library check it. */
 static bool try_mode(struct search *search, const struct candidate *candidate,
 		     struct panelspec_finding *findings, size_t *count)
 {
@@ -109,7 +109,7 @@ static void offer(struct search *search, int32_t hblank, int32_t vblank)
 	/* Controllers count in kilohertz, so a round clock is tried first. */
 	const int64_t clocks[] = { (exact_hz + MILLI / 2) / MILLI * MILLI, exact_hz, exact_hz + 1 };
 	struct span suitable = clocks_for(search, total_of(h, hblank));
-	bool suits_line = suitable.least <= suitable.most;
+	bool suits_line = suitable.lowest <= suitable.highest;
 
 	for (size_t i = 0; i < LENGTH(clocks); i++) {
 		struct candidate next = {
@@ -134,11 +134,11 @@ static void sweep_lines(struct search *search)
 {
 	const struct choice *h = &search->choices[0], *v = &search->choices[1];
 
-	for (int32_t hblank = h->span.least; hblank <= h->span.most; hblank += h->step) {
+	for (int32_t hblank = h->span.lowest; hblank <= h->span.highest; hblank += h->step) {
 		int64_t htotal = total_of(h, hblank);
 		struct span clocks = clocks_for(search, htotal);
 
-		if (clocks.least > clocks.most)
+		if (clocks.lowest > clocks.highest)
 			continue;
 
 		int64_t liked_hz = htotal * total_of(v, v->liked) * search->millihz / MILLI;
@@ -167,14 +167,17 @@ static bool sweep(struct search *search)
 		return true;
 	if (figures_bounded(search->line_ns) || figures_bounded(search->line_hz))
 		sweep_lines(search);
-	for (int32_t vblank = v->span.least, past = 0; vblank <= v->span.most; vblank++) {
+	for (int32_t vblank = v->span.lowest, past = 0; vblank <= v->span.highest; vblank++) {
 		int64_t htotal = frame / total_of(v, vblank);
 		int64_t hblank = htotal - htotal % h->step - h->axis.active;
 
 		offer(search, span_nearest(h->span, hblank), vblank);
 		offer(search, span_nearest(h->span, hblank + h->step), vblank);
-		/* Past here only a rate with no tolerance can gain, by needing a whole clock. */
-		if (hblank + h->step < h->span.least && (!search->best.illegal || ++past > MILLI))
+		/*
+		 * More lines can help only if the rate has no tolerance, and needs a whole number
+		 * of hertz.
+		 */
+		if (hblank + h->step < h->span.lowest && (!search->best.illegal || ++past > MILLI))
 			break;
 	}
 	return !search->best.illegal;
@@ -186,7 +189,7 @@ static int32_t wished_part(const struct axis *axis, size_t part)
 			      part == AXIS_SYNC);
 }
 
-/* The blanking that gives each part its typical figure, and sampling its start. */
+/* The blanking that gives each part its typical value, and sampling its start. */
 static int32_t wished_blanking(const struct axis *axis)
 {
 	return wished_part(axis, AXIS_FRONT_PORCH) +
@@ -210,8 +213,8 @@ static int32_t usual_blanking(const struct axis *axis)
 
 static struct span align(struct span span, int32_t active, int32_t step)
 {
-	return (struct span){ span.least + (step - (active + span.least) % step) % step,
-			      span.most - (active + span.most) % step };
+	return (struct span){ span.lowest + (step - (active + span.lowest) % step) % step,
+			      span.highest - (active + span.highest) % step };
 }
 
 static void open_choice(struct choice *choice, enum ambition ambition)
@@ -232,11 +235,11 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 		choice->liked = typical;
 		return;
 	}
-	if (ambition != ANY_LEGAL && span.least == axis_blanking_by(axis, AXIS_SYNC).least)
-		span.least = span_nearest(span, usual / 4);
+	if (ambition != ANY_LEGAL && span.lowest == axis_blanking_by(axis, AXIS_SYNC).lowest)
+		span.lowest = span_nearest(span, usual / 4);
 	if (ambition != ANY_LEGAL)
-		span.least = span_nearest(span, wished);
-	if (ambition == COMFORTABLE && !axis->vertical && span.most - span.least >= CELL)
+		span.lowest = span_nearest(span, wished);
+	if (ambition == COMFORTABLE && !axis->vertical && span.highest - span.lowest >= CELL)
 		choice->step = CELL;
 	choice->span = align(span, axis->active, choice->step);
 	choice->liked = span_nearest(choice->span, usual - (axis->active + usual) % choice->step);
@@ -271,11 +274,12 @@ static void aim(struct search *search, enum ambition ambition)
 	search->clock = present(clock->typ) ? (struct span){ clock->typ, clock->typ }
 					    : span_within(any, clock);
 	if (ambition == COMFORTABLE && !present(clock->typ)) {
-		int32_t width = search->clock.most - search->clock.least;
-		int32_t least = search->clock.least / MARGIN, most = search->clock.most / MARGIN;
+		int32_t width = search->clock.highest - search->clock.lowest;
+		int32_t lowest = search->clock.lowest / MARGIN,
+			highest = search->clock.highest / MARGIN;
 
-		search->clock.least += least < width / 2 ? least : width / 2;
-		search->clock.most -= most < width / 2 ? most : width / 2;
+		search->clock.lowest += lowest < width / 2 ? lowest : width / 2;
+		search->clock.highest -= highest < width / 2 ? highest : width / 2;
 	}
 	search->line_ns = line_aim(search, PANELSPEC_KEY_LINE_PERIOD, ambition);
 	search->line_hz = line_aim(search, PANELSPEC_KEY_LINE_RATE, ambition);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A legal mode with a table's typical figures, and a sensible choice for those that it lacks. */
+/* A legal mode with a table's typical values, and sensible choices for the missing ones. */
 #ifndef GEN_COMPILE_SEARCH_MODE_H
 #define GEN_COMPILE_SEARCH_MODE_H
 

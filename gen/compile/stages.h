@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* From a checked spec to the tables that the library enforces. Faults go to spec_refuse(). */
+/* From a checked spec to the tables that the library enforces. Errors go to spec_refuse(). */
 #ifndef GEN_COMPILE_STAGES_H
 #define GEN_COMPILE_STAGES_H
 

@@ -24,7 +24,7 @@ static enum axis_row binding_row(const struct axis *axis, bool upper)
 		struct span own = axis_blanking_by(axis, row),
 			    best = axis_blanking_by(axis, binding);
 
-		if (upper ? own.most < best.most : own.least > best.least)
+		if (upper ? own.highest < best.highest : own.lowest > best.lowest)
 			binding = row;
 	}
 	return binding;
@@ -37,7 +37,7 @@ static const char *hint_for(const struct table *table, const struct axis *axis)
 								     : PANELSPEC_KEY_HBLANK));
 }
 
-static bool has_room(struct table *table, const struct axis *axis)
+static bool has_blanking(struct table *table, const struct axis *axis)
 {
 	static const char *const sources[] = { [AXIS_SYNC] = "the porches and sync",
 					       [AXIS_BLANK] = "the blanking row",
@@ -45,18 +45,18 @@ static bool has_room(struct table *table, const struct axis *axis)
 	struct span span = axis_blanking(axis);
 	enum axis_row lower = binding_row(axis, false), upper = binding_row(axis, true);
 
-	if (span.least <= span.most)
+	if (span.lowest <= span.highest)
 		return true;
 	return spec_refuse(
 		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[upper]->key),
 		"%s: no mode is legal, as the %s blanking must be at least %d for %s, and at "
 		"most %d for %s%s%s",
 		word_for(WORDS_TOPIC, table->topic), axis->vertical ? "vertical" : "horizontal",
-		span.least, sources[lower], span.most, sources[upper],
+		span.lowest, sources[lower], span.highest, sources[upper],
 		axis->step > 1 ? ", with an even total" : "", hint_for(table, axis));
 }
 
-/* Whether the porches and sync can make the typical blanking, so that there is a mode to judge. */
+/* Whether the porches and sync can make the typical blanking, so that there is a mode to check. */
 static bool can_split(const struct axis *axis)
 {
 	int32_t typical = axis_typical_blanking(axis);
@@ -77,8 +77,8 @@ static void refuse_split(struct table *table, const struct axis *axis)
 		table->spec, TOPIC_BIT(table->topic), place_of(table->spec, axis->rows[row]->key),
 		"%s: the typical mode is not legal: its blanking is %d, and the limits leave %d to "
 		"%d%s",
-		panelspec_key_name(axis->rows[row]->key), axis_typical_blanking(axis), span.least,
-		span.most, hint_for(table, axis));
+		panelspec_key_name(axis->rows[row]->key), axis_typical_blanking(axis), span.lowest,
+		span.highest, hint_for(table, axis));
 }
 
 static void refuse_best(struct table *table, const char *verdict)
@@ -108,7 +108,7 @@ static bool shapes_mode(const struct table *table, const struct panelspec_table_
 	       default_mode_key(fact->key) != PANELSPEC_KEY_REFRESH;
 }
 
-static bool has_typical_figures(const struct table *table)
+static bool has_typical_values(const struct table *table)
 {
 	for (size_t i = 0; i < table->spec->details.fact_count; i++)
 		if (shapes_mode(table, &table->spec->facts[i]) &&
@@ -117,7 +117,7 @@ static bool has_typical_figures(const struct table *table)
 	return false;
 }
 
-static void drop_typical_figures(struct table *table)
+static void drop_typical_values(struct table *table)
 {
 	for (size_t i = 0; i < table->spec->details.fact_count; i++)
 		if (shapes_mode(table, &table->spec->facts[i]))
@@ -131,7 +131,7 @@ static void keep_a_clock(struct table *table, uint32_t clock_hz)
 	uint32_t key = timing_key(table->topic, PANELSPEC_KEY_CLOCK);
 	struct panelspec_table_fact *clock = spec_fact(spec, key);
 
-	if (clock && has_figure(clock))
+	if (clock && has_value(clock))
 		return;
 	if (!clock)
 		clock = spec_add_row(spec, key, spec->name_place);
@@ -150,25 +150,25 @@ static bool find_mode(struct table *table)
 static bool settle(struct table *table)
 {
 	const struct axis *h = &table->h, *v = &table->v;
-	bool room = has_room(table, h);
+	bool possible = has_blanking(table, h);
 
-	if (!has_room(table, v) || !room)
+	if (!has_blanking(table, v) || !possible)
 		return false;
 
 	bool splits = can_split(h) && can_split(v);
 
 	if (splits && find_mode(table))
 		return true;
-	/* One panel's typical figures are no reason to call the shared limits a conflict. */
-	if (table->spec->combined && has_typical_figures(table)) {
-		drop_typical_figures(table);
+	/* One panel's typical values are no reason to call the shared limits a conflict. */
+	if (table->spec->combined && has_typical_values(table)) {
+		drop_typical_values(table);
 		splits = true;
 		if (find_mode(table))
 			return true;
 	}
 	if (splits)
-		refuse_best(table, has_typical_figures(table) ? "the typical mode is not legal:"
-							      : "no mode is legal; at best the");
+		refuse_best(table, has_typical_values(table) ? "the typical mode is not legal:"
+							     : "no mode is legal; at best the");
 	if (!can_split(h))
 		refuse_split(table, h);
 	if (!can_split(v))

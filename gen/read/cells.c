@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Figures as datasheets print them: blank, with a tolerance, or finer than their unit. */
+/* Values as datasheets print them: blank, with a tolerance, or finer than their unit. */
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -7,7 +7,7 @@
 #include "read/fields.h"
 #include "spec/quantity.h"
 
-#define MOST_FINE ((int64_t)INT32_MAX * FINE_STEPS)
+#define MAX_FINE ((int64_t)INT32_MAX * FINE_STEPS)
 
 static bool is_blank(const char *text)
 {
@@ -35,7 +35,7 @@ bool field_ends_in(const struct field *field, const char *word)
 	"its highest, a max at its lowest), with 'basis: inferred' and the formula in a note"
 #define RANGE_ADVICE "is a range; write its ends as {min: ..., max: ...}"
 
-/* What to write for a cell that is no figure, by a mark in it. */
+/* What to write for a cell that is not a number, chosen by a mark in it. */
 static const struct {
 	const char *mark;
 	bool volts_only;
@@ -46,9 +46,8 @@ static const struct {
 	{ "VCI", true, SUPPLY_ADVICE },
 	{ "GND", true, "counts from ground; write the volts, such as 0 V" },
 	{ "VSS", true, "counts from ground; write the volts, such as 0 V" },
-	{ "TBD", false, "is no figure; leave it out, or write {printed: TBD} for a whole row" },
-	{ "(", false,
-	  "has brackets; leave them out, and say in a note if the figure is tentative" },
+	{ "TBD", false, "is not a value; leave it out, or write {printed: TBD} for a whole row" },
+	{ "(", false, "has brackets; leave them out, and say in a note if the value is tentative" },
 	{ "~", false, RANGE_ADVICE },
 	{ " to ", false, RANGE_ADVICE },
 	{ "/-", false, "has a tolerance of two sizes; write {min: ..., typ: ..., max: ...}" },
@@ -86,7 +85,7 @@ static int32_t rounded(int64_t fine, enum rounding rounding)
 		       : rounding == ROUND_NEAREST ? FINE_STEPS / 2
 						   : 0;
 
-	return (int32_t)((fine + bias + MOST_FINE) / FINE_STEPS - INT32_MAX);
+	return (int32_t)((fine + bias + MAX_FINE) / FINE_STEPS - INT32_MAX);
 }
 
 /* A count is never rounded: half a pixel is a mistake. */
@@ -98,7 +97,7 @@ static bool parse_fine(const char *text, enum panelspec_unit unit, int64_t *fine
 		return true;
 	}
 	return unit != PANELSPEC_UNIT_COUNT && vocabulary_of(unit) == WORDS_NONE &&
-	       number_parse_fine(text, unit, fine, NULL) && llabs(*fine) <= MOST_FINE;
+	       number_parse_fine(text, unit, fine, NULL) && llabs(*fine) <= MAX_FINE;
 }
 
 static bool read_fine(struct spec *spec, const struct field *field, enum panelspec_unit unit,
@@ -113,7 +112,7 @@ static bool read_fine(struct spec *spec, const struct field *field, enum panelsp
 		return true;
 
 	const char *advice = find_tolerance(text, &after)
-				     ? "has a tolerance, which only a typical figure may have"
+				     ? "has a tolerance, which only a typical value may have"
 				     : advice_for(text, unit);
 
 	if (advice && vocabulary_of(unit) == WORDS_NONE)
@@ -162,7 +161,7 @@ static bool parse_spread(const char *middle, const char *tolerance, enum panelsp
 		reach = llabs(fine[1]) * (reach / FINE_STEPS) / PPM_WHOLE;
 	fine[0] = fine[1] - reach;
 	fine[2] = fine[1] + reach;
-	return llabs(fine[1]) + reach <= MOST_FINE ||
+	return llabs(fine[1]) + reach <= MAX_FINE ||
 	       problem_set(problem, "it is too large with its tolerance");
 }
 
@@ -191,13 +190,13 @@ struct figures read_figures(struct spec *spec, const struct field *min, const st
 			    const struct field *max, struct measure measure)
 {
 	const char *after;
-	int64_t least = INT64_MIN, middle = 0, most = INT64_MAX;
+	int64_t lowest = INT64_MIN, middle = 0, highest = INT64_MAX;
 	struct figures figures = NO_FIGURES;
 
-	if (read_fine(spec, min, measure.unit, &least))
-		figures.min = rounded(least, measure.min);
-	if (read_fine(spec, max, measure.unit, &most))
-		figures.max = rounded(most, measure.max);
+	if (read_fine(spec, min, measure.unit, &lowest))
+		figures.min = rounded(lowest, measure.min);
+	if (read_fine(spec, max, measure.unit, &highest))
+		figures.max = rounded(highest, measure.max);
 	if (typ->value && typ->value->kind == NODE_TEXT &&
 	    vocabulary_of(measure.unit) == WORDS_NONE && find_tolerance(typ->value->text, &after)) {
 		if (!figures_bounded(figures))
@@ -206,7 +205,7 @@ struct figures read_figures(struct spec *spec, const struct field *min, const st
 	} else if (read_fine(spec, typ, measure.unit, &middle)) {
 		figures.typ = rounded(middle, ROUND_NEAREST);
 		/* Rounding must not push it out of a range that it was in. */
-		if (middle >= least && middle <= most)
+		if (middle >= lowest && middle <= highest)
 			figures.typ = lesser_figure(greater_figure(figures.typ, figures.min),
 						    figures.max);
 	}

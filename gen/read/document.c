@@ -84,7 +84,7 @@ struct cited_texts {
 	uint16_t count;
 };
 
-/* A lone text needs no list around it. */
+/* A single text needs no list around it. */
 static struct cited_texts read_cited_texts(struct spec *spec, const struct field *list,
 					   const char *key)
 {

@@ -24,7 +24,7 @@ static void read_band(struct spec *spec, const struct field *item, struct defaul
 
 	if (!field_require(spec, item) || !read_fields(spec, item, names, COUNT, fields))
 		return;
-	/* A wider band is the safe one, since all that overlap hold. */
+	/* A wider band is the safe one, because all bands that overlap apply. */
 	band->from_hz = read_figure(spec, &fields[FROM], PANELSPEC_UNIT_HZ, ROUND_DOWN);
 	band->to_hz = read_figure(spec, &fields[TO], PANELSPEC_UNIT_HZ, ROUND_UP);
 	band->min_ppm = read_figure(spec, &fields[MIN], PANELSPEC_UNIT_PPM, ROUND_UP);
@@ -41,7 +41,7 @@ void read_bands(struct spec *spec, const struct field *list, struct defaults def
 	if (!list->value)
 		return;
 
-	/* A lone band needs no list around it. */
+	/* A single band needs no list around it. */
 	bool listed = list->value->kind == NODE_LIST;
 	size_t count = listed ? list->value->count : 1;
 	struct panelspec_table_band *bands = arena_alloc(&spec->arena, count, sizeof(*bands));

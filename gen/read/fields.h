@@ -27,10 +27,10 @@ struct defaults {
 bool refuse_field(struct spec *spec, const struct field *field, const char *format, ...)
 	PRINTF_LIKE(3, 4);
 
-/* The field's text, for use until the tree is freed; null if it is blank or is no text. */
+/* The field's text, for use until the tree is freed; null if it is blank or is not a text. */
 const char *field_text(struct spec *spec, const struct field *field);
 
-/* Whether a field that must be there is; a misspelt one has been reported already. */
+/* Whether a required field is present. A misspelt one has been reported already. */
 bool field_require(struct spec *spec, const struct field *field);
 
 /* Whether the field holds that kind of node. A blank one does not, but is no error. */
@@ -40,7 +40,7 @@ struct field field_of(const struct field *parent, const char *name, struct place
 		      const struct node *value);
 
 /*
- * Sort a map's keys into `fields`, which runs beside `names`. A null name is not allowed here.
+ * Sort a map's keys into `fields`, which has the order of `names`. A null name is not allowed here.
  * Returns whether the field is a map.
  */
 bool read_fields(struct spec *spec, const struct field *map, const char *const *names, size_t count,
@@ -51,15 +51,14 @@ const char *read_text(struct spec *spec, const struct field *field, const char *
 uint8_t read_word(struct spec *spec, const struct field *field, enum vocabulary vocabulary,
 		  uint8_t otherwise);
 
-/* Which way a figure goes that is finer than its unit. */
+/* Which way a value goes that is finer than its unit. */
 enum rounding {
 	ROUND_NEAREST,
 	ROUND_DOWN,
 	ROUND_UP
 };
 
-/* A figure's unit, and how its min and its max are rounded. A typical figure goes to the nearest.
- */
+/* A value's unit, and how its min and its max are rounded. A typical value goes to the nearest. */
 struct measure {
 	enum panelspec_unit unit;
 	enum rounding min, max;

@@ -19,7 +19,7 @@ enum row_field {
 	ROW_FIELDS
 };
 
-/* A limit goes to its safe side, as does a load that the board must supply. */
+/* A limit is rounded to its safe side, as is a load that the board must supply. */
 static struct measure measure_of(const struct key_info *info)
 {
 	bool limits = info->role != ROLE_INFO || info->key == PANELSPEC_KEY_LED_CURRENT;
@@ -30,7 +30,7 @@ static struct measure measure_of(const struct key_info *info)
 				 info->role == ROLE_LOAD ? ROUND_UP : ROUND_DOWN };
 }
 
-/* A vertical figure in clocks would pass for as many lines. */
+/* A vertical value in clocks would be taken for that many lines. */
 static void check_direction(struct spec *spec, const struct field *cell, uint32_t key)
 {
 	uint32_t plain = default_mode_key(key);
@@ -48,7 +48,8 @@ static void check_direction(struct spec *spec, const struct field *cell, uint32_
 			     excerpt(cell->value->text).text);
 }
 
-/* A ripple is measured peak to peak, and a lamp's voltage as RMS. They differ by up to 2.8 times.
+/*
+ * A ripple is measured peak to peak, and a lamp's voltage as RMS. They differ by up to 2.8 times.
  */
 static void check_amplitude(struct spec *spec, const struct field *cell, uint32_t key)
 {
@@ -141,14 +142,14 @@ static void read_columns(struct spec *spec, const struct field *row, const struc
 		fields[TYP] = fields[VALUE];
 	read_cells(spec, fields, info, fact);
 	fact->texts.value = read_text(spec, &fields[PRINTED], fact->texts.value);
-	if (fields[PRINTED].value && has_figure(fact))
+	if (fields[PRINTED].value && has_value(fact))
 		refuse_field(spec, &fields[PRINTED],
-			     "is for a row with no usable figure; beside figures, write a note");
+			     "is for a row with no usable value; beside a value, write a note");
 	fact->basis = read_word(spec, &fields[BASIS], WORDS_BASIS, fact->basis);
 	fact->texts.section = read_text(spec, &fields[SECTION], fact->texts.section);
 	fact->texts.note = read_text(spec, &fields[NOTE], NULL);
 	fact->conflict = read_word(spec, &fields[CONFLICT], WORDS_FLAG, 0);
-	if (fact->conflict && (has_figure(fact) || fact->texts.value))
+	if (fact->conflict && (has_value(fact) || fact->texts.value))
 		refuse_field(spec, row, "a row in conflict has no value");
 }
 
@@ -174,7 +175,7 @@ static void read_row(struct spec *spec, const struct field *row, const struct ke
 	}
 	if (spec->error_count > errors)
 		spec->unsound |= topics_of(info);
-	if (has_figure(&fact) || fact.texts.value || fact.texts.note || fact.conflict) {
+	if (has_value(&fact) || fact.texts.value || fact.texts.note || fact.conflict) {
 		spec->fact_places[spec->details.fact_count] = row->place;
 		spec->facts[spec->details.fact_count++] = fact;
 	}

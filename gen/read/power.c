@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The power sequence's further lines and its intervals. */
+/* The power sequence's additional lines and its intervals. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,7 +34,7 @@ static bool check_line_name(struct spec *spec, const struct field *field, const 
 		return refuse_field(spec, field,
 				    "'%s' is a line of every spec, so leave it out here", name);
 	return refuse_field(spec, field, "repeated line '%s', first given on line %u", name,
-			    spec->further_places[line - PANELSPEC_LINE_FURTHER].line);
+			    spec->line_places[line - PANELSPEC_LINE_FURTHER].line);
 }
 
 static void read_line(struct spec *spec, const struct field *item)
@@ -59,7 +59,7 @@ void read_lines(struct spec *spec, const struct field *list)
 	       count = field_holds(spec, list, NODE_LIST) ? list->value->count : 0;
 
 	if (count > PANELSPEC_MAX_LINES)
-		refuse_field(spec, list, "there are %zu, and a sequence holds %d lines in all",
+		refuse_field(spec, list, "there are %zu, and a sequence holds %d lines in total",
 			     count, PANELSPEC_MAX_LINES);
 	for (size_t i = 0; i < count && i < PANELSPEC_MAX_LINES; i++) {
 		const struct node *node = list->value->items[i];
@@ -129,14 +129,14 @@ static uint16_t read_times(struct spec *spec, struct field cells[3],
 			   struct panelspec_interval *interval)
 {
 	struct figures counted = NO_FIGURES;
-	uint32_t least = take_frames(spec, &cells[0], &counted.min);
+	uint32_t lowest = take_frames(spec, &cells[0], &counted.min);
 	uint32_t typical = take_frames(spec, &cells[1], &counted.typ);
-	uint32_t most = take_frames(spec, &cells[2], &counted.max);
+	uint32_t highest = take_frames(spec, &cells[2], &counted.max);
 	struct figures times =
 		read_figures(spec, &cells[0], &cells[1], &cells[2],
 			     (struct measure){ PANELSPEC_UNIT_US, ROUND_UP, ROUND_DOWN });
 
-	set_interval_frames(interval, (struct panelspec_range){ least, most });
+	set_interval_frames(interval, (struct panelspec_range){ lowest, highest });
 	interval->min_us = greater_figure(times.min, counted.min);
 	interval->typ_us = greater_figure(times.typ, counted.typ);
 	interval->max_us = greater_figure(times.max, counted.max);

@@ -116,7 +116,8 @@ static bool close_node(struct builder *builder, const struct open_node *open)
 	return true;
 }
 
-/* Western text has its accents and signs one or two at a time, and other scripts have whole runs.
+/*
+ * Western text has its accents and signs one or two at a time, and other scripts have whole runs.
  */
 static bool is_another_script(const char *text)
 {
@@ -308,7 +309,7 @@ static bool refuse_syntax(struct spec *spec, const yaml_parser_t *parser, const 
 }
 
 /* YAML takes a no-break space for a letter, so one pasted beside its punctuation would break it. */
-static void mend_spaces(char *text)
+static void replace_no_break_spaces(char *text)
 {
 	char *to = text;
 
@@ -349,7 +350,7 @@ static bool parse_events(struct builder *builder, const char *text)
 
 const struct node *yaml_tree_parse(struct spec *spec, struct arena *arena, char *text)
 {
-	mend_spaces(text);
+	replace_no_break_spaces(text);
 
 	/* libyaml takes quadratic time over these before it gives any event, and a spec has no
 	 * tags. */

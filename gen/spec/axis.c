@@ -6,10 +6,10 @@
 
 struct span span_within(struct span span, const struct panelspec_table_fact *row)
 {
-	if (present(row->min) && row->min > span.least)
-		span.least = row->min;
-	if (present(row->max) && row->max < span.most)
-		span.most = row->max;
+	if (present(row->min) && row->min > span.lowest)
+		span.lowest = row->min;
+	if (present(row->max) && row->max < span.highest)
+		span.highest = row->max;
 	return span;
 }
 
@@ -33,9 +33,9 @@ struct axis axis_of(const struct spec *spec, enum panelspec_topic topic, bool ve
 	return axis;
 }
 
-static bool is_small(int32_t figure)
+static bool is_small(int32_t value)
 {
-	return !present(figure) || (figure >= 0 && figure <= UINT16_MAX);
+	return !present(value) || (value >= 0 && value <= UINT16_MAX);
 }
 
 bool axis_is_small(const struct axis *axis)
@@ -82,11 +82,11 @@ struct span axis_blanking_by(const struct axis *axis, enum axis_row row)
 		return span_within((struct span){ 0, UINT16_MAX }, axis->rows[row]);
 	if (row == AXIS_TOTAL) {
 		span = span_within((struct span){ 0, UINT16_MAX }, axis->rows[row]);
-		return (struct span){ span.least - axis->active, span.most - axis->active };
+		return (struct span){ span.lowest - axis->active, span.highest - axis->active };
 	}
 	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++) {
-		span.least += part_span(axis, part).least;
-		span.most += part_span(axis, part).most;
+		span.lowest += part_span(axis, part).lowest;
+		span.highest += part_span(axis, part).highest;
 	}
 	return span;
 }
@@ -98,11 +98,11 @@ struct span axis_blanking(const struct axis *axis)
 	for (enum axis_row row = AXIS_BLANK; row <= AXIS_TOTAL; row++) {
 		struct span own = axis_blanking_by(axis, row);
 
-		span.least = own.least > span.least ? own.least : span.least;
-		span.most = own.most < span.most ? own.most : span.most;
+		span.lowest = own.lowest > span.lowest ? own.lowest : span.lowest;
+		span.highest = own.highest < span.highest ? own.highest : span.highest;
 	}
-	span.least += (axis->active + span.least) % axis->step;
-	span.most -= (axis->active + span.most) % axis->step;
+	span.lowest += (axis->active + span.lowest) % axis->step;
+	span.highest -= (axis->active + span.highest) % axis->step;
 	return span;
 }
 
@@ -136,7 +136,7 @@ int32_t axis_start(const struct axis *axis)
 	return present(row->typ) ? row->typ : row->min;
 }
 
-/* The typical figures, and what the start of sampling implies where the rows are silent. */
+/* The typical values, and what the start of sampling implies where the rows are silent. */
 static void wish_for_typical(const struct axis *axis, int32_t wishes[4])
 {
 	int32_t start = axis_start(axis);

@@ -23,14 +23,16 @@ struct axis {
 	bool vertical;
 };
 
-/* Both ends are included. It is empty where `least` is over `most`. */
+/* Both ends are included. It is empty if `lowest` is over `highest`. */
 struct span {
-	int32_t least, most;
+	int32_t lowest, highest;
 };
 
 static inline int32_t span_nearest(struct span span, int64_t value)
 {
-	return value < span.least ? span.least : value > span.most ? span.most : (int32_t)value;
+	return value < span.lowest    ? span.lowest
+	       : value > span.highest ? span.highest
+				      : (int32_t)value;
 }
 
 /* The part of `span` that is within a row's min and max. */
@@ -41,10 +43,10 @@ uint32_t timing_key(enum panelspec_topic topic, uint32_t key);
 
 struct axis axis_of(const struct spec *spec, enum panelspec_topic topic, bool vertical);
 
-/* Whether every figure fits 16 bits, as all that follows needs. */
+/* Whether every value fits 16 bits, which the functions below need. */
 bool axis_is_small(const struct axis *axis);
 
-/* What the typical figures make, or PANELSPEC_ABSENT. The total governs, then the blanking row. */
+/* What the typical values make, or PANELSPEC_ABSENT. The total governs, then the blanking row. */
 int32_t axis_typical_porches(const struct axis *axis);
 int32_t axis_typical_blanking(const struct axis *axis);
 
@@ -60,7 +62,7 @@ struct span axis_blanking_by(const struct axis *axis, enum axis_row row);
 /* The blanking that every row allows. */
 struct span axis_blanking(const struct axis *axis);
 
-/* Fills in active, front porch, sync and back porch, as near the typical figures as is legal. */
+/* Fills in active, front porch, sync and back porch, as near the typical values as is legal. */
 void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4]);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What each key of a spec is called, and what it bears on. */
+/* What each key of a spec is called, and which topics it affects. */
 #ifndef GEN_SPEC_KEYS_H
 #define GEN_SPEC_KEYS_H
 
@@ -41,7 +41,7 @@ uint32_t default_mode_key(uint32_t key);
 /* Bits of enum panelspec_table_limit_use, or 0 for a key that is no timing limit. */
 uint8_t timing_use(uint32_t key);
 
-/* The topics that a row bears on. */
+/* The topics that a row affects. */
 unsigned topics_of(const struct key_info *info);
 
 #endif

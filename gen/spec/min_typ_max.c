@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Finding, comparing and wording a row's figures. */
+/* Finding, comparing and printing a row's values. */
 #include "spec/min_typ_max.h"
 
 #include <stdlib.h>
@@ -72,7 +72,7 @@ struct row_text figures_text(struct figures figures, uint32_t unit)
 {
 	struct row_text out = { "not stated" };
 	const char *lead = "";
-	int32_t figure = figures.typ;
+	int32_t value = figures.typ;
 
 	if (present(figures.min) && present(figures.max) && figures.min != figures.max) {
 		snprintf(out.text, sizeof(out.text), "%s to %s",
@@ -81,13 +81,13 @@ struct row_text figures_text(struct figures figures, uint32_t unit)
 		return out;
 	}
 	if (figures_bounded(figures)) {
-		figure = greater_figure(figures.min, figures.max);
+		value = greater_figure(figures.min, figures.max);
 		if (figures.min != figures.max)
 			lead = present(figures.min) ? "at least " : "at most ";
 	}
-	if (present(figure))
+	if (present(value))
 		snprintf(out.text, sizeof(out.text), "%s%s", lead,
-			 quantity_format(figure, unit).text);
+			 quantity_format(value, unit).text);
 	return out;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A row's min, typ and max: finding them in a full panel, comparing them and wording them. */
+/* A row's min, typ and max: finding them in a full panel, comparing them and printing them. */
 #ifndef GEN_SPEC_MIN_TYP_MAX_H
 #define GEN_SPEC_MIN_TYP_MAX_H
 
@@ -15,9 +15,9 @@ struct figures {
 #define PPM_WHOLE 1000000
 #define NO_FIGURES ((struct figures){ PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT })
 
-static inline bool present(int32_t figure)
+static inline bool present(int32_t value)
 {
-	return figure != PANELSPEC_ABSENT;
+	return value != PANELSPEC_ABSENT;
 }
 
 /* The greater or the lesser of those that are present. */
@@ -51,13 +51,16 @@ struct row_text all_figures_text(struct figures figures, uint32_t unit);
 
 /* A key's row, even one that is only a note or a conflict; or null. */
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
-/* What is printed in a row that gives no usable figure, or null. The row may be null. */
+/* What is printed in a row that gives no usable value, or null. The row may be null. */
 const char *unusable_cell(const struct panelspec_table_fact *row);
-/* A key's row if it has a figure or a text, else null. */
+/* A key's row if it has a value or a text, else null. */
 const struct panelspec_table_fact *stated_row(const struct panelspec_panel *panel, uint32_t key);
 /* As stated_row(), but a sync with no polarity of its own has that of sync_active. */
 const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key);
-/* A row's figures as they bind: a size, or a lone sampling start, is also the min and the max. */
+/*
+ * A row's values as they are enforced: a size, or a sampling start with only a typ, is also the min
+ * and the max.
+ */
 struct figures row_figures(const struct panelspec_table_fact *row);
 /* The typ of a key, or `otherwise`. */
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A panel's power lines, its own further ones included, and the words for their edges. */
+/* A panel's power lines, including its additional ones, and the words for their edges. */
 #ifndef GEN_SPEC_POWER_LINES_H
 #define GEN_SPEC_POWER_LINES_H
 
@@ -9,7 +9,7 @@
 
 #define MAX_LINE_NAME 31
 
-/* Null for a panel with no further lines. */
+/* Null for a panel with no additional lines. */
 const struct panelspec_table2_panel *format_2_of(const struct panelspec_panel *panel);
 
 /* The line of each step: those that go on, and then those that go off. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A figure as a spec or a flag gives it: a number with its unit, or a word. */
+/* A value as a spec or a flag gives it: a number with its unit, or a word. */
 #include "spec/quantity.h"
 
 #include <stdlib.h>
@@ -22,19 +22,19 @@ bool quantity_parse(const char *text, enum panelspec_unit unit, int64_t *value,
 	return parsed;
 }
 
-bool quantity_parse_within(const char *text, enum panelspec_unit unit, int64_t least, int64_t most,
-			   int64_t *value, struct problem *problem)
+bool quantity_parse_within(const char *text, enum panelspec_unit unit, int64_t lowest,
+			   int64_t highest, int64_t *value, struct problem *problem)
 {
 	int64_t parsed = 0;
 
 	if (!quantity_parse(text, unit, &parsed, problem))
 		return false;
-	if (parsed < least)
-		return problem_set(problem, "'%s' is too small: the least is %s",
-				   excerpt(text).text, quantity_format(least, unit).text);
-	if (parsed > most)
-		return problem_set(problem, "'%s' is too large: the most is %s", excerpt(text).text,
-				   quantity_format(most, unit).text);
+	if (parsed < lowest)
+		return problem_set(problem, "'%s' is too small: the minimum is %s",
+				   excerpt(text).text, quantity_format(lowest, unit).text);
+	if (parsed > highest)
+		return problem_set(problem, "'%s' is too large: the maximum is %s",
+				   excerpt(text).text, quantity_format(highest, unit).text);
 	*value = parsed;
 	return true;
 }

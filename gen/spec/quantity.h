@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A figure as a spec or a flag gives it: a number with its unit, or a word. */
+/* A value as a spec or a flag gives it: a number with its unit, or a word. */
 #ifndef GEN_SPEC_QUANTITY_H
 #define GEN_SPEC_QUANTITY_H
 
@@ -9,9 +9,9 @@
 bool quantity_parse(const char *text, enum panelspec_unit unit, int64_t *value,
 		    struct problem *problem);
 
-/* As quantity_parse(), and also refuses a value outside least..most. */
-bool quantity_parse_within(const char *text, enum panelspec_unit unit, int64_t least, int64_t most,
-			   int64_t *value, struct problem *problem);
+/* As quantity_parse(), and also refuses a value outside the limits. */
+bool quantity_parse_within(const char *text, enum panelspec_unit unit, int64_t lowest,
+			   int64_t highest, int64_t *value, struct problem *problem);
 
 /* As number_format(), or the value's word. Use it in place, as quantity_format(...).text. */
 struct quantity_text quantity_format(int64_t value, enum panelspec_unit unit);

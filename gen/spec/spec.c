@@ -54,11 +54,11 @@ void spec_add_line(struct spec *spec, struct panelspec_table_line line, struct p
 	line.name = arena_text(&spec->arena, line.name);
 	spec->panel.format = PANELSPEC_TABLE2_FORMAT;
 	spec->wide.further = spec->further;
-	spec->further_places[spec->wide.further_count] = place;
+	spec->line_places[spec->wide.further_count] = place;
 	spec->further[spec->wide.further_count++] = line;
 }
 
-bool has_figure(const struct panelspec_table_fact *fact)
+bool has_value(const struct panelspec_table_fact *fact)
 {
 	return present(fact->min) || present(fact->typ) || present(fact->max);
 }
@@ -84,13 +84,18 @@ const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t ke
 
 struct panelspec_table_fact *spec_add_row(struct spec *spec, uint32_t key, struct place place)
 {
-	struct panelspec_table_fact *row = &spec->facts[spec->details.fact_count];
+	struct panelspec_table_fact row = *spec_row(spec, key);
+	size_t at = spec->details.fact_count++;
 
-	*row = *spec_row(spec, key);
-	row->key = (uint16_t)key;
-	row->basis = PANELSPEC_BASIS_STATED;
-	spec->fact_places[spec->details.fact_count++] = place;
-	return row;
+	row.key = (uint16_t)key;
+	row.basis = PANELSPEC_BASIS_STATED;
+	for (; at > 0 && key_info(spec->facts[at - 1].key) > key_info(key); at--) {
+		spec->facts[at] = spec->facts[at - 1];
+		spec->fact_places[at] = spec->fact_places[at - 1];
+	}
+	spec->facts[at] = row;
+	spec->fact_places[at] = place;
+	return &spec->facts[at];
 }
 
 int32_t setting_of(const struct spec *spec, uint32_t key)
@@ -112,8 +117,7 @@ bool has_timing(const struct spec *spec, enum panelspec_topic topic)
 	for (size_t i = 0; i < spec->details.fact_count; i++) {
 		const struct panelspec_table_fact *fact = &spec->facts[i];
 
-		if (default_mode_key(fact->key) != fact->key &&
-		    (has_figure(fact) || fact->conflict))
+		if (default_mode_key(fact->key) != fact->key && (has_value(fact) || fact->conflict))
 			return true;
 	}
 	return topic == PANELSPEC_TOPIC_TIMING;

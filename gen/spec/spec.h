@@ -36,7 +36,7 @@ struct spec {
 		struct panelspec_table2_panel wide; /* the rest counts only in format 2 */
 	};
 	struct panelspec_table_line further[PANELSPEC_MAX_LINES];
-	struct place further_places[PANELSPEC_MAX_LINES];
+	struct place line_places[PANELSPEC_MAX_LINES];
 	struct panelspec_table_details details;
 	/* The arrays of `details` that compiling changes. */
 	struct panelspec_table_fact *facts;
@@ -44,16 +44,17 @@ struct spec {
 
 	const char *path;
 	struct place name_place;
-	/* Each runs beside its array in `details`. */
+	/* Each has the same order as its array in `details`. */
 	struct place *fact_places, *interval_places, *band_places, *alias_places;
-	uint16_t *typical_frames; /* beside the intervals, where a typical time is in frames */
+	uint16_t *typical_frames; /* one for each interval, where a typical time is in frames */
 
 	bool code_page;         /* the file was taken for Windows-1252 */
 	bool links_from_min;    /* `links` has only a min of 2, and so counts as two */
 	bool clock_from_period; /* a clock row took a value from clock_period */
 	unsigned reading;       /* bits of enum older_reading */
-	bool combined;          /* put together in memory, where a fault is a conflict */
-	unsigned unsound; /* topics that have had an error, so that more would only be its echoes */
+	bool combined;          /* put together in memory, where an error becomes a conflict */
+	unsigned unsound; /* topics that have had an error, so that later errors would only be its
+			     effects */
 	struct spec_error *errors;
 	size_t error_count;
 	/* The first YAML tag that has no meaning in a spec, and how many there are. */
@@ -63,29 +64,29 @@ struct spec {
 };
 
 /*
- * Record a fault that spoils a mask of topics, and return false. In a combined spec those topics
- * become conflicts instead.
+ * Records an error that affects a mask of topics, and returns false. In a combined spec those
+ * topics become conflicts instead.
  */
 bool spec_refuse(struct spec *spec, unsigned topics, struct place place, const char *format, ...)
 	PRINTF_LIKE(4, 5);
 
-/* Whether the topics are all still to be vetted: not in conflict, and with no error so far. */
+/* Whether the topics can all still be checked: not in conflict, and with no error so far. */
 bool spec_is_sound(const struct spec *spec, unsigned topics);
 
 bool spec_in_conflict(const struct spec *spec, unsigned topics); /* any of them */
 
-/* Gives the panel one more further line, of at most PANELSPEC_MAX_LINES, and so format 2. */
+/* Gives the panel one additional line, of at most PANELSPEC_MAX_LINES, and so format 2. */
 void spec_add_line(struct spec *spec, struct panelspec_table_line line, struct place place);
 
-bool has_figure(const struct panelspec_table_fact *fact);
+bool has_value(const struct panelspec_table_fact *fact);
 
 /* Null where the spec has no such row. */
 struct panelspec_table_fact *spec_fact(const struct spec *spec, uint32_t key);
 
-/* Adds a row with no values, for a key that has no row yet. */
+/* Adds a row with no values, for a key that has no row yet. Later rows move up by one. */
 struct panelspec_table_fact *spec_add_row(struct spec *spec, uint32_t key, struct place place);
 
-/* The row, or one with every figure absent. */
+/* The row, or one with every value absent. */
 const struct panelspec_table_fact *spec_row(const struct spec *spec, uint32_t key);
 
 /* The only value of a row, or 0. */

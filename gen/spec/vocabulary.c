@@ -249,10 +249,10 @@ static bool refuse_function(const char *text, struct problem *problem)
 		}
 	} while (next_function(&pin));
 	if (near.best)
-		return problem_set(problem, "'%s' is no pin function; did you mean '%s'?",
+		return problem_set(problem, "'%s' is not a pin function; did you mean '%s'?",
 				   excerpt(text).text, best.text);
 	return problem_set(problem,
-			   "'%s' is no pin function, such as vcc, ground, nc, data0-, clock+, "
+			   "'%s' is not a pin function, such as vcc, ground, nc, data0-, clock+, "
 			   "red7 or other",
 			   excerpt(text).text);
 }

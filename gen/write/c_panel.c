@@ -31,7 +31,7 @@ struct flag {
 #constant, constant, false \
 	}
 
-/* One that release 1.0's headers lack. */
+/* A flag that is not in release 1.0's headers. */
 #define LATER_FLAG(constant) \
 	{ \
 #constant, constant, true \
@@ -77,25 +77,25 @@ static struct c_name line_constant(uint32_t line)
 	return name;
 }
 
-static void write_figure(FILE *out, int32_t figure, enum panelspec_unit unit)
+static void write_value(FILE *out, int32_t value, enum panelspec_unit unit)
 {
-	if (figure == PANELSPEC_ABSENT)
+	if (value == PANELSPEC_ABSENT)
 		fputs("PANELSPEC_ABSENT, ", out);
 	else if (vocabulary_of(unit) != WORDS_NONE)
-		fprintf(out, "%s, ", constant(vocabulary_of(unit), figure));
+		fprintf(out, "%s, ", constant(vocabulary_of(unit), value));
 	else
-		fprintf(out, "%" PRId32 ", ", figure);
+		fprintf(out, "%" PRId32 ", ", value);
 }
 
-static void write_figures(FILE *out, int32_t min, int32_t typ, int32_t max,
-			  enum panelspec_unit unit)
+static void write_values(FILE *out, int32_t min, int32_t typ, int32_t max, enum panelspec_unit unit)
 {
-	write_figure(out, min, unit);
-	write_figure(out, typ, unit);
-	write_figure(out, max, unit);
+	write_value(out, min, unit);
+	write_value(out, typ, unit);
+	write_value(out, max, unit);
 }
 
-/* Writes a table with a row for each item, or nothing if there are none, as C has no empty array.
+/*
+ * Writes a table with a row for each item, or nothing if there are none, as C has no empty array.
  */
 static void write_table(struct writer *writer, const char *columns, const char *type,
 			const char *name, size_t count, void (*write_row)(struct writer *, size_t))
@@ -123,7 +123,7 @@ static void write_limit(struct writer *writer, size_t index)
 	fprintf(writer->out, "{ %s, %s, ", info->constant, constant(WORDS_BASIS, limit->basis));
 	write_flags(writer->out, limit->use, uses, LENGTH(uses));
 	fputs(",\n\t  ", writer->out);
-	write_figures(writer->out, limit->min, limit->typ, limit->max, info->unit);
+	write_values(writer->out, limit->min, limit->typ, limit->max, info->unit);
 	fputs("},", writer->out);
 }
 
@@ -234,7 +234,7 @@ static void write_steps(struct writer *writer)
 	fputs("\t},\n", writer->out);
 }
 
-static void write_further_line(struct writer *writer, size_t index)
+static void write_additional_line(struct writer *writer, size_t index)
 {
 	fprintf(writer->out, "{ %sline%zu, %s },", writer->prefix, index,
 		constant(WORDS_KIND, format_2_of(writer->panel)->further[index].kind));
@@ -252,7 +252,7 @@ static void write_further_lines(struct writer *writer, const struct panelspec_ta
 			     strlen(wide->further[i].name));
 	}
 	write_table(writer, "Name, kind.", "line", "further", wide->further_count,
-		    write_further_line);
+		    write_additional_line);
 }
 
 /* Closes the format 1 panel inside a format 2 one, and writes what follows it. */
@@ -347,7 +347,7 @@ static void write_fact(struct writer *writer, size_t index)
 
 	fprintf(writer->out, "{ %s, %s, %u,\n\t  ", info->constant,
 		constant(WORDS_BASIS, fact->basis), fact->conflict);
-	write_figures(writer->out, fact->min, fact->typ, fact->max, info->unit);
+	write_values(writer->out, fact->min, fact->typ, fact->max, info->unit);
 	write_texts(writer, &fact->texts, " },");
 }
 
@@ -371,7 +371,7 @@ static void write_interval(struct writer *writer, size_t index)
 	fputs("/* ", out);
 	write_c_comment(out, row->texts.value);
 	fputs(" */\n\t{ { ", out);
-	write_figures(out, interval->min_us, interval->typ_us, interval->max_us, PANELSPEC_UNIT_US);
+	write_values(out, interval->min_us, interval->typ_us, interval->max_us, PANELSPEC_UNIT_US);
 	fprintf(out, "%s, %s,\n\t    %s, %s,\n\t    %s, %s, %s, { ",
 		line_constant(interval->from_line).text, constant(WORDS_EDGE, interval->from_edge),
 		line_constant(interval->to_line).text, constant(WORDS_EDGE, interval->to_edge),
@@ -394,7 +394,7 @@ static void write_band(struct writer *writer, size_t index)
 
 	fputs("{ { ", writer->out);
 	for (size_t i = 0; i < LENGTH(figures); i++)
-		write_figure(writer->out, figures[i], PANELSPEC_UNIT_COUNT);
+		write_value(writer->out, figures[i], PANELSPEC_UNIT_COUNT);
 	fprintf(writer->out, "%u, %s, { 0 } },\n\t  ", band->nonlinear,
 		constant(WORDS_BASIS, band->basis));
 	write_texts(writer, &row->texts, " },");
@@ -487,7 +487,7 @@ void write_c_panel(FILE *out, const struct member *member, const char *prefix)
 		    "limits", panel->limit_count, write_limit);
 	write_table(&writer, "From step, to step, ramp, breach, min and max in us.", "gap", "gaps",
 		    panel->gap_count, write_gap);
-	write_table(&writer, "From and to in Hz, min and max in ppm, least on-time in ns, flags.",
+	write_table(&writer, "From and to in Hz, min and max in ppm, minimum on-time in ns, flags.",
 		    "duty", "duties", panel->duty_count, write_duty);
 	write_panel(&writer, false);
 	write_accessor(&writer, member->accessor, false);

@@ -78,18 +78,18 @@ static void text_field(struct row_writer *row, const char *name, const char *tex
 	}
 }
 
-static void figure_field(struct row_writer *row, const char *name, int32_t figure,
-			 enum panelspec_unit unit)
+static void value_field(struct row_writer *row, const char *name, int32_t value,
+			enum panelspec_unit unit)
 {
-	if (present(figure))
-		word_field(row, name, quantity_format(figure, unit).text);
+	if (present(value))
+		word_field(row, name, quantity_format(value, unit).text);
 }
 
-static void figure_fields(struct row_writer *row, struct figures figures, enum panelspec_unit unit)
+static void value_fields(struct row_writer *row, struct figures figures, enum panelspec_unit unit)
 {
-	figure_field(row, "min", figures.min, unit);
-	figure_field(row, vocabulary_of(unit) == WORDS_NONE ? "typ" : "value", figures.typ, unit);
-	figure_field(row, "max", figures.max, unit);
+	value_field(row, "min", figures.min, unit);
+	value_field(row, vocabulary_of(unit) == WORDS_NONE ? "typ" : "value", figures.typ, unit);
+	value_field(row, "max", figures.max, unit);
 }
 
 static void basis_field(struct row_writer *row, const char *name, uint8_t basis)
@@ -115,7 +115,7 @@ static void write_fact(FILE *out, const struct key_info *info,
 	if (fact->conflict)
 		word_field(&row, "conflict", "true");
 	text_field(&row, unusable_cell(fact) ? "printed" : "value", fact->texts.value);
-	figure_fields(&row, (struct figures){ fact->min, fact->typ, fact->max }, info->unit);
+	value_fields(&row, (struct figures){ fact->min, fact->typ, fact->max }, info->unit);
 	basis_field(&row, "basis", fact->basis);
 	end_row(&row, &fact->texts);
 }
@@ -130,7 +130,7 @@ static void edge_field(struct row_writer *row, const char *name,
 static void time_field(struct row_writer *row, const char *name, int32_t time_us, uint32_t frames)
 {
 	if (!frames) {
-		figure_field(row, name, time_us, PANELSPEC_UNIT_US);
+		value_field(row, name, time_us, PANELSPEC_UNIT_US);
 		return;
 	}
 	start_field(row, name);
@@ -179,11 +179,11 @@ static void write_bands(FILE *out, const struct panelspec_table_details *details
 		struct row_writer row = { out, NULL, false };
 
 		fputs("    - ", out);
-		figure_field(&row, "from", band->from_hz, PANELSPEC_UNIT_HZ);
-		figure_field(&row, "to", band->to_hz, PANELSPEC_UNIT_HZ);
-		figure_field(&row, "min", band->min_ppm, PANELSPEC_UNIT_PPM);
-		figure_field(&row, "max", band->max_ppm, PANELSPEC_UNIT_PPM);
-		figure_field(&row, "min_on", band->min_on_ns, PANELSPEC_UNIT_NS);
+		value_field(&row, "from", band->from_hz, PANELSPEC_UNIT_HZ);
+		value_field(&row, "to", band->to_hz, PANELSPEC_UNIT_HZ);
+		value_field(&row, "min", band->min_ppm, PANELSPEC_UNIT_PPM);
+		value_field(&row, "max", band->max_ppm, PANELSPEC_UNIT_PPM);
+		value_field(&row, "min_on", band->min_on_ns, PANELSPEC_UNIT_NS);
 		if (band->nonlinear)
 			word_field(&row, "nonlinear", "true");
 		basis_field(&row, "basis", band->basis);

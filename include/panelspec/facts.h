@@ -11,13 +11,13 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** Stands for a figure that the datasheet does not give. Absent is never zero. */
+/** Stands for a value that the datasheet does not give. Absent is never zero. */
 #define PANELSPEC_ABSENT (-2147483647 - 1)
 
-/** Where a figure comes from. A fact has the weakest basis of its three figures. */
+/** Where a value comes from. A fact has the weakest basis of its three values. */
 enum panelspec_basis {
-	PANELSPEC_BASIS_STATED = 1,   /**< Printed. */
-	PANELSPEC_BASIS_INFERRED = 2, /**< Reasoned from the datasheet or a sibling's. */
+	PANELSPEC_BASIS_STATED = 1,   /**< Printed in the datasheet. */
+	PANELSPEC_BASIS_INFERRED = 2, /**< Reasoned from this or a related datasheet. */
 	PANELSPEC_BASIS_ASSUMED = 3   /**< Our own cautious default. */
 };
 
@@ -27,16 +27,16 @@ enum panelspec_interface {
 	PANELSPEC_INTERFACE_RGB = 2   /**< Parallel RGB. */
 };
 
-/** One row of a datasheet, in its key's unit. Any figure may be #PANELSPEC_ABSENT. */
+/** One row of a datasheet, in its key's unit. Any value may be #PANELSPEC_ABSENT. */
 struct panelspec_fact {
-	int32_t min;          /**< The least. */
+	int32_t min;          /**< The minimum. */
 	int32_t typ;          /**< The typical, or the only value. */
-	int32_t max;          /**< The most. */
+	int32_t max;          /**< The maximum. */
 	uint32_t basis;       /**< A #panelspec_basis. */
 	uint32_t reserved[2]; /**< Zero. */
 };
 
-/** The topics on which the panels of a combined spec may share nothing. */
+/** The topics on which the panels of a combined spec (A+B) may conflict. */
 enum panelspec_topic {
 	PANELSPEC_TOPIC_TIMING = 0,    /**< Modes. */
 	PANELSPEC_TOPIC_TIMING_HV = 1, /**< Modes with #PANELSPEC_MODE_HV. */
@@ -51,11 +51,11 @@ enum panelspec_topic {
 enum panelspec_item {
 	PANELSPEC_ITEM_FACT = 0,     /**< A #panelspec_key. The value is that of a text fact. */
 	PANELSPEC_ITEM_ALIAS = 1,    /**< From 0. The value is another name for the panel. */
-	PANELSPEC_ITEM_NOTE = 2,     /**< From 0. The value is standing advice about the panel. */
+	PANELSPEC_ITEM_NOTE = 2,     /**< From 0. The value is general advice about the panel. */
 	PANELSPEC_ITEM_PIN = 3,      /**< As for panelspec_get_pin(). The value is the symbol. */
 	PANELSPEC_ITEM_INTERVAL = 4, /**< As for panelspec_get_interval(). The value is the name. */
 	PANELSPEC_ITEM_DUTY_BAND = 5, /**< As for panelspec_get_duty_band(). It has no value. */
-	PANELSPEC_ITEM_CONFLICT = 6   /**< A #panelspec_topic. The value says what collides. */
+	PANELSPEC_ITEM_CONFLICT = 6   /**< A #panelspec_topic. The value describes the conflict. */
 };
 
 /** Which text of an item. */
@@ -68,8 +68,8 @@ enum panelspec_text {
 /**
  * Read a fact. A limits-only panel has the ranges that the library enforces, and no others.
  *
- * A cell that is printed but cannot be used is #PANELSPEC_E_NOT_STATED too. For that one,
- * panelspec_get_text() gives what is printed as its #PANELSPEC_TEXT_VALUE.
+ * A cell that is printed but cannot be used, such as "TBD", also gives #PANELSPEC_E_NOT_STATED.
+ * panelspec_get_text() returns the printed text as its #PANELSPEC_TEXT_VALUE.
  *
  * @param panel Any panel.
  * @param key A #panelspec_key.

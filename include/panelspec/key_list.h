@@ -8,7 +8,7 @@
  * Columns: constant, value, spec group, spec name, #panelspec_unit, role, label. The role says
  * how two panels compare and combine:
  *
- * | Role | The figure is |
+ * | Role | The value is |
  * |---|---|
  * | `FIRMWARE` | a range or setting that firmware must obey |
  * | `BOARD` | a range or setting that the hardware or its surroundings must obey |

@@ -27,7 +27,7 @@ enum panelspec_key {
 
 /** What a fact's integers mean. For the last six, the value is in `typ`. */
 enum panelspec_unit {
-	PANELSPEC_UNIT_TEXT = 0,          /**< No figures: see panelspec_get_text(). */
+	PANELSPEC_UNIT_TEXT = 0,          /**< No values: see panelspec_get_text(). */
 	PANELSPEC_UNIT_COUNT = 1,         /**< Pixels, clocks, lines or a plain number. */
 	PANELSPEC_UNIT_HZ = 2,            /**< Hertz. */
 	PANELSPEC_UNIT_MILLIHZ = 3,       /**< Millihertz. */

@@ -5,7 +5,7 @@
  * new format number in a header of its own.
  *
  * A panel's details hold its spec as written. Its limits are compiled from them, into the form that
- * takes the least code to enforce.
+ * takes little code to enforce.
  */
 #ifndef PANELSPEC_TABLE_H
 #define PANELSPEC_TABLE_H
@@ -30,7 +30,7 @@ struct panelspec_table_texts {
 	const char *note;
 };
 
-/* With no figure and no text value, a fact is not stated, and is here only for its note. */
+/* With no value and no text value, a fact is not stated, and is here only for its note. */
 struct panelspec_table_fact {
 	uint16_t key;
 	uint8_t basis;
@@ -72,15 +72,15 @@ struct panelspec_table_details {
 enum panelspec_table_limit_use {
 	PANELSPEC_TABLE_DEFAULT_MODE = 1,
 	PANELSPEC_TABLE_HV_MODE = 2,
-	PANELSPEC_TABLE_ADVICE = 4 /* a breach is only a warning */
+	PANELSPEC_TABLE_ADVICE = 4 /* breaking it is only a warning */
 };
 
 /*
- * A range that the library enforces; no figure is negative. There is one for each of these keys
+ * A range that the library enforces; no value is negative. There is one for each of these keys
  * that has a min or a max:
  * - CLOCK to REFRESH_ADVISED, used by the default mode, and their HV twins, used by the HV mode.
  *   HACTIVE and VACTIVE serve both. HSTART, VSTART and REFRESH_ADVISED are advice. For HACTIVE,
- *   VACTIVE, HSTART and VSTART, a lone typical figure is also the min and the max;
+ *   VACTIVE, HSTART and VSTART, a typical value with no limits is also the min and the max;
  * - LINE_PERIOD and LINE_RATE, and their HV twins (see PANELSPEC_TABLE3_FORMAT);
  * - PWM_FREQUENCY, LAMP_CURRENT and ABSOLUTE_LAMP_CURRENT, with no use bits; and likewise
  *   LED_CURRENT and ABSOLUTE_LED_CURRENT, where the LED strings are bare.
@@ -114,7 +114,7 @@ struct panelspec_table_gap {
 	uint32_t max_us; /* PANELSPEC_TABLE_NO_MAX if absent */
 };
 
-/* A duty band, with each absent figure replaced by one that never binds. */
+/* A duty band, with each absent value replaced by one that limits nothing. */
 struct panelspec_table_duty {
 	uint32_t from_hz, to_hz;
 	uint32_t min_ppm, max_ppm;
@@ -131,11 +131,11 @@ struct panelspec_table_mode {
 enum panelspec_table_trait {
 	PANELSPEC_TABLE_SYNCS_LOW = 1,
 	PANELSPEC_TABLE_DUAL_LINK = 2,
-	PANELSPEC_TABLE_POWER_ASSUMED = 4, /* some interval's figures are assumed */
+	PANELSPEC_TABLE_POWER_ASSUMED = 4, /* some interval's values are assumed */
 	PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL = 8,
-	/* The spec gives typical porches, so each is a floor where nothing states one. */
+	/* The spec gives typical porches, so each is the minimum where no minimum is stated. */
 	PANELSPEC_TABLE_TYPICAL_PORCHES = 16,
-	/* That polarity is not printed, so a breach is only a warning. */
+	/* That polarity is not printed, so breaking it is only a warning. */
 	PANELSPEC_TABLE_SYNCS_ADVISED = 32,
 	PANELSPEC_TABLE_DE_ADVISED = 64,
 	PANELSPEC_TABLE_EDGE_ADVISED = 128
@@ -144,7 +144,7 @@ enum panelspec_table_trait {
 /*
  * No step uses the last byte of step_line, so it holds the polarities at no cost: the bits of enum
  * panelspec_mode_flag that the panel wants, shifted down. With an HV mode, the syncs' are that
- * mode's alone. Release 1.0 wrote zero there, and does not heed it.
+ * mode's alone. Release 1.0 wrote zero there, and ignores it.
  */
 #define PANELSPEC_TABLE_POLARITIES 10
 #define PANELSPEC_TABLE_POLARITY_SHIFT 4

@@ -32,6 +32,7 @@ class FormsTest(CommandTest):
         self.expect_clocks(self.spec(period), 22222223, 33333333)
         self.expect_clocks(self.spec(period + "  clock: {max: 35 MHz}\n"), 22222223, 35000000)
         self.expect_clocks(self.spec(CLOCK + "timing_hv:\n" + period), 22222223, 33333333, "--hv")
+        self.expect_clocks(FORMS / "merged-rows.yaml", 8000000, 11495000, "--hv")  # 605 x 19 kHz
 
     def test_a_period_holds_in_a_combination_and_in_a_comparison(self):
         period = self.spec("  clock: 30 MHz\n  clock_period: {min: 31.25 ns}\n" + TOTALS, "B")

@@ -77,7 +77,7 @@ FAULTS = [
     (BASE.replace("typ:", "min:"), 5, "repeated key 'min'"),
     (BASE + "logic: 3.3 V\n", 6, "expected keys with values"),
     (BASE + "  htotal: [750, 800]\n", 6, "found a list"),
-    # Figures.
+    # Values.
     (BASE.replace("20 MHz", "20"), 5, "no unit"),
     (BASE.replace("20 MHz", "20 V"), 5, "wrong unit"),
     (BASE.replace("20 MHz", "20 mhz"), 5, "ambiguous"),
@@ -88,7 +88,7 @@ FAULTS = [
     (BASE + "  htotal: 65536\n", 6, "too large"),
     (BASE + "  hblank: -1\n", 6, "too small"),
     (BASE + "  refresh: 0 Hz\n", 6, "too small"),
-    (BASE + "environment: {storage_humidity: 101 %}\n", 6, "the most is 100%"),
+    (BASE + "environment: {storage_humidity: 101 %}\n", 6, "the maximum is 100%"),
     (BASE + "logic: {vcc: {typ: 3 V, value: 3 V}}\n", 6, "give one"),
     (BASE + "logic: {vcc: {typ: 3 V, basis: guessed}}\n", 6, "stated, inferred, assumed"),
     (BASE + "  htotal: {conflict: true}\n", 6, "needs 'timing' under 'conflicts'"),
@@ -140,7 +140,7 @@ FAULTS = [
     (power("from: vcc on, to: vcc settled, min: 1 ms, max: 10 ms",
            "from: vcc settled, to: signal on, min: 42 ms, max: 50 ms"), 9, "no solution"),
     (power(*["from: vcc on, to: signal on"] * 65), 72, "64 intervals"),
-    # Further lines and frames.
+    # Additional lines and frames.
     (further(RESET, "from: vcc on, to: signal on"), 7, "no interval says when to switch 'rst'"),
     (further(RESET, "from: vcc on, to: rst on"), 9, "not one of released, asserted"),
     (further(RESET, "from: vcc on, to: rts released"), 9, "did you mean 'rst'?"),
@@ -153,7 +153,7 @@ FAULTS = [
     (further("{name: 'a */', kind: supply}"), 7, "cannot name a line"),
     (further("{name: a, kind: rail}"), 7, "not one of supply, control, reset"),
     (further("{name: a}"), 7, "'kind' is missing"),
-    (further(controls(13)), 7, "12 lines in all"),
+    (further(controls(13)), 7, "12 lines in total"),
     (further(controls(12), *(f"from: vcc on, to: c{i} on" for i in range(12))), 7, "has 13 lines"),
     (further(controls(11), *(f"from: vcc on, to: c{i} on, max: 1 s" for i in range(11))), 19,
      "at most 10 switchings"),
@@ -162,17 +162,17 @@ FAULTS = [
     (further("", "from: vcc on, to: signal on, min: 7 frames, max: 7 frames", timing=RATES), 10,
      "at least 140 ms and at most 100 ms"),
     (further("", "from: vcc on, to: signal on, min: 501 frames", timing=RATES), 10, "0 to 10 s"),
-    # Figures as printed.
+    # Values as printed.
     (BASE + "logic: {input_high: {min: 0.7VDD}}\n", 6, "write the volts"),
     (BASE + "logic: {input_low: {min: GND}}\n", 6, "such as 0 V"),
     (BASE + "logic: {vcc: 3.0~3.6 V}\n", 6, "is a range"),
     (BASE + "logic: {vcc: (3.3) V}\n", 6, "has brackets"),
     (BASE + "logic: {vcc: 3.3+0.3/-0.2 V}\n", 6, "of two sizes"),
     (BASE + "logic: {vcc: tbd}\n", 6, "printed: TBD"),
-    (BASE + "logic: {vcc: {min: 3.3±0.3 V}}\n", 6, "only a typical figure"),
+    (BASE + "logic: {vcc: {min: 3.3±0.3 V}}\n", 6, "only a typical value"),
     (BASE + "logic: {vcc: {typ: 3.3±0.3 V, max: 4 V}}\n", 6, "not both"),
     (BASE + "logic: {vcc: 3.3±0.3}\n", 6, "no unit"),
-    (BASE + "logic: {vcc: {typ: 3 V, printed: three}}\n", 6, "no usable figure"),
+    (BASE + "logic: {vcc: {typ: 3 V, printed: three}}\n", 6, "no usable value"),
     (BASE + "  htotal: 800.5\n", 6, "not a whole number"),
     (BASE.replace("20 MHz", "20 mHz"), 5, "did you mean MHz?"),
     (BASE + "  vsync_len: 2 DCLK\n", 6, "counts lines"),
@@ -210,7 +210,7 @@ FAULTS = [
     (BASE + "color: {mapping_6bit: vesa-24}\n", 6, "8 bits a colour, not 6"),
     (BASE + "color: {mapping_8bit: rgb888}\ninterface: {type: lvds}\n", 6, "interface is lvds"),
     (BASE + "interface: {type: rgb, links: 2}\n", 6, "only LVDS"),
-    (BASE + "interface: {links: 4}\n", 6, "the most is 2"),
+    (BASE + "interface: {links: 4}\n", 6, "the maximum is 2"),
     (BASE + "straps: {select_6bit: low, select_8bit: low}\n", 6, "both 6 and 8"),
     (BASE + "pins:\n  signal:\n    1: {symbol: A, function: nc}\n"
      "    01: {symbol: B, function: nc}\n", 9, "repeated pin 1, first given on line 8"),
@@ -261,7 +261,7 @@ class SpecFormatTest(CommandTest):
         front, sync, back = map(int, re.search(r"{ 640, (\d+), (\d+), (\d+) }", tables).groups())
         self.assertEqual((front, sync + back), (210, 46))
 
-    def test_further_lines_and_frames_give_the_schedule_worked_out_by_hand(self):
+    def test_additional_lines_and_frames_give_the_schedule_worked_out_by_hand(self):
         answer = self.json("power", FIXTURES / "further-lines" / "more-lines.yaml")
         self.assertEqual([[(step["line"], step["at_us"] // 1000) for step in answer[phase]]
                           for phase in ("on", "off")],
@@ -286,13 +286,13 @@ class SpecFormatTest(CommandTest):
                     "", "from: vcc on, to: signal on, min: 2 Frames, max: 10 frames",
                     timing=timing)))
 
-    def test_only_further_lines_need_format_2(self):
+    def test_only_additional_lines_need_format_2(self):
         self.assertIn(".format = 2,\n\t.name", self.tables(
             further(RESET, "from: vcc on, to: rst released")))
         self.assertIn(".format = 1,\n\t.name", self.tables(further(
             "", "from: vcc on, to: signal on, min: 1 frame", timing=RATES + "  de_active: low\n")))
 
-    def test_printed_figures_read_as_their_plain_forms(self):
+    def test_printed_values_read_as_their_plain_forms(self):
         for printed, plain in [
                 ("logic: {vcc: 3.3±0.3 V}", "logic: {vcc: {min: 3 V, typ: 3.3 V, max: 3.6 V}}"),
                 ("logic: {vcc: 3 V +/- 10%}", "logic: {vcc: {min: 2.7 V, typ: 3 V, max: 3.3 V}}"),
@@ -350,7 +350,7 @@ class SpecFormatTest(CommandTest):
         spec = self.write("x.yaml", pins("1: {symbol: A, function: select, select_8bit: low}"))
         self.assertEqual(self.tool(PANELSPEC_GEN, "-o", "out", spec.name).err, "")
 
-    def test_a_topic_in_conflict_is_not_vetted(self):
+    def test_a_topic_in_conflict_is_not_checked(self):
         self.write("x.yaml", power("from: vcc on, to: signal on", "from: signal on, to: vcc on")
                    + "conflicts: {power: opposite orders}\n")
         result = self.panelspec("power", "x.yaml", code=1)
@@ -379,7 +379,8 @@ class SpecFormatTest(CommandTest):
                              ("1104, typ: 1344, max: 1800", "1,104,typ: 1,344,max: 1,800"),
                              ("hactive: 1024", "hactive: 1,024"), ("typ: 3.3 V", "typ: 3,3 V"),
                              ("min: ", "min:\u00a0"), ("\n  clock", "\n\u00a0\u00a0clock"),
-                             ("min: ", "Min: "), ("mapping_8bit", "mapping-8bit"),
+                             ("min: ", "Min: "), ("65 MHz", "\uff16\uff15\u3000\uff2d\uff28\uff5a"),
+                             ("mapping_8bit", "mapping-8bit"),
                              ("data0-", "DATA0\u2212"), ("{max: 4.0 A", "{min: -, typ: , max: 4 A"),
                              ("format: 1", "---\nformat: '1'")]:
             with self.subTest(typed=typed):

@@ -6,6 +6,7 @@
 #include <panelspec/panelspec.h>
 
 #include "compile/load.h"
+#include "loaded_panel.h"
 #include "write/c_source.h"
 #include "write/yaml_spec.h"
 
@@ -77,9 +78,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct spec *spec = spec_parse("fuzz", data, size, memory_open(&errors));
 
 	fflush(errors.stream);
-	expect((spec != NULL) == (errors.size == 0));
+	expect((spec && !spec_ignored_input(spec)) == (errors.size == 0));
 	if (spec) {
 		expect_usable(spec_panel(spec));
+		expect(write_load_and_ask(spec_panel(spec)));
 		expect_round_trip(spec, errors.stream);
 	}
 	spec_free(spec);

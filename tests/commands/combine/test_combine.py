@@ -37,7 +37,7 @@ class BuiltIn(MadeUpTest):
 
     def test_a_duty_limit_cites_the_panel_that_sets_it(self):
         out = self.panelspec("pwm", "G104X1-L03+G104XCE-LM1", "--period=200us", "--duty=1%").out
-        self.assertIn("under the least at 5 kHz (section 3.2 of G104XCE-LM1)", out)
+        self.assertIn("under the minimum at 5 kHz (section 3.2 of G104XCE-LM1)", out)
         self.assertIn("linear at 5 kHz (section 3.2 of G104XCE-LM1)", out)
 
     def test_a_load_is_the_greatest(self):

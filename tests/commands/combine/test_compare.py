@@ -39,7 +39,7 @@ class BuiltIn(CompareTest):
             "T6": ("firmware", "at least 20 ms", "at least 200 ms (inferred)"),
             "T7": ("hardware", "5 ms to 300 ms", "10 ms to 100 ms (inferred)"),
             "T10": ("unknown", None, "20 ms to 50 ms (inferred)"),
-            "least duty below 10 kHz": ("firmware", "2%", "20%"),
+            "minimum duty below 10 kHz": ("firmware", "2%", "20%"),
             "enable high": ("hardware", "2 V to 5 V", "2.5 V to 5 V"),
             "backlight supply": ("hardware", "7 V to 17 V", "10.8 V to 13.2 V"),
             "absolute logic supply": ("hardware", "-300 mV to 7 V", "-300 mV to 4 V"),
@@ -180,14 +180,14 @@ class MadeUp(CompareTest):
 
     def test_duty_limits_are_compared_over_their_frequencies(self):
         for old, new, expected in [
-            ("{min_on: 20 ns}", "{min_on: 21 ns}", [("firmware", "least duty")]),
-            ("{min: 5%}", "{min: 5%, max: 90%}", [("firmware", "most duty")]),
+            ("{min_on: 20 ns}", "{min_on: 21 ns}", [("firmware", "minimum duty")]),
+            ("{min: 5%}", "{min: 5%, max: 90%}", [("firmware", "maximum duty")]),
             ("{min: 5%}", "{to: 1 kHz, min: 6%}, {min: 5%}, {from: 3 kHz, min: 6%}",
-             [("firmware", "least duty below 1.001 kHz"),
-              ("firmware", "least duty above 2.999 kHz")]),
+             [("firmware", "minimum duty below 1.001 kHz"),
+              ("firmware", "minimum duty above 2.999 kHz")]),
             # 10 us is 5% of the period at 5 kHz.
             ("{min: 5%}", "{min_on: 10 us}",
-             [("firmware", "least duty above 5 kHz"), ("information", "least duty below 5 kHz")]),
+             [("firmware", "minimum duty above 5 kHz"), ("information", "minimum duty below 5 kHz")]),
         ]:
             specs = [self.spec(name, backlight="{pwm_frequency: {min: 1 kHz, max: 9 kHz}, "
                                                f"duty: [{bands}]}}")

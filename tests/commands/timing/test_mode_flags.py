@@ -37,7 +37,7 @@ class Sums(CommandTest):
 
     def test_sums_that_cannot_be(self):
         for words, cause in (
-                ("--htotal 1000", "--htotal is 1000, and the other horizontal figures make 1024"),
+                ("--htotal 1000", "--htotal is 1000, and the other horizontal values make 1024"),
                 ("--hblank 9 --hfront-porch 1 --hsync-len 2 --hback-porch 3", "make 6"),
                 ("--htotal 1344 --hblank 320", "not both"), ("", "needs --hfront-porch")):
             self.assertIn(cause, self.usage_error("check", "G104XCE-LM1", "--clock=65MHz",
