@@ -134,7 +134,7 @@ static bool read_time_word(struct heading *heading, const char *word, size_t len
 static bool read_time_words(struct heading *heading, const char *text)
 {
 	char *lower = xstrdup(text);
-	bool says_time = false;
+	bool says_time = false, has_number = false;
 
 	for (char *at = lower; *at; at++)
 		*at = (char)tolower((unsigned char)*at);
@@ -152,11 +152,13 @@ static bool read_time_words(struct heading *heading, const char *text)
 		/* In "milli seconds", the second word is no unit of its own. */
 		if (length && !(has_fraction && !is_among(time_names, text + at, length)))
 			says_time |= read_time_word(heading, text + at, length);
-		/* A number may be a factor, as in "Time (10 ms)", unless it is a channel's. */
-		if (isdigit((unsigned char)text[at]) &&
-		    (!at || !isalnum((unsigned char)text[at - 1]) || lower[at - 1] == 'x'))
-			heading->is_unclear |= !strstr(lower, "channel");
+		has_number |=
+			isdigit((unsigned char)text[at]) &&
+			(!at || !isalnum((unsigned char)text[at - 1]) || lower[at - 1] == 'x');
 	}
+	/* A number may be a factor, as in "Time (10 ms)", unless it is a channel's. */
+	heading->is_unclear |= has_number && !strstr(lower, "channel") &&
+			       (heading->time_scale != 0 || strstr(lower, "10"));
 	free(lower);
 	return says_time;
 }

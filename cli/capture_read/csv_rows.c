@@ -163,11 +163,12 @@ static bool read_sample(struct reader *reader, struct column *column)
 	return true;
 }
 
-/* A spreadsheet's error starts with '#' too. */
+/* A spreadsheet's error starts with '#' too. A table pasted from Markdown ends with a fence. */
 static bool is_comment(struct reader *reader)
 {
 	if (*reader->line != '#')
-		return *reader->line == ';' && reader->csv->separator != ';';
+		return (*reader->line == ';' && reader->csv->separator != ';') ||
+		       strcmp(reader->line, "```") == 0;
 
 	const char *first = cell_text(reader, 0);
 

@@ -223,11 +223,7 @@ static bool declares_number(const struct folding *f, const struct c_token *name,
 	if (!(words & IS_NUMBER) || words & (IS_ENUM | IS_STRUCT) ||
 	    !strchr("=:;,{", *name[1].text) || open == f->end)
 		return false;
-	if (c_token_is(open, "{"))
-		return f->end - open > 2 && c_token_is(open + 2, "}");
-	while (open < f->end && !strchr(";{}", *open->text))
-		open++;
-	return open == f->end || !c_token_is(open, "{");
+	return !c_token_is(open, "{") || (f->end - open > 2 && c_token_is(open + 2, "}"));
 }
 
 bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findings *faults)

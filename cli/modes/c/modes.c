@@ -99,7 +99,8 @@ static bool holds_mode(struct reading *r, const struct c_record *candidate)
 	if (count < TELLING_COUNT) {
 		if (candidate->fault && c_is_mode_type(candidate->type))
 			add_unjudged_at(&r->file->passed_over, candidate->fault_line,
-					"a %s was not read: %s", candidate->type, candidate->fault);
+					"this %s was not read: %s", candidate->type,
+					candidate->fault);
 		return false;
 	}
 	if (computed && 2 * computed_count >= count)

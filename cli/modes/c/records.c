@@ -96,14 +96,15 @@ static struct c_record *find_child(struct parser *p, const struct c_record *pare
 static struct c_record *add_child(struct parser *p, struct c_record *parent, const char *step)
 {
 	struct c_record *child = arena_alloc(p->arena, 1, sizeof(*child));
+	const struct c_token *token = p->at - (p->at > p->first);
 
-	*child = (struct c_record){ .record = { parent->record.name, p->at[-1].line, NULL },
+	*child = (struct c_record){ .record = { parent->record.name, token->line, NULL },
 				    .zeroed = parent->zeroed,
 				    .type = c_type_of_member(parent->type, step),
 				    .parent = parent,
 				    .step = arena_text(p->arena, step),
 				    .older = *bucket_of(p, parent, step),
-				    .branch = p->at[-1].branch,
+				    .branch = token->branch,
 				    .assigned = parent->assigned };
 	return *bucket_of(p, parent, step) = child;
 }

@@ -145,15 +145,16 @@ class Spreadsheets(CaptureTest):
         for scale, headings in [
                 (1e3,
                  ["TimeMs", "timems", "TIMEMS", "tms", "msTime", "ElapsedMs", "Time_mS", "millis",
-                       "TimeMillis", "Time-ms", "time.ms", '"Time, ms"', "Time <ms>", "# Time ms",
-                       "ms since start", "Time [ms since trigger]", "Time (ms) CH1", "Time (msecs)",
-                       "Time in milli seconds", "Zeit in Millisekunden", "Tiempo (milisegundos)",
-                       "\u0412\u0440\u0435\u043c\u044f \u043c\u0441", "\u65f6\u95f4\u6beb\u79d2",
-                       "Aika ms", "\u6642\u9593(\u30df\u30ea\u79d2)"]),
+                  "TimeMillis", "Time-ms", "time.ms", '"Time, ms"', "Time <ms>", "# Time ms",
+                  "ms since start", "Time [ms since trigger]", "Time (ms) CH1", "Time (msecs)",
+                  "Time in milli seconds", "Zeit in Millisekunden", "Tiempo (milisegundos)",
+                  "\u0412\u0440\u0435\u043c\u044f \u043c\u0441", "\u65f6\u95f4\u6beb\u79d2",
+                  "Aika ms", "\u6642\u9593(\u30df\u30ea\u79d2)"]),
                 (1e6,
                  ["TimeUs", "time\u00b5s", "t\u03bcs", "micros", "uptime_usec", "Mikrosekunden"]),
                 (1e9, ["TimeNs", "timestampNanos"]), (1 / 60, ["TimeMin"]),
-                (1, ["TimeSec", "Temps", "Zeit", "Elapsed time", "Channel 1 time (s)"])]:
+                (1,
+                 ["TimeSec", "Temps", "Zeit", "Elapsed time", "Column 1", "Channel 1 time (s)"])]:
             for heading in headings:
                 text = heading + ",CH1,CH2\n" + "".join(
                     f"{(ms + 0.5) / 1000 * scale:.12f},{vcc:.3f},{signal}\n"
@@ -185,12 +186,13 @@ class Spreadsheets(CaptureTest):
                     for column in columns:
                         rows[line][column] = error
                     text = "".join(separator.join(row) + "\n" for row in rows[not head:])
-                    self.assertIn(f"line {line + head}, column {columns[0] + 1 + (len(columns) > 1)}: "
-                                  f"'{error}'", self.refusal(text, "--channel=vcc=1,signal=2"))
+                    named = 2 if len(columns) > 1 else columns[0] + 1
+                    self.assertIn(f"line {line + head}, column {named}: '{error}'",
+                                  self.refusal(text, "--channel=vcc=1,signal=2"))
 
     def test_comments_and_columns_that_are_not_used_may_hold_anything(self):
         for text in [PLAIN.replace("0.030,", "# a remark, 1, 2\n#0.5,1,1\n########\n#END\n0.030,"),
-                     table("#TIME,CH1,CH2\n"),
+                     table("#TIME,CH1,CH2\n"), "```\n" + PLAIN + "```\n",
                      table("ratio,Time (s),CH1,CH2\n", "#DIV/0!,{s},{vcc:.3f},{signal}")]:
             self.assertEqual(measured(self.judge(text, LINES)), RIGHT)
 

@@ -10,6 +10,7 @@ ESP = ["pclk_hz", "h_res", "hsync_front_porch", "hsync_pulse_width", "hsync_back
        "v_res", "vsync_front_porch", "vsync_pulse_width", "vsync_back_porch"]
 ESP_XGA = "".join(f".{name} = {value}, " for name, value in zip(ESP, XGA))
 RISING = MADE_UP + "  sampling_edge: rising\ninterface: {type: rgb}\n"
+SAMPLES = FIXTURES / "modes" / "compiler"
 VGA = (25000000, 640, 16, 96, 48, 480, 10, 2, 33)
 HEADERS = """#include <stdint.h>
 #include <stdio.h>
@@ -168,7 +169,7 @@ class Designators(CompilerTest):
                            ("void f(void) { t.flags |= 0x100; }", "t is changed here"),
                            ("void f(void) { ++t.hactive; }", "t is changed here"),
                            ("void f(void) { p = &t; p->hactive = 800; }", "p is changed here"),
-                           ("struct videomode u = { 1, 2, 3 };", "a videomode was not read")):
+                           ("struct videomode u = { 1, 2, 3 };", "this videomode was not read")):
             self.assertIn(part, " ".join(self.ours(timing() + rest)["unjudged"]))
         self.assertNotIn("changed", str(self.ours(timing() + "void f(void) { io->flags = 1; }")))
 
@@ -217,7 +218,20 @@ class OmittedFlags(CheckTest):
 
 class Samples(CheckTest):
     def test_a_size_that_is_a_parameter(self):
-        message = self.usage_error("check", XCE, FIXTURES / "modes" / "size-is-a-parameter.c")
+        message = self.usage_error("check", XCE, SAMPLES / "size-is-a-parameter.c")
         for name in "cols", "rows":
             self.assertIn(f"{name} is a parameter of the function", message)
         self.assertNotIn("cpp", message)
+
+    def test_each_sample(self):
+        svga = (800, 44, 100, 112, 600, 6, 4, 18)
+        for name, last_mode in (("later-designator.c", (14000000, *svga)),
+                                ("cxx-spelling.cpp", (40000000, *svga)),
+                                ("float-clock.c", (39500000, *svga)),
+                                ("narrowing.c", (65000000, 1024, 40, 20, 4, 768, 8, 5, 25)),
+                                ("elided-braces.c", (64000000, 1024, 52, 90, 162, 768, 6, 4, 24))):
+            answer = run(PANELSPEC, "check", XCE, SAMPLES / name, "--json").json
+            self.assertEqual(figures(answer["modes"][-1]), last_mode)
+        answer = self.panelspec("check", self.write("rising.yaml", RISING.replace("640", "800")),
+                                SAMPLES / "flag-left-out.c", code=1)
+        self.assertRegex(answer.out, "(?s)error: [^\n]*edge.*flags.pclk_active_neg")
