@@ -63,7 +63,7 @@ static const struct panelspec_table_gap gaps[] = {
 	{ 9, 10, PANELSPEC_RAMP_VCC_FALL, PANELSPEC_BREACH_ERROR, 500000, PANELSPEC_TABLE_NO_MAX },
 };
 
-/* From and to in Hz, min and max in ppm, least on-time in ns, flags. */
+/* From and to in Hz, min and max in ppm, minimum on-time in ns, flags. */
 static const struct panelspec_table_duty duties[] = {
 	{ 200, 1000, 20000, 1000000, 0, 0 },
 	{ 1000, 20000, 0, 1000000, 20000, 0 },
@@ -147,7 +147,7 @@ static const char text1[] = "cover";
 static const char text2[] = "Chimei or CMO";
 static const char text3[] = "G104X1-L03's datasheet has the change of name";
 static const char text4[] = "innolux,g104age-l02";
-static const char text5[] = "formed as Linux forms them";
+static const char text5[] = "named as Linux names other panels";
 static const char text6[] = "version 2.1, 3 November 2016";
 static const char text7[] = "revision history";
 static const char text8[] = "1.4";
@@ -218,9 +218,9 @@ static const char text72[] = "T5";
 static const char text73[] = "it may really end at the enable pin";
 static const char text74[] = "T8";
 static const char text75[] = "T8 may cover only one of its two gaps";
-static const char text76[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text76[] = "this order is uncertain, and rests only on the order of the rows in G104XCE-LM1's diagram. Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6), a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need not be in order of time";
 static const char text77[] = "T9";
-static const char text78[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text78[] = "this order is as uncertain as that of T8, and rests on the same rows";
 static const char text79[] = "T9 may cover only one of its two gaps";
 static const char text80[] = "T6";
 static const char text81[] = "it may really start at the enable pin";

@@ -63,7 +63,7 @@ static const struct panelspec_table_gap gaps[] = {
 	{ 9, 10, PANELSPEC_RAMP_VCC_FALL, PANELSPEC_BREACH_ERROR, 500000, PANELSPEC_TABLE_NO_MAX },
 };
 
-/* From and to in Hz, min and max in ppm, least on-time in ns, flags. */
+/* From and to in Hz, min and max in ppm, minimum on-time in ns, flags. */
 static const struct panelspec_table_duty duties[] = {
 	{ 190, 1000, 20000, 1000000, 0, 0 },
 	{ 1000, 20000, 0, 1000000, 20000, 0 },
@@ -148,7 +148,7 @@ static const char text2[] = "Chimei or CMO";
 static const char text3[] = "10.1";
 static const char text4[] = "the label's heading says CMO, short for Chi Mei Optoelectronics";
 static const char text5[] = "innolux,g104x1-l03";
-static const char text6[] = "formed as Linux forms them";
+static const char text6[] = "named as Linux names other panels";
 static const char text7[] = "version 2.9, 21 June 2016";
 static const char text8[] = "1.4";
 static const char text9[] = "1.5";
@@ -167,7 +167,7 @@ static const char text21[] = "the parts make 5.0 W";
 static const char text22[] = "1.1";
 static const char text23[] = "6.1";
 static const char text24[] = "split as in VESA's 60 Hz mode";
-static const char text25[] = "1024 + 76 is under the minimum total, which governs";
+static const char text25[] = "1024 + 76 is under the minimum total, which applies";
 static const char text26[] = "60 Hz is printed with no range; this tolerance is ours";
 static const char text27[] = "DE mode only";
 static const char text28[] = "the diagram is lost; both AUO datasheets print high";
@@ -218,9 +218,9 @@ static const char text72[] = "T5";
 static const char text73[] = "it may really end at the enable pin";
 static const char text74[] = "T8";
 static const char text75[] = "T8 may cover only one of its two gaps";
-static const char text76[] = "this order rests only on G104XCE-LM1's diagram; Linux and U-Boot start the PWM first";
+static const char text76[] = "this order is uncertain, and rests only on the order of the rows in G104XCE-LM1's diagram. Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6), a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need not be in order of time";
 static const char text77[] = "T9";
-static const char text78[] = "this order rests only on G104XCE-LM1's diagram";
+static const char text78[] = "this order is as uncertain as that of T8, and rests on the same rows";
 static const char text79[] = "T9 may cover only one of its two gaps";
 static const char text80[] = "T6";
 static const char text81[] = "it may really start at the enable pin";

@@ -65,7 +65,7 @@ static const struct panelspec_table_gap gaps[] = {
 	{ 9, 10, PANELSPEC_RAMP_VCC_FALL, PANELSPEC_BREACH_ERROR, 500000, PANELSPEC_TABLE_NO_MAX },
 };
 
-/* From and to in Hz, min and max in ppm, least on-time in ns, flags. */
+/* From and to in Hz, min and max in ppm, minimum on-time in ns, flags. */
 static const struct panelspec_table_duty duties[] = {
 	{ 190, 1000, 50000, 1000000, 0, 0 },
 	{ 1000, 20000, 200000, 1000000, 0, PANELSPEC_CLAMP_NONLINEAR },
@@ -149,13 +149,13 @@ static const char text1[] = "10.1";
 static const char text2[] = "Chimei or CMO";
 static const char text3[] = "G104X1-L03's datasheet has the change of name";
 static const char text4[] = "innolux,g104xce-lm1";
-static const char text5[] = "formed as Linux forms them";
+static const char text5[] = "named as Linux names other panels";
 static const char text6[] = "version 2.2, 20 September 2023";
 static const char text7[] = "revision history";
-static const char text8[] = "the pages bear this date; the history says 13 September";
+static const char text8[] = "the pages show this date; the history says 13 September";
 static const char text9[] = "1.4";
 static const char text10[] = "1.5";
-static const char text11[] = "two figures with their columns lost, read as typical and maximum";
+static const char text11[] = "two values with their columns lost, read as typical and maximum";
 static const char text12[] = "2.2";
 static const char text13[] = "2.1";
 static const char text14[] = "without condensation";
@@ -178,12 +178,12 @@ static const char text30[] = "reads 417, beside a low time of 3/7";
 static const char text31[] = "the maximum reads 736; 1464 x 838 x 60 Hz is 73.6 MHz";
 static const char text32[] = "split as in VESA's 60 Hz mode";
 static const char text33[] = "60 Hz is printed with no range; this tolerance is ours";
-static const char text34[] = "the clock's range rounded; the frequency governs";
+static const char text34[] = "the clock's range rounded; the frequency is enforced";
 static const char text35[] = "DE mode only";
 static const char text36[] = "the diagram is lost; both AUO datasheets print high";
 static const char text37[] = "3.2";
-static const char text38[] = "two figures with their columns lost; at 12 V they make the typical and maximum power";
-static const char text39[] = "a lone figure, read as a maximum; with a rise of 20 ms";
+static const char text38[] = "two values with their columns lost; at 12 V they make the typical and maximum power";
+static const char text39[] = "a single value, read as a maximum; with a rise of 20 ms";
 static const char text40[] = "the maximum reads 03";
 static const char text41[] = "the maximum reads 045; its siblings have 0.15 V, which is also the safer reading";
 static const char text42[] = "5.2";
@@ -233,22 +233,22 @@ static const char text85[] = "6.2";
 static const char text86[] = "the row's name reads i, and its columns are lost";
 static const char text87[] = "T2";
 static const char text88[] = "T5";
-static const char text89[] = "a lone figure, read as a minimum; it may really end at the enable pin";
+static const char text89[] = "a single value, read as a minimum; it may really end at the enable pin";
 static const char text90[] = "T10";
 static const char text91[] = "its columns are lost";
 static const char text92[] = "T8";
 static const char text93[] = "T8 may cover only one of its two gaps";
-static const char text94[] = "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first";
+static const char text94[] = "this order is uncertain, and rests only on the order of the rows in what is left of the diagram. Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6), a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need not be in order of time";
 static const char text95[] = "T9";
-static const char text96[] = "this order rests only on the order of the diagram's rows";
+static const char text96[] = "this order is as uncertain as that of T8, and rests on the same rows";
 static const char text97[] = "T9 may cover only one of its two gaps";
 static const char text98[] = "T6";
-static const char text99[] = "a lone figure, read as a minimum; it may really start at the enable pin";
+static const char text99[] = "a single value, read as a minimum; it may really start at the enable pin";
 static const char text100[] = "T3";
 static const char text101[] = "T7";
 static const char text102[] = "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off";
 static const char text103[] = "T4";
-static const char text104[] = "a lone figure, read as a minimum";
+static const char text104[] = "a single value, read as a minimum";
 static const char text105[] = "Set the select and reverse pins with or before VCC.";
 static const char text106[] = "Keep the inputs low or high-impedance while VCC is off, and driven while it is on.";
 static const char text107[] = "T4 counts from when the module has fully discharged.";

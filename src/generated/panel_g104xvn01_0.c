@@ -67,7 +67,7 @@ static const struct panelspec_table_gap gaps[] = {
 	{ 9, 10, PANELSPEC_RAMP_VCC_FALL, PANELSPEC_BREACH_ERROR, 1000000, PANELSPEC_TABLE_NO_MAX },
 };
 
-/* From and to in Hz, min and max in ppm, least on-time in ns, flags. */
+/* From and to in Hz, min and max in ppm, minimum on-time in ns, flags. */
 static const struct panelspec_table_duty duties[] = {
 	{ 0, 4294967295U, 50000, 1000000, 0, 0 },
 };
@@ -149,7 +149,7 @@ static const char text0[] = "AUO";
 static const char text1[] = "6.3";
 static const char text2[] = "named only in the running text";
 static const char text3[] = "auo,g104xvn01.0";
-static const char text4[] = "formed as Linux forms them";
+static const char text4[] = "named as Linux names other panels";
 static const char text5[] = "version 0.0, 21 November 2012, preliminary";
 static const char text6[] = "record of revision";
 static const char text7[] = "2.1";
@@ -168,7 +168,7 @@ static const char text19[] = "5.1.2";
 static const char text20[] = "the minus sign is lost; the common-mode row has it";
 static const char text21[] = "6.5.1";
 static const char text22[] = "split as in VESA's 60 Hz mode";
-static const char text23[] = "768 + 256 is over the maximum total, which governs";
+static const char text23[] = "768 + 256 is over the maximum total, which applies";
 static const char text24[] = "6.4.1";
 static const char text25[] = "5.2.1";
 static const char text26[] = "at full duty";
@@ -220,28 +220,29 @@ static const char text71[] = "T2";
 static const char text72[] = "T3";
 static const char text73[] = "T4";
 static const char text74[] = "T5";
-static const char text75[] = "the text does not show the order of PWM and enable";
+static const char text75[] = "the text does not show the order of PWM and enable; the diagram of AUO's B116XW03 V0 (6.5) has this order";
 static const char text76[] = "T6";
 static const char text77[] = "T7";
-static const char text78[] = "T8";
-static const char text79[] = "T9";
-static const char text80[] = "T10";
-static const char text81[] = "T11";
-static const char text82[] = "T12";
-static const char text83[] = "T13";
-static const char text84[] = "ED104C16 V0";
-static const char text85[] = "The datasheet is preliminary.";
-static const char text86[] = "cover";
-static const char text87[] = "The figures hold with the panel in landscape.";
-static const char text88[] = "1";
-static const char text89[] = "The panel runs in DE mode.";
-static const char text90[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
-static const char text91[] = "7";
-static const char text92[] = "Hold the PWM input at ground while it is idle; it must never float.";
-static const char text93[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
-static const char text94[] = "Switch the power off before plugging or unplugging the panel.";
-static const char text95[] = "1, 6.6";
-static const char text96[] = "A picture that stays fixed for long may stick.";
+static const char text78[] = "the text does not show the order of PWM and enable";
+static const char text79[] = "T8";
+static const char text80[] = "T9";
+static const char text81[] = "T10";
+static const char text82[] = "T11";
+static const char text83[] = "T12";
+static const char text84[] = "T13";
+static const char text85[] = "ED104C16 V0";
+static const char text86[] = "The datasheet is preliminary.";
+static const char text87[] = "cover";
+static const char text88[] = "The values apply with the panel in landscape.";
+static const char text89[] = "1";
+static const char text90[] = "The panel runs in DE mode.";
+static const char text91[] = "VCC is 3.3 V on the signal connector, but 12 V on the backlight connector.";
+static const char text92[] = "7";
+static const char text93[] = "Hold the PWM input at ground while it is idle; it must never float.";
+static const char text94[] = "Keep the inputs low while VCC is off; 5.1.2 and 6.6 also allow high impedance.";
+static const char text95[] = "Switch the power off before plugging or unplugging the panel.";
+static const char text96[] = "1, 6.6";
+static const char text97[] = "A picture that stays fixed for long may stick.";
 
 /* Key, basis, conflict; min, typ, max; text, section, note. */
 static const struct panelspec_table_fact facts[] = {
@@ -551,37 +552,37 @@ static const struct panelspec_table_interval intervals[] = {
 	{ { 0, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_ENABLE, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text77, text70, text75 } },
+	  { text77, text70, text78 } },
 	/* T8 */
 	{ { 10000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_PWM, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_WARNING, { 0 } },
-	  { text78, text70, text75 } },
+	  { text79, text70, text78 } },
 	/* T9 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text79, text70, NULL } },
+	  { text80, text70, NULL } },
 	/* T10 */
 	{ { 110000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_BACKLIGHT_SUPPLY, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text80, text70, NULL } },
+	  { text81, text70, NULL } },
 	/* T11 */
 	{ { 0, 16000, 50000, PANELSPEC_LINE_SIGNAL, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text81, text70, NULL } },
+	  { text82, text70, NULL } },
 	/* T12 */
 	{ { PANELSPEC_ABSENT, PANELSPEC_ABSENT, 10000, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_OFF,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text82, text70, NULL } },
+	  { text83, text70, NULL } },
 	/* T13 */
 	{ { 1000000, PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_LINE_VCC, PANELSPEC_EDGE_DOWN,
 	    PANELSPEC_LINE_VCC, PANELSPEC_EDGE_ON,
 	    PANELSPEC_BASIS_STATED, PANELSPEC_BASIS_INFERRED, PANELSPEC_BREACH_ERROR, { 0 } },
-	  { text83, text70, NULL } },
+	  { text84, text70, NULL } },
 };
 
 /* From and to in Hz, min and max in ppm, on-time in ns, non-linear, basis. */
@@ -592,19 +593,19 @@ static const struct panelspec_table_band bands[] = {
 
 /* Alias, section, note. */
 static const struct panelspec_table_texts aliases[] = {
-	{ text84, NULL, NULL },
+	{ text85, NULL, NULL },
 };
 
 /* Text, section, note. */
 static const struct panelspec_table_texts notes[] = {
-	{ text85, text86, NULL },
-	{ text87, text88, NULL },
-	{ text89, text21, NULL },
-	{ text90, text91, NULL },
-	{ text92, text25, NULL },
-	{ text93, text1, NULL },
-	{ text94, text95, NULL },
-	{ text96, text88, NULL },
+	{ text86, text87, NULL },
+	{ text88, text89, NULL },
+	{ text90, text21, NULL },
+	{ text91, text92, NULL },
+	{ text93, text25, NULL },
+	{ text94, text1, NULL },
+	{ text95, text96, NULL },
+	{ text97, text89, NULL },
 };
 
 static const struct panelspec_table_details details = {

@@ -337,7 +337,7 @@ class Key(IntEnum):
 class Unit(IntEnum):
     """What a fact's integers mean. For the last six, the value is in `typ`."""
 
-    #: No figures: see panelspec_get_text().
+    #: No values: see panelspec_get_text().
     TEXT = 0
     #: Pixels, clocks, lines or a plain number.
     COUNT = 1
@@ -392,11 +392,11 @@ class Unit(IntEnum):
 
 
 class Basis(IntEnum):
-    """Where a figure comes from. A fact has the weakest basis of its three figures."""
+    """Where a value comes from. A fact has the weakest basis of its three values."""
 
-    #: Printed.
+    #: Printed in the datasheet.
     STATED = 1
-    #: Reasoned from the datasheet or a sibling's.
+    #: Reasoned from this or a related datasheet.
     INFERRED = 2
     #: Our own cautious default.
     ASSUMED = 3
@@ -412,7 +412,7 @@ class Interface(IntEnum):
 
 
 class Topic(IntEnum):
-    """The topics on which the panels of a combined spec may share nothing."""
+    """The topics on which the panels of a combined spec (A+B) may conflict."""
 
     #: Modes.
     TIMING = 0
@@ -437,7 +437,7 @@ class Item(IntEnum):
     FACT = 0
     #: From 0. The value is another name for the panel.
     ALIAS = 1
-    #: From 0. The value is standing advice about the panel.
+    #: From 0. The value is general advice about the panel.
     NOTE = 2
     #: As for panelspec_get_pin(). The value is the symbol.
     PIN = 3
@@ -445,7 +445,7 @@ class Item(IntEnum):
     INTERVAL = 4
     #: As for panelspec_get_duty_band(). It has no value.
     DUTY_BAND = 5
-    #: A Topic. The value says what collides.
+    #: A Topic. The value describes the conflict.
     CONFLICT = 6
 
 

@@ -39,13 +39,13 @@ class DutyBand:
 
 @dataclass(frozen=True)
 class Fact:
-    """One row of a datasheet, in its key's unit. Any figure may be None."""
+    """One row of a datasheet, in its key's unit. Any value may be None."""
 
-    #: The least.
+    #: The minimum.
     min: Optional[int] = field(metadata={"none": ABSENT})
     #: The typical, or the only value.
     typ: Optional[int] = field(metadata={"none": ABSENT})
-    #: The most.
+    #: The maximum.
     max: Optional[int] = field(metadata={"none": ABSENT})
     #: A Basis.
     basis: Basis
@@ -144,7 +144,7 @@ class Modeline:
 
 @dataclass(frozen=True)
 class FitOptions:
-    """What the board's display controller can do, and the rate wanted. All zeros: the defaults."""
+    """What the board's display controller can do, and the rate wanted. Zero means the default."""
 
     #: The frame rate wanted, up to 1000 Hz. By default 60 Hz.
     refresh_millihz: int = 0
@@ -152,7 +152,7 @@ class FitOptions:
     flags: ModeFlag = ModeFlag(0)
     #: The horizontal total is a multiple of this, up to 65535.
     halign: int = 0
-    #: Of each clock, up to 65535. With no max, min alone.
+    #: Up to 65535. If max is 0, only min is used.
     divider: Range = Range()
     #: In pixels.
     hfront_porch: Range = Range()

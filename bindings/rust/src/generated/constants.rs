@@ -319,7 +319,7 @@ constants! {
 
     /// What a fact's integers mean. For the last six, the value is in `typ`.
     choice Unit(u32) = "PANELSPEC_UNIT_" {
-        /// No figures: see `panelspec_get_text()`.
+        /// No values: see `panelspec_get_text()`.
         TEXT = 0,
         /// Pixels, clocks, lines or a plain number.
         COUNT = 1,
@@ -373,11 +373,11 @@ constants! {
         CLOCK_EDGE = 69,
     }
 
-    /// Where a figure comes from. A fact has the weakest basis of its three figures.
+    /// Where a value comes from. A fact has the weakest basis of its three values.
     choice Basis(u8) = "PANELSPEC_BASIS_" {
-        /// Printed.
+        /// Printed in the datasheet.
         STATED = 1,
-        /// Reasoned from the datasheet or a sibling's.
+        /// Reasoned from this or a related datasheet.
         INFERRED = 2,
         /// Our own cautious default.
         ASSUMED = 3,
@@ -391,7 +391,7 @@ constants! {
         RGB = 2,
     }
 
-    /// The topics on which the panels of a combined spec may share nothing.
+    /// The topics on which the panels of a combined spec (A+B) may conflict.
     choice Topic(u32) = "PANELSPEC_TOPIC_" {
         /// Modes.
         TIMING = 0,
@@ -415,7 +415,7 @@ constants! {
         FACT = 0,
         /// From 0. The value is another name for the panel.
         ALIAS = 1,
-        /// From 0. The value is standing advice about the panel.
+        /// From 0. The value is general advice about the panel.
         NOTE = 2,
         /// As for `panelspec_get_pin()`. The value is the symbol.
         PIN = 3,
@@ -423,7 +423,7 @@ constants! {
         INTERVAL = 4,
         /// As for `panelspec_get_duty_band()`. It has no value.
         DUTY_BAND = 5,
-        /// A `Topic`. The value says what collides.
+        /// A `Topic`. The value describes the conflict.
         CONFLICT = 6,
     }
 

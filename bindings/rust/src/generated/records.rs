@@ -105,8 +105,8 @@ records! {
         ; pub reserved: [u32; 2]
     }
 
-    /// What the board's display controller can do, and the rate wanted. All zeros: the
-    /// defaults.
+    /// What the board's display controller can do, and the rate wanted. Zero means the
+    /// default.
     pub struct FitOptions = "panelspec_fit_options" {
         /// The frame rate wanted, up to 1000 Hz. By default 60 Hz.
         refresh_millihz: u32,
@@ -114,7 +114,7 @@ records! {
         flags: ModeFlag,
         /// The horizontal total is a multiple of this, up to 65535.
         halign: u32,
-        /// Of each clock, up to 65535. With no max, min alone.
+        /// Up to 65535. If max is 0, only min is used.
         divider: Range,
         /// In pixels.
         hfront_porch: Range,
@@ -270,13 +270,13 @@ optional_records! {
         basis: Basis,
     }
 
-    /// One row of a datasheet, in its key's unit. Any figure may be `None`.
+    /// One row of a datasheet, in its key's unit. Any value may be `None`.
     struct Fact = RawFact {
-        /// The least.
+        /// The minimum.
         min: Option<i32>,
         /// The typical, or the only value.
         typ: Option<i32>,
-        /// The most.
+        /// The maximum.
         max: Option<i32>,
         /// A `Basis`.
         basis: Basis,
