@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/suggest.h"
+#include "compile/load.h"
 #include "options/args.h"
 #include "options/help.h"
 #include "report/refusal.h"
@@ -71,6 +72,17 @@ static enum exit_code print_help(const char *verb)
 	return command || !verb ? EXIT_DONE : EXIT_USAGE;
 }
 
+/* Loading has already printed the warning. Stopping here means that nothing is written. */
+static enum exit_code run_loaded(const struct command *command, const struct call *call,
+				 const struct loaded *loaded)
+{
+	for (size_t i = 0; call->strict && i < loaded->count; i++)
+		if (spec_ignored_input(loaded->specs[i]))
+			return refuse(call, PANELSPEC_E_LIMITS,
+				      "stopped because of --strict: part of the spec was ignored");
+	return command->run(call);
+}
+
 static enum exit_code run_command(const struct command *command, int argc, char **argv)
 {
 	struct loaded loaded = { 0 };
@@ -82,7 +94,7 @@ static enum exit_code run_command(const struct command *command, int argc, char 
 		ready = call.panels[i] != NULL;
 	}
 
-	enum exit_code code = ready ? command->run(&call) : EXIT_USAGE;
+	enum exit_code code = ready ? run_loaded(command, &call, &loaded) : EXIT_USAGE;
 
 	loaded_free(&loaded);
 	args_free(&call);

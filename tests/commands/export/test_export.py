@@ -230,7 +230,7 @@ class Overlay(ExportTest):
         self.assertNotIn(" ms", self.export(SN03, "dts").out)
         self.assertIn("--allow-assumed", self.export(SN03, "dts").out)
         self.assertIn("--allow-assumed", self.export(SN03, "panel-simple", code=1).err)
-        self.assertIn("figures are assumed", self.export(SN03, "dts", "--allow-assumed").out)
+        self.assertIn("times are assumed", self.export(SN03, "dts", "--allow-assumed").out)
 
     def test_two_links_and_parallel(self):
         self.overlay(self.made_up(interface="{type: lvds, links: 2}"))

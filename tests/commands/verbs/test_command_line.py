@@ -3,7 +3,7 @@
 import re
 import subprocess
 
-from support import ENVIRONMENT, PANELS, PANELSPEC, ROOT, SPECS, CommandTest
+from support import ENVIRONMENT, MADE_UP, PANELS, PANELSPEC, ROOT, SPECS, CommandTest
 
 VERBS = ["list", "show", "check", "fit", "power", "pwm", "color", "export", "compare", "new"]
 L03_SPEC = SPECS / "innolux-g104x1-l03.yaml"
@@ -130,6 +130,14 @@ class Panels(CommandTest):
         self.assertEqual((refusal["ok"], refusal["error"]), (False, "conflict"))
         self.assertRegex(refusal["message"], "1024.*800|800.*1024")
         self.panelspec("power", "G104X1-L03+G104AGE-L02")
+
+    def test_strict_stops_at_an_ignored_yaml_tag(self):
+        spec = self.write("tag.yaml", MADE_UP + "notes: !include notes.txt\n")
+        self.assertIn("!include", self.panelspec("show", spec).err)
+        self.assertFalse(self.json("show", spec, "--strict", code=1)["ok"])
+        self.panelspec("export", spec, "--format", "table", "--output", "a.bin", "--strict", code=1)
+        self.assertFalse((self.scratch / "a.bin").exists())
+        self.panelspec("show", self.write("plain.yaml", MADE_UP), "--strict")
 
     def test_a_name_reaches_json_as_text(self):
         spec = L03_SPEC.read_text().replace("name: G104X1-L03", r'name: "A\"\\\n\e\x9b\u00e9"', 1)
