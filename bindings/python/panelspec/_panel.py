@@ -319,7 +319,7 @@ class Panel:
         data = memoryview(pixels).tobytes()
         size = _PIXEL_BYTES.get(pixel_format)
         if size is None or len(data) % size:
-            raise error(Status.ARGUMENT, f"{len(data)} bytes are not a whole row of {pixel_format!r}")
+            raise error(Status.ARGUMENT, f"{len(data)} bytes are not a row of {pixel_format!r}")
         codes = array("I", [0]) * (len(data) // size)
         check(call(function, self._address, *first, pixel_format, data, len(codes),
                    (c_uint32 * len(codes)).from_buffer(codes), len(codes)))
@@ -331,5 +331,5 @@ class Panel:
 
     def row_dither(self, x: int, y: int, pixel_format: PixelFormat,
                    pixels: Pixels) -> "array[int]":
-        """Encode a row in 6 bits per colour, dithered. It starts at column x of line y."""
+        """Dither a row to 6 bits per colour. It starts at column x of line y."""
         return self._row("row_dither", pixel_format, pixels, x, y)
