@@ -14,9 +14,9 @@ static void judge(struct capture *capture)
 	struct memory_file picture;
 
 	/* Anything else means that the edges were out of order, or too far apart. */
-	if (judge_intervals(capture) != PANELSPEC_OK)
+	if (check_captured_intervals(capture) != PANELSPEC_OK)
 		abort();
-	judge_voltages(capture);
+	check_captured_voltages(capture);
 
 	struct summary summary = capture_summary(&call, capture);
 

@@ -6,6 +6,10 @@
 #include "modes/c/names.h"
 #include "modes/c/number.h"
 
+enum {
+	MAX_TYPE_WORDS = 16
+};
+
 /* What the words so far say of a declaration. */
 enum {
 	IS_CONST = 1,
@@ -258,7 +262,9 @@ bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findi
 								 : "a parameter of the function"));
 		else if (!f->parentheses && c_token_is_name(at - 1) &&
 			 declares_number(f, at, words))
-			at = read_declaration(f, start, at, words);
+			at = read_declaration(
+				f, at - start > MAX_TYPE_WORDS ? at - MAX_TYPE_WORDS : start, at,
+				words);
 		else
 			fold(f, at);
 	}

@@ -232,6 +232,5 @@ class Samples(CheckTest):
                                 ("elided-braces.c", (64000000, 1024, 52, 90, 162, 768, 6, 4, 24))):
             answer = run(PANELSPEC, "check", XCE, SAMPLES / name, "--json").json
             self.assertEqual(figures(answer["modes"][-1]), last_mode)
-        answer = self.panelspec("check", self.write("rising.yaml", RISING.replace("640", "800")),
-                                SAMPLES / "flag-left-out.c", code=1)
+        answer = self.panelspec("check", SAMPLES / "rgb-7.yaml", SAMPLES / "flag-left-out.c", code=1)
         self.assertRegex(answer.out, "(?s)error: [^\n]*edge.*flags.pclk_active_neg")
