@@ -81,20 +81,26 @@ static enum exit_code choose_color(struct export_job *job)
 	return refuse_status(job->call, panel, status, PANELSPEC_TOPIC_COLOR);
 }
 
-/* Refuses an illegal PWM period. `limited` tells whether the spec has PWM limits at all. */
-static enum exit_code check_period(struct export_job *job, bool *limited)
+/* Refuses an illegal PWM period, and chooses a stock backlight's levels for a legal one. */
+static enum exit_code describe_backlight(struct export_job *job)
 {
 	struct export *export = &job->export;
 	const uint32_t given_ns = export->links.period_ns;
 	uint32_t period_ns = given_ns, duty_ns = 1, flags = 0;
+	const char *left_out = export->own_driver ? "the PWM period was not checked"
+						  : "no brightness-levels are set";
+
+	if (!given_ns && export->links.backlight.text[0])
+		add_unjudged(&export->findings, "%s: give the board's period with --period",
+			     left_out);
+	if (!given_ns)
+		return EXIT_DONE;
+
 	const panelspec_status status =
 		panelspec_pwm_clamp(export->panel, &period_ns, &duty_ns, &flags);
 
-	*limited = status == PANELSPEC_OK;
 	if (status == PANELSPEC_E_NO_PWM || status == PANELSPEC_E_NOT_STATED) {
-		add_unjudged(&export->findings, "%s: %s",
-			     export->own_driver ? "the PWM period was not checked"
-						: "no brightness-levels are set",
+		add_unjudged(&export->findings, "%s: %s", left_out,
 			     status_text(export->panel, status, PANELSPEC_TOPIC_BACKLIGHT).text);
 		return EXIT_DONE;
 	}
@@ -110,28 +116,9 @@ static enum exit_code check_period(struct export_job *job, bool *limited)
 	if (flags & PANELSPEC_CLAMP_NONLINEAR)
 		add_warning(&export->findings, "pwm_nonlinear",
 			    "dimming may not be linear at this period");
+	if (!export->own_driver)
+		export->links.levels = legal_levels(export->panel, period_ns);
 	return EXIT_DONE;
-}
-
-static enum exit_code describe_backlight(struct export_job *job)
-{
-	struct export *export = &job->export;
-	struct board_links *links = &export->links;
-	bool limited = false;
-
-	if (links->backlight.text[0] && !links->period_ns)
-		add_unjudged(
-			&export->findings, "%s",
-			export->own_driver
-				? "the board's PWM period was not checked; give it with --period"
-				: "the board's brightness-levels are not changed; give --period to "
-				  "set legal ones");
-
-	const enum exit_code code = links->period_ns ? check_period(job, &limited) : EXIT_DONE;
-
-	if (code == EXIT_DONE && limited && !export->own_driver)
-		links->levels = legal_levels(export->panel, links->period_ns);
-	return code;
 }
 
 /* The stock drivers keep a power sequence only through delays in the board's own nodes. */
@@ -158,8 +145,7 @@ static enum exit_code describe_stock_overlay(struct export_job *job)
 	else if (!supply || !backlight)
 		add_note(&export->findings,
 			 "the power sequence is not kept by this overlay: give%s%s to set the "
-			 "delays "
-			 "in the board's own nodes",
+			 "delays in the board's own nodes",
 			 supply ? "" : " --supply LABEL",
 			 backlight ? "" : " --backlight LABEL --period TIME");
 	if (status == PANELSPEC_OK)
@@ -204,16 +190,15 @@ static void remark_on_losses(struct export_job *job)
 {
 	struct export *export = &job->export;
 	const struct phrase lines = further_lines_text(export->panel);
+	const enum finding_kind kind =
+		format_has_delays(job->format) ? FINDING_WARNING : FINDING_NOTE;
 	const uint32_t lost =
 		export->mode.flags & (PANELSPEC_MODE_DE_LOW | PANELSPEC_MODE_SAMPLE_FALLING |
 				      PANELSPEC_MODE_SAMPLE_RISING);
 
 	if (lines.text[0] && !export->own_driver)
 		add_finding(&export->findings,
-			    (struct finding){ .kind = format_has_delays(job->format)
-							      ? FINDING_WARNING
-							      : FINDING_NOTE,
-					      .rule = "line_not_carried" },
+			    (struct finding){ .kind = kind, .rule = "line_not_carried" },
 			    "--format %s cannot carry the lines %s; the board must switch them at "
 			    "the times that 'panelspec power' gives",
 			    format_names[job->format], lines.text);
@@ -225,22 +210,21 @@ static void remark_on_losses(struct export_job *job)
 }
 
 /* A+B still makes a table where its panels disagree, but the table cannot answer on that topic. */
-static void remark_on_conflicts(struct export *export)
+static void remark_on_spec(struct export *export, bool as_table)
 {
-	for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
-		if (item_text(export->panel, PANELSPEC_ITEM_CONFLICT, topic, PANELSPEC_TEXT_VALUE))
+	for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++) {
+		add_doubts(&export->findings, export->panel, topic);
+		if (as_table && export->panel->details->conflicts[topic])
 			add_warning(&export->findings, "conflict",
 				    "%s; calls that need this will return PANELSPEC_E_CONFLICT",
 				    status_text(export->panel, PANELSPEC_E_CONFLICT, topic).text);
+	}
 }
 
 enum exit_code export_prepare(struct export_job *job)
 {
 	if (!format_has_mode(job->format)) {
-		for (uint32_t topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
-			add_doubts(&job->export.findings, job->export.panel, topic);
-		if (job->format == FORMAT_TABLE)
-			remark_on_conflicts(&job->export);
+		remark_on_spec(&job->export, job->format == FORMAT_TABLE);
 		return EXIT_DONE;
 	}
 	enum exit_code code = choose_mode(job);

@@ -27,7 +27,7 @@ static const struct {
 					   "pwm=pwm1:0:5000000:0" },
 };
 
-bool is_backlight_wire(const struct wire *wire)
+static bool is_backlight_wire(const struct wire *wire)
 {
 	return BACKLIGHT_LINES >> wire->line & 1;
 }

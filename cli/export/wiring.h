@@ -36,8 +36,6 @@ bool read_tree_name(const char *flag, const char *text, const char *others, stru
 /* Reads --wire, after VCC's regulator `supply`. Returns false after printing the cause. */
 bool wiring_read(const struct call *call, const struct tree_name *supply, struct wiring *wiring);
 
-bool is_backlight_wire(const struct wire *wire);
-
 /* Writes the properties of the backlight's node, or else those of the panel's. */
 void write_wires(FILE *out, const struct panelspec_panel *panel, const struct wiring *wiring,
 		 bool backlight, const char *indent);

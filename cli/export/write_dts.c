@@ -32,40 +32,31 @@ static void write_delays(FILE *out, const struct export *export)
 			phrase_add(&rows, " *   %-9s %5" PRIu32 " ms  %s\n", delay_names[i],
 				   export->delays_ms[i].value, spans[i]);
 	write_paragraph(out,
-			phrase("Linux's %s driver does not wait between steps, so the board or a "
-			       "panel-simple entry must keep the power sequence%s",
-			       stock_driver(export), rows.text[0] ? ", with these delays:" : "."));
+			"Linux's %s driver does not wait between steps, so the board or a "
+			"panel-simple entry must keep the power sequence%s",
+			stock_driver(export), rows.text[0] ? ", with these delays:" : ".");
 	fputs(rows.text, out);
-}
-
-static void write_stock_advice(FILE *out, const struct export *export)
-{
-	const bool supply = export->links.supply.text[0],
-		   backlight = export->links.backlight.text[0];
-
-	if (!supply || !backlight) {
-		write_delays(out, export);
-		write_paragraph(out, phrase("Add the board's %s%s%s.", supply ? "" : "power-supply",
-					    supply || backlight ? "" : " and ",
-					    backlight ? "" : "backlight"));
-	}
-	if (supply)
-		write_paragraph(out,
-				phrase("The regulator needs a gpio, and no regulator-always-on."));
-	if (backlight)
-		write_paragraph(out,
-				phrase("The backlight needs enable-gpios, because its delays hold "
-				       "back only that line."));
 }
 
 static void write_comment(FILE *out, const struct export *export)
 {
+	const bool stock = !export->own_driver, supply = export->links.supply.text[0];
+	const bool backlight = export->links.backlight.text[0];
+
 	write_notes(out, export);
-	if (!export->own_driver)
-		write_stock_advice(out, export);
+	if (stock && (!supply || !backlight)) {
+		write_delays(out, export);
+		write_paragraph(out, "Add the board's %s%s%s.", supply ? "" : "power-supply",
+				supply || backlight ? "" : " and ", backlight ? "" : "backlight");
+	}
+	if (stock && supply)
+		write_paragraph(out, "The regulator needs a gpio, and no regulator-always-on.");
+	if (stock && backlight)
+		write_paragraph(out, "The backlight needs enable-gpios, because its delays hold "
+				     "back only that line.");
 	if (!export->links.encoders[0].text[0])
-		write_paragraph(out, phrase("Link the endpoint to the board's encoder with "
-					    "remote-endpoint, or export again with --encoder."));
+		write_paragraph(out, "Link the endpoint to the board's encoder with "
+				     "remote-endpoint, or export again with --encoder.");
 	fputs(" */\n", out);
 }
 
@@ -215,19 +206,9 @@ static void write_amendments(FILE *out, const struct board_links *links)
 	amend(out, links->backlight.text, &waits[WAIT_POST_PWM], &waits[WAIT_PWM_OFF], levels.text);
 }
 
-/* The label of the board's own backlight, or of the one that the overlay adds. Empty if none. */
-static struct phrase backlight_label(const struct board_links *links, const char *panel_label)
-{
-	if (!links->backlight.text[0] && links->wiring.lines & BACKLIGHT_LINES)
-		return phrase("%s_backlight", panel_label);
-	return phrase("%s", links->backlight.text);
-}
-
 static void write_panel_node(FILE *out, const struct export *export, const char *name,
-			     const char *label)
+			     const char *label, const char *backlight)
 {
-	const struct phrase backlight = backlight_label(&export->links, label);
-
 	fprintf(out, "\t%s {\n", name);
 	write_identity(out, export);
 	if (export->width_um && export->height_um)
@@ -237,8 +218,8 @@ static void write_panel_node(FILE *out, const struct export *export, const char 
 		fprintf(out, "\t\tdata-mapping = \"%s\";\n",
 			word_for(WORDS_MAPPING, export->mapping));
 	write_wires(out, export->panel, &export->links.wiring, false, "\t\t");
-	if (backlight.text[0])
-		fprintf(out, "\t\tbacklight = <&%s>;\n", backlight.text);
+	if (*backlight)
+		fprintf(out, "\t\tbacklight = <&%s>;\n", backlight);
 	write_timing(out, export);
 	write_ports(out, export, label);
 	fputs("\t};\n", out);
@@ -255,12 +236,15 @@ void write_dts(FILE *out, const struct export *export)
 {
 	const struct board_links *links = &export->links;
 	const struct phrase name = node_name(export), label = identifier_text(name.text, '_');
-	const struct phrase backlight = backlight_label(links, label.text);
+	const bool adds_backlight =
+		!links->backlight.text[0] && links->wiring.lines & BACKLIGHT_LINES;
+	const struct phrase backlight = adds_backlight ? phrase("%s_backlight", label.text)
+						       : phrase("%s", links->backlight.text);
 
 	write_comment(out, export);
 	fputs("\n/dts-v1/;\n/plugin/;\n\n&{/} {\n", out);
-	write_panel_node(out, export, name.text, label.text);
-	if (backlight.text[0] && !links->backlight.text[0]) {
+	write_panel_node(out, export, name.text, label.text, backlight.text);
+	if (adds_backlight) {
 		fprintf(out, "\n\t%s: backlight-%s {\n", backlight.text, name.text);
 		write_own_backlight(out, export, "\t\t");
 		fputs("\t};\n", out);

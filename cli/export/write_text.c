@@ -102,7 +102,7 @@ static void write_comment_lines(FILE *out, const char *text)
 	fputc('\n', out);
 }
 
-void write_paragraph(FILE *out, struct phrase text)
+void write_phrase(FILE *out, struct phrase text)
 {
 	text.text[0] = (char)toupper(text.text[0]);
 	fputs(" *\n", out);
@@ -118,8 +118,8 @@ void write_notes(FILE *out, const struct export *export)
 	for (size_t i = 0; i < export->findings.count; i++) {
 		const struct finding *finding = &export->findings.items[i];
 
-		write_paragraph(out, phrase("%s: %s.", finding_label(finding), finding->message));
+		write_paragraph(out, "%s: %s.", finding_label(finding), finding->message);
 	}
 	if (export->schedule.text[0])
-		write_paragraph(out, export->schedule);
+		write_phrase(out, export->schedule);
 }

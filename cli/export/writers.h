@@ -54,7 +54,8 @@ struct phrase compatible_text(const struct panelspec_panel *panel);
 struct phrase identifier_text(const char *text, char other);
 
 /* Wraps a text into a paragraph of a C comment, which nothing in it can end. */
-void write_paragraph(FILE *out, struct phrase text);
+void write_phrase(FILE *out, struct phrase text);
+#define write_paragraph(out, ...) write_phrase(out, phrase(__VA_ARGS__))
 
 /* Opens the first comment with what this is, the findings, and the schedule. */
 void write_notes(FILE *out, const struct export *export);

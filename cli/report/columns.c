@@ -23,10 +23,10 @@ void columns_add(struct columns *table, struct column_row row)
 	table->rows[table->count++] = row;
 }
 
-static void find_starts(const struct columns *table, size_t width, size_t *starts)
+static void find_starts(const struct columns *table, size_t *starts)
 {
 	starts[0] = INDENT;
-	for (size_t column = 0; column + 1 < width; column++) {
+	for (size_t column = 0; column + 1 < MAX_COLUMNS; column++) {
 		size_t widest = 0;
 
 		for (size_t i = 0; i < table->count; i++) {
@@ -39,39 +39,36 @@ static void find_starts(const struct columns *table, size_t width, size_t *start
 	}
 }
 
-static void print_row(const struct column_row *row, size_t width, const size_t *starts,
-		      bool heading, FILE *out)
+static void print_row(const struct column_row *row, const size_t *starts, bool heading)
 {
 	size_t at = 0;
 
-	for (size_t column = 0; column < width; column++) {
+	for (size_t column = 0; column < MAX_COLUMNS; column++) {
 		size_t start = heading && column == 0 ? 0 : starts[column];
 
 		if (!row->cells[column] || !*row->cells[column])
 			continue;
 		if (at > 0 && at + GAP > start) {
-			fputc('\n', out);
+			putchar('\n');
 			at = 0;
 		}
-		fprintf(out, "%*s", (int)(start - at), "");
-		print_plain(out, row->cells[column]);
+		printf("%*s", (int)(start - at), "");
+		print_plain(stdout, row->cells[column]);
 		at = start + plain_width(row->cells[column]);
 	}
-	fputc('\n', out);
-	if (row->note) {
-		fprintf(out, "%*s", NOTE_INDENT, "");
-		print_wrapped(out, row->note, NOTE_INDENT, NOTE_INDENT);
-		fputc('\n', out);
-	}
+	putchar('\n');
+	if (row->note)
+		print_paragraph(phrase("%*s", NOTE_INDENT, "").text, row->note, NOTE_INDENT);
 }
 
-void columns_print(struct columns *table, size_t width, FILE *out)
+void columns_print(struct columns *table)
 {
 	size_t starts[MAX_COLUMNS];
 
-	find_starts(table, width, starts);
+	find_starts(table, starts);
+	putchar('\n');
 	for (size_t i = 0; i < table->count; i++)
-		print_row(&table->rows[i], width, starts, i == 0, out);
+		print_row(&table->rows[i], starts, i == 0);
 	free(table->rows);
 	arena_free(&table->arena);
 	*table = (struct columns){ 0 };

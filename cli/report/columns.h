@@ -22,10 +22,11 @@ struct columns {
 	size_t count;
 };
 
-/* Copies the row's texts. */
+/* Copies the row's texts. The first row is the heading. */
 void columns_add(struct columns *table, struct column_row row);
-/* Prints a table of `width` columns, the first row as its heading, and releases it. */
-void columns_print(struct columns *table, size_t width, FILE *out);
+#define add_row(table, note, ...) columns_add(table, (struct column_row){ { __VA_ARGS__ }, note })
+/* Prints a blank line and the table on standard output, and releases the table. */
+void columns_print(struct columns *table);
 
 /* Prints `lead` as it is, and then `text` wrapped back to `indent`, on standard output. */
 void print_paragraph(const char *lead, const char *text, size_t indent);

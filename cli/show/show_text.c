@@ -93,8 +93,7 @@ static void print_facts(const struct panelspec_panel *panel, const char *group, 
 	for (const struct key_info *info = key_infos; info < end; info++)
 		if (strcmp(info->group, group) == 0 && (all || panel_row(panel, info->key)))
 			add_fact(&table, panel, info, numeric);
-	putchar('\n');
-	columns_print(&table, numeric ? 6 : 4, stdout);
+	columns_print(&table);
 }
 
 static uint8_t common_edge_basis(const struct panelspec_table_details *details)
@@ -112,35 +111,25 @@ static char *interval_note(const struct panelspec_table_interval *row, bool with
 		[PANELSPEC_BREACH_WARNING] = "a breach is a warning",
 		[PANELSPEC_BREACH_AT_LIGHT] = "a breach is a warning if the light is on time",
 	};
-	struct phrase edges = phrase("edges %s", word_for(WORDS_BASIS, row->interval.edge_basis));
-	const char *parts[] = { breaches[row->interval.breach], with_edge_basis ? edges.text : NULL,
-				row->texts.note };
-	char *note = NULL;
+	struct phrase lead = phrase("%s", or_blank(breaches[row->interval.breach]));
 
-	for (size_t i = 0; i < LENGTH(parts); i++) {
-		if (parts[i]) {
-			char *longer =
-				xformat("%s%s%s", or_blank(note), note ? "; " : "", parts[i]);
-
-			free(note);
-			note = longer;
-		}
-	}
-	return note;
+	if (with_edge_basis)
+		phrase_add(&lead, "%sedges %s", *lead.text ? "; " : "",
+			   word_for(WORDS_BASIS, row->interval.edge_basis));
+	if (!row->texts.note)
+		return *lead.text ? xstrdup(lead.text) : NULL;
+	return xformat("%s%s%s", lead.text, *lead.text ? "; " : "", row->texts.note);
 }
 
 static void print_further_lines(const struct panelspec_panel *panel)
 {
 	struct columns table = { 0 };
 
-	columns_add(&table, (struct column_row){ .cells = { "additional line", "kind" } });
+	add_row(&table, NULL, "additional line", "kind");
 	for (uint32_t line = PANELSPEC_LINE_FURTHER; kind_of_line(panel, line); line++)
-		columns_add(&table,
-			    (struct column_row){
-				    .cells = { panelspec_line_name(panel, line),
-					       word_for(WORDS_KIND, kind_of_line(panel, line)) } });
-	putchar('\n');
-	columns_print(&table, 2, stdout);
+		add_row(&table, NULL, panelspec_line_name(panel, line),
+			word_for(WORDS_KIND, kind_of_line(panel, line)));
+	columns_print(&table);
 }
 
 static struct phrase limit_text(int32_t us, uint32_t frames)
@@ -160,53 +149,42 @@ static void print_intervals(const struct panelspec_panel *panel)
 	struct phrase edges = edge_basis ? phrase("edges (%s)", word_for(WORDS_BASIS, edge_basis))
 					 : phrase("edges");
 
-	columns_add(&table, (struct column_row){ .cells = { "interval", edges.text, "min", "typ",
-							    "max", "basis", "section" } });
+	add_row(&table, NULL, "interval", edges.text, "min", "typ", "max", "basis", "section");
 	for (size_t i = 0; i < details->interval_count; i++) {
 		const struct panelspec_table_interval *row = &details->intervals[i];
 		const struct panelspec_range frames = interval_frames(&row->interval);
 		char *note = interval_note(row, !edge_basis);
 
-		columns_add(&table,
-			    (struct column_row){
-				    { row->texts.value, interval_edges(panel, &row->interval).text,
-				      limit_text(row->interval.min_us, frames.min).text,
-				      cell_text(row->interval.typ_us, PANELSPEC_UNIT_US).text,
-				      limit_text(row->interval.max_us, frames.max).text,
-				      word_for(WORDS_BASIS, row->interval.basis),
-				      or_blank(row->texts.section) },
-				    note });
+		add_row(&table, note, row->texts.value, interval_edges(panel, &row->interval).text,
+			limit_text(row->interval.min_us, frames.min).text,
+			cell_text(row->interval.typ_us, PANELSPEC_UNIT_US).text,
+			limit_text(row->interval.max_us, frames.max).text,
+			word_for(WORDS_BASIS, row->interval.basis), or_blank(row->texts.section));
 		free(note);
 	}
-	putchar('\n');
-	columns_print(&table, 7, stdout);
+	columns_print(&table);
 }
 
 static void print_bands(const struct panelspec_table_details *details)
 {
 	struct columns table = { 0 };
 
-	columns_add(&table,
-		    (struct column_row){ .cells = { "PWM duty at", "min", "max", "min on-time",
-						    "dimming", "basis", "section" } });
+	add_row(&table, NULL, "PWM duty at", "min", "max", "min on-time", "dimming", "basis",
+		"section");
 	for (size_t i = 0; i < details->band_count; i++) {
 		const struct panelspec_table_band *row = &details->bands[i];
 		struct figures band = { row->band.from_hz, PANELSPEC_ABSENT, row->band.to_hz };
 		struct row_text frequencies = figures_text(band, PANELSPEC_UNIT_HZ);
 
-		columns_add(&table,
-			    (struct column_row){
-				    { figures_bounded(band) ? frequencies.text : "any frequency",
-				      cell_text(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
-				      cell_text(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
-				      cell_text(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
-				      row->band.nonlinear ? "non-linear" : "-",
-				      word_for(WORDS_BASIS, row->band.basis),
-				      or_blank(row->texts.section) },
-				    row->texts.note });
+		add_row(&table, row->texts.note,
+			figures_bounded(band) ? frequencies.text : "any frequency",
+			cell_text(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
+			cell_text(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
+			cell_text(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
+			row->band.nonlinear ? "non-linear" : "-",
+			word_for(WORDS_BASIS, row->band.basis), or_blank(row->texts.section));
 	}
-	putchar('\n');
-	columns_print(&table, 7, stdout);
+	columns_print(&table);
 }
 
 /* A strap's own level follows, as in a spec: "reverse, reverse_scan: high". */
@@ -224,17 +202,13 @@ static void print_pins(const char *connector, struct pinout pinout)
 {
 	struct columns table = { 0 };
 
-	columns_add(&table, (struct column_row){ .cells = { phrase("%s pin", connector).text,
-							    "symbol", "function", "section" } });
+	add_row(&table, NULL, phrase("%s pin", connector).text, "symbol", "function", "section");
 	for (const struct panelspec_table_pin *row = pinout.pins; row < pinout.pins + pinout.count;
 	     row++)
-		columns_add(&table, (struct column_row){ { phrase("%2u", row->pin.number).text,
-							   or_blank(row->texts.value),
-							   function_text(&row->pin).text,
-							   or_blank(row->texts.section) },
-							 row->texts.note });
-	putchar('\n');
-	columns_print(&table, 4, stdout);
+		add_row(&table, row->texts.note, phrase("%2u", row->pin.number).text,
+			or_blank(row->texts.value), function_text(&row->pin).text,
+			or_blank(row->texts.section));
+	columns_print(&table);
 }
 
 static void print_heading(const struct panelspec_panel *panel)
