@@ -3,6 +3,8 @@
  * One panel through all five jobs: lookup, timing, power, backlight and colour.
  *
  *   cc tour.c $(pkg-config --cflags --libs panelspec) && ./a.out G104X1-L03
+ *
+ * The names in square brackets mark the parts that the reference shows.
  */
 #include <inttypes.h>
 #include <stdio.h>
@@ -11,6 +13,7 @@
 
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
+/* [lookup] */
 static panelspec_status lookup(const struct panelspec_panel *panel)
 {
 	struct panelspec_fact vcc;
@@ -21,7 +24,9 @@ static panelspec_status lookup(const struct panelspec_panel *panel)
 		       panelspec_panel_name(panel), vcc.min, vcc.max);
 	return status;
 }
+/* [lookup] */
 
+/* [timing] */
 static panelspec_status timing(const struct panelspec_panel *panel)
 {
 	struct panelspec_finding findings[32];
@@ -50,7 +55,9 @@ static panelspec_status timing(const struct panelspec_panel *panel)
 	}
 	return PANELSPEC_OK;
 }
+/* [timing] */
 
+/* [schedule] */
 static panelspec_status power(const struct panelspec_panel *panel)
 {
 	struct panelspec_schedule schedule;
@@ -67,7 +74,9 @@ static panelspec_status power(const struct panelspec_panel *panel)
 		       panelspec_line_name(panel, steps[i].line), steps[i].on ? "on" : "off");
 	return PANELSPEC_OK;
 }
+/* [schedule] */
 
+/* [sequencer] */
 /* A board that prints what it would do, and on which time passes only in sleep. */
 struct board {
 	const struct panelspec_panel *panel;
@@ -129,7 +138,9 @@ static panelspec_status staged_power(const struct panelspec_panel *panel)
 	}
 	return status;
 }
+/* [sequencer] */
 
+/* [backlight] */
 static panelspec_status backlight(const struct panelspec_panel *panel)
 {
 	uint32_t period_ns = 100000, duty_ns = 3000;
@@ -140,7 +151,9 @@ static panelspec_status backlight(const struct panelspec_panel *panel)
 		       period_ns);
 	return status;
 }
+/* [backlight] */
 
+/* [color] */
 static panelspec_status colour(const struct panelspec_panel *panel)
 {
 	uint32_t code, mapping;
@@ -161,6 +174,7 @@ static panelspec_status colour(const struct panelspec_panel *panel)
 	printf("\n");
 	return PANELSPEC_OK;
 }
+/* [color] */
 
 int main(int argc, char **argv)
 {
@@ -178,6 +192,7 @@ int main(int argc, char **argv)
 		fprintf(stderr, "no panel is called %s\n", name);
 		return 2;
 	}
+	/* [status] */
 	for (size_t i = 0; i < LENGTH(jobs); i++) {
 		panelspec_status status;
 
@@ -188,5 +203,6 @@ int main(int argc, char **argv)
 			refused = 1;
 		}
 	}
+	/* [status] */
 	return refused;
 }
