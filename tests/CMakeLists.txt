@@ -25,3 +25,10 @@ foreach(script ${scripts})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR}
     FAIL_REGULAR_EXPRESSION "Ran 0 tests;OK \\(skipped=")
 endforeach()
+
+# The Python binding. It needs a shared library that was built without instrumentation.
+if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize|--coverage")
+  add_test(NAME python COMMAND ${Python3_EXECUTABLE} -B -m unittest discover -s tests
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/bindings/python)
+  set_tests_properties(python PROPERTIES ENVIRONMENT PANELSPEC_BUILD=${PROJECT_BINARY_DIR})
+endif()

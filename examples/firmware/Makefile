@@ -15,7 +15,10 @@ $(O)/firmware.elf: $(O)/main.o $(O)/mps2.o $(O)/libpanelspec.a mps2.ld
 		-o $@ $(filter-out %.ld,$^) -lgcc
 
 $(O)/libpanelspec.a: $(patsubst %.c,$(O)/%.o,$(notdir $(PANELSPEC_SRCS)))
-	$(CROSS_COMPILE)ar rcs $@ $^
+	$(CROSS_COMPILE)gcc-ar rcs $@ $^
+
+# With -flto, gcc would drop this file's memcpy and memset before it emits its own calls to them.
+$(O)/mps2.o: CFLAGS += -fno-lto
 
 $(O)/%.o: %.c
 	@mkdir -p $(O)

@@ -5,7 +5,7 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# G104XCE-LM1's least wait before each step, in microseconds, from its sections 3.2 and 6.2.
+# G104XCE-LM1's minimum wait before each step, in microseconds, from its sections 3.2 and 6.2.
 cycle='signal on 10000
 backlight_supply on 450000
 backlight_enable on 60000
@@ -18,9 +18,11 @@ vcc off 0'
 printf '%s\n' 'duty_ns 250000' "code $((0774000))" 'vcc on 0' "$cycle" 'vcc on 600000' "$cycle" \
 	>"$work/expected"
 
-# With the generator's plan, and with one made at boot.
-for flags in -Werror '-Werror -DPLAN_AT_BOOT'; do
-	timeout 120 make -s -C examples/firmware -W main.c O="$work" EXTRA_CFLAGS="$flags" run \
+# With the generator's plan, with one made at boot, and with link-time optimisation.
+for flags in -Werror '-Werror -DPLAN_AT_BOOT' '-Werror -flto'; do
+	build=$work/plain
+	[[ $flags != *lto ]] || build=$work/lto
+	timeout 120 make -s -C examples/firmware -W main.c O="$build" EXTRA_CFLAGS="$flags" run \
 		>"$work/trace"
 	paste "$work/expected" "$work/trace" | awk '
 		NR <= 2 { bad = $1 != $3 || $2 != $4 }
