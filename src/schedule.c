@@ -24,35 +24,35 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 static void add_advice(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
 		       const struct pspec_board *board)
 {
-	uint32_t needed = 0, stated_steps = 0;
+	const struct panelspec_table_gap *gap = panel->gaps;
+	uint32_t needed = 0, stated_steps = 0, unstated_ramps = 0;
 
 	if (panel->traits & PANELSPEC_TABLE_SUPPLY_FOLLOWS_SIGNAL)
 		needed = PSPEC_BIT(PANELSPEC_LINE_BACKLIGHT_SUPPLY);
-	for (uint32_t i = 0; i < panel->gap_count; i++) {
-		const struct panelspec_table_gap *gap = &panel->gaps[i];
-
+	for (uint32_t left = panel->gap_count; left; left--, gap++) {
 		if (pspec_is_ramp(gap))
 			continue;
 		stated_steps |= PSPEC_BIT(gap->to);
 		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && !pspec_ramp(board, gap->ramp).max &&
 		    !pspec_lacks(board, pspec_ramp_line(gap->ramp)))
-			schedule->unstated_ramps |= PSPEC_BIT(gap->ramp);
+			unstated_ramps |= PSPEC_BIT(gap->ramp);
 		/* Waiting can keep a minimum, but only switching can keep a maximum. */
 		if (gap->max_us != PANELSPEC_TABLE_NO_MAX)
 			needed |= PSPEC_BIT(pspec_step_line(panel, gap->from)) |
 				  PSPEC_BIT(pspec_step_line(panel, gap->to));
 	}
 	add_unstated(schedule, panel, stated_steps);
+	schedule->unstated_ramps = unstated_ramps;
 	schedule->needed_lines = needed & board->lacking_lines;
 }
 
-/* Lists the steps whose lines the board switches, as far as they fit, and returns how many there
- * are. */
+/* Lists as many of the board's steps as fit, and returns how many there are. */
 static size_t list_steps(const struct pspec_plan *plan, const struct pspec_board *board,
 			 struct panelspec_step *steps, size_t capacity)
 {
 	const uint8_t *lines = pspec_step_lines(board->panel);
 	const struct pspec_deadline *deadline = plan->deadlines;
+	const struct pspec_deadline *end = deadline + plan->deadline_count;
 	uint32_t line_count = plan->line_count;
 	size_t found = 0;
 
@@ -63,7 +63,7 @@ static size_t list_steps(const struct pspec_plan *plan, const struct pspec_board
 					       .on = i < line_count,
 					       .latest_interval = PANELSPEC_NONE };
 
-		if (deadline < plan->deadlines + plan->deadline_count && deadline->to == i) {
+		if (deadline < end && deadline->to == i) {
 			step.latest_us =
 				pspec_at_us(plan, deadline->from) + pspec_limit_us(deadline);
 			step.latest_interval = (uint8_t)pspec_limit_interval(deadline);
