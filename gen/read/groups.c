@@ -56,7 +56,7 @@ static void check_amplitude(struct spec *spec, const struct field *cell, uint32_
 	bool is_ripple = key == PANELSPEC_KEY_VCC_RIPPLE || key == PANELSPEC_KEY_BACKLIGHT_RIPPLE ||
 			 key == PANELSPEC_KEY_PWM_NOISE;
 
-	if (!is_ripple && (field_ends_in(cell, "p-p") || field_ends_in(cell, "Vpp")))
+	if (cell->value && !is_ripple && (field_ends_in(cell, "p-p") || field_ends_in(cell, "Vpp")))
 		refuse_field(spec, cell, "'%s' is peak to peak, which suits only a ripple or noise",
 			     excerpt(cell->value->text).text);
 }

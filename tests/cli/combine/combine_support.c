@@ -83,6 +83,15 @@ static void write_timing(FILE *out, uint32_t *state, const char *group)
 		fputs("  refresh_advised: {min: 52 Hz, max: 72 Hz}\n", out);
 }
 
+/* The typical rows above make 43.3 to 55.4 kHz, so these leave the typical mode legal. */
+static void write_line_limits(FILE *out, uint32_t *state)
+{
+	if (one_in(state, 3))
+		fprintf(out, "  line_rate: {min: %u Hz}\n", draw_between(state, 40000, 43000));
+	if (one_in(state, 3))
+		fprintf(out, "  line_period: {min: %u ns}\n", draw_between(state, 16500, 18000));
+}
+
 static void write_wait(FILE *out, uint32_t *state, const char *from, const char *to,
 		       uint32_t most_ms, const char *breach)
 {
@@ -101,9 +110,15 @@ static void write_further_waits(FILE *out, uint32_t *state, const char *name, co
 	bool supply = index >= FIRST_FURTHER_SUPPLY;
 	const char *on = index ? "on" : "released", *off = index ? "off" : "asserted";
 
-	if (supply)
+	if (supply) {
+		uint32_t rise_ms = draw_between(state, 2, 4);
+
 		fprintf(out, "    - {name: r, from: %s on, to: %s settled, max: %u ms}\n", name,
-			name, draw_between(state, 2, 4));
+			name, rise_ms);
+		fprintf(out,
+			"    - {name: s, from: vcc on, to: %s settled, min: %u ms, max: %u ms}\n",
+			name, 2 * rise_ms, 20 * rise_ms);
+	}
 	fprintf(out, "    - {name: a, from: %s, to: %s %s, min: %u ms}\n", before, name, on,
 		draw_between(state, 0, 3));
 	fprintf(out, "    - {name: b, from: %s %s, to: signal on, min: %u ms, breach: warning}\n",
@@ -231,8 +246,9 @@ static struct spec *made_up_spec(uint32_t seed)
 		seed);
 	write_timing(out, &state, "timing");
 	bool hv = one_in(&state, 3);
-	uint32_t extras = ~state;
+	uint32_t extras = ~state, lines = state ^ seed;
 
+	write_line_limits(out, &lines);
 	write_polarities(out, &extras, !hv, true);
 	if (hv) {
 		write_timing(out, &state, "timing_hv");

@@ -187,7 +187,8 @@ class MadeUp(CompareTest):
               ("firmware", "minimum duty above 2.999 kHz")]),
             # 10 us is 5% of the period at 5 kHz.
             ("{min: 5%}", "{min_on: 10 us}",
-             [("firmware", "minimum duty above 5 kHz"), ("information", "minimum duty below 5 kHz")]),
+             [("firmware", "minimum duty above 5 kHz"),
+              ("information", "minimum duty below 5 kHz")]),
         ]:
             specs = [self.spec(name, backlight="{pwm_frequency: {min: 1 kHz, max: 9 kHz}, "
                                                f"duty: [{bands}]}}")
