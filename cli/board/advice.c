@@ -74,13 +74,15 @@ struct phrase driver_timing_advice(const struct tree *tree, const struct tree_no
 
 	if (!first || !strchr(first, ',') || driver->required || !(driver->traits & DRIVES_PANEL))
 		return phrase("%s", "");
+	if (next && !strchr(next, ','))
+		next = NULL;
 	if (!matches_any("panel-simple panel-dpi simple-panel", driver->name))
-		return phrase("in Linux's source, run: %s $(grep -rlF %s drivers/gpu/drm/panel)",
-			      command.text,
-			      shell_word(next && strchr(next, ',') ? next : first).text);
+		return phrase(
+			"in Linux's source, run: %s $(grep -rlF -e %s%s%s drivers/gpu/drm/panel)",
+			command.text, shell_word(first).text, next ? " -e " : "",
+			next ? shell_word(next).text : "");
 	return phrase("if panel-simple drives it, run this in Linux's source%s: %s "
 		      "drivers/gpu/drm/panel/panel-simple.c --mode %s",
-		      next && strchr(next, ',') ? phrase(" (or try %s)", shell_word(next).text).text
-						: "",
+		      next ? phrase(" (or try --mode %s)", shell_word(next).text).text : "",
 		      command.text, shell_word(first).text);
 }
