@@ -24,24 +24,24 @@ const char *unless_included(const struct inspection *inspection)
 
 void list_unread(struct inspection *inspection, const struct tree_node *node, const char *only)
 {
-	const struct tree_driver *own = NULL;
-	const char *const of_panel = inspection->driver ? inspection->driver->unrelated : NULL;
+	const struct tree_driver *own =
+		only ? NULL
+		     : find_driver(inspection->reader.tree, node,
+				   DRIVES_ENCODER | FEEDS_PANEL | DRIVES_OTHER);
 	struct phrase names = { "" };
 
-	if (!only)
-		own = find_driver(inspection->reader.tree, node,
-				  DRIVES_ENCODER | FEEDS_PANEL | DRIVES_OTHER);
-	for (struct tree_property *property = node->properties; property;
+	for (struct tree_property *property = node->properties; property && !property->listed;
 	     property = property->next) {
 		const char *name = property->name;
 
-		if (property->deleted || property->taken || property->listed ||
-		    (only ? !matches_any(only, name)
-			  : matches_any(unrelated, name) || matches_any(of_panel, name) ||
-				     (own && matches_any(own->unrelated, name))))
-			continue;
-		names = phrase("%s%s%s", name, names.text[0] ? ", " : "", names.text);
 		property->listed = true;
+		if (property->deleted || property->taken)
+			continue;
+		if (only ? matches_any(only, name)
+			 : !matches_any(unrelated, name) &&
+				    !matches_any(inspection->driver->unrelated, name) &&
+				    !(own && matches_any(own->unrelated, name)))
+			names = phrase("%s%s%s", name, names.text[0] ? ", " : "", names.text);
 	}
 	if (!names.text[0])
 		return;

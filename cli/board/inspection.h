@@ -66,9 +66,6 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 
 /* own_driver.c: what panelspec's driver needs from a panel's node. */
 void inspect_own_panel(struct inspection *inspection, const struct tree_node *node);
-/* PANELSPEC_MODE_HV if the panel of a timing node asks that driver for it, or else 0. */
-uint32_t own_mode_flags(const struct panelspec_panel *panel, const struct tree *tree,
-			const struct tree_node *timing, struct findings *findings);
 
 /* mapping.c */
 void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring);

@@ -101,12 +101,18 @@ static void check_mode(struct check *check, const struct file_mode *mode,
 		       struct judgement *judgement)
 {
 	struct findings *findings = &judgement->findings;
+	struct panelspec_mode typical;
 
 	judgement->mode = mode->mode;
 	judgement->mode.flags |= check->flags;
-	if (mode->node)
-		judgement->mode.flags |=
-			own_mode_flags(check->panel, check->input.file.tree, mode->node, findings);
+	if (mode->owner && tree_get(check->input.file.tree, mode->owner, "panelspec,hv-mode")) {
+		if (panelspec_mode_typical(check->panel, PANELSPEC_MODE_HV, &typical) ==
+		    PANELSPEC_OK)
+			judgement->mode.flags |= PANELSPEC_MODE_HV;
+		else
+			add_error(findings, "no_hv_mode",
+				  "panelspec,hv-mode is set, and the spec has no HV mode");
+	}
 	choose_clock(check->panel, mode, &judgement->mode);
 	add_mode_breaches(findings, check->panel, &judgement->mode);
 	add_mode_unjudged(findings, check->panel, &judgement->mode);
@@ -231,7 +237,7 @@ static void check_panel_node(struct check *check, const struct tree_node *node,
 	for (size_t i = 0; i < file->mode_count; i++) {
 		const struct file_mode *mode = &file->modes[i];
 
-		if (mode->replaced_by || timing_owner(file->tree, mode->node) != node)
+		if (mode->replaced_by || mode->owner != node)
 			continue;
 		add_findings(&check->judgements[i].findings, &of_modes);
 		list_unread(&inspection, mode->node, NULL);

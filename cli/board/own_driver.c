@@ -75,19 +75,6 @@ static void check_line(struct inspection *inspection, const struct tree_node *no
 			    name.text);
 }
 
-uint32_t own_mode_flags(const struct panelspec_panel *panel, const struct tree *tree,
-			const struct tree_node *timing, struct findings *findings)
-{
-	struct panelspec_mode typical;
-
-	if (!tree_get(tree, timing_owner(tree, timing), "panelspec,hv-mode"))
-		return 0;
-	if (panelspec_mode_typical(panel, PANELSPEC_MODE_HV, &typical) == PANELSPEC_OK)
-		return PANELSPEC_MODE_HV;
-	add_error(findings, "no_hv_mode", "panelspec,hv-mode is set, and the spec has no HV mode");
-	return 0;
-}
-
 void inspect_own_panel(struct inspection *inspection, const struct tree_node *node)
 {
 	const struct panelspec_panel *panel = inspection->panel;

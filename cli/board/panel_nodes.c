@@ -132,11 +132,10 @@ static struct phrase paths_text(const struct panel_nodes *list, const struct pan
 	return text;
 }
 
-static bool belongs_to(const struct tree *tree, const struct file_mode *mode,
-		       const struct tree_node *node)
+static bool belongs_to(const struct file_mode *mode, const struct tree_node *node)
 {
-	return mode->node == node || mode->node->parent == node ||
-	       timing_owner(tree, mode->node) == node || mode->replaced_by == node;
+	return mode->node == node || mode->node->parent == node || mode->owner == node ||
+	       mode->replaced_by == node;
 }
 
 /* The node that describes the panel of a mode. */
@@ -147,7 +146,7 @@ static const struct tree_node *panel_of(const struct tree *tree, const struct fi
 	return next && (is_some_panel(tree, next) || is_fed_leaf(tree, next)) &&
 			       !tree_is_named(next, "panel-timing")
 		       ? next
-		       : timing_owner(tree, mode->node);
+		       : mode->owner;
 }
 
 static void take_path(struct mode_file *file, const char *path, struct panel_nodes *found)
@@ -160,7 +159,7 @@ static void take_path(struct mode_file *file, const char *path, struct panel_nod
 		return;
 	}
 	for (size_t i = file->mode_count; i--;)
-		if (!belongs_to(file->tree, &file->modes[i], node))
+		if (!belongs_to(&file->modes[i], node))
 			mode_file_drop(file, i);
 	add_node(found, file->mode_count ? panel_of(file->tree, file->modes) : node);
 }

@@ -10,7 +10,6 @@ void report_unused(struct check *check, const struct inspection *inspection, siz
 {
 	const struct mode_file *file = &check->input.file;
 	const struct file_mode *mode = &file->modes[first];
-	const struct tree_node *owner = timing_owner(file->tree, mode->node);
 	size_t breaches = 0;
 
 	for (size_t i = 0; i < file->mode_count; i++) {
@@ -25,7 +24,7 @@ void report_unused(struct check *check, const struct inspection *inspection, siz
 				      .rule = "timing_unused" },
 		    "%sLinux does not use %s, because %s takes the mode from %s%s",
 		    unless_included(inspection), tree_path(mode->node->parent).text,
-		    driver_of(file->tree, owner)->name, tree_path(mode->replaced_by).text,
+		    driver_of(file->tree, mode->owner)->name, tree_path(mode->replaced_by).text,
 		    breaches ? "; it has a timing that does not suit the panel, which matters only "
 			       "if a boot loader reads it"
 			     : "");
@@ -36,7 +35,6 @@ void explain_use(struct check *check, const struct inspection *inspection, size_
 	const struct mode_file *file = &check->input.file;
 	const struct file_mode *mode = &file->modes[index];
 	const struct tree_driver *driver = inspection->driver;
-	const struct tree_node *owner = timing_owner(file->tree, mode->node);
 	bool has_others = false;
 
 	for (size_t i = 0; i < file->mode_count; i++)
@@ -46,16 +44,16 @@ void explain_use(struct check *check, const struct inspection *inspection, size_
 		add_note(&check->findings,
 			 "of the timings in %s, Linux uses only %s; --mode native checks it alone",
 			 tree_path(mode->node->parent).text, excerpt(mode->name).text);
-	if (driver->traits & IGNORES_TIMING && display_controller(owner))
+	if (driver->traits & IGNORES_TIMING && display_controller(mode->owner))
 		add_note(&check->findings,
 			 "Linux 6.12's %s does not use the timing in %s, and needs a panel node; "
 			 "U-Boot and NXP's kernels do use it",
-			 driver->name, tree_path(owner).text);
+			 driver->name, tree_path(mode->owner).text);
 	else if (strcmp(driver->name, "panel-simple") == 0)
 		add_note(&check->findings,
 			 "if panel-simple drives %s, it does not use this timing unless that is a "
 			 "panel-timing within the ranges of its own entry",
-			 tree_path(owner).text);
+			 tree_path(mode->owner).text);
 }
 
 void report_no_timing(struct check *check, const struct inspection *inspection,

@@ -40,6 +40,7 @@ struct file_mode {
 	char *compatible;
 	char *within;                        /* a node's path or a place in an EDID */
 	const struct tree_node *node;        /* a device tree's timing node */
+	const struct tree_node *owner;       /* the node that it describes */
 	const struct tree_node *replaced_by; /* if Linux ignores it, where the mode comes from */
 	unsigned line;
 	struct panelspec_mode mode;

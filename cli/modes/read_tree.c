@@ -207,11 +207,12 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 	if (disabled)
 		add_note_at(&mode->notes, disabled->line, "%s is disabled",
 			    tree_path(disabled->node).text);
+	mode->owner = timing_owner(file->tree, node);
 	mode->replaced_by = timing_replacement(file->tree, node);
 	if (mode->replaced_by)
 		add_note(&mode->notes, "this timing is unused: Linux takes the mode from %s",
 			 tree_path(mode->replaced_by).text);
-	describe_panel(file->tree, timing_owner(file->tree, node), mode);
+	describe_panel(file->tree, mode->owner, mode);
 }
 
 struct phrase includes_text(const struct tree *tree)
