@@ -36,7 +36,7 @@ struct phrase mapping_setting(const struct mapping_form *form, const char *word)
 	const struct bus_format *format = bus_format_of_mapping(word);
 	const char *dash = strchr(word, '-'); /* only LVDS mappings have one */
 
-	if (!form)
+	if (!form->property)
 		return phrase(".bus_format = %s", format->name);
 	if (form->numbered)
 		return phrase("%s = <%#" PRIx32 ">", form->property, format->number);

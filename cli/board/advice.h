@@ -10,8 +10,8 @@ struct phrase backlight_advice(const struct tree_driver *driver, const struct tr
 			       const struct tree_node *backlight);
 
 /*
- * What selects a spec's mapping, such as: data-mapping = "vesa-24". A null form stands for a
- * panel-simple entry. It is empty if the property's driver would refuse that mapping.
+ * What selects a spec's mapping, such as: data-mapping = "vesa-24". A form with no property stands
+ * for a panel-simple entry. It is empty if the property's driver would refuse that mapping.
  */
 struct phrase mapping_setting(const struct mapping_form *form, const char *word);
 

@@ -24,16 +24,7 @@ static bool is_shown(const struct check *check, size_t index)
 	return !check->input.file.modes[index].replaced_by || is_verbose(check);
 }
 
-static bool has_warnings(const struct check *check)
-{
-	size_t count = findings_count(&check->findings, FINDING_WARNING);
-
-	for (size_t i = 0; i < check->input.file.mode_count; i++)
-		count += findings_count(&check->judgements[i].findings, FINDING_WARNING);
-	return count;
-}
-
-static void print_verdict(const struct check *check, bool ok)
+static void print_verdict(const struct check *check, const struct findings *all, bool ok)
 {
 	const struct mode_file *file = &check->input.file;
 	const char *verdict = "ok";
@@ -44,7 +35,7 @@ static void print_verdict(const struct check *check, bool ok)
 		verdict = "FAILS";
 	else if (!check->checked.count)
 		verdict = "nothing could be checked";
-	else if (has_warnings(check))
+	else if (findings_count(all, FINDING_WARNING))
 		verdict = "ok, with warnings";
 	else if (file->tree)
 		verdict = "ok as far as checked";
@@ -61,8 +52,8 @@ static struct phrase mode_label(const struct check *check, size_t index)
 				    : phrase("mode %s", file->modes[index].name);
 }
 
-/* Prints those of one kind, each once. `but` has those that are printed elsewhere. */
-static void print_kind(const struct check *check, const struct findings *findings, unsigned kind,
+/* Prints those of one kind. With `but`, it leaves out those that are printed elsewhere. */
+static void print_list(const struct check *check, const struct findings *findings, unsigned kind,
 		       const char *prefix, const struct findings *but)
 {
 	struct findings shown = { 0 };
@@ -78,20 +69,18 @@ static void print_kind(const struct check *check, const struct findings *finding
 	findings_free(&shown);
 }
 
-static void print_kinds(const struct check *check, unsigned first, unsigned second)
+static void print_kind(const struct check *check, unsigned kind)
 {
 	const size_t count = check->input.file.mode_count;
 
-	for (unsigned kind = first; kind; kind = kind == first ? second : 0) {
-		print_kind(check, &check->findings, kind, "", &check->shared);
-		print_kind(check, &check->shared, kind, "", NULL);
-		for (size_t i = 0; i < count; i++)
-			if (is_shown(check, i))
-				print_kind(check, &check->judgements[i].findings, kind,
-					   count > 1
-						   ? phrase("%s: ", mode_label(check, i).text).text
-						   : "",
-					   &check->shared);
+	print_list(check, &check->findings, kind, "", &check->shared);
+	print_list(check, &check->shared, kind, "", NULL);
+	for (size_t i = 0; i < count; i++) {
+		const struct phrase prefix = phrase("%s: ", mode_label(check, i).text);
+
+		if (is_shown(check, i))
+			print_list(check, &check->judgements[i].findings, kind,
+				   count > 1 ? prefix.text : "", &check->shared);
 	}
 }
 
@@ -159,7 +148,7 @@ static void print_nearest(const struct check *check)
 		putchar('\n');
 }
 
-static void print_scope(const struct check *check, const struct findings *unjudged)
+static void print_scope(const struct check *check, const struct findings *all)
 {
 	struct findings topics = { 0 };
 
@@ -167,8 +156,8 @@ static void print_scope(const struct check *check, const struct findings *unjudg
 		printf("%s%s%s",
 		       i ? "; " : "checked: ", plain(check->checked.items[i].message).text,
 		       i + 1 == check->checked.count ? "\n" : "");
-	for (size_t i = 0; i < unjudged->count && !is_verbose(check); i++) {
-		const char *topic = unjudged->items[i].topic;
+	for (size_t i = 0; i < all->count && !is_verbose(check); i++) {
+		const char *topic = all->items[i].topic;
 
 		if (topic && *topic &&
 		    !has_finding(&topics, &(struct finding){ .message = (char *)topic })) {
@@ -181,14 +170,16 @@ static void print_scope(const struct check *check, const struct findings *unjudg
 	findings_free(&topics);
 }
 
-static void print_text(const struct check *check, const struct findings *unjudged, bool ok)
+static void print_text(const struct check *check, const struct findings *all, bool ok)
 {
-	print_verdict(check, ok);
-	print_kinds(check, FINDING_ERROR, FINDING_WARNING);
+	print_verdict(check, all, ok);
+	print_kind(check, FINDING_ERROR);
+	print_kind(check, FINDING_WARNING);
 	print_modes(check);
 	print_nearest(check);
-	print_kinds(check, FINDING_NOTE, FINDING_UNJUDGED);
-	print_scope(check, unjudged);
+	print_kind(check, FINDING_NOTE);
+	print_kind(check, FINDING_UNJUDGED);
+	print_scope(check, all);
 }
 
 static void json_checked_mode(struct json *json, const struct check *check,
@@ -216,7 +207,7 @@ static void json_checked_mode(struct json *json, const struct check *check,
 	json_close(json);
 }
 
-static void print_json(const struct check *check, const struct findings *unjudged, bool ok)
+static void print_json(const struct check *check, const struct findings *all, bool ok)
 {
 	const struct tree *tree = check->input.file.tree;
 	struct json json = json_begin(stdout);
@@ -229,7 +220,7 @@ static void print_json(const struct check *check, const struct findings *unjudge
 	json_close(&json);
 	json_findings(&json, "findings", &check->findings, FINDING_BREACHES);
 	json_messages(&json, "judged", &check->checked, FINDING_NOTE);
-	json_messages(&json, "unjudged", unjudged, FINDING_UNJUDGED);
+	json_messages(&json, "unjudged", all, FINDING_UNJUDGED);
 	json_messages(&json, "notes", &check->findings, FINDING_NOTE);
 	json_bool(&json, "includes_skipped", tree && tree->includes);
 	json_messages(&json, "unreadable", &check->input.file.faults, FINDING_ERROR);
@@ -238,19 +229,19 @@ static void print_json(const struct check *check, const struct findings *unjudge
 
 enum exit_code report_check(const struct check *check)
 {
-	struct findings unjudged = { 0 };
+	struct findings all = { 0 };
 	bool ok = !check->input.file.faults.count &&
 		  findings_verdict(check->call, &check->findings) == EXIT_DONE;
 
 	for (size_t i = 0; i < check->input.file.mode_count; i++) {
 		ok &= passes(check, &check->judgements[i]);
-		add_new_findings(&unjudged, &check->judgements[i].findings, FINDING_UNJUDGED);
+		add_new_findings(&all, &check->judgements[i].findings, ~0U);
 	}
-	add_new_findings(&unjudged, &check->findings, FINDING_UNJUDGED);
+	add_new_findings(&all, &check->findings, ~0U);
 	if (check->call->json)
-		print_json(check, &unjudged, ok);
+		print_json(check, &all, ok);
 	else
-		print_text(check, &unjudged, ok);
-	findings_free(&unjudged);
+		print_text(check, &all, ok);
+	findings_free(&all);
 	return ok ? EXIT_DONE : EXIT_REFUSED;
 }

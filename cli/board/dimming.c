@@ -145,11 +145,8 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 				   levels->entries[i]);
 	}
 	if (d->is_default) {
-		add_finding(
-			d->findings,
-			(struct finding){ is_partial(d->inspection) ? FINDING_WARNING
-								    : FINDING_ERROR,
-					  .rule = "brightness_levels_under_min" },
+		add_error_if(
+			d->findings, !d->inspection->partial, "brightness_levels_under_min",
 			"%s%s has no brightness-levels, and levels 1 to %zu of the kernel's own "
 			"%zu%s are %s; %s",
 			unless_included(d->inspection), d->path.text, last, levels->count,

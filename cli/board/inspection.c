@@ -12,14 +12,9 @@ static const char unrelated[] =
 	"phy-names iommus dmas dma-* interconnect* memory-region access-controllers ti,hwmods "
 	"spi-* bootph-* u-boot,dm-* width-mm height-mm rotation pwm-names";
 
-bool is_partial(const struct inspection *inspection)
-{
-	return inspection->reader.tree->includes != NULL;
-}
-
 const char *unless_included(const struct inspection *inspection)
 {
-	return is_partial(inspection) ? "unless an included file says otherwise, " : "";
+	return inspection->partial ? "unless an included file says otherwise, " : "";
 }
 
 void list_unread(struct inspection *inspection, const struct tree_node *node, const char *only)
@@ -68,15 +63,14 @@ void note_disabled(struct inspection *inspection, const struct tree_node *node)
 			 tree_path(status->node).text);
 }
 
-void read_wait(struct inspection *inspection, enum wait_id id, const struct tree_node *node,
-	       const char *property, bool known)
+struct wait read_wait(struct inspection *inspection, const struct tree_node *node,
+		      const char *property, bool known)
 {
-	struct wait wait = { .property = property, .node = node, .unit_us = US_PER_MS };
+	struct wait wait = { property, node,
+			     .unit_us = matches_any("*-ms", property) ? US_PER_MS : 1 };
 
-	if (!tree_number(&inspection->reader, node, property, &wait.value)) {
-		wait.implied = is_partial(inspection);
-		if (!known)
-			wait = (struct wait){ .unknown = true };
-	}
-	inspection->cycle.waits[id] = wait;
+	if (tree_number(&inspection->reader, node, property, &wait.value))
+		return wait;
+	wait.implied = inspection->partial;
+	return known ? wait : (struct wait){ .unknown = true };
 }

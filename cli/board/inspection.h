@@ -3,6 +3,7 @@
 #ifndef CLI_BOARD_INSPECTION_H
 #define CLI_BOARD_INSPECTION_H
 
+#include "board/judge.h"
 #include "board/linux_cycle.h"
 #include "modes/read_tree_wiring.h"
 
@@ -30,7 +31,8 @@ struct inspection {
 	const struct tree_driver *driver; /* of the panel's node */
 	struct linux_cycle cycle;
 	struct regulators vcc;
-	bool has_enable;           /* the panel's node has enable-gpios, which may switch VCC */
+	bool partial;    /* an include was skipped, so what is absent here may be on the board */
+	bool has_enable; /* the panel's node has enable-gpios, which may switch VCC */
 	bool led_may_stay_on;      /* from boot, or for another user of its regulator */
 	struct phrase unread;      /* the unknown properties so far */
 	struct findings *of_modes; /* the mapping and the PWM, which go with each of its modes */
@@ -40,8 +42,6 @@ struct inspection {
 
 /* inspection.c */
 
-/* Whether an include was skipped, so that what is absent here may be present on the board. */
-bool is_partial(const struct inspection *inspection);
 /* Words for a statement that depends on something being absent; empty if the tree is whole. */
 const char *unless_included(const struct inspection *inspection);
 /* Gathers the properties that nothing has read: those that match a list, or all if it is null. */
@@ -49,9 +49,10 @@ void list_unread(struct inspection *inspection, const struct tree_node *node, co
 void report_unread(struct inspection *inspection);
 /* For a node that a panel needs, and that another file may still enable. */
 void note_disabled(struct inspection *inspection, const struct tree_node *node);
-/* Gives the cycle a wait in milliseconds. If it is absent, it is zero only with `known`. */
-void read_wait(struct inspection *inspection, enum wait_id id, const struct tree_node *node,
-	       const char *property, bool known);
+/* A property that ends in -ms, or else is in microseconds. If it is absent, it is zero only with
+ * `known`. */
+struct wait read_wait(struct inspection *inspection, const struct tree_node *node,
+		      const char *property, bool known);
 
 /* tree_board.c: all that a tree says about a panel's node, except its timing. */
 void inspect_panel_node(struct inspection *inspection, const struct tree_node *node,
@@ -66,6 +67,12 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 
 /* own_driver.c: what panelspec's driver needs from a panel's node. */
 void inspect_own_panel(struct inspection *inspection, const struct tree_node *node);
+
+/* timing_use.c: for a mode that is replaced, for a native mode, and for a panel with neither. */
+void report_unused(struct check *check, const struct inspection *inspection, size_t first);
+void explain_use(struct check *check, const struct inspection *inspection, size_t index);
+void report_no_timing(struct check *check, const struct inspection *inspection,
+		      const struct tree_node *node);
 
 /* mapping.c */
 void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring);

@@ -9,7 +9,6 @@
 #include "board/inspection.h"
 #include "board/mapping.h"
 #include "board/power_findings.h"
-#include "board/timing_use.h"
 #include "report/facts.h"
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
@@ -126,9 +125,7 @@ static void check_mode(struct check *check, const struct file_mode *mode,
 		return;
 	}
 	/* A boot loader may still use it, and so does Linux if the panel's node is disabled. */
-	for (size_t i = 0; i < findings->count; i++)
-		if (findings->items[i].kind == FINDING_ERROR)
-			findings->items[i].kind = FINDING_WARNING;
+	demote_errors(findings);
 }
 
 static struct inspection inspection_of(struct check *check, struct findings *of_modes)
@@ -137,6 +134,7 @@ static struct inspection inspection_of(struct check *check, struct findings *of_
 		.panel = check->panel,
 		.reader = { check->input.file.tree, &check->input.file.faults },
 		.cycle = { .panel = check->panel, .board = &check->board.board },
+		.partial = check->input.file.tree && check->input.file.tree->includes,
 		.of_modes = of_modes,
 		.of_board = &check->findings,
 		.checked = &check->checked,
@@ -195,6 +193,14 @@ static void check_cycle(const struct inspection *inspection, struct findings *fi
 
 	const struct phrase names = judge_sequence(&inspection->cycle, findings);
 
+	for (size_t i = 0; i < findings->count; i++) {
+		if (!findings->items[i].needs_driver)
+			continue;
+		add_note(inspection->of_board,
+			 "no property makes Linux's stock drivers keep every interval of this "
+			 "panel; panelspec's own driver keeps them (see docs/linux.md)");
+		break;
+	}
 	if (names.text[0])
 		add_note(inspection->checked, "the power sequence's %s", names.text);
 	if (inspection->led_may_stay_on && findings_count(findings, FINDING_ERROR) == errors)
@@ -267,33 +273,11 @@ static void drop_repeats(struct check *check)
 	}
 }
 
-static void check_tree(struct check *check)
-{
-	struct inspection inspection = inspection_of(check, &check->findings);
-	struct panel_gaps gaps = { 0 };
-
-	for (size_t i = 0; i < check->input.file.mode_count; i++)
-		if (check->input.file.modes[i].replaced_by)
-			report_unused(check, &inspection, i);
-	for (size_t i = 0; i < check->panels.count; i++) {
-		check_panel_node(check, check->panels.nodes[i], &gaps);
-		drop_repeats(check);
-	}
-	inspect_strays(&inspection, gaps);
-}
-
-static bool needs_own_driver(const struct findings *findings)
-{
-	for (size_t i = 0; i < findings->count; i++)
-		if (findings->items[i].needs_driver)
-			return true;
-	return false;
-}
-
 void judge_input(struct check *check)
 {
 	const struct mode_file *file = &check->input.file;
-	bool needs_driver = false;
+	struct inspection strays = inspection_of(check, &check->findings);
+	struct panel_gaps gaps = { 0 };
 
 	check->judgements = xcalloc(file->mode_count + 1, sizeof(*check->judgements));
 	add_findings(&check->findings, &file->notes);
@@ -301,15 +285,17 @@ void judge_input(struct check *check)
 		check_mode(check, &file->modes[i], &check->judgements[i]);
 		if (!file->tree)
 			check_entry(check, &file->modes[i], &check->judgements[i].findings);
-		needs_driver |= needs_own_driver(&check->judgements[i].findings);
+		drop_repeats(check);
+	}
+	for (size_t i = 0; i < file->mode_count; i++)
+		if (file->modes[i].replaced_by)
+			report_unused(check, &strays, i);
+	for (size_t i = 0; i < check->panels.count; i++) {
+		check_panel_node(check, check->panels.nodes[i], &gaps);
 		drop_repeats(check);
 	}
 	if (file->tree)
-		check_tree(check);
-	if (needs_driver || needs_own_driver(&check->findings))
-		add_note(&check->findings,
-			 "no property makes Linux's stock drivers keep every interval of this "
-			 "panel; panelspec's own driver keeps them (see docs/linux.md)");
+		inspect_strays(&strays, gaps);
 	if (!check->checked.count && check->call && check->call->strict)
 		add_error(&check->findings, "nothing_checked",
 			  "nothing could be checked, which is a failure with --strict");

@@ -103,10 +103,12 @@ static bool includes_18_bits(const struct inspection *inspection, const struct c
 	       strcmp(claim->word, "jeida-24") == 0 && strcmp(word, "jeida-18") == 0;
 }
 
+static const struct mapping_form entry_form = { .reader = "panel-simple" };
+
 static void reject_claim(struct inspection *inspection, const struct claim *claim,
 			 const char *taken, const char *nearest, bool fits_6_bits)
 {
-	const struct mapping_form *form = claim->form;
+	const struct mapping_form *form = claim->form ? claim->form : &entry_form;
 	const struct phrase setting = mapping_setting(form, nearest);
 	const struct phrase strap = select_advice(inspection->panel, 6);
 	struct phrase text = phrase("%s gives %s%s, and the panel takes %s", claim->source.text,
@@ -120,17 +122,13 @@ static void reject_claim(struct inspection *inspection, const struct claim *clai
 		return;
 	}
 	if (setting.text[0])
-		phrase_add(&text, "; for %s, set %s", form ? form->reader : "panel-simple",
-			   setting.text);
+		phrase_add(&text, "; for %s, set %s", form->reader, setting.text);
 	else
 		phrase_add(&text, "; %s is only for LVDS panels", form->property);
 	if (fits_6_bits)
 		phrase_add(&text, ". Or run the panel at 6 bits, as lanes 0 to 2 are jeida-18%s%s",
 			   strap.text[0] ? ": " : "", strap.text);
-	add_finding(inspection->of_modes,
-		    (struct finding){ .kind = claim->weakness ? FINDING_WARNING : FINDING_ERROR,
-				      .rule = "data_mapping" },
-		    "%s", text.text);
+	add_error_if(inspection->of_modes, !claim->weakness, "data_mapping", "%s", text.text);
 	add_note(inspection->checked, "the mapping");
 }
 
@@ -217,12 +215,10 @@ static void check_two_links(struct inspection *inspection, struct findings *find
 	const int32_t links = row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0);
 
 	if (links == 1)
-		add_finding(findings,
-			    (struct finding){ doubt ? FINDING_WARNING : FINDING_ERROR,
-					      .rule = "link_count" },
-			    "%s splits the pixels over two links%s, and the panel has one%s",
-			    setting, doubt ? doubt : "",
-			    fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
+		add_error_if(findings, !doubt, "link_count",
+			     "%s splits the pixels over two links%s, and the panel has one%s",
+			     setting, doubt ? doubt : "",
+			     fact_citation(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS).text);
 	else if (!links)
 		add_unjudged(
 			findings,

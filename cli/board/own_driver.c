@@ -19,7 +19,7 @@ static void check_table(struct inspection *inspection, const struct tree_node *n
 	void *memory = NULL;
 
 	if ((table && table->value.doubt) || !compatible ||
-	    (generic && !table && is_partial(inspection))) {
+	    (generic && !table && inspection->partial)) {
 		add_unjudged(inspection->of_board,
 			     "which panel panelspec's driver takes %s for: this file does not say",
 			     path.text);
@@ -59,7 +59,7 @@ static void check_line(struct inspection *inspection, const struct tree_node *no
 	struct phrase name = phrase("%s", line_name);
 
 	for (char *at = name.text; *at; at++)
-		*at = *at == '_' ? '-' : (char)tolower((unsigned char)*at);
+		*at = (char)(*at == '_' ? '-' : tolower((unsigned char)*at));
 
 	const bool supply =
 		tree_has(&inspection->reader, node, phrase("%s-supply", name.text).text);

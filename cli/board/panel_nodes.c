@@ -62,13 +62,7 @@ bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
 /* A panel's regulator, backlight or touch screen is often named after it. */
 static bool names_accessory(const char *name)
 {
-	static const char *const accessories[] = { "regulator", "backlight", "gpio",
-						   "touch",     "pwm",       "timing" };
-
-	for (size_t i = 0; i < LENGTH(accessories); i++)
-		if (strstr(name, accessories[i]))
-			return true;
-	return false;
+	return matches_any("*regulator* *backlight* *gpio* *touch* *pwm* *timing*", name);
 }
 
 static bool is_some_panel(const struct tree *tree, const struct tree_node *node)
@@ -164,26 +158,23 @@ static void take_path(struct mode_file *file, const char *path, struct panel_nod
 	add_node(found, file->mode_count ? panel_of(file->tree, file->modes) : node);
 }
 
-/* Each search is made only if those before it found nothing. */
-static const struct search {
-	bool (*is_panel)(const struct tree *tree, const struct tree_node *node);
-	bool disabled;
-} searches[] = { { is_some_panel, false },
-		 { is_fed_leaf, false },
-		 { is_some_panel, true },
-		 { is_fed_leaf, true } };
+/* The bits of a search. Each value is tried only if the lower ones found nothing. */
+enum {
+	BY_PORT = 1,
+	WITH_DISABLED = 2,
+	SEARCH_COUNT = 4
+};
 
 static void sort_nodes(const struct panelspec_panel *panel, const struct tree *tree,
-		       const struct search *search, struct panel_nodes *named,
-		       struct panel_nodes *others)
+		       unsigned search, struct panel_nodes *named, struct panel_nodes *others)
 {
 	for (const struct tree_node *node = tree->root; node; node = node->next) {
 		if (!node->properties || !tree_is_live(node) ||
-		    (!search->disabled && tree_disabled_by(tree, node)))
+		    (!(search & WITH_DISABLED) && tree_disabled_by(tree, node)))
 			continue;
 		if (is_this_panel(panel, tree, node))
 			add_node(named, node);
-		else if (search->is_panel(tree, node))
+		else if (search & BY_PORT ? is_fed_leaf(tree, node) : is_some_panel(tree, node))
 			add_node(others, node);
 	}
 }
@@ -210,9 +201,10 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 		take_path(file, path, &found);
 		return found;
 	}
-	for (size_t i = 0;
-	     i < (file->mode_count ? 1 : LENGTH(searches)) && !found.count && !all.count; i++)
-		sort_nodes(panel, tree, &searches[i], &found, &all);
+	const unsigned searches = file->mode_count ? 1 : SEARCH_COUNT;
+
+	for (unsigned i = 0; i < searches && !found.count && !all.count; i++)
+		sort_nodes(panel, tree, i, &found, &all);
 
 	const bool named = found.count;
 

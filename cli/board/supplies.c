@@ -129,7 +129,7 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 			   needed.text, tree_path(other).text);
 	else
 		phrase_add(&text, "; it needs a regulator of %s%s", needed.text,
-			   is_partial(supply->inspection) ? " that feeds nothing else" : "");
+			   supply->inspection->partial ? " that feeds nothing else" : "");
 	add_finding(supply->inspection->of_board,
 		    (struct finding){ .kind = certain ? FINDING_ERROR : FINDING_WARNING,
 				      .rule = under ? "under_min" : "over_max",
@@ -201,33 +201,23 @@ static void check_voltage(const struct supply *supply)
 	add_note(inspection->checked, "%s", rail->voltage);
 }
 
-static struct wait wait_of(const struct supply *supply, const struct tree_node *node,
-			   const char *property, bool zero_if_absent)
-{
-	struct wait wait = { .property = property, .node = node, .unit_us = 1 };
-
-	if (tree_number(supply->reader, node, property, &wait.value))
-		return wait;
-	wait.implied = is_partial(supply->inspection);
-	return zero_if_absent ? wait : (struct wait){ .unknown = true };
-}
-
 /* Only a fixed regulator, or one that may be, has the two delays. A PMIC's driver has its own. */
 static struct wait startup_of(const struct supply *supply, const struct tree_node *node)
 {
-	const struct wait ramp = wait_of(supply, node, "regulator-enable-ramp-delay", false);
+	const struct wait ramp =
+		read_wait(supply->inspection, node, "regulator-enable-ramp-delay", false);
 	const bool fixed = is_fixed(supply, node);
 
 	if (ramp.value || !(fixed || node->external ||
 			    tree_is_compatible(supply->reader->tree, node, "regulator-gpio")))
 		return ramp;
-	return wait_of(supply, node, "startup-delay-us", !node->external);
+	return read_wait(supply->inspection, node, "startup-delay-us", !node->external);
 }
 
 static struct wait off_time_of(const struct supply *supply, const struct tree_node *node)
 {
 	if (node->external || is_fixed(supply, node))
-		return wait_of(supply, node, "off-on-delay-us", !node->external);
+		return read_wait(supply->inspection, node, "off-on-delay-us", !node->external);
 	return (struct wait){ 0 };
 }
 
@@ -309,7 +299,7 @@ static void report_unswitched(const struct supply *supply)
 			    "the datasheet wants %s switched with the signal; remove "
 			    "regulator-always-on from %s%s, and the driver of %s will switch it",
 			    supply->name, tree_path(node).text,
-			    is_partial(inspection) ? " if nothing else uses it" : "",
+			    inspection->partial ? " if nothing else uses it" : "",
 			    tree_path(supply->user).text);
 	else
 		add_note(inspection->of_board,
@@ -329,12 +319,12 @@ static void report_absent(const struct supply *supply)
 		      linked ? "%s: the %s of %s is not in this file"
 			     : "%s: there is no %s of %s in this file",
 		      supply->name, supply->property, tree_path(supply->user).text);
-	*(unknown || is_partial(inspection) || (vcc && inspection->has_enable) ? &cycle->unwatched
-									       : &cycle->lacking) |=
+	*(unknown || inspection->partial || (vcc && inspection->has_enable) ? &cycle->unwatched
+									    : &cycle->lacking) |=
 		1U << supply->line;
-	cycle->waits[rails[supply->line].startup] = (struct wait){
-		.node = supply->user, .unknown = unknown, .implied = is_partial(inspection)
-	};
+	cycle->waits[rails[supply->line].startup] = (struct wait){ .node = supply->user,
+								   .unknown = unknown,
+								   .implied = inspection->partial };
 }
 
 void inspect_supply(struct inspection *inspection, const struct tree_node *user,

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Says which of a device tree's timings Linux uses, or where else its timing is. */
-#include "board/timing_use.h"
-
 #include <string.h>
 
 #include "board/advice.h"
+#include "board/inspection.h"
 
+/* Only the first of a node's timings gives a finding. */
 void report_unused(struct check *check, const struct inspection *inspection, size_t first)
 {
 	const struct mode_file *file = &check->input.file;

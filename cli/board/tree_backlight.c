@@ -12,7 +12,7 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 	const struct phrase advice = backlight_advice(driver, panel, backlight);
 	struct findings found = { 0 };
 
-	if (is_partial(inspection))
+	if (inspection->partial)
 		add_unjudged(inspection->of_board,
 			     "whether %s is switched with the panel: this file has no link to it",
 			     path.text);
@@ -31,9 +31,7 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 			 "do not add one, as it would keep the light off",
 			 path.text, driver->name);
 	check_dimming(inspection, backlight, &found);
-	for (size_t i = 0; i < found.count; i++)
-		if (found.items[i].kind == FINDING_ERROR)
-			found.items[i].kind = FINDING_WARNING;
+	demote_errors(&found);
 	add_findings(inspection->of_board, &found);
 	findings_free(&found);
 }
@@ -64,10 +62,10 @@ static void inspect_pwm_backlight(struct inspection *inspection, const struct tr
 
 	check_dimming(inspection, node, inspection->of_modes);
 	inspect_supply(inspection, node, "power-supply", PANELSPEC_LINE_BACKLIGHT_SUPPLY);
-	read_wait(inspection, WAIT_POST_PWM, node, "post-pwm-on-delay-ms", declared);
-	read_wait(inspection, WAIT_PWM_OFF, node, "pwm-off-delay-ms", declared);
+	cycle->waits[WAIT_POST_PWM] = read_wait(inspection, node, "post-pwm-on-delay-ms", declared);
+	cycle->waits[WAIT_PWM_OFF] = read_wait(inspection, node, "pwm-off-delay-ms", declared);
 	if (!tree_has(reader, node, "enable-gpios") && !tree_has(reader, node, "enable-gpio"))
-		*(declared && !is_partial(inspection) ? &cycle->lacking : &cycle->unwatched) |=
+		*(declared && !inspection->partial ? &cycle->lacking : &cycle->unwatched) |=
 			PANELSPEC_MASK_BACKLIGHT_ENABLE;
 }
 

@@ -10,6 +10,7 @@
 static void read_driver_waits(struct inspection *inspection, const struct tree_node *panel)
 {
 	const struct tree *tree = inspection->reader.tree;
+	struct wait *waits = inspection->cycle.waits;
 	const bool simple = tree_is_compatible(tree, panel, "simple-panel");
 	bool vendor = simple && (tree_child(tree, panel, "display-timings") ||
 				 !tree_compatible(tree, panel, 1));
@@ -17,13 +18,13 @@ static void read_driver_waits(struct inspection *inspection, const struct tree_n
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		vendor |= tree_get(tree, panel, vendor_delay_names[i]) != NULL;
 	for (size_t i = 0; i < DELAY_COUNT; i++)
-		read_wait(inspection, driver_waits[i], panel, vendor_delay_names[i],
-			  simple && vendor);
+		waits[driver_waits[i]] =
+			read_wait(inspection, panel, vendor_delay_names[i], simple && vendor);
 	if (vendor) {
-		read_wait(inspection, WAIT_RESET, panel, "reset-delay-ms", true);
-		read_wait(inspection, WAIT_INIT, panel, "init-delay-ms", true);
+		waits[WAIT_RESET] = read_wait(inspection, panel, "reset-delay-ms", true);
+		waits[WAIT_INIT] = read_wait(inspection, panel, "init-delay-ms", true);
 	}
-	inspection->cycle.waits[WAIT_AUTOSUSPEND].unknown = !vendor;
+	waits[WAIT_AUTOSUSPEND].unknown = !vendor;
 }
 
 static void check_required(struct inspection *inspection, const struct tree_node *panel)
@@ -48,37 +49,21 @@ static void check_required(struct inspection *inspection, const struct tree_node
 /* A size needs no porches to be checked. A timing in the same node has taken these already. */
 static void check_size(struct inspection *inspection, const struct tree_node *panel)
 {
-	static const struct {
-		const char *name;
-		uint32_t key;
-	} sides[] = { { "hactive", PANELSPEC_KEY_HACTIVE }, { "vactive", PANELSPEC_KEY_VACTIVE } };
-	struct finding breach = { .kind = FINDING_ERROR };
-	struct phrase given = { "" };
+	const struct tree_property *width = tree_get(inspection->reader.tree, panel, "hactive");
+	const uint32_t hactive = (uint32_t)row_value(inspection->panel, PANELSPEC_KEY_HACTIVE, 0);
+	const uint32_t vactive = (uint32_t)row_value(inspection->panel, PANELSPEC_KEY_VACTIVE, 0);
+	uint32_t x, y;
 
-	for (size_t i = 0; i < LENGTH(sides); i++) {
-		const struct tree_property *side =
-			tree_get(inspection->reader.tree, panel, sides[i].name);
-		const int64_t limit = row_value(inspection->panel, sides[i].key, 0);
-		uint32_t size;
-
-		if (!side || side->taken ||
-		    !tree_number(&inspection->reader, panel, sides[i].name, &size))
-			continue;
-		phrase_add(&given, "%s%s %" PRIu32, given.text[0] ? " and " : "", sides[i].name,
-			   size);
-		add_note(inspection->checked, "the resolution");
-		if (size != limit && !breach.key)
-			breach = (struct finding){ FINDING_ERROR,
-						   size < limit ? "under_min" : "over_max",
-						   .key = sides[i].key, .value = size,
-						   .limit = limit };
-	}
-	if (breach.key)
-		add_finding(inspection->of_board, breach,
-			    "%s has %s, and the panel is %" PRId32 "x%" PRId32,
-			    tree_path(panel).text, given.text,
-			    row_value(inspection->panel, PANELSPEC_KEY_HACTIVE, 0),
-			    row_value(inspection->panel, PANELSPEC_KEY_VACTIVE, 0));
+	if (!width || width->taken || !tree_get(inspection->reader.tree, panel, "vactive") ||
+	    !tree_number(&inspection->reader, panel, "hactive", &x) ||
+	    !tree_number(&inspection->reader, panel, "vactive", &y))
+		return;
+	add_note(inspection->checked, "the resolution");
+	if (x != hactive || y != vactive)
+		add_error(inspection->of_board, "resolution",
+			  "resolution %" PRIu32 "x%" PRIu32 " in %s is not the panel's %" PRIu32
+			  "x%" PRIu32,
+			  x, y, tree_path(panel).text, hactive, vactive);
 }
 
 /* A controller may name the supply. Source often omits its compatible, so all names are tried. */

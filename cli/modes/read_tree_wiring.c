@@ -39,7 +39,7 @@ static const struct tree_node *device_of(const struct tree_node *endpoint)
 {
 	const struct tree_node *device = endpoint->parent ? endpoint->parent->parent : NULL;
 
-	return tree_is_named(device, "ports") ? device->parent : device;
+	return device && tree_is_named(device, "ports") ? device->parent : device;
 }
 
 /* An overlay may give a link in one direction only, so both are followed. */

@@ -37,6 +37,13 @@ void add_findings(struct findings *to, const struct findings *from)
 	to->dropped += from->dropped;
 }
 
+void demote_errors(struct findings *findings)
+{
+	for (size_t i = 0; i < findings->count; i++)
+		if (findings->items[i].kind == FINDING_ERROR)
+			findings->items[i].kind = FINDING_WARNING;
+}
+
 void findings_free(struct findings *findings)
 {
 	for (size_t i = 0; i < findings->count; i++)

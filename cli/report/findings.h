@@ -49,6 +49,11 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 	add_finding(to, (struct finding){ .kind = FINDING_ERROR, .rule = (name) }, __VA_ARGS__)
 #define add_warning(to, name, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_WARNING, .rule = (name) }, __VA_ARGS__)
+#define add_error_if(to, certain, name, ...) \
+	add_finding( \
+		to, \
+		(struct finding){ (certain) ? FINDING_ERROR : FINDING_WARNING, .rule = (name) }, \
+		__VA_ARGS__)
 #define add_change(to, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_WARNING, .mended = true }, __VA_ARGS__)
 #define add_unjudged(to, ...) \
@@ -62,6 +67,7 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 	add_finding(to, (struct finding){ .kind = FINDING_ERROR, .line = (at) }, __VA_ARGS__)
 
 void add_findings(struct findings *to, const struct findings *from);
+void demote_errors(struct findings *findings); /* to warnings */
 void findings_free(struct findings *findings);
 
 size_t findings_count(const struct findings *findings, unsigned kinds);

@@ -106,7 +106,7 @@ class Polarities(CheckTest):
                 (form("stm32-ltdc.c"), low + ", de high, sampling falling"),
                 (form("stm32-ltdc.c").replace("_AL", "_AH").replace("IPC", "IIPC"),
                  high + ", de low, sampling rising"),
-                (form("esp-idf-rgb.c"), "sampling rising"),
+                (form("esp-idf-rgb.c"), low + ", de high, sampling rising"),
                 (form("dmesg.txt").replace("0xa", "0x9"), mixed), (form("modetest.txt"), low),
                 (form("kmsprint.txt").replace("100/-", "100/+"), mixed),
                 (form("xrandr-verbose.txt").replace("-HS", "+HS"), mixed),
