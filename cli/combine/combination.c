@@ -32,20 +32,10 @@ void combined_append(struct combination *all, const char **text, const char *sep
 
 void combined_add_note(struct combination *all, struct panelspec_table_texts note)
 {
-	size_t count = all->details.note_count;
-
-	if (count == UINT16_MAX)
+	if (all->details.note_count == UINT16_MAX)
 		return;
-	if (count == all->note_capacity) {
-		all->note_capacity = 2 * count + 16;
-
-		struct panelspec_table_texts *more =
-			arena_alloc(&all->arena, all->note_capacity, sizeof(*more));
-
-		for (size_t i = 0; i < count; i++)
-			more[i] = all->notes[i];
-		all->details.notes = all->notes = more;
-	}
+	all->notes = xrealloc(all->notes, all->details.note_count + 1U, sizeof(note));
+	all->details.notes = all->notes;
 	all->notes[all->details.note_count++] = note;
 }
 
@@ -69,6 +59,21 @@ void combined_conflict(struct combination *all, enum panelspec_topic topic, cons
 	va_end(arguments);
 	if (!*reasons || !strstr(*reasons, reason))
 		combined_append(all, reasons, "; ", reason);
+}
+
+bool all_state(struct combination *all, probe ask, const char *what)
+{
+	const char *silent = NULL;
+	bool stated = false;
+
+	for (size_t i = 0; i < all->count; i++) {
+		stated |= ask(all->panels[i]) == PANELSPEC_OK;
+		if (ask(all->panels[i]) == PANELSPEC_E_NOT_STATED)
+			combined_append(all, &silent, " or ", all->panels[i]->name);
+	}
+	if (silent && stated)
+		combined_note(all, "No %s is stated for %s, so none is given.", what, silent);
+	return !silent;
 }
 
 static const char *source_text(const struct source *source, enum panelspec_text which)

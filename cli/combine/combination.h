@@ -8,18 +8,15 @@
 #include "base/alloc.h"
 #include "spec/keys.h"
 
-/* Details under construction. The arena owns every array and text. */
+/* Details under construction. The arena owns every text, and every array except the notes. */
 struct combination {
 	const struct panelspec_panel *const *panels;
 	size_t count;
 	struct arena arena;
-	struct panelspec_table_fact
-		*facts; /* one for each of key_infos; key 0 where there is none */
+	struct panelspec_table_fact *facts; /* one for each of key_infos; key 0 if there is none */
 	struct panelspec_table_texts *notes;
-	size_t note_capacity;
 	struct panelspec_table_details details;
-	struct panelspec_table2_panel
-		lines; /* a panel with nothing but the additional lines of all */
+	struct panelspec_table2_panel lines; /* has only the additional lines of every panel */
 };
 
 /* One panel's row that a combined row is based on. */
@@ -39,6 +36,12 @@ void combined_conflict(struct combination *all, enum panelspec_topic topic, cons
 /* The sources' sections and notes, each saying whose it is, except for a note that all share. */
 struct panelspec_table_texts combined_citation(struct combination *all,
 					       const struct source *sources, size_t count);
+
+/* Asks a panel about one topic. PANELSPEC_E_NOT_STATED means that its spec is silent. */
+typedef panelspec_status (*probe)(const struct panelspec_panel *panel);
+
+/* Whether no panel is silent. If only some are, a note says that A+B has no `what` either. */
+bool all_state(struct combination *all, probe ask, const char *what);
 
 static inline uint8_t weaker_basis(uint8_t a, uint8_t b)
 {

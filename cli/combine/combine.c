@@ -2,6 +2,8 @@
 /* Combines every topic, in order, and compiles the result. */
 #include "combine/combine.h"
 
+#include <stdlib.h>
+
 #include "combine/combination.h"
 
 /* A panel may itself be a combination, whose conflicts and advice still stand. */
@@ -58,6 +60,7 @@ struct spec *spec_combine(const struct panelspec_panel *const *panels, size_t co
 		spec_from_details(name, &all.details, all.lines.further,
 				  all.details.interval_count ? all.lines.further_count : 0);
 
+	free(all.notes);
 	arena_free(&all.arena);
 	return spec;
 }

@@ -14,8 +14,6 @@ struct owned_band {
 	bool merged;
 };
 
-typedef panelspec_status (*probe)(const struct panelspec_panel *panel);
-
 /* The first panel that gives this status, or null. */
 static const struct panelspec_panel *first_with(const struct combination *all, probe ask,
 						panelspec_status status)
@@ -36,16 +34,6 @@ static void check_kinds(struct combination *all, probe ask, panelspec_status oth
 		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
 				  "%s is dimmed by %s, and %s is not", with->name, control,
 				  without->name);
-}
-
-static bool all_state(struct combination *all, probe ask, const char *limits)
-{
-	const struct panelspec_panel *silent = first_with(all, ask, PANELSPEC_E_NOT_STATED);
-
-	if (silent && first_with(all, ask, PANELSPEC_OK))
-		combined_note(all, "No %s limits are stated for %s, so none are given.", limits,
-			      silent->name);
-	return !silent;
 }
 
 static bool all_take_a_duty(const struct combination *all, uint32_t period_ns)
@@ -164,7 +152,7 @@ static void combine_pwm(struct combination *all)
 	conflict_if_disjoint(all, PANELSPEC_KEY_PWM_FREQUENCY, PANELSPEC_TOPIC_BACKLIGHT);
 	if (*conflict || first_with(all, pwm_status, PANELSPEC_E_NO_PWM))
 		return;
-	if (!all_state(all, pwm_status, "PWM")) {
+	if (!all_state(all, pwm_status, "PWM limit")) {
 		drop_fact(all, PANELSPEC_KEY_PWM_FREQUENCY);
 		return;
 	}
@@ -193,7 +181,7 @@ static void combine_lamp(struct combination *all)
 	check_kinds(all, lamp_status, PANELSPEC_E_NO_LAMP, "a lamp current");
 	check_currents(all, PANELSPEC_KEY_LAMP_CURRENT, PANELSPEC_KEY_ABSOLUTE_LAMP_CURRENT,
 		       "lamp");
-	if (!all_state(all, lamp_status, "lamp current") &&
+	if (!all_state(all, lamp_status, "lamp current limit") &&
 	    !combined_fact(all, PANELSPEC_KEY_LAMP_CURRENT)->conflict)
 		drop_fact(all, PANELSPEC_KEY_LAMP_CURRENT);
 }
@@ -211,10 +199,7 @@ static void keep_lowest_typical(struct combination *all)
 		shared->typ = greater_figure(shared->typ, shared->min);
 }
 
-/*
- * Behind a panel's own driver, the LEDs' values are only information. For bare strings they are
- * limits for the board.
- */
+/* The LEDs' values are limits only for bare strings, and not behind a panel's own driver. */
 static void combine_leds(struct combination *all)
 {
 	const struct panelspec_panel *bare = first_with(all, led_status, PANELSPEC_OK);
@@ -228,7 +213,7 @@ static void combine_leds(struct combination *all)
 					  "%s has bare LED strings, and %s has its own driver",
 					  bare->name, all->panels[i]->name);
 	if (bare && !all->details.conflicts[PANELSPEC_TOPIC_BACKLIGHT] &&
-	    all_state(all, led_status, "LED current")) {
+	    all_state(all, led_status, "LED current limit")) {
 		struct key_info current = with_role(PANELSPEC_KEY_LED_CURRENT, ROLE_FIRMWARE);
 		struct key_info voltage = with_role(PANELSPEC_KEY_LED_VOLTAGE, ROLE_LOAD);
 
@@ -238,9 +223,7 @@ static void combine_leds(struct combination *all)
 		check_currents(all, PANELSPEC_KEY_LED_CURRENT, PANELSPEC_KEY_ABSOLUTE_LED_CURRENT,
 			       "panel");
 	} else if (!supply->key || supply->conflict) {
-		/*
-		 * With no supply beside it, the row would be taken for the limit of bare strings.
-		 */
+		/* With no supply, the row would be taken for the limit of bare strings. */
 		drop_fact(all, PANELSPEC_KEY_LED_CURRENT);
 	}
 }

@@ -197,12 +197,8 @@ static void combine_load(struct combination *all, const struct key_info *info)
 	struct figures typicals, span = envelope(all, info, &typicals);
 	int32_t highest = PANELSPEC_ABSENT;
 
-	for (size_t i = 0; i < all->count; i++) {
-		struct figures row = row_figures(row_at(all, i, info));
-
-		highest = greater_figure(highest,
-					 greater_figure(row.min, greater_figure(row.typ, row.max)));
-	}
+	for (size_t i = 0; i < all->count; i++)
+		highest = greater_figure(highest, highest_value(row_figures(row_at(all, i, info))));
 	/* With no maximum for all, the board must allow for at least the highest known value. */
 	if (!present(span.max) && span.typ != highest) {
 		span = (struct figures){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT };

@@ -218,22 +218,11 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 	return row;
 }
 
-static bool all_state_power(struct combination *all)
+static panelspec_status power_status(const struct panelspec_panel *panel)
 {
-	const char *silent = NULL;
-	size_t count = 0;
-
-	for (size_t i = 0; i < all->count; i++) {
-		const struct panelspec_table_details *details = all->panels[i]->details;
-
-		if (!details->interval_count && !details->conflicts[PANELSPEC_TOPIC_POWER]) {
-			combined_append(all, &silent, " or ", all->panels[i]->name);
-			count++;
-		}
-	}
-	if (count > 0 && count < all->count)
-		combined_note(all, "No power sequence is stated for %s, so none is given.", silent);
-	return count == 0;
+	return panel->details->interval_count || panel->details->conflicts[PANELSPEC_TOPIC_POWER]
+		       ? PANELSPEC_OK
+		       : PANELSPEC_E_NOT_STATED;
 }
 
 void combine_power(struct combination *all)
@@ -246,7 +235,8 @@ void combine_power(struct combination *all)
 	size_t count = 0;
 
 	find_collisions(all, list);
-	if (!all_state_power(all) || all->details.conflicts[PANELSPEC_TOPIC_POWER])
+	if (!all_state(all, power_status, "power sequence") ||
+	    all->details.conflicts[PANELSPEC_TOPIC_POWER])
 		return;
 	for (size_t i = 0; i < list.count; i++)
 		if (!list.items[i].done)

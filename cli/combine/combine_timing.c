@@ -108,24 +108,6 @@ static void check_links(struct combination *all, const struct timing *timing)
 				  dual->name, single->name);
 }
 
-static bool all_have(struct combination *all, const struct timing *timing)
-{
-	struct panelspec_mode mode;
-	const char *missing = NULL;
-	size_t count = 0;
-
-	for (size_t i = 0; i < all->count; i++) {
-		if (panelspec_mode_typical(all->panels[i], timing->flags, &mode) ==
-		    PANELSPEC_E_NO_HV_MODE) {
-			combined_append(all, &missing, " or ", all->panels[i]->name);
-			count++;
-		}
-	}
-	if (count > 0 && count < all->count)
-		combined_note(all, "No HV mode is stated for %s, so none is given.", missing);
-	return count == 0;
-}
-
 static void drop_timing(struct combination *all, const struct timing *timing)
 {
 	all->details.conflicts[timing->topic] = NULL;
@@ -139,7 +121,7 @@ void combine_timing(struct combination *all)
 	for (const struct timing *timing = timings; timing < timings + LENGTH(timings); timing++) {
 		uint32_t offset = timing->key_offset;
 
-		if (!all_have(all, timing)) {
+		if (timing->flags && !all_state(all, hv_status, "HV mode")) {
 			drop_timing(all, timing);
 			continue;
 		}

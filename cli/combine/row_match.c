@@ -23,6 +23,13 @@ struct panelspec_interval interval_in(const struct panelspec_panel *other,
 	return interval;
 }
 
+panelspec_status hv_status(const struct panelspec_panel *panel)
+{
+	return panel->typical[1].clock_hz || panel->conflicts & TOPICS(TIMING_HV)
+		       ? PANELSPEC_OK
+		       : PANELSPEC_E_NOT_STATED;
+}
+
 bool has_own_sync_rows(const struct panelspec_panel *panel, uint32_t key_offset)
 {
 	return panel_row(panel, PANELSPEC_KEY_HSYNC_ACTIVE + key_offset) ||

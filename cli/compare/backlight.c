@@ -51,9 +51,7 @@ static void compare_leds(struct comparison *comparison)
 		});
 }
 
-/*
- * The old kind's limits are left out. The new kind's are listed, because its driver must meet them.
- */
+/* Only the new kind's limits are listed, because its driver must meet them. */
 void compare_backlight(struct comparison *comparison)
 {
 	const struct panelspec_panel *old = comparison->old, *new = comparison->new;

@@ -25,15 +25,14 @@ static void add_feature(struct comparison *comparison, uint32_t key, enum change
 
 	take_key(comparison, key);
 	if (was || now)
-		add_difference(comparison,
-			       (struct difference){
-				       .change = change,
-				       .key = phrase("%s.%s", info->group, info->name).text,
-				       .what = info->label,
-				       .was = was ? was : "none",
-				       .now = now ? now : "none",
-				       .remark = remark,
-			       });
+		add_difference(comparison, (struct difference){
+						   .change = change,
+						   .key = panelspec_key_name(key),
+						   .what = info->label,
+						   .was = was ? was : "none",
+						   .now = now ? now : "none",
+						   .remark = remark,
+					   });
 }
 
 static void compare_depth(struct comparison *comparison, size_t depth)

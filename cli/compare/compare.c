@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Runs every topic's comparison, in order. */
-#include "compare/compare.h"
+#include "compare/comparison.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compare/compare.h"
+#include "compare/comparison.h"
 #include "report/columns.h"
 #include "report/json.h"
 #include "show/show.h"

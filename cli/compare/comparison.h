@@ -35,7 +35,13 @@ struct comparison {
 	bool *done; /* for each of key_infos: a topic has dealt with it */
 };
 
+/* End with comparison_free(). */
+struct comparison compare_panels(const struct panelspec_panel *old,
+				 const struct panelspec_panel *new);
 void comparison_free(struct comparison *comparison);
+
+/* Prints it as text or JSON. Returns whether a board made for the old panel suits the new. */
+bool report_comparison(const struct comparison *comparison, bool json);
 
 /* The rest is for the topics. Both of these copy their texts. */
 void add_difference(struct comparison *comparison, struct difference difference);

@@ -29,9 +29,7 @@ static int only_depth(const struct panelspec_panel *panel)
 	return !panel->mapping[0] == !panel->mapping[1] ? -1 : !panel->mapping[0];
 }
 
-/*
- * The level that a new strap takes from a pin that was grounded or open, or PANELSPEC_LEVEL_NONE.
- */
+/* The level that a new strap gets from a pin that was grounded or open, if it is known. */
 static int32_t inherited_level(const struct comparison *comparison, uint8_t was, uint32_t open_key)
 {
 	int32_t open = row_value(comparison->new, open_key, PANELSPEC_LEVEL_NONE);
@@ -267,6 +265,7 @@ void compare_connectors(struct comparison *comparison)
 
 		compare_pins(comparison, &connectors[i], old, new);
 		compare_parts(comparison, &connectors[i],
-			      old.count && new.count &&pinout_size(old) != pinout_size(new));
+			      old.count > 0 && new.count > 0 &&
+				      pinout_size(old) != pinout_size(new));
 	}
 }

@@ -7,7 +7,6 @@
 #include "compare/comparison.h"
 
 enum {
-	WHOLE_PPM = 1000000,
 	EXACT_BELOW_HZ = 20000, /* above it, the steps are one part in this many */
 	TICK_PPM = 10,          /* more than rounding to a tick can move a duty */
 	NO_DUTY = -1
@@ -18,7 +17,7 @@ struct sweep {
 	const uint32_t *corners;
 	size_t corner_count;
 	uint32_t lowest_hz, highest_hz;
-	bool lowest; /* which end of the legal duties */
+	bool minimum; /* otherwise the maximum duty */
 };
 
 /* Frequencies over which that end has moved the same way. */
@@ -30,10 +29,10 @@ struct run {
 	int64_t was_ppm, now_ppm; /* at worst_hz */
 };
 
-static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool lowest)
+static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool minimum)
 {
 	/* Whole thousands of ticks in a period, so that the frequency and most ratios are exact. */
-	uint32_t period = hz <= UINT32_MAX / WHOLE_PPM ? WHOLE_PPM : UINT32_MAX / hz;
+	uint32_t period = hz <= UINT32_MAX / PPM_WHOLE ? PPM_WHOLE : UINT32_MAX / hz;
 	struct panelspec_range on;
 
 	if (period > 1000)
@@ -41,17 +40,17 @@ static int64_t duty_ppm(const struct panelspec_panel *panel, uint32_t hz, bool l
 
 	if (!legal_on_times(panel, hz * period, period, &on))
 		return NO_DUTY;
-	return (int64_t)(lowest ? on.min : on.max) * WHOLE_PPM / period;
+	return (int64_t)(minimum ? on.min : on.max) * PPM_WHOLE / period;
 }
 
 static int64_t tightening(const struct sweep *sweep, int64_t was_ppm, int64_t now_ppm)
 {
 	/* A frequency with no legal duty is reported once, with the minimum duty. */
-	if (was_ppm == now_ppm || (!sweep->lowest && (was_ppm == NO_DUTY || now_ppm == NO_DUTY)))
+	if (was_ppm == now_ppm || (!sweep->minimum && (was_ppm == NO_DUTY || now_ppm == NO_DUTY)))
 		return 0;
 	if (was_ppm == NO_DUTY || now_ppm == NO_DUTY)
-		return now_ppm == NO_DUTY ? WHOLE_PPM : -WHOLE_PPM;
-	return sweep->lowest ? now_ppm - was_ppm : was_ppm - now_ppm;
+		return now_ppm == NO_DUTY ? PPM_WHOLE : -PPM_WHOLE;
+	return sweep->minimum ? now_ppm - was_ppm : was_ppm - now_ppm;
 }
 
 static struct phrase duty_text(int64_t ppm)
@@ -70,7 +69,7 @@ static struct phrase duty_text(int64_t ppm)
 
 static void add_run(const struct sweep *sweep, const struct run *run)
 {
-	struct phrase what = phrase("%s duty", sweep->lowest ? "minimum" : "maximum");
+	struct phrase what = phrase("%s duty", sweep->minimum ? "minimum" : "maximum");
 
 	if (run->direction == 0)
 		return;
@@ -120,8 +119,8 @@ static void sweep_frequencies(const struct sweep *sweep)
 
 	for (uint32_t hz = sweep->lowest_hz, last_hz = 0; hz <= sweep->highest_hz;
 	     last_hz = hz, hz = next_frequency(sweep, hz)) {
-		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->lowest);
-		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->lowest);
+		int64_t was_ppm = duty_ppm(sweep->comparison->old, hz, sweep->minimum);
+		int64_t now_ppm = duty_ppm(sweep->comparison->new, hz, sweep->minimum);
 		int64_t by = tightening(sweep, was_ppm, now_ppm);
 		struct run here = { (by > 0) - (by < 0), last_hz, 0, hz, was_ppm, now_ppm };
 
@@ -156,13 +155,13 @@ static void compare_limits(struct comparison *comparison)
 		.comparison = comparison,
 		.lowest_hz = (uint32_t)greater_figure(shared.min, 1),
 		.highest_hz = present(shared.max) ? (uint32_t)shared.max : OPEN_END_HZ,
-		.lowest = true,
+		.minimum = true,
 	};
 	uint32_t *corners = duty_corners(panels, LENGTH(panels), &sweep.corner_count);
 
 	sweep.corners = corners;
 	sweep_frequencies(&sweep);
-	sweep.lowest = false;
+	sweep.minimum = false;
 	sweep_frequencies(&sweep);
 	free(corners);
 }

@@ -92,7 +92,7 @@ static void add_compared(struct comparison *comparison, const struct key_info *i
 	add_difference(comparison, (struct difference){
 					   .change = assessment.change,
 					   .certain = assessment.certain,
-					   .key = phrase("%s.%s", info->group, info->name).text,
+					   .key = panelspec_key_name(info->key),
 					   .what = info->label,
 					   .was = is_printed(was) ? was_text.text : NULL,
 					   .now = is_printed(now) ? now_text.text : NULL,
@@ -116,9 +116,7 @@ static enum change change_for(enum key_role role)
 
 static struct assessment compare_range(enum key_role role, struct figures was, struct figures now)
 {
-	/*
-	 * With only a typical value, the board was made for that value, but firmware had no limit.
-	 */
+	/* With only a typical value, the board was made for it, but firmware had no limit. */
 	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
 		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
 
@@ -133,20 +131,14 @@ static struct assessment compare_range(enum key_role role, struct figures was, s
 	case SHIFT_NARROWER:
 		return (struct assessment){ change_for(role), false };
 	case SHIFT_NEW_END:
-		return (struct assessment){ role == ROLE_FIRMWARE ? CHANGE_FIRMWARE
-								  : CHANGE_UNKNOWN,
-					    false };
+		return role == ROLE_FIRMWARE ? (struct assessment){ CHANGE_FIRMWARE, false }
+					     : unknown;
 	case SHIFT_LOST_END:
 		return unknown;
 	default:
 		return role == ROLE_BOARD && figures_any(was) != figures_any(now) ? unknown
 										  : information;
 	}
-}
-
-static int32_t highest(struct figures figures)
-{
-	return greater_figure(figures.min, greater_figure(figures.typ, figures.max));
 }
 
 /* A typical value is compared only with a typical one, unless it already decides the result. */
@@ -157,12 +149,12 @@ static struct assessment compare_load(struct figures was, struct figures now)
 	if (!figures_any(was) || !figures_any(now))
 		return unknown;
 	if (present(was.max) == present(now.max))
-		return highest(now) > highest(was) ? more : information;
+		return highest_value(now) > highest_value(was) ? more : information;
 	if (present(was.max))
-		return highest(now) > was.max ? more : unknown;
-	if (now.max <= highest(was))
+		return highest_value(now) > was.max ? more : unknown;
+	if (now.max <= highest_value(was))
 		return information;
-	return greater_figure(now.min, now.typ) > highest(was) ? more : unknown;
+	return greater_figure(now.min, now.typ) > highest_value(was) ? more : unknown;
 }
 
 static struct assessment compare_word(const struct key_info *info, struct figures was,
@@ -227,9 +219,8 @@ static const struct panelspec_table_fact *row_to_compare(const struct panelspec_
 	return row ? row : panel_row(panel, key);
 }
 
-/* As in exports. So a spec from before the key existed still compares as it did. */
-static bool de_goes_without_saying(const struct panelspec_panel *silent,
-				   const struct panelspec_panel *other)
+/* Exports assume the same. So a spec from before the key existed compares as it did. */
+static bool de_is_assumed(const struct panelspec_panel *silent, const struct panelspec_panel *other)
 {
 	return !panel_row(silent, PANELSPEC_KEY_DE_ACTIVE) &&
 	       row_value(silent, PANELSPEC_KEY_INTERFACE_TYPE, 0) != PANELSPEC_INTERFACE_RGB &&
@@ -238,15 +229,16 @@ static bool de_goes_without_saying(const struct panelspec_panel *silent,
 
 void compare_key(struct comparison *comparison, uint32_t key)
 {
-	if (key == PANELSPEC_KEY_DE_ACTIVE &&
-	    (de_goes_without_saying(comparison->old, comparison->new) ||
-	     de_goes_without_saying(comparison->new, comparison->old))) {
-		if (take_key(comparison, key))
-			add_rows(comparison, key, CHANGE_INFORMATION, false,
-				 "we assume high on an LVDS panel whose spec does not say");
-	} else if (take_key(comparison, key))
-		compare_rows(comparison, key_info(key), row_to_compare(comparison->old, key),
-			     row_to_compare(comparison->new, key));
+	const struct panelspec_panel *old = comparison->old, *new = comparison->new;
+
+	if (!take_key(comparison, key))
+		return;
+	if (key == PANELSPEC_KEY_DE_ACTIVE && (de_is_assumed(old, new) || de_is_assumed(new, old)))
+		add_rows(comparison, key, CHANGE_INFORMATION, false,
+			 "we assume high on an LVDS panel whose spec does not say");
+	else
+		compare_rows(comparison, key_info(key), row_to_compare(old, key),
+			     row_to_compare(new, key));
 }
 
 /* The row of a panel's test pattern with the highest current, or null. */
@@ -257,7 +249,8 @@ static const struct panelspec_table_fact *worst_pattern(const struct panelspec_p
 	const struct panelspec_table_fact *black =
 		stated_row(panel, PANELSPEC_KEY_VCC_CURRENT_BLACK);
 
-	return highest(row_figures(white)) > highest(row_figures(black)) ? white : black;
+	return highest_value(row_figures(white)) > highest_value(row_figures(black)) ? white
+										     : black;
 }
 
 /* Some datasheets give one current, and others one for each test pattern. */

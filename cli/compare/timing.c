@@ -154,16 +154,10 @@ static void skip_group(struct comparison *comparison, const char *group)
 			take_key(comparison, key_infos[i].key);
 }
 
-static bool has_hv_mode(const struct panelspec_panel *panel)
-{
-	struct panelspec_mode mode;
-
-	return panelspec_mode_typical(panel, PANELSPEC_MODE_HV, &mode) != PANELSPEC_E_NO_HV_MODE;
-}
-
 void compare_timing(struct comparison *comparison)
 {
-	bool had = has_hv_mode(comparison->old), has = has_hv_mode(comparison->new);
+	bool had = hv_status(comparison->old) == PANELSPEC_OK,
+	     has = hv_status(comparison->new) == PANELSPEC_OK;
 
 	compare_key(comparison, PANELSPEC_KEY_HACTIVE);
 	compare_key(comparison, PANELSPEC_KEY_VACTIVE);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The table of a mode's values, and X's way of counting them. */
+/* The table of a mode's values, and its default name. */
 #include "timing/mode_fields.h"
 
 #include <inttypes.h>

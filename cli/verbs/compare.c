@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec compare: what must change to replace one panel with another. */
-#include "compare/compare.h"
+#include "compare/comparison.h"
 #include "verbs/verbs.h"
 
 static enum exit_code run(const struct call *call)

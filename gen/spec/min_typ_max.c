@@ -18,6 +18,11 @@ int32_t lesser_figure(int32_t a, int32_t b)
 	return !present(a) || (present(b) && b < a) ? b : a;
 }
 
+int32_t highest_value(struct figures figures)
+{
+	return greater_figure(figures.min, greater_figure(figures.typ, figures.max));
+}
+
 bool figures_any(struct figures figures)
 {
 	return figures_bounded(figures) || present(figures.typ);

@@ -24,6 +24,7 @@ static inline bool present(int32_t value)
 int32_t greater_figure(int32_t a, int32_t b);
 int32_t lesser_figure(int32_t a, int32_t b);
 
+int32_t highest_value(struct figures figures); /* of the three */
 bool figures_any(struct figures figures);
 bool figures_bounded(struct figures figures); /* it has a min or a max */
 bool figures_empty(struct figures figures);   /* its min is over its max */
