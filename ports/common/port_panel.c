@@ -116,7 +116,7 @@ static void log_findings(struct pspec_port *port, pspec_node node,
 {
 	struct panelspec_finding findings[FINDINGS_LOGGED];
 	size_t i, length, count = 0;
-	char text[160];
+	char text[192];
 
 	panelspec_mode_check(port->panel, mode, findings, FINDINGS_LOGGED, &count);
 	for (i = 0; i < count && i < FINDINGS_LOGGED; i++) {

@@ -1,153 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0+ OR MIT
-/*
- * A test rig inside U-Boot's sandbox: a clock, a recorder, a display controller, a regulator, and
- * the command "rig STEP...", which prints each edge and each step's result.
+/* The command "rig STEP...", which acts as a board and its boot do, and prints each step's result.
  */
 
-#include <common.h>
+#include "rig.h"
 
 #include <bootm.h>
 #include <command.h>
-#include <dm.h>
+#include <image.h>
+#include <malloc.h>
 #include <os.h>
 #include <panel.h>
 #include <panel_board.h>
 #include <pwm.h>
-#include <video.h>
 
-#include <asm/gpio.h>
-#include <asm/test.h>
+#include <asm/global_data.h>
 #include <dm/device-internal.h>
 #include <dm/root.h>
 #include <dm/uclass-internal.h>
 #include <linux/delay.h>
+#include <linux/libfdt.h>
 #include <power/regulator.h>
 
-enum {
-	VCC_PIN,
-	SUPPLY_PIN,
-	ENABLE_PIN,
-	SIGNAL_PIN,
-	PINS = 8
-};
+DECLARE_GLOBAL_DATA_PTR;
 
-/* The video uclass refers to the logo even in a build without one. */
-u8 __splash_u_boot_logo_begin[1];
-
-static struct udevice *gpio, *pwm;
 static bool cold, unstoppable;
-static u64 now_us;
-
-static void record(void)
-{
-	static int last_levels[PINS];
-	static uint last_duty_ns;
-	uint period_ns, duty_ns;
-	bool enabled, inverted;
-	int pin;
-
-	for (pin = 0; gpio && pin < PINS; pin++) {
-		int level = sandbox_gpio_get_value(gpio, pin);
-
-		if (level != last_levels[pin])
-			printf("@ %llu gpio %d %d\n", now_us, pin, level);
-		last_levels[pin] = level;
-	}
-	if (!pwm)
-		return;
-	sandbox_pwm_get_config(pwm, 0, &period_ns, &duty_ns, &enabled, &inverted);
-	duty_ns = enabled ? duty_ns : 0;
-	if (duty_ns != last_duty_ns)
-		printf("@ %llu pwm %u %u %d\n", now_us, duty_ns, period_ns, inverted);
-	last_duty_ns = duty_ns;
-}
-
-/*
- * The linker puts these in place of the host's clock and sleep. The sandbox's own skipping leaves
- * the host's clock running underneath, so a busy host could make a step late. Time moves nowhere
- * else, so recording here times every edge exactly.
- */
-void __wrap_os_usleep(unsigned long delay_us)
-{
-	record();
-	now_us += delay_us;
-}
-
-u64 __wrap_os_get_nsec(void)
-{
-	__wrap_os_usleep(1);
-	return now_us * 1000;
-}
-
-static int set_pin(int pin, bool level)
-{
-	sandbox_gpio_set_value(gpio, pin, level);
-	udelay(1);
-	return 0;
-}
-
-/* It calls the panel in the order of one of U-Boot's own controllers. */
-static int controller_probe(struct udevice *dev)
-{
-	const char *order = dev_read_string(dev, "order");
-	struct udevice *panel = NULL;
-	int ret = 0;
-
-	for (; *order && !ret; order++) {
-		if (*order == 'p')
-			ret = uclass_first_device_err(UCLASS_PANEL, &panel);
-		else if (*order == 's')
-			ret = set_pin(SIGNAL_PIN, true);
-		else if (*order == 'b')
-			ret = panel_enable_backlight(panel);
-		else
-			mdelay(5);
-	}
-	return ret;
-}
-
-static int controller_remove(struct udevice *dev)
-{
-	return set_pin(SIGNAL_PIN, false);
-}
-
-static const struct udevice_id controller_ids[] = { { .compatible = "test,controller" }, {} };
-
-U_BOOT_DRIVER(test_controller) = {
-	.name = "test_controller",
-	.id = UCLASS_VIDEO,
-	.of_match = controller_ids,
-	.probe = controller_probe,
-	.remove = controller_remove,
-	.flags = DM_FLAG_OS_PREPARE,
-};
-
-static int strict_get_enable(struct udevice *dev)
-{
-	return sandbox_gpio_get_value(gpio, dev_read_u32_default(dev, "pin", 0));
-}
-
-/* It refuses an unbalanced call, as Linux's regulators do, and may be stuck as it is. */
-static int strict_set_enable(struct udevice *dev, bool on)
-{
-	if (on == strict_get_enable(dev) || dev_read_bool(dev, "stuck"))
-		return -EIO;
-	return set_pin(dev_read_u32_default(dev, "pin", 0), on);
-}
-
-static const struct dm_regulator_ops strict_ops = {
-	.get_enable = strict_get_enable,
-	.set_enable = strict_set_enable,
-};
-
-static const struct udevice_id strict_ids[] = { { .compatible = "test,strict-regulator" }, {} };
-
-U_BOOT_DRIVER(test_regulator) = {
-	.name = "test_regulator",
-	.id = UCLASS_REGULATOR,
-	.of_match = strict_ids,
-	.ops = &strict_ops,
-};
 
 bool board_panel_is_cold(struct udevice *panel)
 {
@@ -157,13 +33,24 @@ bool board_panel_is_cold(struct udevice *panel)
 #ifndef WITH_EXAMPLE_BOARD
 int board_panel_stop_signal(struct udevice *panel)
 {
-	return unstoppable ? -ENOSYS : set_pin(SIGNAL_PIN, false);
+	if (unstoppable)
+		return -ENOSYS;
+	rig_set_pin(SIGNAL_PIN, '0');
+	return 0;
 }
 
 void board_quiesce_devices(void)
 {
 }
 #endif
+
+static struct udevice *find(enum uclass_id id, const char *name)
+{
+	struct udevice *dev = NULL;
+
+	uclass_find_device_by_name(id, name, &dev);
+	return dev;
+}
 
 static int print_timing(struct udevice *panel)
 {
@@ -176,33 +63,60 @@ static int print_timing(struct udevice *panel)
 	return ret;
 }
 
-static int run_step(const char *step)
+/* As another device's driver does. */
+static int use_regulator(const char *name, bool on)
 {
-	struct udevice *panel, *controller;
+	struct udevice *dev = find(UCLASS_REGULATOR, name);
 
-	uclass_find_first_device(UCLASS_PANEL, &panel);
-	uclass_find_first_device(UCLASS_VIDEO, &controller);
-	if (!strncmp(step, "high=", 5))
-		return set_pin(dectoul(step + 5, NULL), true);
-	if (!strncmp(step, "level=", 6))
-		return panel_set_backlight(panel, simple_strtol(step + 6, NULL, 10));
-	if (!strcmp(step, "pwm-running"))
-		return pwm_set_config(pwm, 0, 5000000, 2500000) ?: pwm_set_enable(pwm, 0, true);
-	if (!strcmp(step, "probe"))
-		return device_probe(panel);
-	if (!strcmp(step, "boot"))
-		return device_probe(controller);
-	if (!strcmp(step, "timing"))
-		return print_timing(panel);
-	if (!strcmp(step, "remove"))
-		return device_remove(panel, DM_REMOVE_NORMAL);
-	if (!strcmp(step, "remove-controller"))
-		return device_remove(controller, DM_REMOVE_NORMAL);
+	return device_probe(dev) ?: regulator_set_enable_if_allowed(dev, on);
+}
 
-	if (!strcmp(step, "cold") || !strcmp(step, "warm")) {
-		cold = !strcmp(step, "cold");
+/* Prepares the OS's tree as bootm does: U-Boot's own, or the one in its property "os-tree". */
+static int fix_up_tree(void)
+{
+	const void *source = fdt_getprop(gd->fdt_blob, 0, "os-tree", NULL) ?: gd->fdt_blob;
+	static u64 tree[4096];
+	int node = -1, ret = fdt_open_into(source, tree, sizeof(tree));
+
+#if HAS_FDT_FIXUP_EVENT
+	struct event_ft_fixup fixup = { .tree = oftree_from_fdt(tree) };
+
+	if (!ret && oftree_valid(fixup.tree))
+		ret = event_notify(EVT_FT_FIXUP, &fixup, sizeof(fixup));
+#elif defined(CONFIG_PANELSPEC_HANDOVER)
+	panelspec_fdt_fixup(tree);
+#endif
+	while ((node = fdt_next_node(tree, node, NULL)) >= 0)
+		if (fdt_getprop(tree, node, "regulator-boot-on", NULL))
+			printf("boot-on %s\n", fdt_get_name(tree, node, NULL));
+	return ret;
+}
+
+static const char *value_of(const char *step, const char *name)
+{
+	return strncmp(step, name, strlen(name)) ? NULL : step + strlen(name);
+}
+
+/* Steps that cannot fail. */
+static void set_up(const char *step)
+{
+	struct udevice *panel = find(UCLASS_PANEL, "panel");
+	ulong number = dectoul(strchrnul(step, '=') + !!strchr(step, '='), NULL), i;
+
+	if (!strcmp(step, "cold")) {
+		cold = true;
 	} else if (!strcmp(step, "unstoppable")) {
 		unstoppable = true;
+	} else if (value_of(step, "high=")) {
+		rig_set_pin(number, '1');
+	} else if (value_of(step, "tick=")) {
+		rig_tick_us = number;
+	} else if (value_of(step, "work=")) {
+		/* Other work, in ms, which lets cyclic functions run as U-Boot's loaders do. */
+		for (i = 0; i < number; i++)
+			udelay(1000);
+	} else if (value_of(step, "busy=")) {
+		rig_now_us += number * 1000;
 	} else if (!strcmp(step, "os")) {
 		/* As Arm's bootm does. */
 		board_quiesce_devices();
@@ -212,19 +126,51 @@ static int run_step(const char *step)
 	} else {
 		panic("no step %s", step);
 	}
+}
+
+static int run_step(const char *step)
+{
+	struct udevice *controller = find(UCLASS_VIDEO, "controller");
+	struct udevice *panel = find(UCLASS_PANEL, "panel"), *pwm;
+
+	if (value_of(step, "level="))
+		return panel_set_backlight(panel,
+					   simple_strtol(value_of(step, "level="), NULL, 10));
+	if (value_of(step, "use="))
+		return use_regulator(value_of(step, "use="), true);
+	if (value_of(step, "release="))
+		return use_regulator(value_of(step, "release="), false);
+	if (value_of(step, "boot="))
+		return device_probe(find(UCLASS_VIDEO, value_of(step, "boot=")));
+	if (!strcmp(step, "pwm-running"))
+		return uclass_first_device_err(UCLASS_PWM, &pwm)
+			       ?: pwm_set_config(pwm, 0, 5000000, 2500000)
+			       ?: pwm_set_enable(pwm, 0, true);
+	if (!strcmp(step, "probe"))
+		return device_probe(panel);
+	if (!strcmp(step, "boot"))
+		return device_probe(controller);
+	if (!strcmp(step, "timing"))
+		return print_timing(panel);
+	if (!strcmp(step, "fixup"))
+		return fix_up_tree();
+	if (!strcmp(step, "remove"))
+		return device_remove(panel, DM_REMOVE_NORMAL);
+	if (!strcmp(step, "remove-controller"))
+		return device_remove(controller, DM_REMOVE_NORMAL);
+	set_up(step);
 	return 0;
 }
 
 static int do_rig(struct cmd_tbl *cmd, int flag, int argc, char *const argv[])
 {
-	if (uclass_get_device_by_name(UCLASS_GPIO, "gpio", &gpio) ||
-	    uclass_first_device_err(UCLASS_PWM, &pwm))
-		return CMD_RET_FAILURE;
+	printf("release %d %d\n", U_BOOT_VERSION_NUM, U_BOOT_VERSION_NUM_PATCH);
 	while (*++argv) {
+		u64 start_us = rig_now_us;
 		int ret = run_step(*argv);
 
-		record();
-		printf("= %llu %s %d\n", now_us, *argv, ret);
+		printf("= %llu %llu %d %d %s\n", start_us, rig_now_us, ret, rig_requested_gpios,
+		       *argv);
 	}
 	/* What the sandbox removes as it exits is no part of a test. */
 	os_exit(0);

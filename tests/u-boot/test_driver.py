@@ -1,27 +1,15 @@
 # SPDX-License-Identifier: MIT
-"""The U-Boot driver in U-Boot's sandbox, held against the datasheets."""
+"""The U-Boot driver with its default options, checked against the datasheets in the sandbox."""
 import errno
-import unittest
+import subprocess
+from pathlib import Path
 
-from datasheets import OWN, PANELS, SN03, XCE, XVN, breaches
-from sandbox import PINS, Recording
+from datasheets import OWN, SN03, X1, XCE, XVN, breaches
+from sandbox import (BACKLIGHT, HERE, PERIOD_NS, PINS, Case, all_lines, board_tree, compile_tree,
+                     for_every_panel, span_ms, strict)
+from variants import scratch_file
 
-BACKLIGHT = {"supply", "enable", "pwm"}
-PERIOD_NS = 5_000_000
 HSYNC_LOW, VSYNC_LOW, VSYNC_HIGH, SYNCS, DE_HIGH, DRIVE_RISING = 1, 4, 8, 15, 32, 64
-EXAMPLE_BOARD = "u-boot-example-board"
-
-
-def all_lines(panel):
-    return {"vcc", "signal"} | BACKLIGHT | ({"reset", "standby", "bias"} if panel is OWN else set())
-
-
-def span_ms(step):
-    return (step.edges[-1][0] - step.edges[0][0]) / 1000
-
-
-def strict(label, pin, more=""):
-    return f'&{label} {{ compatible = "test,strict-regulator"; pin = <{pin}>; {more} }};'
 
 
 def timing_node(more="", wrap="panel-timing { %s };"):
@@ -29,29 +17,6 @@ def timing_node(more="", wrap="panel-timing { %s };"):
         hactive = <800>; hfront-porch = <10>; hsync-len = <20>; hback-porch = <30>;
         vactive = <480>; vfront-porch = <4>; vsync-len = <5>; vback-porch = <6>;"""
     return f"&panel {{ {wrap % figures} }}; &panel {{ {wrap % more} }};"
-
-
-class Case(unittest.TestCase):
-    def legal(self, panel, steps, tree="", **options):
-        """Runs steps that must all succeed and break no interval."""
-        run = Recording(panel, steps, tree, **options)
-        self.assertEqual({step.result for step in run.steps}, {0}, run.text)
-        self.assertEqual(breaches(panel, run.edges()), set(), run.text)
-        return run
-
-    def refused(self, panel, tree, cause):
-        run = Recording(panel, "cold boot", tree)
-        self.assertLess(run.steps[1].result, 0, run.text)
-        self.assertIn(cause, run.text)
-        self.assertEqual(run.edges(), [])
-
-
-def for_every_panel(test):
-    def each(self):
-        for panel in PANELS:
-            with self.subTest(panel.compatible):
-                test(self, panel)
-    return each
 
 
 class EveryPanel(Case):
@@ -62,11 +27,24 @@ class EveryPanel(Case):
         self.assertEqual(handed_over.on, all_lines(panel))
 
     @for_every_panel
+    def test_no_line_floats_once_a_cold_panel_has_power(self, panel):
+        self.assertEqual(self.legal(panel, "cold probe").steps[1].driven,
+                         all_lines(panel) - {"signal"})
+
+    @for_every_panel
+    def test_no_line_floats_while_the_panel_is_dark(self, panel):
+        self.assertEqual(self.legal(panel, "cold boot level=0").steps[2].driven, all_lines(panel))
+
+    @for_every_panel
+    def test_a_coarse_timer_shortens_no_wait(self, panel):
+        self.legal(panel, "tick=1000 cold boot remove", order="p,sb")
+
+    @for_every_panel
     def test_warm_reset_takes_a_lit_panel_down_first(self, panel):
         for lost in set(), {"signal"}:
             found_on = all_lines(panel) - lost
             setup = [f"high={PINS.index(line)}" for line in found_on - {"pwm"}] + ["pwm-running"]
-            run = Recording(panel, " ".join(setup + ["unstoppable"] * len(lost) + ["boot"]))
+            run = self.record(panel, " ".join(setup + ["unstoppable"] * len(lost) + ["boot"]))
             boot = run.steps[-1]
             self.assertEqual(breaches(panel, boot.edges, found_on), set(), run.text)
             self.assertEqual({line for _, line, state in boot.edges if state == "off"}, found_on)
@@ -102,7 +80,7 @@ class EveryPanel(Case):
 
     @for_every_panel
     def test_removal_and_a_second_probe(self, panel):
-        steps = self.legal(panel, "cold boot remove warm remove-controller boot").steps
+        steps = self.legal(panel, "cold boot remove remove-controller boot").steps
         self.assertEqual(steps[2].on, set())
         self.assertEqual(steps[-1].on, all_lines(panel))
 
@@ -114,26 +92,21 @@ class EveryPanel(Case):
 
 
 class Controllers(Case):
-    def test_a_signal_first_controller_breaks_the_datasheet_without_board_code(self):
-        self.assertEqual(breaches(XCE, Recording(XCE, "cold boot", order="spb").edges()), {"T2"})
-
-    @for_every_panel
-    def test_board_code_mends_the_order_and_goes_down_before_the_os(self, panel):
-        for order in ".spb", "ps.", ".s":  # ipuv3 and exynos; sunxi; mxsfb and atmel
-            boot, handed_over = self.legal(panel, "boot os", order=order,
-                                           program=EXAMPLE_BOARD).steps
-            self.assertEqual((boot.on, handed_over.on), (all_lines(panel), set()))
+    def test_a_controller_with_another_order_breaks_the_datasheet_unless_it_is_followed(self):
+        for order, broken in ("spb", {"T2"}), ("pb.s", {"T2", "T5"}):
+            run = self.record(XCE, "cold boot", order=order)
+            self.assertEqual(breaches(XCE, run.edges()), broken)
 
     def test_a_slow_controller_is_not_cut_off_after_a_legal_signal(self):
         self.legal(XCE, "cold boot", order="p.s........b")
 
     def test_a_signal_that_cannot_be_stopped_keeps_vcc(self):
-        run = Recording(XCE, "cold boot unstoppable remove")
+        run = self.record(XCE, "cold boot unstoppable remove")
         self.assertEqual((run.steps[-1].result, run.steps[-1].on),
                          (-errno.ENOSYS, {"vcc", "signal"}))
 
     def test_a_panel_that_could_not_be_removed_lights_again(self):
-        run = Recording(XCE, "cold boot unstoppable remove level=50")
+        run = self.record(XCE, "cold boot unstoppable remove level=50")
         self.assertEqual((run.steps[-1].result, run.steps[-1].on), (0, all_lines(XCE)))
         self.assertEqual(breaches(XCE, run.edges()), set())
 
@@ -152,23 +125,23 @@ class Wiring(Case):
         self.legal(XVN, "cold boot remove", "&panel_vcc { u-boot,off-on-delay-us = <60000>; };")
 
     def test_blanking_spares_a_supply_that_the_backlight_shares_with_vcc(self):
-        run = Recording(XCE, "cold boot level=0 remove",
-                        "&backlight { power-supply = <&panel_vcc>; };")
+        run = self.record(XCE, "cold boot level=0 remove",
+                          "&backlight { power-supply = <&panel_vcc>; };")
         self.assertEqual([(step.result, step.on) for step in run.steps[2:]],
                          [(0, {"vcc", "signal"}), (0, set())])
 
     def test_a_fixed_regulator_with_no_pin_is_named(self):
-        run = Recording(XCE, "cold boot", "&panel_vcc { /delete-property/ gpio; };")
+        run = self.record(XCE, "cold boot", "&panel_vcc { /delete-property/ gpio; };")
         self.assertEqual(run.steps[1].result, 0)
         self.assertIn("nothing in the device tree switches vcc", run.text)
 
     def test_a_failed_untimed_line_lights_no_other(self):
-        run = Recording(OWN, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
+        run = self.record(OWN, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
         self.assertEqual((run.steps[1].result, "pwm" in run.steps[1].on), (-errno.EIO, False))
         self.assertEqual((run.steps[2].result, run.steps[2].on), (0, set()))
 
     def test_a_backlight_supply_that_is_always_on(self):
-        run = Recording(XCE, "cold boot remove", "&backlight_12v { regulator-always-on; };")
+        run = self.record(XCE, "cold boot remove", "&backlight_12v { regulator-always-on; };")
         times = {line: at_us for at_us, line, _ in run.steps[1].edges}
         self.assertAlmostEqual((times["enable"] - times["vcc"]) / 1000, 470, delta=0.5)
         self.assertEqual((run.steps[2].result, run.steps[2].on), (0, {"supply"}))
@@ -179,7 +152,7 @@ class Wiring(Case):
                          (all_lines(XCE) | {"panel_enable"}, set()))
 
     def test_a_failed_backlight_leaves_vcc_under_the_signal(self):
-        run = Recording(XCE, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
+        run = self.record(XCE, "cold boot remove", strict("backlight_12v", 1, "stuck;"))
         self.assertEqual((run.steps[2].result, run.steps[2].on), (0, set()))
         self.assertEqual((run.steps[1].result, run.steps[1].on), (-errno.EIO, {"vcc", "signal"}))
         self.assertIn("panel: backlight_supply:", run.text)
@@ -190,17 +163,17 @@ class Wiring(Case):
 
     def test_a_gpio_backlight(self):
         tree = '&backlight { compatible = "gpio-backlight"; gpios = <&gpio 2 0>; };'
-        steps = Recording(XCE, "cold boot level=0", tree).steps
+        steps = self.record(XCE, "cold boot level=0", tree).steps
         self.assertAlmostEqual(span_ms(steps[1]), 470, delta=0.5)
         self.assertEqual((steps[1].on, steps[2].lines), ({"vcc", "signal", "enable"}, {"enable"}))
 
     def test_a_level_out_of_range_changes_nothing(self):
-        steps = Recording(XCE, "cold boot level=101 level=-3").steps
+        steps = self.record(XCE, "cold boot level=101 level=-3").steps
         self.assertEqual({(step.result, step.pwm) for step in steps[2:]},
                          {(-errno.EINVAL, steps[1].pwm)})
 
-    def test_a_further_line_that_is_not_wired_is_named(self):
-        run = Recording(OWN, "cold boot", "&panel { /delete-property/ reset-gpios; };")
+    def test_an_additional_line_that_is_not_wired_is_named(self):
+        run = self.record(OWN, "cold boot", "&panel { /delete-property/ reset-gpios; };")
         self.assertIn("nothing in the device tree switches reset", run.text)
 
     def test_bad_trees_are_refused_before_any_power(self):
@@ -210,6 +183,117 @@ class Wiring(Case):
         self.refused(XCE, "&panel { enable-gpios = <&gpio 2 0>; };", "cannot use enable-gpios")
         self.refused(XCE, '&backlight { compatible = "acme,i2c"; };', "a backlight of this kind")
         self.refused(SN03._replace(tree=""), "", "panelspec,allow-assumed")
+        self.refused(XCE, "&panel { panelspec,hv-mode; };", "panelspec,hv-mode")
+        self.refused(XCE, "&backlight { brightness-levels = <0 0>; };", "brightness-levels")
+
+    def test_a_data_mapping_is_checked(self):
+        for mapping in "vesa-24", "jeida-18":
+            self.legal(X1, "cold boot", f'&panel {{ data-mapping = "{mapping}"; }};')
+        for mapping in "jeida-24", "vesa-2", "vesa-240", "":
+            self.refused(X1, f'&panel {{ data-mapping = "{mapping}"; }};',
+                         f'data-mapping is "{mapping}", but the panel takes jeida-18 or vesa-24')
+        self.refused(X1, "&panel { data-mirror; };", "data-mirror")
+
+    def test_the_backlights_pins_are_configured(self):
+        for compatible in "panelspec,backlight", "pwm-backlight", "gpio-backlight":
+            tree = f"""&gpio {{ needs-mux; }};
+                &backlight {{ compatible = "{compatible}"; gpios = <&gpio 2 0>; }};"""
+            pins = '&backlight { pinctrl-names = "default"; pinctrl-0 = <&backlight_pins>; };'
+            self.assertNotIn("enable", self.record(XCE, "cold boot", tree).steps[1].on)
+            self.assertIn("enable", self.record(XCE, "cold boot", tree + pins).steps[1].on)
+
+    def test_a_pwm_backlight_is_driven_as_our_own_is(self):
+        run = self.legal(XCE, "cold boot remove", '&backlight { compatible = "pwm-backlight"; };')
+        self.assertEqual(run.steps[1].on, all_lines(XCE))
+
+    def test_the_default_brightness(self):
+        for levels, steps, default, percent in [
+                ("0 255", 255, 50, 19), ("0 10 100", 10, 15, 55), ("0 10 100", 0, 1, 10),
+                ("0 0xffffffff", 4, 2, 49), ("0 50 100", 1, 0, 1), ("0 50 100", 1, 3, 100),
+                ("100 25 0", 1, 1, 25)]:
+            run = self.legal(XCE, f"cold boot level={percent}", f"""&backlight {{
+                brightness-levels = <{levels}>; num-interpolated-steps = <{steps}>;
+                default-brightness-level = <{default}>; }};""")
+            self.assertEqual(run.steps[1].pwm, run.steps[2].pwm, (levels, steps, default))
+
+
+class Regulators(Case):
+    def test_a_fixed_regulator_that_says_gpios(self):
+        tree = "&backlight_12v { /delete-property/ gpio; gpios = <&gpio 1 0>; };"
+        steps = self.legal(XCE, "cold boot remove remove-controller boot", tree).steps
+        self.assertEqual([step.on for step in steps[1:]],
+                         [all_lines(XCE), set(), set(), all_lines(XCE)])
+
+    def test_a_second_user_keeps_its_supply_and_removal_says_so(self):
+        run = self.record(XCE, "use=regulator-panel boot remove remove release=regulator-panel "
+                          "remove")
+        self.assertEqual([(step.result, "vcc" in step.on) for step in run.steps],
+                         [(0, True), (0, True), (-errno.EBUSY, True), (-errno.EBUSY, True),
+                          (0, False), (0, False)], run.text)
+        self.assertEqual([line for _, line, _ in run.edges()].count("vcc"), 2)
+        self.assertIn("vcc stays on, as another device uses regulator-panel", run.text)
+
+    def test_a_user_that_comes_later_is_seen_where_regulators_count_their_users(self):
+        run = self.record(XCE, "cold boot use=regulator-panel remove")
+        self.assertEqual((run.steps[-1].result, run.steps[-1].on),
+                         (-errno.EBUSY, {"vcc"}) if run.release >= [2023, 10] else (0, set()))
+
+    def test_the_off_on_delay_is_waited_once(self):
+        for delay_ms, off_ms in (500, 600), (900, 900):
+            run = self.legal(XCE, "cold boot remove remove-controller boot",
+                             f"&panel_vcc {{ off-on-delay-us = <{delay_ms}000>; }};")
+            self.assertLess(run.steps[1].time_ms("vcc") - run.steps[1].start_us / 1000, 1)
+            # An unknown start also repeats the 220 ms of the power-down.
+            was_off_ms = run.steps[-1].time_ms("vcc") - run.steps[2].time_ms("vcc", "off")
+            self.assertAlmostEqual(was_off_ms, 220 + off_ms, delta=1)
+
+    def test_regulator_boot_on_does_not_cut_the_off_time(self):
+        run = self.record(XCE, "cold boot remove", "&panel_vcc { regulator-boot-on; };")
+        self.assertIn("regulator-boot-on switches it on out of turn", run.text)
+        self.assertEqual(breaches(XCE, run.edges()) - {"T3"}, set(), run.text)
+        self.assertEqual([(step.result, step.on) for step in run.steps[1:]],
+                         [(0, all_lines(XCE)), (0, set())])
+
+
+class Tables(Case):
+    """own.yaml's panel again, under another name, by the device tree alone."""
+
+    @staticmethod
+    def exported(*arguments):
+        spec = Path(scratch_file(".yaml"))
+        spec.write_text((HERE / "own.yaml").read_text().replace("acme,lcd7", "acme,unheard-of"))
+        return subprocess.check_output(["panelspec", "export", spec, *arguments])
+
+    def table(self, table):
+        return OWN._replace(compatible="panelspec,panel",
+                            tree=f"{OWN.tree} &panel {{ panelspec,table = [{table.hex(' ')}]; }};")
+
+    def test_the_exported_overlay_runs_the_whole_sequence(self):
+        overlay = self.exported(
+            "--format", "dts", "--driver", "panelspec", "--node", "panel", "--supply", "panel_vcc",
+            "--backlight", "backlight", "--wire", "reset=gpio:4:1", "--wire", "enable=gpio:5:0",
+            "--wire", "GATE_bias=bias")
+        blob = scratch_file(".dtb")
+        bare = board_tree(OWN._replace(compatible="none"), """&panel {
+            /delete-property/ power-supply; /delete-property/ backlight;
+            /delete-property/ reset-gpios; /delete-property/ enable-gpios;
+            /delete-property/ gate-bias-supply; };""")
+        subprocess.run(["fdtoverlay", "-i", bare, "-o", blob, compile_tree(overlay.decode())],
+                       check=True)
+        run = self.legal(OWN, "cold boot timing remove", blob=blob)
+        self.assertAlmostEqual(span_ms(run.steps[1]), OWN.lit_ms, delta=0.5)
+        self.assertEqual((run.steps[1].on, run.steps[3].on), (all_lines(OWN), set()))
+        self.assertEqual(run.timing[:2], [OWN.clock_hz, OWN.size[0]])
+
+    def test_a_tables_limits_are_kept(self):
+        self.refused(self.table(self.exported("--format", "table")),
+                     timing_node("clock-frequency = <28000000>;"), "over the maximum of 27 MHz")
+
+    def test_a_bad_table_is_refused_before_any_power(self):
+        good = self.exported("--format", "table")
+        for bad in good[:-1], good[:40] + bytes([good[40] ^ 1]) + good[41:], b"text", b"":
+            self.refused(self.table(bad), "", "panelspec,table is damaged")
+        self.refused(OWN._replace(compatible="panelspec,panel"), "", "panelspec,table is missing")
 
 
 class Timing(Case):
@@ -228,7 +312,9 @@ class Timing(Case):
                       "hsync-active = <1>;", "vsync-active = <0>;", "de-active = <0>;",
                       "pixelclk-active = <0>;"):
             with self.subTest(fault):
-                self.refused(OWN, timing_node(fault), "panel-timing breaks the datasheet's limits")
+                self.refused(OWN, timing_node(fault), "cannot use the timing")
+        self.refused(OWN, timing_node("clock-frequency = <20000000>;"),
+                     "panel-timing: pixel clock 20 MHz is under the minimum of 23 MHz")
         self.refused(OWN, timing_node("/delete-property/ hactive;"), "cannot use hactive")
 
     def test_hv_mode_has_its_own_polarities(self):

@@ -5,7 +5,11 @@ include $(PANELSPEC_DIR)/src/panelspec.mk
 # In angle brackets, gcc would expand its own macro "linux" in this name.
 ccflags-y += $(PANELSPEC_CPPFLAGS) -DPANELSPEC_TYPES_HEADER='"linux/types.h"'
 
-obj-y += panel.o
+obj-y += uboot_panel.o uboot_lines.o port_backlight.o port_panel.o port_power.o
+obj-$(CONFIG_PANELSPEC_FOLLOW_CONTROLLER) += uboot_controller.o
+obj-$(CONFIG_PANELSPEC_BACKGROUND) += uboot_background.o
+obj-$(CONFIG_PANELSPEC_HANDOVER) += uboot_handover.o
+
 obj-y += $(filter-out lib/src/generated/%,$(PANELSPEC_OBJS:$(PANELSPEC_DIR)/%=lib/%))
 obj-y += $(if $(wildcard $(srctree)/$(src)/own/own.c),own/own.o)
 
