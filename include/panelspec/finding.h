@@ -32,8 +32,7 @@ enum panelspec_rule {
 	PANELSPEC_RULE_MET = 8,          /**< The interval was measured, and is legal. */
 	PANELSPEC_RULE_NOT_JUDGED = 9,   /**< The trace does not show the interval. */
 	PANELSPEC_RULE_ALREADY_ON = 10,  /**< The trace began with a line already on, too early. */
-	/** A polarity is wrong. The value is the mode's level or edge, and the limit the panel's.
-	 */
+	/** A wrong polarity. The value is the mode's level or edge; the limit is the panel's. */
 	PANELSPEC_RULE_POLARITY = 11
 };
 
