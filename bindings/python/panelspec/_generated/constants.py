@@ -494,7 +494,7 @@ class Rule(IntEnum):
     NOT_JUDGED = 9
     #: The trace began with a line already on, too early.
     ALREADY_ON = 10
-    #: A polarity is wrong. The value is the mode's level or edge, and the limit the panel's.
+    #: A wrong polarity. The value is the mode's level or edge; the limit is the panel's.
     POLARITY = 11
 
 
