@@ -15,7 +15,7 @@ block() {
 	sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p}" "$2"
 }
 
-for page in README.md docs/{lookup,timing,power,backlight,color}.md; do
+for page in README.md docs/{lookup,timing,power,backlight,color,table-format}.md; do
 	name=$work/$(basename "$page" .md)
 	block c "$page" >"$name.c"
 	if grep -q 'main(' "$name.c"; then
