@@ -65,7 +65,4 @@ void dts_skip_include(struct dts *dts, const char *name);
 /* dts_value.c: reads from after the '=' to after the ';'. Free the value whatever the result. */
 bool dts_read_value(struct dts *dts, struct tree_value *value);
 
-/* dts_link.c: what dtc does once it has read all of the source. */
-void dts_link(struct tree *tree);
-
 #endif

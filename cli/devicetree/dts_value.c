@@ -74,23 +74,22 @@ static bool skip_label(struct dts *dts)
 	return true;
 }
 
-/* dts_link() fills in the phandle or the path. */
+/* Only a reference in the first cell is ever followed. */
 static bool read_reference(struct builder *b, bool is_cell)
 {
-	struct tree_value *value = b->value;
-	char *name = dts_reference(b->dts);
+	const char *start = b->dts->at;
+	char *reference = dts_reference(b->dts);
 
-	if (!name)
+	if (!reference)
 		return false;
-	if (is_cell && !value->size && !value->doubt)
-		value->reference = xstrdup(name);
-	/* The array doubles whenever its count is a power of two. */
-	if (!(value->reference_count & (value->reference_count - 1)))
-		value->references = xrealloc(value->references, 2 * value->reference_count + 1,
-					     sizeof(*value->references));
-	value->references[value->reference_count++] =
-		(struct tree_reference){ name, value->size, is_cell };
-	append(b, UINT32_MAX, is_cell ? 32 : 0);
+	mention_add(&b->value->references, reference, b->dts->line);
+	if (is_cell && !b->value->size && !b->value->doubt) {
+		b->value->reference = reference;
+		append(b, UINT32_MAX, 32);
+		return true;
+	}
+	doubt(b, start, (size_t)(b->dts->at - start), "is a reference, which cannot stand here");
+	free(reference);
 	return true;
 }
 

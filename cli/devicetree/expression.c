@@ -10,11 +10,17 @@
 #include "base/alloc.h"
 
 enum {
-	STACK_SIZE = 256
+	STACK_SIZE = 256,
+	UNARY = 13,
+	TERNARY = 2
 };
 
-/* Longer spellings come first. */
-static const struct operation operations[] = {
+/* Longer spellings come first. `code` is one character that stands for the operator. */
+static const struct operation {
+	char spelling[3];
+	char code;
+	int precedence;
+} operations[] = {
 	{ "<<", 'L', 10 }, { ">>", 'R', 10 }, { "<=", 'l', 9 },      { ">=", 'g', 9 },
 	{ "==", '=', 8 },  { "!=", 'n', 8 },  { "&&", 'a', 4 },      { "||", 'o', 3 },
 	{ "*", '*', 12 },  { "/", '/', 12 },  { "%", '%', 12 },      { "+", '+', 11 },
@@ -22,10 +28,19 @@ static const struct operation operations[] = {
 	{ "^", '^', 6 },   { "|", '|', 5 },   { "?", '?', TERNARY }, { ":", ':', TERNARY },
 };
 
+/* What C's type of a number is, beyond int. A long counts as 32 bits, as it may be. */
+enum {
+	IS_UNSIGNED = 1,
+	IS_64_BITS = 2
+};
+
 struct stacks {
 	uint64_t numbers[STACK_SIZE];
+	unsigned types[STACK_SIZE];
+	int cast_bits[STACK_SIZE]; /* of each pending cast */
 	struct operation pending[STACK_SIZE];
 	size_t number_count, pending_count;
+	bool is_signed, narrowed;
 };
 
 static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
@@ -71,9 +86,9 @@ static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
 }
 
 /* Division, shifts to the right and comparisons depend on the sign. */
-uint64_t apply_operator(char code, uint64_t a, uint64_t b, bool is_signed)
+static uint64_t apply_signed(char code, uint64_t a, uint64_t b)
 {
-	const uint64_t sign = (uint64_t)is_signed << 63;
+	const uint64_t sign = UINT64_C(1) << 63;
 	const uint64_t size_a = a & sign ? 0 - a : a, size_b = b & sign ? 0 - b : b;
 
 	if (code == '/')
@@ -84,6 +99,40 @@ uint64_t apply_operator(char code, uint64_t a, uint64_t b, bool is_signed)
 		return ~apply_binary(code, ~a, b);
 	return strchr("<>lg", code) ? apply_binary(code, a ^ sign, b ^ sign)
 				    : apply_binary(code, a, b);
+}
+
+static bool holds(unsigned type, uint64_t number)
+{
+	if (type & IS_64_BITS)
+		return !(type & IS_UNSIGNED) || number <= INT64_MAX;
+	return type & IS_UNSIGNED ? number <= UINT32_MAX : (int64_t)number == (int32_t)number;
+}
+
+/*
+ * Finds the type of an operator's result in C. A number that has wrapped round still has the right
+ * low bits, which is enough for a sum or a product. For any other operator, we give up.
+ */
+static void follow_types(struct stacks *stacks, char code, size_t count)
+{
+	const uint64_t *numbers = &stacks->numbers[stacks->number_count - 1];
+	const int bits = code == '$' ? stacks->cast_bits[stacks->pending_count] : 32;
+	const bool shifts = code == 'L' || code == 'R';
+	unsigned *types = &stacks->types[stacks->number_count - 1], common = 0;
+
+	for (size_t i = 0; i < (shifts ? 1 : count); i++)
+		common |= types[i];
+	if (code == '$')
+		common = (bits >= 32 ? IS_UNSIGNED : 0U) | (abs(bits) == 64 ? IS_64_BITS : 0U);
+	for (size_t i = 0; i < count; i++)
+		if (!strchr("+-*&|^~L$", code) || abs(bits) < 32 || common & ~types[i] & IS_64_BITS)
+			stacks->narrowed |=
+				!holds(types[i], numbers[i]) || !holds(common, numbers[i]);
+	if (shifts)
+		stacks->narrowed |= numbers[1] >= (common & IS_64_BITS ? 64 : 32);
+	if (abs(bits) < 32)
+		stacks->narrowed |=
+			(numbers[0] + (bits < 0 ? 1U << (-bits - 1) : 0)) >> abs(bits) != 0;
+	types[0] = strchr("<>lg=nao!", code) ? 0 : common;
 }
 
 /* Applies the newest pending operator. */
@@ -97,6 +146,10 @@ static bool apply(struct stacks *stacks)
 		return false;
 	stacks->number_count -= count - 1;
 	uint64_t *operands = &stacks->numbers[stacks->number_count - 1];
+	if (stacks->is_signed)
+		follow_types(stacks, code, count);
+	if (code == '$')
+		return true;
 	if (count == 1)
 		operands[0] = code == '-'   ? 0 - operands[0]
 			      : code == '~' ? ~operands[0]
@@ -106,7 +159,8 @@ static bool apply(struct stacks *stacks)
 	else if ((code == '/' || code == '%') && !operands[1])
 		return false;
 	else
-		operands[0] = apply_binary(code, operands[0], operands[1]);
+		operands[0] = (stacks->is_signed ? apply_signed : apply_binary)(code, operands[0],
+										operands[1]);
 	return true;
 }
 
@@ -142,26 +196,23 @@ static bool close_group(struct stacks *stacks, char opener)
 	return true;
 }
 
-const struct operation *operation_at(const char *text)
-{
-	for (size_t i = 0; i < LENGTH(operations); i++)
-		if (strncmp(text, operations[i].spelling, strlen(operations[i].spelling)) == 0)
-			return &operations[i];
-	return NULL;
-}
-
 static bool read_operator(struct stacks *stacks, const char **text)
 {
-	const struct operation *operation = operation_at(*text);
+	for (size_t i = 0; i < LENGTH(operations); i++) {
+		const struct operation *operation = &operations[i];
+		size_t length = strlen(operation->spelling);
 
-	if (!operation)
-		return false;
-	*text += strlen(operation->spelling);
-	/* ?: groups from the right. */
-	bool ready = operation->code == ':'
-			     ? close_group(stacks, '?')
-			     : reduce(stacks, operation->precedence + (operation->code == '?'), 0);
-	return ready && push(stacks, operation->code, operation->precedence);
+		if (strncmp(*text, operation->spelling, length) != 0)
+			continue;
+		*text += length;
+		/* ?: groups from the right. */
+		bool ready = operation->code == ':'
+				     ? close_group(stacks, '?')
+				     : reduce(stacks,
+					      operation->precedence + (operation->code == '?'), 0);
+		return ready && push(stacks, operation->code, operation->precedence);
+	}
+	return false;
 }
 
 uint8_t dts_literal_character(const char **text)
@@ -196,8 +247,9 @@ size_t dts_identifier_length(const char *text)
 	return length;
 }
 
-static bool read_literal(const char **text, uint64_t *number)
+static bool read_literal(const char **text, uint64_t *number, unsigned *type)
 {
+	*type = 0;
 	if (**text == '\'') {
 		if (!*++*text)
 			return false;
@@ -209,7 +261,13 @@ static bool read_literal(const char **text, uint64_t *number)
 	char *end;
 	errno = 0;
 	*number = strtoull(*text, &end, 0);
-	*text = end + strspn(end, "ULul");
+
+	const size_t letters = strspn(end, "ULul"), has_u = strcspn(end, "Uu") < letters;
+	const uint64_t limit = has_u || **text == '0' ? UINT32_MAX : INT32_MAX;
+
+	*type = letters - has_u > 1 || *number > limit ? IS_64_BITS : 0;
+	*type |= has_u || *number > (*type ? INT64_MAX : INT32_MAX) ? IS_UNSIGNED : 0;
+	*text = end + letters;
 	return !errno && !dts_identifier_length(*text);
 }
 
@@ -231,7 +289,7 @@ static bool has_macro(const char *text)
 	return false;
 }
 
-enum dts_number dts_evaluate(const char *text, uint64_t *number)
+static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *number)
 {
 	struct stacks stacks;
 	bool wants_operand = true, sound = true;
@@ -239,6 +297,8 @@ enum dts_number dts_evaluate(const char *text, uint64_t *number)
 	if (has_macro(text))
 		return DTS_MACRO;
 	stacks.number_count = stacks.pending_count = 0;
+	stacks.is_signed = is_signed;
+	stacks.narrowed = false;
 	while (sound && *(text += strspn(text, " "))) {
 		if (!wants_operand && *text == ')') {
 			sound = close_group(&stacks, '(');
@@ -246,18 +306,39 @@ enum dts_number dts_evaluate(const char *text, uint64_t *number)
 		} else if (!wants_operand) {
 			sound = read_operator(&stacks, &text);
 			wants_operand = true;
+		} else if (is_signed && *text == '+') {
+			text++;
+		} else if (is_signed && *text == '$') {
+			sound = push(&stacks, '$', UNARY);
+			stacks.cast_bits[stacks.pending_count - 1] =
+				(int)strtol(text + 1, NULL, 10);
+			text += strcspn(text, " ");
 		} else if (strchr("(-~!", *text)) {
 			sound = push(&stacks, *text, *text == '(' ? 0 : UNARY);
 			text++;
 		} else {
-			sound = stacks.number_count < STACK_SIZE &&
-				read_literal(&text, &stacks.numbers[stacks.number_count++]);
+			const size_t top = stacks.number_count++;
+
+			sound = top < STACK_SIZE &&
+				read_literal(&text, &stacks.numbers[top], &stacks.types[top]);
 			wants_operand = false;
 		}
 	}
 	/* dtc takes operators only inside parentheses. */
+	if (sound && is_signed && !wants_operand)
+		sound = reduce(&stacks, TERNARY, 0);
 	if (!sound || wants_operand || stacks.pending_count || stacks.number_count != 1)
 		return DTS_MALFORMED;
 	*number = stacks.numbers[0];
-	return DTS_NUMBER;
+	return stacks.narrowed ? DTS_NARROWED : DTS_NUMBER;
+}
+
+enum dts_number dts_evaluate(const char *text, uint64_t *number)
+{
+	return evaluate(text, false, number);
+}
+
+enum dts_number c_arithmetic(const char *text, uint64_t *number)
+{
+	return evaluate(text, true, number);
 }

@@ -143,9 +143,11 @@ static bool has_too_many_alternatives(const struct tree_node *node)
 /* What a deletion does in the block that is the first in this file to define a node. */
 static enum deletion first_deletion(const struct parser *p)
 {
-	const struct tree *tree = p->dts.tree;
+	const struct tree_node *node = current(p);
 
-	return tree->includes || tree_amended(current(p)) ? DELETION_UNKNOWN : DELETION_IGNORED;
+	while (node && !node->external)
+		node = node->parent;
+	return node || p->dts.tree->includes ? DELETION_UNKNOWN : DELETION_IGNORED;
 }
 
 static void open_block(struct parser *p, struct tree_node *node, unsigned line, bool first,
@@ -165,9 +167,8 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 		    is_excluded(&p->dts, other))
 			node->alternative = other;
 		if (other && other != node && !other->external && !p->dts.condition_count)
-			tree_label_twin(p->dts.tree, p->labels[i], node);
-		else
-			tree_label(p->dts.tree, p->labels[i], node);
+			node->twin = other;
+		tree_label(p->dts.tree, p->labels[i], node);
 	}
 	if (has_too_many_alternatives(node))
 		dts_error(&p->dts, line, "this node has more versions than the limit of %d",
@@ -211,18 +212,28 @@ static void open_child(struct parser *p, const char *name, unsigned line)
 		   outer->deletion == DELETION_IGNORED ? DELETION_IGNORED : first_deletion(p));
 }
 
+/* dtc lets two nodes share a label until one is deleted, and then its choice is hard to foresee. */
+static void refuse_twins(struct parser *p, const struct tree_node *node, unsigned line)
+{
+	if (node && node->twin && tree_is_live(node->twin))
+		dts_error(&p->dts, line,
+			  "lines %u and %u give this label to two nodes; check the compiled .dtb",
+			  node->twin->line, node->line);
+}
+
 static void open_reference(struct parser *p, const char *reference, unsigned line)
 {
 	struct tree *tree = p->dts.tree;
 	struct tree_node *node = tree_open(tree, reference, line);
 
+	refuse_twins(p, node, line);
 	if (node && node->external && is_excluded(&p->dts, node)) {
 		struct tree_node *other = node;
 
 		node = tree_add_node(tree, tree->root, other->name, line);
 		if (!node)
 			return;
-		node->external = node->amends = true;
+		node->external = true;
 		node->alternative = other;
 		tree_label(tree, reference, node);
 	}
@@ -290,10 +301,9 @@ static void delete_node(struct parser *p, unsigned line)
 		return;
 	struct tree_node *node =
 		referenced ? tree_find(tree, name) : tree_child(tree, current(p), name);
+	refuse_twins(p, referenced ? node : NULL, line);
 	if (node && node->parent && !deciding_line(&p->dts, node)) {
 		node->deleted = deletion != DELETION_IGNORED && (referenced || !node->shielded);
-	} else if (!node && referenced) {
-		tree_mention(tree, &tree->undefined, name, line);
 	} else if (!node && deletion == DELETION_IGNORED) {
 		node = tree_add_node(tree, current(p), name, line);
 		if (node)
@@ -424,6 +434,31 @@ static void read_statement(struct parser *p)
 	drop_labels(p);
 }
 
+/* Carries out /omit-if-no-ref/, unless a macro or another file may hide a reference. */
+static void omit_unreferenced(struct tree *tree)
+{
+	bool is_whole = !tree->includes && !tree->is_fragment;
+
+	for (const struct tree_node *node = tree->root; node; node = node->next) {
+		if (!tree_is_live(node))
+			continue;
+		is_whole &= !node->doubt;
+		for (const struct tree_property *at = node->properties; at; at = at->next) {
+			if (at->deleted)
+				continue;
+			is_whole &=
+				!at->value.doubt || !strstr(at->value.doubt, NEEDS_PREPROCESSOR);
+			for (const struct tree_mention *name = at->value.references; name;
+			     name = name->next)
+				if (tree_find(tree, name->name))
+					tree_find(tree, name->name)->omissible = false;
+		}
+	}
+	/* Overlays are compiled with -@, which keeps every node that has a label. */
+	for (struct tree_node *node = tree->root; node && is_whole; node = node->next)
+		node->deleted |= node->omissible && !(tree->is_overlay && node->label);
+}
+
 bool tree_read_dts(struct tree *tree, const char *text, struct findings *faults)
 {
 	struct parser p = { .dts = { .at = text, .line = 1, .line_start = true, .tree = tree },
@@ -436,7 +471,7 @@ bool tree_read_dts(struct tree *tree, const char *text, struct findings *faults)
 		read_statement(&p);
 	drop_labels(&p);
 	if (!tree->overflow && !dts->error_line)
-		dts_link(tree);
+		omit_unreferenced(tree);
 
 	if (tree->overflow)
 		dts_error(dts, dts->line, "%s", tree->overflow);

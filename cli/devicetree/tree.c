@@ -13,7 +13,6 @@ enum entry_kind {
 	ENTRY_CHILD,
 	ENTRY_PROPERTY,
 	ENTRY_LABEL,
-	ENTRY_TWIN,
 	ENTRY_MENTION
 };
 
@@ -23,7 +22,6 @@ struct tree_entry {
 	size_t owner;
 	const char *name;
 	void *item;
-	unsigned revivals; /* of a label's node, as deleting a node deletes its labels */
 	struct tree_entry *next;
 	char storage[];
 };
@@ -65,8 +63,8 @@ static void *new_named(size_t size, size_t offset, const char *name)
 	return item;
 }
 
-static struct tree_entry *enter(struct tree *tree, enum entry_kind kind, size_t owner,
-				const char *name, void *item)
+static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, const char *name,
+			 void *item)
 {
 	struct tree_entry *entry = find_entry(tree, kind, owner, name);
 
@@ -81,7 +79,7 @@ static struct tree_entry *enter(struct tree *tree, enum entry_kind kind, size_t 
 			out_of_memory();
 	}
 	entry->item = item;
-	return entry;
+	return entry->name;
 }
 
 static bool count_item(struct tree *tree)
@@ -184,7 +182,6 @@ struct tree_node *tree_revive(struct tree *tree, const struct tree_node *parent,
 	node->label = node->doubt = NULL;
 	node->deleted = false;
 	node->line = line;
-	node->revivals++;
 	return node;
 }
 
@@ -198,13 +195,6 @@ void tree_sort(struct tree *tree)
 		}
 		tree->last = node;
 	}
-}
-
-const struct tree_node *tree_amended(const struct tree_node *node)
-{
-	while (node && !node->amends)
-		node = node->parent;
-	return node;
 }
 
 bool tree_is_live(const struct tree_node *node)
@@ -259,18 +249,23 @@ struct tree_property *tree_get(const struct tree *tree, const struct tree_node *
 	return property && !property->deleted ? property : NULL;
 }
 
-/* The index tells the lists apart by their addresses. */
-void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line)
+void mention_add(struct tree_mention **list, const char *name, unsigned line)
 {
-	if (tree_is_mentioned(tree, list, name) || !admits_name(tree, name) || !count_item(tree))
-		return;
 	struct tree_mention *mention =
 		new_named(sizeof(*mention), offsetof(struct tree_mention, name), name);
 
 	mention->line = line;
 	mention->next = *list;
 	*list = mention;
-	enter(tree, ENTRY_MENTION, (size_t)list, name, mention);
+}
+
+/* The index tells the lists apart by their addresses. */
+void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line)
+{
+	if (tree_is_mentioned(tree, list, name) || !admits_name(tree, name) || !count_item(tree))
+		return;
+	mention_add(list, name, line);
+	enter(tree, ENTRY_MENTION, (size_t)list, name, *list);
 }
 
 bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name)
@@ -278,69 +273,21 @@ bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list
 	return find_entry(tree, ENTRY_MENTION, (size_t)list, name) != NULL;
 }
 
-static struct tree_node *holder(const struct tree *tree, enum entry_kind kind, const char *label)
-{
-	const struct tree_entry *entry = find_entry(tree, kind, 0, label);
-	struct tree_node *node = entry ? entry->item : NULL;
-
-	if (!node || node->revivals != entry->revivals)
-		return NULL;
-	if (node->merged_into)
-		node = node->merged_into;
-	return tree_is_live(node) ? node : NULL;
-}
-
-static void add_label(struct tree *tree, enum entry_kind kind, const char *label,
-		      struct tree_node *node)
-{
-	struct tree_entry *entry = enter(tree, kind, 0, label, node);
-
-	entry->revivals = node->revivals;
-	if (!node->label && *label != '#')
-		node->label = entry->name;
-}
-
 void tree_label(struct tree *tree, const char *label, struct tree_node *node)
 {
-	add_label(tree, ENTRY_LABEL, label, node);
+	const char *kept = enter(tree, ENTRY_LABEL, 0, label, node);
+
+	if (!node->label && *label != '#')
+		node->label = kept;
 }
 
-void tree_label_twin(struct tree *tree, const char *label, struct tree_node *node)
-{
-	add_label(tree, holder(tree, ENTRY_LABEL, label) ? ENTRY_TWIN : ENTRY_LABEL, label, node);
-}
-
-static bool comes_before(const struct tree_node *a, const struct tree_node *b)
-{
-	while (a->parent != b->parent) {
-		if (a->depth > b->depth)
-			a = a->parent;
-		else if (b->parent == a)
-			return true;
-		else
-			b = b->parent;
-	}
-	return a->index < b->index;
-}
-
-/* Two nodes may share a label until one is deleted. dtc then takes the first in the tree. */
 static struct tree_node *labelled(const struct tree *tree, const char *label)
 {
-	struct tree_node *node = holder(tree, ENTRY_LABEL, label),
-			 *twin = holder(tree, ENTRY_TWIN, label);
+	struct tree_node *node = look_up(tree, ENTRY_LABEL, 0, label);
 
-	return !node || (twin && comes_before(twin, node)) ? twin : node;
-}
-
-static struct tree_node *add_amendment(struct tree *tree, struct tree_node *parent,
-				       const char *name, const char *reference, unsigned line)
-{
-	struct tree_node *node = tree_add_node(tree, parent, name, line);
-
-	tree_mention(tree, &tree->undefined, reference, line);
-	if (node)
-		node->amends = true;
-	return node;
+	if (node && node->merged_into)
+		node = node->merged_into;
+	return node && tree_is_live(node) ? node : NULL;
 }
 
 /* Makes what is missing on the way if it is given `growing`, which is the same tree. */
@@ -357,8 +304,7 @@ static struct tree_node *walk(const struct tree *tree, struct tree *growing, con
 	if (name && reference[0] != '/') {
 		node = labelled(tree, name);
 		if (!node && growing) {
-			node = add_amendment(growing, tree->root, phrase("&%s", name).text, name,
-					     line);
+			node = tree_add_node(growing, tree->root, phrase("&%s", name).text, line);
 			if (node) {
 				node->external = true;
 				tree_label(growing, name, node);
@@ -369,8 +315,7 @@ static struct tree_node *walk(const struct tree *tree, struct tree *growing, con
 	for (; node && name; name = strtok_r(NULL, "/", &rest)) {
 		struct tree_node *child = tree_child(tree, node, name);
 
-		node = child || !growing ? child
-					 : add_amendment(growing, node, name, reference, line);
+		node = child || !growing ? child : tree_add_node(growing, node, name, line);
 	}
 	free(path);
 	return node;
@@ -387,47 +332,28 @@ struct tree_node *tree_open(struct tree *tree, const char *reference, unsigned l
 }
 
 /* No label of a source file starts with '#'. */
-static struct phrase phandle_label(uint32_t phandle)
+static struct phrase phandle_label(const struct tree_value *value)
 {
-	return phrase("#%" PRIu32, phandle);
+	return phrase("#%" PRIu32, value_cell(value, 0));
 }
 
-uint32_t tree_phandle(const struct tree *tree, const struct tree_node *node)
+void tree_index_phandle(struct tree *tree, struct tree_node *node)
 {
 	const struct tree_property *phandle = tree_get(tree, node, "phandle");
 
 	if (!phandle)
 		phandle = tree_get(tree, node, "linux,phandle");
-	if (!phandle || phandle->value.size != CELL_SIZE ||
-	    value_cell(&phandle->value, 0) == UINT32_MAX)
-		return 0;
-	return value_cell(&phandle->value, 0);
-}
-
-void tree_index_phandle(struct tree *tree, struct tree_node *node)
-{
-	if (tree_phandle(tree, node))
-		tree_label(tree, phandle_label(tree_phandle(tree, node)).text, node);
-}
-
-struct tree_node *tree_by_phandle(const struct tree *tree, uint32_t phandle)
-{
-	return labelled(tree, phandle_label(phandle).text);
-}
-
-struct tree_node *tree_follow_cell(const struct tree *tree, const struct tree_property *property,
-				   size_t index)
-{
-	if (property->value.size / CELL_SIZE <= index)
-		return NULL;
-	if (!index && property->value.reference)
-		return tree_find(tree, property->value.reference);
-	return tree_by_phandle(tree, value_cell(&property->value, index));
+	if (phandle && phandle->value.size == CELL_SIZE && !phandle->value.reference)
+		tree_label(tree, phandle_label(&phandle->value).text, node);
 }
 
 struct tree_node *tree_follow(const struct tree *tree, const struct tree_property *property)
 {
-	return tree_follow_cell(tree, property, 0);
+	if (property->value.size < CELL_SIZE)
+		return NULL;
+	if (property->value.reference)
+		return tree_find(tree, property->value.reference);
+	return labelled(tree, phandle_label(&property->value).text);
 }
 
 struct tree_value value_copy(const struct tree_value *value)
@@ -443,9 +369,10 @@ struct tree_value value_copy(const struct tree_value *value)
 
 void value_free(struct tree_value *value)
 {
-	while (value->reference_count)
-		free(value->references[--value->reference_count].name);
-	free(value->references);
+	for (struct tree_mention *next; value->references; value->references = next) {
+		next = value->references->next;
+		free(value->references);
+	}
 	free(value->bytes);
 	free(value->reference);
 	free(value->doubt);

@@ -20,22 +20,14 @@ struct tree_mention {
 	char name[];
 };
 
-/* A "&label" or "&{path}" in a value of source. */
-struct tree_reference {
-	char *name;
-	size_t offset; /* where it stands in the value */
-	bool is_cell;  /* it stands for a phandle, and not for a path */
-};
-
 struct tree_value {
 	uint8_t *bytes; /* big-endian, as in a blob; they stop where the doubt starts */
 	size_t size;
-	char *reference; /* the label or path that the first cell names, or null */
-	char *doubt;     /* why the rest is unknown, or null */
-	char *macro;     /* the macro that stands for the first cell, or null */
-	bool undecided;  /* an #if or an include decides whether the property is there at all */
-	struct tree_reference *references;
-	size_t reference_count;
+	char *reference;                 /* the label or path that the first cell names, or null */
+	char *doubt;                     /* why the rest is unknown, or null */
+	char *macro;                     /* the macro that stands for the first cell, or null */
+	struct tree_mention *references; /* every label and path that it names */
+	bool undecided; /* an #if or an include decides whether the property is there at all */
 };
 
 struct tree_property {
@@ -56,6 +48,7 @@ struct tree_node {
 	struct tree_node *next;               /* in the order of a blob, so parents come first */
 	struct tree_node *children, *sibling; /* the youngest first */
 	struct tree_node *alternative;        /* the same node in an earlier branch of an #if */
+	struct tree_node *twin;               /* an older node with the same label */
 	struct tree_node *merged_into;        /* where an overlay's node went */
 	struct tree_property *properties;
 	struct tree_property
@@ -64,11 +57,9 @@ struct tree_node {
 	size_t index;
 	unsigned depth;
 	unsigned line;
-	unsigned revivals; /* how often it was deleted and defined again */
 	bool deleted, shielded;
 	bool omissible; /* it has /omit-if-no-ref/ */
 	bool external;  /* it is "&label", defined in another file */
-	bool amends;    /* it is external, or on a "&{path}" that another file defines */
 	char *doubt;    /* why it may have other properties, or null */
 	unsigned doubt_line;
 	char name[];
@@ -80,11 +71,10 @@ struct tree {
 	void *index; /* for tsearch() */
 	struct tree_entry *entries;
 	struct tree_mention
-		*includes; /* the files that were not read, except *.h; the last first */
-	struct tree_mention *undefined; /* the labels and paths that are used and not defined */
-	struct tree_mention *macros;    /* the names that have a #define */
-	bool is_overlay;                /* it has /plugin/ or fragments */
-	bool is_fragment;               /* source with no /dts-v1/: a .dtsi, or a pasted piece */
+		*includes;           /* the files that were not read, except *.h; the last first */
+	struct tree_mention *macros; /* the names that have a #define */
+	bool is_overlay;             /* it has /plugin/ or fragments */
+	bool is_fragment;            /* source with no /dts-v1/: a .dtsi, or a pasted piece */
 	const char *overflow; /* the limit that was passed, after which a call returned null */
 };
 
@@ -101,8 +91,6 @@ struct tree_node *tree_revive(struct tree *tree, const struct tree_node *parent,
 			      unsigned line);
 /* Puts `next` in the order of a blob. */
 void tree_sort(struct tree *tree);
-/* The node or its nearest parent that is defined elsewhere and only amended here, or null. */
-const struct tree_node *tree_amended(const struct tree_node *node);
 bool tree_is_live(const struct tree_node *node);
 struct phrase tree_path(const struct tree_node *node);
 
@@ -112,27 +100,20 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 struct tree_property *tree_get(const struct tree *tree, const struct tree_node *node,
 			       const char *name);
 
+void mention_add(struct tree_mention **list, const char *name, unsigned line);
 /* `list` is one of the tree's lists of mentions. It keeps a name's first use. */
 void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line);
 bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name);
 
 void tree_label(struct tree *tree, const char *label, struct tree_node *node);
-/* The same, but the node that has the label now keeps it too. */
-void tree_label_twin(struct tree *tree, const char *label, struct tree_node *node);
 /* `reference` is a label, or a path that starts with a slash or a label. */
 struct tree_node *tree_find(const struct tree *tree, const char *reference);
 /* The same, but makes an external node if there is none. */
 struct tree_node *tree_open(struct tree *tree, const char *reference, unsigned line);
 /* The node that a property's first cell names, by reference or by phandle. */
 struct tree_node *tree_follow(const struct tree *tree, const struct tree_property *property);
-/* The same for any cell. */
-struct tree_node *tree_follow_cell(const struct tree *tree, const struct tree_property *property,
-				   size_t index);
 /* Lets tree_follow() find the node by the phandle that it has. */
 void tree_index_phandle(struct tree *tree, struct tree_node *node);
-/* The node's phandle, or 0. */
-uint32_t tree_phandle(const struct tree *tree, const struct tree_node *node);
-struct tree_node *tree_by_phandle(const struct tree *tree, uint32_t phandle);
 
 struct tree_value value_copy(const struct tree_value *value);
 void value_free(struct tree_value *value);

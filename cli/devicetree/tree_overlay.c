@@ -32,7 +32,6 @@ static void apply_fixups(struct tree *tree)
 	for (const struct tree_property *label = fixups->properties; label; label = label->next) {
 		const char *uses = value_string(&label->value);
 
-		tree_mention(tree, &tree->undefined, label->name, label->line);
 		for (size_t at = 0; uses && at < label->value.size; at += strlen(uses + at) + 1)
 			fix_up(tree, label->name, uses + at);
 	}

@@ -18,8 +18,7 @@ struct setting {
 	const char *text;   /* in C, a name in it that has no value */
 	bool foreign_flag;  /* `text` is a flag from some header, and counts as zero in `number` */
 	bool computed;      /* it names a variable */
-	bool in_range;      /* in C, it was given as one of { min, typ, max } */
-	const char *group;  /* in C, the member that holds it: "flags" for "de_idle_high" */
+	bool in_range;      /* in C, it is the typical value of { min, typ, max } */
 	const struct c_branch *branch;
 };
 
@@ -42,6 +41,9 @@ struct dialect {
 	const char *unjudged[11]; /* settings that affect the panel, and that we do not check */
 	const char *board[4]; /* how the names of the backlight's and supplies' settings start */
 };
+
+/* Formats a short text into an arena. */
+#define arena_format(arena, ...) arena_text(arena, phrase(__VA_ARGS__).text)
 
 struct setting *record_add(struct arena *arena, struct record *record, const char *name,
 			   unsigned line);

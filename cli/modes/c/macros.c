@@ -1,13 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* As much of C's preprocessor as one file allows: tokens, #define, #undef and #if. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/characters.h"
 #include "devicetree/expression.h"
 #include "modes/c/names.h"
-#include "modes/c/number.h"
 
 struct condition {
 	struct c_branch in;
@@ -38,11 +36,13 @@ static size_t splice_length(const char *at)
 								      : 0;
 }
 
-/* A space, a comment or a continued line. */
+/* A space, a comment, a continued line, or C++'s "std::". */
 static size_t gap_length(const char *at)
 {
 	size_t length = 2;
 
+	if (strncmp(at, "std::", strlen("std::")) == 0)
+		return strlen("std::");
 	if (splice_length(at))
 		return splice_length(at);
 	if (at[0] != '/' || (at[1] != '/' && at[1] != '*'))
@@ -57,26 +57,17 @@ static size_t gap_length(const char *at)
 	return length + (at[length] ? 2 : 0);
 }
 
-/* A number may have a point, an exponent with a sign, and digit separators. */
-static size_t number_length(const char *at)
-{
-	size_t length = 1;
-
-	while (isalnum((unsigned char)at[length]) || at[length] == '_' || at[length] == '.' ||
-	       (at[length] == '\'' && isalnum((unsigned char)at[length + 1])) ||
-	       ((at[length] == '+' || at[length] == '-') && strchr("eEpP", at[length - 1])))
-		length++;
-	return length;
-}
-
 static size_t token_length(const char *at)
 {
 	static const char *const pairs[] = { "->", "==", "!=", "<=", ">=", "<<",
 					     ">>", "&&", "||", "++", "--" };
 	size_t length = dts_identifier_length(at);
 
-	if (isdigit((unsigned char)at[*at == '.']))
-		return number_length(at);
+	/* A number may have a point, and digit separators. */
+	while (*at >= '0' && *at <= '9' &&
+	       (at[length] == '.' ||
+		(at[length] == '\'' && dts_identifier_length(at + length + 1))))
+		length += 1 + dts_identifier_length(at + length + 1);
 	if (*at == '"' || *at == '\'') {
 		for (length = 1; at[length] && at[length] != '\n' && at[length] != *at; length++)
 			length += at[length] == '\\' && at[length + 1] && at[length + 1] != '\n';
@@ -102,10 +93,7 @@ static void read_line(struct source *s, struct c_tokens *line)
 			     (struct c_token){ s->at,
 					       length < MAX_C_TOKEN_LENGTH ? (unsigned)length
 									   : MAX_C_TOKEN_LENGTH,
-					       s->line,
-					       s->names.branch,
-					       { 0 },
-					       NULL });
+					       s->line, .branch = s->names.branch });
 		}
 		for (; length; length--)
 			s->line += *s->at++ == '\n';
@@ -198,7 +186,7 @@ static enum reach test(struct source *s, struct c_token *at, struct c_token *end
 	const bool negated = strstr(c_token_text(at).text, "ndef") != NULL;
 	bool asked = strstr(c_token_text(at).text, "def") != NULL, known = true;
 	struct c_tokens plain = { 0 }, expanded = { 0 };
-	struct c_number result = { 0 };
+	struct setting result = { 0 };
 
 	s->names.in_condition = true;
 	while (++at < end) {
@@ -218,16 +206,15 @@ static enum reach test(struct source *s, struct c_token *at, struct c_token *end
 	}
 	if (plain.count)
 		expand(s, plain.items, plain.items + plain.count, &expanded, 0);
-	for (size_t i = 0; i < expanded.count; i++)
-		known &= !c_token_is_name(&expanded.items[i]);
 	if (expanded.count)
-		result = c_compute(expanded.items, expanded.items + expanded.count, C_CONDITION);
+		c_evaluate(s->names.arena, expanded.items, expanded.items + expanded.count,
+			   &result);
 	s->names.in_condition = false;
 	free(plain.items);
 	free(expanded.items);
 	if (!known || !expanded.count || result.fault)
 		return REACH_PERHAPS;
-	return (result.whole != 0) != negated ? REACH_ALWAYS : REACH_NEVER;
+	return (result.number != 0) != negated ? REACH_ALWAYS : REACH_NEVER;
 }
 
 static void start_branch(struct source *s, struct c_token *at, struct c_token *end)
@@ -332,7 +319,9 @@ bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 {
 	struct source *s = arena_alloc(arena, 1, sizeof(*s));
 
-	c_names_init(&s->names, arena, faults);
+	s->names.arena = arena;
+	s->names.last = &s->names.first;
+	s->names.faults = faults;
 	s->names.in_prelude = true;
 	read_text(s, prelude, tokens);
 	s->names.in_prelude = false;

@@ -9,12 +9,17 @@
 #include "modes/c/structs.h"
 #include "modes/readers.h"
 
+#define UNCLEAR \
+	"we cannot tell what this value sets; give each member once, by name, and each struct " \
+	"its own braces"
+
 /* A mode, with the entry that points to it, if any. */
 struct find {
 	const struct c_record *mode, *entry;
 	const struct dialect *dialect;
 	const char *compatible;
 	bool wanted, changed;
+	unsigned overridden_line; /* of another designator that sets one of its members, or 0 */
 };
 
 struct reading {
@@ -35,7 +40,7 @@ static const char *text_in(const struct c_record *record, const char *member)
 }
 
 /* A pointer may change a mode under another name. Many other structs have "flags", though. */
-static void note_change(struct reading *r, const struct record *change)
+static void note_change(struct reading *r, const struct c_record *change)
 {
 	const struct dialect *dialect = NULL;
 	bool any = false, telling = false, changes = false;
@@ -44,21 +49,26 @@ static void note_change(struct reading *r, const struct record *change)
 		if (find->dialect != dialect) {
 			dialect = find->dialect;
 			any = telling = false;
-			for (const struct setting *at = change->settings; at; at = at->next) {
-				const bool has = c_dialect_has(dialect, at->group) ||
-						 c_dialect_has(dialect, at->name);
-
-				any |= has;
-				telling |= has && strcmp(at->name, "flags") != 0;
+			for (const struct setting *at = change->record.settings; at;
+			     at = at->next) {
+				any |= c_dialect_has(dialect, at->name);
+				telling |= c_dialect_has(dialect, at->name) &&
+					   strcmp(at->name, "flags") != 0;
 			}
 		}
-		if (telling || (any && strcmp(find->mode->record.name, change->name) == 0))
+		const bool same_name =
+			any && strcmp(find->mode->record.name, change->record.name) == 0;
+
+		if (same_name && !change->assigned)
+			find->overridden_line = change->reach_line;
+		else if (change->assigned && (same_name || telling))
 			changes = find->changed = true;
 	}
 	if (changes)
-		add_unjudged_at(&r->file->passed_over, change->line,
+		add_unjudged_at(&r->file->passed_over, change->record.line,
 				"%s is changed here, and the change was not read",
-				*change->name ? excerpt(change->name).text : "a mode");
+				*change->record.name ? excerpt(change->record.name).text
+						     : "a mode");
 }
 
 static size_t length_count(const struct record *record)
@@ -66,13 +76,6 @@ static size_t length_count(const struct record *record)
 	const struct dialect *dialect = c_dialect_of(record);
 
 	return dialect ? dialect_count(dialect, record) : 0;
-}
-
-static bool is_replaced(const struct c_record *record)
-{
-	for (size_t depth = 0; record && !record->replaced && depth < MAX_C_DEPTH; depth++)
-		record = record->parent;
-	return record && record->replaced;
 }
 
 /* Code that copies or converts a mode has a mode's names, and none of its values. */
@@ -97,10 +100,11 @@ static bool holds_mode(struct reading *r, const struct c_record *candidate)
 			phrase_add(&why, "%s%s", why.text[0] ? "; and " : "", setting->fault);
 	}
 	if (count < TELLING_COUNT) {
-		if (candidate->fault && c_is_mode_type(candidate->type))
-			add_unjudged_at(&r->file->passed_over, candidate->fault_line,
-					"this %s was not read: %s", candidate->type,
-					candidate->fault);
+		if (candidate->unclear_line && strcmp(candidate->type, "fb_videomode") == 0)
+			add_fault(&r->file->faults, candidate->unclear_line, UNCLEAR);
+		else if (candidate->unclear_line && c_is_mode_type(candidate->type))
+			add_unjudged_at(&r->file->passed_over, candidate->unclear_line,
+					"this %s was not read: " UNCLEAR, candidate->type);
 		return false;
 	}
 	if (computed && 2 * computed_count >= count)
@@ -144,11 +148,13 @@ static void link_entry(struct reading *r, const struct c_record *entry, const ch
 		    index++ < pointer->number ||
 		    (!length->fault && index - pointer->number > length->number))
 			continue;
+		struct find copy = *find;
+
+		copy.entry = entry;
 		if (find->entry)
-			add_find(r, (struct find){ find->mode, entry, find->dialect,
-						   .changed = find->changed });
+			add_find(r, copy);
 		else
-			find->entry = entry;
+			*find = copy;
 	}
 	if (!index && strcmp(entry->type, "panel_desc") == 0)
 		add_unjudged_at(&r->file->passed_over, pointer->line,
@@ -201,20 +207,14 @@ static void read_bus(struct mode_file *file, const struct c_record *entry, struc
 						: xformat("%#lx", (unsigned long)number);
 }
 
-/* A number for a member that is a struct goes to its first member, whichever that is. */
-static void refuse_number(struct mode_file *file, const struct record *record, const char *member)
+/* A number for `member`, which is a struct, would go to its first member. */
+static void refuse_unclear(struct mode_file *file, const struct c_record *record,
+			   const char *member)
 {
-	const struct setting *setting = record_find(record, member);
+	const struct setting *bare = record_find(&record->record, member);
 
-	if (setting && (setting->number || setting->fault))
-		add_fault(&file->faults, setting->line,
-			  "%s: expected braces, with each member's name", member);
-}
-
-static void report_fault(struct mode_file *file, const struct c_record *record)
-{
-	if (record->fault)
-		add_fault(&file->faults, record->fault_line, "%s", record->fault);
+	if (record->unclear_line || (bare && (bare->number || bare->fault)))
+		add_fault(&file->faults, bare ? bare->line : record->unclear_line, UNCLEAR);
 }
 
 static void read_entry(struct mode_file *file, const struct c_record *entry, struct file_mode *mode)
@@ -230,9 +230,7 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 	/* Other drivers have delays by the same names, and wait at other places. */
 	mode->is_panel_desc = strcmp(entry->type, "panel_desc") == 0 ||
 			      strcmp(entry->type, "panel_desc_dsi") == 0;
-	report_fault(file, entry);
-	if (mode->is_panel_desc)
-		refuse_number(file, record, "delay");
+	refuse_unclear(file, entry, mode->is_panel_desc ? "delay" : NULL);
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
 		const struct setting *delay = record_find(record, c_delay_names[i]);
 		struct file_figure *wait = &mode->delays_ms[i];
@@ -249,27 +247,27 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 static void vet_members(struct mode_file *file, const struct find *find)
 {
 	const struct record *record = &find->mode->record;
-	const struct setting *lone = NULL;
+	const bool has_ranges = strcmp(find->mode->type, "display_timing") == 0;
 
-	report_fault(file, find->mode);
-	if (c_dialect_has(find->dialect, "pclk_hz"))
-		refuse_number(file, record, "flags");
-	for (const struct setting *at = record->settings; at; at = at->next) {
-		if (c_order_of_member(at->group) != c_range_ends)
-			continue;
-		if (!at->in_range)
-			lone = at;
-		if (find->dialect->counting == COUNT_MARKS && strcmp(at->name, "clock") != 0 &&
-		    at->number > UINT16_MAX)
+	refuse_unclear(file, find->mode, c_dialect_has(find->dialect, "pclk_hz") ? "flags" : NULL);
+	if (find->overridden_line)
+		add_fault(&file->faults, find->overridden_line,
+			  "this sets a member of the mode at line %u again; keep one of the two "
+			  "values",
+			  record->line);
+	for (size_t i = 0; i <= LENGTH(find->dialect->axes); i++) {
+		const struct setting *at = record_find(record, i ? find->dialect->axes[i - 1]
+								 : find->dialect->clocks[0].name);
+
+		if (at && i && find->dialect->counting == COUNT_MARKS && at->number > UINT16_MAX)
+			add_fault(&file->faults, at->line, "%s: the value does not fit in 16 bits",
+				  at->name);
+		if (at && has_ranges && !at->in_range)
 			add_fault(&file->faults, at->line,
-				  "%s: %lu does not fit the member's 16 bits", at->name,
-				  (unsigned long)at->number);
+				  "%s: in a display_timing, a single number sets only the minimum; "
+				  "write { min, typ, max }",
+				  at->name);
 	}
-	if (lone && strcmp(find->mode->type, "display_timing") == 0)
-		add_fault(&file->faults, lone->line,
-			  "%s: in a display_timing, a single number sets only the minimum, and the "
-			  "typical value is 0; write { min, typ, max }",
-			  lone->name);
 }
 
 /* What an initializer leaves out is zero, and for some flags zero is a polarity. */
@@ -301,7 +299,7 @@ static void drop_unknown_clock(const struct find *find)
 	for (struct setting *at = find->mode->record.settings; at; at = at->next)
 		for (size_t i = 0; i < LENGTH(find->dialect->clocks); i++)
 			if (at->fault && find->dialect->clocks[i].name &&
-			    strcmp(at->group, find->dialect->clocks[i].name) == 0) {
+			    strstr(at->name, find->dialect->clocks[i].name) == at->name) {
 				at->fault = NULL;
 				at->number = 0;
 			}
@@ -338,13 +336,13 @@ static void read_find(struct reading *r, const struct find *find)
 static void read_records(struct reading *r)
 {
 	for (const struct c_record *record = r->records; record; record = record->next)
-		if (!is_replaced(record) && holds_mode(r, record))
+		if (holds_mode(r, record))
 			add_find(r, (struct find){ .mode = record,
 						   .dialect = c_dialect_of(&record->record) });
 	for (const struct c_record *record = r->records; record; record = record->next)
-		if (!record->has_braces && length_count(&record->record) < TELLING_COUNT &&
-		    !is_replaced(record))
-			note_change(r, &record->record);
+		if ((record->assigned || record->reach_line) &&
+		    length_count(&record->record) < TELLING_COUNT)
+			note_change(r, record);
 
 	const size_t mode_count = r->count;
 	for (const struct c_record *record = r->records; record; record = record->next) {

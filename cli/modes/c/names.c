@@ -21,18 +21,6 @@ struct excerpt c_token_text(const struct c_token *token)
 	return snippet(token->text, token->length);
 }
 
-struct excerpt c_spelling(const struct c_token *at, const struct c_token *end)
-{
-	struct phrase text = { "" };
-
-	for (const struct c_token *first = at;
-	     at < end && (size_t)(at - first) < sizeof(struct excerpt); at++)
-		phrase_add(&text, "%s%.*s",
-			   at > first && *at->text != ')' && *at[-1].text != '(' ? " " : "",
-			   (int)at->length, at->text);
-	return excerpt(text.text);
-}
-
 bool c_same_text(const struct c_token *a, const struct c_token *b)
 {
 	return a->length == b->length && memcmp(a->text, b->text, a->length) == 0;
@@ -47,25 +35,13 @@ bool c_within_limit(struct c_names *names, size_t count, int limit, unsigned lin
 	return !names->failed;
 }
 
-void c_names_init(struct c_names *names, struct arena *arena, struct findings *faults)
-{
-	names->arena = arena;
-	names->faults = faults;
-	names->last = &names->first;
-}
-
-uint32_t c_hash(const char *text, size_t length)
+static struct macro **bucket_of(struct c_names *names, const struct c_token *name)
 {
 	uint32_t hash = 2166136261U;
 
-	for (size_t i = 0; i < length; i++)
-		hash = (hash ^ (uint8_t)text[i]) * 16777619U;
-	return hash;
-}
-
-static struct macro **bucket_of(struct c_names *names, const struct c_token *name)
-{
-	return &names->buckets[c_hash(name->text, name->length) % BUCKET_COUNT];
+	for (size_t i = 0; i < name->length; i++)
+		hash = (hash ^ (uint8_t)name->text[i]) * 16777619U;
+	return &names->buckets[hash % BUCKET_COUNT];
 }
 
 /* Whether what stands in `branch` is compiled when the present branch is. */

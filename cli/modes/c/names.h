@@ -19,6 +19,7 @@ struct macro {
 	struct macro *next; /* in the file */
 };
 
+/* Start it with the arena, the faults, and `last` at `first`. */
 struct c_names {
 	struct arena *arena;
 	struct findings *faults;
@@ -34,10 +35,6 @@ enum reach {
 	REACH_PERHAPS,
 	REACH_ALWAYS
 };
-
-/* `names` must be zeroed. */
-void c_names_init(struct c_names *names, struct arena *arena, struct findings *faults);
-uint32_t c_hash(const char *text, size_t length);
 
 /* Reports the first limit that is exceeded, and returns false from then on. */
 bool c_within_limit(struct c_names *names, size_t count, int limit, unsigned line,

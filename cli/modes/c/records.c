@@ -1,35 +1,36 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds the initializers and the assignments in C, and passes over all other code. */
-#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "modes/c/names.h"
-#include "modes/c/number.h"
+#include "modes/c/source.h"
 #include "modes/c/structs.h"
+
+/* Assignments to this many variables may be mixed. */
+enum {
+	OPEN_RECORDS = 8
+};
 
 struct parser {
 	struct arena *arena;
 	struct findings *faults;
-	const struct c_token *first, *at, *end;
+	const struct c_token *at, *end;
 	struct c_record **last;
-	struct c_record *scope; /* its children are the variables of this function */
-	struct c_record *buckets[BUCKET_COUNT];
+	struct c_record *open[OPEN_RECORDS];
+	size_t open_count;
+	struct c_record *closed; /* the record whose braces were closed last */
+	bool overrides;          /* this value replaces one in an earlier member's braces */
+	const char *cleared;     /* the last variable whose initializer held nothing of a mode */
 };
 
-/* Where a value goes. */
-struct place {
-	struct c_record *record;
-	struct excerpt member;      /* by its last name: ".flags.de_idle_high" is "de_idle_high" */
-	struct excerpt group;       /* the record's own member that holds it, such as "flags" */
-	const char *end;            /* of a range: "min", "typ" or "max"; or null */
-	const struct c_token *name; /* the designator, or null */
-};
+/* In the order of struct fb_videomode, which alone is written without its names. */
+static const char *const positions[] = { "name",         "refresh",      "xres",
+					 "yres",         "pixclock",     "left_margin",
+					 "right_margin", "upper_margin", "lower_margin",
+					 "hsync_len",    "vsync_len",    "sync",
+					 "vmode",        "flag" };
 
-/* Counts an array's elements. */
-struct counter {
-	struct excerpt base; /* the last index that could not be worked out */
-	uint32_t index;
-};
+static const char *const range_ends[] = { "min", "typ", "max" };
 
 static bool sees(const struct parser *p, const char *text)
 {
@@ -61,52 +62,51 @@ static void skip_to(struct parser *p, const char *stops)
 	}
 }
 
-static const char *text_of(struct parser *p, const struct c_token *token)
+static size_t index_of(const char *name, const char *const *names, size_t count)
 {
-	return token ? arena_text(p->arena, phrase("%.*s", (int)token->length, token->text).text)
-		     : "";
+	size_t index = 0;
+
+	while (index < count && strcmp(names[index], name) != 0)
+		index++;
+	return index;
 }
 
-/* Whether what stands in the `later` branch is compiled whenever the `earlier` branch is. */
-static bool overrides(const struct c_branch *later, const struct c_branch *earlier)
+/* A member by its last name: ".mode.xres" is "xres", and ".hactive.typ" is "hactive". */
+static void step_into(struct excerpt *member, const char *name)
 {
-	while (earlier && earlier != later)
-		earlier = earlier->parent;
-	return earlier == later;
+	size_t end = index_of(name, range_ends, LENGTH(range_ends));
+
+	/* ST's older library has the HAL's names after "LTDC_". */
+	if (end == LENGTH(range_ends))
+		*member = excerpt(name + (strncmp(name, "LTDC_", 5) == 0 ? 5 : 0));
+	else if (end != 1)
+		*member = excerpt(phrase("%s.%s", member->text, name).text);
 }
 
-static struct c_record **bucket_of(struct parser *p, const struct c_record *parent,
-				   const char *step)
+/* Passes ".a->b[1].c", and returns whether it named a member. */
+static bool read_members(struct parser *p, struct excerpt *member)
 {
-	return &p->buckets[((uintptr_t)parent / sizeof(*parent) + c_hash(step, strlen(step))) %
-			   BUCKET_COUNT];
+	for (bool named = false;;) {
+		if (accept(p, "[")) {
+			skip_to(p, "");
+			accept(p, "]");
+		} else if ((accept(p, ".") || accept(p, "->")) && p->at < p->end &&
+			   c_token_is_name(p->at)) {
+			step_into(member, c_token_text(p->at++).text);
+			named = true;
+		} else {
+			return named;
+		}
+	}
 }
 
-static struct c_record *find_child(struct parser *p, const struct c_record *parent,
-				   const char *step)
+static struct c_record *new_record(struct parser *p, const char *name, const char *type,
+				   unsigned line)
 {
-	struct c_record *child = *bucket_of(p, parent, step);
+	struct c_record *record = arena_alloc(p->arena, 1, sizeof(*record));
 
-	while (child && (child->parent != parent || strcmp(child->step, step) != 0))
-		child = child->older;
-	return child;
-}
-
-/* It takes the name over from any other child. */
-static struct c_record *add_child(struct parser *p, struct c_record *parent, const char *step)
-{
-	struct c_record *child = arena_alloc(p->arena, 1, sizeof(*child));
-	const struct c_token *token = p->at - (p->at > p->first);
-
-	*child = (struct c_record){ .record = { parent->record.name, token->line, NULL },
-				    .zeroed = parent->zeroed,
-				    .type = c_type_of_member(parent->type, step),
-				    .parent = parent,
-				    .step = arena_text(p->arena, step),
-				    .older = *bucket_of(p, parent, step),
-				    .branch = token->branch,
-				    .assigned = parent->assigned };
-	return *bucket_of(p, parent, step) = child;
+	*record = (struct c_record){ .record = { name, line, NULL }, .type = type, .zeroed = true };
+	return record;
 }
 
 static void add_to_list(struct parser *p, struct c_record *record)
@@ -118,138 +118,47 @@ static void add_to_list(struct parser *p, struct c_record *record)
 	p->last = &record->next;
 }
 
-static void spoil(struct parser *p, struct c_record *record, const char *fault)
+static void mark_unclear(struct parser *p, struct c_record *record, const struct c_token *token)
 {
-	if (record->fault)
-		return;
 	add_to_list(p, record);
-	record->fault = fault;
-	record->fault_line = p->at[p->at < p->end ? 0 : -1].line;
+	record->unclear_line = record->unclear_line ? record->unclear_line : token->line;
 }
 
-/* Where `name` stands in an order of members, or else its end. */
-static const char *const *find_in(const char *const *order, const char *name)
-{
-	while (*order && strcmp(*order, name) != 0)
-		order++;
-	return order;
-}
-
-static void step_into(struct parser *p, struct place *place, const char *name)
-{
-	const char *end = *find_in(c_range_ends, name);
-
-	if (end && c_member_is_own(place->member.text)) {
-		place->end = end;
-		return;
-	}
-	if (*place->member.text && !c_member_is_own(place->member.text)) {
-		struct c_record *child = find_child(p, place->record, place->member.text);
-
-		if (child && child->rival)
-			spoil(p, child->rival,
-			      "this changes a mode that an #if chooses; run cpp first");
-		*place = (struct place){
-			.record = child ? child : add_child(p, place->record, place->member.text)
-		};
-	}
-	/* ST's older library has the HAL's names after "LTDC_". */
-	place->member = excerpt(name + (strncmp(name, "LTDC_", 5) == 0 ? 5 : 0));
-	if (!*place->group.text)
-		place->group = place->member;
-}
-
-static void step_to_element(struct parser *p, struct place *place, struct counter *counter)
-{
-	step_into(p, place, phrase("[%" PRIu32 "+%s]", counter->index++, counter->base.text).text);
-}
-
-static void read_index(struct parser *p, struct counter *counter)
+static struct setting *read_value(struct parser *p, struct c_record *record, const char *member)
 {
 	const struct c_token *start = p->at;
-	struct setting index = { 0 };
-
-	skip_to(p, "");
-	c_evaluate(p->arena, start, p->at, &index);
-	*counter = (struct counter){ .index = index.fault ? 0 : index.number };
-	if (index.fault)
-		counter->base = c_spelling(start, p->at);
-	accept(p, "]");
-}
-
-/* Passes ".a->b[1].c". A leading index sets `counter`. Returns whether it named a member. */
-static bool read_path(struct parser *p, struct place *place, struct counter *counter)
-{
-	struct counter inner;
-
-	for (bool named = false;; counter = &inner) {
-		if (accept(p, "[")) {
-			read_index(p, counter);
-			step_to_element(p, place, counter);
-		} else if ((accept(p, ".") || accept(p, "->")) && p->at < p->end &&
-			   c_token_is_name(p->at)) {
-			step_into(p, place, c_token_text(p->at++).text);
-			place->name = p->at - 1;
-			named = true;
-		} else {
-			return named;
-		}
-	}
-}
-
-/* A struct that the file declares itself may have members too narrow for the value. */
-static void check_width(struct parser *p, const struct place *place, struct setting *value)
-{
-	const struct c_meaning *member = place->name ? place->name->meaning : NULL;
-	const struct c_number number = { { C_UNSIGNED, 32 }, value->number, 0, NULL };
-
-	if (member && !value->fault && !c_is_mode_type(place->record->type) &&
-	    c_convert(number, member->on->type).whole != number.whole)
-		value->fault = arena_text(p->arena,
-					  phrase("%" PRIu32
-						 " does not fit the member that line %u declares",
-						 value->number, member->line)
-						  .text);
-}
-
-static struct setting *read_value(struct parser *p, const struct place *place)
-{
-	const struct c_token *start = p->at;
-	struct c_record *record = place->record;
-	const bool typical = !place->end || strcmp(place->end, "typ") == 0;
-	const struct phrase name =
-		phrase("%s%s%s", place->member.text, typical ? "" : ".", typical ? "" : place->end);
+	/* The file may declare the member before the "=". A header's struct is not that one. */
+	const int bits =
+		c_token_is(start - 1, "=") && !c_is_mode_type(record->type) ? start[-2].bits : 0;
 
 	skip_to(p, ",;");
-	if (start == p->end || !c_member_matters(place->member.text))
+	if (start == p->end || !c_member_matters(member))
 		return NULL;
-	struct setting *setting = record_find(&record->record, name.text);
-	struct setting value = { .line = start->line,
-				 .branch = start->branch,
-				 .in_range = place->end != NULL,
-				 .group = arena_text(p->arena, place->group.text) };
+	add_to_list(p, record);
+
+	struct setting *old = record_find(&record->record, member);
+	struct setting value = { .line = start->line, .branch = start->branch };
 
 	c_evaluate(p->arena, start, p->at, &value);
-	check_width(p, place, &value);
+	if (bits && abs(bits) < 32 && !value.fault && value.number >> (bits < 0 ? -bits - 1 : bits))
+		value.fault = "the value does not fit the member, as this file declares it";
 	if (p->at - start == 5 && c_token_is(start, "&")) { /* &modes[1] */
 		struct setting index = { 0 };
 
 		c_evaluate(p->arena, start + 3, start + 4, &index);
 		value.number = index.number;
 	}
-	/* In an initializer the later value wins. An assignment may stand under an "if". */
-	if (setting && (record->assigned || !overrides(value.branch, setting->branch))) {
-		if (!setting->fault && (value.fault || setting->number != value.number))
-			setting->fault =
-				arena_text(p->arena, phrase("it is set differently on lines %u and "
-							    "%u; keep one, or run cpp first",
-							    setting->line, value.line)
-							     .text);
-		return setting;
-	}
-	add_to_list(p, record);
-	if (!setting)
-		setting = record_add(p->arena, &record->record, name.text, value.line);
+	if (old && p->overrides && old->branch == value.branch)
+		old = NULL;
+	if (old && !old->fault && (value.fault || old->number != value.number))
+		old->fault = arena_format(
+			p->arena,
+			"it is set differently on lines %u and %u; keep one, or run cpp first",
+			old->line, value.line);
+	if (old)
+		return old;
+
+	struct setting *setting = record_add(p->arena, &record->record, member, value.line);
 	value.next = setting->next;
 	value.name = setting->name;
 	*setting = value;
@@ -257,193 +166,131 @@ static struct setting *read_value(struct parser *p, const struct place *place)
 }
 
 /* Passes the "&(struct type)" of a compound literal, and returns whether braces follow. */
-static bool sees_braces(struct parser *p, const struct c_token **type)
+static bool sees_braces(struct parser *p)
 {
 	const struct c_token *start = p->at;
 
 	accept(p, "&");
 	if (accept(p, "("))
-		for (; p->at < p->end && (c_token_is_name(p->at) || is_one_of(p->at, "[]"));
-		     p->at++)
-			*type = c_token_is_name(p->at) ? p->at : *type;
+		while (p->at < p->end && (c_token_is_name(p->at) || is_one_of(p->at, "[]")))
+			p->at++;
 	accept(p, ")");
 	if (!sees(p, "{"))
 		p->at = start;
 	return sees(p, "{");
 }
 
-static bool is_braced(struct parser *p)
-{
-	const struct c_token *start = p->at, *type = NULL;
-	const bool braced = sees_braces(p, &type);
-
-	p->at = start;
-	return braced;
-}
-
-/* New braces for a member set all of it, so what they leave out is zero again. */
-static void clear_group(struct parser *p, const struct place *place)
-{
-	for (struct setting **link = &place->record->record.settings; *link;) {
-		if (!place->record->assigned && strcmp((*link)->group, place->member.text) == 0 &&
-		    overrides(p->at->branch, (*link)->branch))
-			*link = (*link)->next;
-		else
-			link = &(*link)->next;
-	}
-}
-
-static void read_braces(struct parser *p, struct place outer, size_t depth);
+static void read_braces(struct parser *p, struct c_record *record, const char *outer, size_t depth);
 
 /* The braces of a range, a size, delays or flags belong to the record around them. */
 /* NOLINTNEXTLINE(misc-no-recursion): MAX_C_DEPTH bounds it */
-static struct setting *read_member(struct parser *p, const struct place *place, size_t depth)
+static struct setting *read_member(struct parser *p, struct c_record *record, const char *member,
+				   size_t depth)
 {
-	const struct c_token *type = NULL;
-
-	if (!sees_braces(p, &type))
-		return read_value(p, place);
-	if (c_member_is_own(place->member.text)) {
-		if (!place->end)
-			clear_group(p, place);
-		read_braces(p, *place, depth + 1);
+	if (!sees_braces(p))
+		return read_value(p, record, member);
+	if (c_member_is_own(member)) {
+		read_braces(p, record, member, depth + 1);
 		return NULL;
 	}
-	struct c_record *old = find_child(p, place->record, place->member.text);
-	struct c_record *record = add_child(p, place->record, place->member.text);
-
-	record->record.line = p->at->line;
-	record->zeroed = record->has_braces = true;
-	record->assigned = false;
-	record->branch = p->at->branch;
-	if (type && c_is_mode_type(c_token_text(type).text))
-		record->type = text_of(p, type);
-	if (old && !overrides(record->branch, old->branch))
-		record->rival = old;
-	else if (old && !place->record->assigned)
-		old->replaced = true;
-	read_braces(p, (struct place){ .record = record }, depth + 1);
+	bool holds_mode =
+		strcmp(record->type, "display_info_t") == 0 && strcmp(member, "mode") == 0;
+	read_braces(p,
+		    new_record(p, record->record.name, holds_mode ? "fb_videomode" : record->type,
+			       p->at->line),
+		    "", depth + 1);
 	return NULL;
 }
 
-/* The member after `name`, or the first after "". Null at the end, or if it is not known. */
-static const char *next_in(const char *const *order, const char *name)
+/* Notes a designator that reaches into other braces, or braces that clear earlier flags. */
+static void vet_designator(struct parser *p, struct c_record *record, const struct c_token *start,
+			   const char *member)
 {
-	if (!order || !*name)
-		return order ? *order : NULL;
-	order = find_in(order, name);
-	return *order ? order[1] : NULL;
+	const bool is_flags = p->at - start > 2 && c_token_is(start + 1, "flags");
+
+	if (p->at - start > 3 && !is_flags && !c_member_is_own(c_token_text(start + 1).text) &&
+	    c_member_matters(member))
+		record->reach_line = start->line;
+	if (is_flags && record->has_flags && sees(p, "{"))
+		mark_unclear(p, record, start);
+	record->has_flags |= is_flags;
 }
 
-/* Braces may stand round a single value too. */
-static bool is_alone(struct parser *p)
+/* Whether we can tell where a value with no designator goes. "{ 0 }" only clears. */
+static bool has_clear_place(struct parser *p, const char *outer, bool positional, size_t index)
 {
-	const struct c_token *start = p->at;
-
-	skip_to(p, ",;");
-	accept(p, ",");
-
-	const bool alone = c_token_is(start - 1, "{") && sees(p, "}");
-
-	p->at = start;
-	return alone;
-}
-
-/* C lets the braces of a struct be left out. The value then goes to its first member. */
-static bool enter_unbraced(struct parser *p, struct place *place)
-{
-	const char *const *order =
-		c_order_of_type(c_type_of_member(place->record->type, place->member.text));
-
-	if (order && !is_braced(p))
-		step_into(p, place, *order);
-	return order != NULL;
-}
-
-/*
- * These two move `place` on to where a value with no designator goes: in the braces of a range or
- * the like, and in those of a struct or an array. They return false if that is not known.
- */
-static bool advance_in_member(struct parser *p, const struct place *outer, struct place *place)
-{
-	const char *last = place->end                   ? place->end
-			   : c_token_is(p->at - 1, "{") ? ""
-							: place->member.text;
-	const char *next = next_in(c_order_of_member(outer->member.text), last);
-
-	*place = *outer;
-	if (is_alone(p))
+	if (!index && p->at + 1 < p->end && c_token_is(p->at + 1, "}") &&
+	    (sees(p, "0") || sees(p, "NULL")))
 		return true;
-	step_into(p, place, next ? next : "?");
-	return next != NULL;
-}
-
-static bool advance_in_record(struct parser *p, const struct place *outer, struct place *place,
-			      struct counter *counter)
-{
-	const char *next = next_in(c_order_of_type(place->record->type), place->member.text);
-	const bool between_elements =
-		strchr("[", *place->member.text) || strcmp(place->member.text, "flag") == 0;
-
-	if (next && !is_braced(p)) {
-		/* An array whose first element has no braces is taken for that element. */
-		counter->index += !*place->member.text;
-		*place = (struct place){ .record = place->record };
-		step_into(p, place, next);
-		return true;
-	}
-	*place = *outer;
-	step_to_element(p, place, counter);
-	return between_elements && (is_braced(p) || enter_unbraced(p, place));
+	if (*outer)
+		return index < LENGTH(range_ends) && strcmp(outer, "flags") != 0 &&
+		       strcmp(outer, "delay") != 0;
+	return positional ? index < LENGTH(positions) : *p->at->text == '"';
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): MAX_C_DEPTH bounds it */
-static void read_braces(struct parser *p, struct place outer, size_t depth)
+static void read_braces(struct parser *p, struct c_record *record, const char *outer, size_t depth)
 {
 	const struct c_token *open = p->at++;
-	struct place place = outer;
-	struct counter counter = { 0 };
-	bool branched = false;
+	const bool positional = !*outer && strcmp(record->type, "fb_videomode") == 0;
+	struct c_record *inner = NULL; /* the last member that had braces */
+	struct excerpt inner_name = { "" };
+	bool branched = false, is_array = false;
 
 	if (depth == MAX_C_DEPTH) {
 		add_fault(p->faults, open->line, "braces are nested deeper than the limit of %d",
 			  MAX_C_DEPTH);
 		p->at = p->end;
 	}
-	if (p->end - p->at > 1 && c_token_is(p->at + 1, "}") && (sees(p, "0") || sees(p, "NULL")) &&
-	    !*outer.member.text)
-		p->at++;
-	while (p->at < p->end && !accept(p, "}") && !sees(p, ";")) {
-		/* gcc's older designator is "name: value". */
-		const bool old_style = p->end - p->at > 2 && c_token_is_name(p->at) &&
-				       c_token_is(p->at + 1, ":") && !c_token_is(p->at + 2, ":");
-		const bool named = old_style || sees(p, ".") || sees(p, "[");
-		struct c_record *before = place.record;
+	for (size_t index = 0; p->at < p->end && !accept(p, "}") && !sees(p, ";"); index++) {
+		struct excerpt member = excerpt(outer);
+		const struct c_token *start = p->at;
+		const bool named = read_members(p, &member), designated = accept(p, "=");
+		const struct c_token *value = p->at;
+		const bool braced = sees_braces(p);
 
-		if (named) {
-			place = outer;
-			if (old_style)
-				step_into(p, &place, c_token_text(p->at++).text);
-			read_path(p, &place, &counter);
-			accept(p, old_style ? ":" : "=");
-			enter_unbraced(p, &place);
-		} else if (!(*outer.member.text ? advance_in_member(p, &outer, &place)
-						: advance_in_record(p, &outer, &place, &counter)) &&
-			   *p->at->text != '"') {
-			spoil(p, before,
-			      "a value has no member's name, so we cannot tell what it sets; add "
-			      "the name, or the missing braces");
+		/* As in ".timings = { ... }, .timings.pclk_hz = 1", the later value wins. */
+		const bool overrides = inner && named && !braced && value - start > 3 &&
+				       c_token_is(start + 1, inner_name.text) &&
+				       c_token_is(start + 2, ".");
+
+		p->at = value;
+		p->overrides = overrides;
+		p->closed = NULL;
+		is_array |= !named && (braced || designated);
+		if (named && !overrides)
+			vet_designator(p, record, start, member.text);
+		else if (!named && value < p->end &&
+			 (braced ? record->record.settings != NULL
+				 : is_array || !has_clear_place(p, outer, positional, index)))
+			mark_unclear(p, record, start);
+		if (designated && named && positional)
+			index = c_token_is(start, "[")
+					? LENGTH(positions)
+					: index_of(member.text, positions, LENGTH(positions));
+		else if (!named && *outer)
+			step_into(&member, index < LENGTH(range_ends) ? range_ends[index] : "");
+		else if (!named && positional && index < LENGTH(positions) && !is_array)
+			member = excerpt(positions[index]);
+
+		struct setting *setting =
+			read_member(p, overrides ? inner : record, member.text, depth);
+
+		if (p->closed && p->closed != record && named && value - start == 3) {
+			/* Which one an #if chooses is not known. */
+			inner = start->branch == open->branch ? p->closed : NULL;
+			inner_name = member;
 		}
-		struct setting *setting = read_member(p, &place, depth);
-
+		if (setting)
+			setting->in_range = *outer || (designated && c_token_is(value - 2, "typ"));
 		branched |= !named && p->at[-1].branch != open->branch;
-		if (branched)
-			counter.base = excerpt("#if");
 		if (setting && !named && branched)
 			setting->fault = "its place in the list depends on an #if; run cpp first";
 		if (!accept(p, ",") && !accept(p, ")"))
 			accept(p, "]");
 	}
+	p->closed = record;
+	p->overrides = false;
 }
 
 /* A member that is set again after a whole mode starts the next mode. */
@@ -456,87 +303,37 @@ static bool starts_afresh(const struct record *record, const char *member)
 	       old->branch == record_find(record, dialect->axes[0])->branch;
 }
 
-static struct c_record *variable_named(struct parser *p, const struct c_token *variable)
+static struct c_record *assigned_record(struct parser *p, const char *variable, const char *member)
 {
-	const struct phrase name =
-		variable ? phrase("%.*s", (int)variable->length, variable->text) : phrase("%s", "");
-	struct c_record *record = find_child(p, p->scope, name.text);
+	struct c_record **slot = NULL;
 
-	if (!record) {
-		record = add_child(p, p->scope, name.text);
-		record->record.name = record->step;
-	}
-	return record;
+	for (size_t i = 0; i < p->open_count && i < OPEN_RECORDS; i++)
+		if (strcmp(p->open[i]->record.name, variable) == 0)
+			slot = &p->open[i];
+	if (slot && !starts_afresh(&(*slot)->record, member))
+		return *slot;
+	if (!slot)
+		slot = &p->open[p->open_count++ % OPEN_RECORDS];
+	*slot = new_record(p, arena_text(p->arena, variable), "", p->at[-1].line);
+	(*slot)->assigned = true;
+	(*slot)->zeroed = *variable && strcmp(variable, p->cleared) == 0;
+	return *slot;
 }
 
 /* Passes "+=", "++" and the like. */
 static bool accept_update(struct parser *p)
 {
-	if (accept(p, "++") || accept(p, "--"))
-		return true;
-	const bool updates = p->end - p->at > 1 && c_token_is(p->at + 1, "=") &&
-			     strchr("+-*/%&|^<>", *p->at->text);
+	const bool has_operand = p->end - p->at > 1 && c_token_is(p->at + 1, "=") &&
+				 strchr("+-*/%&|^<>", *p->at->text);
 
-	p->at += updates ? 2 : 0;
-	return updates;
+	p->at += has_operand ? 2 : 0;
+	return has_operand || accept(p, "++") || accept(p, "--");
 }
 
-/* `owner` is the variable, or null for members that were pasted without their declaration. */
-static void read_assignment(struct parser *p, struct place *place, const struct c_token *owner)
+static const char *text_of(struct parser *p, const struct c_token *token)
 {
-	struct c_record *record = place->record;
-	const bool updates =
-		accept_update(p) || (owner && owner > p->first &&
-				     (c_token_is(owner - 1, "++") || c_token_is(owner - 1, "--")));
-
-	if ((!updates && !accept(p, "=")) ||
-	    (!c_member_matters(place->member.text) && !is_braced(p)))
-		return;
-	if (updates || (record->assigned ? starts_afresh(&record->record, place->member.text)
-					 : owner != NULL)) {
-		place->record = add_child(p, record->parent, record->step);
-		place->record->record.name = record->record.name;
-		place->record->assigned = true;
-		place->record->zeroed = false;
-		/* An update is a change of its own, and the assignments around it go on. */
-		if (updates)
-			*bucket_of(p, record->parent, record->step) = place->record->older;
-	}
-	if (!place->record->is_listed && place->record->assigned)
-		place->record->record.line = p->at[-1].line;
-	read_member(p, place, 0);
-}
-
-static void read_initializer(struct parser *p, const struct c_token *variable,
-			     const struct c_token *type)
-{
-	struct c_record *record = arena_alloc(p->arena, 1, sizeof(*record));
-	struct c_record *const *last = p->last;
-
-	*record = (struct c_record){ .record = { text_of(p, variable), p->at[-1].line, NULL },
-				     .type = text_of(p, type),
-				     .zeroed = true,
-				     .has_braces = true };
-	read_braces(p, (struct place){ .record = record }, 0);
-	/* As after "= { 0 }", what the assignments leave out is zero. */
-	if (p->last == last)
-		variable_named(p, variable)->zeroed = true;
-}
-
-static void start_scope(struct parser *p)
-{
-	p->scope = arena_alloc(p->arena, 1, sizeof(*p->scope));
-	*p->scope = (struct c_record){ .record.name = "", .type = "", .assigned = true };
-}
-
-static bool is_memset(const struct parser *p)
-{
-	static const char *const words[] = { "memset", "(", "&", NULL, ",", "0", "," };
-
-	for (size_t i = 0; i < LENGTH(words); i++)
-		if ((size_t)(p->end - p->at) <= i || (words[i] && !c_token_is(p->at + i, words[i])))
-			return false;
-	return true;
+	return token ? arena_text(p->arena, phrase("%.*s", (int)token->length, token->text).text)
+		     : "";
 }
 
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
@@ -544,46 +341,56 @@ struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
 {
 	struct c_record *first = NULL;
 	const struct c_token *variable = NULL, *type = NULL;
-	struct parser *p = arena_alloc(arena, 1, sizeof(*p));
 	size_t depth = 0;
 
 	if (!tokens->count)
 		return NULL;
-	p->arena = arena;
-	p->faults = faults;
-	p->first = p->at = tokens->items;
-	p->end = tokens->items + tokens->count;
-	p->last = &first;
-	start_scope(p);
-	while (p->at < p->end) {
-		const struct c_token *token = p->at;
+	struct parser p = { .arena = arena,
+			    .faults = faults,
+			    .at = tokens->items,
+			    .end = tokens->items + tokens->count,
+			    .last = &first,
+			    .cleared = "" };
+	while (p.at < p.end) {
+		const struct c_token *token = p.at;
+		struct excerpt member = { "" };
+		bool named = read_members(&p, &member), assigns = accept(&p, "=");
+
+		/* Members may be pasted without their declaration. */
 		const struct c_token *owner = variable && variable + 1 == token ? variable : NULL;
+		struct c_record *const *last = p.last;
 
-		if (is_one_of(token, ".[") || c_token_is(token, "->")) {
-			struct place place = { .record = variable_named(p, owner) };
-			struct counter counter;
+		if (assigns && c_member_matters(member.text)) {
+			read_member(&p,
+				    assigned_record(&p, owner ? c_token_text(owner).text : "",
+						    member.text),
+				    member.text, 0);
+		} else if (named && c_member_matters(member.text) &&
+			   (accept_update(&p) ||
+			    (owner && owner > tokens->items &&
+			     (c_token_is(owner - 1, "++") || c_token_is(owner - 1, "--"))))) {
+			struct c_record *change =
+				new_record(&p, text_of(&p, owner), "", token->line);
 
-			if (read_path(p, &place, &counter))
-				read_assignment(p, &place, owner);
-		} else if (accept(p, "=") || (owner && type && type + 1 == owner && sees(p, "{"))) {
-			if (sees_braces(p, &type))
-				read_initializer(p, variable, type);
-		} else if (is_memset(p)) {
-			p->at += 4;
-			variable_named(p, token + 3)->zeroed = true;
-		} else {
-			p->at++;
-			if (c_token_is(token, "struct") && p->at < p->end)
-				type = p->at;
-			else if (!type && c_is_mode_type(c_token_text(token).text))
-				type = variable = token;
+			change->assigned = true;
+			read_value(&p, change, member.text);
+		} else if (assigns && sees_braces(&p)) {
+			read_braces(&p,
+				    new_record(&p, text_of(&p, variable),
+					       named ? "" : text_of(&p, type), token->line),
+				    "", 0);
+			p.cleared = p.last == last && !named ? text_of(&p, variable) : p.cleared;
+		} else if (p.at == token) {
+			p.at++;
+			if (c_token_is(token, "struct") && p.at < p.end)
+				type = p.at;
 			else if (c_token_is_name(token) && strncmp(token->text, "__", 2) != 0)
 				variable = token;
 			else if (is_one_of(token, ";{}"))
 				variable = type = NULL;
 			depth += c_token_is(token, "{") - (size_t)(depth && c_token_is(token, "}"));
 			if (!depth && c_token_is(token, "}"))
-				start_scope(p);
+				p.open_count = 0;
 		}
 	}
 	return first;

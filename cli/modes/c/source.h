@@ -27,8 +27,9 @@ struct c_token {
 	const char *text; /* not terminated */
 	unsigned length, line;
 	const struct c_branch *branch;
-	unsigned rival_lines[2];         /* of a macro's two different definitions, or 0 */
-	const struct c_meaning *meaning; /* what the name was declared as, or null */
+	unsigned rival_lines[2]; /* of a macro's two different definitions, or 0 */
+	int bits; /* of the type or member that the file declares by this name: see c_type_bits() */
+	const char *why_unknown; /* if it is declared as something that has no value */
 };
 
 struct c_tokens {
@@ -39,7 +40,6 @@ struct c_tokens {
 bool c_token_is(const struct c_token *token, const char *text);
 bool c_token_is_name(const struct c_token *token);
 struct excerpt c_token_text(const struct c_token *token);
-struct excerpt c_spelling(const struct c_token *at, const struct c_token *end);
 
 /*
  * macros.c: the file's tokens, with macros expanded. `prelude` defines its headers' macros. If a
@@ -48,33 +48,31 @@ struct excerpt c_spelling(const struct c_token *at, const struct c_token *end);
 bool c_preprocess(struct arena *arena, const char *prelude, const char *text,
 		  struct c_tokens *tokens, struct findings *faults);
 
-/* constants.c: sets the `meaning` of each name that the file declares. False past a limit. */
+/* constants.c: puts values in place of enumerators and const integers. False past a limit. */
 bool c_fold_constants(struct arena *arena, struct c_tokens *tokens, struct findings *faults);
 
-/* value.c: works out the tokens from `at` to `end`, as a 32-bit number. */
+/*
+ * value.c: the width of the integer type that these words name, or 0. It is negative for a signed
+ * type, and 7 if the width or the sign is not known.
+ */
+int c_type_bits(const struct c_token *at, const struct c_token *end);
+/* Works out the tokens from `at` to `end`, as a 32-bit number. */
 void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_token *end,
 		struct setting *setting);
 
 /* One struct or array in an initializer, or a run of assignments to one struct's members. */
 struct c_record {
 	struct c_record *next;
-	struct record record; /* named after its variable */
-	const char *type;     /* such as "videomode", or "" */
-	const char *fault;    /* why its members may be other than they seem, or null */
-	unsigned fault_line;
-	bool assigned, has_braces;
-	bool zeroed;   /* the members that it leaves out are zero */
-	bool replaced; /* by a later designator */
-
-	/* For records.c, which finds it again by its parent and its member's name or index. */
-	struct c_record *parent, *older;
-	const char *step;
-	const struct c_branch *branch;
-	struct c_record *rival; /* the same struct in another branch of an #if */
-	bool is_listed;
+	struct record record;  /* named after its variable */
+	const char *type;      /* such as "videomode", or "" */
+	unsigned unclear_line; /* of a value whose member we cannot tell, or 0 */
+	unsigned reach_line;   /* of a designator that reaches into another struct, or 0 */
+	bool assigned, is_listed, has_flags;
+	bool zeroed; /* the members that it leaves out are zero */
 };
 
-/* records.c: every record with an error, or with a member that c_member_matters(), in order. */
+/* records.c: every record with an unclear value, or with a member that c_member_matters(), in
+ * order. */
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,
 			   struct findings *faults);
 

@@ -121,19 +121,16 @@ char *c_prelude(void)
 	return memory_close(&prelude);
 }
 
-static bool is_among(const char *name, const char *const *names, size_t count)
+/* `member` may be one end of a range, as "hactive.min". */
+static bool is_among(const char *member, const char *const *names, size_t count)
 {
+	const size_t length = strcspn(member, ".");
+
 	for (size_t i = 0; i < count; i++)
-		if (names[i] && *names[i] == *name && strcmp(names[i], name) == 0)
+		if (names[i] && *names[i] == *member && strncmp(names[i], member, length) == 0 &&
+		    !names[i][length] && !(member[length] && strchr(member + length + 1, '.')))
 			return true;
 	return false;
-}
-
-static bool is_value(const struct dialect *dialect, const char *name)
-{
-	return is_among(name, dialect->axes, LENGTH(dialect->axes)) ||
-	       is_among(name, &dialect->clocks[0].name, 1) ||
-	       is_among(name, &dialect->clocks[1].name, 1);
 }
 
 bool c_dialect_has(const struct dialect *dialect, const char *name)
@@ -141,7 +138,9 @@ bool c_dialect_has(const struct dialect *dialect, const char *name)
 	for (const struct flag_bit *bit = dialect->flags; bit->setting; bit++)
 		if (strcmp(bit->setting, name) == 0)
 			return true;
-	return is_value(dialect, name);
+	return is_among(name, dialect->axes, LENGTH(dialect->axes)) ||
+	       is_among(name, &dialect->clocks[0].name, 1) ||
+	       is_among(name, &dialect->clocks[1].name, 1);
 }
 
 bool c_member_matters(const char *name)
@@ -178,51 +177,10 @@ bool c_member_is_own(const char *name)
 
 bool c_is_mode_type(const char *type)
 {
-	static const char *const types[] = { "display_timing",
-					     "videomode",
-					     "drm_display_mode",
-					     "fb_videomode",
-					     "fb_var_screeninfo",
-					     "ctfb_res_modes",
-					     "display_info_t",
-					     "esp_lcd_rgb_timing_t",
-					     "esp_lcd_rgb_panel_config_t",
-					     "LTDC_InitTypeDef" };
+	static const char *const types[] = { "display_timing", "videomode",      "drm_display_mode",
+					     "fb_videomode",   "ctfb_res_modes", "display_info_t" };
 
 	return is_among(type, types, LENGTH(types));
-}
-
-const char *c_type_of_member(const char *type, const char *member)
-{
-	if (strcmp(type, "display_info_t") == 0 && strcmp(member, "mode") == 0)
-		return "fb_videomode";
-	return *member == '[' || strcmp(type, "panel_desc_dsi") == 0 ? type : "";
-}
-
-const char *const c_range_ends[] = { "min", "typ", "max", NULL };
-
-const char *const *c_order_of_type(const char *type)
-{
-	static const char *const fb_videomode[] = { "name",         "refresh",      "xres",
-						    "yres",         "pixclock",     "left_margin",
-						    "right_margin", "upper_margin", "lower_margin",
-						    "hsync_len",    "vsync_len",    "sync",
-						    "vmode",        "flag",         NULL };
-
-	return strcmp(type, "fb_videomode") == 0 ? fb_videomode : NULL;
-}
-
-const char *const *c_order_of_member(const char *member)
-{
-	static const char *const size[] = { "width", "height", NULL };
-	static const char *const esp_flags[] = { "hsync_idle_low", "vsync_idle_low",
-						 "de_idle_high",   "pclk_active_neg",
-						 "pclk_idle_high", NULL };
-
-	for (size_t i = 0; i < LENGTH(dialects); i++)
-		if (is_value(&dialects[i], member))
-			return c_range_ends;
-	return strcmp(member, "size") == 0 ? size : strcmp(member, "flags") == 0 ? esp_flags : NULL;
 }
 
 bool c_may_hold_mode(const char *text)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The structs that hold modes in C: their members' names, order and meaning. */
+/* The structs that hold modes in C: their members' names and meanings. */
 #ifndef CLI_MODES_C_STRUCTS_H
 #define CLI_MODES_C_STRUCTS_H
 
@@ -22,12 +22,5 @@ bool c_member_matters(const char *name);
 bool c_member_is_own(const char *name);
 
 bool c_is_mode_type(const char *type);
-/* `member` may be an index in brackets. The result is "" if it is not known. */
-const char *c_type_of_member(const char *type, const char *member);
-
-/* Members in their order, and then null. The functions return null if the order is not known. */
-extern const char *const c_range_ends[];
-const char *const *c_order_of_type(const char *type);
-const char *const *c_order_of_member(const char *member);
 
 #endif

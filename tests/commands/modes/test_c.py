@@ -46,8 +46,9 @@ class Expressions(CheckTest):
 
     def test_what_cannot_be_worked_out_has_its_line_and_name(self):
         for value, part in (("HSW", "HSW is not defined"), ("GET(1)", "GET is not defined"),
-                            ("1 / 0", "'1 / 0' divides by zero"), ("3 - 4", "-1 is outside"),
-                            ("", "cannot be worked out"), ("(u32)", "'(u32)' cannot be worked out"),
+                            ("1 / 0", "whole numbers"), ("3 - 4", "-1 is outside"),
+                            ("", "whole numbers"), ("(u32)", "whole numbers"),
+                            ("1.5 * 2", "whole numbers"),
                             ("DRM_MODE_FLAG_OURS", "not defined")):
             self.unreadable(timing(hsync_len=value), ":5: hsync_len", part)
         self.unreadable(timing(hsync_len=None), ":1: t lacks hsync_len")
@@ -79,9 +80,9 @@ class Constants(CheckTest):
         for before, part in (("int w = 136;", "w is a variable"),
                              ("const int w = OTHER;", "OTHER is not defined"),
                              ("void f(void) { const int w = 136; }", "w is not defined"),
-                             ("void f(int w); void g(int w) { }", "w is not defined"),
+                             ("const float w = 136;", "w is a variable"),
                              ("void f(const int w = 136) {", "w is a variable"),
-                             ("const int w = 136; void f(BYTE w) {", "w is a parameter"),
+                             ("const int w = 136; void f(int w) {", "w is a parameter"),
                              ("void f(int h) { const int w = h + 1;", "h is a parameter"),
                              ("enum { a = OTHER, w };", "OTHER is not defined"),
                              ("enum { a\n#if X\n, b\n#endif\n, w };", "depends on an #if")):

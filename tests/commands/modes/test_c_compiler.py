@@ -20,11 +20,7 @@ typedef struct { uint32_t %s;
     } flags;
 } esp_lcd_rgb_timing_t;
 typedef struct { int data_width; esp_lcd_rgb_timing_t timings; } config_t;
-struct fb_videomode { const char *name; uint32_t refresh, xres, yres, pixclock, left_margin,
-    right_margin, upper_margin, lower_margin, hsync_len, vsync_len, sync, vmode, flag; };
-struct display_info_t { int bus; struct fb_videomode mode; };
 #define SHOW(t) printf("%s\\n", %s);
-#define SHOW_FB(m) printf("%%u %%u %%u %%u\\n", m.xres, m.hsync_len, m.left_margin, m.vsync_len);
 """ % (", ".join(ESP), " ".join(["%u"] * 9), ", ".join("t." + name for name in ESP))
 
 
@@ -41,70 +37,75 @@ class CompilerTest(CheckTest):
         self.assertTrue(result.out, result.err)
         return result.json
 
-    def assert_values(self, before, values, compiler=("cc", "-xc")):
+    def read_or_refused(self, before, values, compiler=("cc", "-xc")):
+        """Asserts that each clock is the compiler's, or has an error. Returns those not read."""
         right = self.compiled(before, "".join(f'printf("%u\\n", (uint32_t)({value}));'
                                               for value in values), compiler)
-        answer = self.ours(before + "".join(timing(pixelclock=value) for value in values))
-        self.assertEqual(answer["unreadable"], [])
-        self.assertEqual(list(zip(values, [(mode["clock_hz"],) for mode in answer["modes"]])),
-                         list(zip(values, right)))
+        answer = self.ours(before + timing("plain") + "".join(
+            timing(f"m{i}", pixelclock=value) for i, value in enumerate(values)))
+        read = {mode["name"]: (mode["clock_hz"],) for mode in answer["modes"]}
+        refused = [value for i, value in enumerate(values) if f"m{i}" not in read]
+        self.assertEqual(len(answer["unreadable"]), len(refused))
+        for i, value in enumerate(values):
+            self.assertEqual(read.get(f"m{i}", right[i]), right[i], value)
+        return refused
 
 
 class Arithmetic(CompilerTest):
     def test_casts_promotions_and_signs(self):
         chance = random.Random(2)
         types = ["uint8_t", "int8_t", "u8", "s8", "__u16", "rt_int16_t", "unsigned char", "short",
-                 "signed char", "unsigned short int", "unsigned", "long long", "uint64_t", "_Bool",
+                 "signed char", "unsigned short int", "unsigned", "long long", "uint64_t", "short",
                  "const uint32_t", "pixels", "int"]
 
         def expression(depth):
             if not depth:
-                return chance.choice(["260", "70000", "-3", "7u", "0xfffffff0", "3000000000",
-                                      "0b101", "'a'", "NARROW", "WIDE", "NEGATIVE", "9ULL"])
+                return chance.choice(["260", "70000", "-3", "7u", "0xfffffff0", "3000000000", "1",
+                                      "100", "'a'", "NARROW", "WIDE", "FIVE", "9ULL", "40L"])
             a, b = expression(depth - 1), expression(chance.randrange(depth))
             return chance.choice([f"({chance.choice(types)}){a}", f"({chance.choice(types)})({a})",
-                                  f"({a} % 999 - {b} % 999)", f"({a} / 7)", f"({a} >> 3)", f"~{a}",
-                                  f"({a} < {b})", f"({a} ? {b} : -1)", f"({a} ^ {b})", f"!{a}",
-                                  f"({a} || 1 / 0 * 0 + 1)" if a == "260" else f"({a} && {b})"])
+                                  f"({a} - {b})", f"({a} * {b})", f"({a} / 7)", f"({a} % 9)",
+                                  f"({a} >> 3)", f"({a} << 20)", f"~{a}", f"!{a}", f"({a} < {b})",
+                                  f"({a} ? {b} : -1)", f"({a} ^ {b})", f"({a} && {b})"])
 
-        self.assert_values("typedef unsigned char pixels; const uint8_t NARROW = 300;\n"
-                           "static const unsigned WIDE = -2; enum { NEGATIVE = -5 };\n",
-                           [f"(uint32_t)({expression(4)} / 3 | 1)" for _ in range(400)])
+        before = ("typedef unsigned char pixels; const uint8_t NARROW = 300;\n"
+                  "static const unsigned WIDE = 2; enum { FIVE = 5 };\n")
+        batches = [[f"{expression(chance.randint(1, 3))} / 3 & 0xffffffff | 1" for _ in range(99)]
+                   for _ in range(8)]
+        refused = sum(len(self.read_or_refused(before, values)) for values in batches)
+        self.assertLess(refused, 400)
 
-    def test_floating_point(self):
-        self.assert_values("const float MHZ = 33.3; const double KHZ = 1e+3;\n", [
-            "39.5 * 1000 * 1000", "33.3 * 1000 * 1000", "33.3f * 1000000", "6.5e7", "16E6", ".5e8",
-            "MHZ * 1000 * KHZ", "(int)39.5 * 1000000", "65000000 / 2.", "(float)65000001",
-            "1.5 < 2", "0x1.8p4", "1000000000 / 15.385 + 0.5", "-2.5 + 10", "7 / 2 * 2.0"])
+    def test_what_changes_no_value_is_read(self):
+        before = "typedef uint16_t px_t; const px_t W = 800; const long long BIG = 100000;\n"
+        self.assertEqual(self.read_or_refused(before, [
+            "(uint8_t)255", "(s8)-128 + 200", "(px_t)65535", "W", "(unsigned char)200", "1 << 31",
+            "(uint64_t)65000 * 100000 / 100", "BIG * 65000 / 100", "0xff & ~1u", "(3 - 9) / 2 + 9",
+            "4000000000u / 2", "(uint32_t)~1 & 7"]), [])
+        self.assertEqual(self.read_or_refused(
+            "constexpr auto A = 40'000'000; constexpr std::uint16_t B = 1'024;\n",
+            ["A", "B", "0x1'00"], ("c++", "-xc++", "-include", "cstdint")), [])
 
-    def test_cxx(self):
-        self.assert_values("constexpr auto A = 40'000'000; constexpr std::uint8_t B{44};\n"
-                           "static constexpr uint16_t C = 70'000, D = C + 1;\n",
-                           ["A", "B", "D", "0x1'00", "static_cast<uint8_t>(260)", "uint8_t(261)",
-                            "static_cast<std::uint16_t>(A)", "int(39.5) * 2"],
-                           ("c++", "-xc++", "-include", "cstdint"))
-
-    def test_what_the_file_does_not_settle_is_refused(self):
-        for value, part in (("(char)200", "long or char"),
-                            ("65000L * 100000 / 100", "long or char"),
-                            ("65000 * 100000 / 100", "overflows"), ("1 << 32", "overflows"),
-                            ("(lv_coord_t)260", "typedef"), ("(uint_fast8_t)260", "typedef"),
-                            ("(uint8_t)260.0", "too large"), ("5.0 % 2", "cannot be worked out")):
-            self.unreadable(timing(hsync_len=value), ":5: hsync_len", part)
+    def test_what_may_change_a_value_is_refused(self):
+        for value in ("(uint8_t)260", "(int8_t)128", "(short)70000", "(char)200", "(bool)2",
+                      "65000L * 100000 / 100", "1 << 32", "(lv_coord_t)260", "(uint_fast8_t)260",
+                      "(3u - 9) / 2 + 9", "NARROW"):
+            self.unreadable("const u8 NARROW = 260; " + timing(hsync_len=value), ":5: hsync_len",
+                            "may not fit its cast")
         self.assertEqual(self.read(timing(vsync_len="(lv_coord_t)6")), [XGA])
 
     def test_a_member_that_is_too_narrow(self):
         own = timing(hback_porch=260).replace("videomode", "ours")
         for member in ("uint8_t hback_porch;", "u8 a, hback_porch, b;", "unsigned hback_porch : 8;",
                        "int hback_porch : 9;"):
-            self.unreadable(f"struct ours {{ {member} }};\n" + own, ":7: hback_porch", "line 1")
+            self.unreadable(f"struct ours {{ {member} }};\n" + own, ":7: hback_porch", "not fit")
         self.modes("struct ours { unsigned hback_porch : 9; };\n" + own)
         self.modes("struct registers { u8 hback_porch; };\n" + timing(hback_porch=260))
         self.unreadable('m = { DRM_MODE("a", 0, 65000, 1024, 1048, 1184, 66880, 0, 768, 771, 777, '
                         "806, 0, 0) };", "htotal", "16 bits")
 
     def test_a_backslash_carries_a_comment_on(self):
-        self.assert_values("#define A 1\n// see C:\\panel\\\n#undef A\n", ["A"])
+        before = "#define A 1\n// see C:\\panel\\\n#undef A\n#ifndef A\n#define A 2\n#endif\n"
+        self.assertEqual(self.read_or_refused(before, ["A"]), [])
 
     def test_a_clock_that_is_not_known(self):
         source = timing(pixelclock="CONFIG_LCD_CLOCK")
@@ -114,55 +115,40 @@ class Arithmetic(CompilerTest):
 
 class Designators(CompilerTest):
     def test_the_later_one_wins(self):
-        other = ESP_XGA.replace("136", "99")
-        flat = ESP_XGA.replace(".", ".timings.")
-        lists = [f".timings = {{ {ESP_XGA} }}, .timings.pclk_hz = 14000000",
-                 f".timings.pclk_hz = 14000000, .timings = {{ {ESP_XGA} }}",
-                 f".timings = {{ {ESP_XGA} }}, .data_width = 16, .timings = {{ {other} }}",
-                 f".timings = {{ {ESP_XGA} .h_res = 800, .h_res = {{ 640 }} }}",
-                 f".timings = {{ {ESP_XGA} h_res: 800 }}",
-                 f"{flat} .timings.v_res = 600", f"{flat} .timings = {{ {other} }}",
-                 f".timings = {{ {ESP_XGA}\n#ifdef X\n.h_res = 1,\n#endif\n.h_res = 2 }}"]
-        source = "".join(f"config_t c{i} = {{ {each} }};\n" for i, each in enumerate(lists))
-        source += (f"enum {{ B = 1 }}; esp_lcd_rgb_timing_t a[] = {{ {{ {ESP_XGA} }}, {{ {ESP_XGA} "
-                   f"}}, [0].h_res = 1, [B].v_res = 2, [2] = {{ {ESP_XGA} }},"
-                   f"[2] = {{ {other} }} }};")
-        names = [f"c{i}.timings" for i in range(len(lists))] + ["a[0]", "a[1]", "a[2]"]
+        lists = [".timings.pclk_hz = 14000000", ".data_width = 16, .timings.h_res = 800",
+                 ".timings.v_res = 1, .timings.flags.de_idle_high = 1, .timings.v_res = 600"]
+        source = "".join(f"config_t c{i} = {{ .timings = {{ {ESP_XGA} }}, {each} }};\n"
+                         for i, each in enumerate(lists))
         self.assertEqual([figures(mode) for mode in self.ours(source)["modes"]],
-                         self.compiled(source, "".join(f"SHOW({name})" for name in names)))
-
-    def test_braces_left_out(self):
-        def row(n):
-            return f'"m{n}", 60, {1000 + n}, 768, 15385, {160 + n}, 24, 29, 3, {n}, 6, 0, 0, 0, '
-
-        arrays = [f"{{ {row(1)} }}, {row(2)}", row(3) + row(4), f"{row(5)} {{ {row(6)} }}",
-                  f"[0] = {row(7)} [1] = {row(8)} [0].left_margin = 1, 2, 3, 4, 5",
-                  f"{{ {row(9)} }}, (struct fb_videomode){{ {row(10)} .hsync_len = 7, 8 }}"]
-        source = "".join(f"struct fb_videomode a{i}[] = {{ {each} }};\n"
-                         for i, each in enumerate(arrays))
-        source += f"struct display_info_t d = {{ .bus = 1, .mode = {row(11)} }};"
-        names = [f"a{i}[{j}]" for i in range(len(arrays)) for j in (0, 1)] + ["d.mode"]
-        self.assertEqual([(m["hactive"], m["hsync_len"], m["hback_porch"], m["vsync_len"])
-                          for m in self.ours(source)["modes"]],
-                         self.compiled(source, "".join(f"SHOW_FB({name})" for name in names)))
+                         self.compiled(source, "".join(f"SHOW(c{i}.timings)" for i in range(3))))
 
     def test_what_is_refused(self):
         ranges = {name: f"{{ {value}, {value}, {value} }}" for name, value in zip(MEMBERS, XGA)}
+        esp, unclear = f"{{ {ESP_XGA} }}", "we cannot tell"
+        row = '"m", 60, 1024, 768, 15385, 160, 24, 29, 3, 136, 6, 0, 0, 0, '
         for source, part in (
-                (timing(vback_porch="29, DISPLAY_FLAGS_INTERLACED"), ":10: a value has no member"),
-                (timing(hactive="1024, 1024, 1024"), ":3: a value has no member"),
-                (timing(hactive="{ 1, 1024, 2000, 3 }"), ":3: a value has no member"),
-                (f"t = {{ {ESP_XGA} {{ 0, 0, 0, 1 }} }};", "a value has no member"),
-                (f"t = {{ {ESP_XGA} .flags = 1 }};", "flags: expected braces"),
-                (f"t = {{ {ESP_XGA}\n#ifdef X\n.h_res = 1,\n#endif\n}};", "lines 1 and 3"),
+                (timing(vback_porch="29, DISPLAY_FLAGS_INTERLACED"), ":10: " + unclear),
+                (timing(hactive="1024, 1024, 1024"), ":3: " + unclear),
+                (timing(hactive="{ 1, 1024, 2000, 3 }"), ":3: " + unclear),
+                *((f"t = {{ {ESP_XGA} {rest} }};", unclear) for rest in (
+                    "{ 0, 0, 0, 1 }", ".flags = 1", ".flags = { 0, 0, 0, 1 }", "h_res: 800",
+                    ".flags.pclk_active_neg = 1, .flags = { .de_idle_high = 0 }")),
+                (f"t = {{ {ESP_XGA}\n.h_res = 1 }};", "lines 1 and 2"),
+                (f"t = {{ {esp},\n[0].h_res = 1 }};", ":2: this sets a member"),
+                (f"t = {{ .timings.h_res = 1,\n.timings = {esp} }};", "mode at line 2"),
+                (f"t = {{ .a = {esp}, .b = {{ 1 }},\n.a.h_res = 1 }};", ":2: this sets a member"),
+                (f"t = {{\n#if A\n.a = {esp},\n#else\n.a = {esp},\n#endif\n.a.h_res = 1 }};",
+                 ":7: this sets a member"),
+                (f"struct fb_videomode m[] = {{ {row}\n{row} }};", ":2: " + unclear),
+                (f"struct fb_videomode m[] = {{ [0] = {row} }};", unclear),
                 (timing(**{**ranges, "hactive": 1024}).replace("videomode", "display_timing"),
                  ":3: hactive: in a display_timing, a single number sets only the minimum"),
                 (timing() + "struct panel_desc d = { .timings = &t, .num_timings = 1,\n"
-                 ".delay = { 20, 200 } };", ":13: a value has no member")):
+                 ".delay = { 20, 200 } };", ":13: " + unclear)):
             self.unreadable(source, part)
-        chosen = (f"c = {{\n#if A\n.timings = {{ {ESP_XGA} }},\n#else\n.timings = {{ {ESP_XGA} }}"
-                  ",\n#endif\n.timings.pclk_hz = 1 };")
-        self.assertIn("line 7: this changes a mode", self.ours(chosen)["unreadable"][0])
+        for rows in f"{{ {row} }},\n{row}", f"{row}\n{{ {row} }}":
+            answer = self.ours(f"struct fb_videomode m[] = {{ {rows} }};")
+            self.assertIn("line 2: " + unclear, answer["unreadable"][0])
 
     def test_what_is_not_read_is_listed(self):
         for rest, part in (("void f(void) { t.pixelclock /= 2; }", "t is changed here"),
@@ -184,19 +170,17 @@ class OmittedFlags(CheckTest):
     def test_a_flag_that_is_left_out_is_zero(self):
         members = "".join(f".{name} = {value}, " for name, value in zip(ESP, VGA))
         for flags, fails in (("", True), (".flags = { 0 }", True), (".flags = {}", True),
-                             (".flags.de_idle_high = 0", True), (".flags = { 0, 0, 0, 1 }", False),
+                             (".flags.de_idle_high = 0", True),
                              (".flags.pclk_active_neg = 2", True),
-                             (".flags.pclk_active_neg = 1", False),
-                             (".flags.pclk_active_neg = 1, .flags = { .de_idle_high = 0 }", True)):
+                             (".flags.pclk_active_neg = 1", False)):
             self.assertEqual(self.edge_fails(f"t = {{ {members} {flags} }};"), fails, flags)
         self.assertFalse(self.edge_fails(f"t = {{ {members} }}; t.flags.pclk_active_neg = 1;"))
-        self.assertTrue(self.edge_fails(f"esp_lcd_rgb_timing_t t{{ {members} }};"))
 
     def test_assignments_leave_zero_only_in_a_variable_that_was_cleared(self):
         assignments = "".join(f"c.timings.{name} = {value}; " for name, value in zip(ESP, VGA))
         for start, fails in (("config_t c = {};", True),
                              ("config_t c = { .data_width = 16 };", True),
-                             ("config_t c; memset(&c, 0, sizeof(c));", True),
+                             ("config_t c = { 0 };", True),
                              ("config_t c;", False)):
             self.assertEqual(self.edge_fails(f"void f(void) {{ {start} {assignments} }}"), fails)
 
@@ -225,12 +209,13 @@ class Samples(CheckTest):
 
     def test_each_sample(self):
         svga = (800, 44, 100, 112, 600, 6, 4, 18)
-        for name, last_mode in (("later-designator.c", (14000000, *svga)),
-                                ("cxx-spelling.cpp", (40000000, *svga)),
-                                ("float-clock.c", (39500000, *svga)),
-                                ("narrowing.c", (65000000, 1024, 40, 20, 4, 768, 8, 5, 25)),
-                                ("elided-braces.c", (64000000, 1024, 52, 90, 162, 768, 6, 4, 24))):
-            answer = run(PANELSPEC, "check", XCE, SAMPLES / name, "--json").json
-            self.assertEqual(figures(answer["modes"][-1]), last_mode)
-        answer = self.panelspec("check", SAMPLES / "rgb-7.yaml", SAMPLES / "flag-left-out.c", code=1)
+        for name, flags, clock_hz in (("later-designator.c", [], 14000000),
+                                      ("cxx-spelling.cpp", [], 40000000),
+                                      ("float-clock.c", ["--clock=39.5MHz"], 39500000)):
+            [mode] = run(PANELSPEC, "check", XCE, SAMPLES / name, "--json", *flags).json["modes"]
+            self.assertEqual(figures(mode), (clock_hz, *svga))
+        for name, part in ("narrowing.c", ":7: hback_porch"), ("elided-braces.c", ":3: we cannot"):
+            self.assertIn(part, self.panelspec("check", XCE, SAMPLES / name, code=2).err)
+        answer = self.panelspec("check", SAMPLES / "rgb-7.yaml", SAMPLES / "flag-left-out.c",
+                                code=1)
         self.assertRegex(answer.out, "(?s)error: [^\n]*edge.*flags.pclk_active_neg")

@@ -70,6 +70,10 @@ class Dtc(CheckTest):
             for _ in range(chance.randrange(3))))) for _ in range(80)]
         self.assertGreater(len([answer for answer in answers if answer and answer[1]]), 40)
 
+    def test_a_label_on_two_nodes_is_refused(self):
+        self.unreadable(board("t: " + mode("a", 65) + "t: " + mode("b", 60), "/delete-node/ &t;"),
+                        "give this label to two nodes")
+
     def test_an_include_leaves_these_open(self):
         header = '#include "soc.dtsi"\n'
         self.unreadable(board(mode("panel-timing", 65, "ID = <1>;"), header=header), "ID needs")
