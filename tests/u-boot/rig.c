@@ -71,21 +71,37 @@ static int use_regulator(const char *name, bool on)
 	return device_probe(dev) ?: regulator_set_enable_if_allowed(dev, on);
 }
 
+#if HAS_FDT_FIXUP_EVENT
+static int announce_tree(void *tree)
+{
+	struct event_ft_fixup fixup = { .tree = oftree_from_fdt(tree) };
+
+	return oftree_valid(fixup.tree) ? event_notify(EVT_FT_FIXUP, &fixup, sizeof(fixup)) : 0;
+}
+#else
+/* For the variants that have no CONFIG_PANELSPEC_HANDOVER. */
+__weak int panelspec_fdt_fixup(void *fdt)
+{
+	return 0;
+}
+
+static int announce_tree(void *tree)
+{
+	panelspec_fdt_fixup(tree);
+	return 0;
+}
+#endif
+
 /* Prepares the OS's tree as bootm does: U-Boot's own, or the one in its property "os-tree". */
 static int fix_up_tree(void)
 {
 	const void *source = fdt_getprop(gd->fdt_blob, 0, "os-tree", NULL) ?: gd->fdt_blob;
 	static u64 tree[4096];
-	int node = -1, ret = fdt_open_into(source, tree, sizeof(tree));
+	int node = -1, ret;
 
-#if HAS_FDT_FIXUP_EVENT
-	struct event_ft_fixup fixup = { .tree = oftree_from_fdt(tree) };
-
-	if (!ret && oftree_valid(fixup.tree))
-		ret = event_notify(EVT_FT_FIXUP, &fixup, sizeof(fixup));
-#elif defined(CONFIG_PANELSPEC_HANDOVER)
-	panelspec_fdt_fixup(tree);
-#endif
+	/* A tree inside a property is not aligned as libfdt needs. */
+	memcpy(tree, source, fdt_totalsize(source));
+	ret = fdt_open_into(tree, tree, sizeof(tree)) ?: announce_tree(tree);
 	while ((node = fdt_next_node(tree, node, NULL)) >= 0)
 		if (fdt_getprop(tree, node, "regulator-boot-on", NULL))
 			printf("boot-on %s\n", fdt_get_name(tree, node, NULL));

@@ -259,9 +259,11 @@ class Tables(Case):
     """own.yaml's panel again, under another name, by the device tree alone."""
 
     @staticmethod
-    def exported(*arguments):
-        spec = Path(scratch_file(".yaml"))
-        spec.write_text((HERE / "own.yaml").read_text().replace("acme,lcd7", "acme,unheard-of"))
+    def exported(*arguments, changes=()):
+        spec, text = Path(scratch_file(".yaml")), (HERE / "own.yaml").read_text()
+        for change in ("acme,lcd7", "acme,unheard-of"), *changes:
+            text = text.replace(*change)
+        spec.write_text(text)
         return subprocess.check_output(["panelspec", "export", spec, *arguments])
 
     def table(self, table):
@@ -288,6 +290,16 @@ class Tables(Case):
     def test_a_tables_limits_are_kept(self):
         self.refused(self.table(self.exported("--format", "table")),
                      timing_node("clock-frequency = <28000000>;"), "over the maximum of 27 MHz")
+
+    def test_a_panel_whose_bias_goes_off_before_its_signal_relights_after_a_new_probe(self):
+        table = self.exported("--format", "table", changes=[
+            ("backlight_enable off, to: signal off", "backlight_enable off, to: GATE_bias off"),
+            ("from: signal off, to: GATE_bias off", "from: GATE_bias off, to: signal off"),
+            ("from: GATE_bias off, to: enable off", "from: signal off, to: enable off")])
+        steps = self.record(self.table(table),
+                            "cold boot level=0 level=50 remove remove-controller boot").steps
+        self.assertEqual((steps[3].result, steps[3].edges), (-errno.EIO, []))
+        self.assertEqual((steps[-1].result, steps[-1].on), (0, all_lines(OWN)))
 
     def test_a_bad_table_is_refused_before_any_power(self):
         good = self.exported("--format", "table")

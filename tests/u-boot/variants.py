@@ -25,7 +25,8 @@ SCRATCH = tempfile.TemporaryDirectory()
 def saved_command(target):
     path = TREE / target
     first_line = path.with_name(f".{path.name}.cmd").read_text().splitlines()[0]
-    return shlex.split(first_line.split(":=", 1)[1])
+    commands = map(shlex.split, first_line.split(":=", 1)[1].split(";"))
+    return next(command for command in commands if "-o" in command)
 
 
 def scratch_file(suffix=""):
@@ -81,6 +82,7 @@ def driver_objects(options, fault=None):
 def program(options=DEFAULTS, fault=None, example_board=False):
     """`fault` is a file's stem, a text in it, and what to put in its place."""
     rig, result, command = "board/sandbox/rig.o", scratch_file(), []
+    outputs = {"u-boot": result, "-Wl,u-boot.map": f"-Wl,{result}.map"}
     for word in link_command():
         if word == f"{DRIVER}/uboot_panel.o":
             command += driver_objects(options, fault)
@@ -89,6 +91,6 @@ def program(options=DEFAULTS, fault=None, example_board=False):
                                  "-DWITH_EXAMPLE_BOARD"),
                         compiled(rig, EXAMPLE_BOARD.read_text(), ())]
         elif os.path.dirname(word) != DRIVER:
-            command.append({"u-boot": result, "-Wl,u-boot.map": "-Wl,/dev/null"}.get(word, word))
+            command.append(outputs.get(word, word))
     subprocess.run(command, cwd=TREE, check=True)
     return result
