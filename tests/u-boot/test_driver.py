@@ -264,7 +264,8 @@ class Tables(Case):
         for change in ("acme,lcd7", "acme,unheard-of"), *changes:
             text = text.replace(*change)
         spec.write_text(text)
-        return subprocess.check_output(["panelspec", "export", spec, *arguments])
+        return subprocess.run(["panelspec", "export", spec, *arguments], capture_output=True,
+                              check=True).stdout
 
     def table(self, table):
         return OWN._replace(compatible="panelspec,panel",
