@@ -291,14 +291,11 @@ static bool has_macro(const char *text)
 
 static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *number)
 {
-	struct stacks stacks;
+	struct stacks stacks = { .is_signed = is_signed };
 	bool wants_operand = true, sound = true;
 
 	if (has_macro(text))
 		return DTS_MACRO;
-	stacks.number_count = stacks.pending_count = 0;
-	stacks.is_signed = is_signed;
-	stacks.narrowed = false;
 	while (sound && *(text += strspn(text, " "))) {
 		if (!wants_operand && *text == ')') {
 			sound = close_group(&stacks, '(');

@@ -285,6 +285,8 @@ static struct tree_node *labelled(const struct tree *tree, const char *label)
 {
 	struct tree_node *node = look_up(tree, ENTRY_LABEL, 0, label);
 
+	if (node && node->twin && !node->merged_into && !tree_is_live(node))
+		node = node->twin;
 	if (node && node->merged_into)
 		node = node->merged_into;
 	return node && tree_is_live(node) ? node : NULL;
