@@ -37,7 +37,7 @@ class RaspberryPi(CheckTest):
             self.assertEqual(self.read(text, code=1), [XGA, SVGA])
 
     def test_faults_and_notes(self):
-        self.unreadable("dpi_timings=" + PI_XGA.replace(" 0 0 0", ""), "17 figures, and found 14")
+        self.unreadable("dpi_timings=" + PI_XGA.replace(" 0 0 0", ""), "17 numbers, and found 14")
         self.assertIn("only if dpi_mode is 87",
                       self.modes(f"dpi_mode=16\ndpi_timings={PI_XGA}")[0]["notes"][-1])
 
