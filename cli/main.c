@@ -5,10 +5,8 @@
 
 #include "base/suggest.h"
 #include "compile/load.h"
-#include "options/args.h"
-#include "options/help.h"
+#include "options/options.h"
 #include "report/refusal.h"
-#include "verbs/load_panel.h"
 #include "verbs/verbs.h"
 
 static const struct command *const commands[] = {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Rounds a PWM to legal ticks, and says what was changed. */
-#include "backlight/pwm_request.h"
+#include "backlight/dimming.h"
 
 #include "report/facts.h"
 #include "spec/min_typ_max.h"

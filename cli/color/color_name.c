@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a colour's name, step or hex code. */
-#include "color/color_name.h"
+#include "color/color.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
 
 #define HEX_DIGITS "0123456789abcdefABCDEF"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Encodes a colour by one mapping, and decodes it by another. */
-#include "color/link.h"
+#include "color/color.h"
 
 #include "spec/vocabulary.h"
 

@@ -2,7 +2,7 @@
 /* A colour on the wire, as text and as JSON. */
 #include <inttypes.h>
 
-#include "color/link.h"
+#include "color/color.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 #include "spec/pinout.h"

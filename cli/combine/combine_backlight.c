@@ -3,8 +3,7 @@
 #include <stdlib.h>
 
 #include "combine/combination.h"
-#include "combine/pwm_limits.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/min_typ_max.h"
 
 struct owned_band {

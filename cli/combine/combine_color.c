@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The colour depths of A+B, and its select and reverse straps. */
 #include "combine/combination.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 

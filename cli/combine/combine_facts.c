@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "combine/combination.h"
-#include "combine/part_numbers.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The lines of A+B: each panel's additional lines, once for each name. */
 #include "combine/combination.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 

@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The pins of A+B. A connector has a table only if one wiring suits every panel. */
 #include "combine/combination.h"
-#include "combine/pin_match.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/vocabulary.h"
 
 static void note_difference(struct combination *all, uint32_t connector, size_t a, size_t b)

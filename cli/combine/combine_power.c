@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "combine/combination.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Compares part numbers, ignoring their punctuation. */
-#include "combine/part_numbers.h"
+#include "combine/match.h"
 
 #include <stdlib.h>
 #include <string.h>

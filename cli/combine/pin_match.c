@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Compares the pins of two connectors by their functions. */
-#include "combine/pin_match.h"
+#include "combine/match.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Asks the library which duties a panel takes, and where the answer changes. */
-#include "combine/pwm_limits.h"
+#include "combine/match.h"
 
 #include <stdlib.h>
 

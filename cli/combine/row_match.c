@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds one panel's lines in another by name, and its syncs and straps wherever it gives them. */
-#include "combine/row_match.h"
+#include "combine/match.h"
 
 #include "spec/min_typ_max.h"
 #include "spec/pinout.h"

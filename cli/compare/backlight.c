@@ -2,8 +2,7 @@
 /* Comparing backlights of different kinds, whose rows do not correspond, and bare LED strings. */
 #include <string.h>
 
-#include "combine/pwm_limits.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 
 static bool concerns_backlight(const struct key_info *info)

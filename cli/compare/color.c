@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Comparing colour depths and straps, where a missing row can mean a missing feature. */
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 #include "spec/pinout.h"
 #include "spec/vocabulary.h"

@@ -2,9 +2,7 @@
 /* Comparing connectors, and their pins by function. */
 #include <string.h>
 
-#include "combine/part_numbers.h"
-#include "combine/pin_match.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 #include "spec/vocabulary.h"
 

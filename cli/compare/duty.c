@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "combine/pwm_limits.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 
 enum {
@@ -176,9 +176,9 @@ static struct phrase nonlinear_bands(const struct panelspec_panel *panel)
 		struct figures hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
 
 		if (band->nonlinear)
-			phrase_add(&text, "%s%s", *text.text ? ", " : "",
-				   figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
-						       : "any frequency");
+			phrase_list(&text, ", ", "%s",
+				    figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
+							: "any frequency");
 	}
 	return text;
 }

@@ -2,8 +2,7 @@
 /* Comparing one key, by its role. */
 #include <string.h>
 
-#include "combine/part_numbers.h"
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 #include "spec/vocabulary.h"
 

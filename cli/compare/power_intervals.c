@@ -2,7 +2,7 @@
 /* Comparing power sequences. Makers number intervals differently, so only the edges count. */
 #include <string.h>
 
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
 #include "power/power_text.h"
 #include "spec/intervals.h"

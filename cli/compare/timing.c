@@ -5,9 +5,9 @@
  */
 #include <string.h>
 
-#include "combine/row_match.h"
+#include "combine/match.h"
 #include "compare/comparison.h"
-#include "timing/mode_text.h"
+#include "timing/mode.h"
 
 static struct figures shifted(struct figures figures, int32_t by)
 {

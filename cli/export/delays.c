@@ -4,9 +4,9 @@
 
 #include "board/judge.h"
 #include "board/power_findings.h"
-#include "export/describe.h"
-#include "power/line_names.h"
-#include "power/plan_report.h"
+#include "export/export.h"
+#include "power/plan.h"
+#include "power/power_text.h"
 
 static uint32_t whole_ms(uint32_t us)
 {
@@ -36,8 +36,8 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 
 		if (step->on != on)
 			continue;
-		phrase_add(&text, "%s%s %" PRIu32, text.text[0] ? ", " : "",
-			   line_word(plan->panel, step->line), whole_ms(step->at_us));
+		phrase_list(&text, ", ", "%s %" PRIu32, line_word(plan->panel, step->line),
+			    whole_ms(step->at_us));
 		if (step->latest_us != UINT32_MAX)
 			phrase_add(&text, " (by %" PRIu32 ")", step->latest_us / US_PER_MS);
 	}

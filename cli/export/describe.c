@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Works out an export's size, colour and polarities, and which porches are our own. */
-#include "export/describe.h"
+#include "export/export.h"
 
 #include <panelspec/table.h>
 
@@ -8,8 +8,7 @@
 #include "report/facts.h"
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
-#include "timing/mode_fields.h"
-#include "timing/polarity.h"
+#include "timing/mode.h"
 
 /* The typical value, or zero. */
 static uint32_t typical_of(const struct panelspec_panel *panel, uint32_t key)
@@ -72,8 +71,7 @@ void describe_porches(struct export *export, const struct panelspec_fit_options 
 		    (fact.typ == value || (fact.min == value && fact.max == value)))
 			continue;
 		export->chosen_fields |= 1U << porches[i].field;
-		phrase_add(&names, "%s%s", names.text[0] ? ", " : "",
-			   mode_fields[porches[i].field].property);
+		phrase_list(&names, ", ", "%s", mode_fields[porches[i].field].property);
 	}
 	if (names.text[0])
 		add_note(&export->findings,
@@ -117,7 +115,7 @@ void describe_signal(struct export *export)
 		export->mode.flags |= PANELSPEC_MODE_DE_HIGH;
 	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
 		if (!export->lvds && !polarity_side(each, export->mode.flags))
-			phrase_add(&open, "%s%s", open.text[0] ? ", " : "", each->property);
+			phrase_list(&open, ", ", "%s", each->property);
 	if (open.text[0])
 		add_unjudged(&export->findings,
 			     "the spec does not give these polarities, so take them from the "

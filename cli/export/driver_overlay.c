@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Checks that the panelspec drivers will accept an overlay, and says what it leaves unconnected. */
-#include "export/describe.h"
-#include "power/plan_report.h"
+#include "export/export.h"
+#include "power/plan.h"
 
 static uint32_t sequenced_lines(const struct panelspec_panel *panel)
 {
@@ -28,8 +28,7 @@ static void remark_on_wiring(struct export *export, uint32_t declared_unswitched
 
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (loose >> line & 1)
-			phrase_add(&names, "%s%s", names.text[0] ? ", " : "",
-				   line_word(panel, line));
+			phrase_list(&names, ", ", "%s", line_word(panel, line));
 	if (loose)
 		add_warning(
 			&export->findings, "line_not_wired",

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Brings a legal mode within what a format can hold, keeping it legal. */
-#include "export/format_limits.h"
+#include "export/export.h"
 
 #include <panelspec/keys.h>
 
 #include "base/alloc.h"
-#include "timing/legal_mode.h"
+#include "timing/mode.h"
 
 struct phrase format_objection(const struct format_limits *limits,
 			       const struct panelspec_mode *mode)

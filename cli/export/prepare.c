@@ -1,18 +1,14 @@
 /* SPDX-License-Identifier: MIT */
 /* Chooses an export's mode, colour and levels, and refuses what its format cannot hold. */
-#include "export/prepare.h"
+#include "export/export.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "board/power_findings.h"
-#include "export/describe.h"
-#include "export/format_limits.h"
 #include "report/facts.h"
 #include "report/refusal.h"
-#include "timing/mode_findings.h"
-#include "timing/mode_text.h"
-#include "timing/polarity.h"
+#include "timing/mode.h"
 #include "write/binary.h"
 #include "write/yaml_spec.h"
 

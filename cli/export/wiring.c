@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a board's wiring from flags, and writes it as device-tree properties. */
-#include "export/wiring.h"
+#include "export/export.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "board/linux_cycle.h"
-#include "options/args.h"
-#include "power/board_options.h"
+#include "options/options.h"
+#include "power/plan.h"
 #include "report/refusal.h"
 
 /* For each common line: its property for a regulator, and for a specifier. */

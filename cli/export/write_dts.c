@@ -4,10 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "export/writers.h"
+#include "export/export.h"
 #include "spec/vocabulary.h"
-#include "timing/mode_fields.h"
-#include "timing/polarity.h"
+#include "timing/mode.h"
 #include "write/binary.h"
 
 enum {

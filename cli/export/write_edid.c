@@ -4,8 +4,7 @@
 
 #include <panelspec/facts.h>
 
-#include "export/format_limits.h"
-#include "export/writers.h"
+#include "export/export.h"
 #include "modes/edid.h"
 
 enum {

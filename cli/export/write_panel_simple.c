@@ -2,10 +2,10 @@
 /* An entry for Linux's drivers/gpu/drm/panel/panel-simple.c. */
 #include <inttypes.h>
 
-#include "export/writers.h"
+#include "export/export.h"
 #include "modes/bus_format.h"
 #include "spec/vocabulary.h"
-#include "timing/mode_fields.h"
+#include "timing/mode.h"
 
 struct flag_name {
 	uint32_t flag;
@@ -35,7 +35,7 @@ static void write_flags(FILE *out, const char *member, const struct flag_name *n
 
 	for (; names->name; names++)
 		if (flags & names->flag)
-			phrase_add(&text, "%s%s", text.text[0] ? " | " : "", names->name);
+			phrase_list(&text, " | ", "%s", names->name);
 	if (text.text[0])
 		fprintf(out, "\t.%s = %s,\n", member, text.text);
 }

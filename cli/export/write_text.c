@@ -4,9 +4,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "export/writers.h"
+#include "export/export.h"
 #include "report/facts.h"
-#include "timing/mode_text.h"
+#include "timing/mode.h"
 
 enum {
 	COMMENT_WIDTH = 79

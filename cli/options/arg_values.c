@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/suggest.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/quantity.h"
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Splits a command line into operands and flags. arg_values.c reads the flags' values. */
-#include "options/args.h"
+#include "options/options.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Prints --help. */
-#include "options/help.h"
+#include "options/options.h"
 
-#include "options/args.h"
 #include "report/phrase.h"
 
 enum {

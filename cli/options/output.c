@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Writes a verb's output to a file or to standard output. */
-#include "options/output.h"
+#include "options/options.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a board's ramps, timer and the lines that it cannot switch from flags. */
-#include "power/board_options.h"
+#include "power/plan.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "options/args.h"
-#include "power/line_names.h"
-#include "power/plan.h"
+#include "options/options.h"
+#include "power/power_text.h"
 #include "report/refusal.h"
 
 /* The ramps come first, in the order of enum panelspec_ramp. */

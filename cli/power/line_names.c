@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Names a panel's lines, edges and ramps. */
-#include "power/line_names.h"
+#include "power/power_text.h"
 
 #include "base/suggest.h"
 #include "spec/power_lines.h"

@@ -4,7 +4,6 @@
 
 #include <string.h>
 
-#include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "report/refusal.h"
@@ -58,11 +57,9 @@ static struct phrase causes_text(const struct power_plan *plan,
 			   ramp_text(plan->panel, ramp).text,
 			   given_range_text(*board_ramp(&wide, ramp)).text);
 	if (waits && board->tick_us)
-		phrase_add(&text, "%s a tick of %s", *text.text ? " and" : "",
-			   time_text(board->tick_us).text);
+		phrase_list(&text, " and", " a tick of %s", time_text(board->tick_us).text);
 	if (waits && board->margin_us)
-		phrase_add(&text, "%s a margin of %s", *text.text ? " and" : "",
-			   time_text(board->margin_us).text);
+		phrase_list(&text, " and", " a margin of %s", time_text(board->margin_us).text);
 	return text;
 }
 

@@ -5,6 +5,8 @@
 
 #include <panelspec/power.h>
 
+#include "options/options.h"
+#include "report/findings.h"
 #include "report/phrase.h"
 
 /* A copy of any board. One with PANELSPEC_BOARD_WIDE cannot be copied by assignment. */
@@ -32,5 +34,30 @@ struct panelspec_range plan_ramp(const struct power_plan *plan, uint32_t ramp);
 
 /* Says why that failed, naming the interval that the board breaks. */
 struct phrase power_plan_failure(const struct power_plan *plan, panelspec_status status);
+
+/* plan_report.c: a power schedule as text and as JSON, and what its reader should know. */
+
+/* The remarks that also hold for a capture: unswitched lines, unknown ramps, and the spec's basis.
+ */
+void remark_on_board(const struct power_plan *plan, struct findings *findings);
+/* Those, and the ones about the schedule itself. */
+void remark_on_plan(const struct power_plan *plan, struct findings *findings);
+
+void print_plan_steps(const struct power_plan *plan);
+void print_plan_json(const struct call *call, const struct power_plan *plan,
+		     const struct findings *findings);
+
+/* board_options.c: what is known of a board's supplies and timer: the flags that several verbs
+ * share. */
+
+/* The ramps, --tick, --margin, --without and --allow-assumed. */
+extern const struct option board_options[];
+
+/* Lines are those of the call's first panel. These return false after printing the cause. */
+bool board_read(const struct call *call, struct panelspec_wide_board *wide);
+/* `flag` names the text in errors. */
+bool read_line(const struct call *call, const char *flag, const char *text, uint32_t *line);
+/* Adds the lines that a repeatable flag names to a mask. */
+bool arg_lines(const struct call *call, const char *flag, uint32_t *mask);
 
 #endif

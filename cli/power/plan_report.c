@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Prints a schedule, and gathers its warnings and notes. */
-#include "power/plan_report.h"
+#include "power/plan.h"
 
 #include <string.h>
 
 #include "check/windows.h"
-#include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
@@ -64,9 +63,8 @@ static void remark_on_frames(const struct panelspec_panel *panel, struct finding
 
 	for (size_t i = 0; panelspec_get_interval(panel, i, &interval) == PANELSPEC_OK; i++)
 		if (interval_frames(&interval).min || interval_frames(&interval).max)
-			phrase_add(&counted, "%s%s is %s", *counted.text ? "; " : "",
-				   panelspec_interval_name(panel, i),
-				   interval_limits_text(&interval).text);
+			phrase_list(&counted, "; ", "%s is %s", panelspec_interval_name(panel, i),
+				    interval_limits_text(&interval).text);
 	if (*counted.text)
 		add_note(findings,
 			 "a minimum uses the slowest legal frame, and a maximum the fastest: %s",
@@ -100,9 +98,8 @@ static void remark_on_ramps(const struct power_plan *plan, struct findings *find
 
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++)
 		if (plan_ramp(plan, ramp).max)
-			phrase_add(&ramps, "%s%s %s", *ramps.text ? "; " : "",
-				   ramp_text(plan->panel, ramp).text,
-				   given_range_text(plan_ramp(plan, ramp)).text);
+			phrase_list(&ramps, "; ", "%s %s", ramp_text(plan->panel, ramp).text,
+				    given_range_text(plan_ramp(plan, ramp)).text);
 	if (*ramps.text)
 		add_note(findings, "the times allow for %s", ramps.text);
 }

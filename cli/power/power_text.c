@@ -5,7 +5,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "power/line_names.h"
 #include "spec/intervals.h"
 #include "spec/vocabulary.h"
 

@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* Looks up a panel's values, texts and sections. */
+/* Looks up a panel's values, texts and sections, and the library's wording. */
 #include "report/facts.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 #include "check/doubts.h"
 
@@ -50,4 +53,19 @@ void add_doubts(struct findings *findings, const struct panelspec_panel *panel, 
 										: FINDING_WARNING,
 						      .rule = doubts[i].rule },
 				    "%s", doubts[i].text);
+}
+
+struct phrase finding_sentence(const struct panelspec_panel *panel,
+			       const struct panelspec_finding *finding)
+{
+	const char *name = panelspec_interval_name(panel, finding->interval);
+	const size_t prefix = name ? strlen(name) + strlen(": ") : 0;
+	const size_t size = prefix + sizeof(struct phrase);
+	char *text = xcalloc(size, 1);
+
+	panelspec_finding_text(panel, finding, text, size, NULL);
+	struct phrase sentence = phrase("%s", text + prefix);
+
+	free(text);
+	return sentence;
 }

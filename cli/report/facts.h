@@ -28,4 +28,8 @@ const char *fact_text(const struct panelspec_panel *panel, uint32_t key);
 /* Adds a warning for each thing that looks wrong in the spec itself, on an enum panelspec_topic. */
 void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic);
 
+/* panelspec_finding_text(), without the "T2: " that starts a finding from a trace. */
+struct phrase finding_sentence(const struct panelspec_panel *panel,
+			       const struct panelspec_finding *finding);
+
 #endif

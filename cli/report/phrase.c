@@ -16,9 +16,7 @@ static bool continues_character(char byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-static void append(struct phrase *to, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
-
-static void append(struct phrase *to, const char *format, va_list arguments)
+static PRINTF_LIKE(2, 0) void append(struct phrase *to, const char *format, va_list arguments)
 {
 	size_t used = strlen(to->text), space = sizeof(to->text) - used;
 	size_t cut = sizeof(to->text) - sizeof("...");
@@ -54,6 +52,16 @@ void phrase_add(struct phrase *to, const char *format, ...)
 
 	va_start(arguments, format);
 	append(to, format, arguments);
+	va_end(arguments);
+}
+
+void phrase_list(struct phrase *list, const char *separator, const char *format, ...)
+{
+	va_list arguments;
+
+	phrase_add(list, "%s", list->text[0] ? separator : "");
+	va_start(arguments, format);
+	append(list, format, arguments);
 	va_end(arguments);
 }
 

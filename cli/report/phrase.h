@@ -18,6 +18,9 @@ struct phrase {
 struct phrase phrase(const char *format, ...) PRINTF_LIKE(1, 2);
 struct phrase phrase_v(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 void phrase_add(struct phrase *to, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Adds an item to a list, after the separator unless it is the first. */
+void phrase_list(struct phrase *list, const char *separator, const char *format, ...)
+	PRINTF_LIKE(3, 4);
 
 /* A value of an enum panelspec_unit, exactly and in its natural unit: "57.7 MHz". */
 struct phrase amount(int64_t value, uint32_t unit);

@@ -114,8 +114,8 @@ static char *interval_note(const struct panelspec_table_interval *row, bool with
 	struct phrase lead = phrase("%s", or_blank(breaches[row->interval.breach]));
 
 	if (with_edge_basis)
-		phrase_add(&lead, "%sedges %s", *lead.text ? "; " : "",
-			   word_for(WORDS_BASIS, row->interval.edge_basis));
+		phrase_list(&lead, "; ", "edges %s",
+			    word_for(WORDS_BASIS, row->interval.edge_basis));
 	if (!row->texts.note)
 		return *lead.text ? xstrdup(lead.text) : NULL;
 	return xformat("%s%s%s", lead.text, *lead.text ? "; " : "", row->texts.note);

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Turns a period into the clocks that it may stand for. */
-#include "timing/clock_period.h"
+#include "timing/mode_options.h"
 
 #include <string.h>
 
-#include "options/args.h"
+#include "options/options.h"
 
 #define PS_PER_SECOND UINT64_C(1000000000000)
 

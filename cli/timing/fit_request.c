@@ -1,16 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads what a controller can make, has the library fit it, and names what collides. */
-#include "timing/fit_request.h"
+#include "timing/mode_options.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/suggest.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/keys.h"
-#include "timing/clock_period.h"
-#include "timing/mode_findings.h"
+#include "timing/mode.h"
 
 #define LIST_ADVICE "for a list, give each its unit, as in 60MHz,65MHz"
 

@@ -1,9 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Scores a mode's errors and warnings, and finds the nearest mode without them. */
-#include "timing/legal_mode.h"
-
-#include "timing/mode_findings.h"
-#include "timing/polarity.h"
+#include "timing/mode.h"
 
 size_t mode_demerits(const struct panelspec_panel *panel, const struct panelspec_mode *mode)
 {

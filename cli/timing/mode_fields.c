@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The table of a mode's values, and its default name. */
-#include "timing/mode_fields.h"
+#include "timing/mode.h"
 
 #include <inttypes.h>
 

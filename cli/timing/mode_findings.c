@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Adds citations to the library's findings on a mode, and says what no limit covers. */
-#include "timing/mode_findings.h"
+#include "timing/mode.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -9,10 +9,8 @@
 
 #include "check/hints.h"
 #include "report/facts.h"
-#include "report/finding_sentence.h"
 #include "spec/axis.h"
 #include "spec/min_typ_max.h"
-#include "timing/polarity.h"
 
 uint32_t mode_topic(uint32_t flags)
 {

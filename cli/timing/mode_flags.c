@@ -1,16 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 /* Reads a mode from flags. */
-#include "timing/mode_flags.h"
+#include "timing/mode_options.h"
 
 #include <inttypes.h>
 
 #include <panelspec/table.h>
 
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/min_typ_max.h"
-#include "timing/clock_period.h"
-#include "timing/mode_fields.h"
+#include "timing/mode.h"
 
 const struct option mode_flags[] = {
 	{ "--clock", "FREQ",
@@ -120,8 +119,8 @@ bool mode_flags_read(const struct call *call, struct panelspec_mode *mode)
 	for (const struct axis_flags *axis = axes; axis < axes + LENGTH(axes); axis++)
 		for (size_t part = 0; part < PARTS; part++)
 			if (!part_given(call, axis, part) && !sum_flag(call, axis))
-				phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "",
-					   mode_fields[axis->active + 1 + part].flag);
+				phrase_list(&missing, ", ", "%s",
+					    mode_fields[axis->active + 1 + part].flag);
 	for (size_t i = axes[0].active; i < MODE_FIELD_COUNT; i++)
 		if (!arg_quantity(call, mode_fields[i].flag, PANELSPEC_UNIT_COUNT, 0, UINT32_MAX,
 				  mode_field(mode, i)))

@@ -1,14 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* Prints a mode as a summary, a table, JSON or a modeline. */
-#include "timing/mode_text.h"
+#include "timing/mode.h"
 
 #include <inttypes.h>
 
 #include <panelspec/keys.h>
 
 #include "spec/keys.h"
-#include "timing/mode_fields.h"
-#include "timing/polarity.h"
 
 struct phrase mode_summary(const struct panelspec_mode *mode)
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The table of polarities, and their wording. */
-#include "timing/polarity.h"
+#include "timing/mode.h"
 
 #include <panelspec/panelspec.h>
 
@@ -46,8 +46,8 @@ struct phrase polarities_text(uint32_t flags)
 
 	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
 		if (polarity_side(each, flags))
-			phrase_add(&text, "%s%s %s", *text.text ? ", " : "", each->subject,
-				   each->words[polarity_side(each, flags) - 1]);
+			phrase_list(&text, ", ", "%s %s", each->subject,
+				    each->words[polarity_side(each, flags) - 1]);
 	return text;
 }
 

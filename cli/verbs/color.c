@@ -5,9 +5,8 @@
 #include <panelspec/table.h>
 
 #include "base/suggest.h"
-#include "color/color_name.h"
-#include "color/link.h"
-#include "options/args.h"
+#include "color/color.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/vocabulary.h"
 #include "verbs/verbs.h"

@@ -4,10 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "export/prepare.h"
-#include "options/args.h"
-#include "options/output.h"
-#include "power/board_options.h"
+#include "export/export.h"
+#include "options/options.h"
+#include "power/plan.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 

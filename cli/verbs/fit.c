@@ -2,9 +2,8 @@
 /* panelspec fit: a legal mode that the board can make. */
 #include <inttypes.h>
 
-#include "timing/fit_request.h"
-#include "timing/mode_findings.h"
-#include "timing/mode_text.h"
+#include "timing/mode.h"
+#include "timing/mode_options.h"
 #include "verbs/verbs.h"
 
 enum {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "modes/mode_input.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 #include "spec/min_typ_max.h"

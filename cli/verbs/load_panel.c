@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds a panel by name, reads a spec, or combines several. */
-#include "verbs/load_panel.h"
+#include "verbs/verbs.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,11 +4,9 @@
 
 #include "base/file.h"
 #include "capture_check/capture.h"
-#include "options/args.h"
-#include "options/output.h"
-#include "power/board_options.h"
+#include "options/options.h"
 #include "power/pictures.h"
-#include "power/plan_report.h"
+#include "power/plan.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "backlight/dimming.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 

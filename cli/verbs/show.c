@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec show: every fact of a panel. */
 #include "show/show.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/facts.h"
 #include "verbs/verbs.h"
 
