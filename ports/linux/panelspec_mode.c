@@ -209,8 +209,9 @@ int panelspec_drm_get_modes(struct drm_panel *panel, struct drm_connector *conne
 	info->bus_flags = ctx->bus_flags;
 	if (ctx->bus_format)
 		drm_display_info_set_bus_formats(info, &ctx->bus_format, 1);
-	/* For the controllers that do not call get_orientation. */
-	drm_connector_set_panel_orientation(connector, ctx->orientation);
+	/* If the controller did not call get_orientation, it is too late to add the property. */
+	if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
+		info->panel_orientation = ctx->orientation;
 	return 1;
 }
 

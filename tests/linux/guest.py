@@ -15,6 +15,7 @@ import trees
 HERE = Path(__file__).parent
 # tests/checks/linux.sh fills this with vmlinuz, busybox, modules/ and the modules that it built.
 GUEST = Path(os.environ["PANELSPEC_GUEST"])
+IS_6_1 = "/6.1." in str((GUEST / "modules").resolve())
 STOCK_MODULES = ["fixed", "mxsfb", "lvds-codec", "panel-lvds", "pwm_bl"]
 # Time is counted in instructions, so the edges' times do not depend on the host's load.
 QEMU = "qemu-system-aarch64 -cpu cortex-a53 -m 512 -nic none -nographic -no-reboot " \
@@ -24,6 +25,7 @@ COMMAND_LINE = "console=ttyAMA0 console_msg_format=syslog loglevel=6 printk.devk
     "cryptomgr.notests initcall_blacklist=tracer_init_tracefs,init_kprobe_trace"
 LINES = {0: "vcc", 1: "signal", 2: "supply", 3: "enable"}
 KERN_WARNING = 4
+OLD_ENCODERS_WARNING = "Bridge does not provide bus format|Please fix bridge driver"
 
 Message = namedtuple("Message", "level at_us text")
 
@@ -43,7 +45,8 @@ class Recording:
 
     def __init__(self, number, scenario, messages):
         self.number, self.scenario, self.messages = number, scenario, messages
-        self.warnings = [each.text for each in messages if each.level % 8 <= KERN_WARNING]
+        self.warnings = [each.text for each in messages if each.level % 8 <= KERN_WARNING
+                         and not (IS_6_1 and re.search(OLD_ENCODERS_WARNING, each.text))]
         self.events = [
             (each.at_us, found[1], int(found[2]), int(found[3])) for each in messages
             if (found := re.fullmatch(rf"test-board board{number}: (\S+) (\d+) (\d+)", each.text))]

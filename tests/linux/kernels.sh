@@ -19,10 +19,11 @@ release() {
 	local series=${1//./\\.} headers
 
 	[[ $1 != newest ]] || series='[0-9]+'
-	headers=$(listed "linux-headers-$series\\.[0-9.+deb-]+-common")
+	# The common headers of a new release may be listed before its arm64 packages are built.
+	headers=$(listed "linux-headers-$series\\.[0-9.+deb-]+-arm64")
 	[[ -n $headers ]] || fail "Debian lists no Linux $1"
 	headers=${headers#linux-headers-}
-	echo "${headers%-common}"
+	echo "${headers%-arm64}"
 }
 
 # unpack_kernels BOOTED RELEASE...: the headers of each release, and guest/ for the booted one.
@@ -35,7 +36,7 @@ unpack_kernels() {
 	done
 	# Newer kernels have their image and their modules in separate packages.
 	if [[ -n $(listed "linux-modules-${1//+/\\+}-arm64") ]]; then
-		packages+=(linux-{binary,modules}-"$1"-arm64:arm64)
+		packages+=(linux-{binary-unsigned,modules}-"$1"-arm64:arm64)
 	else
 		packages+=("linux-image-$1-arm64-unsigned:arm64")
 	fi

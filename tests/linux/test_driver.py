@@ -8,7 +8,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from guest import KERN_WARNING, Boot, Recording
+from guest import IS_6_1, KERN_WARNING, Boot, Recording
 from trees import PANELSPEC, regulator
 
 TESTS = Path(__file__).parent.parent
@@ -33,7 +33,8 @@ TWELVE = Panel("", [
 RAILS = ("avdd", "vcom", "vddio", "vgh", "vgl")
 TWELVE_BOARD = {
     "lines": (*RAILS, "reset", "standby"),
-    "tree": "".join(regulator(rail, pin) for pin, rail in enumerate(RAILS, 5)),
+    "tree": "&board { ngpios = <12>; };"
+            + "".join(regulator(rail, pin) for pin, rail in enumerate(RAILS, 5)),
     "export": (TWELVE_SPEC, "--driver panelspec --wire reset=board#:10:1 "
                "--wire standby=board#:11:0" + "".join(f" --wire {x}={x}#" for x in RAILS)),
 }
@@ -65,6 +66,7 @@ FALLIBLE = """
 &panel { power-supply = <&bad_vcc>; }; &backlight { power-supply = <&bad_led>; };
 """
 SKIPPING = "Skipping (disable|unprepare) of already"
+STOCK_ORDER = AUO if IS_6_1 else ["vcc", "signal", "pwm", "supply", "enable"]
 STOCK = '&backlight { compatible = "pwm-backlight"; };'
 
 main, rebooting = Boot("main"), Boot("rebooting", "with-own-specs.ko")
@@ -241,8 +243,7 @@ class Boards(DriverTest):
 
     @main.scenario(XCE, "start; blank", STOCK)
     def test_stock_backlight_is_lit_after_the_waits(self, run):
-        order = ["vcc", "signal", "pwm", "supply", "enable"]
-        self.expect(run, up(order) + down(order), broken={"T8", "T9"},
+        self.expect(run, up(STOCK_ORDER) + down(STOCK_ORDER), broken={"T8", "T9"},
                     warnings=['backlight is not a "panelspec,backlight"'])
 
     @main.scenario(XCE, "start", """/delete-node/ &encoder;
@@ -348,7 +349,7 @@ class HandOver(DriverTest):
     @main.scenario(XCE, "start", STOCK + "&vcc { regulator-boot-on; };"
                    "&board { test,found-high = <1>; };")
     def test_vcc_alone_is_not_a_lit_panel_with_a_stock_backlight(self, run):
-        self.expect(run, ["vcc off", *up(["vcc", "signal", "pwm", "supply", "enable"])], ["vcc"],
+        self.expect(run, ["vcc off", *up(STOCK_ORDER)], ["vcc"],
                     broken={"T8"}, warnings=['backlight is not a "panelspec,backlight"'])
 
     @main.scenario(XCE, "start", LEFT_LIT + NO_CONTROLLER)
@@ -422,7 +423,8 @@ class Failures(DriverTest):
 
     @main.scenario(XCE, "start; rmmod panel_panelspec 2>/dev/null || say refused\n"
                    "ls $drivers/panel*spec*/unbind 2>/dev/null || say refused\n"
-                   "echo devices$board:vcc$board >$drivers/reg-fixed-voltage/unbind; say unbound\n"
+                   "echo devices$board:vcc$board >$drivers/reg-fixed-voltage/unbind\n"
+                   "say unbound; sleep 1\n"
                    "echo devices$board:vcc$board >$drivers/reg-fixed-voltage/bind; sleep 4")
     def test_unloading_and_unbinding(self, run):
         self.assertEqual(len(run.said("test: refused")), 2)
@@ -431,6 +433,7 @@ class Failures(DriverTest):
         self.assertLess(run.edges()[-1][0], run.said("test: unbound")[0][0])
 
 
+@unittest.skipIf(IS_6_1, "check models the later pwm-backlight, which has another order")
 class StockDrivers(DriverTest):
     """panel-lvds and pwm-backlight, with the best delays that the command can export."""
 

@@ -14,7 +14,7 @@ BOARD = """
 / {
     board: board# {
         compatible = "test,board";
-        gpio-controller; #gpio-cells = <2>; #pwm-cells = <3>; #clock-cells = <0>;
+        gpio-controller; ngpios = <8>; #gpio-cells = <2>; #pwm-cells = <3>; #clock-cells = <0>;
         interrupt-controller; #interrupt-cells = <1>; #address-cells = <0>;
         test,registers = <ADDRESS>;
         test,devices = <&devices>;

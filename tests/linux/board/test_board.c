@@ -27,7 +27,6 @@
 #include <drm/drm_device.h>
 #include <drm/drm_modes.h>
 
-#define LINES 16
 #define FRAME_MS 16
 #define LCDC_CTRL1 0x10
 #define CTRL1_FRAME_DONE BIT(9)
@@ -111,7 +110,6 @@ static int add_gpios(struct board *board)
 		.label = dev_name(board->dev),
 		.parent = board->dev,
 		.base = -1,
-		.ngpio = LINES,
 		.can_sleep = true,
 		.request = board_gpio_request,
 		.get_direction = board_gpio_direction,
