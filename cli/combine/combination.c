@@ -5,22 +5,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *keep(struct combination *all, char *text)
-{
-	const char *kept = arena_text(&all->arena, text);
-
-	free(text);
-	return kept;
-}
-
 const char *combined_text(struct combination *all, const char *format, ...)
 {
 	va_list arguments;
 
 	va_start(arguments, format);
-	const char *text = keep(all, xvformat(format, arguments));
+	char *text = xvformat(format, arguments);
 	va_end(arguments);
-	return text;
+
+	const char *kept = arena_text(&all->arena, text);
+
+	free(text);
+	return kept;
 }
 
 void combined_append(struct combination *all, const char **text, const char *separator,
@@ -39,24 +35,10 @@ void combined_add_note(struct combination *all, struct panelspec_table_texts not
 	all->notes[all->details.note_count++] = note;
 }
 
-void combined_note(struct combination *all, const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	combined_add_note(all, (struct panelspec_table_texts){
-				       .value = keep(all, xvformat(format, arguments)) });
-	va_end(arguments);
-}
-
-void combined_conflict(struct combination *all, enum panelspec_topic topic, const char *format, ...)
+void combined_add_conflict(struct combination *all, enum panelspec_topic topic, const char *reason)
 {
 	const char **reasons = &all->details.conflicts[topic];
-	va_list arguments;
 
-	va_start(arguments, format);
-	const char *reason = keep(all, xvformat(format, arguments));
-	va_end(arguments);
 	if (!*reasons || !strstr(*reasons, reason))
 		combined_append(all, reasons, "; ", reason);
 }

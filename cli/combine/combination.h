@@ -30,9 +30,17 @@ const char *combined_text(struct combination *all, const char *format, ...) PRIN
 void combined_append(struct combination *all, const char **text, const char *separator,
 		     const char *more);
 void combined_add_note(struct combination *all, struct panelspec_table_texts note);
-void combined_note(struct combination *all, const char *format, ...) PRINTF_LIKE(2, 3);
-void combined_conflict(struct combination *all, enum panelspec_topic topic, const char *format, ...)
-	PRINTF_LIKE(3, 4);
+void combined_add_conflict(struct combination *all, enum panelspec_topic topic, const char *reason);
+
+/* The same three, ending with a format and its arguments. */
+#define combined_list(all, text, separator, ...) \
+	combined_append(all, text, separator, combined_text(all, __VA_ARGS__))
+#define combined_note(all, ...) \
+	combined_add_note( \
+		all, (struct panelspec_table_texts){ .value = combined_text(all, __VA_ARGS__) })
+#define combined_conflict(all, topic, ...) \
+	combined_add_conflict(all, topic, combined_text(all, __VA_ARGS__))
+
 /* The sources' sections and notes, each saying whose it is, except for a note that all share. */
 struct panelspec_table_texts combined_citation(struct combination *all,
 					       const struct source *sources, size_t count);

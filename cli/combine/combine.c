@@ -11,7 +11,7 @@ static void inherit_conflicts(struct combination *all, const struct panelspec_pa
 {
 	for (enum panelspec_topic topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		if (panel->details->conflicts[topic])
-			combined_conflict(all, topic, "%s", panel->details->conflicts[topic]);
+			combined_add_conflict(all, topic, panel->details->conflicts[topic]);
 }
 
 static void inherit_notes(struct combination *all, const struct panelspec_panel *panel)

@@ -47,8 +47,7 @@ static void explain_no_depth(struct combination *all)
 			drop_fact(all, PANELSPEC_KEY_MAPPING_8BIT);
 			return;
 		}
-		combined_append(all, &each, ", ",
-				combined_text(all, "%s takes %s", name, mappings));
+		combined_list(all, &each, ", ", "%s takes %s", name, mappings);
 	}
 	combined_conflict(all, PANELSPEC_TOPIC_COLOR, "no depth has one mapping on all: %s", each);
 }

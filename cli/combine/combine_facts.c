@@ -276,9 +276,10 @@ static void combine_part(struct combination *all, const struct key_info *info)
 		if (!row || (value && strcmp(value, row->texts.value) == 0))
 			continue;
 
-		char *part =
-			value ? shared_part(value, row->texts.value) : xstrdup(row->texts.value);
+		char *part = value ? NULL : xstrdup(row->texts.value);
 
+		if (value)
+			match_parts(value, row->texts.value, &part);
 		value = arena_text(&all->arena, part);
 		free(part);
 		if (!value) {

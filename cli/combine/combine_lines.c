@@ -30,8 +30,8 @@ static void check_kind(struct combination *all, const struct panelspec_panel *fi
 
 bool combine_lines(struct combination *all)
 {
-	struct panelspec_table_line *further =
-		arena_alloc(&all->arena, all->count * PANELSPEC_MAX_LINES, sizeof(*further));
+	struct panelspec_table_line *additional =
+		arena_alloc(&all->arena, all->count * PANELSPEC_MAX_LINES, sizeof(*additional));
 	size_t count = 0, total = 0;
 	uint32_t named = 0;
 
@@ -48,7 +48,7 @@ bool combine_lines(struct combination *all)
 
 			check_kind(all, first, panel, line);
 			if (first == panel)
-				further[count++] =
+				additional[count++] =
 					format_2_of(panel)->further[line - PANELSPEC_LINE_FURTHER];
 		}
 	}
@@ -61,7 +61,7 @@ bool combine_lines(struct combination *all)
 		return false;
 	}
 	all->lines = (struct panelspec_table2_panel){ .panel.format = PANELSPEC_TABLE2_FORMAT,
-						      .further = further,
+						      .further = additional,
 						      .further_count = (uint8_t)count };
 	return true;
 }

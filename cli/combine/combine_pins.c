@@ -53,9 +53,8 @@ static uint8_t shared_level(struct combination *all, uint32_t connector, size_t 
 		any_own |= own->pin.index != PANELSPEC_LEVEL_NONE;
 		levels |= 1U << level;
 		if (level)
-			combined_append(all, &each, ", ",
-					combined_text(all, "%s on %s", word_for(WORDS_LEVEL, level),
-						      all->panels[i]->name));
+			combined_list(all, &each, ", ", "%s on %s", word_for(WORDS_LEVEL, level),
+				      all->panels[i]->name);
 	}
 	if (any_own && levels >> PANELSPEC_LEVEL_LOW & levels >> PANELSPEC_LEVEL_HIGH & 1)
 		combined_conflict(all, selects ? PANELSPEC_TOPIC_SELECT : PANELSPEC_TOPIC_REVERSE,

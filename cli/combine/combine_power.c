@@ -20,12 +20,9 @@ struct intervals {
 
 static uint32_t backlight_lines(const struct panelspec_panel *panel)
 {
-	uint32_t lines = 0;
-
-	for (uint32_t line = 0; line < PANELSPEC_LINE_FURTHER; line++)
-		if (is_backlight_line(line) && switches_line(panel, line))
-			lines |= 1U << line;
-	return lines;
+	return switched_lines(panel) &
+	       (PANELSPEC_MASK_BACKLIGHT_SUPPLY | PANELSPEC_MASK_BACKLIGHT_ENABLE |
+		PANELSPEC_MASK_BACKLIGHT_PWM);
 }
 
 /*

@@ -50,16 +50,17 @@ bool pinouts_mirrored(struct pinout a, struct pinout b);
 
 /* part_numbers.c: whether two datasheets name one connector. */
 
-/* The first part number that two lists such as "X or Y" share, for the caller to free; or null. */
-char *shared_part(const char *a, const char *b);
-
 enum part_match {
 	PARTS_SAME,
 	PARTS_UNKNOWN, /* one has a suffix, which may be only its plating or packing */
 	PARTS_DIFFER
 };
 
-enum part_match match_parts(const char *a, const char *b);
+/*
+ * The best match between two lists such as "X or Y". If `shared` is given and they share a part, it
+ * gets the first one, for the caller to free.
+ */
+enum part_match match_parts(const char *a, const char *b, char **shared);
 
 /* pwm_limits.c: asking the library for the legal duties, at the periods where the answer can
  * change. */
@@ -75,8 +76,8 @@ bool legal_on_times(const struct panelspec_panel *panel, uint32_t timer_hz, uint
 		    struct panelspec_range *on);
 
 /*
- * The frequencies at which some panel's PWM range or duty band starts or ends, rising and without
- * repeats. The caller frees them.
+ * The frequencies at which some panel's PWM range or duty band starts or ends, without repeats. The
+ * caller frees them.
  */
 uint32_t *duty_corners(const struct panelspec_panel *const *panels, size_t count,
 		       size_t *corner_count);

@@ -10,7 +10,7 @@
 #include "spec/min_typ_max.h"
 
 /* Makers punctuate one part number in several ways, as they do a panel's name. */
-static bool same_part(const char *a, const char *b, bool but_for_suffix)
+static enum part_match match_part(const char *a, const char *b)
 {
 	uint8_t x, y;
 
@@ -18,45 +18,27 @@ static bool same_part(const char *a, const char *b, bool but_for_suffix)
 		x = pspec_fold_next(&a);
 		y = pspec_fold_next(&b);
 	} while (x && x == y);
-	return x == y || (but_for_suffix && (!x || !y));
+	return x == y ? PARTS_SAME : !x || !y ? PARTS_UNKNOWN : PARTS_DIFFER;
 }
 
-static bool lists_part(const char *list, const char *wanted, bool but_for_suffix)
+enum part_match match_parts(const char *a, const char *b, char **shared)
 {
-	bool found = false;
+	enum part_match best = PARTS_DIFFER;
 
-	while (list && !found) {
-		char *part = next_alternative(&list);
-
-		found = same_part(part, wanted, but_for_suffix);
-		free(part);
-	}
-	return found;
-}
-
-static char *find_part(const char *a, const char *b, bool but_for_suffix)
-{
-	while (a) {
+	while (a && best != PARTS_SAME) {
 		char *part = next_alternative(&a);
 
-		if (lists_part(b, part, but_for_suffix))
-			return part;
-		free(part);
+		for (const char *rest = b; rest;) {
+			char *other = next_alternative(&rest);
+
+			if (match_part(part, other) < best)
+				best = match_part(part, other);
+			free(other);
+		}
+		if (shared && best == PARTS_SAME)
+			*shared = part;
+		else
+			free(part);
 	}
-	return NULL;
-}
-
-char *shared_part(const char *a, const char *b)
-{
-	return find_part(a, b, false);
-}
-
-enum part_match match_parts(const char *a, const char *b)
-{
-	char *same = find_part(a, b, false), *alike = find_part(a, b, true);
-	enum part_match match = same ? PARTS_SAME : alike ? PARTS_UNKNOWN : PARTS_DIFFER;
-
-	free(same);
-	free(alike);
-	return match;
+	return best;
 }

@@ -41,15 +41,11 @@ bool legal_on_times(const struct panelspec_panel *panel, uint32_t timer_hz, uint
 	       panelspec_pwm_clamp_ticks(panel, timer_hz, &clamped, &on->max, NULL) == PANELSPEC_OK;
 }
 
-static int by_frequency(const void *a, const void *b)
-{
-	uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-
-	return (x > y) - (x < y);
-}
-
 static void add_corner(uint32_t *corners, size_t *count, int32_t hz)
 {
+	for (size_t i = 0; i < *count; i++)
+		if (corners[i] == (uint32_t)hz)
+			return;
 	if (hz > 0 && hz <= PANELSPEC_NANOSECOND_HZ)
 		corners[(*count)++] = (uint32_t)hz;
 }
@@ -77,10 +73,6 @@ uint32_t *duty_corners(const struct panelspec_panel *const *panels, size_t count
 			add_corner(corners, &found, details->bands[j].band.to_hz);
 		}
 	}
-	qsort(corners, found, sizeof(*corners), by_frequency);
-	*corner_count = 0;
-	for (size_t i = 0; i < found; i++)
-		if (i == 0 || corners[i] != corners[*corner_count - 1])
-			corners[(*corner_count)++] = corners[i];
+	*corner_count = found;
 	return corners;
 }

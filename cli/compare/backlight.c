@@ -36,18 +36,11 @@ static void compare_leds(struct comparison *comparison)
 		return;
 	}
 	add_difference(
-		comparison,
-		(struct difference){
-			.change = CHANGE_HARDWARE,
-			.certain = true,
-			.key = "backlight.driver",
-			.what = "LED driver",
-			.was = was_bare ? "on the board" : "in the panel",
-			.now = is_bare ? "on the board" : "in the panel",
-			.remark = is_bare ? "the strings are bare, and a supply in place of a "
-					    "driver would burn them"
-					  : "the board must give it a supply, and not a current",
-		});
+		comparison, CHANGE_HARDWARE_CERTAIN, "backlight.driver", "LED driver",
+		was_bare ? "on the board" : "in the panel",
+		is_bare ? "on the board" : "in the panel",
+		is_bare ? "the strings are bare, and a supply in place of a driver would burn them"
+			: "the board must give it a supply, and not a current");
 }
 
 /* Only the new kind's limits are listed, because its driver must meet them. */
@@ -59,7 +52,7 @@ void compare_backlight(struct comparison *comparison)
 		compare_leds(comparison);
 		return;
 	}
-	add_rows(comparison, PANELSPEC_KEY_BACKLIGHT_TYPE, CHANGE_HARDWARE, true,
+	add_rows(comparison, PANELSPEC_KEY_BACKLIGHT_TYPE, CHANGE_HARDWARE_CERTAIN,
 		 new->backlight == PANELSPEC_BACKLIGHT_LED
 			 ? "the inverter must be removed, and the board must drive the LEDs"
 			 : "the board needs an inverter");
@@ -69,8 +62,6 @@ void compare_backlight(struct comparison *comparison)
 		if (!stated_row(new, info->key))
 			take_key(comparison, info->key);
 		else if (!stated_row(old, info->key))
-			add_rows(comparison, info->key,
-				 info->role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_HARDWARE,
-				 false, NULL);
+			add_rows(comparison, info->key, change_for(info->role, false), NULL);
 	}
 }

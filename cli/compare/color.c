@@ -25,14 +25,8 @@ static void add_feature(struct comparison *comparison, uint32_t key, enum change
 
 	take_key(comparison, key);
 	if (was || now)
-		add_difference(comparison, (struct difference){
-						   .change = change,
-						   .key = panelspec_key_name(key),
-						   .what = info->label,
-						   .was = was ? was : "none",
-						   .now = now ? now : "none",
-						   .remark = remark,
-					   });
+		add_difference(comparison, change, panelspec_key_name(key), info->label,
+			       was ? was : "none", now ? now : "none", remark);
 }
 
 static void compare_depth(struct comparison *comparison, size_t depth)

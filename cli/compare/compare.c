@@ -16,14 +16,9 @@ static void compare_conflicts(struct comparison *comparison)
 
 		if (was == now || (was && now && strcmp(was, now) == 0))
 			continue;
-		add_difference(comparison, (struct difference){
-						   .change = CHANGE_UNKNOWN,
-						   .key = phrase("conflicts.%s", word).text,
-						   .what = word,
-						   .was = was ? "a conflict" : "no conflict",
-						   .now = now ? "a conflict" : "no conflict",
-						   .remark = now ? now : was,
-					   });
+		add_difference(comparison, CHANGE_UNKNOWN, phrase("conflicts.%s", word).text, word,
+			       was ? "a conflict" : "no conflict",
+			       now ? "a conflict" : "no conflict", now ? now : was);
 	}
 }
 

@@ -11,7 +11,9 @@
 static const struct {
 	const char *word, *heading;
 } changes[] = {
+	[CHANGE_HARDWARE_CERTAIN] = { "hardware", "Hardware changes" },
 	[CHANGE_HARDWARE] = { "hardware", "Hardware changes" },
+	[CHANGE_FIRMWARE_CERTAIN] = { "firmware", "Firmware changes" },
 	[CHANGE_FIRMWARE] = { "firmware", "Firmware changes" },
 	[CHANGE_UNKNOWN] = { "unknown", "Unknown" },
 	[CHANGE_INFORMATION] = { "information", "For information" },
@@ -34,23 +36,22 @@ static char *message_of(const struct difference *difference)
 		       difference->remark ? difference->remark : "");
 }
 
-/* The parts that neither spec states, and then null. The caller frees the array. */
-static const char **not_compared(const struct comparison *comparison)
+/* The parts that neither spec states. */
+static struct spec_parts not_compared(const struct comparison *comparison)
 {
-	const char **old = unstated_parts(comparison->old), **new = unstated_parts(comparison->new);
-	size_t count = 0;
+	struct spec_parts old = unstated_parts(comparison->old),
+			  new = unstated_parts(comparison->new), both = { 0 };
 
-	for (size_t i = 0; old[i]; i++)
-		for (size_t j = 0; new[j]; j++)
+	for (size_t i = 0; i < old.count; i++)
+		for (size_t j = 0; j < new.count; j++)
 			/* Most panels have no HV mode, so that is not a gap in a spec. */
-			if (strcmp(old[i], new[j]) == 0 && strcmp(old[i], "timing_hv") != 0)
-				old[count++] = old[i];
-	old[count] = NULL;
-	free(new);
-	return old;
+			if (strcmp(old.names[i], new.names[j]) == 0 &&
+			    strcmp(old.names[i], "timing_hv") != 0)
+				both.names[both.count++] = old.names[i];
+	return both;
 }
 
-static void write_json(const struct comparison *comparison, const char *const *skipped)
+static void write_json(const struct comparison *comparison, const struct spec_parts *skipped)
 {
 	struct json json = json_begin(stdout);
 
@@ -73,13 +74,8 @@ static void write_json(const struct comparison *comparison, const char *const *s
 		free(message);
 	}
 	json_close(&json);
-	json_array(&json, "same");
-	for (size_t i = 0; i < comparison->same_count; i++)
-		json_string(&json, NULL, comparison->same[i].text);
-	json_close(&json);
-	json_array(&json, "not_compared");
-	for (size_t i = 0; skipped[i]; i++)
-		json_string(&json, NULL, skipped[i]);
+	json_strings(&json, "same", comparison->same, comparison->same_count);
+	json_strings(&json, "not_compared", skipped->names, skipped->count);
 	json_end(&json);
 }
 
@@ -132,38 +128,30 @@ static void print_verdict(const struct comparison *comparison)
 	free(text);
 }
 
-static void print_text(const struct comparison *comparison, const char *const *skipped)
+static void print_text(const struct comparison *comparison, const struct spec_parts *skipped)
 {
-	struct phrase same = { "" }, unstated = { "" };
+	const char *last_heading = "";
 
 	print_verdict(comparison);
 	for (size_t i = 0; i < comparison->count; i++) {
-		const struct difference *difference = &comparison->differences[i];
+		const char *heading = changes[comparison->differences[i].change].heading;
 
-		if (i == 0 || difference->change != difference[-1].change)
-			printf("\n%-*s%-*s%s\n", WAS_COLUMN, changes[difference->change].heading,
-			       NOW_COLUMN - WAS_COLUMN, "was", "now");
-		print_difference(difference);
+		if (strcmp(heading, last_heading) != 0)
+			printf("\n%-*s%-*s%s\n", WAS_COLUMN, heading, NOW_COLUMN - WAS_COLUMN,
+			       "was", "now");
+		last_heading = heading;
+		print_difference(&comparison->differences[i]);
 	}
-	for (size_t i = 0; i < comparison->same_count; i++)
-		phrase_add(&same, "%s%s", i ? ", " : "", comparison->same[i].text);
-	for (size_t i = 0; skipped[i]; i++)
-		phrase_add(&unstated, "%s%s", i ? ", " : "", skipped[i]);
-	if (comparison->count && *same.text) {
-		putchar('\n');
-		print_paragraph("The same: ", same.text, 2);
-	}
-	if (*unstated.text) {
-		putchar('\n');
-		print_paragraph("Not compared, as neither spec states them: ", unstated.text, 2);
-	}
+	if (comparison->count)
+		print_word_list("The same: ", comparison->same, comparison->same_count, 2);
+	print_word_list("Not compared, as neither spec states them: ", skipped->names,
+			skipped->count, 2);
 }
 
 bool report_comparison(const struct comparison *comparison, bool json)
 {
-	const char **skipped = not_compared(comparison);
+	const struct spec_parts skipped = not_compared(comparison);
 
-	(json ? write_json : print_text)(comparison, skipped);
-	free(skipped);
+	(json ? write_json : print_text)(comparison, &skipped);
 	return suits(comparison);
 }

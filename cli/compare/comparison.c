@@ -6,32 +6,29 @@
 
 #include "spec/vocabulary.h"
 
-static bool worse(const struct difference *a, const struct difference *b)
+void add_difference(struct comparison *comparison, enum change change, const char *key,
+		    const char *what, const char *was, const char *now, const char *remark)
 {
-	return a->change != b->change ? a->change < b->change : a->certain && !b->certain;
-}
-
-void add_difference(struct comparison *comparison, struct difference difference)
-{
-	const char **texts[] = { &difference.key, &difference.what, &difference.was,
-				 &difference.now, &difference.remark };
+	struct arena *arena = &comparison->arena;
 	size_t at = comparison->count++;
 
-	for (size_t i = 0; i < LENGTH(texts); i++)
-		*texts[i] = arena_text(&comparison->arena, *texts[i]);
-	difference.certain &= difference.change < CHANGE_UNKNOWN;
 	comparison->differences =
-		xrealloc(comparison->differences, comparison->count, sizeof(difference));
-	for (; at > 0 && worse(&difference, &comparison->differences[at - 1]); at--)
+		xrealloc(comparison->differences, comparison->count, sizeof(struct difference));
+	for (; at > 0 && change < comparison->differences[at - 1].change; at--)
 		comparison->differences[at] = comparison->differences[at - 1];
-	comparison->differences[at] = difference;
+	comparison->differences[at] = (struct difference){ change,
+							   arena_text(arena, key),
+							   arena_text(arena, what),
+							   arena_text(arena, was),
+							   arena_text(arena, now),
+							   arena_text(arena, remark) };
 }
 
 void add_same(struct comparison *comparison, const char *what)
 {
 	comparison->same =
 		xrealloc(comparison->same, comparison->same_count + 1, sizeof(*comparison->same));
-	comparison->same[comparison->same_count++] = phrase("%s", what);
+	comparison->same[comparison->same_count++] = arena_text(&comparison->arena, what);
 }
 
 enum shift range_shift(struct figures was, struct figures now)

@@ -7,9 +7,11 @@
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
 
-/* Worst first. */
+/* Worst first. A change is certain if no board that suits the old panel can suit the new. */
 enum change {
+	CHANGE_HARDWARE_CERTAIN,
 	CHANGE_HARDWARE,
+	CHANGE_FIRMWARE_CERTAIN,
 	CHANGE_FIRMWARE,
 	CHANGE_UNKNOWN, /* a spec does not say enough to tell */
 	CHANGE_INFORMATION
@@ -17,11 +19,10 @@ enum change {
 
 struct difference {
 	enum change change;
-	bool certain;     /* no board that suits the old panel can suit the new; these come first */
-	const char *key;  /* "timing.clock", "pins.signal", "power.intervals" */
-	const char *what; /* for people */
-	const char *was;  /* null where it is not stated */
-	const char *now;  /* likewise */
+	const char *key;    /* "timing.clock", "pins.signal", "power.intervals" */
+	const char *what;   /* for people */
+	const char *was;    /* null where it is not stated */
+	const char *now;    /* likewise */
 	const char *remark; /* may be null */
 };
 
@@ -30,7 +31,7 @@ struct comparison {
 	struct arena arena;
 	struct difference *differences;
 	size_t count;
-	struct phrase *same; /* the mechanical matches and pin tables that were found unchanged */
+	const char **same; /* the mechanical matches and pin tables that were found unchanged */
 	size_t same_count;
 	bool *done; /* for each of key_infos: a topic has dealt with it */
 };
@@ -44,7 +45,8 @@ void comparison_free(struct comparison *comparison);
 bool report_comparison(const struct comparison *comparison, bool json);
 
 /* The rest is for the topics. Both of these copy their texts. */
-void add_difference(struct comparison *comparison, struct difference difference);
+void add_difference(struct comparison *comparison, enum change change, const char *key,
+		    const char *what, const char *was, const char *now, const char *remark);
 void add_same(struct comparison *comparison, const char *what);
 
 /* How a range that must be obeyed moved. If several apply, it is the first. */
@@ -59,6 +61,9 @@ enum shift {
 
 enum shift range_shift(struct figures was, struct figures now);
 
+/* What it takes to meet a new limit that has this role. */
+enum change change_for(enum key_role role, bool certain);
+
 /* Adds " (inferred)" or " (assumed)". */
 struct phrase with_basis(const char *text, uint8_t basis);
 
@@ -68,8 +73,7 @@ bool in_conflict(const struct comparison *comparison, enum panelspec_topic topic
 /* Marks a key as dealt with, and returns false if it already was. */
 bool take_key(struct comparison *comparison, uint32_t key);
 /* Adds a difference that shows both panels' rows for a key. */
-void add_rows(struct comparison *comparison, uint32_t key, enum change change, bool certain,
-	      const char *remark);
+void add_rows(struct comparison *comparison, uint32_t key, enum change change, const char *remark);
 /* Compares a key by its role, unless it has been dealt with. */
 void compare_key(struct comparison *comparison, uint32_t key);
 /* The same, with these rows in place of the panels' own. Either may be null. */

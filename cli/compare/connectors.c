@@ -6,19 +6,15 @@
 #include "compare/comparison.h"
 #include "spec/vocabulary.h"
 
-struct connector {
+static const struct connector {
 	uint32_t id, part_key, mate_key;
-	enum change change; /* what a different pinout needs */
-};
-
-static const struct connector connectors[] = {
+} connectors[] = {
 	{ PANELSPEC_CONNECTOR_SIGNAL, PANELSPEC_KEY_CONNECTOR_SIGNAL,
-	  PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE, CHANGE_HARDWARE },
+	  PANELSPEC_KEY_CONNECTOR_SIGNAL_MATE },
 	{ PANELSPEC_CONNECTOR_BACKLIGHT, PANELSPEC_KEY_CONNECTOR_BACKLIGHT,
-	  PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE, CHANGE_HARDWARE },
-	/* It joins the panel to its own driver board. */
+	  PANELSPEC_KEY_CONNECTOR_BACKLIGHT_MATE },
 	{ PANELSPEC_CONNECTOR_LIGHT_BAR, PANELSPEC_KEY_CONNECTOR_LIGHT_BAR,
-	  PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE, CHANGE_INFORMATION },
+	  PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE },
 };
 
 /* The depth of an old panel that has only one, as an index into `mapping` and `select`; or -1. */
@@ -73,52 +69,40 @@ static const char *harmless_gain(const struct comparison *comparison, uint8_t wa
 	}
 }
 
-/* Straps with no level of their own are left to the panel's rows. */
-static bool compare_strap_level(const struct comparison *comparison,
-				const struct panelspec_table_pin *was,
-				const struct panelspec_table_pin *now,
-				struct difference *difference)
-{
-	uint8_t from = strap_level(comparison->old, was), to = strap_level(comparison->new, now);
-
-	if (!strap_key(now->pin.function) || (!was->pin.index && !now->pin.index) || from == to)
-		return false;
-	difference->change = from && to ? CHANGE_HARDWARE : CHANGE_UNKNOWN;
-	difference->certain = true;
-	difference->remark =
-		from && to ? "it needs the other level" : "only one spec gives its level";
-	return true;
-}
-
-/* Returns false if every wiring that suits the old pin suits the new one, as the same pin. */
+/* Sets `change` and `remark`, unless every wiring that suits the old pin suits the new one. */
 static bool compare_pin(const struct comparison *comparison, const struct panelspec_table_pin *was,
-			const struct panelspec_table_pin *now, struct difference *difference)
+			const struct panelspec_table_pin *now, enum change *change,
+			const char **remark)
 {
 	uint8_t from = was->pin.function, to = now->pin.function;
-	bool maybe_grounded = from == PANELSPEC_PIN_GROUND || from == PANELSPEC_PIN_NC_OR_GROUND;
+	uint8_t old_level = strap_level(comparison->old, was),
+		new_level = strap_level(comparison->new, now);
 
-	if (stricter_pin(was, now) == was)
-		return compare_strap_level(comparison, was, now, difference);
-	difference->remark = harmless_gain(comparison, from, now);
-	if (difference->remark) {
-		difference->change = CHANGE_INFORMATION;
+	if (stricter_pin(was, now) == was) {
+		*change = old_level && new_level ? CHANGE_HARDWARE_CERTAIN : CHANGE_UNKNOWN;
+		*remark = old_level && new_level ? "it needs the other level"
+						 : "only one spec gives its level";
+		/* Straps with no level of their own are left to the panel's rows. */
+		return strap_key(to) && (was->pin.index || now->pin.index) &&
+		       old_level != new_level;
+	}
+	*change = from == PANELSPEC_PIN_NC_OR_GROUND ? CHANGE_HARDWARE : CHANGE_HARDWARE_CERTAIN;
+	*remark = harmless_gain(comparison, from, now);
+	if (*remark) {
+		*change = CHANGE_INFORMATION;
 	} else if (to == PANELSPEC_PIN_KEEP_OPEN) {
-		difference->remark = "it must now be left open";
-		difference->certain =
-			from != PANELSPEC_PIN_NC && from != PANELSPEC_PIN_NC_OR_GROUND;
-	} else if (to == PANELSPEC_PIN_NC && maybe_grounded) {
-		difference->change = CHANGE_UNKNOWN;
-		difference->remark = "the new spec does not say that it may be grounded";
-	} else {
-		difference->certain = from != PANELSPEC_PIN_NC_OR_GROUND;
+		*change = from == PANELSPEC_PIN_NC ? CHANGE_HARDWARE : *change;
+		*remark = "it must now be left open";
+	} else if (to == PANELSPEC_PIN_NC &&
+		   (from == PANELSPEC_PIN_GROUND || from == PANELSPEC_PIN_NC_OR_GROUND)) {
+		*change = CHANGE_UNKNOWN;
+		*remark = "the new spec does not say that it may be grounded";
 	}
 	return true;
 }
 
 static struct phrase pin_text(const struct panelspec_table_pin *pin)
 {
-	if (!pin)
-		return phrase("not stated");
 
 	struct phrase text = phrase("%s (%s)", pin_function_word(&pin->pin).text,
 				    pin->texts.value ? pin->texts.value : "no symbol");
@@ -129,33 +113,36 @@ static struct phrase pin_text(const struct panelspec_table_pin *pin)
 	return text;
 }
 
-static void compare_each_pin(struct comparison *comparison, const struct difference *whole,
-			     const char *word, struct pinout old, struct pinout new)
+/* The light bar's connector only joins the panel to its own driver board. */
+static void add_pins(struct comparison *comparison, uint32_t connector, enum change change,
+		     const char *what, const char *was, const char *now, const char *remark)
+{
+	add_difference(comparison,
+		       connector == PANELSPEC_CONNECTOR_LIGHT_BAR ? CHANGE_INFORMATION : change,
+		       phrase("pins.%s", word_for(WORDS_CONNECTOR, connector)).text, what, was, now,
+		       remark);
+}
+
+/* Returns whether any pin differs. */
+static bool compare_each_pin(struct comparison *comparison, uint32_t connector, struct pinout old,
+			     struct pinout new)
 {
 	size_t before = comparison->count;
 
 	for (unsigned number = 1; number <= pinout_size(old); number++) {
 		const struct panelspec_table_pin *was = pinout_pin(old, number);
 		const struct panelspec_table_pin *now = pinout_pin(new, number);
-		struct difference difference = { .change = whole->change, .key = whole->key };
+		struct phrase what =
+			phrase("%s pin %u", word_for(WORDS_CONNECTOR, connector), number);
+		enum change change = CHANGE_UNKNOWN;
+		const char *remark = NULL;
 
-		if (!was != !now)
-			difference.change = CHANGE_UNKNOWN;
-		else if (!was || !compare_pin(comparison, was, now, &difference))
-			continue;
-
-		struct phrase what = phrase("%s pin %u", word, number);
-		struct phrase was_text = pin_text(was), now_text = pin_text(now);
-
-		if (difference.change < whole->change)
-			difference.change = whole->change;
-		difference.what = what.text;
-		difference.was = was ? was_text.text : NULL;
-		difference.now = now ? now_text.text : NULL;
-		add_difference(comparison, difference);
+		if (was && now ? compare_pin(comparison, was, now, &change, &remark) : was || now)
+			add_pins(comparison, connector, change, what.text,
+				 was ? pin_text(was).text : NULL, now ? pin_text(now).text : NULL,
+				 remark);
 	}
-	if (comparison->count == before)
-		add_same(comparison, whole->what);
+	return comparison->count > before;
 }
 
 /* "5 pins (1-2 vcc, 3 ground, ...)", with the functions only where they are few. */
@@ -185,37 +172,26 @@ static struct phrase pinout_text(struct pinout pinout)
 	return text;
 }
 
-static void compare_pins(struct comparison *comparison, const struct connector *connector,
-			 struct pinout old, struct pinout new)
+static void compare_pins(struct comparison *comparison, uint32_t connector, struct pinout old,
+			 struct pinout new)
 {
-	const char *word = word_for(WORDS_CONNECTOR, connector->id);
-	struct phrase key = phrase("pins.%s", word), what = phrase("%s pins", word);
+	struct phrase what = phrase("%s pins", word_for(WORDS_CONNECTOR, connector));
 	struct phrase was = pinout_text(old), now = pinout_text(new);
-	struct difference whole = {
-		.change = connector->change,
-		.certain = true,
-		.key = key.text,
-		.what = what.text,
-		.was = old.count ? was.text : NULL,
-		.now = new.count ? now.text : NULL,
-	};
 
 	if (!old.count && !new.count)
 		return;
-	if (!old.count || !new.count) {
-		if (whole.change < CHANGE_UNKNOWN)
-			whole.change = CHANGE_UNKNOWN;
-	} else if (pinout_size(old) != pinout_size(new)) {
-		whole.remark = "it needs another cable";
-	} else if (pinouts_mirrored(old, new)) {
-		now = phrase("the same %u pins in reverse order", pinout_size(new));
-		whole.now = now.text;
-		whole.remark = "the old cable would put each signal on the wrong pin";
-	} else {
-		compare_each_pin(comparison, &whole, word, old, new);
-		return;
-	}
-	add_difference(comparison, whole);
+	if (!old.count || !new.count)
+		add_pins(comparison, connector, CHANGE_UNKNOWN, what.text,
+			 old.count ? was.text : NULL, new.count ? now.text : NULL, NULL);
+	else if (pinout_size(old) != pinout_size(new))
+		add_pins(comparison, connector, CHANGE_HARDWARE_CERTAIN, what.text, was.text,
+			 now.text, "it needs another cable");
+	else if (pinouts_mirrored(old, new))
+		add_pins(comparison, connector, CHANGE_HARDWARE_CERTAIN, what.text, was.text,
+			 phrase("the same %u pins in reverse order", pinout_size(new)).text,
+			 "the old cable would put each signal on the wrong pin");
+	else if (!compare_each_pin(comparison, connector, old, new))
+		add_same(comparison, what.text);
 }
 
 static enum part_match match_rows(const struct comparison *comparison, uint32_t key)
@@ -223,7 +199,7 @@ static enum part_match match_rows(const struct comparison *comparison, uint32_t 
 	const struct panelspec_table_fact *was = stated_row(comparison->old, key);
 	const struct panelspec_table_fact *now = stated_row(comparison->new, key);
 
-	return was && now ? match_parts(was->texts.value, now->texts.value) : PARTS_UNKNOWN;
+	return was && now ? match_parts(was->texts.value, now->texts.value, NULL) : PARTS_UNKNOWN;
 }
 
 static bool either_states(const struct comparison *comparison, uint32_t key)
@@ -239,19 +215,19 @@ static void compare_parts(struct comparison *comparison, const struct connector 
 	enum part_match mate = match_rows(comparison, connector->mate_key);
 	bool has_part = either_states(comparison, connector->part_key);
 
-	if (connector->change == CHANGE_INFORMATION)
+	if (connector->id == PANELSPEC_CONNECTOR_LIGHT_BAR)
 		return;
 	if (has_part && part != PARTS_SAME && mate != PARTS_SAME) {
 		bool other = other_size || mate == PARTS_DIFFER;
 
-		add_rows(comparison, connector->part_key, other ? CHANGE_HARDWARE : CHANGE_UNKNOWN,
-			 true,
+		add_rows(comparison, connector->part_key,
+			 other ? CHANGE_HARDWARE_CERTAIN : CHANGE_UNKNOWN,
 			 other ? "it needs another plug"
 			       : "the specs do not say whether one plug fits both");
 	}
 	/* Comparing the connector has already decided this. */
 	if (has_part && mate != PARTS_SAME && either_states(comparison, connector->mate_key))
-		add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, false, NULL);
+		add_rows(comparison, connector->mate_key, CHANGE_INFORMATION, NULL);
 	compare_key(comparison, connector->mate_key);
 }
 
@@ -261,7 +237,7 @@ void compare_connectors(struct comparison *comparison)
 		struct pinout old = pinout_of(comparison->old, connectors[i].id);
 		struct pinout new = pinout_of(comparison->new, connectors[i].id);
 
-		compare_pins(comparison, &connectors[i], old, new);
+		compare_pins(comparison, connectors[i].id, old, new);
 		compare_parts(comparison, &connectors[i],
 			      old.count > 0 && new.count > 0 &&
 				      pinout_size(old) != pinout_size(new));

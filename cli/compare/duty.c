@@ -5,6 +5,7 @@
 
 #include "combine/match.h"
 #include "compare/comparison.h"
+#include "report/facts.h"
 
 enum {
 	EXACT_BELOW_HZ = 20000, /* above it, the steps are one part in this many */
@@ -78,17 +79,12 @@ static void add_run(const struct sweep *sweep, const struct run *run)
 			   run->below_hz ? " and" : "");
 	if (run->below_hz)
 		phrase_add(&what, " below %s", amount(run->below_hz, PANELSPEC_UNIT_HZ).text);
-	add_difference(sweep->comparison,
-		       (struct difference){
-			       .change = run->direction > 0 ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
-			       .key = "backlight.duty",
-			       .what = what.text,
-			       .was = duty_text(run->was_ppm).text,
-			       .now = duty_text(run->now_ppm).text,
-			       .remark = phrase("that is at %s, where they differ most",
-						amount(run->worst_hz, PANELSPEC_UNIT_HZ).text)
-						 .text,
-		       });
+	add_difference(sweep->comparison, run->direction > 0 ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
+		       "backlight.duty", what.text, duty_text(run->was_ppm).text,
+		       duty_text(run->now_ppm).text,
+		       phrase("that is at %s, where they differ most",
+			      amount(run->worst_hz, PANELSPEC_UNIT_HZ).text)
+			       .text);
 }
 
 static uint32_t next_frequency(const struct sweep *sweep, uint32_t hz)
@@ -97,7 +93,7 @@ static uint32_t next_frequency(const struct sweep *sweep, uint32_t hz)
 
 	for (size_t i = 0; i < sweep->corner_count; i++)
 		if (sweep->corners[i] > hz && sweep->corners[i] < next)
-			return sweep->corners[i];
+			next = sweep->corners[i];
 	return next;
 }
 
@@ -171,15 +167,10 @@ static struct phrase nonlinear_bands(const struct panelspec_panel *panel)
 {
 	struct phrase text = { "" };
 
-	for (size_t i = 0; i < panel->details->band_count; i++) {
-		const struct panelspec_duty_band *band = &panel->details->bands[i].band;
-		struct figures hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
-
-		if (band->nonlinear)
+	for (size_t i = 0; i < panel->details->band_count; i++)
+		if (panel->details->bands[i].band.nonlinear)
 			phrase_list(&text, ", ", "%s",
-				    figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
-							: "any frequency");
-	}
+				    band_frequencies(&panel->details->bands[i].band).text);
 	return text;
 }
 
@@ -195,21 +186,11 @@ void compare_duty(struct comparison *comparison)
 	if (had && has)
 		compare_limits(comparison);
 	else if (had || has)
-		add_difference(comparison,
-			       (struct difference){
-				       .change = has ? CHANGE_FIRMWARE : CHANGE_UNKNOWN,
-				       .key = "backlight.duty",
-				       .what = "PWM duty",
-				       .was = had ? "limited" : NULL,
-				       .now = has ? "limited" : NULL,
-				       .remark = has ? "'panelspec pwm' keeps to the limits" : NULL,
-			       });
+		add_difference(comparison, has ? CHANGE_FIRMWARE : CHANGE_UNKNOWN, "backlight.duty",
+			       "PWM duty", had ? "limited" : NULL, has ? "limited" : NULL,
+			       has ? "'panelspec pwm' keeps to the limits" : NULL);
 	if (strcmp(was.text, now.text) != 0)
-		add_difference(comparison, (struct difference){
-						   .change = CHANGE_INFORMATION,
-						   .key = "backlight.duty",
-						   .what = "non-linear dimming",
-						   .was = *was.text ? was.text : NULL,
-						   .now = *now.text ? now.text : NULL,
-					   });
+		add_difference(comparison, CHANGE_INFORMATION, "backlight.duty",
+			       "non-linear dimming", *was.text ? was.text : NULL,
+			       *now.text ? now.text : NULL, NULL);
 }

@@ -6,14 +6,6 @@
 #include "compare/comparison.h"
 #include "spec/vocabulary.h"
 
-struct assessment {
-	enum change change;
-	bool certain;
-};
-
-static const struct assessment unknown = { CHANGE_UNKNOWN, false };
-static const struct assessment information = { CHANGE_INFORMATION, false };
-
 static bool is_stated(const struct panelspec_table_fact *row)
 {
 	return row && !unusable_cell(row) && (row->texts.value || figures_any(row_figures(row)));
@@ -81,91 +73,82 @@ static struct phrase row_text(const struct key_info *info, const struct panelspe
 
 static void add_compared(struct comparison *comparison, const struct key_info *info,
 			 const struct panelspec_table_fact *was,
-			 const struct panelspec_table_fact *now, struct assessment assessment,
+			 const struct panelspec_table_fact *now, enum change change,
 			 const char *remark)
 {
 	enum shown shown = what_to_show(info->role, row_figures(was), row_figures(now));
-	struct phrase was_text = row_text(info, was, shown);
-	struct phrase now_text = row_text(info, now, shown);
 
-	add_difference(comparison, (struct difference){
-					   .change = assessment.change,
-					   .certain = assessment.certain,
-					   .key = panelspec_key_name(info->key),
-					   .what = info->label,
-					   .was = is_printed(was) ? was_text.text : NULL,
-					   .now = is_printed(now) ? now_text.text : NULL,
-					   .remark = remark,
-				   });
+	add_difference(comparison, change, panelspec_key_name(info->key), info->label,
+		       is_printed(was) ? row_text(info, was, shown).text : NULL,
+		       is_printed(now) ? row_text(info, now, shown).text : NULL, remark);
 }
 
-void add_rows(struct comparison *comparison, uint32_t key, enum change change, bool certain,
-	      const char *remark)
+void add_rows(struct comparison *comparison, uint32_t key, enum change change, const char *remark)
 {
 	take_key(comparison, key);
 	add_compared(comparison, key_info(key), panel_row(comparison->old, key),
-		     panel_row(comparison->new, key), (struct assessment){ change, certain },
-		     remark);
+		     panel_row(comparison->new, key), change, remark);
 }
 
-static enum change change_for(enum key_role role)
+enum change change_for(enum key_role role, bool certain)
 {
-	return role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_HARDWARE;
+	if (role == ROLE_FIRMWARE)
+		return certain ? CHANGE_FIRMWARE_CERTAIN : CHANGE_FIRMWARE;
+	return certain ? CHANGE_HARDWARE_CERTAIN : CHANGE_HARDWARE;
 }
 
-static struct assessment compare_range(enum key_role role, struct figures was, struct figures now)
+static enum change compare_range(enum key_role role, struct figures was, struct figures now)
 {
 	/* With only a typical value, the board was made for it, but firmware had no limit. */
 	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
 		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
 
-		return suits ? information : (struct assessment){ CHANGE_HARDWARE, true };
+		return suits ? CHANGE_INFORMATION : CHANGE_HARDWARE_CERTAIN;
 	}
 	if (role == ROLE_BOARD && !figures_bounded(now) && present(now.typ) &&
 	    !figures_hold(was, now.typ))
-		return (struct assessment){ CHANGE_HARDWARE, true };
+		return CHANGE_HARDWARE_CERTAIN;
 	switch (range_shift(was, now)) {
 	case SHIFT_DISJOINT:
-		return (struct assessment){ change_for(role), true };
+		return change_for(role, true);
 	case SHIFT_NARROWER:
-		return (struct assessment){ change_for(role), false };
+		return change_for(role, false);
 	case SHIFT_NEW_END:
-		return role == ROLE_FIRMWARE ? (struct assessment){ CHANGE_FIRMWARE, false }
-					     : unknown;
+		return role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_UNKNOWN;
 	case SHIFT_LOST_END:
-		return unknown;
+		return CHANGE_UNKNOWN;
 	default:
-		return role == ROLE_BOARD && figures_any(was) != figures_any(now) ? unknown
-										  : information;
+		return role == ROLE_BOARD && figures_any(was) != figures_any(now)
+			       ? CHANGE_UNKNOWN
+			       : CHANGE_INFORMATION;
 	}
 }
 
 /* A typical value is compared only with a typical one, unless it already decides the result. */
-static struct assessment compare_load(struct figures was, struct figures now)
+static enum change compare_load(struct figures was, struct figures now)
 {
-	const struct assessment more = { CHANGE_HARDWARE, false };
 
 	if (!figures_any(was) || !figures_any(now))
-		return unknown;
+		return CHANGE_UNKNOWN;
 	if (present(was.max) == present(now.max))
-		return highest_value(now) > highest_value(was) ? more : information;
+		return highest_value(now) > highest_value(was) ? CHANGE_HARDWARE
+							       : CHANGE_INFORMATION;
 	if (present(was.max))
-		return highest_value(now) > was.max ? more : unknown;
+		return highest_value(now) > was.max ? CHANGE_HARDWARE : CHANGE_UNKNOWN;
 	if (now.max <= highest_value(was))
-		return information;
-	return greater_figure(now.min, now.typ) > highest_value(was) ? more : unknown;
+		return CHANGE_INFORMATION;
+	return greater_figure(now.min, now.typ) > highest_value(was) ? CHANGE_HARDWARE
+								     : CHANGE_UNKNOWN;
 }
 
-static struct assessment compare_word(const struct key_info *info, struct figures was,
-				      struct figures now)
+static enum change compare_word(const struct key_info *info, struct figures was, struct figures now)
 {
 	/* A flag is a requirement, so a flag that is not stated requires nothing. */
 	if (info->unit == PANELSPEC_UNIT_FLAG)
-		return now.typ == 1 ? (struct assessment){ change_for(info->role), false }
-				    : information;
+		return now.typ == 1 ? change_for(info->role, false) : CHANGE_INFORMATION;
 	if (!present(was.typ) || !present(now.typ))
-		return unknown;
-	return (struct assessment){ change_for(info->role), true };
+		return CHANGE_UNKNOWN;
+	return change_for(info->role, true);
 }
 
 /* Sizes match by their nominal values, where both have one. */
@@ -174,7 +157,7 @@ static bool fits(const struct panelspec_table_fact *was, const struct panelspec_
 	if (!is_stated(was) || !is_stated(now))
 		return false;
 	if (was->texts.value)
-		return match_parts(was->texts.value, now->texts.value) == PARTS_SAME;
+		return match_parts(was->texts.value, now->texts.value, NULL) == PARTS_SAME;
 	return present(was->typ) && present(now->typ) ? was->typ == now->typ : same_rows(was, now);
 }
 
@@ -182,18 +165,18 @@ static bool misfits(const struct panelspec_table_fact *was, const struct panelsp
 {
 	return is_stated(was) && is_stated(now) &&
 	       (!was->texts.value ||
-		match_parts(was->texts.value, now->texts.value) == PARTS_DIFFER);
+		match_parts(was->texts.value, now->texts.value, NULL) == PARTS_DIFFER);
 }
 
-static struct assessment assess(const struct key_info *info, const struct panelspec_table_fact *was,
-				const struct panelspec_table_fact *now)
+static enum change assess(const struct key_info *info, const struct panelspec_table_fact *was,
+			  const struct panelspec_table_fact *now)
 {
 	if (info->role == ROLE_INFO)
-		return information;
+		return CHANGE_INFORMATION;
 	if ((was && was->conflict) || (now && now->conflict))
-		return unknown;
+		return CHANGE_UNKNOWN;
 	if (info->role == ROLE_FIT)
-		return misfits(was, now) ? (struct assessment){ CHANGE_HARDWARE, true } : unknown;
+		return misfits(was, now) ? CHANGE_HARDWARE_CERTAIN : CHANGE_UNKNOWN;
 	if (info->role == ROLE_LOAD)
 		return compare_load(row_figures(was), row_figures(now));
 	if (vocabulary_of(info->unit) != WORDS_NONE)
@@ -233,7 +216,7 @@ void compare_key(struct comparison *comparison, uint32_t key)
 	if (!take_key(comparison, key))
 		return;
 	if (key == PANELSPEC_KEY_DE_ACTIVE && (de_is_assumed(old, new) || de_is_assumed(new, old)))
-		add_rows(comparison, key, CHANGE_INFORMATION, false,
+		add_rows(comparison, key, CHANGE_INFORMATION,
 			 "we assume high on an LVDS panel whose spec does not say");
 	else
 		compare_rows(comparison, key_info(key), row_to_compare(old, key),

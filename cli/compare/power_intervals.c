@@ -81,15 +81,11 @@ static struct phrase title(struct span was, struct span now)
 }
 
 static void add_spans(struct comparison *comparison, struct span was, struct span now,
-		      struct difference difference)
+		      enum change change, const char *remark)
 {
-	struct phrase what = title(was, now), was_text = span_text(was), now_text = span_text(now);
-
-	difference.key = "power.intervals";
-	difference.what = what.text;
-	difference.was = was.first ? was_text.text : NULL;
-	difference.now = now.first ? now_text.text : NULL;
-	add_difference(comparison, difference);
+	add_difference(comparison, change, "power.intervals", title(was, now).text,
+		       was.first ? span_text(was).text : NULL,
+		       now.first ? span_text(now).text : NULL, remark);
 }
 
 /* No time is under zero, so a minimum of zero is as good as none. */
@@ -105,24 +101,24 @@ static void compare_spans(struct comparison *comparison, struct span was, struct
 	enum shift shift = range_shift(from_zero(was.figures), from_zero(now.figures));
 	bool was_assumed = was.basis == PANELSPEC_BASIS_ASSUMED;
 	bool now_assumed = now.basis == PANELSPEC_BASIS_ASSUMED;
-	struct difference difference = { .change = CHANGE_INFORMATION };
+	enum change change = CHANGE_INFORMATION;
+	const char *remark = NULL;
 
 	if (shift == SHIFT_NONE && was_assumed == now_assumed) {
 		if (was.error == now.error)
 			return;
-		difference.remark = now.error ? "breaking it is now an error, not a warning"
-					      : "breaking it is now only a warning";
+		remark = now.error ? "breaking it is now an error, not a warning"
+				   : "breaking it is now only a warning";
 	} else if (now_assumed || (was_assumed && shift > SHIFT_NEW_END)) {
-		difference.change = CHANGE_UNKNOWN;
-		difference.remark = now_assumed ? "the new panel's real values are not known"
-						: "check the board against the new values";
+		change = CHANGE_UNKNOWN;
+		remark = now_assumed ? "the new panel's real values are not known"
+				     : "check the board against the new values";
 	} else if (shift <= SHIFT_NEW_END) {
-		difference.change = ramp ? CHANGE_HARDWARE : CHANGE_FIRMWARE;
-		difference.certain = shift == SHIFT_DISJOINT;
+		change = change_for(ramp ? ROLE_BOARD : ROLE_FIRMWARE, shift == SHIFT_DISJOINT);
 	} else if (ramp && shift == SHIFT_LOST_END) {
-		difference.change = CHANGE_UNKNOWN;
+		change = CHANGE_UNKNOWN;
 	}
-	add_spans(comparison, was, now, difference);
+	add_spans(comparison, was, now, change, remark);
 }
 
 static void add_reversal(struct comparison *comparison, struct span was, struct span now)
@@ -133,22 +129,12 @@ static void add_reversal(struct comparison *comparison, struct span was, struct 
 
 	if (edge_basis != PANELSPEC_BASIS_STATED)
 		phrase_add(&remark, ", but the edges are %s", word_for(WORDS_BASIS, edge_basis));
-	add_difference(comparison,
-		       (struct difference){
-			       .change = CHANGE_FIRMWARE,
-			       .certain = true,
-			       .key = "power.intervals",
-			       .what = phrase("%s (now %s)", was.first->texts.value,
-					      now.first->texts.value)
-					       .text,
-			       .was = phrase("%s in %s", interval_edges(was.panel, old).text,
-					     span_text(was).text)
-					      .text,
-			       .now = phrase("%s in %s", interval_edges(now.panel, new).text,
-					     span_text(now).text)
-					      .text,
-			       .remark = remark.text,
-		       });
+	add_difference(
+		comparison, CHANGE_FIRMWARE_CERTAIN, "power.intervals",
+		phrase("%s (now %s)", was.first->texts.value, now.first->texts.value).text,
+		phrase("%s in %s", interval_edges(was.panel, old).text, span_text(was).text).text,
+		phrase("%s in %s", interval_edges(now.panel, new).text, span_text(now).text).text,
+		remark.text);
 }
 
 static void compare_new_interval(struct comparison *comparison,
@@ -166,12 +152,9 @@ static void compare_new_interval(struct comparison *comparison,
 	else if (reversed.first)
 		add_reversal(comparison, reversed, now);
 	else
-		add_spans(comparison, was, now,
-			  (struct difference){
-				  .change = ramp ? CHANGE_UNKNOWN : CHANGE_FIRMWARE,
-				  .remark = ramp ? "check the board's ramp against it"
-						 : "the sequence must now keep it",
-			  });
+		add_spans(comparison, was, now, ramp ? CHANGE_UNKNOWN : CHANGE_FIRMWARE,
+			  ramp ? "check the board's ramp against it"
+			       : "the sequence must now keep it");
 }
 
 static void compare_lost_interval(struct comparison *comparison,
@@ -186,22 +169,17 @@ static void compare_lost_interval(struct comparison *comparison,
 
 	if (was.first == row && !now.first &&
 	    !span_of(comparison->new, comparison->old, row, opposite_edges).first)
-		add_spans(comparison, was, now,
-			  (struct difference){ .change = open_ramp ? CHANGE_UNKNOWN
-								   : CHANGE_INFORMATION });
+		add_spans(comparison, was, now, open_ramp ? CHANGE_UNKNOWN : CHANGE_INFORMATION,
+			  NULL);
 }
 
 static void add_line(struct comparison *comparison, const char *name, uint32_t was, uint32_t now)
 {
-	add_difference(comparison, (struct difference){
-					   .change = now ? CHANGE_HARDWARE : CHANGE_INFORMATION,
-					   .certain = true,
-					   .key = "power.lines",
-					   .what = phrase("line %s", name).text,
-					   .was = was ? word_for(WORDS_KIND, was) : "none",
-					   .now = now ? word_for(WORDS_KIND, now) : "none",
-					   .remark = !was ? "the board must now switch it" : NULL,
-				   });
+	add_difference(comparison, now ? CHANGE_HARDWARE_CERTAIN : CHANGE_INFORMATION,
+		       "power.lines", phrase("line %s", name).text,
+		       was ? word_for(WORDS_KIND, was) : "none",
+		       now ? word_for(WORDS_KIND, now) : "none",
+		       !was ? "the board must now switch it" : NULL);
 }
 
 static void compare_lines(struct comparison *comparison)
@@ -229,13 +207,9 @@ void compare_sequence(struct comparison *comparison)
 	if (in_conflict(comparison, PANELSPEC_TOPIC_POWER))
 		return;
 	if (!old->interval_count != !new->interval_count) {
-		add_difference(comparison, (struct difference){
-						   .change = CHANGE_UNKNOWN,
-						   .key = "power.intervals",
-						   .what = "power sequence",
-						   .was = old->interval_count ? "stated" : NULL,
-						   .now = new->interval_count ? "stated" : NULL,
-					   });
+		add_difference(comparison, CHANGE_UNKNOWN, "power.intervals", "power sequence",
+			       old->interval_count ? "stated" : NULL,
+			       new->interval_count ? "stated" : NULL, NULL);
 		return;
 	}
 	compare_lines(comparison);

@@ -105,19 +105,12 @@ static void add_typical_mode(struct comparison *comparison, uint32_t flags, cons
 		return;
 
 	struct phrase what = phrase("the old typical %smode", flags ? "HV " : "");
-	bool legal = panelspec_mode_check(comparison->new, &mode, NULL, 0, NULL) == PANELSPEC_OK;
 
-	if (legal)
+	if (mode_is_legal(comparison->new, &mode))
 		add_same(comparison, phrase("%s (still legal)", what.text).text);
 	else
-		add_difference(comparison, (struct difference){
-						   .change = CHANGE_FIRMWARE,
-						   .key = phrase("%s.typical", group).text,
-						   .what = what.text,
-						   .was = "legal",
-						   .now = "not legal",
-						   .remark = mode_summary(&mode).text,
-					   });
+		add_difference(comparison, CHANGE_FIRMWARE, phrase("%s.typical", group).text,
+			       what.text, "legal", "not legal", mode_summary(&mode).text);
 }
 
 /* One panel may give both syncs in one row, and the other each in its own. */
@@ -167,16 +160,9 @@ void compare_timing(struct comparison *comparison)
 		compare_table(comparison, 0, "timing");
 
 	if (had != has)
-		add_difference(
-			comparison,
-			(struct difference){
-				.change = had ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
-				.key = "timing_hv",
-				.what = "HV mode",
-				.was = had ? "offered" : "none",
-				.now = has ? "offered" : "none",
-				.remark = had ? "drive the new panel in its default mode" : NULL,
-			});
+		add_difference(comparison, had ? CHANGE_FIRMWARE : CHANGE_INFORMATION, "timing_hv",
+			       "HV mode", had ? "offered" : "none", has ? "offered" : "none",
+			       had ? "drive the new panel in its default mode" : NULL);
 	if (had && has && !in_conflict(comparison, PANELSPEC_TOPIC_TIMING_HV))
 		compare_table(comparison, PANELSPEC_MODE_HV, "timing_hv");
 	else

@@ -2,15 +2,7 @@
 /* Checks that the panelspec drivers will accept an overlay, and says what it leaves unconnected. */
 #include "export/export.h"
 #include "power/plan.h"
-
-static uint32_t sequenced_lines(const struct panelspec_panel *panel)
-{
-	uint32_t line, lines = 0;
-
-	for (size_t i = 0; panelspec_line_at(panel, i, &line) == PANELSPEC_OK; i++)
-		lines |= 1U << line;
-	return lines;
-}
+#include "spec/power_lines.h"
 
 /* The board's own backlight node may switch any of the backlight's lines. */
 static uint32_t connected_lines(const struct board_links *links)
@@ -22,7 +14,7 @@ static uint32_t connected_lines(const struct board_links *links)
 static void remark_on_wiring(struct export *export, uint32_t declared_unswitched)
 {
 	const struct panelspec_panel *panel = export->panel;
-	const uint32_t sequenced = sequenced_lines(panel);
+	const uint32_t sequenced = switched_lines(panel);
 	const uint32_t loose = sequenced & ~connected_lines(&export->links) & ~declared_unswitched;
 	struct phrase names = { "" };
 
@@ -58,7 +50,7 @@ panelspec_status describe_driver(struct export *export, const struct panelspec_b
 				 struct phrase *why)
 {
 	const uint32_t unconnected =
-		sequenced_lines(export->panel) & ~connected_lines(&export->links);
+		switched_lines(export->panel) & ~connected_lines(&export->links);
 	const struct panelspec_board board = {
 		.flags = PANELSPEC_BOARD_EXTERNAL_SIGNAL |
 			 (given->flags & PANELSPEC_BOARD_ALLOW_ASSUMED),

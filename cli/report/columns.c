@@ -80,3 +80,15 @@ void print_paragraph(const char *lead, const char *text, size_t indent)
 	print_wrapped(stdout, text, strlen(lead), indent);
 	putchar('\n');
 }
+
+void print_word_list(const char *lead, const char *const *words, size_t count, size_t indent)
+{
+	struct phrase list = { "" };
+
+	for (size_t i = 0; i < count; i++)
+		phrase_list(&list, ", ", "%s", words[i]);
+	if (count) {
+		putchar('\n');
+		print_paragraph(lead, list.text, indent);
+	}
+}

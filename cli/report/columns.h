@@ -30,5 +30,7 @@ void columns_print(struct columns *table);
 
 /* Prints `lead` as it is, and then `text` wrapped back to `indent`, on standard output. */
 void print_paragraph(const char *lead, const char *text, size_t indent);
+/* The same for words with commas between them, after a blank line. Prints nothing for no words. */
+void print_word_list(const char *lead, const char *const *words, size_t count, size_t indent);
 
 #endif

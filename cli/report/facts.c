@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "check/doubts.h"
+#include "spec/min_typ_max.h"
 
 const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t index,
 		      uint32_t which)
@@ -39,6 +40,14 @@ struct phrase fact_citation(const struct panelspec_panel *panel, uint32_t key)
 
 	panelspec_get_fact(panel, key, &fact);
 	return citation(panel, PANELSPEC_ITEM_FACT, key, fact.basis);
+}
+
+struct phrase band_frequencies(const struct panelspec_duty_band *band)
+{
+	const struct figures hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
+
+	return phrase("%s", figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
+						: "any frequency");
 }
 
 void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic)

@@ -25,6 +25,9 @@ const char *item_text(const struct panelspec_panel *panel, uint32_t item, size_t
 /* A fact that is a text, or null. */
 const char *fact_text(const struct panelspec_panel *panel, uint32_t key);
 
+/* "200 Hz to 1 kHz", or "any frequency". */
+struct phrase band_frequencies(const struct panelspec_duty_band *band);
+
 /* Adds a warning for each thing that looks wrong in the spec itself, on an enum panelspec_topic. */
 void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic);
 

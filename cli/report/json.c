@@ -104,6 +104,14 @@ void json_string(struct json *json, const char *key, const char *text)
 		fputs("null", json->out);
 }
 
+void json_strings(struct json *json, const char *key, const char *const *texts, size_t count)
+{
+	json_array(json, key);
+	for (size_t i = 0; i < count; i++)
+		json_string(json, NULL, texts[i]);
+	json_close(json);
+}
+
 void json_int(struct json *json, const char *key, int64_t value)
 {
 	start_member(json, key);

@@ -36,6 +36,7 @@ void json_close(struct json *json);
 
 /* A null `text` is written as null. */
 void json_string(struct json *json, const char *key, const char *text);
+void json_strings(struct json *json, const char *key, const char *const *texts, size_t count);
 void json_int(struct json *json, const char *key, int64_t value);
 /* Writes null for PANELSPEC_ABSENT. */
 void json_figure(struct json *json, const char *key, int32_t value);

@@ -9,11 +9,14 @@
 
 #include "report/findings.h"
 
-/*
- * The parts of the spec that are empty for this panel, in order. Null ends the list. The caller
- * frees the array.
- */
-const char **unstated_parts(const struct panelspec_panel *panel);
+/* Groups of keys, and "pins". A spec has about 16. */
+struct spec_parts {
+	const char *names[32];
+	size_t count;
+};
+
+/* The parts of the spec that are empty for this panel, in order. */
+struct spec_parts unstated_parts(const struct panelspec_panel *panel);
 
 /* With `all`, the keys that have no row are listed too. */
 void show_text(const struct panelspec_panel *panel, bool all, const struct findings *doubts);

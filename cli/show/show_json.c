@@ -156,18 +156,14 @@ static void write_pins(struct json *json, const struct panelspec_panel *panel)
 static void write_remarks(struct json *json, const struct panelspec_panel *panel)
 {
 	const struct panelspec_table_details *details = panel->details;
-	const char **unstated = unstated_parts(panel);
+	const struct spec_parts unstated = unstated_parts(panel);
 
 	json_object(json, "conflicts");
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		if (details->conflicts[topic])
 			json_string(json, word_for(WORDS_TOPIC, topic), details->conflicts[topic]);
 	json_close(json);
-	json_array(json, "not_stated");
-	for (size_t i = 0; unstated[i]; i++)
-		json_string(json, NULL, unstated[i]);
-	json_close(json);
-	free(unstated);
+	json_strings(json, "not_stated", unstated.names, unstated.count);
 	json_array(json, "notes");
 	for (size_t i = 0; i < details->note_count; i++) {
 		json_object(json, NULL);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "report/columns.h"
+#include "report/facts.h"
 #include "report/phrase.h"
 #include "show/show.h"
 #include "spec/intervals.h"
@@ -121,7 +122,7 @@ static char *interval_note(const struct panelspec_table_interval *row, bool with
 	return xformat("%s%s%s", lead.text, *lead.text ? "; " : "", row->texts.note);
 }
 
-static void print_further_lines(const struct panelspec_panel *panel)
+static void print_additional_lines(const struct panelspec_panel *panel)
 {
 	struct columns table = { 0 };
 
@@ -173,11 +174,8 @@ static void print_bands(const struct panelspec_table_details *details)
 		"section");
 	for (size_t i = 0; i < details->band_count; i++) {
 		const struct panelspec_table_band *row = &details->bands[i];
-		struct figures band = { row->band.from_hz, PANELSPEC_ABSENT, row->band.to_hz };
-		struct row_text frequencies = figures_text(band, PANELSPEC_UNIT_HZ);
 
-		add_row(&table, row->texts.note,
-			figures_bounded(band) ? frequencies.text : "any frequency",
+		add_row(&table, row->texts.note, band_frequencies(&row->band).text,
 			cell_text(row->band.min_ppm, PANELSPEC_UNIT_PPM).text,
 			cell_text(row->band.max_ppm, PANELSPEC_UNIT_PPM).text,
 			cell_text(row->band.min_on_ns, PANELSPEC_UNIT_NS).text,
@@ -241,22 +239,10 @@ static void print_heading(const struct panelspec_panel *panel)
 	}
 }
 
-static void print_unstated(const struct panelspec_panel *panel)
-{
-	const char **parts = unstated_parts(panel);
-	struct phrase list = { "" };
-
-	for (size_t i = 0; parts[i]; i++)
-		phrase_add(&list, "%s%s", i ? ", " : "", parts[i]);
-	if (parts[0]) {
-		putchar('\n');
-		print_paragraph("not stated: ", list.text, 4);
-	}
-	free(parts);
-}
-
 void show_text(const struct panelspec_panel *panel, bool all, const struct findings *doubts)
 {
+	const struct spec_parts unstated = unstated_parts(panel);
+
 	print_heading(panel);
 	for (size_t i = 0; i < key_info_count; i++) {
 		const char *group = key_infos[i].group;
@@ -265,7 +251,7 @@ void show_text(const struct panelspec_panel *panel, bool all, const struct findi
 			continue;
 		print_facts(panel, group, all);
 		if (strcmp(group, "power") == 0 && format_2_of(panel))
-			print_further_lines(panel);
+			print_additional_lines(panel);
 		if (strcmp(group, "power") == 0 && panel->details->interval_count)
 			print_intervals(panel);
 		if (strcmp(group, "backlight") == 0 && panel->details->band_count)
@@ -275,6 +261,6 @@ void show_text(const struct panelspec_panel *panel, bool all, const struct findi
 		if (pinout_of(panel, connector).count)
 			print_pins(word_for(WORDS_CONNECTOR, connector),
 				   pinout_of(panel, connector));
-	print_unstated(panel);
+	print_word_list("not stated: ", unstated.names, unstated.count, 4);
 	print_footer(doubts);
 }

@@ -7,19 +7,12 @@
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 
-static bool has_conflict(const struct panelspec_panel *panel, const char *group)
+static bool states_group(const struct panelspec_panel *panel, const char *group)
 {
 	for (int topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
 		if (panel->details->conflicts[topic] &&
 		    strcmp(word_for(WORDS_TOPIC, topic), group) == 0)
 			return true;
-	return false;
-}
-
-static bool states_group(const struct panelspec_panel *panel, const char *group)
-{
-	if (has_conflict(panel, group))
-		return true;
 	if (strcmp(group, "power") == 0)
 		return panel->details->interval_count > 0;
 	if (strcmp(group, "backlight") == 0 && panel->details->band_count)
@@ -34,19 +27,18 @@ static bool states_group(const struct panelspec_panel *panel, const char *group)
 	return false;
 }
 
-const char **unstated_parts(const struct panelspec_panel *panel)
+struct spec_parts unstated_parts(const struct panelspec_panel *panel)
 {
-	const char **parts = xcalloc(key_info_count + 2, sizeof(*parts));
-	size_t count = 0;
+	struct spec_parts parts = { 0 };
 
 	for (size_t i = 0; i < key_info_count; i++) {
 		const char *group = key_infos[i].group;
 
 		if ((i == 0 || strcmp(group, key_infos[i - 1].group) != 0) &&
 		    !states_group(panel, group))
-			parts[count++] = group;
+			parts.names[parts.count++] = group;
 	}
 	if (!panel->details->pin_count)
-		parts[count] = "pins";
+		parts.names[parts.count++] = "pins";
 	return parts;
 }

@@ -168,7 +168,7 @@ size_t panel_doubts(const struct panelspec_panel *panel, struct doubt found[MAX_
 		doubt_split(&doubts, panel, topic, true);
 	}
 	doubt_frames(&doubts, panel);
-	if (panel->line_count && !switches_line(panel, PANELSPEC_LINE_VCC))
+	if (panel->line_count && !(switched_lines(panel) & PANELSPEC_MASK_VCC))
 		add(&doubts,
 		    (struct doubt){ .topic = PANELSPEC_TOPIC_POWER,
 				    .key = PANELSPEC_KEY_NONE,

@@ -15,12 +15,13 @@ const uint8_t *step_lines(const struct panelspec_panel *panel)
 	return format_2_of(panel) ? format_2_of(panel)->step_line : panel->step_line;
 }
 
-bool switches_line(const struct panelspec_panel *panel, uint32_t line)
+uint32_t switched_lines(const struct panelspec_panel *panel)
 {
+	uint32_t lines = 0;
+
 	for (size_t step = 0; step < panel->line_count; step++)
-		if (step_lines(panel)[step] == line)
-			return true;
-	return false;
+		lines |= 1U << step_lines(panel)[step];
+	return lines;
 }
 
 uint32_t kind_of_line(const struct panelspec_panel *panel, uint32_t line)

@@ -15,8 +15,8 @@ const struct panelspec_table2_panel *format_2_of(const struct panelspec_panel *p
 /* The line of each step: those that go on, and then those that go off. */
 const uint8_t *step_lines(const struct panelspec_panel *panel);
 
-/* Whether the power sequence switches the line. */
-bool switches_line(const struct panelspec_panel *panel, uint32_t line);
+/* The mask of the lines that the power sequence switches. */
+uint32_t switched_lines(const struct panelspec_panel *panel);
 
 /* An enum panelspec_line_kind, or 0 if there is no such line. */
 uint32_t kind_of_line(const struct panelspec_panel *panel, uint32_t line);
