@@ -163,11 +163,10 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 			   const struct pwm *pwm, struct findings *findings)
 {
 	bool too_fast = pwm->flags & PANELSPEC_CLAMP_PERIOD_RAISED;
-	struct panelspec_fact limit = { 0 };
+	const struct figures limit = row_figures(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY));
 	int64_t asked_millihz = request->period_ns ? nearest(1000 * BILLION, request->period_ns)
 						   : request->frequency_millihz;
 
-	panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &limit);
 	add_change(findings,
 		   "frequency %s is %s of %s%s, so the period is %s, with the same duty ratio",
 		   amount(asked_millihz, PANELSPEC_UNIT_MILLIHZ).text,
@@ -181,13 +180,13 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 static int64_t band_pressure(const struct panelspec_duty_band *band, uint32_t flag,
 			     int64_t period_ns)
 {
-	const int64_t least_ns = present(band->min_ppm) ? period_ns * band->min_ppm / PPM_WHOLE : 0;
+	const int64_t min_ns = present(band->min_ppm) ? period_ns * band->min_ppm / PPM_WHOLE : 0;
 
 	if (flag == PANELSPEC_CLAMP_NONLINEAR)
 		return band->nonlinear;
 	if (flag == PANELSPEC_CLAMP_LOWERED)
 		return present(band->max_ppm) ? PPM_WHOLE + 1 - band->max_ppm : 0;
-	return band->min_on_ns > least_ns ? band->min_on_ns : least_ns;
+	return band->min_on_ns > min_ns ? band->min_on_ns : min_ns;
 }
 
 /* Cites the band that caused a clamp. Bands can overlap, especially those of A+B. */
@@ -233,8 +232,8 @@ static void explain_duty(const struct panelspec_panel *panel, const struct pwm_r
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
 		 const struct pwm *pwm, struct findings *findings)
 {
-	struct panelspec_fact fact;
-	struct panelspec_duty_band band;
+	const struct figures advised =
+		row_figures(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED));
 
 	if (pwm->flags & PERIOD_CHANGED)
 		explain_period(panel, request, pwm, findings);
@@ -244,14 +243,13 @@ void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *
 		add_warning(findings, NULL, "dimming may not be linear at %s%s",
 			    amount(pwm_millihz(pwm), PANELSPEC_UNIT_MILLIHZ).text,
 			    band_citation(panel, pwm, PANELSPEC_CLAMP_NONLINEAR).text);
-	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED, &fact) == PANELSPEC_OK &&
-	    fact.min != PANELSPEC_ABSENT && fact.max != PANELSPEC_ABSENT)
+	if (present(advised.min) && present(advised.max))
 		add_note(findings, "the advised frequency is %s to %s%s",
-			 amount(fact.min, PANELSPEC_UNIT_HZ).text,
-			 amount(fact.max, PANELSPEC_UNIT_HZ).text,
+			 amount(advised.min, PANELSPEC_UNIT_HZ).text,
+			 amount(advised.max, PANELSPEC_UNIT_HZ).text,
 			 fact_citation(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED).text);
-	if (panelspec_get_fact(panel, PANELSPEC_KEY_PWM_FREQUENCY, &fact) != PANELSPEC_OK)
+	if (!stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY))
 		add_unjudged(findings, "no PWM frequency is stated, so any period passes");
-	if (panelspec_get_duty_band(panel, 0, &band) != PANELSPEC_OK)
+	if (!panel->details->band_count)
 		add_unjudged(findings, "no duty limit is stated, so any duty passes");
 }

@@ -41,37 +41,25 @@ static void add_polarities(struct export *export)
 	}
 }
 
-void describe_porches(struct export *export, const struct panelspec_fit_options *asked)
+void describe_porches(struct export *export, struct panelspec_fit_options *options)
 {
-	const struct {
-		size_t field;
-		uint32_t key;
-		struct panelspec_range asked;
-	} porches[] = {
-		{ 2, PANELSPEC_KEY_HFRONT_PORCH, asked->hfront_porch },
-		{ 3, PANELSPEC_KEY_HSYNC_LEN, asked->hsync_len },
-		{ 4, PANELSPEC_KEY_HBACK_PORCH, asked->hback_porch },
-		{ 6, PANELSPEC_KEY_VFRONT_PORCH, asked->vfront_porch },
-		{ 7, PANELSPEC_KEY_VSYNC_LEN, asked->vsync_len },
-		{ 8, PANELSPEC_KEY_VBACK_PORCH, asked->vback_porch },
-	};
 	const uint32_t keys =
 		export->mode.flags & PANELSPEC_MODE_HV ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
 	struct phrase names = { "" };
 
-	for (size_t i = 0; i < LENGTH(porches); i++) {
-		const int64_t value = *mode_field(&export->mode, porches[i].field);
-		struct panelspec_fact fact;
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++) {
+		const struct panelspec_range *asked = fit_range(options, i);
+		const struct panelspec_table_fact *row =
+			stated_row(export->panel, keys + mode_fields[i].key);
+		const int64_t value = *mode_field(&export->mode, i);
 
-		if (porches[i].asked.max && porches[i].asked.min == porches[i].asked.max)
+		if (!asked || (asked->max && asked->min == asked->max))
 			continue;
-		if (panelspec_get_fact(export->panel, keys + porches[i].key, &fact) ==
-			    PANELSPEC_OK &&
-		    fact.basis != PANELSPEC_BASIS_ASSUMED &&
-		    (fact.typ == value || (fact.min == value && fact.max == value)))
+		if (row && row->basis != PANELSPEC_BASIS_ASSUMED &&
+		    (row->typ == value || (row->min == value && row->max == value)))
 			continue;
-		export->chosen_fields |= 1U << porches[i].field;
-		phrase_list(&names, ", ", "%s", mode_fields[porches[i].field].property);
+		export->chosen_fields |= 1U << i;
+		phrase_list(&names, ", ", "%s", mode_fields[i].property);
 	}
 	if (names.text[0])
 		add_note(&export->findings,

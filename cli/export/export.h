@@ -130,7 +130,7 @@ bool format_hold(const struct panelspec_panel *panel, const struct format_limits
 void describe_picture(struct export *export);
 
 /* Marks the porches and syncs that neither the datasheet nor the user gave, and names them. */
-void describe_porches(struct export *export, const struct panelspec_fit_options *asked);
+void describe_porches(struct export *export, struct panelspec_fit_options *options);
 
 /* `bits` is 6, 8, or 0 for the deepest that the panel accepts. */
 panelspec_status describe_color(struct export *export, uint32_t bits);

@@ -10,23 +10,20 @@
 struct phrase format_objection(const struct format_limits *limits,
 			       const struct panelspec_mode *mode)
 {
-	const uint64_t htotal =
-		(uint64_t)mode->hactive + mode->hfront_porch + mode->hsync_len + mode->hback_porch;
-	const uint64_t vtotal =
-		(uint64_t)mode->vactive + mode->vfront_porch + mode->vsync_len + mode->vback_porch;
+
 	const uint32_t min = limits->min_porch;
 	const struct {
 		const char *name;
-		uint64_t value;
+		int64_t value;
 		struct panelspec_range held;
 	} values[] = {
 		{ "a pixel clock", mode->clock_hz, limits->clock_hz },
 		{ "an active width", mode->hactive, { 0, limits->active } },
 		{ "an active height", mode->vactive, { 0, limits->active } },
-		{ "a horizontal total", htotal, { 0, limits->total } },
-		{ "a vertical total", vtotal, { 0, limits->total } },
-		{ "horizontal blanking", htotal - mode->hactive, { 0, limits->blanking } },
-		{ "vertical blanking", vtotal - mode->vactive, { 0, limits->blanking } },
+		{ "a horizontal total", mode->hactive + mode_hblank(mode), { 0, limits->total } },
+		{ "a vertical total", mode->vactive + mode_vblank(mode), { 0, limits->total } },
+		{ "horizontal blanking", mode_hblank(mode), { 0, limits->blanking } },
+		{ "vertical blanking", mode_vblank(mode), { 0, limits->blanking } },
 		{ "a horizontal front porch", mode->hfront_porch, { min, limits->hfront_porch } },
 		{ "a horizontal sync", mode->hsync_len, { min, limits->hsync_len } },
 		{ "a horizontal back porch", mode->hback_porch, { min, 0 } },
@@ -42,7 +39,7 @@ struct phrase format_objection(const struct format_limits *limits,
 
 		if (under || (held.max && values[i].value > held.max))
 			return phrase("%s cannot hold %s of %s (the %s is %s)", limits->name,
-				      values[i].name, amount((int64_t)values[i].value, unit).text,
+				      values[i].name, amount(values[i].value, unit).text,
 				      under ? "minimum" : "maximum",
 				      amount(under ? held.min : held.max, unit).text);
 	}
@@ -82,30 +79,23 @@ static uint32_t clamp(int64_t value, struct panelspec_range range)
 	return range.max && value > range.max ? range.max : (uint32_t)value;
 }
 
-/* Keeps the total blanking. The back porch is changed first, and the sync last. */
-static bool share_out(uint32_t *const parts[3], const struct panelspec_range ranges[3])
+/* Keeps one direction's total blanking. The back porch is changed first, and the sync last. */
+static bool share_out(struct panelspec_mode *mode, struct panelspec_fit_options *options,
+		      size_t active)
 {
+	static const size_t order[] = { 3, 1, 2 };
 	int64_t spare = 0;
 
-	for (size_t pass = 0; pass < 2; pass++) {
-		for (size_t i = 0; i < 3; i++) {
-			uint32_t held = clamp(*parts[i] + (pass ? spare : 0), ranges[i]);
+	for (size_t i = 0; i < 2 * LENGTH(order); i++) {
+		const size_t field = active + order[i % LENGTH(order)];
+		uint32_t *part = mode_field(mode, field);
+		uint32_t held =
+			clamp(*part + (i < LENGTH(order) ? 0 : spare), *fit_range(options, field));
 
-			spare += (int64_t)*parts[i] - held;
-			*parts[i] = held;
-		}
+		spare += (int64_t)*part - held;
+		*part = held;
 	}
 	return spare == 0;
-}
-
-static bool share_out_both(struct panelspec_mode *m, const struct panelspec_fit_options *o)
-{
-	return share_out((uint32_t *const[]){ &m->hback_porch, &m->hfront_porch, &m->hsync_len },
-			 (const struct panelspec_range[]){ o->hback_porch, o->hfront_porch,
-							   o->hsync_len }) &&
-	       share_out((uint32_t *const[]){ &m->vback_porch, &m->vfront_porch, &m->vsync_len },
-			 (const struct panelspec_range[]){ o->vback_porch, o->vfront_porch,
-							   o->vsync_len });
 }
 
 bool format_hold(const struct panelspec_panel *panel, const struct format_limits *limits,
@@ -129,7 +119,8 @@ bool format_hold(const struct panelspec_panel *panel, const struct format_limits
 		struct panelspec_mode other = *mode;
 
 		other.clock_hz = clocks[i % 2];
-		bool made = i < 2 ? share_out_both(&other, &narrowed)
+		bool made = i < 2 ? share_out(&other, &narrowed, FIELD_HACTIVE) &&
+					    share_out(&other, &narrowed, FIELD_VACTIVE)
 				  : panelspec_mode_fit(panel, &narrowed, &clocks[i % 2], 1, &other,
 						       NULL, 0, NULL) == PANELSPEC_OK;
 		if (!made || format_objection(limits, &other).text[0] ||

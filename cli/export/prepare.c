@@ -134,7 +134,7 @@ static enum exit_code describe_stock_overlay(struct export_job *job)
 
 	panelspec_status status = describe_power(export, &job->wide.board, &why);
 	if (status == PANELSPEC_E_NO_SOLUTION || status == PANELSPEC_E_CONFLICT)
-		return refuse(job->call, status, "%s", why.text);
+		return print_refusal(job->call, status, why.text);
 	if (status != PANELSPEC_OK)
 		add_note(&export->findings,
 			 "the power sequence is not kept, and no delays are set: %s", why.text);
@@ -166,7 +166,7 @@ static enum exit_code describe_overlay(struct export_job *job)
 	const panelspec_status status = describe_driver(export, &job->wide.board, &why);
 
 	if (status != PANELSPEC_OK)
-		return refuse(job->call, status, "%s", why.text);
+		return print_refusal(job->call, status, why.text);
 	return describe_backlight(job);
 }
 
@@ -176,7 +176,7 @@ static enum exit_code describe_entry(struct export_job *job)
 	panelspec_status status = describe_power(&job->export, &job->wide.board, &why);
 
 	if (status != PANELSPEC_OK)
-		return refuse(job->call, status, "%s", why.text);
+		return print_refusal(job->call, status, why.text);
 	describe_entry_cycle(&job->export, &job->wide.board);
 	return EXIT_DONE;
 }
@@ -237,27 +237,24 @@ enum exit_code export_prepare(struct export_job *job)
 	return job->format == FORMAT_DTS ? describe_overlay(job) : describe_entry(job);
 }
 
-static void write_table(FILE *out, const struct export *export)
-{
-	size_t size;
-	uint8_t *table = binary_table(export->panel, &size);
-
-	fwrite(table, 1, size, out);
-	free(table);
-}
-
-static void write_yaml(FILE *out, const struct export *export)
-{
-	spec_write_yaml(export->panel, out);
-}
-
 void export_write(FILE *out, const struct export_job *job)
 {
 	static void (*const writers[])(FILE *, const struct export *) = {
-		[FORMAT_DTS] = write_dts,           [FORMAT_EDID] = write_edid,
-		[FORMAT_MODELINE] = write_modeline, [FORMAT_PANEL_SIMPLE] = write_panel_simple,
-		[FORMAT_TABLE] = write_table,       [FORMAT_YAML] = write_yaml,
+		[FORMAT_DTS] = write_dts,
+		[FORMAT_EDID] = write_edid,
+		[FORMAT_MODELINE] = write_modeline,
+		[FORMAT_PANEL_SIMPLE] = write_panel_simple,
 	};
 
-	writers[job->format](out, &job->export);
+	if (format_has_mode(job->format)) {
+		writers[job->format](out, &job->export);
+	} else if (job->format == FORMAT_YAML) {
+		spec_write_yaml(job->export.panel, out);
+	} else {
+		size_t size;
+		uint8_t *table = binary_table(job->export.panel, &size);
+
+		fwrite(table, 1, size, out);
+		free(table);
+	}
 }

@@ -6,6 +6,7 @@
 
 #include "export/export.h"
 #include "modes/edid.h"
+#include "timing/mode.h"
 
 enum {
 	MAKER_AT = 8,
@@ -106,13 +107,11 @@ static void put_timing(uint8_t *descriptor, const struct export *export)
 	descriptor[0] = (uint8_t)steps;
 	descriptor[1] = (uint8_t)(steps >> 8);
 	edid_field_put(descriptor, EDID_HACTIVE, mode->hactive);
-	edid_field_put(descriptor, EDID_HBLANK,
-		       mode->hfront_porch + mode->hsync_len + mode->hback_porch);
+	edid_field_put(descriptor, EDID_HBLANK, (uint32_t)mode_hblank(mode));
 	edid_field_put(descriptor, EDID_HFRONT_PORCH, mode->hfront_porch);
 	edid_field_put(descriptor, EDID_HSYNC_LEN, mode->hsync_len);
 	edid_field_put(descriptor, EDID_VACTIVE, mode->vactive);
-	edid_field_put(descriptor, EDID_VBLANK,
-		       mode->vfront_porch + mode->vsync_len + mode->vback_porch);
+	edid_field_put(descriptor, EDID_VBLANK, (uint32_t)mode_vblank(mode));
 	edid_field_put(descriptor, EDID_VFRONT_PORCH, mode->vfront_porch);
 	edid_field_put(descriptor, EDID_VSYNC_LEN, mode->vsync_len);
 	/* Separate syncs, each negative unless the spec says otherwise. */

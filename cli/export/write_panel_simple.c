@@ -4,38 +4,17 @@
 
 #include "export/export.h"
 #include "modes/bus_format.h"
+#include "modes/c/structs.h"
 #include "spec/vocabulary.h"
 #include "timing/mode.h"
 
-struct flag_name {
-	uint32_t flag;
-	const char *name;
-};
-
-static const struct flag_name sync_flags[] = {
-	{ PANELSPEC_MODE_HSYNC_LOW, "DRM_MODE_FLAG_NHSYNC" },
-	{ PANELSPEC_MODE_HSYNC_HIGH, "DRM_MODE_FLAG_PHSYNC" },
-	{ PANELSPEC_MODE_VSYNC_LOW, "DRM_MODE_FLAG_NVSYNC" },
-	{ PANELSPEC_MODE_VSYNC_HIGH, "DRM_MODE_FLAG_PVSYNC" },
-	{ 0 },
-};
-
-static const struct flag_name bus_flags[] = {
-	{ PANELSPEC_MODE_DE_LOW, "DRM_BUS_FLAG_DE_LOW" },
-	{ PANELSPEC_MODE_DE_HIGH, "DRM_BUS_FLAG_DE_HIGH" },
-	{ PANELSPEC_MODE_SAMPLE_FALLING, "DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE" },
-	{ PANELSPEC_MODE_SAMPLE_RISING, "DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE" },
-	{ 0 },
-};
-
-static void write_flags(FILE *out, const char *member, const struct flag_name *names,
-			uint32_t flags)
+static void write_flags(FILE *out, const char *member, const struct flag_bit *bits, uint32_t flags)
 {
 	struct phrase text = { "" };
 
-	for (; names->name; names++)
-		if (flags & names->flag)
-			phrase_list(&text, " | ", "%s", names->name);
+	for (; bits->setting; bits++)
+		if (bits->macro && flags & bits->set)
+			phrase_list(&text, " | ", "%s", bits->macro);
 	if (text.text[0])
 		fprintf(out, "\t.%s = %s,\n", member, text.text);
 }
@@ -48,7 +27,7 @@ static void write_direction(FILE *out, char letter, const struct export *export,
 	struct phrase sum = { "" };
 
 	for (size_t i = 0; i < LENGTH(members); i++) {
-		phrase_add(&sum, "%s%" PRIu32, i ? " + " : "", *mode_field(&mode, first + i));
+		phrase_list(&sum, " + ", "%" PRIu32, *mode_field(&mode, first + i));
 		fprintf(out, "\t.%c%s = %s,%s\n", letter, members[i], sum.text,
 			export->chosen_fields >> (first + i) & 1 ? CHOSEN_MARK : "");
 	}
@@ -58,9 +37,9 @@ static void write_mode(FILE *out, const char *name, const struct export *export)
 {
 	fprintf(out, "static const struct drm_display_mode %s_mode = {\n", name);
 	fprintf(out, "\t.clock = %" PRIu32 ",\n", export->mode.clock_hz / 1000);
-	write_direction(out, 'h', export, 1);
-	write_direction(out, 'v', export, 5);
-	write_flags(out, "flags", sync_flags, export->mode.flags);
+	write_direction(out, 'h', export, FIELD_HACTIVE);
+	write_direction(out, 'v', export, FIELD_VACTIVE);
+	write_flags(out, "flags", drm_flag_bits, export->mode.flags);
 	fputs("};\n\n", out);
 }
 
@@ -89,7 +68,7 @@ static void write_description(FILE *out, const char *name, const struct export *
 	write_delays(out, export->delays_ms);
 	fprintf(out, "\t.bus_format = %s,\n",
 		bus_format_of_mapping(word_for(WORDS_MAPPING, export->mapping))->name);
-	write_flags(out, "bus_flags", bus_flags, export->mode.flags);
+	write_flags(out, "bus_flags", c_bus_bits, export->mode.flags);
 	fprintf(out, "\t.connector_type = DRM_MODE_CONNECTOR_%s,\n};\n\n",
 		export->lvds ? "LVDS" : "DPI");
 }

@@ -183,11 +183,3 @@ bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t min,
 				     excerpt(text).text);
 	return read;
 }
-
-bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t min, uint32_t max,
-	       struct panelspec_range *range)
-{
-	const char *text = arg_text(call, flag);
-
-	return !text || read_range(flag, text, unit, min, max, range);
-}

@@ -76,18 +76,15 @@ bool arg_choice(const struct call *call, const char *flag, const char *const *na
 bool arg_quantity(const struct call *call, const char *flag, uint32_t unit, uint32_t min,
 		  uint32_t max, uint32_t *value);
 
-/* "MIN..MAX", "MIN..", "..MAX", or one value for both. An end that is left out is not changed. */
-bool arg_range(const struct call *call, const char *flag, uint32_t unit, uint32_t min, uint32_t max,
-	       struct panelspec_range *range);
-
 /* The same readers for a piece of text, such as one item of a list. `flag` names it in errors. */
 bool read_choice(const char *flag, const char *text, const char *const *names, size_t *index);
 bool read_quantity(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
 		   uint32_t *value);
-bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
-		struct panelspec_range *range);
 bool read_wide_quantity(const char *flag, const char *text, uint32_t unit, int64_t min, int64_t max,
 			int64_t *value);
+/* "MIN..MAX", "MIN..", "..MAX", or one value for both. An end that is left out is not changed. */
+bool read_range(const char *flag, const char *text, uint32_t unit, uint32_t min, uint32_t max,
+		struct panelspec_range *range);
 
 /* help.c: --help, written from the verbs' own tables. */
 

@@ -40,10 +40,8 @@ static void remark_on_basis(const struct panelspec_panel *panel, struct findings
 static void remark_on_needed_line(const struct panelspec_panel *panel, uint32_t line,
 				  struct findings *findings)
 {
-	struct panelspec_fact follows = { 0 };
-
-	panelspec_get_fact(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, &follows);
-	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY && follows.typ == 1)
+	if (line == PANELSPEC_LINE_BACKLIGHT_SUPPLY &&
+	    row_value(panel, PANELSPEC_KEY_SUPPLY_FOLLOWS_SIGNAL, 0) == 1)
 		add_warning(findings, "line_not_switched",
 			    "the board does not switch the backlight supply, which must follow the "
 			    "signal%s",
@@ -147,11 +145,8 @@ static void print_reasons(const struct panelspec_panel *panel, uint32_t line, bo
 	const char *lead = "  ";
 
 	for (size_t i = 0; panelspec_get_interval(panel, i, &interval) == PANELSPEC_OK; i++) {
-		bool ends_on = edge_is_on(interval.to_edge);
-
-		if (interval_is_ramp(&interval) ||
-		    restart != (ends_on && !edge_is_on(interval.from_edge)) ||
-		    (!restart && (interval.to_line != line || ends_on != on)))
+		if (interval_is_ramp(&interval) || restart != is_off_time(&interval) ||
+		    (!restart && (interval.to_line != line || edge_is_on(interval.to_edge) != on)))
 			continue;
 		printf("%s%s: ", lead, plain(panelspec_interval_name(panel, i)).text);
 		if (edge_ends_ramp(interval.to_edge))

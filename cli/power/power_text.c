@@ -28,14 +28,13 @@ struct phrase time_text(int64_t us)
 }
 
 /* An end with no text is not given. */
-static struct phrase bounds_text(const char *least, const char *most)
+static struct phrase bounds_text(const char *min, const char *max)
 {
-	if (*least && *most)
-		return strcmp(least, most) == 0 ? phrase("%s", least)
-						: phrase("%s to %s", least, most);
-	if (*least)
-		return phrase("at least %s", least);
-	return *most ? phrase("at most %s", most) : phrase("any time");
+	if (*min && *max)
+		return strcmp(min, max) == 0 ? phrase("%s", min) : phrase("%s to %s", min, max);
+	if (*min)
+		return phrase("at least %s", min);
+	return *max ? phrase("at most %s", max) : phrase("any time");
 }
 
 static struct phrase end_text(bool given, int64_t us, uint32_t frames)

@@ -8,21 +8,19 @@
 #include "report/phrase.h"
 
 /* Prints "panelspec: MESSAGE" on standard error, and returns EXIT_USAGE. */
-enum exit_code usage_error(const char *format, ...) PRINTF_LIKE(1, 2);
+enum exit_code print_error(const char *message);
+#define usage_error(...) print_error(phrase(__VA_ARGS__).text)
 
 /* The same, for a function that returns bool: it returns false. */
 bool usage_failure(const char *format, ...) PRINTF_LIKE(1, 2);
-
-/* The message alone. */
-void print_error(const char *message);
 
 /*
  * Prints "panelspec: MESSAGE" on standard error, and returns EXIT_REFUSED. With --json it also
  * prints the object {"ok": false, "error": ERROR, "message": MESSAGE}, where ERROR names the
  * status, as "no_solution" does. So call it before writing any other JSON.
  */
-enum exit_code refuse(const struct call *call, panelspec_status status, const char *format, ...)
-	PRINTF_LIKE(3, 4);
+enum exit_code print_refusal(const struct call *call, panelspec_status status, const char *message);
+#define refuse(call, status, ...) print_refusal(call, status, phrase(__VA_ARGS__).text)
 
 /* Starts that object, for a verb that has more to put in it. */
 struct json json_refusal(panelspec_status status, const char *message);

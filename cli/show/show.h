@@ -9,7 +9,7 @@
 
 #include "report/findings.h"
 
-/* Groups of keys, and "pins". A spec has about 16. */
+/* Groups of keys, and "pins". A spec has 16 in all. */
 struct spec_parts {
 	const char *names[32];
 	size_t count;

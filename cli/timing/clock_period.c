@@ -38,18 +38,15 @@ uint32_t period_clock(uint32_t ps)
 bool read_clock(const char *flag, const char *text, uint32_t lowest, uint32_t *hz,
 		struct panelspec_range *clocks)
 {
-	uint32_t ps;
-
 	/* A pixel's period is in ps or ns, and no unit of frequency has a p or an n. */
-	if (!strpbrk(text, "pPnN")) {
-		if (!read_quantity(flag, text, PANELSPEC_UNIT_HZ, lowest, UINT32_MAX, hz))
-			return false;
-		*clocks = (struct panelspec_range){ *hz, *hz };
-		return true;
-	}
-	if (!read_quantity(flag, text, PANELSPEC_UNIT_PS, LEAST_PERIOD_PS, UINT32_MAX, &ps))
+	const bool is_period = strpbrk(text, "pPnN") != NULL;
+	uint32_t value;
+
+	if (!read_quantity(flag, text, is_period ? PANELSPEC_UNIT_PS : PANELSPEC_UNIT_HZ,
+			   is_period ? LEAST_PERIOD_PS : lowest, UINT32_MAX, &value))
 		return false;
-	*hz = period_clock(ps);
-	*clocks = period_clocks(ps);
+	*hz = is_period ? period_clock(value) : value;
+	if (clocks)
+		*clocks = is_period ? period_clocks(value) : (struct panelspec_range){ *hz, *hz };
 	return true;
 }

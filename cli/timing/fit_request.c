@@ -36,15 +36,10 @@ const struct option fit_options[] = {
 	{ 0 },
 };
 
-/* In fit_options, the porches and syncs follow one another from here. */
-enum {
-	FIRST_PORCH_OPTION = 4
-};
-
 static bool read_clocks(const struct call *call, struct fit_request *request)
 {
 	char **items = arg_list(call, "--clock");
-	struct panelspec_range unused;
+
 	bool read = true;
 
 	for (char **item = items; read && *item; item++) {
@@ -52,7 +47,7 @@ static bool read_clocks(const struct call *call, struct fit_request *request)
 			read = usage_failure("--clock: at most %d can be given", MAX_FIT_CLOCKS);
 		else
 			read = read_clock("--clock", *item, 1,
-					  &request->clocks_hz[request->clock_count++], &unused);
+					  &request->clocks_hz[request->clock_count++], NULL);
 		if (!read && strchr(*item, ','))
 			print_error("--clock: " LIST_ADVICE);
 	}
@@ -67,14 +62,16 @@ static bool read_divider(const struct call *call, struct panelspec_range *divide
 	if (!arg_given(call, "--clock"))
 		return usage_failure("--divider needs --clock, for the parent clock");
 	*divider = (struct panelspec_range){ 1, MAX_COUNT };
-	return arg_range(call, "--divider", PANELSPEC_UNIT_COUNT, 1, MAX_COUNT, divider);
+	return read_range("--divider", arg_text(call, "--divider"), PANELSPEC_UNIT_COUNT, 1,
+			  MAX_COUNT, divider);
 }
 
 /* The library takes a maximum of zero as no maximum, so a typed zero must be refused. */
 static bool read_porch(const struct call *call, const char *flag, struct panelspec_range *range)
 {
 	range->max = UINT32_MAX;
-	if (!arg_range(call, flag, PANELSPEC_UNIT_COUNT, 0, MAX_COUNT, range))
+	if (arg_given(call, flag) &&
+	    !read_range(flag, arg_text(call, flag), PANELSPEC_UNIT_COUNT, 0, MAX_COUNT, range))
 		return false;
 	if (range->max == 0)
 		return usage_failure("%s: the maximum must be at least 1", flag);
@@ -86,16 +83,14 @@ static bool read_porch(const struct call *call, const char *flag, struct panelsp
 bool fit_request_read(const struct call *call, struct fit_request *request)
 {
 	struct panelspec_fit_options *options = &request->options;
-	struct panelspec_range *porches[] = { &options->hfront_porch, &options->hsync_len,
-					      &options->hback_porch,  &options->vfront_porch,
-					      &options->vsync_len,    &options->vback_porch };
 
 	*request = (struct fit_request){ 0 };
 	for (const struct option *option = fit_options; option->name; option++)
 		request->wanted |= option->value && arg_given(call, option->name);
 	options->flags = arg_given(call, "--hv") ? PANELSPEC_MODE_HV : 0;
-	for (size_t i = 0; i < LENGTH(porches); i++)
-		if (!read_porch(call, fit_options[FIRST_PORCH_OPTION + i].name, porches[i]))
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
+		if (fit_range(options, i) &&
+		    !read_porch(call, mode_fields[i].flag, fit_range(options, i)))
 			return false;
 	return read_clocks(call, request) && read_divider(call, &options->divider) &&
 	       arg_quantity(call, "--refresh", PANELSPEC_UNIT_MILLIHZ, 1, MAX_REFRESH_MILLIHZ,

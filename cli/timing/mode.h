@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include <panelspec/timing.h>
+#include <panelspec/fit.h>
 
 #include "report/findings.h"
 #include "report/json.h"
@@ -14,18 +14,26 @@
 /* mode_fields.c: the nine values of a mode, by the names that device trees and the flags of `check`
  * give them. */
 enum {
+	FIELD_HACTIVE = 1, /* the front porch, the sync and the back porch follow each of these */
+	FIELD_VACTIVE = 5,
 	MODE_FIELD_COUNT = 9
 };
 
 struct mode_field {
-	const char *property;
-	const char *flag;
+	const char *property, *flag;
+	uint32_t key;
 	size_t offset;
+	size_t range_offset; /* in struct panelspec_fit_options; 0 unless it is a porch or a sync */
 };
 
 extern const struct mode_field mode_fields[MODE_FIELD_COUNT];
 
 uint32_t *mode_field(struct panelspec_mode *mode, size_t index);
+/* The range that a fit allows a porch or a sync. Null for any other value. */
+struct panelspec_range *fit_range(struct panelspec_fit_options *options, size_t index);
+
+int64_t mode_hblank(const struct panelspec_mode *mode);
+int64_t mode_vblank(const struct panelspec_mode *mode);
 
 /* "1024x768", for a mode that has no name of its own. */
 struct phrase mode_name(const struct panelspec_mode *mode);

@@ -29,10 +29,9 @@ struct mode_findings mode_findings(const struct panelspec_panel *panel,
 /* The basis applies to the whole row, so this particular limit may still be a printed one. */
 static struct phrase limit_citation(const struct panelspec_panel *panel, uint32_t key)
 {
-	struct panelspec_fact fact;
+	const struct panelspec_table_fact *row = stated_row(panel, key);
 
-	if (panelspec_get_fact(panel, key, &fact) != PANELSPEC_OK ||
-	    fact.basis != PANELSPEC_BASIS_INFERRED)
+	if (!row || row->basis != PANELSPEC_BASIS_INFERRED)
 		return fact_citation(panel, key);
 	return phrase("%s, in a row marked inferred",
 		      citation(panel, PANELSPEC_ITEM_FACT, key, PANELSPEC_BASIS_STATED).text);
@@ -131,16 +130,6 @@ static bool axis_has_limit(const struct panelspec_panel *panel, uint32_t first_k
 		has_limit(panel, first_key + AXIS_BACK_PORCH, upper));
 }
 
-static int64_t hblank(const struct panelspec_mode *mode)
-{
-	return (int64_t)mode->hfront_porch + mode->hsync_len + mode->hback_porch;
-}
-
-static int64_t vblank(const struct panelspec_mode *mode)
-{
-	return (int64_t)mode->vfront_porch + mode->vsync_len + mode->vback_porch;
-}
-
 static void add_gap(struct phrase *text, uint32_t key, int64_t excess, bool bounded)
 {
 	if (excess && !bounded)
@@ -160,7 +149,8 @@ void add_mode_unjudged(struct findings *findings, const struct panelspec_panel *
 		return;
 
 	const int64_t clock = (int64_t)mode->clock_hz - typical.clock_hz;
-	const int64_t h = hblank(mode) - hblank(&typical), v = vblank(mode) - vblank(&typical);
+	const int64_t h = mode_hblank(mode) - mode_hblank(&typical),
+		      v = mode_vblank(mode) - mode_vblank(&typical);
 
 	add_gap(&text, PANELSPEC_KEY_CLOCK, clock,
 		has_limit(panel, keys + PANELSPEC_KEY_CLOCK, clock > 0));

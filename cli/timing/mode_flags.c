@@ -40,10 +40,10 @@ enum {
 static const struct axis_flags {
 	const char *name, *total, *blank;
 	size_t active; /* its index in mode_fields, where the parts follow it */
-	uint32_t front_porch_key;
+
 } axes[] = {
-	{ "horizontal", "--htotal", "--hblank", 1, PANELSPEC_KEY_HFRONT_PORCH },
-	{ "vertical", "--vtotal", "--vblank", 5, PANELSPEC_KEY_VFRONT_PORCH },
+	{ "horizontal", "--htotal", "--hblank", FIELD_HACTIVE },
+	{ "vertical", "--vtotal", "--vblank", FIELD_VACTIVE },
 };
 
 static const char *sum_flag(const struct call *call, const struct axis_flags *axis)
@@ -69,16 +69,16 @@ static int64_t share_spare(const struct call *call, const struct axis_flags *axi
 	const uint32_t keys = arg_given(call, "--hv") ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
 
 	for (size_t i = 0; i < (size_t)2 * PARTS; i++) {
-		const size_t part = order[i % PARTS];
-		uint32_t *value = mode_field(mode, axis->active + 1 + part);
+		const size_t part = order[i % PARTS], field = axis->active + 1 + part;
+		uint32_t *value = mode_field(mode, field);
 		struct figures limits = NO_FIGURES;
 		int64_t wanted = *value + spare;
 
 		if (part_given(call, axis, part))
 			continue;
 		if (i < PARTS)
-			limits = row_figures(panel_row(
-				call->panels[0], keys + axis->front_porch_key + (uint32_t)part));
+			limits = row_figures(
+				panel_row(call->panels[0], keys + mode_fields[field].key));
 
 		const int64_t lowest = present(limits.min) ? limits.min : i < PARTS;
 
@@ -114,7 +114,6 @@ static bool read_sum(const struct call *call, const struct axis_flags *axis,
 bool mode_flags_read(const struct call *call, struct panelspec_mode *mode)
 {
 	struct phrase missing = phrase("%s", arg_given(call, "--clock") ? "" : "--clock");
-	struct panelspec_range unused;
 
 	for (const struct axis_flags *axis = axes; axis < axes + LENGTH(axes); axis++)
 		for (size_t part = 0; part < PARTS; part++)
@@ -131,7 +130,7 @@ bool mode_flags_read(const struct call *call, struct panelspec_mode *mode)
 				     missing.text);
 	mode->flags = (arg_given(call, "--interlaced") ? PANELSPEC_MODE_INTERLACED : 0U) |
 		      (arg_given(call, "--doubled") ? PANELSPEC_MODE_DOUBLED : 0U);
-	return read_clock("--clock", arg_text(call, "--clock"), 0, &mode->clock_hz, &unused) &&
+	return read_clock("--clock", arg_text(call, "--clock"), 0, &mode->clock_hz, NULL) &&
 	       read_sum(call, &axes[0], mode) && read_sum(call, &axes[1], mode);
 }
 

@@ -22,8 +22,8 @@ struct panelspec_range period_clocks(uint32_t ps);
 uint32_t period_clock(uint32_t ps);
 
 /*
- * Reads a flag's "65MHz" or "15385ps" into `hz`, and what it may stand for into `clocks`. Returns
- * false after printing the cause.
+ * Reads a flag's "65MHz" or "15385ps" into `hz`, and what it may stand for into `clocks` unless
+ * that is null. Returns false after printing the cause.
  */
 bool read_clock(const char *flag, const char *text, uint32_t lowest, uint32_t *hz,
 		struct panelspec_range *clocks);

@@ -36,15 +36,11 @@ void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent)
 
 void json_mode(struct json *json, const struct panelspec_mode *mode)
 {
-	json_int(json, "clock_hz", mode->clock_hz);
-	json_int(json, "hactive", mode->hactive);
-	json_int(json, "hfront_porch", mode->hfront_porch);
-	json_int(json, "hsync_len", mode->hsync_len);
-	json_int(json, "hback_porch", mode->hback_porch);
-	json_int(json, "vactive", mode->vactive);
-	json_int(json, "vfront_porch", mode->vfront_porch);
-	json_int(json, "vsync_len", mode->vsync_len);
-	json_int(json, "vback_porch", mode->vback_porch);
+	struct panelspec_mode values = *mode;
+
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
+		json_int(json, i ? key_info(mode_fields[i].key)->name : "clock_hz",
+			 *mode_field(&values, i));
 	json_int(json, "refresh_millihz", panelspec_mode_refresh(mode));
 	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++)
 		if (polarity_side(each, mode->flags))

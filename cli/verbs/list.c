@@ -95,14 +95,11 @@ static bool read_mode(const char *typed, struct panelspec_mode *mode)
 static enum exit_code run(const struct call *call)
 {
 	const char *modeline = arg_text(call, "--modeline");
-	const struct panelspec_panel *panel;
 	struct panelspec_mode mode;
-	size_t count = 0;
+	size_t count = panelspec_builtin()->panel_count;
 
 	if (modeline && !read_mode(modeline, &mode))
 		return EXIT_USAGE;
-	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK)
-		count++;
 
 	const struct panelspec_panel **panels =
 		xcalloc(count + 1, sizeof(const struct panelspec_panel *));

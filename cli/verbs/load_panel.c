@@ -74,16 +74,14 @@ static void report_unknown(const char *typed)
 {
 	const struct panelspec_panel *panel;
 	struct phrase near = { "" };
-	struct suggestion *each = xcalloc(1, sizeof(*each));
+	struct suggestion *each = xcalloc(panelspec_builtin()->panel_count, sizeof(*each));
 	size_t count = 0;
 
-	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK) {
-		each = xrealloc(each, count + 1, sizeof(*each));
+	while (panelspec_panel_at(panelspec_builtin(), count, &panel) == PANELSPEC_OK)
 		each[count++] = nearness(typed, panel);
-	}
 	count = suggestions_rank(each, count);
 	for (size_t i = 0; i < count; i++)
-		phrase_add(&near, "%s'%s'", i ? " or " : "", each[i].best);
+		phrase_list(&near, " or ", "'%s'", each[i].best);
 	free(each);
 	if (*near.text)
 		usage_error("unknown panel '%s'; did you mean %s? A similar name may be a "

@@ -7,9 +7,9 @@
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 
-#define LEAST_MILLIHZ 250 /* so that the period in nanoseconds fits 32 bits */
-#define MOST_MILLIHZ INT64_C(1000000000000)
-#define MOST_LEVELS 65535
+#define MIN_MILLIHZ 250 /* so that the period in nanoseconds fits 32 bits */
+#define MAX_MILLIHZ INT64_C(1000000000000)
+#define MAX_LEVELS 65535
 
 static const struct option options[] = {
 	{ "--period", "TIME", "the PWM's period, such as 100us" },
@@ -39,7 +39,7 @@ static bool read_levels(const struct call *call, struct dimming *dimming)
 		return false;
 	dimming->curve = (uint32_t)curve;
 	if (!level) {
-		bool read = arg_quantity(call, "--levels", PANELSPEC_UNIT_COUNT, 1, MOST_LEVELS,
+		bool read = arg_quantity(call, "--levels", PANELSPEC_UNIT_COUNT, 1, MAX_LEVELS,
 					 &dimming->max_level);
 
 		dimming->level = dimming->max_level;
@@ -47,7 +47,7 @@ static bool read_levels(const struct call *call, struct dimming *dimming)
 	}
 	if (!slash)
 		return usage_failure("--level: write the level and the highest one, as in 3/255");
-	return read_quantity("--level", slash + 1, PANELSPEC_UNIT_COUNT, 1, MOST_LEVELS,
+	return read_quantity("--level", slash + 1, PANELSPEC_UNIT_COUNT, 1, MAX_LEVELS,
 			     &dimming->max_level) &&
 	       read_quantity("--level", phrase("%.*s", (int)(slash - level), level).text,
 			     PANELSPEC_UNIT_COUNT, 0, dimming->max_level, &dimming->level);
@@ -76,8 +76,8 @@ static bool read_pwm(const struct call *call, struct dimming *dimming)
 	return arg_quantity(call, "--period", PANELSPEC_UNIT_NS, 1, UINT32_MAX,
 			    &request->period_ns) &&
 	       (!frequency ||
-		read_wide_quantity("--frequency", frequency, PANELSPEC_UNIT_MILLIHZ, LEAST_MILLIHZ,
-				   MOST_MILLIHZ, &request->frequency_millihz)) &&
+		read_wide_quantity("--frequency", frequency, PANELSPEC_UNIT_MILLIHZ, MIN_MILLIHZ,
+				   MAX_MILLIHZ, &request->frequency_millihz)) &&
 	       (!duty || read_duty(duty, request)) &&
 	       arg_quantity(call, "--timer", PANELSPEC_UNIT_HZ, 1, UINT32_MAX,
 			    &dimming->pwm.timer_hz);

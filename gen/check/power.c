@@ -145,7 +145,7 @@ static void check_lines(struct spec *spec)
 		if (!(used >> (PANELSPEC_LINE_FURTHER + i) & 1))
 			spec_refuse(spec, TOPICS(POWER), spec->line_places[i],
 				    "power.lines: no interval says when to switch '%s'",
-				    spec->further[i].name);
+				    spec->additional[i].name);
 	if (count > PANELSPEC_MAX_LINES)
 		spec_refuse(
 			spec, TOPICS(POWER), spec->line_places[0],

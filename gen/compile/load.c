@@ -217,7 +217,8 @@ static void *copy_items(struct arena *arena, const void *items, size_t count, si
 	copy_items(arena, rows, count, sizeof(struct type), offsetof(struct type, texts))
 
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
-			       const struct panelspec_table_line *further, size_t further_count)
+			       const struct panelspec_table_line *additional,
+			       size_t additional_count)
 {
 	struct spec *spec = new_spec(name);
 	struct panelspec_table_details *copy = &spec->details;
@@ -248,8 +249,8 @@ struct spec *spec_from_details(const char *name, const struct panelspec_table_de
 	spec->band_places = arena_alloc(arena, copy->band_count, sizeof(struct place));
 	spec->alias_places = arena_alloc(arena, copy->alias_count, sizeof(struct place));
 	spec->typical_frames = arena_alloc(arena, copy->interval_count, sizeof(uint16_t));
-	for (size_t i = 0; i < further_count; i++)
-		spec_add_line(spec, further[i], spec->name_place);
+	for (size_t i = 0; i < additional_count; i++)
+		spec_add_line(spec, additional[i], spec->name_place);
 	compile(spec);
 	return spec;
 }

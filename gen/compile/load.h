@@ -24,7 +24,8 @@ struct spec *spec_parse(const char *path, const void *bytes, size_t size, FILE *
  * collides. The intervals may name up to PANELSPEC_MAX_LINES additional lines.
  */
 struct spec *spec_from_details(const char *name, const struct panelspec_table_details *details,
-			       const struct panelspec_table_line *further, size_t further_count);
+			       const struct panelspec_table_line *additional,
+			       size_t additional_count);
 
 /* Whether loading printed a warning about a part of the file that it ignored. */
 bool spec_ignored_input(const struct spec *spec);

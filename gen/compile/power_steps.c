@@ -344,7 +344,7 @@ void compile_sequence(struct spec *spec)
 
 	struct sequence sequence = { .spec = spec,
 				     .trial = { .panel.format = PANELSPEC_TABLE2_FORMAT,
-						.further = spec->further,
+						.further = spec->additional,
 						.further_count = spec->wide.further_count } };
 
 	sequence.trial.panel.gaps = sequence.gaps;

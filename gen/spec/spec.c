@@ -53,9 +53,9 @@ void spec_add_line(struct spec *spec, struct panelspec_table_line line, struct p
 {
 	line.name = arena_text(&spec->arena, line.name);
 	spec->panel.format = PANELSPEC_TABLE2_FORMAT;
-	spec->wide.further = spec->further;
+	spec->wide.further = spec->additional;
 	spec->line_places[spec->wide.further_count] = place;
-	spec->further[spec->wide.further_count++] = line;
+	spec->additional[spec->wide.further_count++] = line;
 }
 
 bool has_value(const struct panelspec_table_fact *fact)

@@ -35,7 +35,7 @@ struct spec {
 		struct panelspec_panel panel;
 		struct panelspec_table2_panel wide; /* the rest counts only in format 2 */
 	};
-	struct panelspec_table_line further[PANELSPEC_MAX_LINES];
+	struct panelspec_table_line additional[PANELSPEC_MAX_LINES];
 	struct place line_places[PANELSPEC_MAX_LINES];
 	struct panelspec_table_details details;
 	/* The arrays of `details` that compiling changes. */

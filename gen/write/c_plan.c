@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A panel's plan as C. The library's own schedule gives every figure. */
+/* A panel's plan as C. The library's own schedule gives every value. */
 #include "write/c_plan.h"
 
 #include <inttypes.h>
