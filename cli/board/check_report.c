@@ -1,12 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Prints one verdict, the findings from the worst down, the modes, and what was not checked. */
-#include "board/check_report.h"
-
 #include <string.h>
 
-#include "options/args.h"
-#include "timing/legal_mode.h"
-#include "timing/mode_text.h"
+#include "board/judge.h"
+#include "options/options.h"
+#include "timing/mode.h"
 
 static bool passes(const struct check *check, const struct judgement *judgement)
 {
@@ -17,11 +15,6 @@ static bool passes(const struct check *check, const struct judgement *judgement)
 static bool is_verbose(const struct check *check)
 {
 	return arg_given(check->call, "--verbose");
-}
-
-static bool is_shown(const struct check *check, size_t index)
-{
-	return !check->input.file.modes[index].replaced_by || is_verbose(check);
 }
 
 static void print_verdict(const struct check *check, const struct findings *all, bool ok)
@@ -78,7 +71,7 @@ static void print_kind(const struct check *check, unsigned kind)
 	for (size_t i = 0; i < count; i++) {
 		const struct phrase prefix = phrase("%s: ", mode_label(check, i).text);
 
-		if (is_shown(check, i))
+		if (!check->input.file.modes[i].replaced_by || is_verbose(check))
 			print_list(check, &check->judgements[i].findings, kind,
 				   count > 1 ? prefix.text : "", &check->shared);
 	}
@@ -94,7 +87,7 @@ static void print_modes(const struct check *check)
 		const bool ok = !mode->replaced_by && passes(check, &check->judgements[i]);
 		const char *verdict = mode->replaced_by ? "unused, " : ok ? "ok, " : "FAILS, ";
 
-		if (!is_shown(check, i))
+		if (mode->replaced_by && !is_verbose(check))
 			continue;
 		printf("%s (%s): %s%s\n", plain(mode_label(check, i).text).text,
 		       plain(mode_place(&check->input, mode).text).text,
@@ -150,36 +143,20 @@ static void print_nearest(const struct check *check)
 
 static void print_scope(const struct check *check, const struct findings *all)
 {
-	struct findings topics = { 0 };
+	struct findings topics = { .unique = true };
 
 	for (size_t i = 0; i < check->checked.count; i++)
 		printf("%s%s%s",
 		       i ? "; " : "checked: ", plain(check->checked.items[i].message).text,
 		       i + 1 == check->checked.count ? "\n" : "");
-	for (size_t i = 0; i < all->count && !is_verbose(check); i++) {
-		const char *topic = all->items[i].topic;
-
-		if (topic && *topic &&
-		    !has_finding(&topics, &(struct finding){ .message = (char *)topic })) {
-			printf("%s%s", topics.count ? ", " : "unjudged: ", topic);
-			add_note(&topics, "%s", topic);
-		}
-	}
+	for (size_t i = 0; i < all->count && !is_verbose(check); i++)
+		if (all->items[i].topic && *all->items[i].topic)
+			add_note(&topics, "%s", all->items[i].topic);
+	for (size_t i = 0; i < topics.count; i++)
+		printf("%s%s", i ? ", " : "unjudged: ", topics.items[i].message);
 	if (topics.count)
 		puts(" (--verbose says why)");
 	findings_free(&topics);
-}
-
-static void print_text(const struct check *check, const struct findings *all, bool ok)
-{
-	print_verdict(check, all, ok);
-	print_kind(check, FINDING_ERROR);
-	print_kind(check, FINDING_WARNING);
-	print_modes(check);
-	print_nearest(check);
-	print_kind(check, FINDING_NOTE);
-	print_kind(check, FINDING_UNJUDGED);
-	print_scope(check, all);
 }
 
 static void json_checked_mode(struct json *json, const struct check *check,
@@ -238,10 +215,18 @@ enum exit_code report_check(const struct check *check)
 		add_new_findings(&all, &check->judgements[i].findings, ~0U);
 	}
 	add_new_findings(&all, &check->findings, ~0U);
-	if (check->call->json)
+	if (check->call->json) {
 		print_json(check, &all, ok);
-	else
-		print_text(check, &all, ok);
+	} else {
+		print_verdict(check, &all, ok);
+		print_kind(check, FINDING_ERROR);
+		print_kind(check, FINDING_WARNING);
+		print_modes(check);
+		print_nearest(check);
+		print_kind(check, FINDING_NOTE);
+		print_kind(check, FINDING_UNJUDGED);
+		print_scope(check, &all);
+	}
 	findings_free(&all);
 	return ok ? EXIT_DONE : EXIT_REFUSED;
 }

@@ -241,25 +241,30 @@ void check_dimming(struct inspection *inspection, const struct tree_node *backli
 	const struct tree_reader *reader = &inspection->reader;
 	struct dimming d = { inspection, inspection->panel,    reader,
 			     backlight,  tree_path(backlight), .findings = findings };
+	const bool has_table = tree_take(reader, backlight, "brightness-levels");
 
-	if (tree_is_compatible(reader->tree, backlight, "pwm-backlight") &&
-	    tree_get(reader->tree, backlight, "brightness-levels") &&
+	if (tree_is_compatible(reader->tree, backlight, "pwm-backlight") && has_table &&
 	    !tree_has(reader, backlight, "default-brightness-level"))
 		add_warning(inspection->of_board, "brightness_default_missing",
 			    "%s%s has brightness-levels and no default-brightness-level, so "
-			    "pwm-backlight "
-			    "will not start; add one",
+			    "pwm-backlight will not start; add one",
 			    unless_included(inspection), d.path.text);
 	tree_take(reader, backlight, "num-interpolated-steps");
 	tree_take(reader, backlight, "default-brightness-level");
-	tree_take(reader, backlight, "brightness-levels");
 	if (!read_period(&d) || !check_period(&d))
 		return;
 	add_note(inspection->checked, "the PWM's period");
-	/* Our own driver spreads any table over the legal duties. */
-	if (tree_is_compatible(reader->tree, backlight, "panelspec,backlight"))
-		return;
-	if (read_levels(&d) && check_levels(&d))
-		add_note(inspection->checked, "the brightness levels");
+	if (!tree_is_compatible(reader->tree, backlight, "panelspec,backlight")) {
+		if (read_levels(&d) && check_levels(&d))
+			add_note(inspection->checked, "the brightness levels");
+	} else if (has_table && read_levels(&d) &&
+		   (d.levels.count < 2 || !levels_scale(&d.levels))) {
+		/* It spreads any other table over the legal duties. */
+		add_error(findings, "driver_refuses",
+			  "panelspec's driver will not probe, as brightness-levels of %s has no "
+			  "level "
+			  "to light; remove the property",
+			  d.path.text);
+	}
 	free(d.levels.entries);
 }

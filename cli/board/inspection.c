@@ -2,7 +2,11 @@
 /* What the checks of a device tree's nodes share. */
 #include "board/inspection.h"
 
+#include <inttypes.h>
 #include <string.h>
+
+#include "report/facts.h"
+#include "spec/min_typ_max.h"
 
 /* Properties that any node may have, and that do not affect a panel. */
 static const char unrelated[] =
@@ -12,9 +16,26 @@ static const char unrelated[] =
 	"phy-names iommus dmas dma-* interconnect* memory-region access-controllers ti,hwmods "
 	"spi-* bootph-* u-boot,dm-* width-mm height-mm rotation pwm-names";
 
+bool is_own(const struct inspection *inspection)
+{
+	return inspection->driver && inspection->driver->traits & IS_PANELSPEC;
+}
+
 const char *unless_included(const struct inspection *inspection)
 {
 	return inspection->partial ? "unless an included file says otherwise, " : "";
+}
+
+struct phrase wrong_size_text(const struct panelspec_panel *panel, uint32_t x, uint32_t y)
+{
+	const uint32_t hactive = (uint32_t)row_value(panel, PANELSPEC_KEY_HACTIVE, 0);
+	const uint32_t vactive = (uint32_t)row_value(panel, PANELSPEC_KEY_VACTIVE, 0);
+
+	if (x == hactive && y == vactive)
+		return phrase("%s", "");
+	return phrase("resolution %" PRIu32 "x%" PRIu32 " is not the panel's %" PRIu32 "x%" PRIu32
+		      "%s",
+		      x, y, hactive, vactive, fact_citation(panel, PANELSPEC_KEY_HACTIVE).text);
 }
 
 void list_unread(struct inspection *inspection, const struct tree_node *node, const char *only)
@@ -43,7 +64,7 @@ void list_unread(struct inspection *inspection, const struct tree_node *node, co
 	phrase_add(&names, " of %s", tree_path(node).text);
 	if (strlen(inspection->unread.text) + strlen(names.text) > sizeof(names.text) / 2)
 		report_unread(inspection);
-	phrase_add(&inspection->unread, "%s%s", inspection->unread.text[0] ? "; " : "", names.text);
+	phrase_list(&inspection->unread, "; ", "%s", names.text);
 }
 
 void report_unread(struct inspection *inspection)

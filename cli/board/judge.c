@@ -2,35 +2,14 @@
 /* Checks each mode of a file, and then the board or the driver's entry around it. */
 #include "board/judge.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "board/advice.h"
 #include "board/inspection.h"
-#include "board/mapping.h"
-#include "board/power_findings.h"
-#include "report/facts.h"
+#include "board/linux_cycle.h"
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
-#include "timing/legal_mode.h"
-#include "timing/mode_findings.h"
-#include "timing/polarity.h"
-
-bool has_finding(const struct findings *findings, const struct finding *finding)
-{
-	for (size_t i = 0; i < findings->count; i++)
-		if (finding->line == findings->items[i].line &&
-		    strcmp(finding->message, findings->items[i].message) == 0)
-			return true;
-	return false;
-}
-
-void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds)
-{
-	for (size_t i = 0; i < from->count; i++)
-		if (from->items[i].kind & kinds && !has_finding(to, &from->items[i]))
-			add_finding(to, from->items[i], "%s", from->items[i].message);
-}
+#include "timing/mode.h"
 
 /* A rounded clock is given the benefit of the doubt. */
 static void choose_clock(const struct panelspec_panel *panel, const struct file_mode *from,
@@ -76,24 +55,19 @@ static void account_for_polarities(struct check *check, const struct panelspec_m
 static void fold_wrong_size(const struct panelspec_panel *panel, const struct panelspec_mode *mode,
 			    struct findings *findings)
 {
+	const struct phrase wrong = wrong_size_text(panel, mode->hactive, mode->vactive);
 	struct finding *size = NULL;
 
 	for (size_t i = findings->count; i--;)
 		if (default_mode_key(findings->items[i].key) == PANELSPEC_KEY_HACTIVE ||
 		    default_mode_key(findings->items[i].key) == PANELSPEC_KEY_VACTIVE)
 			size = &findings->items[i];
-	if (!size)
+	if (!size || !wrong.text[0])
 		return;
 	for (size_t i = 0; i < findings->count; i++)
 		findings->items[i].topic = &findings->items[i] == size ? NULL : "";
 	free(size->message);
-	size->message = xstrdup(phrase("resolution %" PRIu32 "x%" PRIu32
-				       " is not the panel's %" PRId32 "x%" PRId32 "%s",
-				       mode->hactive, mode->vactive,
-				       row_value(panel, PANELSPEC_KEY_HACTIVE, 0),
-				       row_value(panel, PANELSPEC_KEY_VACTIVE, 0),
-				       fact_citation(panel, size->key).text)
-					.text);
+	size->message = xstrdup(wrong.text);
 }
 
 static void check_mode(struct check *check, const struct file_mode *mode,
@@ -104,14 +78,9 @@ static void check_mode(struct check *check, const struct file_mode *mode,
 
 	judgement->mode = mode->mode;
 	judgement->mode.flags |= check->flags;
-	if (mode->owner && tree_get(check->input.file.tree, mode->owner, "panelspec,hv-mode")) {
-		if (panelspec_mode_typical(check->panel, PANELSPEC_MODE_HV, &typical) ==
-		    PANELSPEC_OK)
-			judgement->mode.flags |= PANELSPEC_MODE_HV;
-		else
-			add_error(findings, "no_hv_mode",
-				  "panelspec,hv-mode is set, and the spec has no HV mode");
-	}
+	if (mode->owner && tree_get(check->input.file.tree, mode->owner, "panelspec,hv-mode") &&
+	    panelspec_mode_typical(check->panel, PANELSPEC_MODE_HV, &typical) == PANELSPEC_OK)
+		judgement->mode.flags |= PANELSPEC_MODE_HV;
 	choose_clock(check->panel, mode, &judgement->mode);
 	add_mode_breaches(findings, check->panel, &judgement->mode);
 	add_mode_unjudged(findings, check->panel, &judgement->mode);
@@ -180,11 +149,11 @@ static void check_cycle(const struct inspection *inspection, struct findings *fi
 	const struct tree_driver *driver = inspection->driver;
 	const size_t errors = findings_count(findings, FINDING_ERROR);
 
-	if (driver && driver->sequence == SEQUENCE_DATASHEET) {
+	if (is_own(inspection)) {
 		check_own_cycle(inspection->cycle, findings);
 		return;
 	}
-	if (driver && driver->sequence == SEQUENCE_UNKNOWN) {
+	if (driver && driver->traits & OWN_SEQUENCE) {
 		add_unchecked(findings, "the power sequence",
 			      "the power sequence, because %s runs it and not a DRM panel driver",
 			      driver->name);
@@ -236,9 +205,12 @@ static void check_panel_node(struct check *check, const struct tree_node *node,
 	const struct mode_file *file = &check->input.file;
 	struct findings of_modes = { 0 };
 	struct inspection inspection = inspection_of(check, &of_modes);
+	const struct phrase path = tree_path(node);
 	bool has_mode = false;
 
-	inspect_panel_node(&inspection, node, gaps);
+	inspection.node = node;
+	inspection.path = path.text;
+	inspect_panel_node(&inspection, gaps);
 	check_cycle(&inspection, &check->findings);
 	for (size_t i = 0; i < file->mode_count; i++) {
 		const struct file_mode *mode = &file->modes[i];
@@ -255,22 +227,9 @@ static void check_panel_node(struct check *check, const struct tree_node *node,
 	add_new_findings(has_mode ? &check->shared : &check->findings, &of_modes, ~0U);
 	if (!has_mode) {
 		note_disabled(&inspection, node);
-		report_no_timing(check, &inspection, node);
+		report_no_timing(check, &inspection);
 	}
 	findings_free(&of_modes);
-}
-
-static void drop_repeats(struct check *check)
-{
-	struct findings *const lists[] = { &check->findings, &check->checked };
-
-	for (size_t i = 0; i < LENGTH(lists); i++) {
-		struct findings all = *lists[i];
-
-		*lists[i] = (struct findings){ 0 };
-		add_new_findings(lists[i], &all, ~0U);
-		findings_free(&all);
-	}
 }
 
 void judge_input(struct check *check)
@@ -280,26 +239,23 @@ void judge_input(struct check *check)
 	struct panel_gaps gaps = { 0 };
 
 	check->judgements = xcalloc(file->mode_count + 1, sizeof(*check->judgements));
+	check->findings.unique = check->checked.unique = true;
 	add_findings(&check->findings, &file->notes);
 	for (size_t i = 0; i < file->mode_count; i++) {
 		check_mode(check, &file->modes[i], &check->judgements[i]);
 		if (!file->tree)
 			check_entry(check, &file->modes[i], &check->judgements[i].findings);
-		drop_repeats(check);
 	}
 	for (size_t i = 0; i < file->mode_count; i++)
 		if (file->modes[i].replaced_by)
 			report_unused(check, &strays, i);
-	for (size_t i = 0; i < check->panels.count; i++) {
+	for (size_t i = 0; i < check->panels.count; i++)
 		check_panel_node(check, check->panels.nodes[i], &gaps);
-		drop_repeats(check);
-	}
 	if (file->tree)
 		inspect_strays(&strays, gaps);
 	if (!check->checked.count && check->call && check->call->strict)
 		add_error(&check->findings, "nothing_checked",
 			  "nothing could be checked, which is a failure with --strict");
-	drop_repeats(check);
 }
 
 void check_free(struct check *check)

@@ -3,8 +3,12 @@
 #ifndef CLI_BOARD_JUDGE_H
 #define CLI_BOARD_JUDGE_H
 
-#include "board/panel_nodes.h"
 #include "modes/mode_input.h"
+
+struct panel_nodes {
+	const struct tree_node **nodes; /* for the caller to free */
+	size_t count;
+};
 
 struct judgement {
 	struct panelspec_mode mode; /* with the clock that was checked, and the caller's flags */
@@ -25,12 +29,17 @@ struct check {
 	struct findings checked;      /* a note for each thing that was checked */
 };
 
-bool has_finding(const struct findings *findings, const struct finding *finding);
-
-/* Adds those of some kinds that are not there yet: several modes or nodes may say the same. */
-void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds);
-
 void judge_input(struct check *check);
+/* In check_report.c: prints the answer. Returns EXIT_DONE if all was read, and passes. */
+enum exit_code report_check(const struct check *check);
 void check_free(struct check *check);
+
+/*
+ * The node at `path`, which may be null; or those whose compatible names the panel; or those that
+ * hold the file's modes; or the only panel. With `path`, it drops the other nodes' modes. If there
+ * is nothing to check, the file gets an error.
+ */
+struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct mode_file *file,
+				    const char *path);
 
 #endif

@@ -172,8 +172,7 @@ static void keep(const struct linux_cycle *cycle, bool as_light, struct panelspe
 	if (finding.rule == PANELSPEC_RULE_NOT_JUDGED ||
 	    (kept->finding.rule && finding.severity <= kept->finding.severity))
 		return;
-	/* Where an interval ends at an additional line, the finding has the ends of the whole
-	 * chain. */
+	/* If an interval ends at an additional line, the finding has the whole chain's ends. */
 	if (as_light ? is_backlight(finding.from_line) == is_backlight(finding.to_line)
 		     : finding.from_line == PANELSPEC_LINE_LIGHT ||
 			       finding.to_line == PANELSPEC_LINE_LIGHT)

@@ -41,8 +41,7 @@ struct wait {
 	uint32_t value;
 	bool unknown; /* the file does not say, so it may be any length */
 	bool implied; /* it counts as zero, though another file may wait in its place */
-	/* Set by mend_cycle(): no value keeps both this interval's minimum and that one's maximum.
-	 */
+	/* Set by mend_cycle(): no value keeps both one interval's minimum and another's maximum. */
 	bool in_conflict;
 	uint32_t min_interval, max_interval;
 };
@@ -93,5 +92,11 @@ bool mend_cycle(struct linux_cycle *cycle);
 
 /* After mend_cycle(), says which intervals collide in a mask of waits. Empty if none do. */
 struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits);
+
+/* Returns the names of the intervals that it could check, or nothing. */
+struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings);
+
+/* "reset, disp, avdd": the spec's additional lines, or nothing. */
+struct phrase further_lines_text(const struct panelspec_panel *panel);
 
 #endif

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* Checks the kind of link, the number of links and the mapping, wherever a file sets them. */
-#include "board/mapping.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -13,19 +12,12 @@
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"
 
-static const struct depth {
-	uint32_t bits, key;
-} depths[] = {
-	{ 6, PANELSPEC_KEY_MAPPING_6BIT },
-	{ 8, PANELSPEC_KEY_MAPPING_8BIT },
-};
-
 /* A mapping as one place gives it. */
 struct claim {
 	const char *word;
-	struct phrase source;            /* such as: data-mapping "jeida-24" in /panel */
-	const struct mapping_form *form; /* null in a driver's entry */
-	const char *weakness;            /* why it is not certainly sent, or null */
+	struct phrase source; /* such as: data-mapping "jeida-24" in /panel */
+	const struct mapping_form *form;
+	const char *weakness; /* why it is not certainly sent, or null */
 };
 
 bool is_lvds(const struct panelspec_panel *panel)
@@ -33,37 +25,26 @@ bool is_lvds(const struct panelspec_panel *panel)
 	return row_value(panel, PANELSPEC_KEY_INTERFACE_TYPE, 0) == PANELSPEC_INTERFACE_LVDS;
 }
 
-/* Each select pin whose level the spec gives, by its symbol. */
-static struct phrase select_pins_text(const struct panelspec_panel *panel, uint32_t bits,
-				      size_t *count, unsigned *number)
-{
-	struct phrase text = { "" };
-	struct panelspec_pin pin;
-
-	for (size_t i = 0; panelspec_get_pin(panel, i, &pin) == PANELSPEC_OK; i++) {
-		const char *symbol = item_text(panel, PANELSPEC_ITEM_PIN, i, PANELSPEC_TEXT_VALUE);
-		uint32_t level = PANELSPEC_LEVEL_NONE;
-
-		if (pin.function != PANELSPEC_PIN_SELECT)
-			continue;
-		++*count;
-		*number = pin.number;
-		panelspec_strap_level(panel, i, bits, PANELSPEC_SCAN_NORMAL, &level);
-		phrase_add(&text, "%s%s (pin %u) %s", text.text[0] ? " and " : "",
-			   symbol ? symbol : "select", pin.number,
-			   level ? word_for(WORDS_LEVEL, level) : "as the datasheet says");
-	}
-	return text;
-}
-
 struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 {
 	uint32_t level = PANELSPEC_LEVEL_NONE;
-	panelspec_status status = panelspec_select_level(panel, bits, &level);
-	size_t count = 0;
-	unsigned number = 0;
-	const struct phrase pins = select_pins_text(panel, bits, &count, &number);
+	const panelspec_status status = panelspec_select_level(panel, bits, &level);
+	struct phrase pins = { "" };
+	struct panelspec_pin pin;
+	unsigned count = 0, number = 0;
 
+	for (size_t i = 0; panelspec_get_pin(panel, i, &pin) == PANELSPEC_OK; i++) {
+		const char *symbol = item_text(panel, PANELSPEC_ITEM_PIN, i, PANELSPEC_TEXT_VALUE);
+		uint32_t own = PANELSPEC_LEVEL_NONE;
+
+		if (pin.function != PANELSPEC_PIN_SELECT)
+			continue;
+		count++;
+		number = pin.number;
+		panelspec_strap_level(panel, i, bits, PANELSPEC_SCAN_NORMAL, &own);
+		phrase_list(&pins, " and ", "%s (pin %u) %s", symbol ? symbol : "select", number,
+			    own ? word_for(WORDS_LEVEL, own) : "as the datasheet says");
+	}
 	if (status == PANELSPEC_E_CONFLICT)
 		return status_text(panel, status, PANELSPEC_TOPIC_SELECT);
 	if (count > 1 || (count && level == PANELSPEC_LEVEL_NONE))
@@ -79,7 +60,7 @@ struct phrase select_advice(const struct panelspec_panel *panel, uint32_t bits)
 /* With no width, the order of 18 bits has either name. */
 static bool may_mean(const struct claim *claim, const char *word)
 {
-	return claim->form && claim->form->width &&
+	return claim->form->width &&
 	       (strcmp(claim->word, "vesa") == 0 || strcmp(claim->word, "jeida") == 0) &&
 	       (strstr(word, claim->word) || strcmp(word, "jeida-18") == 0);
 }
@@ -95,20 +76,12 @@ static void accept_claim(struct inspection *inspection, const struct claim *clai
 	add_note(inspection->checked, "the mapping");
 }
 
-/* The first three lanes of jeida-24 are jeida-18, but our own driver wants the exact name. */
-static bool includes_18_bits(const struct inspection *inspection, const struct claim *claim,
-			     const char *word)
-{
-	return (!inspection->driver || inspection->driver->sequence != SEQUENCE_DATASHEET) &&
-	       strcmp(claim->word, "jeida-24") == 0 && strcmp(word, "jeida-18") == 0;
-}
-
 static const struct mapping_form entry_form = { .reader = "panel-simple" };
 
 static void reject_claim(struct inspection *inspection, const struct claim *claim,
 			 const char *taken, const char *nearest, bool fits_6_bits)
 {
-	const struct mapping_form *form = claim->form ? claim->form : &entry_form;
+	const struct mapping_form *form = claim->form;
 	const struct phrase setting = mapping_setting(form, nearest);
 	const struct phrase strap = select_advice(inspection->panel, 6);
 	struct phrase text = phrase("%s gives %s%s, and the panel takes %s", claim->source.text,
@@ -141,23 +114,26 @@ static void check_claim(struct inspection *inspection, const struct claim *claim
 	panelspec_status status = PANELSPEC_OK;
 	bool open = false, fits_6_bits = false;
 
-	for (const struct depth *depth = depths; depth < depths + LENGTH(depths); depth++) {
+	for (uint32_t bits = 6; bits <= 8; bits += 2) {
+		const uint32_t key =
+			bits == 6 ? PANELSPEC_KEY_MAPPING_6BIT : PANELSPEC_KEY_MAPPING_8BIT;
 		uint32_t mapping;
 
-		status = panelspec_color_mapping(panel, depth->bits, &mapping);
+		status = panelspec_color_mapping(panel, bits, &mapping);
 		if (status != PANELSPEC_OK)
 			continue;
 		const char *word = word_for(WORDS_MAPPING, mapping);
 		if (strcmp(claim->word, word) == 0) {
-			accept_claim(inspection, claim, depth->bits);
+			accept_claim(inspection, claim, bits);
 			return;
 		}
 		open |= may_mean(claim, word);
-		fits_6_bits |= includes_18_bits(inspection, claim, word);
+		/* The first 3 lanes of jeida-24 are jeida-18, but our driver wants that name. */
+		fits_6_bits |= strcmp(word, "jeida-18") == 0 &&
+			       strcmp(claim->word, "jeida-24") == 0 && !is_own(inspection);
 		if (!nearest || !strstr(claim->word, "18"))
 			nearest = word;
-		phrase_add(&taken, "%s%s%s", taken.text[0] ? " or " : "", word,
-			   fact_citation(panel, depth->key).text);
+		phrase_list(&taken, " or ", "%s%s", word, fact_citation(panel, key).text);
 	}
 	if (status == PANELSPEC_E_CONFLICT) {
 		add_error(findings, "data_mapping", "%s",
@@ -195,16 +171,19 @@ static void check_tree_mapping(struct inspection *inspection, const struct tree_
 			       const char *weakness)
 {
 	const struct tree_property *property = mapping->property;
-	const struct claim claim = {
-		mapping->word, phrase("%s of %s", property->name, tree_path(property->node).text),
-		mapping->form, weakness
-	};
+	const struct phrase source =
+		phrase("%s of %s", property->name, tree_path(property->node).text);
+	const struct claim claim = { mapping->word, source, mapping->form, weakness };
+	const bool own = is_own(inspection) && !mapping->form->width;
 
 	if (mapping->rules && mapping->misspelt && bus_format_of_mapping(mapping->word) &&
 	    strchr(mapping->word, '-'))
-		add_note(inspection->of_board,
-			 "Linux 6.12 refuses %s as it is written, and knows it as %s",
-			 claim.source.text, mapping_setting(mapping->form, mapping->word).text);
+		add_finding(inspection->of_board,
+			    (struct finding){ own ? FINDING_ERROR : FINDING_NOTE,
+					      .rule = "data_mapping" },
+			    "%s refuses %s as it is written, and knows it as %s",
+			    own ? "panelspec's driver" : "Linux 6.12", claim.source.text,
+			    mapping_setting(mapping->form, mapping->word).text);
 	check_claim(inspection, &claim);
 }
 
@@ -238,14 +217,18 @@ static struct phrase property_text(const struct tree_property *property)
 void check_stray_encoder(struct inspection *inspection, const struct tree_node *encoder)
 {
 	static const char doubt[] = " (if that is this panel's encoder)";
-	const struct tree_property *two_links = read_two_links(&inspection->reader, encoder);
-	struct tree_mapping mapping;
+	struct tree_wiring wiring = { { encoder }, .node_count = 1, .near_count = 1 };
+	const bool has_mapping = find_unread(encoder, "*,data-mapping");
+	const bool is_lvds_encoder = matches_any("*lvds* *ldb*", encoder->name);
 
-	if (read_vendor_mapping(&inspection->reader, encoder, &mapping))
-		check_tree_mapping(inspection, &mapping, doubt);
-	if (two_links && matches_any("*lvds* *ldb*", encoder->name))
-		check_two_links(inspection, inspection->of_board, property_text(two_links).text,
-				doubt);
+	if (!has_mapping && !is_lvds_encoder)
+		return;
+	read_wiring(&inspection->reader, &wiring);
+	for (size_t i = 0; i < wiring.mapping_count && has_mapping; i++)
+		check_tree_mapping(inspection, &wiring.mappings[i], doubt);
+	if (wiring.two_links)
+		check_two_links(inspection, inspection->of_board,
+				property_text(wiring.two_links).text, doubt);
 }
 
 static void reject_interface(struct inspection *inspection, const char *subject, const char *link)
@@ -258,13 +241,11 @@ static void reject_interface(struct inspection *inspection, const char *subject,
 
 void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *wiring)
 {
-	const struct tree_node *panel = wiring->nodes[0];
-	const struct phrase path = tree_path(panel);
 	const char *foreign = foreign_link(inspection->reader.tree, wiring);
 	bool is_set = false;
 
 	if (foreign)
-		reject_interface(inspection, path.text, foreign);
+		reject_interface(inspection, inspection->path, foreign);
 	for (size_t i = 0; i < wiring->mapping_count; i++) {
 		check_tree_mapping(inspection, &wiring->mappings[i],
 				   weakness_of(inspection, &wiring->mappings[i]));
@@ -276,19 +257,19 @@ void check_tree_wiring(struct inspection *inspection, const struct tree_wiring *
 				property_text(wiring->two_links).text, NULL);
 	else if (row_value(inspection->panel, PANELSPEC_KEY_INTERFACE_LINKS, 0) == 2)
 		add_unjudged(inspection->of_board, "the second link, which %s does not show",
-			     path.text);
+			     inspection->path);
 	add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
 	if (!is_set)
 		add_unchecked(
 			inspection->of_board, "the mapping",
 			"the mapping: this file sets none in %s or in an enabled encoder of it",
-			path.text);
+			inspection->path);
 	if (!wiring->encoder)
 		add_unchecked(inspection->of_board, "the encoder",
 			      "the encoder, which may set a mapping of its own: nothing here links "
 			      "one to %s",
-			      path.text);
-	if (tree_has(&inspection->reader, panel, "data-mirror"))
+			      inspection->path);
+	if (tree_has(&inspection->reader, inspection->node, "data-mirror"))
 		add_error(inspection->of_modes, "data_mirror",
 			  "data-mirror reverses the bits of each lane, and the panel takes them in "
 			  "order");
@@ -305,13 +286,14 @@ void check_entry_wiring(struct inspection *inspection, const struct file_mode *m
 				phrase("%s at line %u", mode->links_setting, mode->links_line).text,
 				NULL);
 	if (mode->mapping) {
-		const bool known = bus_format_of_mapping(mode->mapping);
+		struct claim claim = { mode->mapping, phrase("bus_format"), .form = &entry_form };
 
+		if (!bus_format_of_mapping(mode->mapping)) {
+			phrase_add(&claim.source, " %s", mode->mapping);
+			claim.word = "";
+		}
 		add_doubts(inspection->of_board, inspection->panel, PANELSPEC_TOPIC_SELECT);
-		check_claim(inspection,
-			    &(struct claim){ .word = known ? mode->mapping : "",
-					     .source = phrase("bus_format%s%s", known ? "" : " ",
-							      known ? "" : mode->mapping) });
+		check_claim(inspection, &claim);
 	} else {
 		add_unchecked(inspection->of_board, "the mapping",
 			      "the mapping, which the input does not give");

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds the panel's node: by its path, by its compatible, by its timing, or as the only one. */
-#include "board/panel_nodes.h"
+#include "board/judge.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -27,7 +27,7 @@ static bool is_model(const char *model, const char *name)
 	return name && *model && strcmp(model, model_of(name).text) == 0;
 }
 
-bool names_panel(const struct panelspec_panel *panel, const char *compatible)
+static bool names_panel(const struct panelspec_panel *panel, const char *compatible)
 {
 	const struct phrase model = model_of(compatible);
 	const char *name = panelspec_panel_name(panel), *alias;
@@ -48,8 +48,8 @@ bool names_panel(const struct panelspec_panel *panel, const char *compatible)
 	       is_model(model.text, fact_text(panel, PANELSPEC_KEY_COMPATIBLE));
 }
 
-bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
-		   const struct tree_node *node)
+static bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
+			  const struct tree_node *node)
 {
 	const char *compatible;
 
@@ -121,15 +121,8 @@ static struct phrase paths_text(const struct panel_nodes *list, const struct pan
 
 	for (size_t i = 0; i < list->count; i++)
 		if (!has_node(but, list->nodes[i]))
-			phrase_add(&text, "%s%s", text.text[0] ? ", " : "",
-				   tree_path(list->nodes[i]).text);
+			phrase_list(&text, ", ", "%s", tree_path(list->nodes[i]).text);
 	return text;
-}
-
-static bool belongs_to(const struct file_mode *mode, const struct tree_node *node)
-{
-	return mode->node == node || mode->node->parent == node || mode->owner == node ||
-	       mode->replaced_by == node;
 }
 
 /* The node that describes the panel of a mode. */
@@ -152,9 +145,13 @@ static void take_path(struct mode_file *file, const char *path, struct panel_nod
 			  excerpt(path).text);
 		return;
 	}
-	for (size_t i = file->mode_count; i--;)
-		if (!belongs_to(&file->modes[i], node))
+	for (size_t i = file->mode_count; i--;) {
+		const struct file_mode *mode = &file->modes[i];
+
+		if (mode->node != node && mode->node->parent != node && mode->owner != node &&
+		    mode->replaced_by != node)
 			mode_file_drop(file, i);
+	}
 	add_node(found, file->mode_count ? panel_of(file->tree, file->modes) : node);
 }
 

@@ -1,15 +1,13 @@
 /* SPDX-License-Identifier: MIT */
 /* Says which intervals Linux would break, what to set to keep them, and which cannot be checked. */
-#include "board/power_findings.h"
+#include "board/linux_cycle.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "power/line_names.h"
 #include "power/power_text.h"
 #include "report/facts.h"
-#include "report/finding_sentence.h"
 #include "report/refusal.h"
 #include "spec/intervals.h"
 
@@ -122,7 +120,7 @@ static struct phrase remedy_text(const struct review *review, uint32_t waits)
 
 		if (!(changed >> i & 1))
 			continue;
-		phrase_add(&text, "%s%s", text.text[0] ? " and " : "", wait->property);
+		phrase_list(&text, " and ", "%s", wait->property);
 		if (has_values && wait->node)
 			phrase_add(&text, " = <%" PRIu32 "> in %s, for %s", wait->value,
 				   tree_path(wait->node).text, reader_of(i, wait));
@@ -246,8 +244,7 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 	else if (is_breach(light))
 		add_breach(review, light, "",
 			   "the panel's driver has no delay there, and pwm-backlight's delays hold "
-			   "back "
-			   "only its enable-gpios, which this backlight does not have",
+			   "back only its enable-gpios, which this backlight does not have",
 			   true);
 	else if (is_breach(lines) && is_borrowed(review, lines))
 		return UNSEEN;
@@ -268,8 +265,7 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 
 struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings)
 {
-	/* For an unwatched signal the library would count from VCC, and so advise the wrong wait.
-	 */
+	/* With no signal to watch, the library would count from VCC and advise the wrong wait. */
 	struct linux_cycle watched = *given, *cycle = &watched;
 
 	watched.unwatched &= ~(uint32_t)PANELSPEC_MASK_SIGNAL;
@@ -314,7 +310,6 @@ struct phrase further_lines_text(const struct panelspec_panel *panel)
 
 	for (size_t i = 0; panelspec_line_at(panel, i, &line) == PANELSPEC_OK; i++)
 		if (line >= PANELSPEC_LINE_FURTHER)
-			phrase_add(&text, "%s%s", text.text[0] ? ", " : "",
-				   panelspec_line_name(panel, line));
+			phrase_list(&text, ", ", "%s", panelspec_line_name(panel, line));
 	return text;
 }

@@ -8,7 +8,8 @@
 #include "spec/min_typ_max.h"
 
 enum {
-	UV_PER_MV = 1000
+	UV_PER_MV = 1000,
+	MAX_REGULATORS = 8 /* in a chain, which a bad tree may close into a ring */
 };
 
 static const struct rail {
@@ -34,7 +35,23 @@ struct supply {
 	const char *property;
 	const struct tree_node *chain[MAX_REGULATORS]; /* from the user outward */
 	size_t length;
+	const struct supply *vcc; /* the backlight supply's has VCC's regulators */
+	bool is_other; /* it is not the line's first supply, so only too high a voltage counts */
+	const char *doubt; /* why a breach is not certain, or null */
 };
+
+static struct supply follow_supply(struct inspection *inspection, const struct tree_node *user,
+				   const char *property, uint32_t line)
+{
+	const struct tree_reader *reader = &inspection->reader;
+	struct supply supply = { inspection,       reader, line,
+				 rails[line].name, user,   .property = property };
+
+	for (const struct tree_node *node = tree_link(reader, user, property);
+	     node && supply.length < MAX_REGULATORS; node = tree_link(reader, node, "vin-supply"))
+		supply.chain[supply.length++] = node;
+	return supply;
+}
 
 static bool is_fixed(const struct supply *supply, const struct tree_node *node)
 {
@@ -85,13 +102,10 @@ static const struct tree_node *other_user(const struct supply *supply, size_t pl
 /* Many boards name the logic rail as the backlight's supply, and wire the LEDs elsewhere. */
 static bool is_logic_rail(const struct supply *supply, const struct tree_node *source)
 {
-	const struct regulators *vcc = &supply->inspection->vcc;
-	bool feeds_logic = false;
-
-	for (size_t i = 0; i < vcc->length; i++)
-		feeds_logic |= vcc->chain[i] == source;
-	return supply->line != PANELSPEC_LINE_VCC && feeds_logic &&
-	       next_switch(supply, 0) == supply->length;
+	for (size_t i = 0; supply->vcc && i < supply->vcc->length; i++)
+		if (supply->vcc->chain[i] == source)
+			return next_switch(supply, 0) == supply->length;
+	return false;
 }
 
 /* `place` is the regulator that sets the voltage. Changing a shared one can destroy its users. */
@@ -108,8 +122,8 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 	const struct phrase needed = volts(present(typical) ? typical : limit);
 	const struct tree_node *other = other_user(supply, place);
 	const bool logic_rail = under && is_logic_rail(supply, supply->chain[place]);
-	const bool certain =
-		!logic_rail && stated_row(panel, key)->basis != PANELSPEC_BASIS_ASSUMED;
+	const bool certain = !logic_rail && !supply->doubt &&
+			     stated_row(panel, key)->basis != PANELSPEC_BASIS_ASSUMED;
 
 	if (key == rail->key)
 		phrase_add(&text, ", %s of %s%s", under ? "under the minimum" : "over the maximum",
@@ -118,7 +132,9 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 		phrase_add(&text,
 			   ", past the absolute maximum of %s%s, which can destroy the panel",
 			   volts(absolute).text, fact_citation(panel, rail->absolute_key).text);
-	if (logic_rail)
+	if (supply->doubt)
+		phrase_add(&text, "; %s", supply->doubt);
+	else if (logic_rail)
 		phrase_add(&text,
 			   "; that rail stays on and also feeds the panel's logic, so the LED "
 			   "converter is probably wired to another. Make sure that it gets %s, and "
@@ -140,7 +156,7 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 }
 
 /* A fixed regulator with no voltage is a switch, and passes on its own supply's. */
-static bool read_voltage(const struct supply *supply, struct panelspec_range *uv, size_t *place)
+static bool read_voltage(struct supply *supply, struct panelspec_range *uv, size_t *place)
 {
 	for (*place = 0; *place < supply->length; ++*place) {
 		const struct tree_node *node = supply->chain[*place];
@@ -149,17 +165,18 @@ static bool read_voltage(const struct supply *supply, struct panelspec_range *uv
 		const bool has_max =
 			tree_number(supply->reader, node, "regulator-max-microvolt", &uv->max);
 
-		if (!is_fixed(supply, node) || (has_min && has_max))
-			return has_min && has_max;
-		if (has_min || has_max) {
+		if (has_min != has_max)
 			uv->min = uv->max = has_min ? uv->min : uv->max;
-			return true;
-		}
+		if (has_min != has_max && !is_fixed(supply, node))
+			supply->doubt = "this file gives only one end of that regulator's range";
+		if (has_min || has_max || !is_fixed(supply, node))
+			return has_min || has_max;
 	}
 	return false;
 }
 
-static void check_voltage(const struct supply *supply)
+/* Returns false if the voltage is still to be listed as not checked. */
+static bool check_voltage(struct supply *supply)
 {
 	struct inspection *inspection = supply->inspection;
 	const struct rail *rail = &rails[supply->line];
@@ -168,12 +185,8 @@ static void check_voltage(const struct supply *supply)
 	struct panelspec_range uv;
 	size_t place;
 
-	if (!read_voltage(supply, &uv, &place)) {
-		add_unchecked(inspection->of_board, rail->voltage,
-			      "the voltage of %s: %s gives none in this file", supply->name,
-			      tree_path(supply->chain[0]).text);
-		return;
-	}
+	if (!read_voltage(supply, &uv, &place))
+		return false;
 	/* Each is rounded away from the limit that it may break. */
 	const int64_t low = ((int64_t)uv.min + UV_PER_MV - 1) / UV_PER_MV,
 		      high = uv.max / UV_PER_MV;
@@ -182,23 +195,48 @@ static void check_voltage(const struct supply *supply)
 		       tree_path(supply->user).text, volts(low).text, low < high ? " to " : "",
 		       low < high ? volts(high).text : "", tree_path(supply->chain[place]).text);
 
-	if (high < fact.min) {
-		add_voltage_breach(supply, text, rail->key, high, place);
-	} else if (present(fact.max) && low > fact.max) {
+	if (present(fact.max) && low > fact.max) {
 		add_voltage_breach(supply, text, rail->key, low, place);
-	} else if (present(absolute) && low > absolute) {
-		add_voltage_breach(supply, text, rail->absolute_key, low, place);
+	} else if (present(absolute) && high > absolute) {
+		if (low <= absolute)
+			supply->doubt = "make sure that nothing sets it that high";
+		add_voltage_breach(supply, text, rail->absolute_key, high, place);
+	} else if (supply->is_other || supply->doubt) {
+		return false;
+	} else if (high < fact.min) {
+		add_voltage_breach(supply, text, rail->key, high, place);
 	} else if (low < fact.min || (present(fact.max) && high > fact.max)) {
 		add_unjudged(inspection->of_board, "%s, and only part of that is legal", text.text);
-		return;
+		return true;
 	} else if ((!present(fact.min) && (!present(fact.typ) || low < fact.typ)) ||
 		   (!present(fact.max) && high > fact.typ)) {
 		/* A value that differs from a typical one is worth a line of its own. */
 		add_unchecked(inspection->of_board, present(fact.typ) ? NULL : rail->voltage,
 			      "%s, and the spec gives no limit there", text.text);
-		return;
+		return true;
 	}
-	add_note(inspection->checked, "%s", rail->voltage);
+	if (!supply->doubt)
+		add_note(inspection->checked, "%s", rail->voltage);
+	return true;
+}
+
+void check_other_supply(struct inspection *inspection, struct tree_property *link, uint32_t line,
+			bool certain)
+{
+	struct findings unreadable = {
+		0
+	}; /* it may be another panel's, so it is then only listed */
+	struct inspection quiet = *inspection;
+
+	if (!link)
+		return;
+	quiet.reader.faults = &unreadable;
+	struct supply supply = follow_supply(&quiet, link->node, link->name, line);
+
+	supply.is_other = true;
+	supply.doubt = certain ? NULL : "make sure that this supply is not wired to that input";
+	link->taken = check_voltage(&supply);
+	findings_free(&unreadable);
 }
 
 /* Only a fixed regulator, or one that may be, has the two delays. A PMIC's driver has its own. */
@@ -214,44 +252,45 @@ static struct wait startup_of(const struct supply *supply, const struct tree_nod
 	return read_wait(supply->inspection, node, "startup-delay-us", !node->external);
 }
 
-static struct wait off_time_of(const struct supply *supply, const struct tree_node *node)
-{
-	if (node->external || is_fixed(supply, node))
-		return read_wait(supply->inspection, node, "off-on-delay-us", !node->external);
-	return (struct wait){ 0 };
-}
-
 static void read_waits(const struct supply *supply, size_t place)
 {
+	static const char off_on[] = "off-on-delay-us";
+	struct inspection *inspection = supply->inspection;
 	const struct tree_node *node = supply->chain[place], *other = other_user(supply, place);
 	const struct rail *rail = &rails[supply->line];
-	const size_t feed = next_switch(supply, place + 1);
+	const size_t next = next_switch(supply, place + 1);
+	const struct tree_node *feed = next < supply->length ? supply->chain[next] : NULL;
 	const bool vcc = supply->line == PANELSPEC_LINE_VCC;
 	const bool boot_on = tree_has(supply->reader, node, "regulator-boot-on");
-	struct wait *waits = supply->inspection->cycle.waits;
+	struct wait *waits = inspection->cycle.waits;
 
 	waits[rail->startup] = startup_of(supply, node);
-	if (vcc)
-		waits[WAIT_OFF_ON] = off_time_of(supply, node);
-	if (feed < supply->length && is_fixed(supply, supply->chain[feed]) &&
-	    !other_user(supply, feed)) {
-		waits[rail->feed] = startup_of(supply, supply->chain[feed]);
+	if (vcc && (node->external || is_fixed(supply, node)))
+		waits[WAIT_OFF_ON] = read_wait(inspection, node, off_on, !node->external);
+	if (feed && is_fixed(supply, feed) && !other_user(supply, next)) {
+		waits[rail->feed] = startup_of(supply, feed);
 		if (vcc)
-			waits[WAIT_FEED_OFF_ON] = off_time_of(supply, supply->chain[feed]);
+			waits[WAIT_FEED_OFF_ON] =
+				read_wait(inspection, feed, off_on, !feed->external);
 	}
-	list_unread(supply->inspection, node, "*delay* *[-_][mu]s *wait* *sleep* *-time* *-seq*");
-	supply->inspection->led_may_stay_on = !vcc && (other || boot_on);
+	list_unread(inspection, node, "*delay* *[-_][mu]s *wait* *sleep* *-time* *-seq*");
+	inspection->led_may_stay_on = !vcc && (other || boot_on);
 	if (other)
 		add_unchecked(
-			supply->inspection->of_board, "the sequence on a shared regulator",
+			inspection->of_board, "the sequence on a shared regulator",
 			"the sequence while %s keeps %s on, as none of its delays counts then",
 			tree_path(other).text, tree_path(node).text);
-	if (boot_on)
-		add_unchecked(
-			supply->inspection->of_board, "the first power-on",
-			"the first power-on: %s has regulator-boot-on, so %s is on before the "
-			"driver asks",
-			tree_path(node).text, supply->name);
+	if (boot_on && is_own(inspection))
+		add_warning(inspection->of_board, "supply_boot_on",
+			    "regulator-boot-on switches %s on out of order, unless the boot loader "
+			    "left the panel lit; for panelspec's driver, remove it from %s, as "
+			    "CONFIG_PANELSPEC_HANDOVER in U-Boot adds it when it is right",
+			    supply->name, tree_path(node).text);
+	else if (boot_on)
+		add_unchecked(inspection->of_board, "the first power-on",
+			      "the first power-on: %s has regulator-boot-on, so %s is on before "
+			      "the driver asks",
+			      tree_path(node).text, supply->name);
 }
 
 /* Whether the chain goes on in another file before it reaches a regulator that stays on. */
@@ -272,7 +311,7 @@ static bool can_be_switched(const struct supply *supply)
 
 	return is_fixed(supply, node) && has_switch(supply, node) &&
 	       tree_has(supply->reader, node, "regulator-always-on") && !other_user(supply, 0) &&
-	       driver->sequence != SEQUENCE_UNKNOWN && driver->traits & READS_BACKLIGHT &&
+	       !(driver->traits & OWN_SEQUENCE) && driver->traits & READS_BACKLIGHT &&
 	       strcmp(supply->property, "power-supply") == 0;
 }
 
@@ -330,31 +369,29 @@ static void report_absent(const struct supply *supply)
 void inspect_supply(struct inspection *inspection, const struct tree_node *user,
 		    const char *property, uint32_t line)
 {
-	const struct tree_reader *reader = &inspection->reader;
-	struct supply supply = { inspection,       reader, line,
-				 rails[line].name, user,   .property = property };
-	struct regulators *vcc = &inspection->vcc;
+	struct supply supply = follow_supply(inspection, user, property, line);
+	const struct tree_property *link = line == PANELSPEC_LINE_VCC ? NULL : inspection->vcc;
+	const struct supply vcc =
+		link ? follow_supply(inspection, link->node, link->name, PANELSPEC_LINE_VCC)
+		     : (struct supply){ 0 };
 
-	for (const struct tree_node *node = tree_link(reader, user, property);
-	     node && supply.length < MAX_REGULATORS; node = tree_link(reader, node, "vin-supply"))
-		supply.chain[supply.length++] = node;
+	supply.vcc = &vcc;
 	if (!supply.length) {
 		report_absent(&supply);
 		return;
 	}
 	note_disabled(inspection, supply.chain[0]);
-	check_voltage(&supply);
+	if (!check_voltage(&supply))
+		add_unchecked(inspection->of_board, rails[line].voltage,
+			      "the voltage of %s: %s gives none, or only one end of a range, in "
+			      "this file",
+			      supply.name, tree_path(supply.chain[0]).text);
 
-	const size_t place = next_switch(&supply, 0);
-	const struct tree_node *switched = place < supply.length ? supply.chain[place] : NULL;
+	const size_t place = next_switch(&supply, 0), vcc_place = next_switch(&vcc, 0);
 
-	if (line == PANELSPEC_LINE_VCC) {
-		*vcc = (struct regulators){ .length = supply.length, .switched = switched };
-		memcpy(vcc->chain, supply.chain, sizeof(vcc->chain));
-	} else if (switched == vcc->switched) {
-		switched = NULL; /* it is on by the time that the backlight asks for it */
-	}
-	if (switched) {
+	/* The switch of VCC is on by the time that the backlight asks for it. */
+	if (place < supply.length &&
+	    (vcc_place == vcc.length || supply.chain[place] != vcc.chain[vcc_place])) {
 		read_waits(&supply, place);
 	} else if (is_switched_elsewhere(&supply)) {
 		inspection->cycle.unwatched |= 1U << line;

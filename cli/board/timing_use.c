@@ -41,9 +41,11 @@ void explain_use(struct check *check, const struct inspection *inspection, size_
 		has_others |=
 			!file->modes[i].native && file->modes[i].node->parent == mode->node->parent;
 	if (has_others && !(driver->traits & OFFERS_EVERY_TIMING))
-		add_note(&check->findings,
-			 "of the timings in %s, Linux uses only %s; --mode native checks it alone",
-			 tree_path(mode->node->parent).text, excerpt(mode->name).text);
+		add_note(
+			&check->findings,
+			"of the timings in %s, Linux uses only %s%s; --mode native checks it alone",
+			tree_path(mode->node->parent).text, excerpt(mode->name).text,
+			is_own(inspection) ? ", and U-Boot uses the first" : "");
 	if (driver->traits & IGNORES_TIMING && display_controller(mode->owner))
 		add_note(&check->findings,
 			 "Linux 6.12's %s does not use the timing in %s, and needs a panel node; "
@@ -56,23 +58,21 @@ void explain_use(struct check *check, const struct inspection *inspection, size_
 			 tree_path(mode->owner).text);
 }
 
-void report_no_timing(struct check *check, const struct inspection *inspection,
-		      const struct tree_node *node)
+void report_no_timing(struct check *check, const struct inspection *inspection)
 {
 	const struct mode_file *file = &check->input.file;
 	const char *operand = check->call ? check->call->operands[0] : "PANEL";
-	const struct phrase advice = driver_timing_advice(file->tree, node, operand);
-	const struct phrase path = tree_path(node);
+	const struct phrase advice = driver_timing_advice(file->tree, inspection->node, operand);
 
-	if (tree_child(file->tree, node, "panel-timing") ||
-	    (tree_child(file->tree, node, "display-timings") && !advice.text[0]))
+	if (tree_child(file->tree, inspection->node, "panel-timing") ||
+	    (tree_child(file->tree, inspection->node, "display-timings") && !advice.text[0]))
 		add_unjudged(&check->findings, "the timing of %s, which is not among these modes",
-			     path.text);
-	else if (inspection->driver->sequence == SEQUENCE_DATASHEET)
+			     inspection->path);
+	else if (is_own(inspection))
 		add_note(&check->findings,
 			 "%s%s has no timing, so panelspec's driver uses the typical mode",
-			 unless_included(inspection), path.text);
+			 unless_included(inspection), inspection->path);
 	else
 		add_unjudged(&check->findings, "the timing of %s, which is not in this file%s%s",
-			     path.text, advice.text[0] ? "; " : "", advice.text);
+			     inspection->path, advice.text[0] ? "; " : "", advice.text);
 }

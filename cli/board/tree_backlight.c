@@ -7,7 +7,10 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 			     const struct panel_gaps *gaps)
 {
 	const struct tree_node *panel = gaps->backlight;
-	const struct tree_driver *driver = gaps->driver;
+	const bool own =
+		tree_is_compatible(inspection->reader.tree, backlight, "panelspec,backlight");
+	const struct tree_driver *driver =
+		own && gaps->driver->traits & DRIVES_PANEL ? tree_drivers : gaps->driver;
 	const struct phrase path = tree_path(backlight);
 	const struct phrase advice = backlight_advice(driver, panel, backlight);
 	struct findings found = { 0 };
@@ -30,28 +33,29 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 			 "%s is not switched with the panel, and %s reads no backlight property; "
 			 "do not add one, as it would keep the light off",
 			 path.text, driver->name);
+	check_other_supply(inspection, find_unread(backlight, "power-supply"),
+			   PANELSPEC_LINE_BACKLIGHT_SUPPLY, false);
 	check_dimming(inspection, backlight, &found);
 	demote_errors(&found);
 	add_findings(inspection->of_board, &found);
 	findings_free(&found);
 }
 
-static void report_ignored_link(struct inspection *inspection, const struct tree_node *panel,
-				const struct tree_node *backlight)
+static void report_ignored_link(struct inspection *inspection, const struct tree_node *backlight)
 {
-	const struct phrase advice = backlight_advice(inspection->driver, panel, backlight);
+	const struct phrase advice =
+		backlight_advice(inspection->driver, inspection->node, backlight);
 
 	/* Another node's driver may light it. */
 	if (backlight->links && backlight->links->next_link)
 		add_note(inspection->of_board, "%s does not read the backlight property of %s",
-			 inspection->driver->name, tree_path(panel).text);
+			 inspection->driver->name, inspection->path);
 	else
 		add_warning(inspection->of_board, "backlight_link_ignored",
 			    "%s does not read the backlight property of %s, so %s%s stays off "
 			    "unless the boot loader lit it; remove the property%s%s",
-			    inspection->driver->name, tree_path(panel).text,
-			    unless_included(inspection), tree_path(backlight).text,
-			    advice.text[0] ? ", or " : "", advice.text);
+			    inspection->driver->name, inspection->path, unless_included(inspection),
+			    tree_path(backlight).text, advice.text[0] ? ", or " : "", advice.text);
 }
 
 static void inspect_pwm_backlight(struct inspection *inspection, const struct tree_node *node)
@@ -64,14 +68,16 @@ static void inspect_pwm_backlight(struct inspection *inspection, const struct tr
 	inspect_supply(inspection, node, "power-supply", PANELSPEC_LINE_BACKLIGHT_SUPPLY);
 	cycle->waits[WAIT_POST_PWM] = read_wait(inspection, node, "post-pwm-on-delay-ms", declared);
 	cycle->waits[WAIT_PWM_OFF] = read_wait(inspection, node, "pwm-off-delay-ms", declared);
-	if (!tree_has(reader, node, "enable-gpios") && !tree_has(reader, node, "enable-gpio"))
+	if (!tree_has(reader, node, "enable-gpios") &&
+	    (is_own(inspection) || !tree_has(reader, node, "enable-gpio")))
 		*(declared && !inspection->partial ? &cycle->lacking : &cycle->unwatched) |=
 			PANELSPEC_MASK_BACKLIGHT_ENABLE;
 }
 
-static void report_missing(struct inspection *inspection, const struct tree_node *panel)
+static void report_missing(struct inspection *inspection)
 {
-	const struct tree_property *link = tree_get(inspection->reader.tree, panel, "backlight");
+	const struct tree_property *link =
+		tree_get(inspection->reader.tree, inspection->node, "backlight");
 	const char *label = link ? link->value.reference : NULL;
 
 	if (link)
@@ -81,46 +87,20 @@ static void report_missing(struct inspection *inspection, const struct tree_node
 	else
 		add_unchecked(inspection->of_board, "the backlight",
 			      "the backlight: %s has no link to one in this file",
-			      tree_path(panel).text);
+			      inspection->path);
 }
 
-/* Under Linux, our driver's two halves work only with each other. */
-static void check_pairing(struct inspection *inspection, const struct tree_node *panel,
-			  const struct tree_node *node)
-{
-	const struct tree *tree = inspection->reader.tree;
-	const bool own_panel = inspection->driver->sequence == SEQUENCE_DATASHEET;
-	const bool own_backlight = tree_is_compatible(tree, node, "panelspec,backlight");
-
-	if (own_backlight && !own_panel && tree_compatible(tree, panel, 0))
-		add_warning(
-			inspection->of_board, "driver_conflict",
-			"%s needs panelspec's panel driver, and %s can claim %s; leave only the "
-			"panel's own name in its compatible",
-			tree_path(node).text, inspection->driver->name, tree_path(panel).text);
-	else if (own_panel && tree_is_compatible(tree, node, "pwm-backlight"))
-		add_warning(inspection->of_board, "driver_conflict",
-			    "under Linux, pwm-backlight can claim %s, and it would not keep the "
-			    "power sequence; set compatible = \"panelspec,backlight\" in %s",
-			    tree_path(node).text, tree_path(node).text);
-	else if (own_panel && !own_backlight)
-		add_unjudged(inspection->of_board,
-			     "the order of the lines of %s, which this file does not give to "
-			     "panelspec's driver",
-			     tree_path(node).text);
-}
-
-void inspect_backlight(struct inspection *inspection, const struct tree_node *panel)
+void inspect_backlight(struct inspection *inspection)
 {
 	const struct tree_reader *reader = &inspection->reader;
-	const struct tree_node *node = tree_link(reader, panel, "backlight");
+	const struct tree_node *node = tree_link(reader, inspection->node, "backlight");
 	const char *compatible = node ? tree_compatible(reader->tree, node, 0) : NULL;
 	struct linux_cycle *cycle = &inspection->cycle;
 	const bool own = node && tree_is_compatible(reader->tree, node, "panelspec,backlight");
 
 	cycle->lit = node && !own;
 	if (!node) {
-		report_missing(inspection, panel);
+		report_missing(inspection);
 	} else if (tree_is_compatible(reader->tree, node, "gpio-backlight")) {
 		tree_take(reader, node, "gpios");
 		cycle->lacking |= BACKLIGHT_LINES & ~PANELSPEC_MASK_BACKLIGHT_ENABLE;
@@ -136,13 +116,16 @@ void inspect_backlight(struct inspection *inspection, const struct tree_node *pa
 	}
 	if (node) {
 		if (inspection->driver->traits & IGNORES_BACKLIGHT) {
-			report_ignored_link(inspection, panel, node);
+			report_ignored_link(inspection, node);
 			cycle->lit = false;
 		}
-		check_pairing(inspection, panel, node);
+		check_other_supply(inspection, find_unread(node, "power-supply"),
+				   PANELSPEC_LINE_BACKLIGHT_SUPPLY, false);
 		note_disabled(inspection, node);
 		list_unread(inspection, node, NULL);
 	}
+	check_other_supply(inspection, find_unread(inspection->node, "backlight-supply"),
+			   PANELSPEC_LINE_BACKLIGHT_SUPPLY, false);
 	if (!cycle->lit)
 		cycle->unwatched |= BACKLIGHT_LINES;
 }

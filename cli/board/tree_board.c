@@ -1,15 +1,14 @@
 /* SPDX-License-Identifier: MIT */
 /* Follows a panel's node to its driver, its supplies, its backlight and its encoder. */
-#include <inttypes.h>
 #include <string.h>
 
 #include "board/inspection.h"
-#include "spec/min_typ_max.h"
 
 /* Mainline trees once ended a compatible with "simple-panel" too, and kept all in the driver. */
-static void read_driver_waits(struct inspection *inspection, const struct tree_node *panel)
+static void read_driver_waits(struct inspection *inspection)
 {
 	const struct tree *tree = inspection->reader.tree;
+	const struct tree_node *panel = inspection->node;
 	struct wait *waits = inspection->cycle.waits;
 	const bool simple = tree_is_compatible(tree, panel, "simple-panel");
 	bool vendor = simple && (tree_child(tree, panel, "display-timings") ||
@@ -27,7 +26,7 @@ static void read_driver_waits(struct inspection *inspection, const struct tree_n
 	waits[WAIT_AUTOSUSPEND].unknown = !vendor;
 }
 
-static void check_required(struct inspection *inspection, const struct tree_node *panel)
+static void check_required(struct inspection *inspection)
 {
 	const struct tree *tree = inspection->reader.tree;
 	const char *names = inspection->driver->required;
@@ -37,47 +36,60 @@ static void check_required(struct inspection *inspection, const struct tree_node
 		length = strcspn(names, " ");
 		const struct phrase name = phrase("%.*s", (int)length, names);
 
-		if (!tree_get(tree, panel, name.text) && !tree_child(tree, panel, name.text))
-			phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "", name.text);
+		if (!tree_get(tree, inspection->node, name.text) &&
+		    !tree_child(tree, inspection->node, name.text))
+			phrase_list(&missing, ", ", "%s", name.text);
 	}
 	if (missing.text[0])
 		add_note(inspection->of_board,
 			 "%s will not probe unless another file gives %s its %s",
-			 inspection->driver->name, tree_path(panel).text, missing.text);
+			 inspection->driver->name, inspection->path, missing.text);
 }
 
 /* A size needs no porches to be checked. A timing in the same node has taken these already. */
-static void check_size(struct inspection *inspection, const struct tree_node *panel)
+static void check_size(struct inspection *inspection)
 {
-	const struct tree_property *width = tree_get(inspection->reader.tree, panel, "hactive");
-	const uint32_t hactive = (uint32_t)row_value(inspection->panel, PANELSPEC_KEY_HACTIVE, 0);
-	const uint32_t vactive = (uint32_t)row_value(inspection->panel, PANELSPEC_KEY_VACTIVE, 0);
+	const struct tree_reader *reader = &inspection->reader;
+	const struct tree_node *node = inspection->node;
 	uint32_t x, y;
 
-	if (!width || width->taken || !tree_get(inspection->reader.tree, panel, "vactive") ||
-	    !tree_number(&inspection->reader, panel, "hactive", &x) ||
-	    !tree_number(&inspection->reader, panel, "vactive", &y))
+	if (!find_unread(node, "hactive") || !find_unread(node, "vactive") ||
+	    !tree_number(reader, node, "hactive", &x) || !tree_number(reader, node, "vactive", &y))
 		return;
+	const struct phrase wrong = wrong_size_text(inspection->panel, x, y);
+
 	add_note(inspection->checked, "the resolution");
-	if (x != hactive || y != vactive)
-		add_error(inspection->of_board, "resolution",
-			  "resolution %" PRIu32 "x%" PRIu32 " in %s is not the panel's %" PRIu32
-			  "x%" PRIu32,
-			  x, y, tree_path(panel).text, hactive, vactive);
+	if (wrong.text[0])
+		add_error(inspection->of_board, "resolution", "%s: %s", inspection->path,
+			  wrong.text);
 }
 
-/* A controller may name the supply. Source often omits its compatible, so all names are tried. */
-static const struct tree_property *find_vcc(const struct tree *tree,
-					    const struct tree_wiring *wiring)
-{
-	const struct tree_property *supply = tree_get(tree, wiring->nodes[0], "power-supply");
+/* What Linux's panel drivers call the logic supply, when they do not call it power-supply. */
+static const char vcc_names[] = "vcc-supply VCC-supply vdd-supply dvdd-supply envdd-supply";
 
+/* Several frame buffer drivers, and NXP's mxsfb, switch VCC by the controller's lcd-supply. */
+static void inspect_vcc(struct inspection *inspection, const struct tree_wiring *wiring)
+{
+	const struct tree_node *node = inspection->node;
+	const char *const names =
+		wiring->encoder == node || matches_any("*bridge* *encoder*", node->name)
+			? NULL
+			: vcc_names;
+	const struct tree_property *vcc = tree_get(inspection->reader.tree, node, "power-supply");
+
+	vcc = vcc ? vcc : find_unread(node, names);
+	for (size_t i = 0; !vcc && i < wiring->node_count; i++)
+		vcc = tree_get(inspection->reader.tree, wiring->nodes[i], "lcd-supply");
+	inspection->vcc = vcc;
+	inspect_supply(inspection, vcc ? vcc->node : node, vcc ? vcc->name : "power-supply",
+		       PANELSPEC_LINE_VCC);
+	/* We know when a panel's driver switches its power-supply, but not any other. */
+	if (vcc && strcmp(vcc->name, "power-supply") != 0)
+		inspection->cycle.unwatched |= PANELSPEC_MASK_VCC;
 	for (size_t i = 0; i < wiring->node_count; i++)
-		for (const struct tree_driver *driver = tree_drivers; !supply && driver->name;
-		     driver++)
-			supply = driver->supply ? tree_get(tree, wiring->nodes[i], driver->supply)
-						: NULL;
-	return supply;
+		check_other_supply(inspection, find_unread(wiring->nodes[i], "lcd-supply"),
+				   PANELSPEC_LINE_VCC, true);
+	check_other_supply(inspection, find_unread(node, names), PANELSPEC_LINE_VCC, false);
 }
 
 static void inspect_encoder(struct inspection *inspection, const struct tree_node *encoder)
@@ -85,10 +97,9 @@ static void inspect_encoder(struct inspection *inspection, const struct tree_nod
 	const struct tree_driver *driver =
 		find_driver(inspection->reader.tree, encoder, DRIVES_ENCODER);
 
-	if (!driver || inspection->driver->sequence == SEQUENCE_UNKNOWN)
+	if (!driver || inspection->driver->traits & OWN_SEQUENCE)
 		return;
-	/* A frame buffer driver reads the panel's node itself. */
-	if (driver->supply && !driver->output)
+	if (driver->traits & READS_PANEL_NODE)
 		inspection->driver = driver;
 	if (!(driver->traits & STARTS_SIGNAL_FIRST))
 		return;
@@ -112,6 +123,9 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 				     tree_is_compatible(tree, node, "panelspec,backlight"))) {
 			if (gaps.encoder)
 				check_stray_encoder(inspection, node);
+			if (gaps.vcc)
+				check_other_supply(inspection, find_unread(node, "lcd-supply"),
+						   PANELSPEC_LINE_VCC, false);
 			list_unread(inspection, node, "*data-mapping* lcd-supply");
 		} else if (gaps.backlight) {
 			inspect_stray_backlight(inspection, node, &gaps);
@@ -124,50 +138,46 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 	report_unread(inspection);
 }
 
-void inspect_panel_node(struct inspection *inspection, const struct tree_node *node,
-			struct panel_gaps *gaps)
+void inspect_panel_node(struct inspection *inspection, struct panel_gaps *gaps)
 {
 	const struct tree_reader *reader = &inspection->reader;
-	const struct tree_wiring wiring = read_tree_wiring(reader, node);
-	const struct tree_property *vcc = find_vcc(reader->tree, &wiring);
+	const struct tree_node *node = inspection->node;
+	struct tree_wiring wiring = find_wiring_nodes(reader->tree, node);
 	const struct tree_node *info = tree_child(reader->tree, node, "panel-info");
 
 	if (node->doubt && node->parent)
 		add_finding(inspection->of_modes,
 			    (struct finding){ .kind = FINDING_UNJUDGED, .line = node->doubt_line },
-			    "%s may have more properties: %s", tree_path(node).text, node->doubt);
+			    "%s may have more properties: %s", inspection->path, node->doubt);
+	read_wiring(reader, &wiring);
 	inspection->driver = driver_of(reader->tree, node);
 	if (wiring.encoder)
 		inspect_encoder(inspection, wiring.encoder);
-	check_required(inspection, node);
-	check_size(inspection, node);
+	check_required(inspection);
+	check_size(inspection);
 	check_tree_wiring(inspection, &wiring);
-	if (inspection->driver->sequence == SEQUENCE_IN_DRIVER)
-		read_driver_waits(inspection, node);
-	else if (inspection->driver->sequence == SEQUENCE_AUTOSUSPEND)
+	if (!(inspection->driver->traits & (HAS_NO_WAITS | IS_PANELSPEC | OWN_SEQUENCE)))
+		read_driver_waits(inspection);
+	if (inspection->driver->traits & AUTOSUSPENDS)
 		add_autosuspend(&inspection->cycle);
-	else if (inspection->driver->sequence == SEQUENCE_DATASHEET)
-		inspect_own_panel(inspection, node);
+	if (is_own(inspection))
+		inspect_own_lines(inspection);
 	inspection->has_enable = tree_has(reader, node, "enable-gpios");
-	if (inspection->has_enable)
+	if (inspection->has_enable && !is_own(inspection))
 		add_unchecked(inspection->of_board, "what enable-gpios switches",
-			      "what enable-gpios of %s switches", tree_path(node).text);
-	inspect_supply(inspection, vcc ? vcc->node : node, vcc ? vcc->name : "power-supply",
-		       PANELSPEC_LINE_VCC);
-	/* A DRM panel's driver does not switch its controller's supply. */
-	if (vcc && vcc->node != node)
-		inspection->cycle.unwatched |= PANELSPEC_MASK_VCC;
-	inspect_backlight(inspection, node);
+			      "what enable-gpios of %s switches", inspection->path);
+	inspect_vcc(inspection, &wiring);
+	inspect_backlight(inspection);
+	inspect_own_panel(inspection);
 	for (size_t i = 0; i < wiring.node_count; i++)
-		if (wiring.nodes[i]->parent)
+		if (wiring.nodes[i]->parent || !tree_compatible(reader->tree, wiring.nodes[i], 0))
 			list_unread(inspection, wiring.nodes[i], NULL);
-	if (!node->parent && !tree_compatible(reader->tree, node, 0))
-		list_unread(inspection, node, NULL);
 	if (info)
 		list_unread(inspection, info, NULL);
 	if (!tree_has(reader, node, "backlight") && !gaps->backlight) {
 		gaps->backlight = node;
 		gaps->driver = inspection->driver;
 	}
+	gaps->vcc |= !inspection->vcc;
 	gaps->encoder |= !wiring.encoder;
 }

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "board/judge.h"
-#include "board/power_findings.h"
+#include "board/linux_cycle.h"
 #include "export/export.h"
 #include "power/plan.h"
 #include "power/power_text.h"

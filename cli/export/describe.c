@@ -4,7 +4,7 @@
 
 #include <panelspec/table.h>
 
-#include "board/mapping.h"
+#include "board/advice.h"
 #include "report/facts.h"
 #include "spec/min_typ_max.h"
 #include "spec/vocabulary.h"

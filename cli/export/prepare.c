@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/power_findings.h"
+#include "board/linux_cycle.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 #include "timing/mode.h"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Keeps those of a file's modes that --mode asks for. */
-#include "modes/choose.h"
+#include "modes/mode_input.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Writes a mode as a spec in which every row is inferred, and names its source. */
-#include "modes/import.h"
+#include "modes/mode_input.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -10,8 +10,7 @@
 
 #include "modes/bus_format.h"
 #include "modes/raw_mode.h"
-#include "timing/mode_fields.h"
-#include "timing/polarity.h"
+#include "timing/mode.h"
 
 struct import {
 	FILE *out;
@@ -193,6 +192,10 @@ static void write_bus(struct import *im)
 	const char *implied = !mapping ? NULL : strncmp(mapping, "rgb", 3) == 0 ? "rgb" : "lvds";
 	const char *interface = mode->interface ? mode->interface : implied;
 
+	if (mode->foreign_link)
+		add_note(im->notes,
+			 "the panel is on %s, and a spec describes only LVDS and parallel panels",
+			 mode->foreign_link);
 	if (interface)
 		write_value(im, "interface", "type", mode->entry_line, interface);
 	if (mode->links)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "timing/mode_fields.h"
+#include "timing/mode.h"
 
 void mode_file_overflow(struct mode_file *file, unsigned line)
 {

@@ -53,7 +53,8 @@ struct file_mode {
 	unsigned links_line;
 	bool gives_board;      /* it has supply, backlight or delay settings, which `notes` lists */
 	const char *interface; /* "lvds", "rgb", "dsi" or "edp" */
-	char *mapping;         /* a spec's word for it, or else the text as written */
+	const char *foreign_link; /* a tree has the panel on "DSI", "eDP" or "MIPI DBI" */
+	char *mapping;            /* a spec's word for it, or else the text as written */
 	unsigned mapping_line;
 	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
 	struct file_figure delays_ms[DELAY_COUNT];

@@ -7,10 +7,9 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "options/args.h"
+#include "options/options.h"
 #include "report/refusal.h"
-#include "timing/clock_period.h"
-#include "timing/mode_flags.h"
+#include "timing/mode_options.h"
 
 bool mode_input_file(struct mode_input *input, const char *path)
 {

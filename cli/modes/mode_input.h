@@ -25,7 +25,20 @@ bool mode_input_read(struct mode_input *input, const struct call *call,
 /* "board.dts:12, /panel/panel-timing" */
 struct phrase mode_place(const struct mode_input *input, const struct file_mode *mode);
 
-/* Prints each error in the file on standard error, and returns EXIT_USAGE. */
+/* Prints the file's errors and skipped includes on standard error, and returns EXIT_USAGE. */
 enum exit_code report_faults(const struct mode_input *input);
+
+/*
+ * Keeps the modes whose name, entry or compatible is `wanted`; or else the one of that number, from
+ * 1; or the native ones. If there is none it keeps all, and says why.
+ */
+bool mode_file_choose(struct mode_file *file, const char *wanted, struct phrase *why);
+
+/* Why the mode can be no panel's of ours, or null. */
+const char *import_objection(const struct file_mode *mode);
+
+/* Adds to `notes` what the spec does not carry, and then writes all of them into the spec. */
+void import_write(FILE *out, const struct mode_input *input, const struct file_mode *mode,
+		  struct findings *notes);
 
 #endif

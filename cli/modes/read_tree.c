@@ -6,22 +6,7 @@
 #include "devicetree/read.h"
 #include "modes/read_tree_wiring.h"
 #include "modes/readers.h"
-#include "timing/mode_fields.h"
-
-/* The flag for a value of 0 and for any other; or, twice, the flag for being there at all. */
-static const struct {
-	const char *property;
-	uint32_t flags[2];
-} flag_properties[] = {
-	{ "interlaced", { PANELSPEC_MODE_INTERLACED, PANELSPEC_MODE_INTERLACED } },
-	{ "doublescan", { PANELSPEC_MODE_DOUBLED, PANELSPEC_MODE_DOUBLED } },
-	{ "doubleclk", { PANELSPEC_MODE_DOUBLED, PANELSPEC_MODE_DOUBLED } },
-	{ "hsync-active", { PANELSPEC_MODE_HSYNC_LOW, PANELSPEC_MODE_HSYNC_HIGH } },
-	{ "vsync-active", { PANELSPEC_MODE_VSYNC_LOW, PANELSPEC_MODE_VSYNC_HIGH } },
-	{ "de-active", { PANELSPEC_MODE_DE_LOW, PANELSPEC_MODE_DE_HIGH } },
-	/* It names the edge on which data is driven, and the panel samples on the other. */
-	{ "pixelclk-active", { PANELSPEC_MODE_SAMPLE_RISING, PANELSPEC_MODE_SAMPLE_FALLING } },
-};
+#include "timing/mode.h"
 
 struct timing {
 	struct panelspec_mode min, typical, max;
@@ -75,29 +60,29 @@ static bool read_field(const struct tree_reader *reader, struct tree_property *p
 	return true;
 }
 
-/* Linux ignores a polarity that has no value. */
+/* Linux ignores a polarity that has no value. The flag of a polarity's second side is the next bit.
+ */
 static bool read_flags(const struct tree_reader *reader, const struct tree_node *node,
 		       struct panelspec_mode *mode)
 {
-	bool read = true;
+	const size_t errors = reader->faults->count;
 
-	for (size_t i = 0; i < LENGTH(flag_properties); i++) {
-		const uint32_t *flags = flag_properties[i].flags;
-		struct tree_property *property =
-			tree_take(reader, node, flag_properties[i].property);
+	if (tree_has(reader, node, "interlaced"))
+		mode->flags |= PANELSPEC_MODE_INTERLACED;
+	if (tree_has(reader, node, "doublescan") + tree_has(reader, node, "doubleclk"))
+		mode->flags |= PANELSPEC_MODE_DOUBLED;
+	for (const struct polarity *each = polarities; each < polarities + POLARITY_COUNT; each++) {
+		struct tree_property *property = tree_take(reader, node, each->property);
 
-		if (!property)
-			continue;
-		if (property->value.doubt) {
+		if (property && property->value.doubt) {
 			tree_fault(reader, property, "");
-			read = false;
-		} else if (flags[0] == flags[1]) {
-			mode->flags |= flags[0];
-		} else if (property->value.size >= CELL_SIZE) {
-			mode->flags |= flags[value_cell(&property->value, 0) != 0];
+		} else if (property && property->value.size >= CELL_SIZE) {
+			const bool is_1 = value_cell(&property->value, 0) != 0;
+
+			mode->flags |= each->flag << (is_1 == (each->side_of_1 == 2));
 		}
 	}
-	return read;
+	return reader->faults->count == errors;
 }
 
 /* Zephyr keeps the size in the controller's node, and may leave the clock out. */
@@ -130,8 +115,7 @@ static bool read_timing(const struct tree_reader *reader, const struct tree_node
 		else if (zephyr && strstr(name, "clock"))
 			timing->lacks_clock = true;
 		else
-			phrase_add(&missing, "%s%s%s", missing.text[0] ? ", " : "",
-				   outside ? "its parent's " : "", name);
+			phrase_list(&missing, ", ", "%s%s", outside ? "its parent's " : "", name);
 	}
 	if (missing.text[0]) {
 		add_fault(
@@ -158,11 +142,13 @@ static void describe_panel(const struct tree *tree, const struct tree_node *pane
 			   struct file_mode *mode)
 {
 	const struct tree_reader reader = { .tree = tree };
-	const struct tree_wiring wiring = read_tree_wiring(&reader, panel);
+	struct tree_wiring wiring = find_wiring_nodes(tree, panel);
 	const char *compatible = tree_compatible(tree, panel, 0);
 	const bool lvds = tree_is_compatible(tree, panel, "panel-lvds");
 	const struct tree_driver *driver = driver_of(tree, panel);
 
+	read_wiring(&reader, &wiring);
+	mode->foreign_link = foreign_link(tree, &wiring);
 	if (compatible && matches_any("*,*", compatible) && !is_zephyr(tree, mode->node) &&
 	    driver->traits & DRIVES_PANEL && !matches_any("ti,tilcdc,* panelspec,*", compatible))
 		mode->compatible = xstrdup(compatible);
@@ -228,9 +214,14 @@ struct phrase includes_text(const struct tree *tree)
 		      others ? phrase(" (and %zu more)", others).text : "");
 }
 
-/* The file keeps a tree that was read whole. */
-static void read_modes(struct tree *tree, bool read, const char *format, struct mode_file *file)
+/* The file keeps a tree that was read whole. A blob has `bytes`, and source has `text`. */
+static void read_modes(struct mode_file *file, const uint8_t *bytes, size_t size, const char *text)
 {
+	struct tree *tree = xcalloc(1, sizeof(*tree));
+
+	tree_init(tree);
+	const bool read = text ? tree_read_dts(tree, text, &file->faults)
+			       : tree_read_dtb(tree, bytes, size, &file->faults);
 	if (read)
 		tree_resolve(tree);
 	if (read && tree->overflow)
@@ -247,28 +238,16 @@ static void read_modes(struct tree *tree, bool read, const char *format, struct 
 		if (file->full || file->faults.dropped)
 			break;
 		if (tree_is_live(node) && is_timing(tree, node))
-			add_mode(format, file, node);
+			add_mode(text ? "dts" : "dtb", file, node);
 	}
-}
-
-static struct tree *new_tree(void)
-{
-	struct tree *tree = xcalloc(1, sizeof(*tree));
-
-	tree_init(tree);
-	return tree;
 }
 
 void read_dtb(struct mode_file *file, const uint8_t *bytes, size_t size)
 {
-	struct tree *tree = new_tree();
-
-	read_modes(tree, tree_read_dtb(tree, bytes, size, &file->faults), "dtb", file);
+	read_modes(file, bytes, size, NULL);
 }
 
 void read_dts(struct mode_file *file, const char *text)
 {
-	struct tree *tree = new_tree();
-
-	read_modes(tree, tree_read_dts(tree, text, &file->faults), "dts", file);
+	read_modes(file, NULL, 0, text);
 }

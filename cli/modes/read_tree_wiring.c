@@ -20,11 +20,8 @@ const struct tree_node *timing_owner(const struct tree *tree, const struct tree_
 	if (!parent || strstr(timing->name, "timing") ||
 	    tree_is_compatible(tree, timing, "zephyr,panel-timing"))
 		return parent ? parent : timing;
-	for (const struct tree_property *own = timing->properties; own; own = own->next)
-		if (!own->deleted &&
-		    matches_any("compatible *-supply backlight *data-mapping bus-format",
-				own->name))
-			return timing;
+	if (find_unread(timing, "compatible *-supply backlight *data-mapping bus-format"))
+		return timing;
 	return timing->links || timing->children ? timing : parent;
 }
 
@@ -102,7 +99,7 @@ static void add_encoder(const struct tree *tree, struct tree_wiring *wiring,
 	add_node(wiring, node);
 	if (!wiring->encoder)
 		wiring->encoder = node;
-	if (tree_is_named(node, "lvds-channel"))
+	if (matches_any("lvds-channel* channel channel@*", node->name))
 		add_node(wiring, node->parent);
 }
 
@@ -172,37 +169,40 @@ const char *foreign_link(const struct tree *tree, const struct tree_wiring *wiri
 }
 
 /* Source often amends an encoder without its compatible, so every driver's spelling is tried. */
-const struct tree_property *read_two_links(const struct tree_reader *reader,
-					   const struct tree_node *node)
+static bool splits_pixels(const struct tree_reader *reader, struct tree_property *property)
 {
-	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
-		const char *name = driver->two_links, *wanted = driver->two_links_value;
-		struct tree_property *property = name ? tree_get(reader->tree, node, name) : NULL;
+	const struct tree_value *value = &property->value;
+	struct phrase setting = phrase("%s", property->name);
 
-		if (!property)
-			continue;
-		const char *text = value_string(&property->value);
-		if (tree_has(reader, node, name) &&
-		    (!wanted || (text && strcmp(text, wanted) == 0)))
-			return property;
-		property->taken = text && strcmp(text, "lvds") == 0;
+	if (value->size == CELL_SIZE && !value->bytes[0])
+		phrase_add(&setting, "=%" PRIu32, value_cell(value, 0));
+	else if (value->size || (value->doubt && !value->undecided))
+		phrase_add(&setting, "=%s", value_string(value) ? value_string(value) : "?");
+	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
+		if (matches_any(driver->two_links, setting.text))
+			return tree_has(reader, property->node, property->name);
+		property->taken |= matches_any(driver->one_link, setting.text);
 	}
-	return NULL;
+	return false;
 }
 
-static void find_two_links(const struct tree_reader *reader, struct tree_wiring *wiring)
+/* Some bridges, such as tc358775, need no property: the panel has a port for each link. */
+static const struct tree_property *second_link(const struct tree *tree,
+					       const struct tree_wiring *wiring)
 {
-	for (size_t i = 0; i < wiring->near_count; i++) {
-		const struct tree_node *node = wiring->nodes[i];
-		const struct tree_property *const found[] = {
-			tree_take(reader, node, "dual-lvds-even-pixels"),
-			tree_take(reader, node, "dual-lvds-odd-pixels"),
-			read_two_links(reader, node),
-		};
+	const struct tree_node *first = NULL;
 
-		for (size_t j = 0; j < LENGTH(found) && !wiring->two_links; j++)
-			wiring->two_links = found[j];
+	for (size_t i = 0; i < wiring->near_count; i++) {
+		const struct tree_node *end = wiring->nodes[i], *remote = remote_end(tree, end);
+
+		if (!remote || device_of(end) != wiring->nodes[0] ||
+		    device_of(remote) != wiring->encoder)
+			continue;
+		if (first && first != end->parent)
+			return tree_get(tree, end, "remote-endpoint");
+		first = end->parent;
 	}
+	return NULL;
 }
 
 /* The names of the formats are as fixed as their numbers, so they need no preprocessor. */
@@ -246,8 +246,7 @@ static bool read_worded(const struct tree_reader *reader, const struct tree_node
 	const bool vesa = strcmp(word, "vesa") == 0 || strcmp(word, "spwg") == 0;
 	tree_number(reader, node, form->width, &width);
 	/* imx-ldb takes any letter case, but has no "vesa", and no "jeida" at 18 bits. */
-	mapping->misspelt = strcmp(form->vesa_word, "spwg") == 0 &&
-			    strcmp(word, form->vesa_word) != 0 &&
+	mapping->misspelt = form->mainline && strcmp(word, form->vesa_word) != 0 &&
 			    (strcmp(word, "jeida") != 0 || width != 24);
 	if (vesa || strcmp(word, "jeida") == 0)
 		snprintf(word, sizeof(mapping->word), "%s%s%.0" PRIu32,
@@ -255,53 +254,53 @@ static bool read_worded(const struct tree_reader *reader, const struct tree_node
 	return true;
 }
 
-bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
-			 struct tree_mapping *mapping)
-{
-	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
-		const struct mapping_form *form = &driver->mapping;
-		const struct tree_property *property =
-			form->width ? tree_get(reader->tree, encoder, form->property) : NULL;
-
-		*mapping = (struct tree_mapping){ .form = form, .property = property };
-		if (property && !property->taken)
-			return read_worded(reader, encoder, mapping);
-	}
-	return false;
-}
-
-/* Only a vendor's own property is read from an encoder, and panel-lvds reads no bus-format. */
 static bool is_obeyed(const struct tree *tree, const struct tree_mapping *mapping,
-		      const struct tree_node *panel)
+		      const struct tree_mapping *ruling, const struct tree_node *panel)
 {
-	if (mapping->form->width)
+	const struct tree_driver *driver = driver_of(tree, panel);
+	const bool own = driver->traits & IS_PANELSPEC;
+
+	/* Only a vendor's own property is read from an encoder. */
+	if (!mapping->form->width && mapping->property->node != panel)
+		return false;
+	if (mapping->form->numbered && (own || tree_is_compatible(tree, panel, "panel-lvds")))
+		return false;
+	/* Our driver refuses a wrong data-mapping, whatever the encoder sends. */
+	if (!ruling || ruling->form == mapping->form || own)
 		return true;
-	return mapping->property->node == panel &&
-	       !(mapping->form->numbered && tree_is_compatible(tree, panel, "panel-lvds"));
+	if (!ruling->form->mainline)
+		return !tree_is_compatible(tree, panel, "simple-panel");
+
+	/* Another encoder's driver does not read that property, and takes the panel's. */
+	driver = find_driver(tree, ruling->property->node, DRIVES_ENCODER);
+	return driver && &driver->mapping != ruling->form;
 }
 
-struct tree_wiring read_tree_wiring(const struct tree_reader *reader, const struct tree_node *panel)
+void read_wiring(const struct tree_reader *reader, struct tree_wiring *wiring)
 {
-	struct tree_wiring wiring = find_wiring_nodes(reader->tree, panel);
-	const struct mapping_form *ruling = NULL;
+	const struct tree_mapping *ruling = NULL;
 
-	find_two_links(reader, &wiring);
+	wiring->two_links = second_link(reader->tree, wiring);
+	for (size_t i = wiring->near_count; i--;)
+		for (struct tree_property *each = wiring->nodes[i]->properties; each;
+		     each = each->next)
+			if (!each->deleted && splits_pixels(reader, each))
+				wiring->two_links = each;
 	for (const struct tree_driver *driver = tree_drivers; driver->name; driver++) {
 		const struct mapping_form *form = &driver->mapping;
 
-		for (size_t i = 0; form->property && i < wiring.near_count; i++) {
-			const struct tree_node *node = wiring.nodes[i];
+		for (size_t i = 0; form->property && i < wiring->near_count; i++) {
+			const struct tree_node *node = wiring->nodes[i];
 			struct tree_mapping mapping = { .form = form };
 
-			if (wiring.mapping_count == MAX_TREE_MAPPINGS ||
+			if (wiring->mapping_count == MAX_TREE_MAPPINGS ||
 			    !(mapping.property = tree_take(reader, node, form->property)) ||
 			    !(form->numbered ? read_numbered : read_worded)(reader, node, &mapping))
 				continue;
-			if (!ruling && is_obeyed(reader->tree, &mapping, panel))
-				ruling = form;
-			mapping.rules = ruling == form && is_obeyed(reader->tree, &mapping, panel);
-			wiring.mappings[wiring.mapping_count++] = mapping;
+			mapping.rules = is_obeyed(reader->tree, &mapping, ruling, wiring->nodes[0]);
+			if (mapping.rules && !ruling)
+				ruling = &wiring->mappings[wiring->mapping_count];
+			wiring->mappings[wiring->mapping_count++] = mapping;
 		}
 	}
-	return wiring;
 }

@@ -32,18 +32,9 @@ struct tree_wiring {
 	size_t mapping_count;
 };
 
-/* Only the nodes and the encoder. */
+/* The first finds the nodes and the encoder, and the second then reads their properties. */
 struct tree_wiring find_wiring_nodes(const struct tree *tree, const struct tree_node *panel);
-struct tree_wiring read_tree_wiring(const struct tree_reader *reader,
-				    const struct tree_node *panel);
-
-/* An encoder's own mapping, unless it has none or a panel's wiring has taken it. */
-bool read_vendor_mapping(const struct tree_reader *reader, const struct tree_node *encoder,
-			 struct tree_mapping *mapping);
-
-/* A node's property that splits the pixels over two links, or null. */
-const struct tree_property *read_two_links(const struct tree_reader *reader,
-					   const struct tree_node *node);
+void read_wiring(const struct tree_reader *reader, struct tree_wiring *wiring);
 
 /* "DSI" or "eDP", if that is what feeds the panel; or null. */
 const char *foreign_link(const struct tree *tree, const struct tree_wiring *wiring);

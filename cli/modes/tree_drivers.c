@@ -5,41 +5,45 @@
 #include <fnmatch.h>
 #include <string.h>
 
+enum {
+	TIMED_ENCODER = DRIVES_ENCODER | IGNORES_BACKLIGHT | OWN_SEQUENCE,
+	FRAME_BUFFER = TIMED_ENCODER | READS_PANEL_NODE
+};
+
 const struct tree_driver tree_drivers[] = {
-	{ "panelspec", "panelspec,panel", .traits = DRIVES_PANEL | READS_BACKLIGHT,
-	  .sequence = SEQUENCE_DATASHEET },
+	{ "panelspec", "panelspec,panel", .traits = DRIVES_PANEL | READS_BACKLIGHT | IS_PANELSPEC },
 
 	/* Encoders and controllers. */
-	{ "imx-ldb", "fsl,imx53-ldb fsl,imx6q-ldb /lvds-channel*",
-	  .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT, .sequence = SEQUENCE_UNKNOWN,
-	  .output = "port@4 port@2", .two_links = "fsl,dual-channel", .unrelated = "gpr",
-	  .mapping = { "fsl,data-mapping", "fsl,data-width", "spwg", .reader = "imx-ldb" } },
-	{ "NXP's ldb", "/ldb /ldb@* /&ldb", .traits = FEEDS_PANEL, .two_links = "split-mode",
-	  .unrelated = "gpr" },
-	{ "imx-parallel-display", "fsl,imx-parallel-display",
-	  .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT, .sequence = SEQUENCE_UNKNOWN,
+	{ "imx-ldb", "fsl,imx53-ldb fsl,imx6q-ldb /lvds-channel*", .traits = TIMED_ENCODER,
+	  .output = "port@4 port@2", .two_links = "fsl,dual-channel fsl,dual-channel=*",
+	  .unrelated = "gpr",
+	  .mapping = { "fsl,data-mapping", "fsl,data-width", "spwg", .reader = "imx-ldb",
+		       .mainline = true } },
+	{ "NXP's ldb", "/ldb /ldb@* /&ldb", .traits = FEEDS_PANEL,
+	  .two_links = "split-mode split-mode=*", .unrelated = "gpr" },
+	{ "imx-parallel-display", "fsl,imx-parallel-display", .traits = TIMED_ENCODER,
 	  .output = "port@1" },
 	/* Only NXP's kernels and U-Boot read its `display` and lcd-supply. */
 	{ "mxsfb", "fsl,imx*-lcdif /&lcdif*",
-	  .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT | IGNORES_TIMING | STARTS_SIGNAL_FIRST,
-	  .sequence = SEQUENCE_UNKNOWN, .output = "port port@0", .supply = "lcd-supply" },
-	{ "fsl-dcu", "fsl,*-dcu", .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT | IGNORES_TIMING,
-	  .sequence = SEQUENCE_UNKNOWN, .output = "port port@0",
+	  .traits = TIMED_ENCODER | IGNORES_TIMING | STARTS_SIGNAL_FIRST, .output = "port port@0" },
+	{ "fsl-dcu", "fsl,*-dcu", .traits = TIMED_ENCODER | IGNORES_TIMING, .output = "port port@0",
 	  .unrelated = "big-endian fsl,tcon" },
 	{ "rockchip-lvds", "rockchip,*-lvds", .traits = DRIVES_ENCODER,
-	  .two_links = "rockchip,output", .two_links_value = "duallvds",
+	  .two_links = "rockchip,output=duallvds", .one_link = "rockchip,output=lvds",
 	  .unrelated = "rockchip,grf avdd*-supply",
 	  .mapping = { "rockchip,data-mapping", "rockchip,data-width", "vesa",
 		       .reader = "Rockchip's own kernels" } },
-	{ "Rockchip's own lvds", "", .traits = FEEDS_PANEL, .two_links = "dual-channel" },
-	{ "exynos-fimd", "samsung,*-fimd", .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT,
-	  .sequence = SEQUENCE_UNKNOWN, .unrelated = "samsung,sysreg" },
+	{ "the vendors' encoders", "", .traits = FEEDS_PANEL,
+	  .two_links = "*dual-channel dual-channel=* *dual-link *dual-link=1 ti,lvds-channels=2",
+	  .one_link = "*dual-link=0 ti,lvds-channels=1" },
+	{ "fsl-ldb", "fsl,imx*-ldb", .traits = DRIVES_ENCODER | IS_BRIDGE },
+	{ "exynos-fimd", "samsung,*-fimd", .traits = TIMED_ENCODER, .unrelated = "samsung,sysreg" },
 	{ "lvds-codec", "lvds-encoder lvds-decoder thine,thc63lvd*",
 	  .traits = DRIVES_ENCODER | IS_BRIDGE,
 	  .unrelated = "power-supply vcc-supply powerdown-gpios" },
 	{ "an LVDS bridge",
 	  "ti,sn65dsi8[345] toshiba,tc35876[45] toshiba,tc358775 nxp,ptn3460 "
-	  "parade,ps862[25] lontium,lt9211 fsl,imx*-ldb renesas,*-lvds",
+	  "parade,ps862[25] lontium,lt9211 renesas,*-lvds",
 	  .traits = DRIVES_ENCODER,
 	  .unrelated = "v*-supply enable-gpios reset-gpios sleep-gpios powerdown-gpios "
 		       "lane-count renesas,companion" },
@@ -53,29 +57,27 @@ const struct tree_driver tree_drivers[] = {
 	  .unrelated = "max-memory-bandwidth renesas,vsps renesas,cmms epod-supply vana-supply" },
 
 	/* Frame buffer drivers, which cannot use a panel's driver. */
-	{ "atmel_lcdfb", "atmel,at91sam9*-lcdc", .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT,
-	  .sequence = SEQUENCE_UNKNOWN, .supply = "lcd-supply", .unrelated = "atmel,dmacon" },
-	{ "imxfb", "fsl,imx1-fb fsl,imx21-fb", .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT,
-	  .sequence = SEQUENCE_UNKNOWN, .supply = "lcd-supply", .unrelated = "fsl,dmacr" },
-	{ "pxafb", "marvell,pxa*-lcdc",
-	  .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT | OFFERS_EVERY_TIMING,
-	  .sequence = SEQUENCE_UNKNOWN, .supply = "lcd-supply" },
-	{ "clps711x-fb", "cirrus,ep7209-fb", .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT,
-	  .sequence = SEQUENCE_UNKNOWN, .supply = "lcd-supply", .unrelated = "syscon" },
-	{ "the frame buffer driver", "via,vt8500-fb wm,wm8505-fb",
-	  .traits = DRIVES_ENCODER | IGNORES_BACKLIGHT, .sequence = SEQUENCE_UNKNOWN },
+	{ "atmel_lcdfb", "atmel,at91sam9*-lcdc", .traits = FRAME_BUFFER,
+	  .unrelated = "atmel,dmacon" },
+	{ "imxfb", "fsl,imx1-fb fsl,imx21-fb", .traits = FRAME_BUFFER, .unrelated = "fsl,dmacr" },
+	{ "pxafb", "marvell,pxa*-lcdc", .traits = FRAME_BUFFER | OFFERS_EVERY_TIMING },
+	{ "clps711x-fb", "cirrus,ep7209-fb", .traits = FRAME_BUFFER, .unrelated = "syscon" },
+	{ "the frame buffer driver", "via,vt8500-fb wm,wm8505-fb", .traits = FRAME_BUFFER },
 
 	/* Panels. */
 	{ "simple-panel", "simple-panel", .traits = DRIVES_PANEL | READS_BACKLIGHT,
 	  .mapping = { "bus-format", .numbered = true, .reader = "the vendors' simple-panel" } },
-	{ "panel-lvds", "panel-lvds", .traits = DRIVES_PANEL | READS_BACKLIGHT | READS_PANEL_TIMING,
-	  .sequence = SEQUENCE_NO_WAITS, .required = "data-mapping width-mm height-mm panel-timing",
+	{ "panel-lvds", "panel-lvds",
+	  .traits = DRIVES_PANEL | READS_BACKLIGHT | READS_PANEL_TIMING | HAS_NO_WAITS,
+	  .required = "data-mapping width-mm height-mm panel-timing",
+	  .two_links = "dual-lvds-*-pixels",
 	  .mapping = { "data-mapping", .reader = "the panel's driver" } },
-	{ "panel-dpi", "panel-dpi", .traits = DRIVES_PANEL | READS_BACKLIGHT | READS_PANEL_TIMING,
-	  .sequence = SEQUENCE_AUTOSUSPEND },
+	{ "panel-dpi", "panel-dpi",
+	  .traits = DRIVES_PANEL | READS_BACKLIGHT | READS_PANEL_TIMING | HAS_NO_WAITS |
+		    AUTOSUSPENDS },
 	{ "tilcdc_panel", "ti,tilcdc,panel",
-	  .traits = DRIVES_PANEL | READS_BACKLIGHT | OFFERS_EVERY_TIMING,
-	  .sequence = SEQUENCE_UNKNOWN, .unrelated = "dma-burst-sz fdd fifo-th ac-bias-intrpt" },
+	  .traits = DRIVES_PANEL | READS_BACKLIGHT | OFFERS_EVERY_TIMING | OWN_SEQUENCE,
+	  .unrelated = "dma-burst-sz fdd fifo-th ac-bias-intrpt" },
 	{ "the panel's driver", "sii,43wvf1g olimex,lcd-olinuxino",
 	  .traits = DRIVES_PANEL | READS_BACKLIGHT },
 	{ "the panel's driver",
@@ -87,7 +89,7 @@ const struct tree_driver tree_drivers[] = {
 	{ "panel-edp", "edp-panel", .traits = DRIVES_PANEL | READS_BACKLIGHT, .foreign = "eDP" },
 	{ "panel-mipi-dbi", "panel-mipi-dbi-spi", .traits = DRIVES_PANEL | READS_BACKLIGHT,
 	  .foreign = "MIPI DBI" },
-	{ "exynos-dp", "samsung,exynos5-dp", .traits = DRIVES_ENCODER, .sequence = SEQUENCE_UNKNOWN,
+	{ "exynos-dp", "samsung,exynos5-dp", .traits = DRIVES_ENCODER | OWN_SEQUENCE,
 	  .foreign = "eDP" },
 
 	{ "another", "*-ipu *connector *hdmi* nxp,tda* sil,sii* adi,adv* ti,tfp410 /ipu* /hdmi*",
@@ -123,6 +125,15 @@ bool matches_any(const char *patterns, const char *name)
 			return true;
 	}
 	return false;
+}
+
+struct tree_property *find_unread(const struct tree_node *node, const char *patterns)
+{
+	struct tree_property *each = node->properties;
+
+	while (each && (each->deleted || each->taken || !matches_any(patterns, each->name)))
+		each = each->next;
+	return each;
 }
 
 static const struct tree_driver *find_row(const char *name, unsigned roles)
@@ -179,14 +190,15 @@ const struct tree_driver *driver_of(const struct tree *tree, const struct tree_n
 
 	if (driver)
 		return driver;
-	if (backlight && tree_is_compatible(tree, backlight, "panelspec,backlight"))
+	if ((backlight && tree_is_compatible(tree, backlight, "panelspec,backlight")) ||
+	    tree_get(tree, node, "panelspec,hv-mode") ||
+	    tree_get(tree, node, "panelspec,allow-assumed"))
 		return tree_drivers;
 	if (controller)
 		driver = find_driver(tree, controller, DRIVES_ENCODER);
 	if (controller || (compatible && !node->parent) || is_controller(tree, node))
 		return driver ? driver : &some_controller;
-	/* panel-simple's panels are on no bus, and a node with its own timings has another driver.
-	 */
+	/* panel-simple's panels are on no bus, and have no display-timings. */
 	if (!compatible || tree_get(tree, node, "reg") ||
 	    (tree_child(tree, node, "display-timings") && !strstr(node->name, "panel")))
 		return &some_panel;

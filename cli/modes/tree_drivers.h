@@ -18,16 +18,16 @@ enum driver_trait {
 	OFFERS_EVERY_TIMING = 1 << 7,
 	STARTS_SIGNAL_FIRST = 1 << 8, /* it does not wait for the panel's power */
 	IGNORES_TIMING = 1 << 9,
-	IS_BRIDGE = 1 << 10 /* it passes on the signal of the node before it */
-};
+	IS_BRIDGE = 1 << 10,        /* it passes on the signal of the node before it */
+	READS_PANEL_NODE = 1 << 11, /* in place of a panel's driver */
 
-/* Where the waits of the power sequence come from. */
-enum driver_sequence {
-	SEQUENCE_IN_DRIVER, /* a table in the driver, or a vendor's properties */
-	SEQUENCE_NO_WAITS,
-	SEQUENCE_AUTOSUSPEND,
-	SEQUENCE_DATASHEET, /* panelspec's own driver */
-	SEQUENCE_UNKNOWN    /* it is no DRM panel driver, so linux_cycle.c does not describe it */
+	/* With none of these, its waits are in a table in the driver, or in a vendor's properties.
+	 */
+	HAS_NO_WAITS = 1 << 12,
+	AUTOSUSPENDS = 1 << 13,
+	IS_PANELSPEC = 1 << 14, /* they come from the spec */
+	OWN_SEQUENCE =
+		1 << 15 /* it is no DRM panel driver, so linux_cycle.c does not describe it */
 };
 
 /* A way to give a mapping. */
@@ -37,6 +37,7 @@ struct mapping_form {
 	const char *vesa_word; /* its word for the order that is not JEIDA's */
 	bool numbered;         /* it is a media bus format */
 	const char *reader;    /* the drivers that read it */
+	bool mainline;         /* Linux's own driver reads it, in place of the panel's */
 };
 
 /* A list is of shell patterns, separated by spaces. Any member but the first three may be null. */
@@ -44,12 +45,11 @@ struct tree_driver {
 	const char *name;
 	const char *matches; /* a list of compatibles, and of node names after a slash */
 	unsigned traits;
-	enum driver_sequence sequence;
 	const char *foreign; /* "DSI" or "eDP", if its link is not LVDS or parallel */
 	const char *output;  /* a list of the ports where a panel replaces its own timing */
-	const char *supply;  /* its property for the panel's VCC */
-	const char *two_links, *two_links_value; /* the property that splits the pixels */
-	const char *required;                    /* the names that it does not probe without */
+	/* Lists of the settings, as NAME or NAME=VALUE, that split the pixels and that do not. */
+	const char *two_links, *one_link;
+	const char *required;  /* the names that it does not probe without */
 	const char *unrelated; /* a list of its properties that do not affect the panel */
 	struct mapping_form mapping;
 };
@@ -58,6 +58,9 @@ struct tree_driver {
 extern const struct tree_driver tree_drivers[];
 
 bool matches_any(const char *patterns, const char *name);
+
+/* A node's property whose name is in a list, and that nothing has read yet; or null. */
+struct tree_property *find_unread(const struct tree_node *node, const char *patterns);
 
 /* The row with one of these roles for a node, or null. */
 const struct tree_driver *find_driver(const struct tree *tree, const struct tree_node *node,

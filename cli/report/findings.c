@@ -12,6 +12,16 @@ static unsigned rank(const struct finding *finding)
 	return finding->kind & FINDING_BREACHES ? 0 : finding->kind;
 }
 
+bool has_finding(const struct findings *findings, const struct finding *finding)
+{
+	for (size_t i = 0; i < findings->count; i++)
+		if (finding->kind == findings->items[i].kind &&
+		    finding->line == findings->items[i].line &&
+		    strcmp(finding->message, findings->items[i].message) == 0)
+			return true;
+	return false;
+}
+
 void add_finding(struct findings *findings, struct finding finding, const char *format, ...)
 {
 	size_t at = findings->count;
@@ -24,6 +34,10 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 	va_start(arguments, format);
 	finding.message = xvformat(format, arguments);
 	va_end(arguments);
+	if (findings->unique && has_finding(findings, &finding)) {
+		free(finding.message);
+		return;
+	}
 	findings->items = xrealloc(findings->items, ++findings->count, sizeof(finding));
 	for (; at > 0 && rank(&findings->items[at - 1]) > rank(&finding); at--)
 		findings->items[at] = findings->items[at - 1];
@@ -35,6 +49,13 @@ void add_findings(struct findings *to, const struct findings *from)
 	for (size_t i = 0; i < from->count; i++)
 		add_finding(to, from->items[i], "%s", from->items[i].message);
 	to->dropped += from->dropped;
+}
+
+void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds)
+{
+	for (size_t i = 0; i < from->count; i++)
+		if (from->items[i].kind & kinds && !has_finding(to, &from->items[i]))
+			add_finding(to, from->items[i], "%s", from->items[i].message);
 }
 
 void demote_errors(struct findings *findings)

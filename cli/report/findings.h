@@ -38,6 +38,7 @@ struct findings {
 	struct finding *items;
 	size_t count;
 	size_t dropped; /* those past MAX_FINDINGS */
+	bool unique;    /* set it to leave out a finding that is there already */
 };
 
 void add_finding(struct findings *findings, struct finding finding, const char *format, ...)
@@ -45,10 +46,8 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 
 /* Each of these ends with a format and its arguments. add_fault() is for what a reader could not
  * read. */
-#define add_error(to, name, ...) \
-	add_finding(to, (struct finding){ .kind = FINDING_ERROR, .rule = (name) }, __VA_ARGS__)
-#define add_warning(to, name, ...) \
-	add_finding(to, (struct finding){ .kind = FINDING_WARNING, .rule = (name) }, __VA_ARGS__)
+#define add_error(to, name, ...) add_error_if(to, true, name, __VA_ARGS__)
+#define add_warning(to, name, ...) add_error_if(to, false, name, __VA_ARGS__)
 #define add_error_if(to, certain, name, ...) \
 	add_finding( \
 		to, \
@@ -67,6 +66,9 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 	add_finding(to, (struct finding){ .kind = FINDING_ERROR, .line = (at) }, __VA_ARGS__)
 
 void add_findings(struct findings *to, const struct findings *from);
+/* Adds those of some kinds that are not there yet: several modes or nodes may say the same. */
+void add_new_findings(struct findings *to, const struct findings *from, unsigned kinds);
+bool has_finding(const struct findings *findings, const struct finding *finding);
 void demote_errors(struct findings *findings); /* to warnings */
 void findings_free(struct findings *findings);
 

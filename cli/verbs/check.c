@@ -2,13 +2,13 @@
 /* panelspec check: check the modes in a file, a modeline or flags, and a device tree's board. */
 #include <strings.h>
 
-#include "board/check_report.h"
-#include "modes/choose.h"
-#include "options/args.h"
-#include "power/board_options.h"
+#include "board/judge.h"
+#include "modes/mode_input.h"
+#include "options/options.h"
+#include "power/plan.h"
 #include "report/refusal.h"
-#include "timing/mode_findings.h"
-#include "timing/mode_flags.h"
+#include "timing/mode.h"
+#include "timing/mode_options.h"
 #include "verbs/verbs.h"
 
 static const struct option options[] = {
@@ -78,11 +78,8 @@ static enum exit_code run(const struct call *call)
 		judge_input(&check);
 		code = report_check(&check);
 	}
-	if (check.input.file.faults.count)
+	if (check.input.file.faults.count || code == EXIT_USAGE)
 		code = report_faults(&check.input);
-	else if (code == EXIT_USAGE && check.input.file.tree && check.input.file.tree->includes)
-		usage_error("%s: %s", check.input.source,
-			    includes_text(check.input.file.tree).text);
 	check_free(&check);
 	return code;
 }

@@ -4,10 +4,8 @@
 #include <string.h>
 
 #include "compile/load.h"
-#include "modes/choose.h"
-#include "modes/import.h"
-#include "options/args.h"
-#include "options/output.h"
+#include "modes/mode_input.h"
+#include "options/options.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 
@@ -27,8 +25,8 @@ static const struct file_mode *sole_mode(const struct mode_input *input, struct 
 	size_t natives = 0, of_entry = 0;
 
 	for (const struct file_mode *mode = first; mode < first + file->mode_count; mode++) {
-		native = mode->native ? mode : native;
-		natives += mode->native;
+		native = mode->native && !mode->replaced_by ? mode : native;
+		natives += native == mode;
 		of_entry += mode->entry && first->entry && strcmp(mode->entry, first->entry) == 0;
 	}
 	if (file->mode_count == 1)
@@ -43,22 +41,6 @@ static const struct file_mode *sole_mode(const struct mode_input *input, struct 
 	add_note(notes, "a spec has one typical mode, so of these %zu the %s was taken",
 		 file->mode_count, natives == 1 ? "native one" : "first");
 	return natives == 1 ? native : first;
-}
-
-/* Null if the spec reads. The caller frees the reasons. */
-static char *faults_of(const char *text)
-{
-	struct memory_file errors;
-	struct spec *spec = spec_parse("spec", text, strlen(text), memory_open(&errors));
-	char *reasons = memory_close(&errors);
-
-	if (!spec) {
-		reasons[strcspn(reasons, "\n")] = '\0';
-		return reasons;
-	}
-	spec_free(spec);
-	free(reasons);
-	return NULL;
 }
 
 static enum exit_code deliver(const struct call *call, const char *text,
@@ -90,7 +72,7 @@ static enum exit_code import(const struct call *call, const struct mode_input *i
 			     struct findings *notes)
 {
 	const struct file_mode *mode = sole_mode(input, notes);
-	struct memory_file file;
+	struct memory_file file, errors;
 
 	if (!mode)
 		return EXIT_USAGE;
@@ -101,17 +83,23 @@ static enum exit_code import(const struct call *call, const struct mode_input *i
 	add_findings(notes, &input->file.notes);
 	import_write(memory_open(&file), input, mode, notes);
 
-	char *text = memory_close(&file), *faults = faults_of(text);
-	const char *objection = import_objection(mode) ? import_objection(mode)
-				: faults ? faults + strspn(faults, "spec:0123456789") + 1
-					 : NULL;
+	char *text = memory_close(&file);
+	struct spec *spec = spec_parse("spec", text, strlen(text), memory_open(&errors));
+	char *reasons = memory_close(&errors);
+	const char *objection = import_objection(mode);
+
+	/* The spec reader's first error, without its place in a text that nobody sees. */
+	reasons[strcspn(reasons, "\n")] = '\0';
+	if (!objection && !spec)
+		objection = reasons + strspn(reasons, "spec:0123456789") + 1;
 	enum exit_code code = objection
 				      ? refuse(call, PANELSPEC_E_LIMITS, "%s: %s makes no spec: %s",
 					       mode_place(input, mode).text,
 					       mode->entry ? mode->entry : mode->name, objection)
 				      : deliver(call, text, notes);
 
-	free(faults);
+	spec_free(spec);
+	free(reasons);
 	free(text);
 	return code;
 }

@@ -8,7 +8,7 @@
 #include <panelspec/panelspec.h>
 
 #include "board/judge.h"
-#include "modes/import.h"
+#include "modes/mode_input.h"
 #include "modes/readers.h"
 #include "timing/legal_mode.h"
 

@@ -4,7 +4,7 @@ import re
 
 from board_files import LVDS, BoardTest, breaches, without
 from mode_files import SN03, X1, XCE, timing
-from support import FIXTURES, ROOT
+from support import FIXTURES, MADE_UP, PANELS, ROOT, SPECS
 
 DELAYS = (without("backlight", "post-pwm-on-delay-ms", "pwm-off-delay-ms") +
           without("reg_panel", "startup-delay-us", "off-on-delay-us"))
@@ -48,7 +48,60 @@ class OwnDriver(BoardTest):
         self.expect(XCE, self.with_table(XCE, damage=b"\xaa\x55"), "error", "damaged")
         self.expect(XCE, OWN + '&panel { compatible = "panelspec,panel"; };', "error", "missing")
         self.expect(XCE, self.with_table(X1), "warning", "the limits of G104X1-L03")
-        self.expect(X1, OWN, "warning", "the limits of innolux,g104xce-lm1")
+        self.expect(X1, OWN, "warning", "the limits of G104XCE-LM1")
+        self.expect(XCE, self.with_table(SN03, BARE), "error", "the limits of G104SN03 V0")
+
+    def test_limits_are_compared_and_not_names(self):
+        text = (SPECS / "innolux-g104xce-lm1.yaml").read_text()
+        changed = self.write("changed.yaml", text.replace("450 ms", "460 ms"))
+        self.assertNotEqual(changed.read_text(), text)
+        self.expect(changed, self.with_table(changed), "ok")
+        self.expect(changed, self.with_table(XCE), "warning", "differ from this spec's")
+        self.expect(changed, OWN, "warning", "the compatible of /panel gives")
+
+    def test_the_first_compatible_that_the_driver_knows_decides(self):
+        named = '&panel {{ compatible = "{}"; }};'.format
+        self.table(XCE, self.with_table(X1),
+                   (named("innolux,g104xce-lm1"), "ok", "panelspec,table of /panel"),
+                   (named('innolux,g104xce-lm1", "panelspec,panel'), "ok"),
+                   (named('acme,lcd", "panelspec,panel'), "warning", "G104X1-L03"),
+                   (named("chimei,G104XCE_LM1"), "warning", "nor a built-in panel's"))
+
+    def test_what_the_driver_refuses_at_probe(self):
+        self.table(XCE, BARE, ("&panel { panelspec,hv-mode; };", "error", "no HV mode"),
+                   ('&panel { data-mapping = "VESA-24"; };', "error", '"vesa-24"'),
+                   ('&panel { data-mapping = "jeida-24"; bus-format = <0x1011>; };', "error"),
+                   ('&panel { data-mapping = "jeida-24"; }; &lvds_ch { '
+                    'fsl,data-mapping = "spwg"; fsl,data-width = <24>; };', "error"),
+                   ("&panel { rotation = <45>; };", "error", "rotation"),
+                   ("&panel { rotation = <270>; };", "ok"),
+                   ("&backlight { brightness-levels = <0 0>; };", "error", "no level"),
+                   ('&backlight { compatible = "led-backlight"; };' +
+                    "&panel { panelspec,allow-assumed; };", "warning", "under U-Boot"))
+        untimed = self.write("untimed.yaml", MADE_UP + """power:
+  intervals: [{name: T1, from: signal on, to: backlight_enable on, min: 1 ms}]""")
+        source = self.with_table(untimed, BARE)
+        self.expect(untimed, source, "error", "when to switch VCC")
+        self.expect(untimed, source + without("panel", "power-supply"), "warning")
+
+    def test_boot_on_is_left_to_u_boot(self):
+        self.expect(XCE, OWN + "&reg_panel { regulator-boot-on; };", "warning",
+                    "remove it from /regulator-panel-vcc")
+
+    def test_an_exported_overlay_passes_once_it_is_applied(self):
+        board = LVDS + DELAYS + without("lvds_out", "remote-endpoint") + "/delete-node/ &panel;"
+        self.tool("dtc", "-q", "-@", "-o", "board.dtb", stdin=board)
+        own = SPECS / "innolux-g104xce-lm1.yaml"
+        for panel in (*PANELS, own, f"{X1}+{XCE}"):
+            with self.subTest(panel):
+                overlay = self.panelspec(
+                    "export", panel, "--format", "dts", "--driver", "panelspec", "--allow-assumed",
+                    "--supply", "reg_panel", "--backlight", "backlight", "--encoder", "lvds_out")
+                self.tool("dtc", "-q", "-@", "-o", "panel.dtbo", stdin=overlay.out)
+                self.tool("fdtoverlay", "-i", "board.dtb", "-o", "whole.dtb", "panel.dtbo")
+                for name in ("whole.dtb", "panel.dtbo"):
+                    answer = self.json("check", panel, name, "--strict")
+                    self.assertIn("that panelspec's driver runs this panel", answer["judged"])
 
     def test_a_stock_compatible_that_is_left_in(self):
         self.expect(XCE, LVDS + '&backlight { compatible = "panelspec,backlight"; };', "warning",

@@ -44,13 +44,64 @@ class Drivers(BoardTest):
             ("split-mode", "&{/ldb} { split-mode; };"),
             ("dual-channel", "&lvds_ch { dual-channel; };"),
             ("rockchip,output", '&lvds_ch { rockchip,output = "duallvds"; };'),
+            ("toshiba,dual-link", "&lvds_ch { toshiba,dual-link; };"),
+            ("tc,dual-link", "&lvds_ch { tc,dual-link = <1>; };"),
+            ("ti,lvds-channels", "&lvds_ch { ti,lvds-channels = <2>; };"),
+            ("remote-endpoint", "&lvds_ch { port@5 { second: endpoint { }; }; };"
+             "&panel { port@1 { endpoint { remote-endpoint = <&second>; }; }; };"),
             ("dual-lvds-odd-pixels", "&{/panel/port} { dual-lvds-odd-pixels; };"),
             ("dual-lvds-even-pixels", "&lvds_ch { port@4 { dual-lvds-even-pixels; }; };"))))
         unlinked = without("panel_in", "remote-endpoint") + without("lvds_out", "remote-endpoint")
         self.table(XCE, LVDS, ('&lvds_ch { rockchip,output = "lvds"; };', "ok"),
                    ('&lvds_ch { rockchip,output = "rgb"; };', "ok", "rockchip,output of"),
+                   ("&lvds_ch { tc,dual-link = <0>; ti,lvds-channels = <1>; };", "ok"),
                    ("&{/ldb} { dual-mode; };", "ok", "dual-mode of /ldb"),
                    (unlinked + "&{/ldb} { split-mode; };", "warning", "if that is this panel's"))
+
+    def test_two_links_in_the_parent_of_a_channel(self):
+        self.expect(XCE, LVDS.replace("lvds-channel@0", "channel@0") +
+                    "&{/ldb} { fsl,dual-channel; };", "error", "two links")
+
+    def test_too_high_a_voltage_by_any_route(self):
+        base = LVDS + """/ { high: high { compatible = "regulator-fixed";
+            regulator-min-microvolt = <24000000>; regulator-max-microvolt = <24000000>; }; };"""
+        no_vcc, no_link = without("panel", "power-supply"), without("panel", "backlight")
+        upstream = """&lvds_ch { compatible = "fsl,imx6sx-ldb"; port@0 { in: endpoint { }; }; };
+            / { lcdif { lcd-supply = <&high>; port { endpoint { remote-endpoint = <&in>; }; }; }; };
+            """
+        for change, verdict in (
+                (no_vcc + "&panel { vcc-supply = <&high>; };", "error"),
+                (no_vcc + "&panel { dvdd-supply = <&high>; };", "error"),
+                ("&lvds_ch { lcd-supply = <&high>; };", "error"), (upstream, "error"),
+                ("&panel { vdd-supply = <&high>; };", "warning"),
+                (no_vcc + "/ { lcdif { lcd-supply = <&high>; }; };", "warning"),
+                ("&panel { backlight-supply = <&high>; };", "warning"),
+                (no_link + "&backlight { power-supply = <&high>; };", "warning"),
+                ('&backlight { compatible = "gpio-backlight"; power-supply = <&high>; };',
+                 "warning-or-error"),
+                ('&reg_panel { compatible = "acme,ldo"; regulator-max-microvolt = <24000000>; };',
+                 "warning"),
+                ('&high { compatible = "acme,ldo"; /delete-property/ regulator-max-microvolt; };'
+                 "&panel { power-supply = <&high>; };", "warning")):
+            with self.subTest(change):
+                self.expect(XCE, base + change, verdict, "24 V from", "can destroy the panel")
+        self.table(XCE, base, ("&panel { avdd-supply = <&high>; };", "ok", "avdd-supply of"),
+                   ("&panel { vdd-supply = <&reg_panel>; };", "ok", "vdd-supply of"),
+                   ("/ { lcdif { lcd-supply = <&high>; }; };", "ok", "lcd-supply of /lcdif"))
+
+    def test_only_a_mapping_that_is_read_overrides_the_panels(self):
+        wrong = LVDS + '&panel { data-mapping = "jeida-24"; };'
+        fsl = '&lvds_ch { fsl,data-mapping = "spwg"; fsl,data-width = <24>; };'
+        self.table(XCE, wrong, (fsl, "warning"),
+                   (fsl + '&lvds_ch { compatible = "fsl,imx8mp-ldb"; };', "error"),
+                   (fsl.replace("fsl", "rockchip").replace("spwg", "vesa"), "error"),
+                   ('&panel { compatible = "acme,lcd"; bus-format = <0x1011>; };', "error"))
+
+    def test_import_names_another_link_and_takes_the_timing_in_use(self):
+        dsi = LVDS.replace("lvds-channel@0", "dsi@0")
+        self.assertIn("the panel is on DSI", self.panelspec("import", "-", stdin=dsi).err)
+        spare = LVDS + "&panel { display-timings { old {" + timing(SVGA) + "}; }; };"
+        self.assertIn("hactive: {value: 1024", self.panelspec("import", "-", stdin=spare).out)
 
     def test_lcd_supply_under_each_controller(self):
         for compatible in ("fsl,imx21-fb", "cirrus,ep7209-fb", "fsl,imx28-lcdif", "acme,lcdc"):
