@@ -84,8 +84,9 @@ static enum exit_code run_loaded(const struct command *command, const struct cal
 static enum exit_code run_command(const struct command *command, int argc, char **argv)
 {
 	struct loaded loaded = { 0 };
+	struct arena arena = { 0 };
 	struct call call;
-	bool ready = args_parse(command, argc, argv, &call);
+	bool ready = args_parse(command, argc, argv, &arena, &call);
 
 	for (size_t i = 0; ready && i < command->panel_operands && i < call.operand_count; i++) {
 		call.panels[i] = load_panel(&loaded, call.operands[i]);
@@ -95,7 +96,7 @@ static enum exit_code run_command(const struct command *command, int argc, char 
 	enum exit_code code = ready ? run_loaded(command, &call, &loaded) : EXIT_USAGE;
 
 	loaded_free(&loaded);
-	args_free(&call);
+	arena_free(&arena);
 	return code;
 }
 

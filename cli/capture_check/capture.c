@@ -6,13 +6,12 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "capture_check/verdict.h"
 #include "capture_read/recording.h"
-#include "options/args.h"
-#include "options/output.h"
-#include "power/plan_report.h"
+#include "options/options.h"
+#include "power/plan.h"
 #include "power/power_text.h"
 #include "report/refusal.h"
+#include "spec/power_lines.h"
 
 enum {
 	DEFAULT_BURST_PERIOD_US = 25000, /* 40 Hz: slower than any PWM or frame rate */
@@ -48,11 +47,8 @@ static bool set_filters(const struct call *call, struct capture *capture)
 		return false;
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {
 		struct probe *probe = &capture->probes[line];
-		uint32_t kind = 0;
 
-		probe->is_supply =
-			panelspec_line_kind(capture->panel, line, &kind) == PANELSPEC_OK &&
-			kind == PANELSPEC_KIND_SUPPLY;
+		probe->is_supply = kind_of_line(capture->panel, line) == PANELSPEC_KIND_SUPPLY;
 		probe->toggles =
 			line == PANELSPEC_LINE_SIGNAL || line == PANELSPEC_LINE_BACKLIGHT_PWM;
 		probe->filter_ns = INT64_C(1000) * (probe->toggles ? burst_period_us : glitch_us);
@@ -196,7 +192,7 @@ static bool spares_recording(const char *path, const char *svg)
 	       usage_failure("--svg would write over the capture, '%s'", path);
 }
 
-enum exit_code judge_capture(const struct call *call, const struct panelspec_board *board)
+enum exit_code check_capture(const struct call *call, const struct panelspec_board *board)
 {
 	struct capture capture = { .panel = call->panels[0],
 				   .path = arg_text(call, "--capture"),

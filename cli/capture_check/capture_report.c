@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Sums up a capture's outcomes, and prints them as text or JSON. */
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
 #include "power/power_text.h"
 #include "spec/intervals.h"
 

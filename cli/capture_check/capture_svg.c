@@ -2,9 +2,10 @@
 /* The recording to scale: a row a line, a mark at each breach, and the verdict under them. */
 #include <stdlib.h>
 
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
 #include "power/power_text.h"
 #include "power/svg_canvas.h"
+#include "spec/power_lines.h"
 
 #define RED "#cf222e"
 #define GRID " stroke=\"#e1e5ea\""
@@ -180,8 +181,7 @@ static bool concerns(const struct panelspec_finding *finding, uint32_t line)
 			finding->to_line == PANELSPEC_LINE_LIGHT;
 
 	return line == finding->from_line || line == finding->to_line ||
-	       (at_light && line >= PANELSPEC_LINE_BACKLIGHT_SUPPLY &&
-		line <= PANELSPEC_LINE_BACKLIGHT_PWM);
+	       (at_light && is_backlight_line(line));
 }
 
 /* Tints the breach on its lines' rows, and spans it in the lane at `y`. Returns its right end. */

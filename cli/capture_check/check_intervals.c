@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
 #include "power/plan.h"
 #include "power/power_text.h"
 #include "spec/intervals.h"
@@ -150,8 +150,7 @@ void add_reading(struct capture *capture, struct reading reading)
 	size_t at = capture->outcome_count, count = capture->reading_count++;
 	uint8_t interval = reading.finding.interval;
 
-	if ((count & (count - 1)) == 0)
-		capture->readings = xrealloc(capture->readings, 2 * count + 1, sizeof(reading));
+	capture->readings = xgrow(capture->readings, count, sizeof(reading));
 	capture->readings[count] = reading;
 	for (size_t i = 0; i < capture->outcome_count && !is_voltage(&reading); i++) {
 		struct outcome *outcome = &capture->outcomes[i];

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* A supply's levels, its overshoot and its dips, against the operating and absolute limits. */
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
+#include "spec/min_typ_max.h"
 
 /* Ten million samples of noise alone reach about this many standard deviations. */
 #define NOISE_REACH 5
@@ -14,20 +15,11 @@ static const struct supply_keys {
 					      PANELSPEC_KEY_ABSOLUTE_BACKLIGHT_SUPPLY },
 };
 
-static struct panelspec_fact limits_of(const struct capture *capture, uint32_t key)
-{
-	struct panelspec_fact fact;
-
-	if (panelspec_get_fact(capture->panel, key, &fact) != PANELSPEC_OK)
-		fact.min = fact.typ = fact.max = PANELSPEC_ABSENT;
-	return fact;
-}
-
 /* Adds the reading if it breaks that end of the key's range by more than `allowance_mv`. */
 static bool breaks(struct capture *capture, struct reading reading, uint32_t key, bool maximum,
 		   int64_t allowance_mv)
 {
-	struct panelspec_fact fact = limits_of(capture, key);
+	struct figures fact = row_figures(stated_row(capture->panel, key));
 	struct panelspec_finding *finding = &reading.finding;
 
 	finding->key = (uint16_t)key;
@@ -68,7 +60,7 @@ static void check_supply(struct capture *capture, uint32_t line)
 	const struct analog *analog = probe->analog;
 	uint32_t operating = supply_keys[line].operating;
 	const struct edge *rise = probe->initially_on || !probe->edge_count ? NULL : probe->edges;
-	struct panelspec_fact limits = limits_of(capture, operating);
+	struct figures limits = row_figures(stated_row(capture->panel, operating));
 	struct reading reading = {
 		.finding = { .value = millivolts(analog->levels.on_v),
 			     .at_us = !rise ? 0
@@ -89,10 +81,9 @@ static void check_supply(struct capture *capture, uint32_t line)
 			 millivolts(analog->levels.noise_v), PANELSPEC_SEVERITY_ERROR))
 		return;
 	passed.finding.severity = PANELSPEC_SEVERITY_INFO;
-	passed.finding.rule =
-		reading.at_least || limits.min == PANELSPEC_ABSENT || limits.max == PANELSPEC_ABSENT
-			? PANELSPEC_RULE_NOT_JUDGED
-			: PANELSPEC_RULE_MET;
+	passed.finding.rule = reading.at_least || !present(limits.min) || !present(limits.max)
+				      ? PANELSPEC_RULE_NOT_JUDGED
+				      : PANELSPEC_RULE_MET;
 	passed.finding.limit = limits.min;
 	add_reading(capture, passed);
 	breaks_range(capture, moved_to(reading, AT_PEAK, analog->peak),

@@ -5,8 +5,8 @@
 #include <strings.h>
 
 #include "base/suggest.h"
-#include "capture_check/verdict.h"
-#include "options/args.h"
+#include "capture_check/capture.h"
+#include "options/options.h"
 #include "report/refusal.h"
 
 enum {
@@ -161,17 +161,16 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 bool map_lines(const struct call *call, const struct channels *channels, uint32_t lacking_lines,
 	       struct probe probes[LINE_COUNT])
 {
-	char **items = arg_list(call, "--channel"), **thresholds = arg_list(call, "--threshold");
+
 	uint32_t inverted = 0;
 	bool mapped = true, any = false;
 
-	for (char **item = items; mapped && *item; item++)
+	for (char **item = arg_list(call, "--channel"); mapped && *item; item++)
 		mapped = map_item(call, channels, *item, lacking_lines, probes);
 	mapped = mapped && map_by_name(call->panels[0], channels, lacking_lines, probes);
-	for (char **item = thresholds; mapped && *item; item++)
+	for (char **item = arg_list(call, "--threshold"); mapped && *item; item++)
 		mapped = read_threshold(call, *item, probes);
-	free(items);
-	free(thresholds);
+
 	if (!mapped || !arg_lines(call, "--invert", &inverted))
 		return false;
 	for (uint32_t line = 0; line < LINE_COUNT; line++) {

@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* A capture's outcomes in words. */
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
 #include "power/power_text.h"
 #include "report/facts.h"
-#include "report/finding_sentence.h"
 #include "spec/intervals.h"
 
 struct phrase volts_text(double volts)

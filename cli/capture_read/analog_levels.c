@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A level is where a channel spends its time, so overshoot and slow ramps do not move it. */
-#include "capture_read/analog_levels.h"
+#include "capture_read/analog.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -40,7 +40,7 @@ void survey_add(struct survey *survey, double volts)
 	survey->bins[(int)(1000 * volts + MAX_MV + 0.5)]++;
 }
 
-static int larger(int a, int b)
+static int larger_mv(int a, int b)
 {
 	return a > b ? a : b;
 }
@@ -101,7 +101,7 @@ static bool are_two_levels(const struct survey *survey, int off, int on)
 {
 	int swing = abs(on - off);
 
-	return swing >= larger(MIN_SWING_MV, 3 * abs(on) / 10) &&
+	return swing >= larger_mv(MIN_SWING_MV, 3 * abs(on) / 10) &&
 	       (swing >= CLEAR_SWING_MV || count_near(survey, (on + off) / 2, swing / 4) <=
 						   2 * count_near(survey, on, swing / 4));
 }
@@ -125,9 +125,9 @@ struct levels survey_levels(const struct survey *survey)
 	int top = survey->count ? ranked(survey, lowest, survey->count - 1 - spikes) : 0;
 	/* A differential pair rests at zero, and swings as far below it as above. */
 	bool positive = -bottom < 2 * top || -bottom < MIN_SWING_MV;
-	int middle = ((positive && top > MIN_SWING_MV ? larger(bottom, 0) : bottom) + top) / 2;
+	int middle = ((positive && top > MIN_SWING_MV ? larger_mv(bottom, 0) : bottom) + top) / 2;
 	int low = plateau(survey, bottom, middle), high = plateau(survey, middle, top);
-	int on = positive ? high : low, off = positive ? larger(low, 0) : high;
+	int on = positive ? high : low, off = positive ? larger_mv(low, 0) : high;
 
 	if (!are_two_levels(survey, off, on))
 		on = off = survey->count ? ranked(survey, lowest, survey->count / 2) : 0;
@@ -138,7 +138,7 @@ struct levels survey_levels(const struct survey *survey)
 	bool off_screen = end->beyond > (on == off && on < CLEAR_SWING_MV ? spikes : at_level);
 
 	if (off_screen)
-		on = positive ? larger(top, off + CLEAR_SWING_MV) : bottom;
+		on = positive ? larger_mv(top, off + CLEAR_SWING_MV) : bottom;
 	return (struct levels){
 		.off_v = off / 1e3,
 		.on_v = on / 1e3,

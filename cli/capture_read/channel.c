@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The list of a recording's channels. */
-#include "capture_read/channel.h"
+#include "capture_read/probe.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -28,8 +28,7 @@ struct channel *channels_add(struct channels *channels, const char *name, const 
 {
 	size_t count = channels->count++;
 
-	if ((count & (count - 1)) == 0)
-		channels->items = xrealloc(channels->items, 2 * count + 1, sizeof(struct channel));
+	channels->items = xgrow(channels->items, count, sizeof(struct channel));
 	channels->items[count] =
 		(struct channel){ decoded(name), decoded(path), xstrdup(net), NULL };
 	return &channels->items[count];

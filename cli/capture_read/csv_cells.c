@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Cells and numbers. Most of a long capture's time is spent here, hence no strtod(). */
-#include "capture_read/csv_cells.h"
+#include "capture_read/csv.h"
 
 #include <stdint.h>
 #include <stdlib.h>

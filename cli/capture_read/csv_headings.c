@@ -82,12 +82,6 @@ static char *plain_words(const char *bytes)
 	char *text = text_decode(bytes, strlen(bytes), NULL);
 	char *plain = plain_typing(text ? text : "");
 
-	/* East Asian keyboards type brackets of full width. */
-	for (char *at = plain; (at = strstr(at, "\xef\xbc")); at++)
-		if (at[2] == '\x88' || at[2] == '\x89') {
-			at[2] = at[2] == '\x88' ? '(' : ')';
-			at[0] = at[1] = ' ';
-		}
 	free(text);
 	return plain;
 }

@@ -9,14 +9,11 @@
 
 static void keep(struct probe *probe, struct edge edge)
 {
-	size_t count = probe->edge_count;
-
 	/* A few more may yet be merged away. */
-	probe->overflowed |= count > PROBE_MAX_EDGES + 2;
+	probe->overflowed |= probe->edge_count > PROBE_MAX_EDGES + 2;
 	if (probe->overflowed)
 		return;
-	if ((count & (count - 1)) == 0)
-		probe->edges = xrealloc(probe->edges, 2 * count + 1, sizeof(edge));
+	probe->edges = xgrow(probe->edges, probe->edge_count, sizeof(edge));
 	probe->edges[probe->edge_count++] = edge;
 }
 

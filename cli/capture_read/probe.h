@@ -1,12 +1,41 @@
 /* SPDX-License-Identifier: MIT */
-/* Turns a channel's levels into a line's edges. It filters as it goes, to save memory. */
+/* A recording's channels, and the probes that follow them. */
 #ifndef CLI_CAPTURE_READ_PROBE_H
 #define CLI_CAPTURE_READ_PROBE_H
 
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
 #include <panelspec/trace.h>
 
-#include "capture_read/channel.h"
+/* channel.c: what a recording says of its channels, whatever its format. */
+#define CAPTURE_MAX_NS (INT64_C(30) * 60 * 1000000000)
 
+struct channel {
+	char *name;
+	char *path;        /* the name with its scopes, or with its unit */
+	char *net;         /* shared by channels that are one signal */
+	const char *unfit; /* why it can be no line, or null */
+};
+
+struct channels {
+	struct channel *items;
+	size_t count;
+};
+
+/* Copies the texts. The name and the path may be in any 8-bit encoding. */
+struct channel *channels_add(struct channels *channels, const char *name, const char *path,
+			     const char *net);
+void channels_free(struct channels *channels);
+
+/*
+ * Whether a line is one that sigrok-cli prints in the midst of any format: an analog sample, as
+ * "A0: 3.30 V DC", or a frame's bound.
+ */
+bool is_sigrok_aside(const char *line);
+
+/* probe.c: turns a channel's levels into a line's edges. It filters as it goes, to save memory. */
 enum {
 	PROBE_MAX_EDGES = 10000 /* once its bursts are merged */
 };

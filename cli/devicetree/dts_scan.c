@@ -247,8 +247,8 @@ bool dts_skip_quoted(struct dts *dts)
 char *dts_parentheses(struct dts *dts)
 {
 	unsigned line = dts->line, depth = 0;
-	size_t size = 0, capacity = 64;
-	char *text = xcalloc(capacity, 1);
+	struct memory_file text;
+	FILE *out = memory_open(&text);
 
 	do {
 		const char *before = dts->at;
@@ -266,22 +266,12 @@ char *dts_parentheses(struct dts *dts)
 		else
 			dts->at++;
 		if (dts->error_line) {
-			free(text);
+			free(memory_close(&text));
 			return NULL;
 		}
-
-		size_t length = (size_t)(dts->at - start);
-		if (size + length + 2 > capacity) {
-			capacity = 2 * (size + length + 2);
-			text = xrealloc(text, capacity, 1);
-		}
-		if (start != before)
-			text[size++] = ' ';
-		memcpy(text + size, start, length);
-		size += length;
+		fprintf(out, "%s%.*s", start != before ? " " : "", (int)(dts->at - start), start);
 	} while (depth);
-	text[size] = '\0';
-	return text;
+	return memory_close(&text);
 }
 
 char *dts_reference(struct dts *dts)

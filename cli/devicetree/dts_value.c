@@ -11,7 +11,6 @@
 struct builder {
 	struct dts *dts;
 	struct tree_value *value;
-	size_t capacity;
 };
 
 static void doubt(struct builder *b, const char *text, size_t length, const char *why)
@@ -38,14 +37,10 @@ static void append(struct builder *b, uint64_t number, unsigned bits)
 {
 	struct tree_value *value = b->value;
 
-	if (value->doubt)
-		return;
-	if (value->size + sizeof(number) > b->capacity) {
-		b->capacity = 2 * (value->size + sizeof(number));
-		value->bytes = xrealloc(value->bytes, b->capacity, 1);
-	}
-	for (; bits; bits -= 8)
+	for (; bits && !value->doubt; bits -= 8) {
+		value->bytes = xgrow(value->bytes, value->size, 1);
 		value->bytes[value->size++] = (uint8_t)(number >> (bits - 8));
+	}
 }
 
 static void append_number(struct builder *b, const char *text, unsigned bits)
@@ -234,7 +229,7 @@ static bool read_piece(struct builder *b)
 
 bool dts_read_value(struct dts *dts, struct tree_value *value)
 {
-	struct builder builder = { dts, value, 0 };
+	struct builder builder = { dts, value };
 	unsigned line = dts->line;
 
 	dts->condition_line = 0;

@@ -29,8 +29,10 @@ static int copy_properties(struct tree *tree, struct tree_node *node, const void
 
 		if (!bytes)
 			return size;
-		const struct tree_value value = { .bytes = (uint8_t *)bytes, .size = (size_t)size };
-		if (!tree_set(tree, node, name, value_copy(&value), 0))
+		const struct tree_value value = { .bytes = memcpy(xcalloc((size_t)size, 1), bytes,
+								  (size_t)size),
+						  .size = (size_t)size };
+		if (!tree_set(tree, node, name, value, 0))
 			return 0;
 	}
 	return at == -FDT_ERR_NOTFOUND ? 0 : at;

@@ -358,17 +358,6 @@ struct tree_node *tree_follow(const struct tree *tree, const struct tree_propert
 	return labelled(tree, phandle_label(&property->value).text);
 }
 
-struct tree_value value_copy(const struct tree_value *value)
-{
-	struct tree_value copy = { .size = value->size };
-
-	if (value->size)
-		copy.bytes = memcpy(xcalloc(1, value->size), value->bytes, value->size);
-	copy.reference = value->reference ? xstrdup(value->reference) : NULL;
-	copy.doubt = value->doubt ? xstrdup(value->doubt) : NULL;
-	return copy;
-}
-
 void value_free(struct tree_value *value)
 {
 	for (struct tree_mention *next; value->references; value->references = next) {

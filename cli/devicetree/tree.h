@@ -115,7 +115,6 @@ struct tree_node *tree_follow(const struct tree *tree, const struct tree_propert
 /* Lets tree_follow() find the node by the phandle that it has. */
 void tree_index_phandle(struct tree *tree, struct tree_node *node);
 
-struct tree_value value_copy(const struct tree_value *value);
 void value_free(struct tree_value *value);
 uint32_t value_cell(const struct tree_value *value, size_t index);
 /* The first string, or null if the value is no string. */

@@ -19,14 +19,6 @@ static uint32_t millisecond_tick(uint32_t tick_us)
 	return tick_us ? whole_ms(tick_us) * US_PER_MS : US_PER_MS;
 }
 
-static const struct panelspec_step *step_of(const struct power_plan *plan, uint32_t line, bool on)
-{
-	for (size_t i = 0; i < plan->step_count; i++)
-		if (plan->steps[i].line == line && plan->steps[i].on == on)
-			return &plan->steps[i];
-	return NULL;
-}
-
 static struct phrase steps_text(const struct power_plan *plan, bool on)
 {
 	struct phrase text = { "" };
@@ -55,10 +47,10 @@ static struct file_figure delay_between(const struct panelspec_step *from,
 /* Where a sequence leaves the signal out, the backlight's waits count from VCC. */
 static void find_delays(struct file_figure *delays, const struct power_plan *plan)
 {
-	const struct panelspec_step *signal_on = step_of(plan, PANELSPEC_LINE_SIGNAL, true);
-	const struct panelspec_step *signal_off = step_of(plan, PANELSPEC_LINE_SIGNAL, false);
-	const struct panelspec_step *vcc_on = step_of(plan, PANELSPEC_LINE_VCC, true);
-	const struct panelspec_step *vcc_off = step_of(plan, PANELSPEC_LINE_VCC, false);
+	const struct panelspec_step *signal_on = plan_step(plan, PANELSPEC_LINE_SIGNAL, true);
+	const struct panelspec_step *signal_off = plan_step(plan, PANELSPEC_LINE_SIGNAL, false);
+	const struct panelspec_step *vcc_on = plan_step(plan, PANELSPEC_LINE_VCC, true);
+	const struct panelspec_step *vcc_off = plan_step(plan, PANELSPEC_LINE_VCC, false);
 	const struct panelspec_step *first_off = &plan->steps[plan->step_count / 2];
 	const struct panelspec_step ready = { .at_us = plan->schedule.ready_us };
 
@@ -83,8 +75,8 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 		return status;
 	}
 
-	const struct panelspec_step *signal_on = step_of(&plan, PANELSPEC_LINE_SIGNAL, true);
-	const struct panelspec_step *vcc_on = step_of(&plan, PANELSPEC_LINE_VCC, true);
+	const struct panelspec_step *signal_on = plan_step(&plan, PANELSPEC_LINE_SIGNAL, true);
+	const struct panelspec_step *vcc_on = plan_step(&plan, PANELSPEC_LINE_VCC, true);
 	if (signal_on && vcc_on && signal_on < vcc_on) {
 		*why = phrase(
 			"%s: Linux's drivers need a sequence that switches VCC before the signal",

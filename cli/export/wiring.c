@@ -130,12 +130,12 @@ static bool read_wire(const struct call *call, char *item, struct wiring *wiring
 bool wiring_read(const struct call *call, const struct tree_name *supply, struct wiring *wiring)
 {
 	const struct wire vcc = { .line = PANELSPEC_LINE_VCC, .label = *supply };
-	char **items = arg_list(call, "--wire");
+
 	bool read = !supply->text[0] || add_wire(call->panels[0], wiring, &vcc);
 
-	for (char **item = items; read && *item; item++)
+	for (char **item = arg_list(call, "--wire"); read && *item; item++)
 		read = read_wire(call, *item, wiring);
-	free(items);
+
 	return read;
 }
 

@@ -131,7 +131,7 @@ struct file_mode *dialect_read(struct mode_file *file, const struct dialect *dia
 
 	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
 		if (!record_find(record, dialect->axes[i]))
-			phrase_add(&missing, "%s%s", missing.text[0] ? ", " : "", dialect->axes[i]);
+			phrase_list(&missing, ", ", "%s", dialect->axes[i]);
 	if (missing.text[0])
 		add_fault(&file->faults, record->line, "%s lacks %s",
 			  *record->name ? excerpt(record->name).text : "this mode", missing.text);

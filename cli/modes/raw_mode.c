@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "modes/text/word_scanner.h"
-#include "timing/clock_period.h"
+#include "timing/mode_options.h"
 
 const struct flag_bit drm_flag_bits[] = {
 	{ "flags", 0x1, MODE(HSYNC_HIGH), 0, "DRM_MODE_FLAG_PHSYNC" },
@@ -71,15 +71,14 @@ static bool convert_clock(struct mode_file *file, const struct raw_mode *raw, ui
 	const uint32_t clock = raw->clock;
 	const bool period = raw->unit == CLOCK_PERIOD_PS && clock;
 
-	if (period ? clock < LEAST_PERIOD_PS : (uint64_t)clock * raw->unit > UINT32_MAX) {
-		add_fault(&file->faults, raw->line,
-			  "%s: the clock is %s, and %" PRIu32 " is over 4 GHz", raw->format,
-			  period                   ? "a period in picoseconds"
-			  : raw->unit == CLOCK_KHZ ? "in kHz"
-						   : "in MHz",
-			  clock);
-		return false;
-	}
+	if (period ? clock < LEAST_PERIOD_PS : (uint64_t)clock * raw->unit > UINT32_MAX)
+		return cannot_read(file, raw->line,
+				   "%s: the clock is %s, and %" PRIu32 " is over 4 GHz",
+				   raw->format,
+				   period                   ? "a period in picoseconds"
+				   : raw->unit == CLOCK_KHZ ? "in kHz"
+							    : "in MHz",
+				   clock);
 	*clock_hz = period ? (uint32_t)(UINT64_C(1000000000000) / clock) : clock * raw->unit;
 	return true;
 }
@@ -107,14 +106,12 @@ static bool convert_axis(struct mode_file *file, const struct raw_mode *raw, boo
 	for (size_t i = 0; i < 4; i++) {
 		int64_t length = converted[raw->counting][i];
 
-		if (length < 0 || length > UINT32_MAX) {
-			add_fault(&file->faults, raw->line,
-				  "%s: the %s values %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64
-				  " %s",
-				  raw->format, vertical ? "vertical" : "horizontal", a, b, c, d,
-				  rules[raw->counting]);
-			return false;
-		}
+		if (length < 0 || length > UINT32_MAX)
+			return cannot_read(file, raw->line,
+					   "%s: the %s values %" PRId64 " %" PRId64 " %" PRId64
+					   " %" PRId64 " %s",
+					   raw->format, vertical ? "vertical" : "horizontal", a, b,
+					   c, d, rules[raw->counting]);
 		*lengths[i] = (uint32_t)length;
 	}
 	return true;

@@ -7,6 +7,9 @@
 
 #define MODE(flag) PANELSPEC_MODE_##flag
 
+/* Reports an error at a line of the file, and is false, so that a reader can end with it. */
+#define cannot_read(file, line, ...) (add_fault(&(file)->faults, line, __VA_ARGS__), false)
+
 enum clock_unit {
 	CLOCK_PERIOD_PS = 0,
 	CLOCK_HZ = 1,

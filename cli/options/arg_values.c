@@ -48,35 +48,29 @@ static bool parts_items(const char *start, const char *at)
 			       digits <= 3 && at[1 + digits] != '.');
 }
 
-/* Copies a value to `text` as one string for each item, and returns the end of the last. */
-static char *split_items(const char *value, char *text, char ***item)
-{
-	const char *at = value;
-
-	do {
-		at += strspn(at, " ");
-		*(*item)++ = text;
-		while (*at && !parts_items(value, at))
-			*text++ = *at++;
-		*text++ = '\0';
-	} while (*at++);
-	return text;
-}
-
 char **arg_list(const struct call *call, const char *flag)
 {
-	size_t size = 1;
+	size_t capacity = 1, count = 0;
 
 	for (size_t i = 0; i < call->given_count; i++)
-		size += call->given[i].value ? strlen(call->given[i].value) + 1 : 0;
+		capacity += call->given[i].value ? strlen(call->given[i].value) + 1 : 0;
 
-	/* One block holds the pointers and then the texts. There are fewer items than bytes. */
-	char **items = xcalloc(size, sizeof(*items) + 1), **item = items;
-	char *text = (char *)(items + size);
+	char **items = arena_alloc(call->arena, capacity, sizeof(*items));
 
-	for (size_t i = 0; i < call->given_count; i++)
-		if (call->given[i].value && strcmp(call->given[i].option->name, flag) == 0)
-			text = split_items(call->given[i].value, text, &item);
+	for (size_t i = 0; i < call->given_count; i++) {
+		char *text = strcmp(call->given[i].option->name, flag) == 0
+				     ? arena_text(call->arena, call->given[i].value)
+				     : NULL;
+
+		for (char *at = text; at;) {
+			items[count++] = at += strspn(at, " ");
+			while (*at && !parts_items(text, at))
+				at++;
+			if (!*at)
+				break;
+			*at++ = '\0';
+		}
+	}
 	return items;
 }
 

@@ -118,8 +118,12 @@ static bool take_option(struct call *call, const char *word, struct words *words
 				     option->value);
 	if (!repeatable(option) && arg_given(call, option->name))
 		return usage_failure("%s is given twice", option->name);
+
+	char *whole = value ? take_value(value, words) : NULL;
+
 	call->given[call->given_count++] =
-		(struct given_option){ option, value ? take_value(value, words) : NULL };
+		(struct given_option){ option, arena_text(call->arena, whole) };
+	free(whole);
 	return true;
 }
 
@@ -139,15 +143,17 @@ static bool check_operands(const struct call *call)
 	return true;
 }
 
-bool args_parse(const struct command *command, int argc, char **argv, struct call *call)
+bool args_parse(const struct command *command, int argc, char **argv, struct arena *arena,
+		struct call *call)
 {
 	struct words words = { argv, argv + argc };
 	bool flags_over = false;
 
 	*call = (struct call){
 		.command = command,
-		.operands = xcalloc((size_t)argc + 1, sizeof(*call->operands)),
-		.given = xcalloc((size_t)argc + 1, sizeof(*call->given)),
+		.arena = arena,
+		.operands = arena_alloc(arena, (size_t)argc + 1, sizeof(*call->operands)),
+		.given = arena_alloc(arena, (size_t)argc + 1, sizeof(*call->given)),
 	};
 	while (words.next < words.end) {
 		const char *word = *words.next++;
@@ -162,12 +168,4 @@ bool args_parse(const struct command *command, int argc, char **argv, struct cal
 	call->json = arg_given(call, "--json");
 	call->strict = arg_given(call, "--strict");
 	return check_operands(call);
-}
-
-void args_free(struct call *call)
-{
-	for (size_t i = 0; i < call->given_count; i++)
-		free(call->given[i].value);
-	free(call->given);
-	free(call->operands);
 }

@@ -45,9 +45,9 @@ struct command {
 /* The flags that every verb takes. */
 extern const struct option common_options[];
 
-/* Parse what follows the verb. Call args_free() whatever the result. */
-bool args_parse(const struct command *command, int argc, char **argv, struct call *call);
-void args_free(struct call *call);
+/* Parses what follows the verb. The call lasts as long as the arena. */
+bool args_parse(const struct command *command, int argc, char **argv, struct arena *arena,
+		struct call *call);
 
 bool arg_given(const struct call *call, const char *flag);
 
@@ -57,10 +57,7 @@ const char *arg_first_given(const struct call *call, const struct option *table)
 /* The flag's value, or null. */
 const char *arg_text(const struct call *call, const char *flag);
 
-/*
- * The values of a repeatable flag, which may also be separated by commas. The array ends with null;
- * release it with one free().
- */
+/* The values of a repeatable flag, which may also be separated by commas. Null ends the array. */
 char **arg_list(const struct call *call, const char *flag);
 
 /* Whether an item has one comma, which is read as a decimal one but may be meant as a separator. */

@@ -40,17 +40,14 @@ bool read_line(const struct call *call, const char *flag, const char *text, uint
 
 bool arg_lines(const struct call *call, const char *flag, uint32_t *mask)
 {
-	char **items = arg_list(call, flag);
-	bool read = true;
+	uint32_t line = 0;
 
-	for (char **item = items; read && *item; item++) {
-		uint32_t line = 0;
-
-		read = read_line(call, flag, *item, &line);
+	for (char **item = arg_list(call, flag); *item; item++) {
+		if (!read_line(call, flag, *item, &line))
+			return false;
 		*mask |= 1U << line;
 	}
-	free(items);
-	return read;
+	return true;
 }
 
 /* To the library zero means not given, so a zero that is typed becomes 1 us. */
@@ -69,36 +66,29 @@ static bool read_ramp(const char *flag, const char *text, struct panelspec_range
 	return true;
 }
 
-static bool read_named_ramp(const struct call *call, const char *flag, bool on, char *item,
-			    struct panelspec_wide_board *wide)
-{
-	char *equals = strchr(item, '=');
-	uint32_t line = 0;
-
-	if (!equals)
-		return usage_failure("%s: write the supply and its time, as in vcc=2ms", flag);
-	*equals = '\0';
-	if (!read_line(call, flag, item, &line))
-		return false;
-
-	const uint32_t ramp = line_ramp(call->panels[0], line, on);
-
-	if (ramp == PANELSPEC_NONE)
-		return usage_failure("%s: %s is not a supply, so it has no ramp", flag,
-				     line_word(call->panels[0], line));
-	return read_ramp(flag, equals + 1, board_ramp(wide, ramp));
-}
-
 static bool arg_ramps(const struct call *call, const char *flag, bool on,
 		      struct panelspec_wide_board *wide)
 {
-	char **items = arg_list(call, flag);
-	bool read = true;
+	for (char **item = arg_list(call, flag); *item; item++) {
+		char *equals = strchr(*item, '=');
+		uint32_t line = 0;
 
-	for (char **item = items; read && *item; item++)
-		read = read_named_ramp(call, flag, on, *item, wide);
-	free(items);
-	return read;
+		if (!equals)
+			return usage_failure("%s: write the supply and its time, as in vcc=2ms",
+					     flag);
+		*equals = '\0';
+		if (!read_line(call, flag, *item, &line))
+			return false;
+
+		const uint32_t ramp = line_ramp(call->panels[0], line, on);
+
+		if (ramp == PANELSPEC_NONE)
+			return usage_failure("%s: %s is not a supply, so it has no ramp", flag,
+					     line_word(call->panels[0], line));
+		if (!read_ramp(flag, equals + 1, board_ramp(wide, ramp)))
+			return false;
+	}
+	return true;
 }
 
 bool board_read(const struct call *call, struct panelspec_wide_board *wide)

@@ -32,6 +32,14 @@ panelspec_status power_plan_make(const struct panelspec_panel *panel,
 					LENGTH(plan->steps), &plan->step_count);
 }
 
+const struct panelspec_step *plan_step(const struct power_plan *plan, uint32_t line, bool on)
+{
+	for (size_t i = 0; i < plan->step_count; i++)
+		if (plan->steps[i].line == line && plan->steps[i].on == on)
+			return &plan->steps[i];
+	return NULL;
+}
+
 struct panelspec_range plan_ramp(const struct power_plan *plan, uint32_t ramp)
 {
 	struct panelspec_range range_us = { 0 };

@@ -29,6 +29,9 @@ struct power_plan {
 panelspec_status power_plan_make(const struct panelspec_panel *panel,
 				 const struct panelspec_board *board, struct power_plan *plan);
 
+/* Null if the board does not switch the line. */
+const struct panelspec_step *plan_step(const struct power_plan *plan, uint32_t line, bool on);
+
 /* The fastest and slowest that a ramp may be. Both are zero if nobody gave it. */
 struct panelspec_range plan_ramp(const struct power_plan *plan, uint32_t ramp);
 

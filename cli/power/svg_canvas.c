@@ -23,7 +23,8 @@ static bool is_noncharacter(const char *text)
 	return strncmp(text, "\xef\xbf\xbe", 3) == 0 || strncmp(text, "\xef\xbf\xbf", 3) == 0;
 }
 
-void svg_escape(FILE *out, const char *text)
+/* Writes a user's text as character data. */
+static void svg_escape(FILE *out, const char *text)
 {
 	char *printable = text_printable(text);
 

@@ -22,9 +22,6 @@ enum {
 /* A generous guess, as the reader's font is not known. */
 int svg_text_width(const char *text);
 
-/* Writes a user's text as character data. */
-void svg_escape(FILE *out, const char *text);
-
 /* `attributes` are ours, each with a space before it. */
 void svg_text(FILE *out, int x, int y, const char *attributes, const char *text);
 

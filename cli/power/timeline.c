@@ -2,23 +2,18 @@
 /* Lays a schedule out as the moments that a picture shows. */
 #include <string.h>
 
-#include "power/line_names.h"
 #include "power/pictures.h"
+#include "power/power_text.h"
 #include "spec/intervals.h"
 
 static void add_step(struct timeline *timeline, uint32_t line, bool on)
 {
 	const struct power_plan *plan = timeline->plan;
-	struct moment *moment = &timeline->moments[timeline->count++];
+	const struct panelspec_step *step = plan_step(plan, line, on);
 
-	*moment = (struct moment){ .line = line,
-				   .edge = on ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF };
-	for (size_t i = 0; i < plan->step_count; i++) {
-		if (plan->steps[i].line == line && plan->steps[i].on == on) {
-			moment->timed = true;
-			moment->at_us = plan->steps[i].at_us;
-		}
-	}
+	timeline->moments[timeline->count++] =
+		(struct moment){ line, on ? PANELSPEC_EDGE_ON : PANELSPEC_EDGE_OFF, step != NULL,
+				 step ? step->at_us : 0 };
 	if (line_ramp(plan->panel, line, on) != PANELSPEC_NONE)
 		timeline->moments[timeline->count++] = (struct moment){
 			.line = line, .edge = on ? PANELSPEC_EDGE_SETTLED : PANELSPEC_EDGE_DOWN

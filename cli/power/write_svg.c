@@ -7,7 +7,6 @@
 
 #include <panelspec/table.h>
 
-#include "power/line_names.h"
 #include "power/pictures.h"
 #include "power/power_text.h"
 #include "power/svg_canvas.h"
@@ -267,7 +266,7 @@ static struct phrase source_text(const struct diagram *diagram, size_t index)
 	if (*cited.text)
 		text = phrase("%.*s", (int)(strlen(cited.text) - strlen(" ()")), cited.text + 2);
 	if (note)
-		phrase_add(&text, "%s%s", *text.text ? "; " : "", note);
+		phrase_list(&text, "; ", "%s", note);
 	return text;
 }
 

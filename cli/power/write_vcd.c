@@ -2,8 +2,8 @@
 /* The schedule as a value change dump: on, off, and on again at the earliest legal time. */
 #include <inttypes.h>
 
-#include "power/line_names.h"
 #include "power/pictures.h"
+#include "power/power_text.h"
 
 enum {
 	LEAD_US = 10000,

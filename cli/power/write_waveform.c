@@ -2,7 +2,6 @@
 /* The schedule in ASCII, with one column for each time at which something is switched. */
 #include <string.h>
 
-#include "power/line_names.h"
 #include "power/pictures.h"
 #include "power/power_text.h"
 

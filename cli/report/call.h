@@ -18,6 +18,7 @@ enum {
 	MAX_PANEL_OPERANDS = 2
 };
 
+struct arena;
 struct command;
 struct option;
 
@@ -29,6 +30,7 @@ struct given_option {
 /* One parsed command line. options/args.h reads its flags. */
 struct call {
 	const struct command *command;
+	struct arena *arena; /* holds the operands, the flags and their lists */
 	const char **operands;
 	size_t operand_count;
 	const struct panelspec_panel *panels[MAX_PANEL_OPERANDS]; /* the first operands, loaded */

@@ -38,11 +38,9 @@ const struct option fit_options[] = {
 
 static bool read_clocks(const struct call *call, struct fit_request *request)
 {
-	char **items = arg_list(call, "--clock");
-
 	bool read = true;
 
-	for (char **item = items; read && *item; item++) {
+	for (char **item = arg_list(call, "--clock"); read && *item; item++) {
 		if (request->clock_count == MAX_FIT_CLOCKS)
 			read = usage_failure("--clock: at most %d can be given", MAX_FIT_CLOCKS);
 		else
@@ -51,7 +49,7 @@ static bool read_clocks(const struct call *call, struct fit_request *request)
 		if (!read && strchr(*item, ','))
 			print_error("--clock: " LIST_ADVICE);
 	}
-	free(items);
+
 	return read;
 }
 
@@ -103,13 +101,11 @@ void add_request_notes(struct findings *findings, const struct call *call,
 {
 	char **items = arg_list(call, "--clock");
 
-	for (size_t i = 0; items[i]; i++) {
+	for (size_t i = 0; items[i]; i++)
 		if (may_be_two(items[i]))
 			add_note(findings, "--clock %s is read as one clock, %s; " LIST_ADVICE,
 				 excerpt(items[i]).text,
 				 amount(request->clocks_hz[i], PANELSPEC_UNIT_HZ).text);
-	}
-	free(items);
 }
 
 /* Whether a flag narrows what a key can be. */

@@ -73,7 +73,7 @@ static bool read_encoders(const struct call *call, struct board_links *links)
 		read = i < LENGTH(links->encoders)
 			       ? read_tree_name("--encoder", items[i], "_", &links->encoders[i])
 			       : usage_failure("--encoder: a panel has at most two links");
-	free(items);
+
 	return read;
 }
 

@@ -94,7 +94,7 @@ static enum exit_code run(const struct call *call)
 	if (!check_flags(call) || !board_read(call, &wide))
 		return EXIT_USAGE;
 	if (arg_first_given(call, capture_options))
-		return judge_capture(call, &wide.board);
+		return check_capture(call, &wide.board);
 
 	panelspec_status status = power_plan_make(call->panels[0], &wide.board, &plan);
 

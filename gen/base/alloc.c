@@ -42,6 +42,12 @@ void *xrealloc(void *array, size_t count, size_t size)
 	return checked(realloc(array, bytes_for(count, size)));
 }
 
+/* It doubles whenever the count is a power of two, so no capacity has to be kept. */
+void *xgrow(void *array, size_t count, size_t size)
+{
+	return count & (count - 1) ? array : xrealloc(array, 2 * count + 1, size);
+}
+
 char *xstrdup(const char *text)
 {
 	return checked(strdup(text));

@@ -15,6 +15,8 @@ _Noreturn void out_of_memory(void);
 /* All of these are released with free(). */
 void *xcalloc(size_t count, size_t size);
 void *xrealloc(void *array, size_t count, size_t size);
+/* Makes space for one more item after `count`. Only this function may have allocated the array. */
+void *xgrow(void *array, size_t count, size_t size);
 char *xstrdup(const char *text);
 char *xstrndup(const char *text, size_t length);
 char *xformat(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -27,8 +27,7 @@ bool spec_refuse(struct spec *spec, unsigned topics, struct place place, const c
 	if (spec->combined) {
 		add_conflicts(spec, topics, text);
 	} else {
-		if ((count & (count + 1)) == 0)
-			spec->errors = xrealloc(spec->errors, 2 * count + 1, sizeof(*spec->errors));
+		spec->errors = xgrow(spec->errors, count, sizeof(*spec->errors));
 		spec->errors[spec->error_count++] =
 			(struct spec_error){ place, count, text_printable(text) };
 	}

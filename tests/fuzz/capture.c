@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture_check/verdict.h"
+#include "capture_check/capture.h"
 #include "capture_read/recording.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

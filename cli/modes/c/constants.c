@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "modes/c/names.h"
+#include "modes/c/source.h"
 
 /* What the words so far say of a declaration. */
 enum {

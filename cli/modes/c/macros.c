@@ -5,7 +5,7 @@
 
 #include "base/characters.h"
 #include "devicetree/expression.h"
-#include "modes/c/names.h"
+#include "modes/c/source.h"
 
 struct condition {
 	struct c_branch in;
@@ -23,10 +23,7 @@ struct source {
 
 static void push(struct c_tokens *tokens, struct c_token token)
 {
-	if (tokens->count == tokens->capacity) {
-		tokens->capacity = 2 * tokens->capacity + 16;
-		tokens->items = xrealloc(tokens->items, tokens->capacity, sizeof(token));
-	}
+	tokens->items = xgrow(tokens->items, tokens->count, sizeof(token));
 	tokens->items[tokens->count++] = token;
 }
 

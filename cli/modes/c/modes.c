@@ -97,7 +97,7 @@ static bool holds_mode(struct reading *r, const struct c_record *candidate)
 			computed = setting;
 		/* Two reasons are enough: usually the width's and the height's. */
 		if (!strstr(why.text, setting->fault) && !strstr(why.text, "; and "))
-			phrase_add(&why, "%s%s", why.text[0] ? "; and " : "", setting->fault);
+			phrase_list(&why, "; and ", "%s", setting->fault);
 	}
 	if (count < TELLING_COUNT) {
 		if (candidate->unclear_line && strcmp(candidate->type, "fb_videomode") == 0)
@@ -286,8 +286,7 @@ static void add_omitted_flags(const struct find *find, struct file_mode *mode)
 			continue;
 		mode->mode.flags |= bit->clear;
 		if (!strstr(names.text, bit->setting))
-			phrase_add(&names, "%s%s%s", names.text[0] ? ", " : "", prefix,
-				   bit->setting);
+			phrase_list(&names, ", ", "%s%s", prefix, bit->setting);
 	}
 	if (names.text[0])
 		add_note(&mode->notes, "these members are left out, so they are 0: %s", names.text);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Compares tokens, and keeps what names stand for in each branch of the file. */
-#include "modes/c/names.h"
+#include "modes/c/source.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -5,7 +5,7 @@
 #include "modes/raw_mode.h"
 #include "modes/readers.h"
 #include "modes/text/word_scanner.h"
-#include "timing/clock_period.h"
+#include "timing/mode_options.h"
 
 enum {
 	PIXCLOCK,
@@ -65,13 +65,11 @@ static bool take_switch(struct words *words, struct mode_file *file, struct bloc
 {
 	struct word word = words_take(words);
 
-	if (word_is(word, "true") || word_is(word, "on") || word_is(word, "1")) {
+	if (word_is(word, "true") || word_is(word, "on") || word_is(word, "1"))
 		block->flags |= flag;
-	} else if (!word_is(word, "false") && !word_is(word, "off") && !word_is(word, "0")) {
-		add_fault(&file->faults, word.line, "fbset: expected true or false, and found '%s'",
-			  snippet(word.text, word.length).text);
-		return false;
-	}
+	else if (!word_is(word, "false") && !word_is(word, "off") && !word_is(word, "0"))
+		return cannot_read(file, word.line, "fbset: expected true or false, and found '%s'",
+				   snippet(word.text, word.length).text);
 	return true;
 }
 
@@ -91,8 +89,7 @@ static bool take_setting(struct words *words, struct mode_file *file, struct blo
 			return false;
 		if (!word_is_number(words->next))
 			return true;
-		add_fault(&file->faults, words->next.line, "fbset's timings: one number too many");
-		return false;
+		return cannot_read(file, words->next.line, "fbset's timings: one number too many");
 	}
 	if (word_is(word, "hsync"))
 		take_polarity(words, block, MODE(HSYNC_LOW), MODE(HSYNC_HIGH));

@@ -19,12 +19,10 @@ static struct raw_mode x_mode(const char *name, unsigned line)
 
 static bool take_clock(struct words *words, struct mode_file *file, struct raw_mode *mode)
 {
-	if (!word_is_number(words->next)) {
-		add_fault(&file->faults, words->taken_line,
-			  "modeline: expected the pixel clock in MHz, and found '%s'",
-			  snippet(words->next.text, words->next.length).text);
-		return false;
-	}
+	if (!word_is_number(words->next))
+		return cannot_read(file, words->taken_line,
+				   "modeline: expected the pixel clock in MHz, and found '%s'",
+				   snippet(words->next.text, words->next.length).text);
 	struct word word = words_take(words);
 	char *text = xformat("%.*s MHz", (int)word.length, word.text);
 	char *point = strpbrk(text, ".,");
@@ -78,10 +76,9 @@ static enum flag_reading take_flag(struct words *words, struct mode_file *file,
 
 static bool unknown_flag(const struct words *words, struct mode_file *file)
 {
-	add_fault(&file->faults, words->next.line, "modeline: '%s' is %s",
-		  snippet(words->next.text, words->next.length).text,
-		  word_is_number(words->next) ? "one number too many" : "not a flag of X");
-	return false;
+	return cannot_read(file, words->next.line, "modeline: '%s' is %s",
+			   snippet(words->next.text, words->next.length).text,
+			   word_is_number(words->next) ? "one number too many" : "not a flag of X");
 }
 
 /* A log adds "(48.4 kHz)", and a script may go on with another command. */

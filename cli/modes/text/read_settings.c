@@ -182,7 +182,7 @@ static void finish_overlay(struct reading *r)
 		const char *name = i ? pi.axes[i - 1] : pi.clocks[0].name;
 
 		if (!record_find(&r->overlay, name)->line)
-			phrase_add(&defaults, "%s%s", defaults.text[0] ? ", " : "", name);
+			phrase_list(&defaults, ", ", "%s", name);
 	}
 	if (mode) {
 		record_number(r->file, &r->overlay, "width-mm", &mode->width_mm);

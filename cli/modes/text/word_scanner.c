@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/characters.h"
+#include "modes/raw_mode.h"
 #include "spec/quantity.h"
 
 /* Returns whether a new line was started. */
@@ -96,11 +97,10 @@ bool words_take_numbers(struct words *words, struct mode_file *file, const char 
 	for (size_t i = 0; i < count; i++) {
 		struct word word = words->next;
 
-		if (!word.text || (word.first && !word_is_number(word))) {
-			add_fault(&file->faults, words->taken_line,
-				  "%s: expected %zu numbers, and found %zu", what, count, i);
-			return false;
-		}
+		if (!word.text || (word.first && !word_is_number(word)))
+			return cannot_read(file, words->taken_line,
+					   "%s: expected %zu numbers, and found %zu", what, count,
+					   i);
 		struct problem problem;
 		int64_t number = 0;
 		char *text = xstrndup(word.text, word.length);
@@ -108,10 +108,8 @@ bool words_take_numbers(struct words *words, struct mode_file *file, const char 
 						    &number, &problem);
 
 		free(text);
-		if (!parsed) {
-			add_fault(&file->faults, word.line, "%s: %s", what, problem.text);
-			return false;
-		}
+		if (!parsed)
+			return cannot_read(file, word.line, "%s: %s", what, problem.text);
 		numbers[i] = (uint32_t)number;
 		words_take(words);
 	}
