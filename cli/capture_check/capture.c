@@ -7,9 +7,6 @@
 
 #include "base/file.h"
 #include "capture_read/recording.h"
-#include "options/options.h"
-#include "power/plan.h"
-#include "power/power_text.h"
 #include "report/refusal.h"
 #include "spec/power_lines.h"
 

@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Sums up a capture's outcomes, and prints them as text or JSON. */
 #include "capture_check/capture.h"
-#include "power/power_text.h"
-#include "spec/intervals.h"
 
 /* An interval, or a supply's voltage, counts once, by the worst of its outcomes. */
 static bool same_subject(const struct reading *a, const struct reading *b)

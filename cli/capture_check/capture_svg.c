@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "capture_check/capture.h"
-#include "power/power_text.h"
 #include "power/svg_canvas.h"
 #include "spec/power_lines.h"
 

@@ -4,8 +4,6 @@
 #include <string.h>
 
 #include "capture_check/capture.h"
-#include "power/plan.h"
-#include "power/power_text.h"
 #include "spec/intervals.h"
 
 struct run {

@@ -1,12 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Matches a capture's channels to the panel's lines. */
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/suggest.h"
 #include "capture_check/capture.h"
-#include "options/options.h"
 #include "report/refusal.h"
 
 enum {

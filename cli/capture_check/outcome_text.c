@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A capture's outcomes in words. */
 #include "capture_check/capture.h"
-#include "power/power_text.h"
 #include "report/facts.h"
 #include "spec/intervals.h"
 

@@ -3,9 +3,6 @@
 #ifndef CLI_CAPTURE_READ_ANALOG_H
 #define CLI_CAPTURE_READ_ANALOG_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "capture_read/probe.h"
 
 /* analog_levels.c: the two levels of an analog channel, from a histogram of its samples. */

@@ -3,9 +3,6 @@
 #ifndef CLI_CAPTURE_READ_CSV_H
 #define CLI_CAPTURE_READ_CSV_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "capture_read/probe.h"
 #include "capture_read/text_stream.h"
 

@@ -2,7 +2,6 @@
 /* Cells and numbers. Most of a long capture's time is spent here, hence no strtod(). */
 #include "capture_read/csv.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>

@@ -4,8 +4,6 @@
 #define CLI_CAPTURE_READ_PROBE_H
 
 #include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 
 #include <panelspec/trace.h>
 

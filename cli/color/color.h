@@ -3,10 +3,6 @@
 #ifndef CLI_COLOR_COLOR_H
 #define CLI_COLOR_COLOR_H
 
-#include <stdbool.h>
-
-#include <panelspec/color.h>
-
 #include "report/call.h"
 
 /* color_name.c: a colour as the user types it. */

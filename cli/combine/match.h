@@ -3,10 +3,6 @@
 #ifndef CLI_COMBINE_MATCH_H
 #define CLI_COMBINE_MATCH_H
 
-#include <stdbool.h>
-
-#include <panelspec/table.h>
-
 #include "spec/keys.h"
 #include "spec/pinout.h"
 #include "spec/power_lines.h"

@@ -3,9 +3,7 @@
 #include "combine/match.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/alloc.h"
 #include "name_fold.h"
 #include "spec/min_typ_max.h"
 

@@ -2,8 +2,6 @@
 /* Asks the library which duties a panel takes, and where the answer changes. */
 #include "combine/match.h"
 
-#include <stdlib.h>
-
 #include "base/alloc.h"
 #include "spec/min_typ_max.h"
 

@@ -3,7 +3,6 @@
 #include "combine/match.h"
 
 #include "spec/min_typ_max.h"
-#include "spec/pinout.h"
 
 uint8_t line_in(const struct panelspec_panel *other, const struct panelspec_panel *panel,
 		uint32_t line)

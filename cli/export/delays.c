@@ -6,7 +6,6 @@
 #include "board/linux_cycle.h"
 #include "export/export.h"
 #include "power/plan.h"
-#include "power/power_text.h"
 
 static uint32_t whole_ms(uint32_t us)
 {

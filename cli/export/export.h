@@ -3,10 +3,6 @@
 #ifndef CLI_EXPORT_EXPORT_H
 #define CLI_EXPORT_EXPORT_H
 
-#include <stdbool.h>
-
-#include <panelspec/fit.h>
-
 #include "board/brightness_table.h"
 #include "board/linux_cycle.h"
 #include "modes/mode_file.h"

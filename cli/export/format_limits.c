@@ -2,8 +2,6 @@
 /* Brings a legal mode within what a format can hold, keeping it legal. */
 #include "export/export.h"
 
-#include <panelspec/keys.h>
-
 #include "base/alloc.h"
 #include "timing/mode.h"
 

@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/linux_cycle.h"
 #include "options/options.h"
 #include "power/plan.h"
 #include "report/refusal.h"

@@ -2,8 +2,6 @@
 /* An EDID 1.4 base block with one detailed timing. It claims only what the spec states. */
 #include <string.h>
 
-#include <panelspec/facts.h>
-
 #include "export/export.h"
 #include "modes/edid.h"
 #include "timing/mode.h"

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The modeline, and what the text formats share. A spec's names and notes stay text in each. */
 #include <ctype.h>
-#include <inttypes.h>
 #include <string.h>
 
 #include "export/export.h"

@@ -2,10 +2,8 @@
 /* Reads a board's ramps, timer and the lines that it cannot switch from flags. */
 #include "power/plan.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "options/options.h"
 #include "power/power_text.h"
 #include "report/refusal.h"
 

@@ -4,7 +4,6 @@
 #define CLI_POWER_PICTURES_H
 
 #include "power/plan.h"
-#include "report/findings.h"
 
 /* Every step, the end of each ramp, and the next power-on. */
 enum {

@@ -3,8 +3,6 @@
 #ifndef CLI_POWER_PLAN_H
 #define CLI_POWER_PLAN_H
 
-#include <panelspec/power.h>
-
 #include "options/options.h"
 #include "report/findings.h"
 #include "report/phrase.h"

@@ -3,10 +3,7 @@
 #ifndef CLI_POWER_POWER_TEXT_H
 #define CLI_POWER_POWER_TEXT_H
 
-#include <stdbool.h>
-
 #include <panelspec/lines.h>
-#include <panelspec/power.h>
 
 #include "report/phrase.h"
 

@@ -3,8 +3,6 @@
 #ifndef CLI_POWER_SVG_CANVAS_H
 #define CLI_POWER_SVG_CANVAS_H
 
-#include <stdio.h>
-
 #include "base/alloc.h"
 
 #define INK "#1f2328"

@@ -4,7 +4,6 @@
 #define CLI_REPORT_CALL_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
 #include <panelspec/panelspec.h>
 

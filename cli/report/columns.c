@@ -2,7 +2,6 @@
 /* Lays out tables and paragraphs for a terminal. */
 #include "report/columns.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -3,8 +3,6 @@
 #ifndef CLI_REPORT_FACTS_H
 #define CLI_REPORT_FACTS_H
 
-#include <panelspec/panelspec.h>
-
 #include "report/findings.h"
 #include "report/phrase.h"
 

@@ -3,10 +3,7 @@
 #ifndef CLI_REPORT_PHRASE_H
 #define CLI_REPORT_PHRASE_H
 
-#include <stdarg.h>
-#include <stddef.h>
 #include <stdint.h>
-#include <stdio.h>
 
 #include "base/problem.h"
 

@@ -3,8 +3,6 @@
 #ifndef CLI_SHOW_SHOW_H
 #define CLI_SHOW_SHOW_H
 
-#include <stdbool.h>
-
 #include <panelspec/table.h>
 
 #include "report/findings.h"

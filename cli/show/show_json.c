@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* `show --json`. Every object of a kind has the same members, with null for what is absent. */
 #include <ctype.h>
-#include <stdlib.h>
 
 #include "report/phrase.h"
 #include "show/show.h"

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#include "options/options.h"
-
 #define PS_PER_SECOND UINT64_C(1000000000000)
 
 struct panelspec_range period_clocks(uint32_t ps)

@@ -2,11 +2,9 @@
 /* Reads what a controller can make, has the library fit it, and names what collides. */
 #include "timing/mode_options.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/suggest.h"
-#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/keys.h"
 #include "timing/mode.h"

@@ -3,10 +3,6 @@
 #ifndef CLI_TIMING_MODE_H
 #define CLI_TIMING_MODE_H
 
-#include <stdbool.h>
-
-#include <panelspec/fit.h>
-
 #include "report/findings.h"
 #include "report/json.h"
 #include "report/phrase.h"

@@ -5,8 +5,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include <panelspec/table.h>
-
 #include "check/hints.h"
 #include "report/facts.h"
 #include "spec/axis.h"

@@ -4,9 +4,6 @@
 
 #include <inttypes.h>
 
-#include <panelspec/table.h>
-
-#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/min_typ_max.h"
 #include "timing/mode.h"

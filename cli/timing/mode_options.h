@@ -3,10 +3,6 @@
 #ifndef CLI_TIMING_MODE_OPTIONS_H
 #define CLI_TIMING_MODE_OPTIONS_H
 
-#include <stdbool.h>
-
-#include <panelspec/range.h>
-
 #include "options/options.h"
 #include "report/findings.h"
 

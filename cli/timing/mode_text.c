@@ -4,8 +4,6 @@
 
 #include <inttypes.h>
 
-#include <panelspec/keys.h>
-
 #include "spec/keys.h"
 
 struct phrase mode_summary(const struct panelspec_mode *mode)

@@ -2,8 +2,6 @@
 /* The table of polarities, and their wording. */
 #include "timing/mode.h"
 
-#include <panelspec/panelspec.h>
-
 #include "report/facts.h"
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"

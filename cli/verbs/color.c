@@ -2,11 +2,8 @@
 /* panelspec color: a colour's code, its bits on the wire, and what the panel shows. */
 #include <inttypes.h>
 
-#include <panelspec/table.h>
-
 #include "base/suggest.h"
 #include "color/color.h"
-#include "options/options.h"
 #include "report/refusal.h"
 #include "spec/vocabulary.h"
 #include "verbs/verbs.h"

@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec export: write a panel, or one of its modes, in another program's format. */
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "export/export.h"
-#include "options/options.h"
 #include "power/plan.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "modes/mode_input.h"
-#include "options/options.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 #include "spec/min_typ_max.h"

@@ -4,7 +4,6 @@
 
 #include "base/file.h"
 #include "capture_check/capture.h"
-#include "options/options.h"
 #include "power/pictures.h"
 #include "power/plan.h"
 #include "report/refusal.h"

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "backlight/dimming.h"
-#include "options/options.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec show: every fact of a panel. */
 #include "show/show.h"
-#include "options/options.h"
 #include "report/facts.h"
 #include "verbs/verbs.h"
 

@@ -3,8 +3,6 @@
 #ifndef CLI_VERBS_VERBS_H
 #define CLI_VERBS_VERBS_H
 
-#include <panelspec/panel.h>
-
 #include "options/options.h"
 #include "spec/spec.h"
 
