@@ -63,7 +63,8 @@ char **arg_list(const struct call *call, const char *flag)
 				     : NULL;
 
 		for (char *at = text; at;) {
-			items[count++] = at += strspn(at, " ");
+			at += strspn(at, " ");
+			items[count++] = at;
 			while (*at && !parts_items(text, at))
 				at++;
 			if (!*at)

@@ -10,7 +10,7 @@
 
 static const struct option options[] = {
 	{ "--bits", "N",
-	  "the panel's bits per colour, 6 or 8 (default: the most that it accepts)" },
+	  "the panel's bits per colour, 6 or 8 (default: the highest that it accepts)" },
 	{ "--mapping", "NAME",
 	  "the transmitter's mapping, if it is not the panel's: jeida-18, vesa-24 or jeida-24; or "
 	  "jeida, vesa or spwg at the panel's depth" },
@@ -120,7 +120,7 @@ const struct command color_command = {
 	.panel_operands = 1,
 	.summary = "give a colour's code and its LVDS lane words",
 	.help = "COLOR is '#rrggbb' (quote it, or leave out the #); black, blue, green, cyan,\n"
-		"red, magenta, yellow or white; or a step of a ramp, such as red:61 or grey:7.\n"
+		"red, magenta, yellow or white; or a shade, such as red:61 or grey:7.\n"
 		"Lane words have the first slot on the left, with DE high and the syncs low.\n"
 		"\n"
 		"  panelspec color G104XCE-LM1 red:61 --bits 6\n"

@@ -11,7 +11,7 @@
 static const struct option options[] = {
 	{ "--format", "FORMAT", "dts, edid, modeline, panel-simple, table or yaml" },
 	{ "--output", "FILE", "write this file in one step, instead of standard output" },
-	{ "--bits", "N", "bits per colour, 6 or 8 (default: the most that the panel accepts)" },
+	{ "--bits", "N", "bits per colour, 6 or 8 (default: the highest that the panel accepts)" },
 	{ 0 },
 };
 
@@ -173,10 +173,10 @@ const struct command export_command = {
 		"If a format cannot hold the mode, the nearest legal mode that it can hold is\n"
 		"written, with a note on standard error. A table and a spec hold the limits.\n"
 		"\n"
-		"The panelspec driver keeps the whole power sequence. An overlay for the stock\n"
-		"drivers needs --supply and --backlight to keep what it can. The flags for ramps\n"
-		"and the timer affect the delays of that overlay and of panel-simple.\n"
-		"--json changes only how a refusal looks.\n",
+		"The panelspec driver follows the whole power sequence. An overlay for the stock\n"
+		"drivers needs --supply and --backlight to follow it as far as it can. The flags\n"
+		"for ramps and the timer affect the delays of that overlay and of panel-simple.\n"
+		"With --json, only an error is printed as JSON.\n",
 	.options = { options, link_options, fit_options, board_options },
 	.run = run,
 };

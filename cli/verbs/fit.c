@@ -113,7 +113,7 @@ const struct command fit_command = {
 	.panel_operands = 1,
 	.summary = "find a legal mode that the board can make",
 	.help = "Find the legal mode nearest the wanted frame rate, from the pixel clocks that\n"
-		"the board can make. With no solution, name the limits that collide.\n"
+		"the board can make. With no solution, name the limits that conflict.\n"
 		"\n"
 		"  panelspec fit G104XVN01.0 --clock 59.4MHz\n"
 		"  panelspec fit G104XCE-LM1 --clock 594MHz --divider 1..16 --hsync-len 32..\n",

@@ -211,6 +211,6 @@ const struct command new_command = {
 	.operands = "",
 	.summary = "print a commented spec to fill in for your own panel",
 	.help = "Save it, as in 'panelspec new > my-panel.yaml', and replace its made-up values\n"
-		"with the datasheet's. Every verb takes the file's path in place of a name.\n",
+		"with the datasheet's. Every command takes the file's path in place of a name.\n",
 	.run = run,
 };

@@ -148,7 +148,7 @@ const struct command pwm_command = {
 	.panel_operands = 1,
 	.summary = "keep the backlight's PWM or current legal",
 	.help = "Clamp a backlight's PWM or current, and say what was changed and why.\n"
-		"Zero is off, and is never raised. With --strict, clamping exits with 1.\n"
+		"Zero means off, and is never raised. With --strict, clamping exits with 1.\n"
 		"A period or a frequency alone gives the legal range of the duty.\n"
 		"\n"
 		"  panelspec pwm G104X1-L03 --period 100us --duty 3%\n"

@@ -27,7 +27,7 @@ const struct command show_command = {
 	.panel_operands = 1,
 	.summary = "print every fact of a panel, and where it comes from",
 	.help = "Each fact has its datasheet's section and a basis: stated (printed), inferred\n"
-		"(reasoned from the datasheet or a sibling's) or assumed (a cautious default).\n"
+		"(worked out from this or a related datasheet) or assumed (a cautious default).\n"
 		"A dash stands for a value that the datasheet does not give.\n",
 	.options = { options },
 	.run = run,

@@ -51,7 +51,7 @@ class FurtherLines(CommandTest):
         refusal = self.json("power", SPEC, "--rise=avdd=6ms", code=1)
         self.assertEqual(refusal["interval"], "T5")
         self.assertIn("an avdd rise of 6 ms", refusal["message"])
-        for words, cause in (("--rise disp=1ms", "no supply"), ("--fall 1ms", "vcc=2ms"),
+        for words, cause in (("--rise disp=1ms", "is not a supply"), ("--fall 1ms", "vcc=2ms"),
                              ("--vcc-rise 1ms --rise vcc=2ms", "twice")):
             self.assertIn(cause, self.usage_error("power", SPEC, *words.split()))
 
