@@ -63,11 +63,15 @@ static bool read_period(struct dimming *d)
 	return true;
 }
 
-/* Another file may amend a node that is not declared here, so then no table is not the default. */
+/* If another file declares the node, it may give what this one does not. */
+static bool is_whole_pwm_backlight(const struct dimming *d)
+{
+	return !d->node->external && tree_is_compatible(d->reader->tree, d->node, "pwm-backlight");
+}
+
 static bool read_levels(struct dimming *d)
 {
 	struct tree_property *table = tree_take(d->reader, d->node, "brightness-levels");
-	const bool declared = tree_is_compatible(d->reader->tree, d->node, "pwm-backlight");
 	const size_t count = table ? table->value.size / CELL_SIZE : 0;
 
 	if (table && (table->value.doubt || table->value.reference ||
@@ -77,7 +81,7 @@ static bool read_levels(struct dimming *d)
 			phrase("expected at most %d 32-bit numbers", MAX_BRIGHTNESS_LEVELS).text);
 		return false;
 	}
-	if (!count && !declared) {
+	if (!count && !is_whole_pwm_backlight(d)) {
 		add_unjudged(d->findings,
 			     "the duty was not checked: %s has no brightness-levels here",
 			     d->path.text);
@@ -145,13 +149,12 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 				   levels->entries[i]);
 	}
 	if (d->is_default) {
-		add_error_if(
-			d->findings, !d->inspection->partial, "brightness_levels_under_min",
-			"%s%s has no brightness-levels, and levels 1 to %zu of the kernel's own "
-			"%zu%s are %s; %s",
-			unless_included(d->inspection), d->path.text, last, levels->count,
-			last >= levels->count / 2 ? ", with the one that it boots at," : "",
-			limit.text, table_advice(d).text);
+		add_error_if(d->findings, !d->inspection->partial, "brightness_levels_under_min",
+			     "%s%s has no brightness-levels, and levels 1 to %zu of the kernel's "
+			     "own %zu%s are %s; %s",
+			     unless_included(d->inspection), d->path.text, last, levels->count,
+			     last >= levels->count / 2 ? ", with the one that it boots at," : "",
+			     limit.text, table_advice(d).text);
 		return;
 	}
 	if (count > MAX_LISTED_LEVELS)
@@ -243,7 +246,7 @@ void check_dimming(struct inspection *inspection, const struct tree_node *backli
 			     backlight,  tree_path(backlight), .findings = findings };
 	const bool has_table = tree_take(reader, backlight, "brightness-levels");
 
-	if (tree_is_compatible(reader->tree, backlight, "pwm-backlight") && has_table &&
+	if (is_whole_pwm_backlight(&d) && has_table &&
 	    !tree_has(reader, backlight, "default-brightness-level"))
 		add_warning(inspection->of_board, "brightness_default_missing",
 			    "%s%s has brightness-levels and no default-brightness-level, so "
@@ -262,8 +265,7 @@ void check_dimming(struct inspection *inspection, const struct tree_node *backli
 		/* It spreads any other table over the legal duties. */
 		add_error(findings, "driver_refuses",
 			  "panelspec's driver will not probe, as brightness-levels of %s has no "
-			  "level "
-			  "to light; remove the property",
+			  "level to light; remove the property",
 			  d.path.text);
 	}
 	free(d.levels.entries);

@@ -161,15 +161,14 @@ static void check_cycle(const struct inspection *inspection, struct findings *fi
 	}
 
 	const struct phrase names = judge_sequence(&inspection->cycle, findings);
+	bool needs_driver = false;
 
-	for (size_t i = 0; i < findings->count; i++) {
-		if (!findings->items[i].needs_driver)
-			continue;
+	for (size_t i = 0; i < findings->count; i++)
+		needs_driver |= findings->items[i].needs_driver;
+	if (needs_driver)
 		add_note(inspection->of_board,
 			 "no property makes Linux's stock drivers keep every interval of this "
 			 "panel; panelspec's own driver keeps them (see docs/linux.md)");
-		break;
-	}
 	if (names.text[0])
 		add_note(inspection->checked, "the power sequence's %s", names.text);
 	if (inspection->led_may_stay_on && findings_count(findings, FINDING_ERROR) == errors)

@@ -308,37 +308,29 @@ static bool needs_change(const struct linux_cycle *cycle, const struct verdict *
 		 cycle->waits[wait_to_change(cycle, verdict)].in_conflict);
 }
 
-/* Returns false if no wait is left to change. */
-static bool change_one_wait(struct linux_cycle *cycle, struct history history[WAIT_COUNT])
-{
-	panelspec_status status;
-	size_t count;
-	struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
-	const struct verdict *breach = NULL;
-
-	for (size_t i = 0; verdicts && !breach && i < count; i++)
-		if (needs_change(cycle, &verdicts[i].at_lines))
-			breach = &verdicts[i].at_lines;
-		else if (needs_change(cycle, &verdicts[i].at_light))
-			breach = &verdicts[i].at_light;
-	const bool changed = breach != NULL;
-
-	if (changed)
-		change_wait(cycle, breach, history);
-	free(verdicts);
-	return changed;
-}
-
 bool mend_cycle(struct linux_cycle *cycle)
 {
 	struct history history[WAIT_COUNT] = { 0 };
-	size_t changes = 0;
+	panelspec_status status;
+	size_t count;
 
 	for (size_t i = 0; i < WAIT_COUNT; i++)
 		cycle->waits[i].in_conflict = false;
-	while (changes < MAX_CHANGES && change_one_wait(cycle, history))
-		changes++;
-	return changes < MAX_CHANGES;
+	for (size_t changes = 0; changes < MAX_CHANGES; changes++) {
+		struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
+		struct verdict breach = { 0 };
+
+		for (size_t i = 0; verdicts && !breach.waits && i < count; i++)
+			if (needs_change(cycle, &verdicts[i].at_lines))
+				breach = verdicts[i].at_lines;
+			else if (needs_change(cycle, &verdicts[i].at_light))
+				breach = verdicts[i].at_light;
+		free(verdicts);
+		if (!breach.waits)
+			return true;
+		change_wait(cycle, &breach, history);
+	}
+	return false;
 }
 
 struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits)

@@ -219,7 +219,7 @@ void check_stray_encoder(struct inspection *inspection, const struct tree_node *
 	static const char doubt[] = " (if that is this panel's encoder)";
 	struct tree_wiring wiring = { { encoder }, .node_count = 1, .near_count = 1 };
 	const bool has_mapping = find_unread(encoder, "*,data-mapping");
-	const bool is_lvds_encoder = matches_any("*lvds* *ldb*", encoder->name);
+	const bool is_lvds_encoder = matches_any("*lvds* *ldb* *bridge*", encoder->name);
 
 	if (!has_mapping && !is_lvds_encoder)
 		return;

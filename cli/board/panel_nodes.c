@@ -22,41 +22,33 @@ static struct phrase model_of(const char *name)
 	return model;
 }
 
-static bool is_model(const char *model, const char *name)
+static bool has_model(const struct tree *tree, const struct tree_node *node, const char *name)
 {
-	return name && *model && strcmp(model, model_of(name).text) == 0;
-}
+	const struct phrase model = model_of(name ? name : "");
+	const char *compatible;
 
-static bool names_panel(const struct panelspec_panel *panel, const char *compatible)
-{
-	const struct phrase model = model_of(compatible);
-	const char *name = panelspec_panel_name(panel), *alias;
-
-	for (size_t i = 0;
-	     (alias = item_text(panel, PANELSPEC_ITEM_ALIAS, i, PANELSPEC_TEXT_VALUE)); i++)
-		if (is_model(model.text, alias))
+	for (size_t i = 0; model.text[0] && (compatible = tree_compatible(tree, node, i)); i++)
+		if (strchr(compatible, ',') && strcmp(model.text, model_of(compatible).text) == 0)
 			return true;
-	/* A+B stands for each of its panels. */
-	for (const char *part = name; strchr(name, '+') && *part; part += *part == '+') {
-		const size_t length = strcspn(part, "+");
-
-		if (is_model(model.text, phrase("%.*s", (int)length, part).text))
-			return true;
-		part += length;
-	}
-	return is_model(model.text, name) ||
-	       is_model(model.text, fact_text(panel, PANELSPEC_KEY_COMPATIBLE));
+	return false;
 }
 
 static bool is_this_panel(const struct panelspec_panel *panel, const struct tree *tree,
 			  const struct tree_node *node)
 {
-	const char *compatible;
+	const char *name = panelspec_panel_name(panel), *alias;
+	bool found = has_model(tree, node, name) ||
+		     has_model(tree, node, fact_text(panel, PANELSPEC_KEY_COMPATIBLE));
 
-	for (size_t i = 0; (compatible = tree_compatible(tree, node, i)); i++)
-		if (strchr(compatible, ',') && names_panel(panel, compatible))
-			return true;
-	return false;
+	for (size_t i = 0;
+	     (alias = item_text(panel, PANELSPEC_ITEM_ALIAS, i, PANELSPEC_TEXT_VALUE)); i++)
+		found |= has_model(tree, node, alias);
+	/* A+B stands for each of its panels. */
+	for (size_t length; *name; name += length + (name[length] == '+')) {
+		length = strcspn(name, "+");
+		found |= has_model(tree, node, phrase("%.*s", (int)length, name).text);
+	}
+	return found;
 }
 
 /* A panel's regulator, backlight or touch screen is often named after it. */
@@ -115,16 +107,6 @@ static void add_node(struct panel_nodes *list, const struct tree_node *node)
 	list->nodes[list->count++] = node;
 }
 
-static struct phrase paths_text(const struct panel_nodes *list, const struct panel_nodes *but)
-{
-	struct phrase text = { "" };
-
-	for (size_t i = 0; i < list->count; i++)
-		if (!has_node(but, list->nodes[i]))
-			phrase_list(&text, ", ", "%s", tree_path(list->nodes[i]).text);
-	return text;
-}
-
 /* The node that describes the panel of a mode. */
 static const struct tree_node *panel_of(const struct tree *tree, const struct file_mode *mode)
 {
@@ -169,7 +151,7 @@ static void sort_nodes(const struct panelspec_panel *panel, const struct tree *t
 		if (!node->properties || !tree_is_live(node) ||
 		    (!(search & WITH_DISABLED) && tree_disabled_by(tree, node)))
 			continue;
-		if (is_this_panel(panel, tree, node))
+		if (tree_compatible(tree, node, 0) && is_this_panel(panel, tree, node))
 			add_node(named, node);
 		else if (search & BY_PORT ? is_fed_leaf(tree, node) : is_some_panel(tree, node))
 			add_node(others, node);
@@ -223,7 +205,11 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 				 tree_path(all.nodes[0]).text, excerpt(compatible).text);
 	}
 
-	const struct phrase others = paths_text(&all, &found);
+	struct phrase others = { "" };
+
+	for (size_t i = 0; i < all.count; i++)
+		if (!has_node(&found, all.nodes[i]))
+			phrase_list(&others, ", ", "%s", tree_path(all.nodes[i]).text);
 	if (found.count && others.text[0])
 		add_unjudged(&file->notes,
 			     "the wiring of %s, taken for another panel's; --node picks one",

@@ -265,9 +265,9 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 
 struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings)
 {
-	/* With no signal to watch, the library would count from VCC and advise the wrong wait. */
 	struct linux_cycle watched = *given, *cycle = &watched;
 
+	/* With no signal to watch, the library would count from VCC and advise the wrong wait. */
 	watched.unwatched &= ~(uint32_t)PANELSPEC_MASK_SIGNAL;
 
 	struct review review = { .cycle = cycle,

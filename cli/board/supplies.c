@@ -71,8 +71,8 @@ static struct phrase volts(int64_t mv)
 /* Any but a fixed one has a switch of its own, and another file may give a fixed one its GPIO. */
 static bool has_switch(const struct supply *supply, const struct tree_node *node)
 {
-	return !is_fixed(supply, node) || tree_has(supply->reader, node, "gpio") ||
-	       tree_has(supply->reader, node, "gpios");
+	return !is_fixed(supply, node) || node->external ||
+	       tree_has(supply->reader, node, "gpio") || tree_has(supply->reader, node, "gpios");
 }
 
 /* The place in the chain of the first that Linux switches. Nothing beyond one that stays on is. */
@@ -99,15 +99,6 @@ static const struct tree_node *other_user(const struct supply *supply, size_t pl
 	return NULL;
 }
 
-/* Many boards name the logic rail as the backlight's supply, and wire the LEDs elsewhere. */
-static bool is_logic_rail(const struct supply *supply, const struct tree_node *source)
-{
-	for (size_t i = 0; supply->vcc && i < supply->vcc->length; i++)
-		if (supply->vcc->chain[i] == source)
-			return next_switch(supply, 0) == supply->length;
-	return false;
-}
-
 /* `place` is the regulator that sets the voltage. Changing a shared one can destroy its users. */
 static void add_voltage_breach(const struct supply *supply, struct phrase text, uint32_t key,
 			       int64_t mv, size_t place)
@@ -121,7 +112,14 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 	const int32_t typical = figures_of(supply, rail->key).typ;
 	const struct phrase needed = volts(present(typical) ? typical : limit);
 	const struct tree_node *other = other_user(supply, place);
-	const bool logic_rail = under && is_logic_rail(supply, supply->chain[place]);
+	bool logic_rail = false;
+
+	/* Many boards name the logic rail as the backlight's supply, and wire the LEDs elsewhere.
+	 */
+	for (size_t i = 0; under && supply->vcc && i < supply->vcc->length; i++)
+		logic_rail |= supply->vcc->chain[i] == supply->chain[place] &&
+			      next_switch(supply, 0) == supply->length;
+
 	const bool certain = !logic_rail && !supply->doubt &&
 			     stated_row(panel, key)->basis != PANELSPEC_BASIS_ASSUMED;
 

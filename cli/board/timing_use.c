@@ -50,12 +50,16 @@ void explain_use(struct check *check, const struct inspection *inspection, size_
 		add_note(&check->findings,
 			 "Linux 6.12's %s does not use the timing in %s, and needs a panel node; "
 			 "U-Boot and NXP's kernels do use it",
-			 driver->name, tree_path(mode->owner).text);
+			 driver->name, inspection->path);
+	else if (driver->traits & READS_PANEL_TIMING && !tree_is_named(mode->node, "panel-timing"))
+		add_note(&check->findings,
+			 "Linux's %s does not use %s, as it reads only panel-timing", driver->name,
+			 tree_path(mode->node).text);
 	else if (strcmp(driver->name, "panel-simple") == 0)
 		add_note(&check->findings,
 			 "if panel-simple drives %s, it does not use this timing unless that is a "
 			 "panel-timing within the ranges of its own entry",
-			 tree_path(mode->owner).text);
+			 inspection->path);
 }
 
 void report_no_timing(struct check *check, const struct inspection *inspection)

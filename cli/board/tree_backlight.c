@@ -15,7 +15,7 @@ void inspect_stray_backlight(struct inspection *inspection, const struct tree_no
 	const struct phrase advice = backlight_advice(driver, panel, backlight);
 	struct findings found = { 0 };
 
-	if (inspection->partial)
+	if (inspection->partial || backlight->external)
 		add_unjudged(inspection->of_board,
 			     "whether %s is switched with the panel: this file has no link to it",
 			     path.text);
@@ -61,7 +61,7 @@ static void report_ignored_link(struct inspection *inspection, const struct tree
 static void inspect_pwm_backlight(struct inspection *inspection, const struct tree_node *node)
 {
 	const struct tree_reader *reader = &inspection->reader;
-	const bool declared = tree_compatible(reader->tree, node, 0);
+	const bool declared = !node->external && tree_compatible(reader->tree, node, 0);
 	struct linux_cycle *cycle = &inspection->cycle;
 
 	check_dimming(inspection, node, inspection->of_modes);
@@ -74,33 +74,25 @@ static void inspect_pwm_backlight(struct inspection *inspection, const struct tr
 			PANELSPEC_MASK_BACKLIGHT_ENABLE;
 }
 
-static void report_missing(struct inspection *inspection)
-{
-	const struct tree_property *link =
-		tree_get(inspection->reader.tree, inspection->node, "backlight");
-	const char *label = link ? link->value.reference : NULL;
-
-	if (link)
-		add_unchecked(inspection->of_modes, "the backlight",
-			      "the backlight%s%s was not checked: it is not in this file",
-			      label ? " &" : "", label ? excerpt(label).text : "");
-	else
-		add_unchecked(inspection->of_board, "the backlight",
-			      "the backlight: %s has no link to one in this file",
-			      inspection->path);
-}
-
 void inspect_backlight(struct inspection *inspection)
 {
 	const struct tree_reader *reader = &inspection->reader;
 	const struct tree_node *node = tree_link(reader, inspection->node, "backlight");
+	const struct tree_property *link = tree_get(reader->tree, inspection->node, "backlight");
+	const char *label = link ? link->value.reference : NULL;
 	const char *compatible = node ? tree_compatible(reader->tree, node, 0) : NULL;
 	struct linux_cycle *cycle = &inspection->cycle;
 	const bool own = node && tree_is_compatible(reader->tree, node, "panelspec,backlight");
 
 	cycle->lit = node && !own;
-	if (!node) {
-		report_missing(inspection);
+	if (!node && !link) {
+		add_unchecked(inspection->of_board, "the backlight",
+			      "the backlight: %s has no link to one in this file",
+			      inspection->path);
+	} else if (!node) {
+		add_unchecked(inspection->of_modes, "the backlight",
+			      "the backlight%s%s was not checked: it is not in this file",
+			      label ? " &" : "", label ? excerpt(label).text : "");
 	} else if (tree_is_compatible(reader->tree, node, "gpio-backlight")) {
 		tree_take(reader, node, "gpios");
 		cycle->lacking |= BACKLIGHT_LINES & ~PANELSPEC_MASK_BACKLIGHT_ENABLE;

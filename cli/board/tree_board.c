@@ -119,8 +119,10 @@ void inspect_strays(struct inspection *inspection, struct panel_gaps gaps)
 	     node = node->next) {
 		if (!node->properties || !tree_is_live(node) || tree_disabled_by(tree, node))
 			continue;
-		if (node->links || !(tree_is_compatible(tree, node, "pwm-backlight") ||
-				     tree_is_compatible(tree, node, "panelspec,backlight"))) {
+		if (node->links ||
+		    !(tree_is_compatible(tree, node, "pwm-backlight") ||
+		      (matches_any("&*backlight*", node->name) && tree_get(tree, node, "pwms")) ||
+		      tree_is_compatible(tree, node, "panelspec,backlight"))) {
 			if (gaps.encoder)
 				check_stray_encoder(inspection, node);
 			if (gaps.vcc)

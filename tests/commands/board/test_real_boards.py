@@ -129,6 +129,8 @@ class Drivers(BoardTest):
         source = LVDS + "&panel { display-timings { old {" + timing(SVGA) + "}; }; };"
         modes = self.expect(XCE, source, "warning", "from /panel/panel-timing")["modes"]
         self.assertEqual([mode["unused"] for mode in modes], [False, True])
+        alone = source.replace("panel-lvds", "panel-dpi") + "/delete-node/ &{/panel/panel-timing};"
+        self.assertIn("reads only panel-timing", str(self.answer(XCE, alone)["notes"]))
 
     def test_other_kinds_of_link(self):
         encoder = '&lvds_ch {{ compatible = "{}"; }};'.format
@@ -192,6 +194,17 @@ class Includes(BoardTest):
                 for finding in breaches(answer):
                     if "cautious" not in finding["message"]:
                         self.assertIn("unless an included file", finding["message"])
+
+    def test_an_overlay_does_not_show_all_of_a_node_that_it_amends(self):
+        overlay = '/dts-v1/; /plugin/; &{/} { panel { %s panel-timing {' + timing() + "}; }; };"
+        self.expect(XCE, overlay % 'compatible = "panel-lvds"; backlight = <&bl>;' +
+                    '&bl { compatible = "pwm-backlight"; pwms = <&pwm 0 5000000>; };', "ok")
+        answer = self.expect(XCE, overlay % "power-supply = <&lcd>;" +
+                             '&lcd { compatible = "regulator-fixed"; };', "ok")
+        self.assertNotIn("stays on", str(answer))
+        self.table(XCE, overlay % "",
+                   ("&backlight { pwms = <&pwm 0 1000>; };", "warning", "period of 1000 ns"),
+                   ("&bridge { ti,lvds-channels = <2>; };", "warning", "two links"))
 
     def test_what_is_written_still_fails(self):
         early = VENDOR + "&panel { enable-delay-ms = <20>; };"
