@@ -61,7 +61,7 @@ static void panelspec_report_signal(struct panelspec_drm *ctx, u32 on)
 {
 	if (panelspec_sequencer_edge(&ctx->port.sequencer, PANELSPEC_LINE_SIGNAL, on,
 				     pspec_host_clock_us(&ctx->port)))
-		dev_warn(ctx->panel.dev, "the signal was switched %s out of turn\n",
+		dev_warn(ctx->panel.dev, "the signal was switched %s out of order\n",
 			 on ? "on" : "off");
 }
 
