@@ -26,7 +26,7 @@ struct given_option {
 	char *value;
 };
 
-/* One parsed command line. options/args.h reads its flags. */
+/* One parsed command line. options/options.h reads its flags. */
 struct call {
 	const struct command *command;
 	struct arena *arena; /* holds the operands, the flags and their lists */

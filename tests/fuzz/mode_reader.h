@@ -10,7 +10,7 @@
 #include "board/judge.h"
 #include "modes/mode_input.h"
 #include "modes/readers.h"
-#include "timing/legal_mode.h"
+#include "timing/mode.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
