@@ -187,8 +187,8 @@ optics:
   surface: {value: "anti-glare, 3H", section: "1.4"}
   luminance: {min: 300 cd/m2, typ: 400 cd/m2, basis: inferred, note: "the unit's cell is blank"}
   contrast: {min: 500, typ: 700}
-  response_rise: {typ: 5 ms, max: 10 ms, basis: inferred, note: "the two rows lost their symbols; rise is first in its siblings"}
-  response_fall: {typ: 11 ms, max: 16 ms, basis: inferred, note: "the two rows lost their symbols; rise is first in its siblings"}
+  response_rise: {typ: 5 ms, max: 10 ms, basis: inferred, note: "the two rows lost their symbols; rise is first in related panels"}
+  response_fall: {typ: 11 ms, max: 16 ms, basis: inferred, note: "the two rows lost their symbols; rise is first in related panels"}
   variation: {typ: 1.25, max: 1.4}
   view_left: {min: 70 deg, typ: 80 deg}
   view_right: {min: 70 deg, typ: 80 deg}

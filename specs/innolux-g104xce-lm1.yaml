@@ -148,7 +148,7 @@ backlight:
   enable_low: {min: 0 V, max: 0.3 V, basis: inferred, note: "the maximum reads 03"}
   pwm_high: {min: 2.5 V, typ: 3.3 V, max: 5.0 V}
   pwm_low: {min: 0 V, max: 0.15 V, basis: inferred,
-            note: "the maximum reads 045; its siblings have 0.15 V, which is also the safer reading"}
+            note: "the maximum reads 045; related panels have 0.15 V, which is also the safer reading"}
   pwm_noise: {max: 0.1 V}
   pwm_frequency: {min: 190 Hz, typ: 200 Hz, max: 20 kHz}
   pwm_frequency_advised: {min: 190 Hz, max: 210 Hz, section: "5.2",

@@ -54,7 +54,7 @@ panelspec_status panelspec_get_fact(const struct panelspec_panel *panel, uint32_
 	return PANELSPEC_OK;
 }
 
-/* Leaves the texts alone where the item exists but the spec has no row for it. */
+/* Does not change the texts if the item exists but the spec has no row for it. */
 static panelspec_status find_texts(const struct panelspec_table_details *details, uint32_t item,
 				   size_t index, struct panelspec_table_texts *texts)
 {

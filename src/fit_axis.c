@@ -62,8 +62,7 @@ static struct panelspec_range part_limits(const struct pspec_axis *axis, uint32_
 {
 	struct panelspec_range limits = row_limits(axis, part);
 
-	/* A typical porch that the generator chose, and the datasheet does not print, binds
-	 * nothing. */
+	/* A typical porch is no limit if the generator chose it, and not the datasheet. */
 	if (has_min_blanking(axis) || !(axis->panel->traits & PANELSPEC_TABLE_TYPICAL_PORCHES))
 		return limits;
 	/* The start of sampling is a minimum for the sync and the back porch together. */

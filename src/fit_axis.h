@@ -46,7 +46,7 @@ static inline uint32_t pspec_total_after(const struct pspec_totals *totals, uint
 	return total < totals->max ? total + totals->step : 0;
 }
 
-/* A key's limits. One that is not stated is replaced by a value that never binds. */
+/* A key's limits. One that is not stated is replaced by a value that excludes nothing. */
 struct panelspec_range pspec_limit_range(const struct panelspec_panel *panel, uint32_t key);
 
 /*

@@ -59,7 +59,7 @@ panelspec_status panelspec_pwm_clamp_ticks(const struct panelspec_panel *panel, 
 		return status;
 
 	changes = legal_duties(panel, timer_hz, period, &legal);
-	/* Rounding up keeps the ratio without letting a faint light go out. */
+	/* Rounding up keeps the ratio and never turns a small duty into zero. */
 	duty = pspec_scale_up(*duty_ticks, period, *period_ticks);
 	if (duty && legal.min > legal.max)
 		return PANELSPEC_E_NO_SOLUTION;

@@ -7,7 +7,7 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 			 uint32_t stated_steps)
 {
 	uint32_t lines = panel->line_count;
-	/* The first step of power-up, and the first of power-down, have no wait. */
+	/* The first step of power-on, and the first of power-down, have no wait. */
 	uint32_t unstated = (PSPEC_BIT(2 * lines + 1) - 2) & ~PSPEC_BIT(lines) & ~stated_steps;
 
 	for (uint32_t step = 1; unstated >> step; step++) {
@@ -20,7 +20,7 @@ static void add_unstated(struct panelspec_schedule *schedule, const struct panel
 	}
 }
 
-/* Warns of ramps that nobody gave, and of lines that the board should switch but cannot. */
+/* Warns of ramps that are not known, and of lines that the board should switch but cannot. */
 static void add_advice(struct panelspec_schedule *schedule, const struct panelspec_panel *panel,
 		       const struct pspec_board *board)
 {
@@ -36,7 +36,7 @@ static void add_advice(struct panelspec_schedule *schedule, const struct panelsp
 		if (gap->ramp != PANELSPEC_TABLE_NO_RAMP && !pspec_ramp(board, gap->ramp).max &&
 		    !pspec_lacks(board, pspec_ramp_line(gap->ramp)))
 			unstated_ramps |= PSPEC_BIT(gap->ramp);
-		/* Waiting can keep a minimum, but only switching can keep a maximum. */
+		/* Waiting can meet a minimum, but only switching can meet a maximum. */
 		if (gap->max_us != PANELSPEC_TABLE_NO_MAX)
 			needed |= PSPEC_BIT(pspec_step_line(panel, gap->from)) |
 				  PSPEC_BIT(pspec_step_line(panel, gap->to));

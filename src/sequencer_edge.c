@@ -56,7 +56,7 @@ static panelspec_status signal_started(struct panelspec_sequencer *sequencer, ui
 static panelspec_status signal_stopped(struct panelspec_sequencer *sequencer, uint32_t at_us)
 {
 	struct state *state = state_of(sequencer);
-	/* After a warm reset the panel is not known to be lit, so no stop is out of turn. */
+	/* After a warm reset the panel is not known to be lit, so any stop is in order. */
 	panelspec_status out_of_turn = state->phase == UNKNOWN ? PANELSPEC_OK : PANELSPEC_E_SIGNAL;
 
 	if (state->signal == SIGNAL_STOPPED)

@@ -21,7 +21,7 @@
  * UNKNOWN        any target                                  POWERING_DOWN  turn back
  * any            OFF; PREPARED after the signal's on step;   POWERING_DOWN  turn back (1)
  *                an external signal that stops, or starts
- *                out of turn
+ *                out of order
  * any            a failed callback, or a missed deadline     FAILING        turn back (1)
  * FAILING        the failure is returned                     POWERING_DOWN
  * POWERING_DOWN  the last step is made, and a line is on     POWERING_DOWN  turn back

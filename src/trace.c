@@ -42,7 +42,7 @@ struct span {
 	uint32_t from_line, from_on, to_line, to_on;
 	uint32_t min_us, max_us;
 	uint32_t severity;
-	int partial; /* it crosses an unwatched line, so a breach shows but a pass does not */
+	int partial; /* it crosses an unwatched line, so it can fail but cannot pass */
 	/* Its last line may be switched before its first, and yet end its ramp late enough. */
 	int may_switch_first;
 };

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A bootloader's whole use of a panel, with its limits alone linked in. */
+/* Everything that a bootloader does with a panel. Only the panel's limits are linked. */
 #include <panelspec/panelspec.h>
 
 #include "board.h"

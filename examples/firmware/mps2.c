@@ -92,7 +92,7 @@ void reset(void);
 void reset(void)
 {
 	fpga_counter.prescale = 25 - 1;
-	fpga_counter.count = 0U - 200000; /* so that the clock wraps half way up */
+	fpga_counter.count = 0U - 200000; /* so that the clock wraps during power-on */
 	semihost(SYS_EXIT, firmware_main() ? EXIT_WITH_ERROR : EXIT_NORMALLY);
 }
 

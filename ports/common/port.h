@@ -163,7 +163,7 @@ int pspec_port_switch(struct pspec_port *port, u32 mask, bool on);
 /*
  * Makes the steps that are due toward an enum panelspec_target. A missed maximum is logged, and is
  * not an error. PANELSPEC_POWER_OFF and PANELSPEC_POWER_DARK succeed where power-down has to stop
- * for a signal that may be live; report its end to panelspec_sequencer_edge(), and call again.
+ * for a signal that may be running. Report its end to panelspec_sequencer_edge(), and call again.
  */
 int pspec_port_step(struct pspec_port *port, u32 target, u32 *wait_us);
 

@@ -3,7 +3,7 @@
 
 #include "port.h"
 
-/* A mode that is wrong in more ways than this has the rest left out of the log. */
+/* At most this many of a mode's findings are logged. */
 #define FINDINGS_LOGGED 8
 
 bool pspec_node_has(pspec_node node, const char *property)
@@ -154,7 +154,7 @@ int pspec_port_read_mode(struct pspec_port *port, pspec_node panel, pspec_node t
 	return -EINVAL;
 }
 
-/* Indexed by enum panelspec_mapping, less one. */
+/* Indexed by enum panelspec_mapping, minus one. */
 static const char mappings[][sizeof("jeida-18")] = {
 	"jeida-18", "vesa-24", "jeida-24", "rgb666", "rgb888",
 };

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: MIT
-"""How fast a long oscilloscope recording is judged, beside one pass of awk over the same file.
+"""How fast a long oscilloscope recording is checked, beside one pass of awk over the same file.
 
     tests/bench/capture.py BUILD_DIRECTORY [ROWS]
 
@@ -48,7 +48,7 @@ def main():
         path = Path(directory) / "long.csv"
         with open(path, "wb") as file:
             subprocess.run(["awk", "-v", f"rows={rows}", GENERATOR], stdout=file, check=True)
-        print(f"judging {rows} rows of four analog channels, {path.stat().st_size / 1e6:.0f} MB")
+        print(f"checking {rows} rows of four analog channels, {path.stat().st_size / 1e6:.0f} MB")
         timed("awk, summing each column",
               ["awk", "-F,", "{ sum += $1 + $2 + $3 + $4 + $5 } END { print sum }", path])
         command = [program, "power", "G104XCE-LM1", "--json",

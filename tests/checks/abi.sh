@@ -79,7 +79,7 @@ for release in "${releases[@]}"; do
 done
 all_is_pinned || fail "pin those with tests/abi/freeze"
 
-example abi.md "Your side" c >"$scratch/version.c"
+example abi.md "What your program should do" c >"$scratch/version.c"
 quietly cc -Iinclude "$scratch/version.c" "$library" -o "$scratch/version"
 LD_LIBRARY_PATH=${library%/*} quietly "$scratch/version"
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""Runs every `console` block of the README and the manual.
+"""Runs every `console` block of the README and the manual, and follows every relative link.
 
 A line that starts with "$ " is a shell command, which goes on over lines that end in a backslash
 or a pipe, and over a here-document. The lines under it are what it prints, on either stream;
@@ -17,6 +17,8 @@ from support import ENVIRONMENT, PANELSPEC, PANELSPEC_GEN, ROOT
 
 BLOCK = re.compile(r"^( *)```console\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
 HERE_DOCUMENT = re.compile(r"(?<!<)<<-?\s*['\"]?(\w+)")
+FENCED = re.compile(r"^ *```.*?^ *```$", re.MULTILINE | re.DOTALL)
+LINK = re.compile(r"\]\((?![a-z]+:)([^)\s]+)\)")
 
 # Stands in for a program, and records an exit that it never gives itself. 141 is a closed pipe.
 WATCHER = """#!/bin/sh
@@ -90,6 +92,46 @@ def failures(page, programs=(PANELSPEC, PANELSPEC_GEN)):
         if crashes.exists():
             found.append(crashes.read_text())
     return found
+
+
+def prose(path):
+    return FENCED.sub("", path.read_text(encoding="utf-8"))
+
+
+def anchors(path):
+    """The headings' anchors as GitHub makes them, where a repeated one gets a number."""
+    headings = re.findall(r"^#+ (.*)", prose(path), re.MULTILINE)
+    names = [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+    return {f"{name}-{names[:i].count(name)}" if name in names[:i] else name
+            for i, name in enumerate(names)}
+
+
+def broken_links(page):
+    found = []
+    for link in LINK.findall(prose(page)):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or anchor and anchor not in anchors(target):
+            found.append(link)
+    return found
+
+
+class Links(unittest.TestCase):
+    def test_every_link_resolves(self):
+        pages = [*ROOT.glob("*.md")]
+        for directory in "docs", "bindings", "examples", "ports":
+            pages += (ROOT / directory).rglob("*.md")
+        self.assertIn(ROOT / "README.md", pages)
+        self.assertEqual([f"{page.relative_to(ROOT)}: {link}"
+                          for page in pages for link in broken_links(page)], [])
+
+    def test_a_missing_file_or_heading_is_found(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            page = Path(scratch) / "a.md"
+            page.write_text("# Linux's `dts`\n# Two\n# Two\n```sh\n# Code [x](code.md)\n```\n"
+                            "[a](#linuxs-dts) [b](a.md#two-1) [c](https://example.org)\n"
+                            "[d](b.md) [e](a.md#two-2) [over\ntwo lines](#code)\n")
+            self.assertEqual(broken_links(page), ["b.md", "a.md#two-2", "#code"])
 
 
 class Docs(unittest.TestCase):

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The VCD and CSV readers, and the judging and drawing of whatever edges come out of them. */
+/* The VCD and CSV readers, and the checking and drawing of whatever edges come out of them. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,7 +8,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
-static void judge(struct capture *capture)
+static void check_edges(struct capture *capture)
 {
 	const struct call call = { .panels = { capture->panel } };
 	struct memory_file picture;
@@ -59,7 +59,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 
 	if (recording_open(&recording, fmemopen(copy, size, "rb"), &problem) &&
 	    follow(&recording, &capture))
-		judge(&capture);
+		check_edges(&capture);
 	for (size_t line = 0; line < LINE_COUNT; line++)
 		probe_free(&capture.probes[line]);
 	free(capture.readings);

@@ -14,7 +14,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* Whatever was read must be fit to judge, and the nearest mode to it must be legal. */
+/* Whatever was read must be safe to check, and the nearest mode to it must be legal. */
 static inline int judge_and_free(struct mode_file *file)
 {
 	struct check check = { .input = { .source = "fuzz", .file = *file } };
@@ -24,7 +24,7 @@ static inline int judge_and_free(struct mode_file *file)
 	if (file->tree) {
 		check.panels = find_panel_nodes(check.panel, &check.input.file, NULL);
 		if (!check.panels.count && !check.input.file.faults.count)
-			abort(); /* a tree has a panel to judge, or a reason why not */
+			abort(); /* a tree has a panel to check, or a reason why not */
 	}
 	judge_input(&check);
 	for (size_t i = 0; i < file->mode_count; i++) {

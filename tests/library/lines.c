@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Panels with further lines: their names, their ramps, and schedules of made-up ones. */
+/* Panels with additional lines: their names, their ramps, and schedules of made-up ones. */
 #include "rig.h"
 
 enum {

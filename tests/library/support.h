@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What the library's suites share. Their expected figures come from the datasheets. */
+/* What the library's suites share. Their expected values come from the datasheets. */
 #ifndef TESTS_LIBRARY_SUPPORT_H
 #define TESTS_LIBRARY_SUPPORT_H
 

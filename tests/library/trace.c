@@ -6,12 +6,12 @@
 
 /*
  * Takes edges such as "+v0 +s10.5 -v900" in milliseconds, for vcc, signal, backlight supply, enable
- * and pwm, and from A for further lines; ^ and _ end a rise and a fall. Returns findings such as
+ * and pwm, and from A for additional lines; ^ and _ end a rise and a fall. Returns findings such as
  * "T2< t8! T5*<": capitals for an error, * for at the light, and then < for short, > for long, !
- * for out of order, ~ for never came, = for met, ? for not judged, ^ for on at the start.
+ * for out of order, ~ for never came, = for met, ? for not checked, ^ for on at the start.
  */
-static const char *judged(const struct panelspec_panel *panel, struct panelspec_board board,
-			  struct panelspec_trace_options options, const char *edges)
+static const char *checked(const struct panelspec_panel *panel, struct panelspec_board board,
+			   struct panelspec_trace_options options, const char *edges)
 {
 	static const char lines[] = "vsbepABCDEFG", kinds[] = "-+_^";
 	static char text[512];
@@ -53,7 +53,7 @@ static const char *judged(const struct panelspec_panel *panel, struct panelspec_
 static void expect(const struct panelspec_panel *panel, struct panelspec_board board,
 		   struct panelspec_trace_options options, const char *edges, const char *findings)
 {
-	const char *found = judged(panel, board, options, edges);
+	const char *found = checked(panel, board, options, edges);
 
 	cr_expect_str_eq(found, findings, "%s gave \"%s\", not \"%s\"", edges, found, findings);
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The panels' figures, from their datasheets rather than our tables, and a judge of recordings."""
+"""The panels' values, from their datasheets rather than our tables, and a checker of recordings."""
 from collections import namedtuple
 
 # In ms. `ramp` is the fastest and slowest that the first edge's line may take to settle.
@@ -40,7 +40,7 @@ XVN = Panel("auo,g104xvn01.0", [
     Interval("T11", "signal off", "vcc off", 0, 50),
     Interval("T13", "vcc off", "vcc on", 1000, None, (0, 10)),
 ], 270, 5, *XGA)
-# Its datasheet's text has only the order, so these are the figures that its spec assumes. The PWM
+# Its datasheet's text has only the order, so these are the values that its spec assumes. The PWM
 # is its inverter's, with no limit of the panel's.
 SN03 = Panel("auo,g104sn03-v0", [
     Interval("VCC to signal", "vcc on", "signal on", 30, 50, (0.5, 10)),

@@ -13,10 +13,10 @@ HSYNC_LOW, VSYNC_LOW, VSYNC_HIGH, SYNCS, DE_HIGH, DRIVE_RISING = 1, 4, 8, 15, 32
 
 
 def timing_node(more="", wrap="panel-timing { %s };"):
-    figures = """clock-frequency = <23000000 26000000 27000000>;
+    values = """clock-frequency = <23000000 26000000 27000000>;
         hactive = <800>; hfront-porch = <10>; hsync-len = <20>; hback-porch = <30>;
         vactive = <480>; vfront-porch = <4>; vsync-len = <5>; vback-porch = <6>;"""
-    return f"&panel {{ {wrap % figures} }}; &panel {{ {wrap % more} }};"
+    return f"&panel {{ {wrap % values} }}; &panel {{ {wrap % more} }};"
 
 
 class EveryPanel(Case):
@@ -86,8 +86,8 @@ class EveryPanel(Case):
 
     @for_every_panel
     def test_typical_timing(self, panel):
-        clock_hz, *figures, _ = self.legal(panel, "cold boot timing").timing
-        self.assertEqual((clock_hz, (figures[0], figures[4]), (sum(figures[:4]), sum(figures[4:]))),
+        clock_hz, *values, _ = self.legal(panel, "cold boot timing").timing
+        self.assertEqual((clock_hz, (values[0], values[4]), (sum(values[:4]), sum(values[4:]))),
                          (panel.clock_hz, panel.size, panel.total))
 
 
@@ -249,7 +249,7 @@ class Regulators(Case):
 
     def test_regulator_boot_on_does_not_cut_the_off_time(self):
         run = self.record(XCE, "cold boot remove", "&panel_vcc { regulator-boot-on; };")
-        self.assertIn("regulator-boot-on switches it on out of turn", run.text)
+        self.assertIn("regulator-boot-on switches it on too early", run.text)
         self.assertEqual(breaches(XCE, run.edges()) - {"T3"}, set(), run.text)
         self.assertEqual([(step.result, step.on) for step in run.steps[1:]],
                          [(0, all_lines(XCE)), (0, set())])

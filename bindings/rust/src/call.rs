@@ -47,7 +47,7 @@ pub(crate) unsafe fn text(start: *const u8) -> Option<&'static str> {
     if start.is_null() {
         return None;
     }
-    // Volatile, or the optimiser would make this a call to strlen(), which firmware may lack.
+    // Volatile, or the optimiser would make this a call to strlen(), which not all firmware has.
     // SAFETY: the caller guarantees that every byte up to the terminator is valid.
     let length = (0..).find(|&at| unsafe { start.add(at).read_volatile() } == 0)?;
     // SAFETY: as above.

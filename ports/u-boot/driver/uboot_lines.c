@@ -63,12 +63,12 @@ int pspec_host_get_supply(struct pspec_port *port, u32 line, ofnode node, const 
 		ret = probe_regulator(dev) ?: regulator_set_enable_if_allowed(dev, true);
 		return ret ?: PSPEC_NOT_SWITCHED;
 	}
-	/* A regulator that feeds two lines is switched as the first of them. */
+	/* A regulator that feeds two lines follows the one that goes on first. */
 	for (i = 0; i < PSPEC_PORT_LINES; i++)
 		if (priv->supplies[i].dev == dev)
 			return PSPEC_NOT_SWITCHED;
 	if (dev_read_bool(dev, "regulator-boot-on")) {
-		pspec_warn(port, "%s: regulator-boot-on switches it on out of turn\n", dev->name);
+		pspec_warn(port, "%s: regulator-boot-on switches it on too early\n", dev->name);
 		priv->found_on = true;
 	}
 	priv->supplies[line].dev = dev;
@@ -109,7 +109,7 @@ static int supply_on(struct ps_priv *priv, u32 line)
 	u32 off_us = timer_get_us() - supply->off_at_us;
 	int ret;
 
-	/* With no count of users, a supply that another device switched on must stay its own. */
+	/* There is no count of users, so leave alone a supply that another device enabled. */
 	if (!REGULATORS_COUNT_USERS && plat && regulator_get_enable(supply->dev) > 0)
 		return 0;
 	if (plat && supply->resting && off_us < plat->off_on_delay_us)
@@ -125,7 +125,7 @@ static int supply_off(struct ps_priv *priv, u32 line)
 	struct dm_regulator_uclass_plat *uc_plat = dev_get_uclass_plat(supply->dev);
 	int ret = 0;
 
-	/* What no device in this U-Boot switched on is the driver's to switch off. */
+	/* If no device in this U-Boot enabled the supply, the driver may switch it off. */
 	if (!supply->held && regulator_get_enable(supply->dev)) {
 		priv->found_on = true;
 		supply->held = uc_plat->boot_on || !gpio_switched(supply->dev);
@@ -202,7 +202,7 @@ static int get_pwm(struct ps_priv *priv, ofnode node)
 	return uclass_get_device_by_ofnode(UCLASS_PWM, args.node, &priv->pwm);
 }
 
-/* Probing would apply the pin configuration. As there, a failure is not fatal. */
+/* Probing would apply the pin configuration. As in a probe, a failure is not fatal. */
 static void select_pins(struct pspec_port *port, ofnode node)
 {
 	struct udevice *dev;

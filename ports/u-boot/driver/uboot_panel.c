@@ -110,7 +110,7 @@ static int set_duty(struct ps_priv *priv, int percent)
 		return 0;
 	if (pspec_port_duty(&priv->port, percent, BACKLIGHT_MAX, &priv->duty_ns))
 		return -EINVAL;
-	/* In the background, the PWM may have had its turn while other lines still wait. */
+	/* In the background, the PWM may be on already while other lines still wait. */
 	if (priv->port.lit ||
 	    (priv->lighting && priv->port.sequencer.lines_on & PANELSPEC_MASK_BACKLIGHT_PWM))
 		return pspec_host_set_pwm(&priv->port, true);
@@ -261,7 +261,7 @@ static int ps_remove(struct udevice *dev)
 	return 0;
 }
 
-/* U-Boot goes on to the node's next compatible, which may bring a driver that keeps no limit. */
+/* U-Boot goes on to the node's next compatible, which may bring a driver that checks no limit. */
 static int ps_bind(struct udevice *dev)
 {
 	if (dev_get_driver_data(dev))

@@ -85,10 +85,10 @@ struct udevice *ps_next_panel(struct udevice *dev);
 /* Goes to an enum panelspec_target, and blocks until it is reached. */
 int ps_go(struct ps_priv *priv, u32 target);
 
-/* Takes the signal as running, and lights the backlight unless it was asked to be off. */
+/* Assumes that the signal is running, and lights the backlight unless it was asked to be off. */
 int ps_signal_started(struct ps_priv *priv);
 
-/* Takes the signal as stopped now, and finishes the power-down. */
+/* Assumes that the signal has just stopped, and finishes the power-down. */
 int ps_signal_stopped(struct ps_priv *priv);
 
 /* Powers down in order. With @assume_stopped, a signal that the board cannot stop counts as off. */
