@@ -146,6 +146,16 @@ class Docs(unittest.TestCase):
                 self.assertFalse(bool(found), "\n" + "\n\n".join(found))
         self.assertGreater(count, 0)
 
+    def test_each_yaml_block_extends_the_first_spec(self):
+        page = (ROOT / "docs/spec-format.md").read_text(encoding="utf-8")
+        spec = re.search(r"acme.yaml <<'EOF'\n(.*?)^EOF$", page, re.MULTILINE | re.DOTALL)[1]
+        blocks = re.findall(r"^```yaml\n(.*?)^```$", page, re.MULTILINE | re.DOTALL)
+        self.assertTrue(blocks)
+        for block in blocks:
+            result = subprocess.run([PANELSPEC, "show", "-"], input=spec + block, env=ENVIRONMENT,
+                                    capture_output=True, encoding="utf-8", check=False)
+            self.assertEqual((result.returncode, result.stderr), (0, ""), block)
+
     def test_the_runner_itself(self):
         for block, passes in (("$ seq 4\n1\n...\n4", True), ("$ seq 2\n1\n3", False),
                               ("$ seq 2\n1", False), ("$ seq 1", False), ("$ false", False),
