@@ -115,7 +115,7 @@ class Curve(IntEnum):
 
 
 class Hue(IntEnum):
-    """The eight named colours. Each one except black has a ramp of shades; white's is the greys."""
+    """The eight named colours. Each one except black has shades, and white's are the greys."""
 
     #: Black.
     BLACK = 0
@@ -392,7 +392,7 @@ class Unit(IntEnum):
 
 
 class Basis(IntEnum):
-    """Where a value comes from. A fact has the weakest basis of its three values."""
+    """Where a value comes from. A fact has the basis of its least certain value."""
 
     #: Printed in the datasheet.
     STATED = 1
@@ -465,7 +465,7 @@ class Severity(IntEnum):
 
     #: No problem. See TraceFlag.REPORT_ALL.
     INFO = 0
-    #: It breaks advice, or our cautious reading.
+    #: It breaks advice, or only our cautious reading.
     WARNING = 1
     #: It breaks a limit of the datasheet.
     ERROR = 2
@@ -610,7 +610,7 @@ class Breach(IntEnum):
 
     #: An error.
     ERROR = 0
-    #: A warning: the interval is inferred, not printed.
+    #: A warning: it is only our cautious reading.
     WARNING = 1
     #: An error if the light breaks it, and a warning if only one backlight line does.
     AT_LIGHT = 2
@@ -621,7 +621,7 @@ class BoardFlag(IntFlag):
 
     #: Use assumed intervals where none is printed.
     ALLOW_ASSUMED = 1
-    #: The sequencer reports a late step, and goes on.
+    #: Report a late step, but do not power down.
     STAY_ON_IF_LATE = 2
     #: The display controller starts and stops the signal: see sequencer.h.
     EXTERNAL_SIGNAL = 4

@@ -198,7 +198,7 @@ class Interval:
 
 @dataclass(frozen=True)
 class Board:
-    """What is known of the board. All zeros, or a null pointer, assumes nothing about it. No
+    """What is known of the board. All zeros, or a null pointer, means that nothing is known. No
     time may be over MAX_DELAY_US."""
 
     #: Bits of BoardFlag.
@@ -209,7 +209,7 @@ class Board:
     tick_us: int = 0
     #: Added to every minimum, and subtracted from every maximum.
     margin_us: int = 0
-    #: Indexed by Ramp. An end left at zero is the datasheet's, if it has one.
+    #: Indexed by Ramp. A zero means the datasheet's value, if it gives one.
     ramp_us: abc.Mapping[Ramp, Range] = field(default_factory=dict)
 
 
@@ -217,9 +217,9 @@ class Board:
 class Step:
     """One step of a schedule: a line goes on or off."""
 
-    #: When the step is due, from the start of power-on or power-off.
+    #: When the step is due, from the start of power-on or power-down.
     at_us: int
-    #: The latest, if the steps before were on time; or 2^32 - 1.
+    #: Its deadline if earlier steps were on time, or 2^32 - 1.
     latest_us: Optional[int] = field(metadata={"none": 2**32 - 1})
     #: A Line.
     line: Line
@@ -233,11 +233,11 @@ class Step:
 class Schedule:
     """The part of a schedule that is not a step."""
 
-    #: From the start of power-off until the next power-on may start.
+    #: From the start of power-down until the next power-on may start.
     ready_us: int
     #: The interval that the board cannot meet, or None.
     broken_interval: Optional[int] = field(metadata={"none": NONE})
-    #: The mask of ramps that nobody gave, counted as zero.
+    #: The mask of ramps that are not known, and count as 0.
     unstated_ramps: AbstractSet[Ramp]
     #: A warning: the mask of lines that the board should switch but cannot.
     needed_lines: AbstractSet[Line]

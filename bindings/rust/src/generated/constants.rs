@@ -100,8 +100,7 @@ constants! {
         PERCEPTUAL = 1,
     }
 
-    /// The eight named colours. Each one except black has a ramp of shades; white's is the
-    /// greys.
+    /// The eight named colours. Each one except black has shades, and white's are the greys.
     choice Hue(u32) = "PANELSPEC_HUE_" {
         /// Black.
         BLACK = 0,
@@ -373,7 +372,7 @@ constants! {
         CLOCK_EDGE = 69,
     }
 
-    /// Where a value comes from. A fact has the weakest basis of its three values.
+    /// Where a value comes from. A fact has the basis of its least certain value.
     choice Basis(u8) = "PANELSPEC_BASIS_" {
         /// Printed in the datasheet.
         STATED = 1,
@@ -441,7 +440,7 @@ constants! {
     choice Severity(u8) = "PANELSPEC_SEVERITY_" {
         /// No problem. See `TraceFlag::REPORT_ALL`.
         INFO = 0,
-        /// It breaks advice, or our cautious reading.
+        /// It breaks advice, or only our cautious reading.
         WARNING = 1,
         /// It breaks a limit of the datasheet.
         ERROR = 2,
@@ -583,7 +582,7 @@ constants! {
     choice Breach(u8) = "PANELSPEC_BREACH_" {
         /// An error.
         ERROR = 0,
-        /// A warning: the interval is inferred, not printed.
+        /// A warning: it is only our cautious reading.
         WARNING = 1,
         /// An error if the light breaks it, and a warning if only one backlight line does.
         AT_LIGHT = 2,
@@ -593,7 +592,7 @@ constants! {
     flags BoardFlag(u32) = "PANELSPEC_BOARD_" {
         /// Use assumed intervals where none is printed.
         ALLOW_ASSUMED = 1,
-        /// The sequencer reports a late step, and goes on.
+        /// Report a late step, but do not power down.
         STAY_ON_IF_LATE = 2,
         /// The display controller starts and stops the signal: see sequencer.h.
         EXTERNAL_SIGNAL = 4,

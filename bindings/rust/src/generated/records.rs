@@ -145,8 +145,8 @@ records! {
         ; pub(crate) reserved: [u8; 5]
     }
 
-    /// What is known of the board. All zeros, or a null pointer, assumes nothing about it. No
-    /// time may be over `MAX_DELAY_US`.
+    /// What is known of the board. All zeros, or a null pointer, means that nothing is known.
+    /// No time may be over `MAX_DELAY_US`.
     pub struct Board as AnyBoard = "panelspec_board" {
         /// Bits of `BoardFlag`.
         flags: BoardFlag,
@@ -157,7 +157,7 @@ records! {
         tick_us: u32,
         /// Added to every minimum, and subtracted from every maximum.
         margin_us: u32,
-        /// Indexed by `Ramp`. An end left at zero is the datasheet's, if it has one.
+        /// Indexed by `Ramp`. A zero means the datasheet's value, if it gives one.
         ramp_us: [Range; 4],
         ; pub reserved: [u32; 4]
     }
@@ -169,9 +169,9 @@ records! {
 
     /// One step of a schedule: a line goes on or off.
     pub struct Step = "panelspec_step" {
-        /// When the step is due, from the start of power-on or power-off.
+        /// When the step is due, from the start of power-on or power-down.
         at_us: u32,
-        /// The latest, if the steps before were on time; or 2^32 - 1.
+        /// Its deadline if earlier steps were on time, or 2^32 - 1.
         latest_us: u32,
         /// A `Line`.
         line: Line,
@@ -184,11 +184,11 @@ records! {
 
     /// The part of a schedule that is not a step.
     pub struct Schedule = "panelspec_schedule" {
-        /// From the start of power-off until the next power-on may start.
+        /// From the start of power-down until the next power-on may start.
         ready_us: u32,
         /// The interval that the board cannot meet, or `NONE`.
         broken_interval: u32,
-        /// The mask of ramps that nobody gave, counted as zero.
+        /// The mask of ramps that are not known, and count as 0.
         unstated_ramps: Mask<Ramp>,
         /// A warning: the mask of lines that the board should switch but cannot.
         needed_lines: Mask<Line>,
