@@ -15,7 +15,7 @@ static int panelspec_set_level(struct panelspec_drm *ctx, u32 level)
 	u32 duty_ns;
 	int ret;
 
-	/* At level 0 the PWM keeps its duty, until its turn comes to go off. */
+	/* At level 0 the PWM keeps its duty, until the sequence switches it off. */
 	if (!ctx->pwm || !level)
 		return 0;
 	ret = pspec_port_level_duty(&ctx->port, &ctx->levels, level, &duty_ns);
@@ -42,7 +42,7 @@ static const struct backlight_ops panelspec_backlight_ops = {
 	.update_status = panelspec_update_status,
 };
 
-/* Gives the level whose duty is nearest to the one that the boot loader left. */
+/* Gives the level whose duty is nearest to the one that the bootloader left. */
 static u32 panelspec_found_level(struct panelspec_drm *ctx)
 {
 	u32 level, best = 1, best_error = U32_MAX, found_ns, duty_ns;

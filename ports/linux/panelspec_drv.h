@@ -45,7 +45,7 @@ struct panelspec_supply {
  * @first_off: The mask of the backlight line that goes off first
  * @light_wanted: Whether the brightness is above 0
  * @light_work: Follows @light_wanted, so that a brightness write never waits for the sequence
- * @power_lock: Held through a whole power-up or power-down. It protects the next six members
+ * @power_lock: Held through a whole power-on or power-down. It protects the next six members
  * @port: The state that is common to the U-Boot and Linux drivers
  * @stage: The enum panelspec_target that DRM last asked for
  * @held_off: The mask of lines that stay off, although the sequencer has switched them on

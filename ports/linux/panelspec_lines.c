@@ -100,7 +100,7 @@ int pspec_host_get_supply(struct pspec_port *port, u32 line, struct device_node 
 		return ret;
 	if (!supply->node)
 		return PSPEC_NOT_SWITCHED;
-	/* A regulator that feeds two lines is switched as the first of them. */
+	/* A regulator that feeds two lines follows the one that goes on first. */
 	for (i = 0; i < PSPEC_PORT_LINES; i++)
 		if (port->supplies & BIT(i) && ctx->supplies[i].node == supply->node)
 			return PSPEC_NOT_SWITCHED;
@@ -220,7 +220,7 @@ int pspec_host_set_pwm(struct pspec_port *port, bool on)
 	return ret;
 }
 
-/* The duty takes effect now if the PWM is on, and otherwise when its turn comes. */
+/* The duty takes effect now if the PWM is on, and otherwise when it goes on. */
 int panelspec_drm_set_duty(struct panelspec_drm *ctx, u32 duty_ns)
 {
 	int ret = 0;

@@ -102,7 +102,7 @@ static u32 typical(struct panelspec_drm *ctx, u32 key)
 	return panelspec_get_fact(ctx->port.panel, key, &fact) ? 0 : max(fact.typ, 0);
 }
 
-/* The mapping is the device tree's, or else the panel's deepest. Index 0 is an unknown one. */
+/* The mapping is the device tree's, or else the one with most bits. Index 0 is unknown. */
 static int read_bus_format(struct panelspec_drm *ctx)
 {
 	struct device_node *node = ctx->panel.dev->of_node;

@@ -29,7 +29,7 @@ static int panelspec_step(struct panelspec_drm *ctx, u32 *wait_us)
 		return pspec_port_step(&ctx->port, dark ? PANELSPEC_POWER_DARK : PANELSPEC_POWER_ON,
 				       wait_us);
 
-	/* There would be no way back from DARK, so hold one backlight line off instead. */
+	/* Relighting from DARK needs a power cycle, so hold one line off instead. */
 	if (dark)
 		ctx->held_off = ctx->first_off;
 	ret = pspec_port_step(&ctx->port, PANELSPEC_POWER_ON, wait_us);
@@ -71,7 +71,7 @@ static int panelspec_prepare(struct drm_panel *panel)
 	int ret = 0;
 
 	mutex_lock(&ctx->power_lock);
-	/* A panel that the boot loader lit is on already. */
+	/* A panel that the bootloader lit is on already. */
 	if (ctx->stage != PANELSPEC_POWER_ON) {
 		/* A panel that was found half on has been waiting for this. */
 		panelspec_report_signal(ctx, PANELSPEC_SWITCHED_OFF);
@@ -100,7 +100,7 @@ static int panelspec_enable(struct drm_panel *panel)
 
 /*
  * Failures while powering down are only logged. If we returned one, DRM would take the panel to be
- * still on, and skip the next power-up. The sequencer tries the failed line again before that.
+ * still on, and skip the next power-on. The sequencer tries the failed line again before that.
  */
 static int panelspec_disable(struct drm_panel *panel)
 {
@@ -157,7 +157,7 @@ static int panelspec_suspend(struct device *dev)
 
 	flush_work(&ctx->light_work);
 	mutex_lock(&ctx->power_lock);
-	/* The panel is still on only if the boot loader lit it, and DRM has not used it since. */
+	/* The panel is still on only if the bootloader lit it, and DRM has not used it since. */
 	ctx->suspended = true;
 	panelspec_update_light(ctx);
 	ret = panelspec_drm_suspend_pwm(ctx);
@@ -219,8 +219,8 @@ static void panelspec_plan_dimming(struct panelspec_drm *ctx)
  * panelspec_drm_start() - Take charge of a panel whose lines have all been acquired
  * @ctx: The panel
  *
- * If every line is on, the boot loader has lit the panel, and it stays lit. Otherwise we cannot
- * know its history, so it is powered down, and its off time is waited before the next power-up.
+ * If every line is on, the bootloader has lit the panel, and it stays lit. Otherwise we cannot
+ * know its history, so it is powered down, and its off time is waited before the next power-on.
  *
  * Return: 0, or a negative error number. After an error, no line has changed.
  */
