@@ -118,8 +118,8 @@ static void json_levels(struct json *json, const char *line, const struct analog
 	json_object(json, line);
 	json_int(json, "off_mv", millivolts(analog->levels.off_v));
 	json_int(json, "on_mv", millivolts(analog->levels.on_v));
-	json_figure(json, "threshold_mv",
-		    analog->is_supply ? PANELSPEC_ABSENT : millivolts(analog->threshold_v));
+	json_optional(json, "threshold_mv",
+		      analog->is_supply ? PANELSPEC_ABSENT : millivolts(analog->threshold_v));
 	json_bool(json, "clipped", analog->levels.clipped);
 	json_close(json);
 }

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "capture_read/csv_head.h"
+#include "report/phrase.h"
 
 bool has_samples_in(const struct head *head, size_t column)
 {
@@ -140,18 +141,17 @@ static void add_channel(struct csv *csv, const struct head *head, struct channel
 			struct csv_channel place, struct heading heading)
 {
 	const char *path = head->names ? cell_at(head->names, place.column) : "";
-	char *number = xformat("%zu", channels->count + 1);
+	const struct phrase number = phrase("%zu", channels->count + 1);
 	const char *name = *heading.name ? heading.name : path;
 
 	if (!*name)
 		name = cell_at(&head->listed.cells, channels->count);
 	if (!*name)
-		name = number;
+		name = number.text;
 	place.volts = heading.measure == MEASURE_VOLTS ? heading.scale : 0;
 	csv->channels[channels->count] = place;
-	channels_add(channels, name, *path ? path : name, number)->unfit =
+	channels_add(channels, name, *path ? path : name, number.text)->unfit =
 		heading.measure == MEASURE_AMPS ? "is a current, and not a voltage" : NULL;
-	free(number);
 }
 
 /* A mixed-signal oscilloscope packs its logic channels into one column, headed "D7-D0". */
@@ -169,11 +169,10 @@ static bool add_bus(struct csv *csv, struct channels *channels, struct csv_chann
 		return false;
 	for (place.bus_width = (unsigned)(high - low + 1); place.bit < place.bus_width;
 	     place.bit++) {
-		char *bit_name = xformat("D%lu", low + place.bit);
+		const struct phrase bit = phrase("D%lu", low + place.bit);
 
 		csv->channels[channels->count] = place;
-		channels_add(channels, bit_name, bit_name, bit_name);
-		free(bit_name);
+		channels_add(channels, bit.text, bit.text, bit.text);
 	}
 	return true;
 }

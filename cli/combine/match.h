@@ -7,8 +7,7 @@
 #include "spec/pinout.h"
 #include "spec/power_lines.h"
 
-/* row_match.c: what two panels may both say in different ways: lines, syncs, straps and LED
- * currents. */
+/* row_match.c: what two panels may say in different ways: lines, syncs, straps and currents. */
 
 /* The number in `other` of the line with the same name, or PANELSPEC_NONE. */
 uint8_t line_in(const struct panelspec_panel *other, const struct panelspec_panel *panel,

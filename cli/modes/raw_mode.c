@@ -71,7 +71,7 @@ static bool convert_clock(struct mode_file *file, const struct raw_mode *raw, ui
 	const uint32_t clock = raw->clock;
 	const bool period = raw->unit == CLOCK_PERIOD_PS && clock;
 
-	if (period ? clock < LEAST_PERIOD_PS : (uint64_t)clock * raw->unit > UINT32_MAX)
+	if (period ? clock < MIN_PERIOD_PS : (uint64_t)clock * raw->unit > UINT32_MAX)
 		return cannot_read(file, raw->line,
 				   "%s: the clock is %s, and %" PRIu32 " is over 4 GHz",
 				   raw->format,

@@ -38,8 +38,7 @@ struct phrase power_plan_failure(const struct power_plan *plan, panelspec_status
 
 /* plan_report.c: a power schedule as text and as JSON, and what its reader should know. */
 
-/* The remarks that also hold for a capture: unswitched lines, unknown ramps, and the spec's basis.
- */
+/* The remarks that also hold for a capture: unswitched lines, unknown ramps, the spec's basis. */
 void remark_on_board(const struct power_plan *plan, struct findings *findings);
 /* Those, and the ones about the schedule itself. */
 void remark_on_plan(const struct power_plan *plan, struct findings *findings);

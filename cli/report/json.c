@@ -118,7 +118,7 @@ void json_int(struct json *json, const char *key, int64_t value)
 	fprintf(json->out, "%" PRId64, value);
 }
 
-void json_figure(struct json *json, const char *key, int32_t value)
+void json_optional(struct json *json, const char *key, int32_t value)
 {
 	if (value == PANELSPEC_ABSENT)
 		json_null(json, key);

@@ -39,7 +39,7 @@ void json_string(struct json *json, const char *key, const char *text);
 void json_strings(struct json *json, const char *key, const char *const *texts, size_t count);
 void json_int(struct json *json, const char *key, int64_t value);
 /* Writes null for PANELSPEC_ABSENT. */
-void json_figure(struct json *json, const char *key, int32_t value);
+void json_optional(struct json *json, const char *key, int32_t value);
 void json_bool(struct json *json, const char *key, bool value);
 void json_null(struct json *json, const char *key);
 

@@ -52,9 +52,9 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	json_string(json, "label", info->label);
 	json_string(json, "status", status);
 	json_string(json, "unit", unit_name(info).text);
-	json_figure(json, "min", figures.min);
-	json_figure(json, "typ", figures.typ);
-	json_figure(json, "max", figures.max);
+	json_optional(json, "min", figures.min);
+	json_optional(json, "typ", figures.typ);
+	json_optional(json, "max", figures.max);
 	json_string(json, "value", value);
 	json_string(json, "text",
 		    figures_any(figures) ? all_figures_text(figures, info->unit).text : value);
@@ -83,11 +83,11 @@ static void write_interval(struct json *json, const struct panelspec_panel *pane
 	json_string(json, "name", row->texts.value);
 	write_edge(json, panel, "from", interval->from_line, interval->from_edge);
 	write_edge(json, panel, "to", interval->to_line, interval->to_edge);
-	json_figure(json, "min_us", interval->min_us);
-	json_figure(json, "typ_us", interval->typ_us);
-	json_figure(json, "max_us", interval->max_us);
-	json_figure(json, "min_frames", frames.min ? (int32_t)frames.min : PANELSPEC_ABSENT);
-	json_figure(json, "max_frames", frames.max ? (int32_t)frames.max : PANELSPEC_ABSENT);
+	json_optional(json, "min_us", interval->min_us);
+	json_optional(json, "typ_us", interval->typ_us);
+	json_optional(json, "max_us", interval->max_us);
+	json_optional(json, "min_frames", frames.min ? (int32_t)frames.min : PANELSPEC_ABSENT);
+	json_optional(json, "max_frames", frames.max ? (int32_t)frames.max : PANELSPEC_ABSENT);
 	json_string(json, "text",
 		    all_figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
 	json_string(json, "breach", word_for(WORDS_BREACH, interval->breach));
@@ -116,11 +116,11 @@ static void write_lines(struct json *json, const struct panelspec_panel *panel)
 static void write_band(struct json *json, const struct panelspec_table_band *row)
 {
 	json_object(json, NULL);
-	json_figure(json, "from_hz", row->band.from_hz);
-	json_figure(json, "to_hz", row->band.to_hz);
-	json_figure(json, "min_ppm", row->band.min_ppm);
-	json_figure(json, "max_ppm", row->band.max_ppm);
-	json_figure(json, "min_on_ns", row->band.min_on_ns);
+	json_optional(json, "from_hz", row->band.from_hz);
+	json_optional(json, "to_hz", row->band.to_hz);
+	json_optional(json, "min_ppm", row->band.min_ppm);
+	json_optional(json, "max_ppm", row->band.max_ppm);
+	json_optional(json, "min_on_ns", row->band.min_on_ns);
 	json_bool(json, "nonlinear", row->band.nonlinear);
 	json_string(json, "basis", word_for(WORDS_BASIS, row->band.basis));
 	write_source(json, &row->texts);

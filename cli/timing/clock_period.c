@@ -41,7 +41,7 @@ bool read_clock(const char *flag, const char *text, uint32_t lowest, uint32_t *h
 	uint32_t value;
 
 	if (!read_quantity(flag, text, is_period ? PANELSPEC_UNIT_PS : PANELSPEC_UNIT_HZ,
-			   is_period ? LEAST_PERIOD_PS : lowest, UINT32_MAX, &value))
+			   is_period ? MIN_PERIOD_PS : lowest, UINT32_MAX, &value))
 		return false;
 	*hz = is_period ? period_clock(value) : value;
 	if (clocks)

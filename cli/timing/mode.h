@@ -7,8 +7,7 @@
 #include "report/json.h"
 #include "report/phrase.h"
 
-/* mode_fields.c: the nine values of a mode, by the names that device trees and the flags of `check`
- * give them. */
+/* mode_fields.c: a mode's nine values, as device trees, flags and specs name them. */
 enum {
 	FIELD_HACTIVE = 1, /* the front porch, the sync and the back porch follow each of these */
 	FIELD_VACTIVE = 5,
@@ -42,12 +41,12 @@ enum {
 
 /* A side is 1 for low or falling, 2 for high or rising, as in a spec; 0 is unspecified. */
 struct polarity {
-	uint32_t key;         /* of the default mode */
-	uint32_t flag;        /* of side 1. That of side 2 is the next bit */
-	const char *subject;  /* "DE is active" */
-	const char *words[2]; /* "low", "high" */
-	const char *property; /* "de-active" */
-	uint32_t side_of_1;   /* what <1> means there */
+	uint32_t key;             /* of the default mode */
+	uint32_t flag;            /* of side 1. That of side 2 is the next bit */
+	const char *subject;      /* "DE is active" */
+	const char *const *words; /* for each side: "low", "high" */
+	const char *property;     /* "de-active" */
+	uint32_t side_of_1;       /* what <1> means there */
 };
 
 extern const struct polarity polarities[POLARITY_COUNT];
@@ -69,8 +68,7 @@ struct phrase polarity_advice(const struct panelspec_panel *panel,
 /* "1024x768 at 60.003 Hz, pixel clock 65 MHz" */
 struct phrase mode_summary(const struct panelspec_mode *mode);
 
-/* A table of the active size, porches, syncs and totals, and any polarities, with each line
- * indented. */
+/* An indented table of the active size, porches, syncs and totals, and any polarities. */
 void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent);
 
 /* Adds MODE's nine members, "refresh_millihz" and any polarities to the object that is open. */

@@ -8,7 +8,7 @@
 
 /* clock_period.c: a pixel clock that is given as a period in whole picoseconds. */
 enum {
-	LEAST_PERIOD_PS = 234 /* of a clock that fits 32 bits */
+	MIN_PERIOD_PS = 234 /* of a clock that fits 32 bits */
 };
 
 /* The clocks whose period rounds to `ps` either way: Linux rounds down, and fb.modes up. */

@@ -6,31 +6,18 @@
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
 
+static const char *const levels[] = { "low", "high" };
+static const char *const edges[] = { "falling", "rising" };
+
 const struct polarity polarities[POLARITY_COUNT] = {
-	{ PANELSPEC_KEY_HSYNC_ACTIVE,
-	  PANELSPEC_MODE_HSYNC_LOW,
-	  "Hsync is active",
-	  { "low", "high" },
-	  "hsync-active",
+	{ PANELSPEC_KEY_HSYNC_ACTIVE, PANELSPEC_MODE_HSYNC_LOW, "Hsync is active", levels,
+	  "hsync-active", PANELSPEC_LEVEL_HIGH },
+	{ PANELSPEC_KEY_VSYNC_ACTIVE, PANELSPEC_MODE_VSYNC_LOW, "Vsync is active", levels,
+	  "vsync-active", PANELSPEC_LEVEL_HIGH },
+	{ PANELSPEC_KEY_DE_ACTIVE, PANELSPEC_MODE_DE_LOW, "DE is active", levels, "de-active",
 	  PANELSPEC_LEVEL_HIGH },
-	{ PANELSPEC_KEY_VSYNC_ACTIVE,
-	  PANELSPEC_MODE_VSYNC_LOW,
-	  "Vsync is active",
-	  { "low", "high" },
-	  "vsync-active",
-	  PANELSPEC_LEVEL_HIGH },
-	{ PANELSPEC_KEY_DE_ACTIVE,
-	  PANELSPEC_MODE_DE_LOW,
-	  "DE is active",
-	  { "low", "high" },
-	  "de-active",
-	  PANELSPEC_LEVEL_HIGH },
-	{ PANELSPEC_KEY_SAMPLING_EDGE,
-	  PANELSPEC_MODE_SAMPLE_FALLING,
-	  "the sampling edge is",
-	  { "falling", "rising" },
-	  "pixelclk-active",
-	  PANELSPEC_CLOCK_FALLING },
+	{ PANELSPEC_KEY_SAMPLING_EDGE, PANELSPEC_MODE_SAMPLE_FALLING, "the sampling edge is", edges,
+	  "pixelclk-active", PANELSPEC_CLOCK_FALLING },
 };
 
 uint32_t polarity_side(const struct polarity *polarity, uint32_t flags)

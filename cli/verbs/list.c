@@ -34,10 +34,10 @@ static void print_json(const struct panelspec_panel *const *panels, size_t count
 		json_object(&json, NULL);
 		json_string(&json, "name", panelspec_panel_name(panels[i]));
 		json_string(&json, "maker", fact_text(panels[i], PANELSPEC_KEY_MAKER));
-		json_figure(&json, "hactive",
-			    row_value(panels[i], PANELSPEC_KEY_HACTIVE, PANELSPEC_ABSENT));
-		json_figure(&json, "vactive",
-			    row_value(panels[i], PANELSPEC_KEY_VACTIVE, PANELSPEC_ABSENT));
+		json_optional(&json, "hactive",
+			      row_value(panels[i], PANELSPEC_KEY_HACTIVE, PANELSPEC_ABSENT));
+		json_optional(&json, "vactive",
+			      row_value(panels[i], PANELSPEC_KEY_VACTIVE, PANELSPEC_ABSENT));
 		json_string(&json, "backlight", backlight_word(panels[i]));
 		json_string(&json, "compatible", fact_text(panels[i], PANELSPEC_KEY_COMPATIBLE));
 		json_array(&json, "aliases");

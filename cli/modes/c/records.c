@@ -332,8 +332,7 @@ static bool accept_update(struct parser *p)
 
 static const char *text_of(struct parser *p, const struct c_token *token)
 {
-	return token ? arena_text(p->arena, phrase("%.*s", (int)token->length, token->text).text)
-		     : "";
+	return token ? arena_format(p->arena, "%.*s", (int)token->length, token->text) : "";
 }
 
 struct c_record *c_records(struct arena *arena, const struct c_tokens *tokens,

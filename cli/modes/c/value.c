@@ -76,10 +76,10 @@ static void take_name(struct arena *arena, const struct c_token *token, struct s
 
 	setting->computed |= !token->rival_lines[0] && islower((unsigned char)name.text[0]);
 	if (setting->foreign_flag && flag && strlen(setting->text) < MAX_C_TOKEN_LENGTH)
-		setting->text = arena_text(arena, phrase("%s, %s", setting->text, name.text).text);
+		setting->text = arena_format(arena, "%s, %s", setting->text, name.text);
 	if (setting->fault && (flag || !setting->foreign_flag))
 		return;
-	setting->text = arena_text(arena, phrase("%.*s", (int)token->length, token->text).text);
+	setting->text = arena_format(arena, "%.*s", (int)token->length, token->text);
 	setting->line = token->line;
 	setting->foreign_flag = flag;
 	if (token->rival_lines[0])
@@ -118,8 +118,8 @@ void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_to
 		if (c_token_is_name(at))
 			take_name(arena, at, setting);
 		else if (*at->text == '"' && at->length > 1 && at == first)
-			setting->string = arena_text(
-				arena, phrase("%.*s", (int)at->length - 2, at->text + 1).text);
+			setting->string =
+				arena_format(arena, "%.*s", (int)at->length - 2, at->text + 1);
 		if (cast)
 			fprintf(out, "$%d", c_type_bits(at + 1, at + cast - 1));
 		else if (c_token_is_name(at))

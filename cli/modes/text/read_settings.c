@@ -111,9 +111,8 @@ static void put(struct reading *r, struct record *record, const char *key, const
 	if (!record->line)
 		record->line = r->line;
 	if (!isdigit((unsigned char)text.text[0]) || *end || number > UINT32_MAX)
-		setting->fault = arena_text(
-			&r->arena,
-			phrase("expected a whole number, and found '%s'", text.text).text);
+		setting->fault = arena_format(&r->arena, "expected a whole number, and found '%s'",
+					      text.text);
 	if (r->setting_count++ == MAX_SETTINGS)
 		add_fault(&r->file->faults, r->line, "more settings than the limit of %d",
 			  MAX_SETTINGS);

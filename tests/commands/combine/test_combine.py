@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""A+B through the command. The expected figures are worked out from the datasheets."""
+"""A+B through the command. The expected values are worked out from the datasheets."""
 from made_up import MadeUpTest, pins, power
 from support import PANELSPEC_GEN
 
@@ -84,7 +84,7 @@ class BuiltIn(MadeUpTest):
         self.assertEqual(self.json("color", SVGA, "red", "--bits", "6")["select"], "low")
         self.panelspec("color", SVGA, "red", "--bits", "8", code=1)
 
-    def test_assumed_figures_stay_assumed(self):
+    def test_assumed_values_stay_assumed(self):
         self.assertIn("--allow-assumed", self.panelspec("power", SVGA, code=1).err)
         steps = self.json("power", SVGA, "--allow-assumed")["on"]
         self.assertEqual([step["at_us"] for step in steps], [0, 40000, 490000, 500000, 510000])

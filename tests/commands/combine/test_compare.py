@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The expected figures are the datasheets'."""
+"""The expected values are the datasheets'."""
 import itertools
 
 from made_up import MadeUpTest, pins, power
@@ -150,8 +150,8 @@ class MadeUp(CompareTest):
         self.assertLessEqual({"power", "pins"}, set(self.result["not_compared"]))
 
     def test_kinds(self):
-        def interval(figures):
-            return power(signal=f"{{name: B, from: vcc on, to: signal on, {figures}}}")
+        def interval(limits):
+            return power(signal=f"{{name: B, from: vcc on, to: signal on, {limits}}}")
 
         for group, old, new, kind in [
             ("logic", "{vcc: 3.3 V}", "{vcc: 5 V}", "hardware"),

@@ -91,7 +91,7 @@ power: {intervals: [{name: A, from: vcc on, to: signal on, min: 5 ms}]}
         [warning] = self.json("power", "G104XVN01.0", "--tick", "10ms")["warnings"]
         self.assertIn("window of 10.5 ms (T2)", warning)
 
-    def test_assumed_figures_must_be_allowed(self):
+    def test_assumed_values_must_be_allowed(self):
         self.assertIn("--allow-assumed", self.json("power", "G104SN03 V0", code=1)["message"])
         answer = self.json("power", "G104SN03 V0", "--allow-assumed")
         self.assertEqual(times(answer["on"]), [("vcc", 0), ("signal", 40), ("supply", 490)])

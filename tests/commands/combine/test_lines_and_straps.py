@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""compare and A+B on further lines, frames, polarities, bare LED strings and several straps."""
+"""compare and A+B on additional lines, frames, polarities, bare LEDs and several straps."""
 from made_up import TIMING, MadeUpTest, power
 
 
@@ -208,7 +208,7 @@ class Straps(Pair):
 
 
 class Unusable(Pair):
-    def test_a_printed_cell_is_neither_a_figure_nor_unstated(self):
+    def test_a_printed_cell_is_neither_a_value_nor_unstated(self):
         pair = {"logic": "{vcc_ripple: {max: 100 mV}}"}, {
             "logic": "{vcc_ripple: {printed: 100 mA, note: not a voltage}}"}
         self.assertEqual(self.differences(*pair, code=1),

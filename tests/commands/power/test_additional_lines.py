@@ -12,7 +12,7 @@ def times(steps):
     return [(step["line"], step["at_us"] // 1000) for step in steps]
 
 
-class FurtherLines(CommandTest):
+class AdditionalLines(CommandTest):
     def test_the_schedule(self):
         answer = self.json("power", SPEC, "--strict")
         self.assertEqual(times(answer["on"]), [("vcc", 0), ("reset", 15), ("disp", 25),
@@ -45,7 +45,7 @@ class FurtherLines(CommandTest):
         self.assertIn("did you mean avdd", self.usage_error("power", SPEC, "--without=avd"))
         self.usage_error("power", "G104X1-L03", "--without=avdd")
 
-    def test_a_further_supplys_ramp(self):
+    def test_an_additional_supplys_ramp(self):
         answer = self.json("power", SPEC, "--rise", "avdd=1..2ms,vcc=4ms")
         self.assertEqual(dict(times(answer["on"]))["signal"], 4 + 5 + 10 + 2 + 20)
         refusal = self.json("power", SPEC, "--rise=avdd=6ms", code=1)
