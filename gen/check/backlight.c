@@ -9,12 +9,12 @@
 static bool check_band(struct spec *spec, const struct panelspec_duty_band *band,
 		       struct place place)
 {
-	const int32_t figures[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
-				    band->min_on_ns };
+	const int32_t values[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
+				   band->min_on_ns };
 	int64_t max_ppm = present(band->max_ppm) ? band->max_ppm : PPM_WHOLE;
 
-	for (size_t i = 0; i < LENGTH(figures); i++)
-		if (present(figures[i]) && figures[i] < 0)
+	for (size_t i = 0; i < LENGTH(values); i++)
+		if (present(values[i]) && values[i] < 0)
 			return spec_refuse(spec, TOPICS(BACKLIGHT), place,
 					   DUTY ": no value can be negative");
 	if (band->to_hz == 0 || band->max_ppm == 0)

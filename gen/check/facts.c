@@ -96,18 +96,18 @@ static struct domain domain_of(const struct key_info *info)
 static bool check_domain(struct spec *spec, const struct panelspec_table_fact *fact,
 			 const struct key_info *info, const char *what)
 {
-	const int32_t figures[] = { fact->min, fact->typ, fact->max };
+	const int32_t values[] = { fact->min, fact->typ, fact->max };
 	struct domain domain = domain_of(info);
 
-	for (size_t i = 0; i < LENGTH(figures); i++) {
+	for (size_t i = 0; i < LENGTH(values); i++) {
 		int32_t lowest = i == 0 ? domain.lowest_min : domain.lowest;
-		bool low = figures[i] < lowest;
+		bool low = values[i] < lowest;
 
-		if (present(figures[i]) && (low || figures[i] > domain.highest))
+		if (present(values[i]) && (low || values[i] > domain.highest))
 			return spec_refuse(
 				spec, topics_of(info), place_of(spec, fact->key),
 				"%s: %s is too %s: the %s is %s", what,
-				quantity_format(figures[i], info->unit).text,
+				quantity_format(values[i], info->unit).text,
 				low ? "small" : "large", low ? "minimum" : "maximum",
 				quantity_format(low ? lowest : domain.highest, info->unit).text);
 	}

@@ -389,12 +389,12 @@ static void write_band(struct writer *writer, size_t index)
 {
 	const struct panelspec_table_band *row = &writer->panel->details->bands[index];
 	const struct panelspec_duty_band *band = &row->band;
-	const int32_t figures[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
-				    band->min_on_ns };
+	const int32_t values[] = { band->from_hz, band->to_hz, band->min_ppm, band->max_ppm,
+				   band->min_on_ns };
 
 	fputs("{ { ", writer->out);
-	for (size_t i = 0; i < LENGTH(figures); i++)
-		write_value(writer->out, figures[i], PANELSPEC_UNIT_COUNT);
+	for (size_t i = 0; i < LENGTH(values); i++)
+		write_value(writer->out, values[i], PANELSPEC_UNIT_COUNT);
 	fprintf(writer->out, "%u, %s, { 0 } },\n\t  ", band->nonlinear,
 		constant(WORDS_BASIS, band->basis));
 	write_texts(writer, &row->texts, " },");
