@@ -219,8 +219,8 @@ static panelspec_status finish(struct state *state, panelspec_status status)
 {
 	if (state->phase == FAILING)
 		state->phase = POWERING_DOWN;
-	if (state->failure)
-		status = state->failure;
+	/* NOLINTNEXTLINE(bugprone-signed-char-misuse,cert-str34-c): it is a signed number. */
+	status = state->failure ? state->failure : status;
 	state->failure = PANELSPEC_OK;
 	return status;
 }

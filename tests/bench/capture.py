@@ -18,6 +18,7 @@ GENERATOR = r"""
 function ramp(t, from, to) { return t < from ? 0 : t > to ? 1 : (t - from) / (to - from) }
 function noisy(volts) { return volts + 0.1 * (rand() - rand()) }
 BEGIN {
+    srand(1)
     print "Time(s),CH1V,CH2V,CH3V,CH4V"
     for (n = 0; n < rows; n++) {
         t = n / rows

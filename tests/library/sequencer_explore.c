@@ -312,7 +312,7 @@ static bool depart(struct world *world, uint32_t departure)
 		world->ahead_us = departure == REPORT_1_US_AHEAD ? 1 : CLOCK_ERROR_US;
 		return true;
 	case IDLE_FOR_4290_S:
-		world->now_us += WRAP_US - 5000 * MS;
+		world->now_us += INT64_C(4290000) * MS;
 		return true;
 	case IDLE_FOR_1_MS_UNDER_A_WRAP:
 		/* The clock then seems to be inside a wait that has just ended. */
