@@ -79,7 +79,7 @@ static void observe(struct panelspec_sequencer *sequencer, uint32_t now_us)
 	} else if (is_before(now_us, pspec_get(&state->last_us))) {
 		/* The clock stepped back, or a report is in the future. Restart the wait. */
 		pspec_set(&state->last_us, now_us);
-		if (state->wait == WAIT_REPORTED_UNASKED)
+		if (state->wait == WAIT_REPORTED_UNCONFIRMED)
 			state->next--;
 	} else {
 		time_is_exact = state->wait >= WAIT_REPORTED;

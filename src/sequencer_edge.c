@@ -35,7 +35,7 @@ static int take_signal_step(struct state *state, uint32_t at_us)
 	if (early)
 		state->wait = WAIT_UNTIMED;
 	else
-		time_last_step(state, at_us, was_due ? WAIT_REPORTED : WAIT_REPORTED_UNASKED);
+		time_last_step(state, at_us, was_due ? WAIT_REPORTED : WAIT_REPORTED_UNCONFIRMED);
 	return 1;
 }
 

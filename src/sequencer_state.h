@@ -44,10 +44,9 @@ enum wait {
 	WAIT_NONE,     /* no step was made since the start or a jump, so nothing is waited for */
 	WAIT_OVER,     /* the clock has shown its end, and no later reading can undo that */
 	WAIT_RUNNING,  /* it counts from last_us */
-	WAIT_UNTIMED,  /* the last step's callback has not returned, so the step has no time yet
-			*/
+	WAIT_UNTIMED,  /* the last step gets its time from the next reading of the clock */
 	WAIT_REPORTED, /* last_us is the caller's report, not yet compared with the clock */
-	WAIT_REPORTED_UNASKED /* the same, and nothing but that report shows that it was due */
+	WAIT_REPORTED_UNCONFIRMED /* the same, and only that report says the step was due */
 };
 
 enum signal {

@@ -54,7 +54,7 @@ static panelspec_status solve_pwm(struct dimming *dimming)
 
 static uint32_t binding_key(const struct dimming *dimming)
 {
-	const struct figures own = row_figures(panel_row(dimming->panel, dimming->load->key));
+	const struct min_typ_max own = row_values(panel_row(dimming->panel, dimming->load->key));
 
 	return dimming->current_flags & PANELSPEC_CLAMP_LOWERED &&
 			       own.max != (int32_t)dimming->current_ua
@@ -93,7 +93,7 @@ static panelspec_status solve_current(struct dimming *dimming)
 			 "currents are as in the spec's row%s; check whether that is per string or "
 			 "in total",
 			 fact_citation(panel, load->key).text);
-	if (load == &leds && !present(row_figures(panel_row(panel, load->key)).min))
+	if (load == &leds && !present(row_values(panel_row(panel, load->key)).min))
 		add_unjudged(&dimming->findings,
 			     "no minimum LED current is stated, so any small current passes");
 	return status;

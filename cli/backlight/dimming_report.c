@@ -39,7 +39,7 @@ static void print_json(const struct call *call, const struct dimming *dimming)
 		  (dimming->pwm.flags | dimming->current_flags) & PANELSPEC_CLAMP_CHANGED);
 	json_array(&json, "changes");
 	for (size_t i = 0; i < dimming->findings.count; i++)
-		if (dimming->findings.items[i].mended)
+		if (dimming->findings.items[i].corrected)
 			json_string(&json, NULL, dimming->findings.items[i].message);
 	json_close(&json);
 	json_footer(&json, &dimming->findings);

@@ -163,7 +163,7 @@ static void explain_period(const struct panelspec_panel *panel, const struct pwm
 			   const struct pwm *pwm, struct findings *findings)
 {
 	bool too_fast = pwm->flags & PANELSPEC_CLAMP_PERIOD_RAISED;
-	const struct figures limit = row_figures(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY));
+	const struct min_typ_max limit = row_values(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY));
 	int64_t asked_millihz = request->period_ns ? nearest(1000 * BILLION, request->period_ns)
 						   : request->frequency_millihz;
 
@@ -232,8 +232,8 @@ static void explain_duty(const struct panelspec_panel *panel, const struct pwm_r
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
 		 const struct pwm *pwm, struct findings *findings)
 {
-	const struct figures advised =
-		row_figures(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED));
+	const struct min_typ_max advised =
+		row_values(stated_row(panel, PANELSPEC_KEY_PWM_FREQUENCY_ADVISED));
 
 	if (pwm->flags & PERIOD_CHANGED)
 		explain_period(panel, request, pwm, findings);

@@ -2,13 +2,13 @@
 /* Prints one verdict, the findings from the worst down, the modes, and what was not checked. */
 #include <string.h>
 
-#include "board/judge.h"
+#include "board/check_input.h"
 #include "options/options.h"
 #include "timing/mode.h"
 
-static bool passes(const struct check *check, const struct judgement *judgement)
+static bool passes(const struct check *check, const struct mode_result *result)
 {
-	return findings_verdict(check->call, &judgement->findings) == EXIT_DONE;
+	return findings_verdict(check->call, &result->findings) == EXIT_DONE;
 }
 
 /* Without --verbose, a finding with a topic is left to the last line, and so is an unused mode. */
@@ -72,7 +72,7 @@ static void print_kind(const struct check *check, unsigned kind)
 		const struct phrase prefix = phrase("%s: ", mode_label(check, i).text);
 
 		if (!check->input.file.modes[i].replaced_by || is_verbose(check))
-			print_list(check, &check->judgements[i].findings, kind,
+			print_list(check, &check->results[i].findings, kind,
 				   count > 1 ? prefix.text : "", &check->shared);
 	}
 }
@@ -84,7 +84,7 @@ static void print_modes(const struct check *check)
 
 	for (size_t i = 0; i < file->mode_count; i++) {
 		const struct file_mode *mode = &file->modes[i];
-		const bool ok = !mode->replaced_by && passes(check, &check->judgements[i]);
+		const bool ok = !mode->replaced_by && passes(check, &check->results[i]);
 		const char *verdict = mode->replaced_by ? "unused, " : ok ? "ok, " : "FAILS, ";
 
 		if (mode->replaced_by && !is_verbose(check))
@@ -92,7 +92,7 @@ static void print_modes(const struct check *check)
 		printf("%s (%s): %s%s\n", plain(mode_label(check, i).text).text,
 		       plain(mode_place(&check->input, mode).text).text,
 		       file->mode_count > 1 || mode->replaced_by ? verdict : "",
-		       mode_summary(&check->judgements[i].mode).text);
+		       mode_summary(&check->results[i].mode).text);
 		shown += !mode->replaced_by;
 		passed += ok;
 	}
@@ -102,12 +102,11 @@ static void print_modes(const struct check *check)
 }
 
 /* If only the mapping or the backlight is wrong, that is the mode itself. */
-static struct panelspec_mode nearest_to(const struct check *check,
-					const struct judgement *judgement)
+static struct panelspec_mode nearest_to(const struct check *check, const struct mode_result *result)
 {
-	if (!check->call->strict && mode_is_legal(check->panel, &judgement->mode))
-		return judgement->mode;
-	return nearest_legal_mode(check->panel, &judgement->mode);
+	if (!check->call->strict && mode_is_legal(check->panel, &result->mode))
+		return result->mode;
+	return nearest_legal_mode(check->panel, &result->mode);
 }
 
 /* It leaves out the mode itself, and the typical mode a second time. */
@@ -117,12 +116,12 @@ static void print_nearest(const struct check *check)
 	bool resized = false, any = false;
 
 	for (size_t i = 0; i < file->mode_count; i++) {
-		const struct judgement *judgement = &check->judgements[i];
-		const struct panelspec_mode *mode = &judgement->mode;
+		const struct mode_result *result = &check->results[i];
+		const struct panelspec_mode *mode = &result->mode;
 
-		if (passes(check, judgement) || file->modes[i].replaced_by)
+		if (passes(check, result) || file->modes[i].replaced_by)
 			continue;
-		const struct panelspec_mode nearest = nearest_to(check, judgement);
+		const struct panelspec_mode nearest = nearest_to(check, result);
 		const bool other_size =
 			nearest.hactive != mode->hactive || nearest.vactive != mode->vactive;
 
@@ -160,22 +159,22 @@ static void print_scope(const struct check *check, const struct findings *all)
 }
 
 static void json_checked_mode(struct json *json, const struct check *check,
-			      const struct file_mode *mode, const struct judgement *judgement)
+			      const struct file_mode *mode, const struct mode_result *result)
 {
 	json_object(json, NULL);
 	json_string(json, "name", mode->name);
 	json_string(json, "place", mode_place(&check->input, mode).text);
 	json_string(json, "format", mode->format);
-	json_mode(json, &judgement->mode);
-	json_bool(json, "ok", passes(check, judgement));
+	json_mode(json, &result->mode);
+	json_bool(json, "ok", passes(check, result));
 	json_bool(json, "native", mode->native);
 	json_bool(json, "unused", mode->replaced_by != NULL);
-	json_findings(json, "findings", &judgement->findings, FINDING_BREACHES);
-	json_messages(json, "notes", &judgement->findings, FINDING_NOTE | FINDING_UNJUDGED);
-	if (passes(check, judgement)) {
+	json_findings(json, "findings", &result->findings, FINDING_BREACHES);
+	json_messages(json, "notes", &result->findings, FINDING_NOTE | FINDING_UNJUDGED);
+	if (passes(check, result)) {
 		json_null(json, "nearest");
 	} else {
-		struct panelspec_mode nearest = nearest_to(check, judgement);
+		struct panelspec_mode nearest = nearest_to(check, result);
 
 		json_object(json, "nearest");
 		json_mode(json, &nearest);
@@ -193,7 +192,7 @@ static void print_json(const struct check *check, const struct findings *all, bo
 	json_bool(&json, "ok", ok);
 	json_array(&json, "modes");
 	for (size_t i = 0; i < check->input.file.mode_count; i++)
-		json_checked_mode(&json, check, &check->input.file.modes[i], &check->judgements[i]);
+		json_checked_mode(&json, check, &check->input.file.modes[i], &check->results[i]);
 	json_close(&json);
 	json_findings(&json, "findings", &check->findings, FINDING_BREACHES);
 	json_messages(&json, "judged", &check->checked, FINDING_NOTE);
@@ -211,8 +210,8 @@ enum exit_code report_check(const struct check *check)
 		  findings_verdict(check->call, &check->findings) == EXIT_DONE;
 
 	for (size_t i = 0; i < check->input.file.mode_count; i++) {
-		ok &= passes(check, &check->judgements[i]);
-		add_new_findings(&all, &check->judgements[i].findings, ~0U);
+		ok &= passes(check, &check->results[i]);
+		add_new_findings(&all, &check->results[i].findings, ~0U);
 	}
 	add_new_findings(&all, &check->findings, ~0U);
 	if (check->call->json) {

@@ -3,7 +3,7 @@
 #ifndef CLI_BOARD_INSPECTION_H
 #define CLI_BOARD_INSPECTION_H
 
-#include "board/judge.h"
+#include "board/check_input.h"
 #include "board/linux_cycle.h"
 #include "modes/read_tree_wiring.h"
 

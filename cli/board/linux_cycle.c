@@ -66,7 +66,7 @@ void add_autosuspend(struct linux_cycle *cycle)
 							.value = AUTOSUSPEND_MS };
 }
 
-void add_entry_delays(struct linux_cycle *cycle, const struct file_figure delays_ms[DELAY_COUNT])
+void add_entry_delays(struct linux_cycle *cycle, const struct file_value delays_ms[DELAY_COUNT])
 {
 	static const char *const members[DELAY_COUNT] = { ".delay.prepare", ".delay.enable",
 							  ".delay.disable", ".delay.unprepare" };
@@ -96,7 +96,7 @@ static size_t stage_of(const struct linux_cycle *cycle, uint32_t line, bool on)
 {
 	const uint32_t lines =
 		line == PANELSPEC_LINE_LIGHT
-			? BACKLIGHT_LINES & ~(cycle->lacking | cycle->board->lacking_lines)
+			? BACKLIGHT_LINES & ~(cycle->unswitched | cycle->board->lacking_lines)
 			: 1U << line;
 	size_t found = 0;
 
@@ -198,7 +198,7 @@ static panelspec_status trace(const struct linux_cycle *cycle, bool as_light,
 	struct panelspec_finding *findings = xcalloc(capacity + 1, sizeof(*findings));
 	size_t count = 0;
 
-	wide.board.lacking_lines = (wide.board.lacking_lines | cycle->lacking) & ~shown;
+	wide.board.lacking_lines = (wide.board.lacking_lines | cycle->unswitched) & ~shown;
 	panelspec_status status = panelspec_trace_check(cycle->panel, &wide.board, &options, events,
 							event_count, findings, capacity, &count);
 	if (status == PANELSPEC_E_LIMITS)
@@ -209,8 +209,8 @@ static panelspec_status trace(const struct linux_cycle *cycle, bool as_light,
 	return status;
 }
 
-struct interval_verdict *judge_cycle(const struct linux_cycle *cycle, size_t *count,
-				     panelspec_status *status)
+struct interval_verdict *cycle_verdicts(const struct linux_cycle *cycle, size_t *count,
+					panelspec_status *status)
 {
 	for (*count = 0; panelspec_interval_name(cycle->panel, *count);)
 		++*count;
@@ -242,7 +242,7 @@ uint32_t unknown_waits(const struct linux_cycle *cycle, uint32_t waits)
 	return waits;
 }
 
-bool is_mendable(const struct linux_cycle *cycle, const struct verdict *verdict)
+bool is_fixable(const struct linux_cycle *cycle, const struct verdict *verdict)
 {
 	const uint32_t rule = verdict->finding.rule;
 
@@ -303,12 +303,12 @@ static void change_wait(struct linux_cycle *cycle, const struct verdict *verdict
 /* A wait that is in conflict may still grow, so that it keeps every minimum. */
 static bool needs_change(const struct linux_cycle *cycle, const struct verdict *verdict)
 {
-	return is_mendable(cycle, verdict) &&
+	return is_fixable(cycle, verdict) &&
 	       !(verdict->finding.rule == PANELSPEC_RULE_OVER_MAX &&
 		 cycle->waits[wait_to_change(cycle, verdict)].in_conflict);
 }
 
-bool mend_cycle(struct linux_cycle *cycle)
+bool fix_cycle(struct linux_cycle *cycle)
 {
 	struct history history[WAIT_COUNT] = { 0 };
 	panelspec_status status;
@@ -317,7 +317,7 @@ bool mend_cycle(struct linux_cycle *cycle)
 	for (size_t i = 0; i < WAIT_COUNT; i++)
 		cycle->waits[i].in_conflict = false;
 	for (size_t changes = 0; changes < MAX_CHANGES; changes++) {
-		struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
+		struct interval_verdict *verdicts = cycle_verdicts(cycle, &count, &status);
 		struct verdict breach = { 0 };
 
 		for (size_t i = 0; verdicts && !breach.waits && i < count; i++)
@@ -333,15 +333,15 @@ bool mend_cycle(struct linux_cycle *cycle)
 	return false;
 }
 
-struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits)
+struct phrase conflict_between(const struct linux_cycle *corrected, uint32_t waits)
 {
 	for (size_t i = 0; i < WAIT_COUNT; i++) {
-		const struct wait *wait = &mended->waits[i];
+		const struct wait *wait = &corrected->waits[i];
 
 		if (!(waits >> i & 1) || !wait->in_conflict)
 			continue;
-		const char *longer = panelspec_interval_name(mended->panel, wait->min_interval);
-		const char *shorter = panelspec_interval_name(mended->panel, wait->max_interval);
+		const char *longer = panelspec_interval_name(corrected->panel, wait->min_interval);
+		const char *shorter = panelspec_interval_name(corrected->panel, wait->max_interval);
 
 		if (wait->min_interval == wait->max_interval)
 			return phrase("no value of %s keeps both the minimum and the maximum of %s",

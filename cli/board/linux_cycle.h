@@ -41,7 +41,7 @@ struct wait {
 	uint32_t value;
 	bool unknown; /* the file does not say, so it may be any length */
 	bool implied; /* it counts as zero, though another file may wait in its place */
-	/* Set by mend_cycle(): no value keeps both one interval's minimum and another's maximum. */
+	/* Set by fix_cycle(): no value keeps both one interval's minimum and another's maximum. */
 	bool in_conflict;
 	uint32_t min_interval, max_interval;
 };
@@ -50,7 +50,7 @@ struct linux_cycle {
 	const struct panelspec_panel *panel;
 	const struct panelspec_board *board; /* its ramps, and the lines that it cannot switch */
 	struct wait waits[WAIT_COUNT];
-	uint32_t lacking, unwatched; /* masks of lines */
+	uint32_t unswitched, unwatched; /* masks of lines */
 	bool lit; /* the light switches at known times, even if its lines are unwatched */
 };
 
@@ -61,7 +61,7 @@ extern const char *const delay_names[DELAY_COUNT];
 /* Gives the cycle panel-simple's second of autosuspend. */
 void add_autosuspend(struct linux_cycle *cycle);
 /* A panel-simple entry does not show how the backlight is switched, so only the light is seen. */
-void add_entry_delays(struct linux_cycle *cycle, const struct file_figure delays_ms[DELAY_COUNT]);
+void add_entry_delays(struct linux_cycle *cycle, const struct file_value delays_ms[DELAY_COUNT]);
 
 /* The library's result for one interval. */
 struct verdict {
@@ -75,28 +75,28 @@ struct interval_verdict {
 };
 
 /* Fills in one for each of the panel's intervals, for the caller to free. Null with a status. */
-struct interval_verdict *judge_cycle(const struct linux_cycle *cycle, size_t *count,
-				     panelspec_status *status);
+struct interval_verdict *cycle_verdicts(const struct linux_cycle *cycle, size_t *count,
+					panelspec_status *status);
 
 /* The mask of those waits that a property sets; and of those that the file does not give. */
 uint32_t settable_waits(const struct linux_cycle *cycle, uint32_t waits);
 uint32_t unknown_waits(const struct linux_cycle *cycle, uint32_t waits);
-bool is_mendable(const struct linux_cycle *cycle, const struct verdict *verdict);
+bool is_fixable(const struct linux_cycle *cycle, const struct verdict *verdict);
 
 /*
  * Changes the waits until every breach that they can fix is gone. A wait that cannot keep both a
  * minimum and a maximum keeps the minimum, and is marked `in_conflict`. False if the search gave
  * up.
  */
-bool mend_cycle(struct linux_cycle *cycle);
+bool fix_cycle(struct linux_cycle *cycle);
 
-/* After mend_cycle(), says which intervals collide in a mask of waits. Empty if none do. */
-struct phrase conflict_between(const struct linux_cycle *mended, uint32_t waits);
+/* After fix_cycle(), says which intervals collide in a mask of waits. Empty if none do. */
+struct phrase conflict_between(const struct linux_cycle *corrected, uint32_t waits);
 
 /* Returns the names of the intervals that it could check, or nothing. */
-struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings);
+struct phrase review_sequence(const struct linux_cycle *given, struct findings *findings);
 
 /* "reset, disp, avdd": the spec's additional lines, or nothing. */
-struct phrase further_lines_text(const struct panelspec_panel *panel);
+struct phrase additional_lines_text(const struct panelspec_panel *panel);
 
 #endif

@@ -168,7 +168,7 @@ static void check_sequence(struct inspection *inspection)
 		tree_has(&inspection->reader, inspection->node, "panelspec,allow-assumed");
 	const struct panelspec_board board = { .flags = allowed ? PANELSPEC_BOARD_ALLOW_ASSUMED
 								: 0 };
-	uint32_t untimed = ~(inspection->cycle.lacking | inspection->cycle.unwatched);
+	uint32_t untimed = ~(inspection->cycle.unswitched | inspection->cycle.unwatched);
 	struct power_plan plan;
 	const panelspec_status status = power_plan_make(inspection->panel, &board, &plan);
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds the panel's node: by its path, by its compatible, by its timing, or as the only one. */
-#include "board/judge.h"
+#include "board/check_input.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -34,8 +34,8 @@ static const struct {
 
 struct review {
 	const struct linux_cycle *cycle;
-	struct linux_cycle mended;
-	bool has_values;  /* `mended` passes */
+	struct linux_cycle corrected;
+	bool has_values;  /* `corrected` passes */
 	uint32_t advised; /* the mask of the waits whose new value an error has given */
 	bool signal_unseen;
 	struct findings *findings;
@@ -104,7 +104,7 @@ static const char *reader_of(size_t id, const struct wait *wait)
 static uint32_t changed_waits(const struct review *review, uint32_t waits)
 {
 	for (size_t i = 0; review->has_values && i < WAIT_COUNT; i++)
-		if (review->mended.waits[i].value == review->cycle->waits[i].value)
+		if (review->corrected.waits[i].value == review->cycle->waits[i].value)
 			waits &= ~(1U << i);
 	return settable_waits(review->cycle, waits);
 }
@@ -116,7 +116,7 @@ static struct phrase remedy_text(const struct review *review, uint32_t waits)
 	struct phrase text = { "" };
 
 	for (size_t i = 0; i < WAIT_COUNT; i++) {
-		const struct wait *wait = &review->mended.waits[i];
+		const struct wait *wait = &review->corrected.waits[i];
 
 		if (!(changed >> i & 1))
 			continue;
@@ -174,7 +174,7 @@ static void add_breach(struct review *review, const struct verdict *verdict, con
 
 static void report_fixable(struct review *review, const struct verdict *verdict)
 {
-	const struct phrase conflict = conflict_between(&review->mended, verdict->waits);
+	const struct phrase conflict = conflict_between(&review->corrected, verdict->waits);
 	const struct phrase remedy =
 		conflict.text[0] ? conflict : remedy_text(review, verdict->waits);
 	const char *why = mitigation(review, verdict);
@@ -228,13 +228,13 @@ static bool involves_signal(const struct verdict *verdict)
 static enum fate review_interval(struct review *review, const struct interval_verdict *both)
 {
 	const struct verdict *lines = &both->at_lines, *light = &both->at_light;
-	const bool fix_lines = is_mendable(review->cycle, lines);
+	const bool fix_lines = is_fixable(review->cycle, lines);
 
 	if (review->signal_unseen && (involves_signal(lines) || involves_signal(light)))
 		return UNSEEN;
 	if (interval_is_ramp(&review->interval) && is_breach(lines))
 		add_breach(review, lines, NULL, "only the hardware can fix that", false);
-	else if (is_mendable(review->cycle, light) &&
+	else if (is_fixable(review->cycle, light) &&
 		 (!fix_lines || light->finding.severity > lines->finding.severity))
 		report_fixable(review, light);
 	else if (fix_lines)
@@ -263,7 +263,7 @@ static enum fate review_interval(struct review *review, const struct interval_ve
 	return CHECKED;
 }
 
-struct phrase judge_sequence(const struct linux_cycle *given, struct findings *findings)
+struct phrase review_sequence(const struct linux_cycle *given, struct findings *findings)
 {
 	struct linux_cycle watched = *given, *cycle = &watched;
 
@@ -271,13 +271,13 @@ struct phrase judge_sequence(const struct linux_cycle *given, struct findings *f
 	watched.unwatched &= ~(uint32_t)PANELSPEC_MASK_SIGNAL;
 
 	struct review review = { .cycle = cycle,
-				 .mended = *cycle,
+				 .corrected = *cycle,
 				 .findings = findings,
 				 .signal_unseen = given->unwatched & PANELSPEC_MASK_SIGNAL };
-	const struct phrase further = further_lines_text(cycle->panel);
+	const struct phrase additional = additional_lines_text(cycle->panel);
 	panelspec_status status;
 	size_t count;
-	struct interval_verdict *verdicts = judge_cycle(cycle, &count, &status);
+	struct interval_verdict *verdicts = cycle_verdicts(cycle, &count, &status);
 
 	if (!verdicts) {
 		add_unchecked(
@@ -287,7 +287,7 @@ struct phrase judge_sequence(const struct linux_cycle *given, struct findings *f
 		return phrase("%s", "");
 	}
 	add_doubts(findings, cycle->panel, PANELSPEC_TOPIC_POWER);
-	review.has_values = mend_cycle(&review.mended);
+	review.has_values = fix_cycle(&review.corrected);
 	for (; review.index < count; review.index++) {
 		panelspec_get_interval(cycle->panel, review.index, &review.interval);
 		list_as(&review, review_interval(&review, &verdicts[review.index]));
@@ -297,13 +297,14 @@ struct phrase judge_sequence(const struct linux_cycle *given, struct findings *f
 		if (review.last_name[fate])
 			add_unchecked(findings, fates[fate].topic, "%s: %s",
 				      review.names[fate].text, fates[fate].reason);
-	if (further.text[0])
+	if (additional.text[0])
 		add_finding(findings, (struct finding){ FINDING_UNJUDGED, .needs_driver = true },
-			    "%s: Linux's stock panel drivers do not time such lines", further.text);
+			    "%s: Linux's stock panel drivers do not time such lines",
+			    additional.text);
 	return review.names[CHECKED];
 }
 
-struct phrase further_lines_text(const struct panelspec_panel *panel)
+struct phrase additional_lines_text(const struct panelspec_panel *panel)
 {
 	struct phrase text = { "" };
 	uint32_t line;

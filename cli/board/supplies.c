@@ -58,9 +58,9 @@ static bool is_fixed(const struct supply *supply, const struct tree_node *node)
 	return tree_is_compatible(supply->reader->tree, node, "regulator-fixed");
 }
 
-static struct figures figures_of(const struct supply *supply, uint32_t key)
+static struct min_typ_max values_of(const struct supply *supply, uint32_t key)
 {
-	return row_figures(stated_row(supply->inspection->panel, key));
+	return row_values(stated_row(supply->inspection->panel, key));
 }
 
 static struct phrase volts(int64_t mv)
@@ -105,11 +105,11 @@ static void add_voltage_breach(const struct supply *supply, struct phrase text, 
 {
 	const struct panelspec_panel *panel = supply->inspection->panel;
 	const struct rail *rail = &rails[supply->line];
-	const struct figures fact = figures_of(supply, key);
-	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
+	const struct min_typ_max fact = values_of(supply, key);
+	const int32_t absolute = values_of(supply, rail->absolute_key).max;
 	const bool under = mv < fact.min;
 	const int32_t limit = under ? fact.min : fact.max;
-	const int32_t typical = figures_of(supply, rail->key).typ;
+	const int32_t typical = values_of(supply, rail->key).typ;
 	const struct phrase needed = volts(present(typical) ? typical : limit);
 	const struct tree_node *other = other_user(supply, place);
 	bool logic_rail = false;
@@ -178,8 +178,8 @@ static bool check_voltage(struct supply *supply)
 {
 	struct inspection *inspection = supply->inspection;
 	const struct rail *rail = &rails[supply->line];
-	const struct figures fact = figures_of(supply, rail->key);
-	const int32_t absolute = figures_of(supply, rail->absolute_key).max;
+	const struct min_typ_max fact = values_of(supply, rail->key);
+	const int32_t absolute = values_of(supply, rail->absolute_key).max;
 	struct panelspec_range uv;
 	size_t place;
 
@@ -357,7 +357,7 @@ static void report_absent(const struct supply *supply)
 			     : "%s: there is no %s of %s in this file",
 		      supply->name, supply->property, tree_path(supply->user).text);
 	*(unknown || inspection->partial || (vcc && inspection->has_enable) ? &cycle->unwatched
-									    : &cycle->lacking) |=
+									    : &cycle->unswitched) |=
 		1U << supply->line;
 	cycle->waits[rails[supply->line].startup] = (struct wait){ .node = supply->user,
 								   .unknown = unknown,
@@ -395,7 +395,7 @@ void inspect_supply(struct inspection *inspection, const struct tree_node *user,
 		inspection->cycle.unwatched |= 1U << line;
 		inspection->cycle.waits[rails[line].startup].unknown = true;
 	} else {
-		inspection->cycle.lacking |= 1U << line;
+		inspection->cycle.unswitched |= 1U << line;
 		report_unswitched(&supply);
 	}
 }

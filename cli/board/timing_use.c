@@ -17,7 +17,7 @@ void report_unused(struct check *check, const struct inspection *inspection, siz
 			continue;
 		if (i < first)
 			return;
-		breaches += findings_count(&check->judgements[i].findings, FINDING_BREACHES);
+		breaches += findings_count(&check->results[i].findings, FINDING_BREACHES);
 	}
 	add_finding(&check->findings,
 		    (struct finding){ breaches ? FINDING_WARNING : FINDING_NOTE,

@@ -70,7 +70,7 @@ static void inspect_pwm_backlight(struct inspection *inspection, const struct tr
 	cycle->waits[WAIT_PWM_OFF] = read_wait(inspection, node, "pwm-off-delay-ms", declared);
 	if (!tree_has(reader, node, "enable-gpios") &&
 	    (is_own(inspection) || !tree_has(reader, node, "enable-gpio")))
-		*(declared && !inspection->partial ? &cycle->lacking : &cycle->unwatched) |=
+		*(declared && !inspection->partial ? &cycle->unswitched : &cycle->unwatched) |=
 			PANELSPEC_MASK_BACKLIGHT_ENABLE;
 }
 
@@ -95,7 +95,7 @@ void inspect_backlight(struct inspection *inspection)
 			      label ? " &" : "", label ? excerpt(label).text : "");
 	} else if (tree_is_compatible(reader->tree, node, "gpio-backlight")) {
 		tree_take(reader, node, "gpios");
-		cycle->lacking |= BACKLIGHT_LINES & ~PANELSPEC_MASK_BACKLIGHT_ENABLE;
+		cycle->unswitched |= BACKLIGHT_LINES & ~PANELSPEC_MASK_BACKLIGHT_ENABLE;
 	} else if (!compatible || own || tree_is_compatible(reader->tree, node, "pwm-backlight")) {
 		inspect_pwm_backlight(inspection, node);
 	} else {

@@ -19,7 +19,7 @@ static const struct supply_keys {
 static bool breaks(struct capture *capture, struct reading reading, uint32_t key, bool maximum,
 		   int64_t allowance_mv)
 {
-	struct figures fact = row_figures(stated_row(capture->panel, key));
+	struct min_typ_max fact = row_values(stated_row(capture->panel, key));
 	struct panelspec_finding *finding = &reading.finding;
 
 	finding->key = (uint16_t)key;
@@ -60,7 +60,7 @@ static void check_supply(struct capture *capture, uint32_t line)
 	const struct analog *analog = probe->analog;
 	uint32_t operating = supply_keys[line].operating;
 	const struct edge *rise = probe->initially_on || !probe->edge_count ? NULL : probe->edges;
-	struct figures limits = row_figures(stated_row(capture->panel, operating));
+	struct min_typ_max limits = row_values(stated_row(capture->panel, operating));
 	struct reading reading = {
 		.finding = { .value = millivolts(analog->levels.on_v),
 			     .at_us = !rise ? 0

@@ -68,16 +68,16 @@ static void check_some_duty(struct combination *all)
 }
 
 /* Returns false if the band lies outside the shared frequencies. */
-static bool cut_band(struct panelspec_duty_band *band, struct figures shared)
+static bool cut_band(struct panelspec_duty_band *band, struct min_typ_max shared)
 {
-	struct figures cut = figures_overlap(
-		(struct figures){ band->from_hz, PANELSPEC_ABSENT, band->to_hz }, shared);
+	struct min_typ_max cut = values_overlap(
+		(struct min_typ_max){ band->from_hz, PANELSPEC_ABSENT, band->to_hz }, shared);
 
 	if (present(band->from_hz))
 		band->from_hz = cut.min;
 	if (present(band->to_hz))
 		band->to_hz = cut.max;
-	return !figures_empty(cut);
+	return !values_empty(cut);
 }
 
 /* Other bands stay apart, so that each limit cites the panel that sets it. */
@@ -126,8 +126,8 @@ static void combine_bands(struct combination *all)
 			bands[count] =
 				(struct owned_band){ all->panels[i]->name, &details->bands[j],
 						     details->bands[j].band, false };
-			count += cut_band(&bands[count].band,
-					  row_figures(range->key ? range : NULL));
+			count +=
+				cut_band(&bands[count].band, row_values(range->key ? range : NULL));
 		}
 	}
 	for (size_t i = 0; i < count; i++)
@@ -169,7 +169,7 @@ static void check_currents(struct combination *all, uint32_t key, uint32_t absol
 	conflict_if_disjoint(all, key, PANELSPEC_TOPIC_BACKLIGHT);
 	conflict_if_disjoint(all, absolute_key, PANELSPEC_TOPIC_BACKLIGHT);
 	if (current->key && absolute->key &&
-	    figures_empty((struct figures){ current->min, PANELSPEC_ABSENT, absolute->max }))
+	    values_empty((struct min_typ_max){ current->min, PANELSPEC_ABSENT, absolute->max }))
 		combined_conflict(all, PANELSPEC_TOPIC_BACKLIGHT,
 				  "one %s's minimum current is over another's absolute maximum",
 				  light);
@@ -192,10 +192,10 @@ static void keep_lowest_typical(struct combination *all)
 
 	for (size_t i = 0;
 	     shared->key && !shared->conflict && !present(shared->max) && i < all->count; i++)
-		shared->typ = lesser_figure(
-			shared->typ, row_figures(stated_row(all->panels[i], shared->key)).typ);
+		shared->typ = lesser_value(shared->typ,
+					   row_values(stated_row(all->panels[i], shared->key)).typ);
 	if (present(shared->typ))
-		shared->typ = greater_figure(shared->typ, shared->min);
+		shared->typ = greater_value(shared->typ, shared->min);
 }
 
 /* The LEDs' values are limits only for bare strings, and not behind a panel's own driver. */

@@ -49,13 +49,13 @@ static const char *each_value(struct combination *all, const struct key_info *in
 
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_table_fact *row = row_at(all, i, info);
-		struct row_text figures = figures_text(row_figures(row), info->unit);
+		struct row_text values = values_text(row_values(row), info->unit);
 
 		if (row)
 			combined_append(
 				all, &text, row->texts.value ? "; " : ", ",
 				combined_text(all, "%s on %s",
-					      row->texts.value ? row->texts.value : figures.text,
+					      row->texts.value ? row->texts.value : values.text,
 					      all->panels[i]->name));
 	}
 	return text;
@@ -74,7 +74,7 @@ static void set_conflict(struct combination *all, const struct key_info *info, c
 	};
 }
 
-static bool supplies(struct figures row, struct figures result)
+static bool supplies(struct min_typ_max row, struct min_typ_max result)
 {
 	return (present(row.min) && row.min == result.min) ||
 	       (present(row.max) && row.max == result.max) ||
@@ -82,7 +82,7 @@ static bool supplies(struct figures row, struct figures result)
 }
 
 /* The row cites the panels whose values it took, and says which panels state nothing. */
-static void set_row(struct combination *all, const struct key_info *info, struct figures figures,
+static void set_row(struct combination *all, const struct key_info *info, struct min_typ_max values,
 		    const char *value)
 {
 	struct panelspec_table_fact *fact = combined_fact(all, info->key);
@@ -91,14 +91,14 @@ static void set_row(struct combination *all, const struct key_info *info, struct
 	const char *silent = NULL;
 	size_t count = 0;
 
-	if (!value && !figures_any(figures))
+	if (!value && !values_any(values))
 		return;
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_table_fact *row = row_at(all, i, info);
 
 		if (!row) {
 			combined_append(all, &silent, " or ", all->panels[i]->name);
-		} else if (value || supplies(row_figures(row), figures)) {
+		} else if (value || supplies(row_values(row), values)) {
 			sources[count++] = (struct source){ all->panels[i]->name, &row->texts };
 			basis = weaker_basis(basis, row->basis);
 		}
@@ -106,9 +106,9 @@ static void set_row(struct combination *all, const struct key_info *info, struct
 	*fact = (struct panelspec_table_fact){
 		.key = info->key,
 		.basis = basis,
-		.min = figures.min,
-		.typ = figures.typ,
-		.max = figures.max,
+		.min = values.min,
+		.typ = values.typ,
+		.max = values.max,
 		.texts = combined_citation(all, sources, count),
 	};
 	fact->texts.value = value;
@@ -119,19 +119,18 @@ static void set_row(struct combination *all, const struct key_info *info, struct
 
 /* A board's setting that is given with no range, such as 3.3 V, suits only that setting. */
 static bool single_values_agree(struct combination *all, const struct key_info *info,
-				struct figures *shared)
+				struct min_typ_max *shared)
 {
 	int32_t single = PANELSPEC_ABSENT;
 
 	for (size_t i = 0; i < all->count; i++) {
-		struct figures figures = row_figures(row_at(all, i, info));
+		struct min_typ_max values = row_values(row_at(all, i, info));
 
-		if (figures_bounded(figures) || !present(figures.typ))
+		if (values_bounded(values) || !present(values.typ))
 			continue;
-		if (!figures_hold(*shared, figures.typ) ||
-		    (present(single) && single != figures.typ))
+		if (!values_hold(*shared, values.typ) || (present(single) && single != values.typ))
 			return false;
-		shared->typ = single = figures.typ;
+		shared->typ = single = values.typ;
 	}
 	return true;
 }
@@ -139,68 +138,68 @@ static bool single_values_agree(struct combination *all, const struct key_info *
 static void combine_range(struct combination *all, const struct key_info *info,
 			  const struct panelspec_panel *lead)
 {
-	struct figures shared = NO_FIGURES;
+	struct min_typ_max shared = NO_VALUES;
 	bool printed_as_range = false;
 
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_table_fact *row = row_at(all, i, info);
 
-		shared = figures_overlap(shared, row_figures(row));
+		shared = values_overlap(shared, row_values(row));
 		printed_as_range |= row && (present(row->min) || present(row->max));
 	}
-	if (figures_empty(shared) ||
+	if (values_empty(shared) ||
 	    (info->role == ROLE_BOARD && !single_values_agree(all, info, &shared))) {
 		set_conflict(all, info, each_value(all, info));
 		return;
 	}
 	for (size_t i = 0; i < all->count && !present(shared.typ); i++) {
-		int32_t typ = row_figures(row_at(all, i, info)).typ;
+		int32_t typ = row_values(row_at(all, i, info)).typ;
 
-		if ((!lead || lead == all->panels[i]) && figures_hold(shared, typ))
+		if ((!lead || lead == all->panels[i]) && values_hold(shared, typ))
 			shared.typ = typ;
 	}
-	if (!printed_as_range && figures_bounded(shared))
-		shared = (struct figures){ PANELSPEC_ABSENT, shared.min, PANELSPEC_ABSENT };
+	if (!printed_as_range && values_bounded(shared))
+		shared = (struct min_typ_max){ PANELSPEC_ABSENT, shared.min, PANELSPEC_ABSENT };
 	set_row(all, info, shared, NULL);
 }
 
 /* The span that covers every panel. An end that one of them leaves open stays open. */
-static struct figures envelope(const struct combination *all, const struct key_info *info,
-			       struct figures *typicals)
+static struct min_typ_max envelope(const struct combination *all, const struct key_info *info,
+				   struct min_typ_max *typicals)
 {
-	struct figures span = NO_FIGURES;
+	struct min_typ_max span = NO_VALUES;
 	bool no_min = false, no_typ = false, no_max = false;
 
-	*typicals = NO_FIGURES;
+	*typicals = NO_VALUES;
 	for (size_t i = 0; i < all->count; i++) {
-		struct figures row = row_figures(row_at(all, i, info));
+		struct min_typ_max row = row_values(row_at(all, i, info));
 
-		if (!figures_any(row))
+		if (!values_any(row))
 			continue;
 		no_min |= !present(row.min);
 		no_typ |= !present(row.typ);
 		no_max |= !present(row.max);
-		span.min = lesser_figure(span.min, row.min);
-		span.max = greater_figure(span.max, row.max);
-		typicals->min = lesser_figure(typicals->min, row.typ);
-		typicals->max = greater_figure(typicals->max, row.typ);
+		span.min = lesser_value(span.min, row.min);
+		span.max = greater_value(span.max, row.max);
+		typicals->min = lesser_value(typicals->min, row.typ);
+		typicals->max = greater_value(typicals->max, row.typ);
 	}
-	return (struct figures){ no_min ? PANELSPEC_ABSENT : span.min,
-				 no_typ ? PANELSPEC_ABSENT : typicals->max,
-				 no_max ? PANELSPEC_ABSENT : span.max };
+	return (struct min_typ_max){ no_min ? PANELSPEC_ABSENT : span.min,
+				     no_typ ? PANELSPEC_ABSENT : typicals->max,
+				     no_max ? PANELSPEC_ABSENT : span.max };
 }
 
 /* The board must supply the largest load of any panel. */
 static void combine_load(struct combination *all, const struct key_info *info)
 {
-	struct figures typicals, span = envelope(all, info, &typicals);
+	struct min_typ_max typicals, span = envelope(all, info, &typicals);
 	int32_t highest = PANELSPEC_ABSENT;
 
 	for (size_t i = 0; i < all->count; i++)
-		highest = greater_figure(highest, highest_value(row_figures(row_at(all, i, info))));
+		highest = greater_value(highest, highest_value(row_values(row_at(all, i, info))));
 	/* With no maximum for all, the board must allow for at least the highest known value. */
 	if (!present(span.max) && span.typ != highest) {
-		span = (struct figures){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT };
+		span = (struct min_typ_max){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT };
 		set_row(all, info, span, NULL);
 
 		struct panelspec_table_fact *fact = combined_fact(all, info->key);
@@ -216,11 +215,11 @@ static void combine_load(struct combination *all, const struct key_info *info)
 
 static void combine_size(struct combination *all, const struct key_info *info)
 {
-	struct figures typicals, span = envelope(all, info, &typicals), shared = NO_FIGURES;
+	struct min_typ_max typicals, span = envelope(all, info, &typicals), shared = NO_VALUES;
 
 	for (size_t i = 0; i < all->count; i++)
-		shared = figures_overlap(shared, row_figures(row_at(all, i, info)));
-	if (typicals.min != typicals.max || figures_empty(shared))
+		shared = values_overlap(shared, row_values(row_at(all, i, info)));
+	if (typicals.min != typicals.max || values_empty(shared))
 		set_conflict(all, info, each_value(all, info));
 	else
 		set_row(all, info, span, NULL);
@@ -232,7 +231,7 @@ static void combine_information(struct combination *all, const struct key_info *
 	enum {
 		ROUNDING = 1000
 	}; /* 210.4 and 210.432 mm are one value, printed two ways */
-	struct figures typicals, span = envelope(all, info, &typicals);
+	struct min_typ_max typicals, span = envelope(all, info, &typicals);
 
 	if (count_stating(all, info) < all->count)
 		return;
@@ -249,7 +248,7 @@ static bool is_polarity(uint32_t key)
 
 static void combine_word(struct combination *all, const struct key_info *info)
 {
-	struct figures words, span = envelope(all, info, &words);
+	struct min_typ_max words, span = envelope(all, info, &words);
 
 	/* A flag or a polarity is a requirement, even if only one panel has it. */
 	if (info->unit != PANELSPEC_UNIT_FLAG && words.min != words.max)
@@ -289,7 +288,7 @@ static void combine_part(struct combination *all, const struct key_info *info)
 	}
 	/* A plug that is known to fit only some of the panels is of no use. */
 	if (count_stating(all, info) == all->count)
-		set_row(all, info, NO_FIGURES, value);
+		set_row(all, info, NO_VALUES, value);
 }
 
 static void combine_text(struct combination *all, const struct key_info *info)
@@ -306,7 +305,7 @@ static void combine_text(struct combination *all, const struct key_info *info)
 		value = info->key == PANELSPEC_KEY_DATASHEET ? each_value(all, info) : NULL;
 		break;
 	}
-	set_row(all, info, NO_FIGURES, value);
+	set_row(all, info, NO_VALUES, value);
 }
 
 void combine_fact(struct combination *all, const struct key_info *info,

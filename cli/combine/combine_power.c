@@ -88,7 +88,7 @@ static const char *cite_interval(struct combination *all, const struct owned_int
 
 	return combined_text(all, "%s of %s (%s, %s)", item->row.texts.value, item->panel,
 			     interval_edges(&all->lines.panel, interval).text,
-			     figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
+			     values_text(interval_values(interval), PANELSPEC_UNIT_US).text);
 }
 
 static const char *collision(const struct panelspec_interval *a, const struct panelspec_interval *b)
@@ -96,7 +96,7 @@ static const char *collision(const struct panelspec_interval *a, const struct pa
 	if (opposite_edges(a, b))
 		return "are in opposite orders";
 	if (same_edges(a, b) &&
-	    figures_empty(figures_overlap(interval_figures(a), interval_figures(b))))
+	    values_empty(values_overlap(interval_values(a), interval_values(b))))
 		return "do not overlap";
 	return NULL;
 }
@@ -157,7 +157,7 @@ static bool has_name(const char *names, const char *name)
 static void merge_limits(struct panelspec_interval *merged, const struct panelspec_interval *next)
 {
 	struct panelspec_range frames = interval_frames(merged);
-	struct figures both = figures_overlap(interval_figures(merged), interval_figures(next));
+	struct min_typ_max both = values_overlap(interval_values(merged), interval_values(next));
 
 	if (both.min != merged->min_us)
 		frames.min = interval_frames(next).min;
@@ -167,7 +167,7 @@ static void merge_limits(struct panelspec_interval *merged, const struct panelsp
 	if (assumes_typical_totals(next))
 		set_assumes_typical_totals(merged);
 	merged->min_us = both.min;
-	merged->typ_us = greater_figure(merged->typ_us, next->typ_us);
+	merged->typ_us = greater_value(merged->typ_us, next->typ_us);
 	merged->max_us = both.max;
 }
 
@@ -201,7 +201,7 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 		sources[count++] = (struct source){ item->panel, &item->row.texts };
 		item->done = true;
 	}
-	if (!figures_hold(interval_figures(&merged), merged.typ_us))
+	if (!values_hold(interval_values(&merged), merged.typ_us))
 		merged.typ_us = PANELSPEC_ABSENT;
 
 	struct panelspec_table_interval row = { merged, combined_citation(all, sources, count) };

@@ -60,11 +60,11 @@ uint32_t *duty_corners(const struct panelspec_panel *const *panels, size_t count
 
 	for (size_t i = 0; i < count; i++) {
 		const struct panelspec_table_details *details = panels[i]->details;
-		struct figures range =
-			row_figures(panel_row(panels[i], PANELSPEC_KEY_PWM_FREQUENCY));
+		struct min_typ_max range =
+			row_values(panel_row(panels[i], PANELSPEC_KEY_PWM_FREQUENCY));
 
 		/* An open range starts as low as a whole number of hertz can. */
-		add_corner(corners, &found, greater_figure(range.min, 1));
+		add_corner(corners, &found, greater_value(range.min, 1));
 		add_corner(corners, &found, range.max);
 		for (size_t j = 0; j < details->band_count; j++) {
 			add_corner(corners, &found, details->bands[j].band.from_hz);

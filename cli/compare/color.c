@@ -19,9 +19,9 @@ static void add_feature(struct comparison *comparison, uint32_t key, enum change
 {
 	const struct key_info *info = key_info(key);
 	const char *was = word_for(vocabulary_of(info->unit),
-				   row_figures(effective_row(comparison->old, key)).typ);
+				   row_values(effective_row(comparison->old, key)).typ);
 	const char *now = word_for(vocabulary_of(info->unit),
-				   row_figures(effective_row(comparison->new, key)).typ);
+				   row_values(effective_row(comparison->new, key)).typ);
 
 	take_key(comparison, key);
 	if (was || now)

@@ -31,12 +31,12 @@ void add_same(struct comparison *comparison, const char *what)
 	comparison->same[comparison->same_count++] = arena_text(&comparison->arena, what);
 }
 
-enum shift range_shift(struct figures was, struct figures now)
+enum shift range_shift(struct min_typ_max was, struct min_typ_max now)
 {
 	bool both_min = present(was.min) && present(now.min);
 	bool both_max = present(was.max) && present(now.max);
 
-	if (figures_empty(figures_overlap(was, now)))
+	if (values_empty(values_overlap(was, now)))
 		return SHIFT_DISJOINT;
 	if ((both_min && now.min > was.min) || (both_max && now.max < was.max))
 		return SHIFT_NARROWER;

@@ -59,7 +59,7 @@ enum shift {
 	SHIFT_NONE
 };
 
-enum shift range_shift(struct figures was, struct figures now);
+enum shift range_shift(struct min_typ_max was, struct min_typ_max now);
 
 /* What it takes to meet a new limit that has this role. */
 enum change change_for(enum key_role role, bool certain);

@@ -144,12 +144,12 @@ static void compare_limits(struct comparison *comparison)
 		OPEN_END_HZ = 1000000 /* how far to look where neither panel has a maximum */
 	};
 	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
-	struct figures shared =
-		figures_overlap(row_figures(panel_row(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
-				row_figures(panel_row(panels[1], PANELSPEC_KEY_PWM_FREQUENCY)));
+	struct min_typ_max shared =
+		values_overlap(row_values(panel_row(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
+			       row_values(panel_row(panels[1], PANELSPEC_KEY_PWM_FREQUENCY)));
 	struct sweep sweep = {
 		.comparison = comparison,
-		.lowest_hz = (uint32_t)greater_figure(shared.min, 1),
+		.lowest_hz = (uint32_t)greater_value(shared.min, 1),
 		.highest_hz = present(shared.max) ? (uint32_t)shared.max : OPEN_END_HZ,
 		.minimum = true,
 	};

@@ -8,7 +8,7 @@
 
 static bool is_stated(const struct panelspec_table_fact *row)
 {
-	return row && !unusable_cell(row) && (row->texts.value || figures_any(row_figures(row)));
+	return row && !unusable_cell(row) && (row->texts.value || values_any(row_values(row)));
 }
 
 /* A row with only a note, or only what was printed, is a cell that cannot be used. */
@@ -41,7 +41,7 @@ enum shown {
 	SHOW_ALL
 };
 
-static enum shown what_to_show(enum key_role role, struct figures was, struct figures now)
+static enum shown what_to_show(enum key_role role, struct min_typ_max was, struct min_typ_max now)
 {
 	if (role == ROLE_FIRMWARE || role == ROLE_BOARD)
 		return range_shift(was, now) == SHIFT_NONE ? SHOW_ALL : SHOW_RANGE;
@@ -54,7 +54,7 @@ static enum shown what_to_show(enum key_role role, struct figures was, struct fi
 static struct phrase row_text(const struct key_info *info, const struct panelspec_table_fact *row,
 			      enum shown shown)
 {
-	struct figures figures = row_figures(row);
+	struct min_typ_max values = row_values(row);
 
 	if (!row || row->conflict)
 		return phrase("a conflict");
@@ -63,11 +63,11 @@ static struct phrase row_text(const struct key_info *info, const struct panelspe
 	if (row->texts.value)
 		return with_basis(row->texts.value, row->basis);
 	if (shown == SHOW_TYP || shown == SHOW_MAX)
-		figures.min = PANELSPEC_ABSENT;
+		values.min = PANELSPEC_ABSENT;
 	if (shown == SHOW_TYP)
-		figures.max = PANELSPEC_ABSENT;
+		values.max = PANELSPEC_ABSENT;
 	return with_basis(
-		(shown == SHOW_ALL ? all_figures_text : figures_text)(figures, info->unit).text,
+		(shown == SHOW_ALL ? all_values_text : values_text)(values, info->unit).text,
 		row->basis);
 }
 
@@ -76,7 +76,7 @@ static void add_compared(struct comparison *comparison, const struct key_info *i
 			 const struct panelspec_table_fact *now, enum change change,
 			 const char *remark)
 {
-	enum shown shown = what_to_show(info->role, row_figures(was), row_figures(now));
+	enum shown shown = what_to_show(info->role, row_values(was), row_values(now));
 
 	add_difference(comparison, change, panelspec_key_name(info->key), info->label,
 		       is_printed(was) ? row_text(info, was, shown).text : NULL,
@@ -97,16 +97,16 @@ enum change change_for(enum key_role role, bool certain)
 	return certain ? CHANGE_HARDWARE_CERTAIN : CHANGE_HARDWARE;
 }
 
-static enum change compare_range(enum key_role role, struct figures was, struct figures now)
+static enum change compare_range(enum key_role role, struct min_typ_max was, struct min_typ_max now)
 {
 	/* With only a typical value, the board was made for it, but firmware had no limit. */
-	if (role == ROLE_BOARD && !figures_bounded(was) && present(was.typ) && figures_any(now)) {
-		bool suits = figures_bounded(now) ? figures_hold(now, was.typ) : now.typ == was.typ;
+	if (role == ROLE_BOARD && !values_bounded(was) && present(was.typ) && values_any(now)) {
+		bool suits = values_bounded(now) ? values_hold(now, was.typ) : now.typ == was.typ;
 
 		return suits ? CHANGE_INFORMATION : CHANGE_HARDWARE_CERTAIN;
 	}
-	if (role == ROLE_BOARD && !figures_bounded(now) && present(now.typ) &&
-	    !figures_hold(was, now.typ))
+	if (role == ROLE_BOARD && !values_bounded(now) && present(now.typ) &&
+	    !values_hold(was, now.typ))
 		return CHANGE_HARDWARE_CERTAIN;
 	switch (range_shift(was, now)) {
 	case SHIFT_DISJOINT:
@@ -118,17 +118,17 @@ static enum change compare_range(enum key_role role, struct figures was, struct 
 	case SHIFT_LOST_END:
 		return CHANGE_UNKNOWN;
 	default:
-		return role == ROLE_BOARD && figures_any(was) != figures_any(now)
+		return role == ROLE_BOARD && values_any(was) != values_any(now)
 			       ? CHANGE_UNKNOWN
 			       : CHANGE_INFORMATION;
 	}
 }
 
 /* A typical value is compared only with a typical one, unless it already decides the result. */
-static enum change compare_load(struct figures was, struct figures now)
+static enum change compare_load(struct min_typ_max was, struct min_typ_max now)
 {
 
-	if (!figures_any(was) || !figures_any(now))
+	if (!values_any(was) || !values_any(now))
 		return CHANGE_UNKNOWN;
 	if (present(was.max) == present(now.max))
 		return highest_value(now) > highest_value(was) ? CHANGE_HARDWARE
@@ -137,11 +137,12 @@ static enum change compare_load(struct figures was, struct figures now)
 		return highest_value(now) > was.max ? CHANGE_HARDWARE : CHANGE_UNKNOWN;
 	if (now.max <= highest_value(was))
 		return CHANGE_INFORMATION;
-	return greater_figure(now.min, now.typ) > highest_value(was) ? CHANGE_HARDWARE
-								     : CHANGE_UNKNOWN;
+	return greater_value(now.min, now.typ) > highest_value(was) ? CHANGE_HARDWARE
+								    : CHANGE_UNKNOWN;
 }
 
-static enum change compare_word(const struct key_info *info, struct figures was, struct figures now)
+static enum change compare_word(const struct key_info *info, struct min_typ_max was,
+				struct min_typ_max now)
 {
 	/* A flag is a requirement, so a flag that is not stated requires nothing. */
 	if (info->unit == PANELSPEC_UNIT_FLAG)
@@ -178,10 +179,10 @@ static enum change assess(const struct key_info *info, const struct panelspec_ta
 	if (info->role == ROLE_FIT)
 		return misfits(was, now) ? CHANGE_HARDWARE_CERTAIN : CHANGE_UNKNOWN;
 	if (info->role == ROLE_LOAD)
-		return compare_load(row_figures(was), row_figures(now));
+		return compare_load(row_values(was), row_values(now));
 	if (vocabulary_of(info->unit) != WORDS_NONE)
-		return compare_word(info, row_figures(was), row_figures(now));
-	return compare_range(info->role, row_figures(was), row_figures(now));
+		return compare_word(info, row_values(was), row_values(now));
+	return compare_range(info->role, row_values(was), row_values(now));
 }
 
 void compare_rows(struct comparison *comparison, const struct key_info *info,
@@ -231,8 +232,7 @@ static const struct panelspec_table_fact *worst_pattern(const struct panelspec_p
 	const struct panelspec_table_fact *black =
 		stated_row(panel, PANELSPEC_KEY_VCC_CURRENT_BLACK);
 
-	return highest_value(row_figures(white)) > highest_value(row_figures(black)) ? white
-										     : black;
+	return highest_value(row_values(white)) > highest_value(row_values(black)) ? white : black;
 }
 
 /* Some datasheets give one current, and others one for each test pattern. */

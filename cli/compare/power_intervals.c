@@ -13,7 +13,7 @@ struct span {
 	const struct panelspec_panel *panel;
 	const struct panelspec_table_interval *first; /* null if it says nothing */
 	struct panelspec_range frames;                /* that the values come from, or 0 */
-	struct figures figures;
+	struct min_typ_max values;
 	uint8_t basis;
 	bool error; /* breaking it is more than a warning */
 };
@@ -24,9 +24,7 @@ typedef bool (*edge_test)(const struct panelspec_interval *a, const struct panel
 static struct span span_of(const struct panelspec_panel *panel, const struct panelspec_panel *owner,
 			   const struct panelspec_table_interval *of_row, edge_test matches)
 {
-	struct span span = { .panel = panel,
-			     .figures = NO_FIGURES,
-			     .basis = PANELSPEC_BASIS_STATED };
+	struct span span = { .panel = panel, .values = NO_VALUES, .basis = PANELSPEC_BASIS_STATED };
 	struct panelspec_interval edges = interval_in(panel, owner, of_row->interval);
 
 	for (size_t i = 0; i < panel->details->interval_count; i++) {
@@ -36,10 +34,10 @@ static struct span span_of(const struct panelspec_panel *panel, const struct pan
 			continue;
 		if (!span.first)
 			span.first = row;
-		span.figures = figures_overlap(span.figures, interval_figures(&row->interval));
-		if (span.figures.min == row->interval.min_us)
+		span.values = values_overlap(span.values, interval_values(&row->interval));
+		if (span.values.min == row->interval.min_us)
 			span.frames.min = interval_frames(&row->interval).min;
-		if (span.figures.max == row->interval.max_us)
+		if (span.values.max == row->interval.max_us)
 			span.frames.max = interval_frames(&row->interval).max;
 		span.basis = row->interval.basis > span.basis ? row->interval.basis : span.basis;
 		span.error |= row->interval.breach != PANELSPEC_BREACH_WARNING;
@@ -49,9 +47,9 @@ static struct span span_of(const struct panelspec_panel *panel, const struct pan
 
 static struct phrase span_text(struct span span)
 {
-	struct phrase text = phrase("%s", figures_text(span.figures, PANELSPEC_UNIT_US).text);
+	struct phrase text = phrase("%s", values_text(span.values, PANELSPEC_UNIT_US).text);
 	const uint32_t frames[] = { span.frames.min, span.frames.max };
-	bool ranged = present(span.figures.min) && present(span.figures.max);
+	bool ranged = present(span.values.min) && present(span.values.max);
 
 	for (size_t end = 0; end < LENGTH(frames); end++)
 		if (frames[end])
@@ -89,16 +87,16 @@ static void add_spans(struct comparison *comparison, struct span was, struct spa
 }
 
 /* No time is under zero, so a minimum of zero is as good as none. */
-static struct figures from_zero(struct figures figures)
+static struct min_typ_max from_zero(struct min_typ_max values)
 {
-	figures.min = greater_figure(figures.min, 0);
-	return figures;
+	values.min = greater_value(values.min, 0);
+	return values;
 }
 
 static void compare_spans(struct comparison *comparison, struct span was, struct span now,
 			  bool ramp)
 {
-	enum shift shift = range_shift(from_zero(was.figures), from_zero(now.figures));
+	enum shift shift = range_shift(from_zero(was.values), from_zero(now.values));
 	bool was_assumed = was.basis == PANELSPEC_BASIS_ASSUMED;
 	bool now_assumed = now.basis == PANELSPEC_BASIS_ASSUMED;
 	enum change change = CHANGE_INFORMATION;

@@ -9,25 +9,25 @@
 #include "compare/comparison.h"
 #include "timing/mode.h"
 
-static struct figures shifted(struct figures figures, int32_t by)
+static struct min_typ_max shifted(struct min_typ_max values, int32_t by)
 {
-	int32_t *each[] = { &figures.min, &figures.typ, &figures.max };
+	int32_t *each[] = { &values.min, &values.typ, &values.max };
 
 	for (size_t i = 0; i < LENGTH(each); i++)
 		if (present(*each[i]))
 			*each[i] = (int64_t)*each[i] + by > INT32_MAX ? INT32_MAX : *each[i] + by;
-	return figures;
+	return values;
 }
 
 /* What another row implies for `key`: a total by its blanking, a line's period by its rate. */
-static struct figures implied_by(const struct panelspec_panel *panel, uint32_t key,
-				 uint32_t other_key)
+static struct min_typ_max implied_by(const struct panelspec_panel *panel, uint32_t key,
+				     uint32_t other_key)
 {
-	struct figures other = row_figures(stated_row(panel, other_key));
+	struct min_typ_max other = row_values(stated_row(panel, other_key));
 	uint32_t plain = default_mode_key(key);
 
 	if (plain == PANELSPEC_KEY_LINE_PERIOD || plain == PANELSPEC_KEY_LINE_RATE)
-		return figures_inverted(other, NS_TIMES_HZ);
+		return values_inverted(other, NS_TIMES_HZ);
 
 	int32_t active = row_value(
 		panel,
@@ -43,8 +43,8 @@ static struct panelspec_table_fact binding_row(const struct panelspec_panel *pan
 					       uint32_t other_key)
 {
 	const struct panelspec_table_fact *own = stated_row(panel, key);
-	struct figures implied = implied_by(panel, key, other_key);
-	struct figures both = figures_overlap(row_figures(own), implied);
+	struct min_typ_max implied = implied_by(panel, key, other_key);
+	struct min_typ_max both = values_overlap(row_values(own), implied);
 
 	return (struct panelspec_table_fact){
 		.key = (uint16_t)key,
@@ -73,7 +73,7 @@ static void compare_pair(struct comparison *comparison, uint32_t key, uint32_t o
 
 static bool has_range(const struct panelspec_panel *panel, uint32_t key)
 {
-	return figures_bounded(row_figures(panel_row(panel, key)));
+	return values_bounded(row_values(panel_row(panel, key)));
 }
 
 /* Where a panel has no range of frame rates, its advised one stands in. */

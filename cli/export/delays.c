@@ -2,7 +2,7 @@
 /* Works out an export's delays, and checks them as `check` would. */
 #include <inttypes.h>
 
-#include "board/judge.h"
+#include "board/check_input.h"
 #include "board/linux_cycle.h"
 #include "export/export.h"
 #include "power/plan.h"
@@ -35,16 +35,16 @@ static struct phrase steps_text(const struct power_plan *plan, bool on)
 	return text;
 }
 
-static struct file_figure delay_between(const struct panelspec_step *from,
-					const struct panelspec_step *to)
+static struct file_value delay_between(const struct panelspec_step *from,
+				       const struct panelspec_step *to)
 {
 	if (!from || !to)
-		return (struct file_figure){ 0 };
-	return (struct file_figure){ .value = whole_ms(to->at_us - from->at_us), .given = true };
+		return (struct file_value){ 0 };
+	return (struct file_value){ .value = whole_ms(to->at_us - from->at_us), .given = true };
 }
 
 /* Where a sequence leaves the signal out, the backlight's waits count from VCC. */
-static void find_delays(struct file_figure *delays, const struct power_plan *plan)
+static void find_delays(struct file_value *delays, const struct power_plan *plan)
 {
 	const struct panelspec_step *signal_on = plan_step(plan, PANELSPEC_LINE_SIGNAL, true);
 	const struct panelspec_step *signal_off = plan_step(plan, PANELSPEC_LINE_SIGNAL, false);
@@ -99,7 +99,7 @@ static void remark_on_cycle(struct export *export, const struct linux_cycle *cyc
 {
 	struct findings remarks = { 0 };
 
-	judge_sequence(cycle, &remarks);
+	review_sequence(cycle, &remarks);
 	add_new_findings(&export->findings, &remarks, FINDING_BREACHES | FINDING_NOTE);
 	findings_free(&remarks);
 }
@@ -132,7 +132,7 @@ static void wait_for_additional_lines(const struct export *export, struct linux_
 	static const enum wait_id overlay_waits[DELAY_COUNT] = { WAIT_VCC_STARTUP, WAIT_POST_PWM,
 								 WAIT_PWM_OFF, WAIT_OFF_ON };
 
-	if (!further_lines_text(export->panel).text[0])
+	if (!additional_lines_text(export->panel).text[0])
 		return;
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
 		struct wait *wait = &cycle->waits[overlay_waits[i]];
@@ -162,10 +162,10 @@ void describe_overlay_cycle(struct export *export, const struct panelspec_board 
 	const struct linux_cycle scheduled = *cycle;
 
 	/* The board's backlight may or may not switch its supply, and the waits suit both. */
-	cycle->lacking = PANELSPEC_MASK_BACKLIGHT_SUPPLY;
-	mend_cycle(cycle);
-	cycle->lacking = 0;
-	mend_cycle(cycle);
+	cycle->unswitched = PANELSPEC_MASK_BACKLIGHT_SUPPLY;
+	fix_cycle(cycle);
+	cycle->unswitched = 0;
+	fix_cycle(cycle);
 	/* A wait that is still the schedule's has its margin already. */
 	for (size_t i = 0; i < WAIT_COUNT; i++)
 		if (cycle->waits[i].value != scheduled.waits[i].value)

@@ -13,7 +13,7 @@
 /* The typical value, or zero. */
 static uint32_t typical_of(const struct panelspec_panel *panel, uint32_t key)
 {
-	return (uint32_t)greater_figure(row_value(panel, key, 0), 0);
+	return (uint32_t)greater_value(row_value(panel, key, 0), 0);
 }
 
 static uint32_t side_um(const struct panelspec_panel *panel, uint32_t key, uint32_t pixels)

@@ -68,7 +68,7 @@ struct export
 	bool lvds, dual_link;
 	bool own_driver; /* the overlay is for the panelspec drivers, not for Linux's stock ones */
 	bool allow_assumed; /* and it tells them to accept assumed values */
-	struct file_figure delays_ms[DELAY_COUNT];
+	struct file_value delays_ms[DELAY_COUNT];
 	struct phrase schedule; /* all of the sequence, which four delays cannot hold */
 	struct board_links links;
 	struct findings findings; /* for standard error and the opening comment */

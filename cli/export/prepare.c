@@ -185,7 +185,7 @@ static enum exit_code describe_entry(struct export_job *job)
 static void remark_on_losses(struct export_job *job)
 {
 	struct export *export = &job->export;
-	const struct phrase lines = further_lines_text(export->panel);
+	const struct phrase lines = additional_lines_text(export->panel);
 	const enum finding_kind kind =
 		format_has_delays(job->format) ? FINDING_WARNING : FINDING_NOTE;
 	const uint32_t lost =

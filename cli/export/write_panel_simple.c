@@ -43,7 +43,7 @@ static void write_mode(FILE *out, const char *name, const struct export *export)
 	fputs("};\n\n", out);
 }
 
-static void write_delays(FILE *out, const struct file_figure *delays_ms)
+static void write_delays(FILE *out, const struct file_value *delays_ms)
 {
 	struct phrase members = { "" };
 

@@ -80,7 +80,7 @@ static bool read_values(struct mode_file *file, const struct dialect *dialect,
 	for (size_t i = 0; i < LENGTH(dialect->axes); i++)
 		sound &= record_number(file, record, phrase("%s%s", dialect->axes[i], suffix).text,
 				       &raw->axes[i]);
-	raw->lacks_clock = !raw->clock;
+	raw->has_no_clock = !raw->clock;
 	return sound;
 }
 

@@ -231,7 +231,7 @@ static void write_delays(struct import *im)
 	fputs("\npower:\n  edges: inferred\n  intervals:\n", im->out);
 	im->group = "power";
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
-		const struct file_figure *delay = &im->mode->delays_ms[i];
+		const struct file_value *delay = &im->mode->delays_ms[i];
 
 		write_row(im, "power", "  - ", delay->line,
 			  phrase("%s, min: %" PRIu32 " ms%s", intervals[i], delay->value,

@@ -16,7 +16,7 @@ enum {
 	MAX_FILE_MODES = 1000
 };
 
-struct file_figure {
+struct file_value {
 	uint32_t value;
 	unsigned line;
 	bool given;
@@ -46,7 +46,7 @@ struct file_mode {
 	struct panelspec_mode mode;
 	struct panelspec_range clock_hz;   /* the clocks that a rounded value may stand for */
 	struct panelspec_mode least, most; /* if the values are ranges */
-	bool lacks_clock;
+	bool has_no_clock;
 	bool native; /* the mode that the board runs, or else the one that it prefers */
 	uint32_t width_mm, height_mm, bits, links;
 	const char *links_setting; /* the name of the setting that gives `links`; not copied */
@@ -57,7 +57,7 @@ struct file_mode {
 	char *mapping;            /* a spec's word for it, or else the text as written */
 	unsigned mapping_line;
 	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
-	struct file_figure delays_ms[DELAY_COUNT];
+	struct file_value delays_ms[DELAY_COUNT];
 	struct findings notes; /* and what is not checked */
 };
 

@@ -51,13 +51,13 @@ bool mode_input_clock(struct mode_input *input, const struct call *call)
 	for (size_t i = 0; i < input->file.mode_count && typed; i++) {
 		struct file_mode *mode = &input->file.modes[i];
 
-		if (!mode->lacks_clock && clock_hz != mode->mode.clock_hz)
+		if (!mode->has_no_clock && clock_hz != mode->mode.clock_hz)
 			add_note(&mode->notes,
 				 "--clock stands for the clock that the PLL really makes, %s, in "
 				 "place of the %s that the mode asks for",
 				 amount(clock_hz, PANELSPEC_UNIT_HZ).text,
 				 amount(mode->mode.clock_hz, PANELSPEC_UNIT_HZ).text);
-		mode->lacks_clock = false;
+		mode->has_no_clock = false;
 		mode->mode.clock_hz = clock_hz;
 		mode->clock_hz = clocks;
 	}

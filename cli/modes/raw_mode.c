@@ -139,7 +139,7 @@ struct file_mode *raw_mode_add(struct mode_file *file, const struct raw_mode *ra
 	struct file_mode *mode = mode_file_add(file, raw->format, raw->name, raw->line, &timing);
 	if (!mode)
 		return NULL;
-	mode->lacks_clock = raw->lacks_clock;
+	mode->has_no_clock = raw->has_no_clock;
 	if (raw->unit == CLOCK_PERIOD_PS && raw->clock)
 		mode->clock_hz = period_clocks(raw->clock);
 	return mode;

@@ -30,7 +30,7 @@ struct raw_mode {
 	unsigned line;
 	enum clock_unit unit;
 	enum counting counting;
-	bool lacks_clock;
+	bool has_no_clock;
 	uint32_t clock;
 	uint32_t axes[8]; /* horizontal, then vertical */
 	uint32_t flags;

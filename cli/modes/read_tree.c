@@ -10,7 +10,7 @@
 
 struct timing {
 	struct panelspec_mode min, typical, max;
-	bool has_ranges, lacks_clock;
+	bool has_ranges, has_no_clock;
 };
 
 static bool has_live(const struct tree_node *node)
@@ -113,7 +113,7 @@ static bool read_timing(const struct tree_reader *reader, const struct tree_node
 		if (property)
 			read &= read_field(reader, property, i, timing);
 		else if (zephyr && strstr(name, "clock"))
-			timing->lacks_clock = true;
+			timing->has_no_clock = true;
 		else
 			phrase_list(&missing, ", ", "%s%s", outside ? "its parent's " : "", name);
 	}
@@ -165,8 +165,8 @@ static void describe_panel(const struct tree *tree, const struct tree_node *pane
 		const struct tree_property *delay = tree_get(tree, panel, vendor_delay_names[i]);
 
 		if (delay && !delay->value.doubt && delay->value.size == CELL_SIZE)
-			mode->delays_ms[i] = (struct file_figure){ value_cell(&delay->value, 0),
-								   delay->line, true };
+			mode->delays_ms[i] = (struct file_value){ value_cell(&delay->value, 0),
+								  delay->line, true };
 	}
 }
 
@@ -184,7 +184,7 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 		return;
 	mode->node = node;
 	mode->within = xstrdup(tree_path(node).text);
-	mode->lacks_clock = timing.lacks_clock;
+	mode->has_no_clock = timing.has_no_clock;
 	mode->native = is_native(file->tree, node);
 	if (timing.has_ranges) {
 		mode->least = timing.min;

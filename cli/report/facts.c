@@ -44,10 +44,10 @@ struct phrase fact_citation(const struct panelspec_panel *panel, uint32_t key)
 
 struct phrase band_frequencies(const struct panelspec_duty_band *band)
 {
-	const struct figures hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
+	const struct min_typ_max hz = { band->from_hz, PANELSPEC_ABSENT, band->to_hz };
 
-	return phrase("%s", figures_bounded(hz) ? figures_text(hz, PANELSPEC_UNIT_HZ).text
-						: "any frequency");
+	return phrase("%s", values_bounded(hz) ? values_text(hz, PANELSPEC_UNIT_HZ).text
+					       : "any frequency");
 }
 
 void add_doubts(struct findings *findings, const struct panelspec_panel *panel, uint32_t topic)

@@ -104,7 +104,7 @@ const char *finding_label(const struct finding *finding)
 					      [FINDING_UNJUDGED] = "unjudged",
 					      [FINDING_NOTE] = "note" };
 
-	return finding->mended ? "changed" : labels[finding->kind];
+	return finding->corrected ? "changed" : labels[finding->kind];
 }
 
 static struct phrase placed_message(const struct finding *finding)
@@ -171,7 +171,7 @@ void json_messages(struct json *json, const char *key, const struct findings *fi
 {
 	json_array(json, key);
 	for (size_t i = 0; i < findings->count; i++)
-		if (findings->items[i].kind & kinds && !findings->items[i].mended)
+		if (findings->items[i].kind & kinds && !findings->items[i].corrected)
 			json_string(json, NULL, placed_message(&findings->items[i]).text);
 	json_close(json);
 }

@@ -24,7 +24,7 @@ struct finding {
 	enum finding_kind kind;
 	const char *rule;  /* for scripts, such as "data_mapping"; not copied, and may be null */
 	unsigned line;     /* in the user's file, or 0 */
-	bool mended;       /* a warning that the answer has put right: it is shown as "changed" */
+	bool corrected;    /* a warning that the answer has put right: it is shown as "changed" */
 	bool needs_driver; /* no property of Linux's stock drivers can fix it */
 	uint32_t key;      /* the fact whose `limit` is broken by `value`, or 0 */
 	int64_t value, limit;
@@ -54,7 +54,7 @@ void add_finding(struct findings *findings, struct finding finding, const char *
 		(struct finding){ (certain) ? FINDING_ERROR : FINDING_WARNING, .rule = (name) }, \
 		__VA_ARGS__)
 #define add_change(to, ...) \
-	add_finding(to, (struct finding){ .kind = FINDING_WARNING, .mended = true }, __VA_ARGS__)
+	add_finding(to, (struct finding){ .kind = FINDING_WARNING, .corrected = true }, __VA_ARGS__)
 #define add_unjudged(to, ...) \
 	add_finding(to, (struct finding){ .kind = FINDING_UNJUDGED }, __VA_ARGS__)
 #define add_note(to, ...) add_finding(to, (struct finding){ .kind = FINDING_NOTE }, __VA_ARGS__)

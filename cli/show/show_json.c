@@ -36,7 +36,7 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 	const struct panelspec_table_fact *row = panel_row(panel, info->key);
 	const struct panelspec_table_fact *stated = stated_row(panel, info->key);
 	enum vocabulary words = vocabulary_of(info->unit);
-	struct figures figures = NO_FIGURES;
+	struct min_typ_max values = NO_VALUES;
 	const char *value = NULL, *status = row && row->conflict ? "conflict"
 					    : unusable_cell(row) ? "unusable"
 								 : "not_stated";
@@ -45,19 +45,19 @@ static void write_fact(struct json *json, const struct panelspec_panel *panel,
 		status = "given";
 		value = words == WORDS_NONE ? stated->texts.value : word_for(words, stated->typ);
 		if (!value)
-			figures = (struct figures){ stated->min, stated->typ, stated->max };
+			values = (struct min_typ_max){ stated->min, stated->typ, stated->max };
 	}
 	json_object(json, NULL);
 	json_string(json, "key", phrase("%s.%s", info->group, info->name).text);
 	json_string(json, "label", info->label);
 	json_string(json, "status", status);
 	json_string(json, "unit", unit_name(info).text);
-	json_optional(json, "min", figures.min);
-	json_optional(json, "typ", figures.typ);
-	json_optional(json, "max", figures.max);
+	json_optional(json, "min", values.min);
+	json_optional(json, "typ", values.typ);
+	json_optional(json, "max", values.max);
 	json_string(json, "value", value);
 	json_string(json, "text",
-		    figures_any(figures) ? all_figures_text(figures, info->unit).text : value);
+		    values_any(values) ? all_values_text(values, info->unit).text : value);
 	json_string(json, "printed", unusable_cell(row));
 	json_string(json, "basis", stated ? word_for(WORDS_BASIS, stated->basis) : NULL);
 	write_source(json, row ? &row->texts : &no_texts);
@@ -89,7 +89,7 @@ static void write_interval(struct json *json, const struct panelspec_panel *pane
 	json_optional(json, "min_frames", frames.min ? (int32_t)frames.min : PANELSPEC_ABSENT);
 	json_optional(json, "max_frames", frames.max ? (int32_t)frames.max : PANELSPEC_ABSENT);
 	json_string(json, "text",
-		    all_figures_text(interval_figures(interval), PANELSPEC_UNIT_US).text);
+		    all_values_text(interval_values(interval), PANELSPEC_UNIT_US).text);
 	json_string(json, "breach", word_for(WORDS_BREACH, interval->breach));
 	json_string(json, "basis", word_for(WORDS_BASIS, interval->basis));
 	json_string(json, "edge_basis", word_for(WORDS_BASIS, interval->edge_basis));

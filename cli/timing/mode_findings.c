@@ -49,7 +49,7 @@ static struct phrase shift_text(const struct panelspec_finding *finding, bool ho
 
 static bool has_limit(const struct panelspec_panel *panel, uint32_t key, bool upper)
 {
-	const struct figures limits = row_figures(stated_row(panel, key));
+	const struct min_typ_max limits = row_values(stated_row(panel, key));
 
 	return present(upper ? limits.max : limits.min);
 }

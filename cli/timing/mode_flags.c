@@ -68,13 +68,13 @@ static int64_t share_spare(const struct call *call, const struct axis_flags *axi
 	for (size_t i = 0; i < (size_t)2 * PARTS; i++) {
 		const size_t part = order[i % PARTS], field = axis->active + 1 + part;
 		uint32_t *value = mode_field(mode, field);
-		struct figures limits = NO_FIGURES;
+		struct min_typ_max limits = NO_VALUES;
 		int64_t wanted = *value + spare;
 
 		if (part_given(call, axis, part))
 			continue;
 		if (i < PARTS)
-			limits = row_figures(
+			limits = row_values(
 				panel_row(call->panels[0], keys + mode_fields[field].key));
 
 		const int64_t lowest = present(limits.min) ? limits.min : i < PARTS;

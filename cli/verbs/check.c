@@ -2,7 +2,7 @@
 /* panelspec check: check the modes in a file, a modeline or flags, and a device tree's board. */
 #include <strings.h>
 
-#include "board/judge.h"
+#include "board/check_input.h"
 #include "modes/mode_input.h"
 #include "options/options.h"
 #include "power/plan.h"
@@ -54,7 +54,7 @@ static bool narrow(struct check *check)
 	if (!path && file->tree)
 		check->panels = find_panel_nodes(check->panel, file, NULL);
 	for (size_t i = 0; i < file->mode_count; i++)
-		if (file->modes[i].lacks_clock)
+		if (file->modes[i].has_no_clock)
 			return usage_failure("%s holds no pixel clock; give it with --clock",
 					     mode_place(&check->input, &file->modes[i]).text);
 	return !file->full && (file->mode_count || (check->panels.count && !file->faults.count));
@@ -75,7 +75,7 @@ static enum exit_code run(const struct call *call)
 		return refuse_status(call, check.panel, status, mode_topic(check.flags));
 	if (board_read(call, &check.board) && mode_input_read(&check.input, call, &typical) &&
 	    narrow(&check)) {
-		judge_input(&check);
+		check_input(&check);
 		code = report_check(&check);
 	}
 	if (check.input.file.faults.count || code == EXIT_USAGE)

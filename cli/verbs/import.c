@@ -76,7 +76,7 @@ static enum exit_code import(const struct call *call, const struct mode_input *i
 
 	if (!mode)
 		return EXIT_USAGE;
-	if (mode->lacks_clock)
+	if (mode->has_no_clock)
 		return usage_error("%s: the mode holds no clock; give it with --clock",
 				   mode_place(input, mode).text);
 	add_findings(notes, &mode->notes);

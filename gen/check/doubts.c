@@ -50,9 +50,10 @@ static void doubt_period(struct doubts *doubts, const struct panelspec_panel *pa
 			 enum panelspec_topic topic)
 {
 	uint32_t key = timing_key(topic, PANELSPEC_KEY_CLOCK_PERIOD);
-	struct figures implied = figures_inverted(row_figures(stated_row(panel, key)), PS_TIMES_HZ);
-	struct figures clock =
-		row_figures(stated_row(panel, timing_key(topic, PANELSPEC_KEY_CLOCK)));
+	struct min_typ_max implied =
+		values_inverted(row_values(stated_row(panel, key)), PS_TIMES_HZ);
+	struct min_typ_max clock =
+		row_values(stated_row(panel, timing_key(topic, PANELSPEC_KEY_CLOCK)));
 	struct doubt doubt = { .topic = topic, .key = key, .rule = "clock_period_conflict" };
 
 	if (panel->conflicts & TOPIC_BIT(topic))
@@ -62,14 +63,14 @@ static void doubt_period(struct doubts *doubts, const struct panelspec_panel *pa
 		add(doubts, doubt,
 		    "%s means a clock of %s, which is not enforced because it contradicts the "
 		    "other rows; check them against the datasheet",
-		    panelspec_key_name(key), figures_text(implied, PANELSPEC_UNIT_HZ).text);
-	else if (is_well_over(greater_figure(clock.typ, clock.min), implied.max) ||
-		 is_well_over(implied.min, lesser_figure(clock.typ, clock.max)))
+		    panelspec_key_name(key), values_text(implied, PANELSPEC_UNIT_HZ).text);
+	else if (is_well_over(greater_value(clock.typ, clock.min), implied.max) ||
+		 is_well_over(implied.min, lesser_value(clock.typ, clock.max)))
 		add(doubts, doubt,
 		    "%s means a clock of %s, which contradicts the clock row, so %s is allowed; "
 		    "check both rows against the datasheet",
-		    panelspec_key_name(key), figures_text(implied, PANELSPEC_UNIT_HZ).text,
-		    figures_text(clock, PANELSPEC_UNIT_HZ).text);
+		    panelspec_key_name(key), values_text(implied, PANELSPEC_UNIT_HZ).text,
+		    values_text(clock, PANELSPEC_UNIT_HZ).text);
 }
 
 /* Where all three parts have a typical value, check_timing() has compared them already. */
@@ -149,7 +150,7 @@ static void doubt_strap(struct doubts *doubts, const struct panelspec_panel *pan
 size_t panel_doubts(const struct panelspec_panel *panel, struct doubt found[MAX_DOUBTS])
 {
 	struct doubts doubts = { found, 0 };
-	struct figures links = row_figures(stated_row(panel, PANELSPEC_KEY_INTERFACE_LINKS));
+	struct min_typ_max links = row_values(stated_row(panel, PANELSPEC_KEY_INTERFACE_LINKS));
 
 	if (!present(links.typ) && (links.min == 2 || links.max == 2))
 		add(&doubts,

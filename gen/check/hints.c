@@ -14,12 +14,12 @@ enum column {
 /* A row's value in one column, or its only one, or -1. */
 static int64_t value_in(const struct panelspec_panel *panel, uint32_t key, enum column column)
 {
-	struct figures figures = row_figures(stated_row(panel, key));
-	const int32_t columns[] = { figures.min, figures.typ, figures.max };
+	struct min_typ_max values = row_values(stated_row(panel, key));
+	const int32_t columns[] = { values.min, values.typ, values.max };
 	int32_t value = columns[column];
 
-	if (!present(value) && figures.min == figures.max)
-		value = greater_figure(figures.min, figures.typ);
+	if (!present(value) && values.min == values.max)
+		value = greater_value(values.min, values.typ);
 	return present(value) ? value : -1;
 }
 

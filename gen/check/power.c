@@ -30,14 +30,13 @@ bool refuse_interval(struct spec *spec, size_t index, const char *format, ...)
 static void check_times(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
-	const int32_t figures[] = { interval->min_us, interval->typ_us, interval->max_us };
+	const int32_t values[] = { interval->min_us, interval->typ_us, interval->max_us };
 
-	for (size_t i = 0; i < LENGTH(figures); i++) {
-		if (present(figures[i]) &&
-		    (figures[i] < 0 || figures[i] > PANELSPEC_MAX_DELAY_US)) {
+	for (size_t i = 0; i < LENGTH(values); i++) {
+		if (present(values[i]) && (values[i] < 0 || values[i] > PANELSPEC_MAX_DELAY_US)) {
 			refuse_interval(
 				spec, index, "has %s, and the tables hold 0 to %s",
-				quantity_format(figures[i], PANELSPEC_UNIT_US).text,
+				quantity_format(values[i], PANELSPEC_UNIT_US).text,
 				quantity_format(PANELSPEC_MAX_DELAY_US, PANELSPEC_UNIT_US).text);
 			return;
 		}
@@ -69,7 +68,7 @@ static bool check_ramp(struct spec *spec, size_t index)
 static bool check_ending_ramp(struct spec *spec, size_t index)
 {
 	const struct panelspec_interval *interval = &spec->intervals[index].interval;
-	struct figures ramp = ending_ramp(&spec->details, interval);
+	struct min_typ_max ramp = ending_ramp(&spec->details, interval);
 	const char *line = panelspec_line_name(&spec->panel, interval->to_line);
 	const char *end = word_for(WORDS_EDGE, interval->to_edge);
 

@@ -37,7 +37,7 @@ static int64_t total_of(const struct frame *frame, bool vertical)
 		return axis.active + (frame->slowest ? blanking.highest : blanking.lowest);
 	if (!frame->slowest)
 		return axis.active + (present(fixed) && fixed == typical ? fixed : blanking.lowest);
-	return present(fixed) ? axis.active + greater_figure(fixed, typical) : 0;
+	return present(fixed) ? axis.active + greater_value(fixed, typical) : 0;
 }
 
 /* The limit of a rate that gives the wanted frame, or of a period if `is_period`. 0 if absent. */
@@ -46,7 +46,7 @@ static int64_t limit_of(const struct frame *frame, uint32_t key, bool is_period)
 	const struct panelspec_table_fact *row =
 		spec_row(frame->spec, timing_key(frame->topic, key));
 
-	return greater_figure(frame->slowest == is_period ? row->max : row->min, 0);
+	return greater_value(frame->slowest == is_period ? row->max : row->min, 0);
 }
 
 /* How long the frames take, or PANELSPEC_ABSENT. Every limit holds, so the tightest one counts. */
@@ -68,8 +68,8 @@ static int32_t frames_us(const struct frame *frame, int64_t frames)
 
 		int32_t time = (int32_t)time_us(bounds[i][0], bounds[i][1], frame->slowest);
 
-		tightest = frame->slowest ? lesser_figure(tightest, time)
-					  : greater_figure(tightest, time);
+		tightest = frame->slowest ? lesser_value(tightest, time)
+					  : greater_value(tightest, time);
 	}
 	return tightest;
 }
@@ -89,7 +89,7 @@ static int32_t safe_us(const struct spec *spec, uint32_t frames, bool minimum, b
 
 		if (!present(time))
 			return PANELSPEC_ABSENT;
-		safe = minimum ? greater_figure(safe, time) : lesser_figure(safe, time);
+		safe = minimum ? greater_value(safe, time) : lesser_value(safe, time);
 	}
 	return safe;
 }
@@ -145,11 +145,11 @@ static void settle_interval(struct spec *spec, size_t index)
 	if (!frames.min && !frames.max)
 		return;
 
-	struct figures times = interval_figures(interval);
+	struct min_typ_max times = interval_values(interval);
 
-	if (!figures_hold(times, times.typ))
+	if (!values_hold(times, times.typ))
 		interval->typ_us = PANELSPEC_ABSENT;
-	if (!figures_empty(times))
+	if (!values_empty(times))
 		return;
 	if (spec->error_count == errors && spec_is_sound(spec, TOPICS(TIMING)))
 		refuse_interval(spec, index,

@@ -30,7 +30,7 @@ static bool is_enforced(const struct spec *spec, uint32_t key)
 
 static struct panelspec_table_limit limit_of(const struct panelspec_table_fact *fact)
 {
-	struct figures bound = row_figures(fact);
+	struct min_typ_max bound = row_values(fact);
 
 	return (struct panelspec_table_limit){ fact->key, fact->basis, timing_use(fact->key),
 					       bound.min, bound.typ,   bound.max };

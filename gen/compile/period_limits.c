@@ -25,11 +25,11 @@ static void complete_clock(struct spec *spec, enum panelspec_topic topic)
 {
 	const struct panelspec_table_fact period =
 		*spec_row(spec, timing_key(topic, PANELSPEC_KEY_CLOCK_PERIOD));
-	struct figures implied = figures_inverted(row_figures(&period), PS_TIMES_HZ);
+	struct min_typ_max implied = values_inverted(row_values(&period), PS_TIMES_HZ);
 	uint32_t key = timing_key(topic, PANELSPEC_KEY_CLOCK);
 	struct panelspec_table_fact *clock = spec_fact(spec, key);
 
-	if (!figures_any(implied) || (clock && (clock->conflict || unusable_cell(clock))))
+	if (!values_any(implied) || (clock && (clock->conflict || unusable_cell(clock))))
 		return;
 	if (!clock)
 		clock = spec_add_row(spec, key, place_of(spec, period.key));
@@ -46,9 +46,9 @@ static void complete_clock(struct spec *spec, enum panelspec_topic topic)
 
 	/* A period is usually rounded, so a frequency that the clock row prints stays legal. */
 	if (takes_min)
-		clock->min = lesser_figure(implied.min, lesser_figure(clock->typ, clock->max));
+		clock->min = lesser_value(implied.min, lesser_value(clock->typ, clock->max));
 	if (takes_max)
-		clock->max = greater_figure(implied.max, greater_figure(clock->typ, clock->min));
+		clock->max = greater_value(implied.max, greater_value(clock->typ, clock->min));
 	if (takes_min && takes_max)
 		cite_period(spec, clock, &period, "the limits are");
 	else if (takes_min || takes_max)

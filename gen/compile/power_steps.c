@@ -48,7 +48,7 @@ static uint8_t step_of(const struct panelspec_panel *panel, uint8_t line, bool u
  * Moves the end of a gap from the end of a ramp back to the switching that starts it. The library
  * refuses a board whose ramp is outside the spec's, so the result holds on every board.
  */
-static void allow_for_ending_ramp(struct panelspec_table_gap *gap, struct figures ramp)
+static void allow_for_ending_ramp(struct panelspec_table_gap *gap, struct min_typ_max ramp)
 {
 	uint32_t fastest = present(ramp.min) ? (uint32_t)ramp.min : 0;
 

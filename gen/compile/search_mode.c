@@ -39,7 +39,7 @@ struct search {
 	enum panelspec_topic topic;
 	struct choice choices[2]; /* horizontal, vertical */
 	struct span clock;
-	struct figures line_ns, line_hz; /* the line periods and line rates to aim for */
+	struct min_typ_max line_ns, line_hz; /* the line periods and line rates to aim for */
 	int64_t millihz;
 	struct candidate best;
 };
@@ -88,16 +88,16 @@ static int64_t distance_from(const struct choice *choice, int32_t blanking)
 /* The clocks that suit the line period and the line rate at a horizontal total. May be empty. */
 static struct span clocks_for(const struct search *search, int64_t htotal)
 {
-	struct figures by_period = figures_inverted(search->line_ns, htotal * NS_TIMES_HZ);
+	struct min_typ_max by_period = values_inverted(search->line_ns, htotal * NS_TIMES_HZ);
 	struct span any = { 0, INT32_MAX };
 	struct panelspec_table_fact limits = { .min = by_period.min, .max = by_period.max };
 
 	if (present(search->line_hz.min))
 		limits.min =
-			greater_figure(limits.min, span_nearest(any, htotal * search->line_hz.min));
+			greater_value(limits.min, span_nearest(any, htotal * search->line_hz.min));
 	if (present(search->line_hz.max))
 		limits.max =
-			lesser_figure(limits.max, span_nearest(any, htotal * search->line_hz.max));
+			lesser_value(limits.max, span_nearest(any, htotal * search->line_hz.max));
 	return span_within(search->clock, &limits);
 }
 
@@ -165,7 +165,7 @@ static bool sweep(struct search *search)
 	offer(search, h->liked, v->liked);
 	if (!search->best.illegal && !search->best.rate_error)
 		return true;
-	if (figures_bounded(search->line_ns) || figures_bounded(search->line_hz))
+	if (values_bounded(search->line_ns) || values_bounded(search->line_hz))
 		sweep_lines(search);
 	for (int32_t vblank = v->span.lowest, past = 0; vblank <= v->span.highest; vblank++) {
 		int64_t htotal = frame / total_of(v, vblank);
@@ -185,16 +185,16 @@ static bool sweep(struct search *search)
 
 static int32_t wished_part(const struct axis *axis, size_t part)
 {
-	return greater_figure(greater_figure(axis->rows[part]->typ, axis->rows[part]->min),
-			      part == AXIS_SYNC);
+	return greater_value(greater_value(axis->rows[part]->typ, axis->rows[part]->min),
+			     part == AXIS_SYNC);
 }
 
 /* The blanking that gives each part its typical value, and sampling its start. */
 static int32_t wished_blanking(const struct axis *axis)
 {
 	return wished_part(axis, AXIS_FRONT_PORCH) +
-	       greater_figure(axis_start(axis),
-			      wished_part(axis, AXIS_SYNC) + wished_part(axis, AXIS_BACK_PORCH));
+	       greater_value(axis_start(axis),
+			     wished_part(axis, AXIS_SYNC) + wished_part(axis, AXIS_BACK_PORCH));
 }
 
 /* Roughly what the usual modes have: a quarter of the width, and a twentieth of the height. */
@@ -204,7 +204,7 @@ static int32_t usual_blanking(const struct axis *axis)
 
 	for (size_t part = AXIS_FRONT_PORCH; part <= AXIS_BACK_PORCH; part++)
 		known += present(axis->rows[part]->typ) ? axis->rows[part]->typ : 0;
-	known = greater_figure(known, axis_start(axis));
+	known = greater_value(known, axis_start(axis));
 
 	int32_t usual = axis->vertical ? axis->active / 20 + 4 : axis->active / 32 * 8 + 8;
 
@@ -246,18 +246,20 @@ static void open_choice(struct choice *choice, enum ambition ambition)
 }
 
 /* A row's limits, narrowed to its typical value unless any legal mode will do. */
-static struct figures line_aim(const struct search *search, uint32_t key, enum ambition ambition)
+static struct min_typ_max line_aim(const struct search *search, uint32_t key,
+				   enum ambition ambition)
 {
-	struct figures row = row_figures(timing_row(search, key));
+	struct min_typ_max row = row_values(timing_row(search, key));
 
 	if (ambition == ANY_LEGAL || !present(row.typ))
 		return row;
 
 	int32_t tolerance = row.typ / LINE_TOLERANCE + 1;
 
-	return figures_overlap(
-		row, (struct figures){ row.typ - tolerance, PANELSPEC_ABSENT,
-				       lesser_figure(row.typ, INT32_MAX - tolerance) + tolerance });
+	return values_overlap(
+		row,
+		(struct min_typ_max){ row.typ - tolerance, PANELSPEC_ABSENT,
+				      lesser_value(row.typ, INT32_MAX - tolerance) + tolerance });
 }
 
 static void aim(struct search *search, enum ambition ambition)

@@ -120,8 +120,8 @@ static bool read_fine(struct spec *spec, const struct field *field, enum panelsp
 	return refuse_field(spec, field, "%s", problem.text);
 }
 
-int32_t read_figure(struct spec *spec, const struct field *field, enum panelspec_unit unit,
-		    enum rounding rounding)
+int32_t read_value(struct spec *spec, const struct field *field, enum panelspec_unit unit,
+		   enum rounding rounding)
 {
 	int64_t fine = 0;
 
@@ -165,49 +165,49 @@ static bool parse_spread(const char *middle, const char *tolerance, enum panelsp
 	       problem_set(problem, "it is too large with its tolerance");
 }
 
-static struct figures read_spread(struct spec *spec, const struct field *field,
-				  struct measure measure)
+static struct min_typ_max read_spread(struct spec *spec, const struct field *field,
+				      struct measure measure)
 {
 	char *middle = plain_typing(field->value->text);
 	const char *tolerance = "", *sign = find_tolerance(middle, &tolerance);
-	struct figures figures = NO_FIGURES;
+	struct min_typ_max values = NO_VALUES;
 	struct problem problem;
 	int64_t fine[3] = { 0 };
 
 	middle[sign - middle] = '\0';
 	if (parse_spread(middle, tolerance, measure.unit, fine, &problem))
-		figures = (struct figures){ rounded(fine[0], measure.min),
-					    *middle ? rounded(fine[1], ROUND_NEAREST)
-						    : PANELSPEC_ABSENT,
-					    rounded(fine[2], measure.max) };
+		values = (struct min_typ_max){ rounded(fine[0], measure.min),
+					       *middle ? rounded(fine[1], ROUND_NEAREST)
+						       : PANELSPEC_ABSENT,
+					       rounded(fine[2], measure.max) };
 	else
 		refuse_field(spec, field, "%s", problem.text);
 	free(middle);
-	return figures;
+	return values;
 }
 
-struct figures read_figures(struct spec *spec, const struct field *min, const struct field *typ,
-			    const struct field *max, struct measure measure)
+struct min_typ_max read_values(struct spec *spec, const struct field *min, const struct field *typ,
+			       const struct field *max, struct measure measure)
 {
 	const char *after;
 	int64_t lowest = INT64_MIN, middle = 0, highest = INT64_MAX;
-	struct figures figures = NO_FIGURES;
+	struct min_typ_max values = NO_VALUES;
 
 	if (read_fine(spec, min, measure.unit, &lowest))
-		figures.min = rounded(lowest, measure.min);
+		values.min = rounded(lowest, measure.min);
 	if (read_fine(spec, max, measure.unit, &highest))
-		figures.max = rounded(highest, measure.max);
+		values.max = rounded(highest, measure.max);
 	if (typ->value && typ->value->kind == NODE_TEXT &&
 	    vocabulary_of(measure.unit) == WORDS_NONE && find_tolerance(typ->value->text, &after)) {
-		if (!figures_bounded(figures))
+		if (!values_bounded(values))
 			return read_spread(spec, typ, measure);
 		refuse_field(spec, typ, "give a tolerance, or a min and a max, but not both");
 	} else if (read_fine(spec, typ, measure.unit, &middle)) {
-		figures.typ = rounded(middle, ROUND_NEAREST);
+		values.typ = rounded(middle, ROUND_NEAREST);
 		/* Rounding must not push it out of a range that it was in. */
 		if (middle >= lowest && middle <= highest)
-			figures.typ = lesser_figure(greater_figure(figures.typ, figures.min),
-						    figures.max);
+			values.typ =
+				lesser_value(greater_value(values.typ, values.min), values.max);
 	}
-	return figures;
+	return values;
 }

@@ -25,11 +25,11 @@ static void read_band(struct spec *spec, const struct field *item, struct defaul
 	if (!field_require(spec, item) || !read_fields(spec, item, names, COUNT, fields))
 		return;
 	/* A wider band is the safe one, because all bands that overlap apply. */
-	band->from_hz = read_figure(spec, &fields[FROM], PANELSPEC_UNIT_HZ, ROUND_DOWN);
-	band->to_hz = read_figure(spec, &fields[TO], PANELSPEC_UNIT_HZ, ROUND_UP);
-	band->min_ppm = read_figure(spec, &fields[MIN], PANELSPEC_UNIT_PPM, ROUND_UP);
-	band->max_ppm = read_figure(spec, &fields[MAX], PANELSPEC_UNIT_PPM, ROUND_DOWN);
-	band->min_on_ns = read_figure(spec, &fields[MIN_ON], PANELSPEC_UNIT_NS, ROUND_UP);
+	band->from_hz = read_value(spec, &fields[FROM], PANELSPEC_UNIT_HZ, ROUND_DOWN);
+	band->to_hz = read_value(spec, &fields[TO], PANELSPEC_UNIT_HZ, ROUND_UP);
+	band->min_ppm = read_value(spec, &fields[MIN], PANELSPEC_UNIT_PPM, ROUND_UP);
+	band->max_ppm = read_value(spec, &fields[MAX], PANELSPEC_UNIT_PPM, ROUND_DOWN);
+	band->min_on_ns = read_value(spec, &fields[MIN_ON], PANELSPEC_UNIT_NS, ROUND_UP);
 	band->nonlinear = read_word(spec, &fields[NONLINEAR], WORDS_FLAG, 0);
 	band->basis = read_word(spec, &fields[BASIS], WORDS_BASIS, defaults.basis);
 	row->texts.section = read_text(spec, &fields[SECTION], defaults.section);

@@ -65,11 +65,11 @@ struct measure {
 };
 
 /* PANELSPEC_ABSENT for a blank cell, or after an error. */
-int32_t read_figure(struct spec *spec, const struct field *field, enum panelspec_unit unit,
-		    enum rounding rounding);
+int32_t read_value(struct spec *spec, const struct field *field, enum panelspec_unit unit,
+		   enum rounding rounding);
 /* Three cells, of which the typical one may bring the other two as its tolerance. */
-struct figures read_figures(struct spec *spec, const struct field *min, const struct field *typ,
-			    const struct field *max, struct measure measure);
+struct min_typ_max read_values(struct spec *spec, const struct field *min, const struct field *typ,
+			       const struct field *max, struct measure measure);
 /* Whether a field's text ends in this word, in any case. */
 bool field_ends_in(const struct field *field, const char *word);
 

@@ -69,17 +69,17 @@ static void read_cells(struct spec *spec, const struct field cells[3], const str
 		return;
 	}
 
-	struct figures figures =
-		read_figures(spec, &cells[MIN], &cells[TYP], &cells[MAX], measure_of(info));
+	struct min_typ_max values =
+		read_values(spec, &cells[MIN], &cells[TYP], &cells[MAX], measure_of(info));
 
 	for (size_t i = MIN; i <= MAX; i++) {
 		check_direction(spec, &cells[i], info->key);
 		if (info->unit == PANELSPEC_UNIT_MV)
 			check_amplitude(spec, &cells[i], info->key);
 	}
-	fact->min = figures.min;
-	fact->typ = figures.typ;
-	fact->max = figures.max;
+	fact->min = values.min;
+	fact->typ = values.typ;
+	fact->max = values.max;
 }
 
 static bool counts_link_clocks(uint32_t key)

@@ -128,18 +128,18 @@ static uint32_t take_frames(struct spec *spec, struct field *cell, int32_t *time
 static uint16_t read_times(struct spec *spec, struct field cells[3],
 			   struct panelspec_interval *interval)
 {
-	struct figures counted = NO_FIGURES;
+	struct min_typ_max counted = NO_VALUES;
 	uint32_t lowest = take_frames(spec, &cells[0], &counted.min);
 	uint32_t typical = take_frames(spec, &cells[1], &counted.typ);
 	uint32_t highest = take_frames(spec, &cells[2], &counted.max);
-	struct figures times =
-		read_figures(spec, &cells[0], &cells[1], &cells[2],
-			     (struct measure){ PANELSPEC_UNIT_US, ROUND_UP, ROUND_DOWN });
+	struct min_typ_max times =
+		read_values(spec, &cells[0], &cells[1], &cells[2],
+			    (struct measure){ PANELSPEC_UNIT_US, ROUND_UP, ROUND_DOWN });
 
 	set_interval_frames(interval, (struct panelspec_range){ lowest, highest });
-	interval->min_us = greater_figure(times.min, counted.min);
-	interval->typ_us = greater_figure(times.typ, counted.typ);
-	interval->max_us = greater_figure(times.max, counted.max);
+	interval->min_us = greater_value(times.min, counted.min);
+	interval->typ_us = greater_value(times.typ, counted.typ);
+	interval->max_us = greater_value(times.max, counted.max);
 	return (uint16_t)typical;
 }
 

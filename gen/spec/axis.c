@@ -190,8 +190,8 @@ void axis_split(const struct axis *axis, int32_t blanking, uint16_t parts[4])
 			size_t part = givers[turn % LENGTH(givers)];
 			int32_t size =
 				span_nearest(part_span(axis, part),
-					     greater_figure(sizes[part] + left,
-							    lesser_figure(sizes[part], smallest)));
+					     greater_value(sizes[part] + left,
+							   lesser_value(sizes[part], smallest)));
 
 			if (turn >= LENGTH(givers) || !present(wishes[part])) {
 				left -= size - sizes[part];

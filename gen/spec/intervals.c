@@ -15,22 +15,22 @@ uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_
 	return (uint8_t)ramp;
 }
 
-struct figures interval_figures(const struct panelspec_interval *interval)
+struct min_typ_max interval_values(const struct panelspec_interval *interval)
 {
-	return (struct figures){ interval->min_us, interval->typ_us, interval->max_us };
+	return (struct min_typ_max){ interval->min_us, interval->typ_us, interval->max_us };
 }
 
-struct figures ending_ramp(const struct panelspec_table_details *details,
-			   const struct panelspec_interval *interval)
+struct min_typ_max ending_ramp(const struct panelspec_table_details *details,
+			       const struct panelspec_interval *interval)
 {
 	for (size_t i = 0; i < details->interval_count; i++) {
 		const struct panelspec_interval *ramp = &details->intervals[i].interval;
 
 		if (is_own_ramp(ramp) && ramp->to_line == interval->to_line &&
 		    ramp->to_edge == interval->to_edge)
-			return interval_figures(ramp);
+			return interval_values(ramp);
 	}
-	return NO_FIGURES;
+	return NO_VALUES;
 }
 
 bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b)

@@ -37,10 +37,10 @@ static inline bool is_off_time(const struct panelspec_interval *interval)
 uint8_t ramp_ending_at(const struct panelspec_panel *panel, uint8_t line, uint8_t edge);
 
 /* The limits of the ramp at whose end an interval ends. They are absent if the spec has none. */
-struct figures ending_ramp(const struct panelspec_table_details *details,
-			   const struct panelspec_interval *interval);
+struct min_typ_max ending_ramp(const struct panelspec_table_details *details,
+			       const struct panelspec_interval *interval);
 
-struct figures interval_figures(const struct panelspec_interval *interval);
+struct min_typ_max interval_values(const struct panelspec_interval *interval);
 bool same_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);
 /* Whether the two put the same two switchings in opposite orders. */
 bool opposite_edges(const struct panelspec_interval *a, const struct panelspec_interval *b);

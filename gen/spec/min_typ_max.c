@@ -8,46 +8,46 @@
 #include "spec/keys.h"
 #include "spec/quantity.h"
 
-int32_t greater_figure(int32_t a, int32_t b)
+int32_t greater_value(int32_t a, int32_t b)
 {
 	return !present(a) || (present(b) && b > a) ? b : a;
 }
 
-int32_t lesser_figure(int32_t a, int32_t b)
+int32_t lesser_value(int32_t a, int32_t b)
 {
 	return !present(a) || (present(b) && b < a) ? b : a;
 }
 
-int32_t highest_value(struct figures figures)
+int32_t highest_value(struct min_typ_max values)
 {
-	return greater_figure(figures.min, greater_figure(figures.typ, figures.max));
+	return greater_value(values.min, greater_value(values.typ, values.max));
 }
 
-bool figures_any(struct figures figures)
+bool values_any(struct min_typ_max values)
 {
-	return figures_bounded(figures) || present(figures.typ);
+	return values_bounded(values) || present(values.typ);
 }
 
-bool figures_bounded(struct figures figures)
+bool values_bounded(struct min_typ_max values)
 {
-	return present(figures.min) || present(figures.max);
+	return present(values.min) || present(values.max);
 }
 
-bool figures_empty(struct figures figures)
+bool values_empty(struct min_typ_max values)
 {
-	return present(figures.min) && present(figures.max) && figures.min > figures.max;
+	return present(values.min) && present(values.max) && values.min > values.max;
 }
 
-bool figures_hold(struct figures figures, int32_t value)
+bool values_hold(struct min_typ_max values, int32_t value)
 {
-	return present(value) && (!present(figures.min) || value >= figures.min) &&
-	       (!present(figures.max) || value <= figures.max);
+	return present(value) && (!present(values.min) || value >= values.min) &&
+	       (!present(values.max) || value <= values.max);
 }
 
-struct figures figures_overlap(struct figures a, struct figures b)
+struct min_typ_max values_overlap(struct min_typ_max a, struct min_typ_max b)
 {
-	return (struct figures){ greater_figure(a.min, b.min), PANELSPEC_ABSENT,
-				 lesser_figure(a.max, b.max) };
+	return (struct min_typ_max){ greater_value(a.min, b.min), PANELSPEC_ABSENT,
+				     lesser_value(a.max, b.max) };
 }
 
 static int32_t quotient(int64_t dividend, int32_t divisor)
@@ -55,40 +55,39 @@ static int32_t quotient(int64_t dividend, int32_t divisor)
 	return dividend / divisor < INT32_MAX ? (int32_t)(dividend / divisor) : INT32_MAX;
 }
 
-struct figures figures_inverted(struct figures figures, int64_t product)
+struct min_typ_max values_inverted(struct min_typ_max values, int64_t product)
 {
-	struct figures inverted = NO_FIGURES;
+	struct min_typ_max inverted = NO_VALUES;
 
-	if (figures.min > 0 && quotient(product, figures.min) < INT32_MAX)
-		inverted.max = quotient(product, figures.min);
+	if (values.min > 0 && quotient(product, values.min) < INT32_MAX)
+		inverted.max = quotient(product, values.min);
 	/* If both limits are the same, rounding them inward must not make them cross. */
-	if (figures.max > 0)
-		inverted.min = lesser_figure(quotient(product + figures.max - 1, figures.max),
-					     inverted.max);
-	if (figures.typ > 0)
-		inverted.typ = lesser_figure(
-			greater_figure(quotient(product + figures.typ / 2, figures.typ),
-				       inverted.min),
+	if (values.max > 0)
+		inverted.min =
+			lesser_value(quotient(product + values.max - 1, values.max), inverted.max);
+	if (values.typ > 0)
+		inverted.typ = lesser_value(
+			greater_value(quotient(product + values.typ / 2, values.typ), inverted.min),
 			inverted.max);
 	return inverted;
 }
 
-struct row_text figures_text(struct figures figures, uint32_t unit)
+struct row_text values_text(struct min_typ_max values, uint32_t unit)
 {
 	struct row_text out = { "not stated" };
 	const char *lead = "";
-	int32_t value = figures.typ;
+	int32_t value = values.typ;
 
-	if (present(figures.min) && present(figures.max) && figures.min != figures.max) {
+	if (present(values.min) && present(values.max) && values.min != values.max) {
 		snprintf(out.text, sizeof(out.text), "%s to %s",
-			 quantity_format(figures.min, unit).text,
-			 quantity_format(figures.max, unit).text);
+			 quantity_format(values.min, unit).text,
+			 quantity_format(values.max, unit).text);
 		return out;
 	}
-	if (figures_bounded(figures)) {
-		value = greater_figure(figures.min, figures.max);
-		if (figures.min != figures.max)
-			lead = present(figures.min) ? "at least " : "at most ";
+	if (values_bounded(values)) {
+		value = greater_value(values.min, values.max);
+		if (values.min != values.max)
+			lead = present(values.min) ? "at least " : "at most ";
 	}
 	if (present(value))
 		snprintf(out.text, sizeof(out.text), "%s%s", lead,
@@ -96,14 +95,14 @@ struct row_text figures_text(struct figures figures, uint32_t unit)
 	return out;
 }
 
-struct row_text all_figures_text(struct figures figures, uint32_t unit)
+struct row_text all_values_text(struct min_typ_max values, uint32_t unit)
 {
-	struct row_text out = figures_text(figures, unit);
+	struct row_text out = values_text(values, unit);
 	size_t used = strlen(out.text);
 
-	if (present(figures.typ) && figures.min != figures.max)
+	if (present(values.typ) && values.min != values.max)
 		snprintf(out.text + used, sizeof(out.text) - used, ", typically %s",
-			 quantity_format(figures.typ, unit).text);
+			 quantity_format(values.typ, unit).text);
 	return out;
 }
 
@@ -128,7 +127,7 @@ const struct panelspec_table_fact *stated_row(const struct panelspec_panel *pane
 
 	if (!row || row->conflict || unusable_cell(row))
 		return NULL;
-	return row->texts.value || figures_any(row_figures(row)) ? row : NULL;
+	return row->texts.value || values_any(row_values(row)) ? row : NULL;
 }
 
 const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *panel, uint32_t key)
@@ -141,19 +140,19 @@ const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *pa
 	return stated_row(panel, key - plain + PANELSPEC_KEY_SYNC_ACTIVE);
 }
 
-struct figures row_figures(const struct panelspec_table_fact *row)
+struct min_typ_max row_values(const struct panelspec_table_fact *row)
 {
 	if (!row)
-		return NO_FIGURES;
+		return NO_VALUES;
 
-	struct figures figures = { row->min, row->typ, row->max };
+	struct min_typ_max values = { row->min, row->typ, row->max };
 	uint32_t key = default_mode_key(row->key);
 	bool size = key == PANELSPEC_KEY_HACTIVE || key == PANELSPEC_KEY_VACTIVE;
 	bool start = key == PANELSPEC_KEY_HSTART || key == PANELSPEC_KEY_VSTART;
 
-	if (present(figures.typ) && (size || (start && !figures_bounded(figures))))
-		figures.min = figures.max = figures.typ;
-	return figures;
+	if (present(values.typ) && (size || (start && !values_bounded(values))))
+		values.min = values.max = values.typ;
+	return values;
 }
 
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise)

@@ -8,12 +8,12 @@
 #include <panelspec/table.h>
 
 /* A min, a typ and a max, any of which may be PANELSPEC_ABSENT. */
-struct figures {
+struct min_typ_max {
 	int32_t min, typ, max;
 };
 
 #define PPM_WHOLE 1000000
-#define NO_FIGURES ((struct figures){ PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT })
+#define NO_VALUES ((struct min_typ_max){ PANELSPEC_ABSENT, PANELSPEC_ABSENT, PANELSPEC_ABSENT })
 
 static inline bool present(int32_t value)
 {
@@ -21,22 +21,22 @@ static inline bool present(int32_t value)
 }
 
 /* The greater or the lesser of those that are present. */
-int32_t greater_figure(int32_t a, int32_t b);
-int32_t lesser_figure(int32_t a, int32_t b);
+int32_t greater_value(int32_t a, int32_t b);
+int32_t lesser_value(int32_t a, int32_t b);
 
-int32_t highest_value(struct figures figures); /* of the three */
-bool figures_any(struct figures figures);
-bool figures_bounded(struct figures figures); /* it has a min or a max */
-bool figures_empty(struct figures figures);   /* its min is over its max */
-bool figures_hold(struct figures figures, int32_t value);
+int32_t highest_value(struct min_typ_max values); /* of the three */
+bool values_any(struct min_typ_max values);
+bool values_bounded(struct min_typ_max values); /* it has a min or a max */
+bool values_empty(struct min_typ_max values);   /* its min is over its max */
+bool values_hold(struct min_typ_max values, int32_t value);
 /* The range that both allow, with no typ. */
-struct figures figures_overlap(struct figures a, struct figures b);
+struct min_typ_max values_overlap(struct min_typ_max a, struct min_typ_max b);
 
 /*
  * A period as a frequency, or the reverse, where their product is `product`. The limits are rounded
  * inward. A maximum that does not fit is absent.
  */
-struct figures figures_inverted(struct figures figures, int64_t product);
+struct min_typ_max values_inverted(struct min_typ_max values, int64_t product);
 
 #define PS_TIMES_HZ INT64_C(1000000000000)
 #define NS_TIMES_HZ INT64_C(1000000000)
@@ -46,9 +46,9 @@ struct row_text {
 	char text[160];
 };
 
-struct row_text figures_text(struct figures figures, uint32_t unit);
+struct row_text values_text(struct min_typ_max values, uint32_t unit);
 /* The same, and then the typ: "3 V to 3.6 V, typically 3.3 V". */
-struct row_text all_figures_text(struct figures figures, uint32_t unit);
+struct row_text all_values_text(struct min_typ_max values, uint32_t unit);
 
 /* A key's row, even one that is only a note or a conflict; or null. */
 const struct panelspec_table_fact *panel_row(const struct panelspec_panel *panel, uint32_t key);
@@ -62,7 +62,7 @@ const struct panelspec_table_fact *polarity_row(const struct panelspec_panel *pa
  * A row's values as they are enforced: a size, or a sampling start with only a typ, is also the min
  * and the max.
  */
-struct figures row_figures(const struct panelspec_table_fact *row);
+struct min_typ_max row_values(const struct panelspec_table_fact *row);
 /* The typ of a key, or `otherwise`. */
 int32_t row_value(const struct panelspec_panel *panel, uint32_t key, int32_t otherwise);
 

@@ -85,11 +85,12 @@ static void value_field(struct row_writer *row, const char *name, int32_t value,
 		word_field(row, name, quantity_format(value, unit).text);
 }
 
-static void value_fields(struct row_writer *row, struct figures figures, enum panelspec_unit unit)
+static void value_fields(struct row_writer *row, struct min_typ_max values,
+			 enum panelspec_unit unit)
 {
-	value_field(row, "min", figures.min, unit);
-	value_field(row, vocabulary_of(unit) == WORDS_NONE ? "typ" : "value", figures.typ, unit);
-	value_field(row, "max", figures.max, unit);
+	value_field(row, "min", values.min, unit);
+	value_field(row, vocabulary_of(unit) == WORDS_NONE ? "typ" : "value", values.typ, unit);
+	value_field(row, "max", values.max, unit);
 }
 
 static void basis_field(struct row_writer *row, const char *name, uint8_t basis)
@@ -115,7 +116,7 @@ static void write_fact(FILE *out, const struct key_info *info,
 	if (fact->conflict)
 		word_field(&row, "conflict", "true");
 	text_field(&row, unusable_cell(fact) ? "printed" : "value", fact->texts.value);
-	value_fields(&row, (struct figures){ fact->min, fact->typ, fact->max }, info->unit);
+	value_fields(&row, (struct min_typ_max){ fact->min, fact->typ, fact->max }, info->unit);
 	basis_field(&row, "basis", fact->basis);
 	end_row(&row, &fact->texts);
 }

@@ -68,7 +68,7 @@ make_seeds() {
 	xxd -r -p "$modes/edid.hex" "$made/edid.bin"
 	xxd "$made/edid.bin" >"$made/edid.xxd"
 	hexdump "$made/edid.bin" >"$made/edid.hexdump"
-	for spec in specs/*.yaml tests/fixtures/{specs,further-lines}/*.yaml; do
+	for spec in specs/*.yaml tests/fixtures/{specs,additional-lines}/*.yaml; do
 		"${PANELSPEC_BUILD:-build}/panelspec" export "$spec" --format table \
 			--output "$made/${spec##*/}.table" >"$work/export.log" 2>&1 ||
 			{ cat "$work/export.log" >&2 && return 1; }

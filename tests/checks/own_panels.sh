@@ -44,7 +44,7 @@ refuses "parallel-rgb.yaml:" cmake --build out --target firmware
 # Each spec's binary table answers as the C that is generated from it.
 "$build/panelspec" export G104XCE-LM1+G104X1-L03 --format yaml --output pair.yaml
 quietly cc -I"$root/include" -c "$root/tests/target/loaded_answers.c"
-for spec in "$root"/specs/*.yaml "$root"/tests/fixtures/{specs,further-lines}/*.yaml pair.yaml \
+for spec in "$root"/specs/*.yaml "$root"/tests/fixtures/{specs,additional-lines}/*.yaml pair.yaml \
 	project/awkward.yaml; do
 	write_tables "$spec"
 	quietly cc -I"$root/include" loaded_answers.o tables/*.c "$build/src/libpanelspec.a" -o loaded

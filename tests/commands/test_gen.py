@@ -65,7 +65,7 @@ class GeneratorTest(CommandTest):
         self.gen(*arguments, "./out/mine.h")
 
     def test_format_2_tables_compile_without_a_warning(self):
-        self.gen("-o", ".", "--set", "mine", *(FIXTURES / "further-lines").glob("*.yaml"))
+        self.gen("-o", ".", "--set", "mine", *(FIXTURES / "additional-lines").glob("*.yaml"))
         self.tool("cc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror",
                   "-I", ROOT / "include", "-fsyntax-only", "mine.c")
 

@@ -262,7 +262,7 @@ class SpecFormatTest(CommandTest):
         self.assertEqual((front, sync + back), (210, 46))
 
     def test_additional_lines_and_frames_give_the_schedule_worked_out_by_hand(self):
-        answer = self.json("power", FIXTURES / "further-lines" / "more-lines.yaml")
+        answer = self.json("power", FIXTURES / "additional-lines" / "more-lines.yaml")
         self.assertEqual([[(step["line"], step["at_us"] // 1000) for step in answer[phase]]
                           for phase in ("on", "off")],
                          [[("vcc", 0), ("reset", 15), ("disp", 25), ("avdd", 25), ("signal", 50),

@@ -7,7 +7,7 @@
 
 #include <panelspec/panelspec.h>
 
-#include "board/judge.h"
+#include "board/check_input.h"
 #include "modes/mode_input.h"
 #include "modes/readers.h"
 #include "timing/mode.h"
@@ -26,10 +26,10 @@ static inline int judge_and_free(struct mode_file *file)
 		if (!check.panels.count && !check.input.file.faults.count)
 			abort(); /* a tree has a panel to check, or a reason why not */
 	}
-	judge_input(&check);
+	check_input(&check);
 	for (size_t i = 0; i < file->mode_count; i++) {
 		struct panelspec_mode nearest =
-			nearest_legal_mode(check.panel, &check.judgements[i].mode);
+			nearest_legal_mode(check.panel, &check.results[i].mode);
 
 		if (!mode_is_legal(check.panel, &nearest))
 			abort();

@@ -21,7 +21,7 @@ INNOLUX = ["vcc", "signal", "supply", "enable", "pwm"]
 AUO = ["vcc", "signal", "supply", "pwm", "enable"]
 
 # From the comment at the top of the spec. Three of its supplies have a ramp of 1 ms.
-TWELVE_SPEC = TESTS / "fixtures/further-lines/twelve-lines.yaml"
+TWELVE_SPEC = TESTS / "fixtures/additional-lines/twelve-lines.yaml"
 TWELVE_ORDER = "vcc vddio avdd vgl vgh vcom reset standby signal supply pwm enable".split()
 TWELVE = Panel("", [
     *(Interval(f"{a} to {b}", f"{a} on", f"{b} on", 2, None, (0, a in ("vcc", "avdd", "vgh")))

@@ -233,13 +233,13 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 	refuse_unclear(file, entry, mode->is_panel_desc ? "delay" : NULL);
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
 		const struct setting *delay = record_find(record, c_delay_names[i]);
-		struct file_figure *wait = &mode->delays_ms[i];
+		struct file_value *wait = &mode->delays_ms[i];
 
 		if (delay && !mode->is_panel_desc)
 			add_unjudged_at(&mode->notes, delay->line, "%s, outside a panel_desc",
 					delay->name);
 		else if (delay && record_number(file, record, delay->name, &wait->value))
-			*wait = (struct file_figure){ wait->value, delay->line, true };
+			*wait = (struct file_value){ wait->value, delay->line, true };
 	}
 }
 

@@ -136,12 +136,12 @@ static bool take(struct match *m, char code)
 		return take_number(m, 10, &m->raw.axes[m->count++]);
 	case 'K':
 		m->raw.unit = CLOCK_KHZ;
-		m->raw.lacks_clock = false;
+		m->raw.has_no_clock = false;
 		return take_number(m, 10, &m->raw.clock);
 	case 'M':
-		m->raw.lacks_clock = !take_decimal(m, &millionths, &m->clock_step_hz);
+		m->raw.has_no_clock = !take_decimal(m, &millionths, &m->clock_step_hz);
 		m->raw.clock = (uint32_t)millionths;
-		return !m->raw.lacks_clock && millionths <= UINT32_MAX;
+		return !m->raw.has_no_clock && millionths <= UINT32_MAX;
 	case 'R':
 		return take_decimal(m, &millionths, &number);
 	case 'X':
@@ -173,7 +173,7 @@ static bool matches(const struct form *form, const char *at, struct match *m)
 				      .name = m->name,
 				      .unit = CLOCK_HZ,
 				      .counting = form->counting,
-				      .lacks_clock = true } };
+				      .has_no_clock = true } };
 	for (const char *code = form->pattern; *code; code++)
 		if (!take(m, *code))
 			return false;

@@ -154,7 +154,7 @@ class Sequence(BoardTest):
 
     def test_additional_lines_are_listed(self):
         source = LVDS + "/delete-node/ &{/panel/panel-timing};" + without("panel", "data-mapping")
-        answer = self.answer(FIXTURES / "further-lines" / "more-lines.yaml", source)
+        answer = self.answer(FIXTURES / "additional-lines" / "more-lines.yaml", source)
         self.assertIn("reset, disp, avdd", str(answer["unjudged"]))
 
 

@@ -118,7 +118,7 @@ class OwnDriver(BoardTest):
         self.expect(SN03, source + "&panel { panelspec,hv-mode; };", "error", "front porch")
 
     def test_additional_lines(self):
-        spec = FIXTURES / "further-lines" / "more-lines.yaml"
+        spec = FIXTURES / "additional-lines" / "more-lines.yaml"
         source = self.with_table(spec, BARE + without("panel", "backlight", "power-supply") +
                                  "/delete-node/ &backlight;")
         found = str(breaches(self.answer(spec, source)))

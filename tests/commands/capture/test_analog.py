@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from capture.test_capture import PANEL, CaptureTest, breaches, dump, measured, not_judged
 from support import FIXTURES, MADE_UP
 
-MORE_LINES = FIXTURES / "further-lines" / "more-lines.yaml"
+MORE_LINES = FIXTURES / "additional-lines" / "more-lines.yaml"
 LN9 = math.log(9)  # time constants from 10% to 90%
 
 

@@ -6,7 +6,7 @@ import zlib
 from mode_files import SN03, X1, XCE, XVN, CheckTest
 from support import FIXTURES, MADE_UP, PANELS, SPECS
 
-MORE_LINES = FIXTURES / "further-lines" / "more-lines.yaml"
+MORE_LINES = FIXTURES / "additional-lines" / "more-lines.yaml"
 BASE = """/dts-v1/; / {
     gpio: gpio { phandle = <1>; }; pwm: pwm { phandle = <2>; };
     vcc: vcc { phandle = <3>; }; led: led { phandle = <4>; }; bias: bias { phandle = <5>; };

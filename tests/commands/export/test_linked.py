@@ -4,7 +4,7 @@ from board.test_board import BoardTest, breaches
 from mode_files import AGE, SN03, X1, XCE, XVN
 from support import FIXTURES, MADE_UP
 
-MORE_LINES = FIXTURES / "further-lines" / "more-lines.yaml"
+MORE_LINES = FIXTURES / "additional-lines" / "more-lines.yaml"
 CASES = FIXTURES / "export"
 NODES = """
 vcc{0}: vcc{0} {{ compatible = "regulator-fixed"; gpio = <&pins 1 0>;
@@ -178,7 +178,7 @@ class Linked(BoardTest):
                       self.export(MORE_LINES, "panel-simple").out)
 
     def test_each_select_pin_is_named(self):
-        spec = (FIXTURES / "further-lines" / "straps.yaml").read_text()
+        spec = (FIXTURES / "additional-lines" / "straps.yaml").read_text()
         self.assertRegex(self.export(self.write("a.yaml", spec), "dts").out, r"\(pin 48\) low")
         unsure = self.write("a.yaml", spec + "    49: {symbol: DEPTH, function: select}\n"
                             "straps: {select_8bit: low}\n")

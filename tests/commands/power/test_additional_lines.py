@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from support import FIXTURES, MADE_UP, CommandTest
 
-SPEC = FIXTURES / "further-lines" / "more-lines.yaml"
+SPEC = FIXTURES / "additional-lines" / "more-lines.yaml"
 
 
 def times(steps):

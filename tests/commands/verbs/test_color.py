@@ -92,7 +92,7 @@ class Color(CommandTest):
                          "jeida-18")
 
     def test_each_strap_goes_by_its_name(self):
-        words = ["color", FIXTURES / "further-lines" / "straps.yaml", "red", "--bits", "6"]
+        words = ["color", FIXTURES / "additional-lines" / "straps.yaml", "red", "--bits", "6"]
         answer = self.json(*words)
         self.assertEqual({pin["symbol"]: pin["level"] for pin in answer["straps"]},
                          {"MODE": "high", "L/R": "high", "U/D": "low", "DITHB": "low",
@@ -101,7 +101,7 @@ class Color(CommandTest):
         self.assertIn("pin 48  SEL68 high", self.panelspec(*words).out)
 
     def test_straps_that_two_panels_do_not_share_are_unjudged(self):
-        first = FIXTURES / "further-lines" / "straps.yaml"
+        first = FIXTURES / "additional-lines" / "straps.yaml"
         other = self.write("other.yaml", first.read_text().replace("level: high", "level: low"))
         answer = self.json("color", f"{first}+{other}", "red")
         self.assertEqual(answer["straps"], [])

@@ -106,7 +106,7 @@ class Pwm(CommandTest):
                          [0, 3000, 4250, 5500])
 
     def test_bare_led_strings(self):
-        spec = FIXTURES / "further-lines" / "straps.yaml"  # 20 mA to 200 mA
+        spec = FIXTURES / "additional-lines" / "straps.yaml"  # 20 mA to 200 mA
         for typed, expected in [("1mA", (20000, True)), ("180mA", (180000, False)),
                                 ("1A", (200000, True)), ("0", (0, False))]:
             answer = self.json("pwm", spec, "--current", typed)

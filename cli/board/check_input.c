@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Checks each mode of a file, and then the board or the driver's entry around it. */
-#include "board/judge.h"
+#include "board/check_input.h"
 
 #include <stdlib.h>
 
@@ -71,26 +71,26 @@ static void fold_wrong_size(const struct panelspec_panel *panel, const struct pa
 }
 
 static void check_mode(struct check *check, const struct file_mode *mode,
-		       struct judgement *judgement)
+		       struct mode_result *result)
 {
-	struct findings *findings = &judgement->findings;
+	struct findings *findings = &result->findings;
 	struct panelspec_mode typical;
 
-	judgement->mode = mode->mode;
-	judgement->mode.flags |= check->flags;
+	result->mode = mode->mode;
+	result->mode.flags |= check->flags;
 	if (mode->owner && tree_get(check->input.file.tree, mode->owner, "panelspec,hv-mode") &&
 	    panelspec_mode_typical(check->panel, PANELSPEC_MODE_HV, &typical) == PANELSPEC_OK)
-		judgement->mode.flags |= PANELSPEC_MODE_HV;
-	choose_clock(check->panel, mode, &judgement->mode);
-	add_mode_breaches(findings, check->panel, &judgement->mode);
-	add_mode_unjudged(findings, check->panel, &judgement->mode);
-	fold_wrong_size(check->panel, &judgement->mode, findings);
+		result->mode.flags |= PANELSPEC_MODE_HV;
+	choose_clock(check->panel, mode, &result->mode);
+	add_mode_breaches(findings, check->panel, &result->mode);
+	add_mode_unjudged(findings, check->panel, &result->mode);
+	fold_wrong_size(check->panel, &result->mode, findings);
 	add_findings(findings, &mode->notes);
-	if (judgement->mode.clock_hz != mode->mode.clock_hz)
+	if (result->mode.clock_hz != mode->mode.clock_hz)
 		add_note(findings, "the clock is within the format's rounding of a limit");
 	if (!mode->replaced_by) {
 		add_note(&check->checked, "the timing");
-		account_for_polarities(check, &judgement->mode);
+		account_for_polarities(check, &result->mode);
 		return;
 	}
 	/* A boot loader may still use it, and so does Linux if the panel's node is disabled. */
@@ -116,8 +116,8 @@ static void check_with_led_supply_on(struct linux_cycle cycle, struct findings *
 	struct findings found = { 0 };
 
 	cycle.waits[WAIT_LED_FEED] = cycle.waits[WAIT_LED_STARTUP] = (struct wait){ 0 };
-	cycle.lacking |= PANELSPEC_MASK_BACKLIGHT_SUPPLY;
-	judge_sequence(&cycle, &found);
+	cycle.unswitched |= PANELSPEC_MASK_BACKLIGHT_SUPPLY;
+	review_sequence(&cycle, &found);
 	for (size_t i = 0; i < found.count; i++)
 		if (found.items[i].kind == FINDING_ERROR)
 			add_warning(findings, found.items[i].rule,
@@ -135,7 +135,7 @@ static void check_own_cycle(struct linux_cycle cycle, struct findings *findings)
 		cycle.waits[driver_waits[i]].unknown = true;
 	cycle.unwatched |= BACKLIGHT_LINES;
 	cycle.lit = false;
-	judge_sequence(&cycle, &found);
+	review_sequence(&cycle, &found);
 	add_new_findings(findings, &found, FINDING_BREACHES);
 	add_unchecked(
 		findings, "the power sequence (left to panelspec's driver)",
@@ -160,7 +160,7 @@ static void check_cycle(const struct inspection *inspection, struct findings *fi
 		return;
 	}
 
-	const struct phrase names = judge_sequence(&inspection->cycle, findings);
+	const struct phrase names = review_sequence(&inspection->cycle, findings);
 	bool needs_driver = false;
 
 	for (size_t i = 0; i < findings->count; i++)
@@ -216,7 +216,7 @@ static void check_panel_node(struct check *check, const struct tree_node *node,
 
 		if (mode->replaced_by || mode->owner != node)
 			continue;
-		add_findings(&check->judgements[i].findings, &of_modes);
+		add_findings(&check->results[i].findings, &of_modes);
 		list_unread(&inspection, mode->node, NULL);
 		if (mode->native)
 			explain_use(check, &inspection, i);
@@ -231,19 +231,19 @@ static void check_panel_node(struct check *check, const struct tree_node *node,
 	findings_free(&of_modes);
 }
 
-void judge_input(struct check *check)
+void check_input(struct check *check)
 {
 	const struct mode_file *file = &check->input.file;
 	struct inspection strays = inspection_of(check, &check->findings);
 	struct panel_gaps gaps = { 0 };
 
-	check->judgements = xcalloc(file->mode_count + 1, sizeof(*check->judgements));
+	check->results = xcalloc(file->mode_count + 1, sizeof(*check->results));
 	check->findings.unique = check->checked.unique = true;
 	add_findings(&check->findings, &file->notes);
 	for (size_t i = 0; i < file->mode_count; i++) {
-		check_mode(check, &file->modes[i], &check->judgements[i]);
+		check_mode(check, &file->modes[i], &check->results[i]);
 		if (!file->tree)
-			check_entry(check, &file->modes[i], &check->judgements[i].findings);
+			check_entry(check, &file->modes[i], &check->results[i].findings);
 	}
 	for (size_t i = 0; i < file->mode_count; i++)
 		if (file->modes[i].replaced_by)
@@ -259,9 +259,9 @@ void judge_input(struct check *check)
 
 void check_free(struct check *check)
 {
-	for (size_t i = 0; check->judgements && i < check->input.file.mode_count; i++)
-		findings_free(&check->judgements[i].findings);
-	free(check->judgements);
+	for (size_t i = 0; check->results && i < check->input.file.mode_count; i++)
+		findings_free(&check->results[i].findings);
+	free(check->results);
 	free(check->panels.nodes);
 	findings_free(&check->findings);
 	findings_free(&check->shared);

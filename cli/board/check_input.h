@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Puts what a file says of its modes and its board to the library, and gathers the results. */
-#ifndef CLI_BOARD_JUDGE_H
-#define CLI_BOARD_JUDGE_H
+#ifndef CLI_BOARD_CHECK_INPUT_H
+#define CLI_BOARD_CHECK_INPUT_H
 
 #include "modes/mode_input.h"
 
@@ -10,7 +10,7 @@ struct panel_nodes {
 	size_t count;
 };
 
-struct judgement {
+struct mode_result {
 	struct panelspec_mode mode; /* with the clock that was checked, and the caller's flags */
 	struct findings findings;   /* with the reader's notes */
 };
@@ -23,13 +23,13 @@ struct check {
 	struct mode_input input;
 	struct panel_nodes panels;
 
-	struct judgement *judgements; /* one for each mode */
-	struct findings findings;     /* those that belong to no mode */
-	struct findings shared;       /* those of a panel's node, which each of its modes repeats */
-	struct findings checked;      /* a note for each thing that was checked */
+	struct mode_result *results; /* one for each mode */
+	struct findings findings;    /* those that belong to no mode */
+	struct findings shared;      /* those of a panel's node, which each of its modes repeats */
+	struct findings checked;     /* a note for each thing that was checked */
 };
 
-void judge_input(struct check *check);
+void check_input(struct check *check);
 /* In check_report.c: prints the answer. Returns EXIT_DONE if all was read, and passes. */
 enum exit_code report_check(const struct check *check);
 void check_free(struct check *check);
