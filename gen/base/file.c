@@ -73,16 +73,22 @@ static bool cannot_write(struct problem *problem)
 	return problem_set(problem, "cannot write: %s", strerror(errno));
 }
 
-static bool write_and_close(FILE *stream, const void *bytes, size_t size, struct problem *problem)
+static bool close_written(FILE *stream, struct problem *problem)
 {
-	if (!stream)
-		return cannot_write(problem);
-	if (fwrite(bytes, 1, size, stream) != size) {
+	if (ferror(stream)) {
 		cannot_write(problem);
 		fclose(stream);
 		return false;
 	}
 	return fclose(stream) == 0 || cannot_write(problem);
+}
+
+static bool write_and_close(FILE *stream, const void *bytes, size_t size, struct problem *problem)
+{
+	if (!stream)
+		return cannot_write(problem);
+	fwrite(bytes, 1, size, stream);
+	return close_written(stream, problem);
 }
 
 /* The permissions that writing in place would have left. */
@@ -180,8 +186,7 @@ bool files_collide(const char *a, const char *b)
 	return same;
 }
 
-bool file_stage(struct staged_file *file, const char *path, const void *bytes, size_t size,
-		struct problem *problem)
+bool file_stage(struct staged_file *file, const char *path, struct problem *problem)
 {
 	struct stat status;
 	bool exists = stat(path, &status) == 0;
@@ -207,11 +212,24 @@ bool file_stage(struct staged_file *file, const char *path, const void *bytes, s
 		file->temporary = temporary;
 		/* Some file systems have no permissions, which is no reason to fail. */
 		(void)fchmod(descriptor, mode_for(exists ? &status : NULL));
-		if (write_and_close(fdopen(descriptor, "wb"), bytes, size, problem))
+		file->stream = fdopen(descriptor, "wb");
+		if (file->stream)
 			return true;
+		cannot_write(problem);
+		close(descriptor);
 	}
 	file_discard(file);
 	return false;
+}
+
+bool file_finish(struct staged_file *file, struct problem *problem)
+{
+	bool written = close_written(file->stream, problem);
+
+	file->stream = NULL;
+	if (!written)
+		file_discard(file);
+	return written;
 }
 
 bool file_commit(struct staged_file *file, struct problem *problem)
@@ -247,5 +265,8 @@ bool file_write(const char *path, const void *bytes, size_t size, struct problem
 	}
 	if (is_stream(path))
 		return write_and_close(fopen(path, "wb"), bytes, size, problem);
-	return file_stage(&file, path, bytes, size, problem) && file_commit(&file, problem);
+	if (!file_stage(&file, path, problem))
+		return false;
+	fwrite(bytes, 1, size, file.stream);
+	return file_finish(&file, problem) && file_commit(&file, problem);
 }

@@ -3,6 +3,8 @@
 #ifndef GEN_BASE_FILE_H
 #define GEN_BASE_FILE_H
 
+#include <stdio.h>
+
 #include "base/problem.h"
 
 /*
@@ -21,15 +23,17 @@ bool file_write(const char *path, const void *bytes, size_t size, struct problem
 bool files_collide(const char *a, const char *b);
 
 /*
- * The two halves of file_write(), to replace several files together. Staging writes beside the
- * file. Each staged file is then either committed or discarded.
+ * The steps of file_write(), to replace several files together, or to write one piece by piece.
+ * file_stage() opens a stream beside the file, and file_finish() closes it. The staged file is then
+ * either committed or discarded. A step that fails has discarded it already.
  */
 struct staged_file {
 	char *path, *temporary;
+	FILE *stream;
 };
 
-bool file_stage(struct staged_file *file, const char *path, const void *bytes, size_t size,
-		struct problem *problem);
+bool file_stage(struct staged_file *file, const char *path, struct problem *problem);
+bool file_finish(struct staged_file *file, struct problem *problem);
 bool file_commit(struct staged_file *file, struct problem *problem);
 void file_discard(struct staged_file *file);
 

@@ -11,6 +11,7 @@
 #include "write/c_source.h"
 
 struct output {
+	const struct set *set;
 	struct staged_file *files;
 	size_t count;
 	bool good;
@@ -44,56 +45,49 @@ static void make_directory(struct output *output, const char *directory)
 	free(path);
 }
 
-/* Closes `text` and stages it as `path`, which it frees. */
-static void stage(struct output *output, char *path, struct memory_file *text)
+/* Writes one file's text. `member` is the panel that it is about, if it is about only one. */
+typedef void write_fn(FILE *out, const struct set *set, const struct member *member);
+
+/* Stages a file as `path`, which it frees. */
+static void stage(struct output *output, char *path, write_fn *write, const struct member *member)
 {
+	struct staged_file *file = &output->files[output->count];
 	struct problem problem;
 
-	memory_close(text);
 	if (output->good) {
-		if (file_stage(&output->files[output->count], path, text->text, text->size,
-			       &problem))
+		bool opened = file_stage(file, path, &problem);
+
+		if (opened)
+			write(file->stream, output->set, member);
+		if (opened && file_finish(file, &problem))
 			output->count++;
 		else
 			fail(output, path, &problem);
 	}
-	free(text->text);
 	free(path);
 }
 
-static FILE *start_source(struct memory_file *text)
+static void write_header(FILE *out, const struct set *set, const struct member *member)
 {
-	write_c_preamble(memory_open(text));
-	return text->stream;
-}
-
-static void stage_header(struct output *output, const struct set *set, char *path)
-{
-	struct memory_file text;
-
-	write_c_header(memory_open(&text), set);
-	stage(output, path, &text);
+	(void)member;
+	write_c_header(out, set);
 }
 
 /* One file for each panel, so that even a plain static link takes only the panels that it uses. */
-static void stage_builtin(struct output *output, const struct set *set, const char *directory)
+static void write_builtin(FILE *out, const struct set *set, const struct member *member)
 {
-	struct memory_file text;
-
-	for (size_t i = 0; i < set->member_count; i++) {
-		write_c_panel(start_source(&text), &set->members[i], "");
-		stage(output, xformat("%s/panel_%s.c", directory, set->members[i].id), &text);
-	}
-	write_c_set(start_source(&text), set);
-	stage(output, xformat("%s/builtin_set.c", directory), &text);
+	write_c_preamble(out);
+	if (member)
+		write_c_panel(out, member, "");
+	else
+		write_c_set(out, set);
 }
 
 /* One source, since a build system must know its name without reading the specs. */
-static void stage_users(struct output *output, const struct set *set, const char *directory)
+static void write_users(FILE *out, const struct set *set, const struct member *member)
 {
-	struct memory_file text;
-	FILE *out = start_source(&text);
-
+	(void)member;
+	write_c_preamble(out);
 	for (size_t i = 0; i < set->member_count; i++) {
 		char prefix[32];
 
@@ -101,8 +95,19 @@ static void stage_users(struct output *output, const struct set *set, const char
 		write_c_panel(out, &set->members[i], prefix);
 	}
 	write_c_set(out, set);
-	stage(output, xformat("%s/%s.c", directory, set->name), &text);
-	stage_header(output, set, xformat("%s/%s.h", directory, set->name));
+}
+
+static void stage_tables(struct output *output, const struct set *set, const char *directory)
+{
+	if (set->name) {
+		stage(output, xformat("%s/%s.c", directory, set->name), write_users, NULL);
+		stage(output, xformat("%s/%s.h", directory, set->name), write_header, NULL);
+		return;
+	}
+	for (size_t i = 0; i < set->member_count; i++)
+		stage(output, xformat("%s/panel_%s.c", directory, set->members[i].id),
+		      write_builtin, &set->members[i]);
+	stage(output, xformat("%s/builtin_set.c", directory), write_builtin, NULL);
 }
 
 static void stage_extra_header(struct output *output, const struct set *set, const char *path)
@@ -117,7 +122,7 @@ static void stage_extra_header(struct output *output, const struct set *set, con
 			fail(output, path, &problem);
 		}
 	}
-	stage_header(output, set, xstrdup(path));
+	stage(output, xstrdup(path), write_header, NULL);
 }
 
 static void commit(struct output *output)
@@ -137,16 +142,14 @@ static void commit(struct output *output)
 bool write_c_files(const struct set *set, const char *directory, const char *header, FILE *errors)
 {
 	struct output output = {
+		.set = set,
 		.files = xcalloc(set->member_count + 3, sizeof(struct staged_file)),
 		.good = true,
 		.errors = errors,
 	};
 
 	make_directory(&output, directory);
-	if (set->name)
-		stage_users(&output, set, directory);
-	else
-		stage_builtin(&output, set, directory);
+	stage_tables(&output, set, directory);
 	if (header)
 		stage_extra_header(&output, set, header);
 	commit(&output);
