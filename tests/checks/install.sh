@@ -1,14 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # Each way of installing in docs/install.md, from outside the checkout, runs the five jobs and a
-# staged power-on.
+# staged power-on, and loads a binary table.
 # shellcheck source=tests/install/support.sh
 . tests/install/support.sh
 
 enter() {
 	mkdir "$scratch/$1"
 	cd "$scratch/$1" || exit
-	cp "$root/examples/tour.c" .
+	cp "$root/examples/tour.c" "$root/tests/install/load_table.c" .
+}
+
+# loads_table PROGRAM: it reads a user's own panel from the table that the command exports.
+loads_table() {
+	write_own_spec
+	quietly "$PANELSPEC_BUILD/panelspec" export my-panel.yaml --format table --output my.table
+	[ "$("$1" <my.table)" = "ACME-1 65100000" ] || fail "$PWD/$1 misreads a binary table"
 }
 
 needed() {
@@ -30,6 +37,9 @@ through_pkg_config() {
 	quietly bash -e commands
 	LD_LIBRARY_PATH=$1 tours shared ./tour-shared
 	tours static ./tour-static
+	read -ra flags < <(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs panelspec)
+	quietly cc load_table.c "${flags[@]}" -o load-table
+	LD_LIBRARY_PATH=$1 loads_table ./load-table
 }
 
 # through_cmake HEADING DEFAULT_KIND OPTION...
@@ -44,6 +54,7 @@ through_cmake() {
 	tours static build/tour-static
 	tours shared build/tour-shared
 	[ "$(build/own-panels)" = "ACME-1 65100000" ] || fail "$PWD: a user's panel is misread"
+	loads_table build/load-table
 }
 
 # through_find_package PREFIX: the manual's project alone.

@@ -12,3 +12,6 @@ if(TARGET panelspec::gen)
 else()
   panelspec_add_panels(own-panels SET acme SPECS my-panel.yaml GENERATOR "${HOST_GENERATOR}")
 endif()
+
+add_executable(load-table load_table.c)
+target_link_libraries(load-table PRIVATE panelspec::panelspec)
