@@ -183,25 +183,21 @@ static enum exit_code check_and_report(const struct call *call, struct capture *
 	return summary.code;
 }
 
-static bool spares_recording(const char *path, const char *svg)
-{
-	return !svg || is_stdout(svg) || !files_collide(path, svg) ||
-	       usage_failure("--svg would write over the capture, '%s'", path);
-}
-
 enum exit_code check_capture(const struct call *call, const struct panelspec_board *board)
 {
 	struct capture capture = { .panel = call->panels[0],
 				   .path = arg_text(call, "--capture"),
 				   .wide = board_widen(board) };
+	const char *svg = arg_text(call, "--svg");
 	enum exit_code code = EXIT_USAGE;
 	struct recording recording;
 
 	if (!capture.path)
 		return usage_error("%s needs --capture", arg_first_given(call, capture_options));
-	if (!arg_either(call, "--capture", "--vcd") || !set_filters(call, &capture) ||
-	    !spares_recording(capture.path, arg_text(call, "--svg")))
+	if (!arg_either(call, "--capture", "--vcd") || !set_filters(call, &capture))
 		return EXIT_USAGE;
+	if (svg && !is_stdout(svg) && files_collide(capture.path, svg))
+		return usage_error("--svg would write over the capture, '%s'", capture.path);
 	/* These two shape a schedule, and say nothing of what a board did. */
 	capture.wide.board.tick_us = capture.wide.board.margin_us = 0;
 	if (read_capture(call, &recording, &capture))

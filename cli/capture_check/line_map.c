@@ -159,7 +159,6 @@ static bool read_threshold(const struct call *call, char *item, struct probe *pr
 bool map_lines(const struct call *call, const struct channels *channels, uint32_t lacking_lines,
 	       struct probe probes[LINE_COUNT])
 {
-
 	uint32_t inverted = 0;
 	bool mapped = true, any = false;
 

@@ -76,16 +76,6 @@ static size_t trimmed(const char *text, size_t length, const char *characters)
 	return length;
 }
 
-/* In UTF-8, with micro signs, odd spaces and brackets made plain. The caller frees it. */
-static char *plain_words(const char *bytes)
-{
-	char *text = text_decode(bytes, strlen(bytes), NULL);
-	char *plain = plain_typing(text ? text : "");
-
-	free(text);
-	return plain;
-}
-
 static void note_time_scale(struct heading *heading, double scale)
 {
 	heading->is_unclear |= heading->time_scale != 0 && heading->time_scale != scale;
@@ -159,7 +149,8 @@ static bool read_time_words(struct heading *heading, const char *text)
 
 struct heading heading_read(const char *text)
 {
-	char *plain = plain_words(text);
+	char *decoded = text_decode(text, strlen(text), NULL);
+	char *plain = plain_typing(decoded ? decoded : "");
 	size_t length = strlen(plain), end = trimmed(plain, length, ")] "), start = end;
 	struct heading heading = { .measure = MEASURE_NONE };
 
@@ -195,6 +186,7 @@ struct heading heading_read(const char *text)
 	}
 	snprintf(heading.name, sizeof(heading.name), "%.*s", (int)length, plain);
 	free(plain);
+	free(decoded);
 	return heading;
 }
 

@@ -245,19 +245,18 @@ static bool read_layout(struct csv *csv, struct head *head, struct channels *cha
 
 bool csv_open(struct csv *csv, struct text_stream *stream, struct channels *channels)
 {
-	struct head *head = xcalloc(1, sizeof(*head));
+	struct head head = { 0 };
 
 	*csv = (struct csv){ 0 };
-	read_head(head, stream);
+	read_head(&head, stream);
 
-	bool read = !stream->failed && read_layout(csv, head, channels, stream->problem);
+	bool read = !stream->failed && read_layout(csv, &head, channels, stream->problem);
 
-	for (size_t i = 0; i < head->count; i++) {
-		free(head->rows[i].text);
-		free(head->rows[i].split);
+	for (size_t i = 0; i < head.count; i++) {
+		free(head.rows[i].text);
+		free(head.rows[i].split);
 	}
-	free(head->listed.split);
-	free(head->rows);
-	free(head);
+	free(head.listed.split);
+	free(head.rows);
 	return read;
 }

@@ -202,26 +202,24 @@ static bool read_rows(struct reader *reader)
 	return !reader->stream->failed;
 }
 
-static void add_column(struct reader *reader, struct probe *probe, const struct csv_channel *place)
-{
-	reader->columns[reader->column_count++] =
-		(struct column){ probe, place, .survey = xcalloc(1, sizeof(struct survey)) };
-	reader->wanted[place->column] = true;
-	if (place->time_column != CSV_NO_COLUMN)
-		reader->wanted[place->time_column] = reader->wanted[reader->csv->time_column] =
-			true;
-}
-
 bool csv_follow(const struct csv *csv, struct text_stream *stream, const struct channels *channels,
 		struct probe *probes, size_t probe_count, int64_t *length_ns)
 {
 	struct column *columns = xcalloc(probe_count, sizeof(*columns));
 	struct reader reader = { csv, stream, columns, .length_ns = CAPTURE_MAX_NS };
 
-	for (struct probe *probe = probes; probe < probes + probe_count; probe++)
-		if (probe->channel)
-			add_column(&reader, probe,
-				   &csv->channels[probe->channel - channels->items]);
+	for (struct probe *probe = probes; probe < probes + probe_count; probe++) {
+		if (!probe->channel)
+			continue;
+		const struct csv_channel *place = &csv->channels[probe->channel - channels->items];
+
+		columns[reader.column_count++] =
+			(struct column){ probe, place,
+					 .survey = xcalloc(1, sizeof(struct survey)) };
+		reader.wanted[place->column] = true;
+		if (place->time_column != CSV_NO_COLUMN)
+			reader.wanted[place->time_column] = reader.wanted[csv->time_column] = true;
+	}
 
 	bool read = read_rows(&reader);
 

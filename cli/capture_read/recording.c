@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct {
+static const struct unread_form {
 	const char *start, *inside, *advice;
 } unread_forms[] = {
 	{ "PK\3\4", "version",
@@ -21,18 +21,6 @@ static const struct {
 enum {
 	ZIP_FIRST_NAME_AT = 30
 };
-
-static const char *advice_on(const struct text_stream *stream)
-{
-	for (size_t i = 0; i < LENGTH(unread_forms); i++) {
-		const char *start = unread_forms[i].start, *inside = unread_forms[i].inside;
-
-		if (strncmp(stream->head, start, strlen(start)) == 0 &&
-		    strncmp(stream->head + ZIP_FIRST_NAME_AT, inside, strlen(inside)) == 0)
-			return unread_forms[i].advice;
-	}
-	return NULL;
-}
 
 /* A dump starts with a keyword, after any lines that sigrok-cli has added. */
 static bool is_dump(struct text_stream *stream)
@@ -57,8 +45,12 @@ bool recording_open(struct recording *recording, FILE *source, struct problem *p
 	*recording = (struct recording){ 0 };
 	if (!stream_open(stream, source, problem))
 		return false;
-	if (advice_on(stream))
-		return problem_set(problem, "%s", advice_on(stream));
+	for (const struct unread_form *form = unread_forms;
+	     form < unread_forms + LENGTH(unread_forms); form++)
+		if (strncmp(stream->head, form->start, strlen(form->start)) == 0 &&
+		    strncmp(stream->head + ZIP_FIRST_NAME_AT, form->inside, strlen(form->inside)) ==
+			    0)
+			return problem_set(problem, "%s", form->advice);
 	if (is_dump(stream)) {
 		recording->dump = stream_whole(stream, VCD_MAX_BYTES);
 		return recording->dump &&
@@ -83,11 +75,11 @@ bool recording_open(struct recording *recording, FILE *source, struct problem *p
 
 bool recording_follow(struct recording *recording, struct probe *probes, size_t probe_count)
 {
-	bool read = recording->dump
-			    ? vcd_follow(&recording->vcd, probes, probe_count,
-					 &recording->length_ns, recording->stream.problem)
-			    : csv_follow(&recording->csv, &recording->stream, &recording->channels,
-					 probes, probe_count, &recording->length_ns);
+	bool read =
+		recording->dump
+			? vcd_follow(&recording->vcd, probes, probe_count, &recording->length_ns)
+			: csv_follow(&recording->csv, &recording->stream, &recording->channels,
+				     probes, probe_count, &recording->length_ns);
 
 	for (size_t i = 0; i < probe_count; i++)
 		probe_end(&probes[i], recording->length_ns);

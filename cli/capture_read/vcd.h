@@ -8,15 +8,12 @@
 
 #define VCD_MAX_BYTES ((size_t)64 << 20)
 
-struct vcd_cursor {
+struct vcd {
 	const char *at;
 	size_t line;
-};
-
-struct vcd {
-	const struct channels *channels; /* a channel's net is its code */
+	struct channels *channels; /* a channel's net is its code */
 	uint64_t tick_fs;
-	struct vcd_cursor changes; /* points into the text */
+	struct problem *problem;
 };
 
 /* Reads the declarations. Problems start with "line N". */
@@ -24,7 +21,6 @@ bool vcd_open(struct vcd *vcd, const char *text, struct channels *channels,
 	      struct problem *problem);
 
 /* Follows the probes' channels to the end of the file, or to a $dumpoff. */
-bool vcd_follow(const struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns,
-		struct problem *problem);
+bool vcd_follow(struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns);
 
 #endif

@@ -8,10 +8,8 @@
 #define FS_PER_NS 1000000
 
 struct body {
-	const struct vcd *vcd;
-	struct vcd_cursor cursor;
-	struct problem *problem;
-	const char **codes; /* sorted */
+	struct vcd *vcd;
+	struct token *codes; /* sorted */
 	struct probe *probes;
 	size_t probe_count;
 	size_t item_line; /* of the item before */
@@ -22,8 +20,7 @@ struct body {
 
 static bool refuse_token(const struct body *body, struct token token, const char *cause)
 {
-	return problem_set(body->problem, "line %zu: '%s' %s", body->cursor.line,
-			   token_excerpt(token).text, cause);
+	return refuse_at(body->vcd, "'%s' %s", token_excerpt(token).text, cause);
 }
 
 static bool read_time(struct body *body, struct token token)
@@ -51,18 +48,13 @@ static bool read_time(struct body *body, struct token token)
 	return true;
 }
 
-static int compare_codes(const void *a, const void *b)
+static int compare_codes(const void *left, const void *right)
 {
-	return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
+	const struct token *a = left, *b = right;
 
-static int compare_token_to_code(const void *key, const void *element)
-{
-	const struct token *token = key;
-	const char *code = *(const char *const *)element;
-	int order = strncmp(token->text, code, token->length);
-
-	return order ? order : -(code[token->length] != '\0');
+	if (a->length != b->length)
+		return a->length < b->length ? -1 : 1;
+	return memcmp(a->text, b->text, a->length);
 }
 
 /* H and L are VHDL's weak levels. */
@@ -71,15 +63,15 @@ static bool change_value(struct body *body, struct token code, char value)
 	bool high = strchr("1hH", value), low = strchr("0lL", value);
 
 	if (!code.length)
-		return problem_set(body->problem, "line %zu: a value has no channel's code",
-				   body->cursor.line);
-	if (!bsearch(&code, body->codes, body->vcd->channels->count, sizeof(*body->codes),
-		     compare_token_to_code))
+		return refuse_at(body->vcd, "a value has no channel's code");
+	const struct token *declared = bsearch(&code, body->codes, body->vcd->channels->count,
+					       sizeof(code), compare_codes);
+	if (!declared)
 		return refuse_token(body, code, "is the code of no declared channel");
 	body->any_value = true;
 	for (struct probe *probe = body->probes; probe < body->probes + body->probe_count;
 	     probe++) {
-		if (!probe->channel || compare_token_to_code(&code, &probe->channel->net) != 0)
+		if (!probe->channel || strcmp(declared->text, probe->channel->net) != 0)
 			continue;
 		probe->has_value |= high || low;
 		probe->floated |= !high && !low;
@@ -94,52 +86,47 @@ static bool read_item(struct body *body, struct token token)
 
 	if (first == '#')
 		return read_time(body, token);
-	if (body->cursor.line != body->item_line && skip_aside(&body->cursor, token))
+	if (body->vcd->line != body->item_line && skip_aside(body->vcd, token))
 		return true;
 	if (strchr("01xXzZuUwWlLhH-", first) && token.length > 1)
 		return change_value(body, (struct token){ token.text + 1, token.length - 1 },
 				    first);
 	if (strchr("bBrRsS", first))
-		return change_value(body, next_token(&body->cursor), token.text[token.length - 1]);
+		return change_value(body, next_token(body->vcd), token.text[token.length - 1]);
 	if (token_is(token, "$dumpvars") || token_is(token, "$dumpall") ||
 	    token_is(token, "$dumpon") || token_is(token, "$end"))
 		return true;
 	if (token_is(token, "$comment"))
-		return vcd_skip_section(&body->cursor, token, body->problem);
+		return vcd_skip_section(body->vcd, token);
 	return refuse_token(body, token, "is neither a time nor a change of value");
 }
 
 /* A pause in the dump may hide edges, so it is allowed only if it lasts to the end. */
 static bool check_pause(struct body *body)
 {
-	for (struct token token = next_token(&body->cursor); token.length;
-	     token = next_token(&body->cursor))
+	for (struct token token = next_token(body->vcd); token.length;
+	     token = next_token(body->vcd))
 		if (token_is(token, "$dumpon"))
 			return refuse_token(body, token,
 					    "ends a pause, in which edges may be lost");
 	return true;
 }
 
-bool vcd_follow(const struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns,
-		struct problem *problem)
+bool vcd_follow(struct vcd *vcd, struct probe *probes, size_t probe_count, int64_t *length_ns)
 {
-	struct body body = { .vcd = vcd,
-			     .cursor = vcd->changes,
-			     .problem = problem,
-			     .codes = xcalloc(vcd->channels->count + 1, sizeof(const char *)),
-			     .probes = probes,
-			     .probe_count = probe_count };
+	const struct channel *channels = vcd->channels->items;
+	struct token *codes = xcalloc(vcd->channels->count, sizeof(*codes));
+	struct body body = { vcd, codes, probes, .probe_count = probe_count };
 	bool read = true;
 
 	for (size_t i = 0; i < vcd->channels->count; i++)
-		body.codes[i] = vcd->channels->items[i].net;
-	qsort(body.codes, vcd->channels->count, sizeof(*body.codes), compare_codes);
-	for (struct token token = next_token(&body.cursor); read && token.length;
-	     token = next_token(&body.cursor)) {
+		codes[i] = (struct token){ channels[i].net, strlen(channels[i].net) };
+	qsort(codes, vcd->channels->count, sizeof(*codes), compare_codes);
+	for (struct token token = next_token(vcd); read && token.length; token = next_token(vcd)) {
 		read = token_is(token, "$dumpoff") ? check_pause(&body) : read_item(&body, token);
-		body.item_line = body.cursor.line;
+		body.item_line = vcd->line;
 	}
-	free(body.codes);
+	free(codes);
 	*length_ns = body.now_ns;
 	return read;
 }

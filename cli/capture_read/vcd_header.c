@@ -10,42 +10,34 @@ enum {
 	MAX_NAME_BYTES = 500 /* of a declaration, and of a scope's path */
 };
 
-struct header {
-	struct vcd *vcd;
-	struct channels *channels;
-	struct vcd_cursor cursor;
-	struct problem *problem;
-	struct phrase scope; /* "top.board." */
+struct scope {
+	struct phrase path; /* "top.board." */
 	size_t outer_lengths[MAX_DEPTH], depth;
 };
 
-bool vcd_skip_section(struct vcd_cursor *cursor, struct token keyword, struct problem *problem)
+bool vcd_skip_section(struct vcd *vcd, struct token keyword)
 {
-	size_t line = cursor->line;
+	size_t line = vcd->line;
 
-	for (struct token token = next_token(cursor); token.length; token = next_token(cursor))
+	for (struct token token = next_token(vcd); token.length; token = next_token(vcd))
 		if (token_is(token, "$end"))
 			return true;
-	return problem_set(problem, "line %zu: %s has no $end", line, token_excerpt(keyword).text);
+	return problem_set(vcd->problem, "line %zu: %s has no $end", line,
+			   token_excerpt(keyword).text);
 }
 
-#define refuse_at(header, ...) \
-	problem_set((header)->problem, "line %zu: %s", (header)->cursor.line, \
-		    phrase(__VA_ARGS__).text)
-
 /* The rest of a section, with one space between words. A bit select is joined to its name. */
-static bool read_words(struct header *header, const char *keyword, struct phrase *words)
+static bool read_words(struct vcd *vcd, const char *keyword, struct phrase *words)
 {
-	size_t line = header->cursor.line;
+	size_t line = vcd->line;
 
 	*words->text = '\0';
-	for (struct token token = next_token(&header->cursor); !token_is(token, "$end");
-	     token = next_token(&header->cursor)) {
+	for (struct token token = next_token(vcd); !token_is(token, "$end");
+	     token = next_token(vcd)) {
 		if (!token.length || token_is(token, "$var") || token_is(token, "$scope"))
-			return problem_set(header->problem, "line %zu: %s has no $end", line,
-					   keyword);
+			return problem_set(vcd->problem, "line %zu: %s has no $end", line, keyword);
 		if (strlen(words->text) + token.length > MAX_NAME_BYTES)
-			return refuse_at(header, "%s is over the limit of %d bytes", keyword,
+			return refuse_at(vcd, "%s is over the limit of %d bytes", keyword,
 					 MAX_NAME_BYTES);
 		phrase_add(words, "%s%.*s", *words->text && *token.text != '[' ? " " : "",
 			   (int)token.length, token.text);
@@ -53,12 +45,12 @@ static bool read_words(struct header *header, const char *keyword, struct phrase
 	return true;
 }
 
-static bool read_timescale(struct header *header)
+static bool read_timescale(struct vcd *vcd)
 {
 	static const char *const units[] = { "fs", "ps", "ns", "us", "ms", "s" };
 	struct phrase words;
 
-	if (!read_words(header, "$timescale", &words))
+	if (!read_words(vcd, "$timescale", &words))
 		return false;
 
 	size_t digits = strspn(words.text, "0123456789");
@@ -67,98 +59,95 @@ static bool read_timescale(struct header *header)
 
 	for (size_t i = 0; tick_fs && i < LENGTH(units); i++, tick_fs *= 1000) {
 		if (strcasecmp(unit, units[i]) == 0) {
-			header->vcd->tick_fs = tick_fs;
+			vcd->tick_fs = tick_fs;
 			return true;
 		}
 	}
-	return refuse_at(header,
+	return refuse_at(vcd,
 			 "the time scale '%s' is not a whole number of s, ms, us, ns, "
 			 "ps or fs",
 			 excerpt(words.text).text);
 }
 
-static bool enter_scope(struct header *header)
+static bool enter_scope(struct vcd *vcd, struct scope *scope)
 {
-	size_t outer_length = strlen(header->scope.text);
+	size_t outer_length = strlen(scope->path.text);
 	struct phrase words;
 
-	if (!read_words(header, "$scope", &words))
+	if (!read_words(vcd, "$scope", &words))
 		return false;
 
 	const char *space = strchr(words.text, ' ');
 	const char *name = space ? space + 1 : words.text;
 
-	if (header->depth == MAX_DEPTH || outer_length + strlen(name) > MAX_NAME_BYTES)
-		return refuse_at(header, "the scopes are over the limit of %d levels or %d bytes",
+	if (scope->depth == MAX_DEPTH || outer_length + strlen(name) > MAX_NAME_BYTES)
+		return refuse_at(vcd, "the scopes are over the limit of %d levels or %d bytes",
 				 MAX_DEPTH, MAX_NAME_BYTES);
-	header->outer_lengths[header->depth++] = outer_length;
-	phrase_add(&header->scope, "%s.", name);
+	scope->outer_lengths[scope->depth++] = outer_length;
+	phrase_add(&scope->path, "%s.", name);
 	return true;
 }
 
-static bool read_channel(struct header *header)
+static bool read_channel(struct vcd *vcd, struct scope *scope)
 {
-	struct token type = next_token(&header->cursor), width = next_token(&header->cursor);
-	struct token code = next_token(&header->cursor);
+	struct token type = next_token(vcd), width = next_token(vcd);
+	struct token code = next_token(vcd);
 	struct phrase name = { "" };
 	bool whole = width.length && strspn(width.text, "0123456789") == width.length &&
 		     !token_is(code, "$end");
 
-	if (whole && !read_words(header, "$var", &name))
+	if (whole && !read_words(vcd, "$var", &name))
 		return false;
 	if (!*name.text)
-		return refuse_at(header, "$var needs a type, a width, a code and a name");
-	if (header->channels->count == MAX_CHANNELS)
-		return refuse_at(header, "over the limit of %d channels", MAX_CHANNELS);
+		return refuse_at(vcd, "$var needs a type, a width, a code and a name");
+	if (vcd->channels->count == MAX_CHANNELS)
+		return refuse_at(vcd, "over the limit of %d channels", MAX_CHANNELS);
 
 	bool is_bit = token_is(width, "1") && !token_is(type, "real") &&
 		      !token_is(type, "string") && !token_is(type, "event");
 	char *net = xstrndup(code.text, code.length),
-	     *path = xformat("%s%s", header->scope.text, name.text);
+	     *path = xformat("%s%s", scope->path.text, name.text);
 
-	channels_add(header->channels, name.text, path, net)->unfit =
+	channels_add(vcd->channels, name.text, path, net)->unfit =
 		is_bit ? NULL : "is not a one-bit logic channel; export an analog one as CSV";
 	free(net);
 	free(path);
 	return true;
 }
 
-static bool read_declaration(struct header *header, struct token keyword)
+static bool read_declaration(struct vcd *vcd, struct scope *scope, struct token keyword)
 {
-	if (*keyword.text != '$' && skip_aside(&header->cursor, keyword))
+	if (*keyword.text != '$' && skip_aside(vcd, keyword))
 		return true;
 	if (!keyword.length)
-		return refuse_at(header, "the file ends before $enddefinitions, so it is cut short "
-					 "or not a VCD file");
+		return refuse_at(vcd, "the file ends before $enddefinitions, so it is cut short "
+				      "or not a VCD file");
 	if (*keyword.text != '$' || token_is(keyword, "$end"))
-		return refuse_at(header,
+		return refuse_at(vcd,
 				 "'%s' is not a VCD declaration; export the capture "
 				 "as a value change dump",
 				 token_excerpt(keyword).text);
 	if (token_is(keyword, "$timescale"))
-		return read_timescale(header);
+		return read_timescale(vcd);
 	if (token_is(keyword, "$scope"))
-		return enter_scope(header);
+		return enter_scope(vcd, scope);
 	if (token_is(keyword, "$var"))
-		return read_channel(header);
-	if (token_is(keyword, "$upscope") && header->depth)
-		header->scope.text[header->outer_lengths[--header->depth]] = '\0';
-	return vcd_skip_section(&header->cursor, keyword, header->problem);
+		return read_channel(vcd, scope);
+	if (token_is(keyword, "$upscope") && scope->depth)
+		scope->path.text[scope->outer_lengths[--scope->depth]] = '\0';
+	return vcd_skip_section(vcd, keyword);
 }
 
 bool vcd_open(struct vcd *vcd, const char *text, struct channels *channels, struct problem *problem)
 {
-	struct header header = {
-		.vcd = vcd, .channels = channels, .cursor = { text, 1 }, .problem = problem
-	};
+	struct scope scope = { 0 };
 	struct token keyword;
 
-	*vcd = (struct vcd){ .channels = channels };
+	*vcd = (struct vcd){ .at = text, .line = 1, .channels = channels, .problem = problem };
 	do {
-		keyword = next_token(&header.cursor);
-		if (!read_declaration(&header, keyword))
+		keyword = next_token(vcd);
+		if (!read_declaration(vcd, &scope, keyword))
 			return false;
 	} while (!token_is(keyword, "$enddefinitions"));
-	vcd->changes = header.cursor;
-	return vcd->tick_fs || refuse_at(&header, "there is no $timescale, so no time is known");
+	return vcd->tick_fs || refuse_at(vcd, "there is no $timescale, so no time is known");
 }

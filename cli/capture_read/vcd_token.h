@@ -3,11 +3,15 @@
 #ifndef CLI_CAPTURE_READ_VCD_TOKEN_H
 #define CLI_CAPTURE_READ_VCD_TOKEN_H
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 #include "capture_read/vcd.h"
 #include "report/phrase.h"
+
+#define refuse_at(vcd, ...) \
+	problem_set((vcd)->problem, "line %zu: %s", (vcd)->line, phrase(__VA_ARGS__).text)
 
 /* Empty at the end of the text. */
 struct token {
@@ -15,33 +19,28 @@ struct token {
 	size_t length;
 };
 
-static inline bool is_blank(char c)
+static inline struct token next_token(struct vcd *vcd)
 {
-	return c == ' ' || (c >= '\t' && c <= '\r');
-}
+	size_t line = vcd->line;
 
-static inline struct token next_token(struct vcd_cursor *cursor)
-{
-	size_t line = cursor->line;
+	for (; isspace((unsigned char)*vcd->at); vcd->at++)
+		line += *vcd->at == '\n';
 
-	for (; is_blank(*cursor->at); cursor->at++)
-		line += *cursor->at == '\n';
-
-	const char *start = cursor->at;
+	const char *start = vcd->at;
 
 	if (*start)
-		cursor->line = line;
-	while (*cursor->at && !is_blank(*cursor->at))
-		cursor->at++;
-	return (struct token){ start, (size_t)(cursor->at - start) };
+		vcd->line = line;
+	while (*vcd->at && !isspace((unsigned char)*vcd->at))
+		vcd->at++;
+	return (struct token){ start, (size_t)(vcd->at - start) };
 }
 
 /* Skips the rest of a line that sigrok-cli added, if `token` starts one. */
-static inline bool skip_aside(struct vcd_cursor *cursor, struct token token)
+static inline bool skip_aside(struct vcd *vcd, struct token token)
 {
 	if (strncmp(token.text, "META ", strlen("META ")) != 0 && !is_sigrok_aside(token.text))
 		return false;
-	cursor->at += strcspn(cursor->at, "\n");
+	vcd->at += strcspn(vcd->at, "\n");
 	return true;
 }
 
@@ -57,6 +56,6 @@ static inline struct excerpt token_excerpt(struct token token)
 }
 
 /* Moves past the "$end" of the section that `keyword` has just opened. */
-bool vcd_skip_section(struct vcd_cursor *cursor, struct token keyword, struct problem *problem);
+bool vcd_skip_section(struct vcd *vcd, struct token keyword);
 
 #endif

@@ -31,15 +31,15 @@ struct dts {
 	unsigned line;
 	bool line_start;
 	struct tree *tree;
-	size_t depth;         /* how many braces are open */
-	size_t surplus_depth; /* how many of them the branch before this one left open */
+	struct tree_value *value; /* the one that is being read */
+	size_t depth;             /* how many braces are open */
+	size_t surplus_depth;     /* how many of them the branch before this one left open */
 	struct dts_condition conditions[MAX_DTS_CONDITIONS];
 	size_t condition_count;
-	unsigned
-		condition_line; /* of the last #if, #else or the like; 0 once it has been noticed */
-	unsigned include_line;  /* the same for #include */
-	bool has_headers;       /* a file that was not read may have defined macros */
-	struct phrase error;    /* the first syntax error, which ends the reading */
+	unsigned condition_line; /* of the last #if, #else or the like; 0 once noticed */
+	unsigned include_line;   /* the same for #include */
+	bool has_headers;        /* a file that was not read may have defined macros */
+	struct phrase error;     /* the first syntax error, which ends the reading */
 	unsigned error_line;
 };
 
@@ -57,7 +57,9 @@ bool dts_skip_quoted(struct dts *dts);
 /* Passes the parentheses that start here, and returns them without comments; null on an error. */
 char *dts_parentheses(struct dts *dts);
 /* Passes the "&label" or "&{path}" that starts here, and returns the label or path, or null. */
-char *dts_reference(struct dts *dts);
+const char *dts_reference(struct dts *dts);
+/* Copies some of the source into the tree's arena. */
+const char *dts_keep(struct dts *dts, const char *text, size_t length);
 size_t dts_name_length(const char *text);
 /* Notes that the file whose quoted name starts at `name` is not read. */
 void dts_skip_include(struct dts *dts, const char *name);

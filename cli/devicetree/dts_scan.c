@@ -30,6 +30,11 @@ bool dts_expected(struct dts *dts, const char *wanted)
 			 snippet(dts->at, strcspn(dts->at, " \t\r\n")).text);
 }
 
+const char *dts_keep(struct dts *dts, const char *text, size_t length)
+{
+	return memcpy(arena_alloc(&dts->tree->arena, length + 1, 1), text, length);
+}
+
 size_t dts_name_length(const char *text)
 {
 	size_t length = 0;
@@ -95,12 +100,9 @@ static void start_branch(struct dts *dts, struct dts_condition *condition, const
 	const char *test = directive + dts_identifier_length(directive);
 
 	test += strspn(test, " \t");
-	bool literal = *test == '0' || *test == '1';
-	if (literal) {
-		char after = test[1 + strspn(test + 1, " \t")];
-
-		literal = !after || after == '\n' || after == '/';
-	}
+	const char *after =
+		*test == '0' || *test == '1' ? test + 1 + strspn(test + 1, " \t") : NULL;
+	bool literal = after && (!*after || *after == '\n' || *after == '/');
 	bool certain = literal || is_word(directive, "else");
 
 	if (condition->unknown && dts->depth > condition->depth)
@@ -156,22 +158,13 @@ void dts_skip_include(struct dts *dts, const char *name)
 {
 	name += *name == '"' || *name == '<';
 
-	char *file = xstrndup(name, strcspn(name, "\">\n"));
+	const char *file = dts_keep(dts, name, strcspn(name, "\">\n"));
 	const char *extension = strrchr(file, '.');
 
 	if (!extension || strcmp(extension, ".h") != 0)
 		tree_mention(dts->tree, &dts->tree->includes, file, dts->line);
 	dts->include_line = dts->line;
 	dts->has_headers = true;
-	free(file);
-}
-
-static void note_macro(struct dts *dts, const char *name)
-{
-	char *macro = xstrndup(name, dts_identifier_length(name));
-
-	tree_mention(dts->tree, &dts->tree->macros, macro, dts->line);
-	free(macro);
 }
 
 /* "#address-cells" is a property. "# 12" is left by the preprocessor, and "# text" by people. */
@@ -193,7 +186,8 @@ static bool skip_directive(struct dts *dts)
 	else if (is_word(directive, "include") && !is_skipping(dts))
 		dts_skip_include(dts, operand);
 	else if (is_word(directive, "define") && !is_skipping(dts))
-		note_macro(dts, operand);
+		tree_mention(dts->tree, &dts->tree->macros,
+			     dts_keep(dts, operand, dts_identifier_length(operand)), dts->line);
 	else if (!is_any_word(directive, others) && dts_name_length(dts->at) > 1)
 		return false;
 	skip_line(dts);
@@ -274,7 +268,7 @@ char *dts_parentheses(struct dts *dts)
 	return memory_close(&text);
 }
 
-char *dts_reference(struct dts *dts)
+const char *dts_reference(struct dts *dts)
 {
 	bool braced = dts->at[1] == '{';
 	const char *start = dts->at + 1 + braced;
@@ -285,5 +279,5 @@ char *dts_reference(struct dts *dts)
 		return NULL;
 	}
 	dts->at = start + length + braced;
-	return xstrndup(start, length);
+	return dts_keep(dts, start, length);
 }

@@ -40,7 +40,7 @@ struct stacks {
 	int cast_bits[STACK_SIZE]; /* of each pending cast */
 	struct operation pending[STACK_SIZE];
 	size_t number_count, pending_count;
-	bool is_signed, narrowed;
+	bool as_c, narrowed;
 };
 
 static uint64_t apply_binary(char code, uint64_t a, uint64_t b)
@@ -146,7 +146,7 @@ static bool apply(struct stacks *stacks)
 		return false;
 	stacks->number_count -= count - 1;
 	uint64_t *operands = &stacks->numbers[stacks->number_count - 1];
-	if (stacks->is_signed)
+	if (stacks->as_c)
 		follow_types(stacks, code, count);
 	if (code == '$')
 		return true;
@@ -159,8 +159,8 @@ static bool apply(struct stacks *stacks)
 	else if ((code == '/' || code == '%') && !operands[1])
 		return false;
 	else
-		operands[0] = (stacks->is_signed ? apply_signed : apply_binary)(code, operands[0],
-										operands[1]);
+		operands[0] = (stacks->as_c ? apply_signed : apply_binary)(code, operands[0],
+									   operands[1]);
 	return true;
 }
 
@@ -289,9 +289,9 @@ static bool has_macro(const char *text)
 	return false;
 }
 
-static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *number)
+enum dts_number evaluate_integer(const char *text, bool as_c, uint64_t *number)
 {
-	struct stacks stacks = { .is_signed = is_signed };
+	struct stacks stacks = { .as_c = as_c };
 	bool wants_operand = true, sound = true;
 
 	if (has_macro(text))
@@ -303,9 +303,9 @@ static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *numb
 		} else if (!wants_operand) {
 			sound = read_operator(&stacks, &text);
 			wants_operand = true;
-		} else if (is_signed && *text == '+') {
+		} else if (as_c && *text == '+') {
 			text++;
-		} else if (is_signed && *text == '$') {
+		} else if (as_c && *text == '$') {
 			sound = push(&stacks, '$', UNARY);
 			stacks.cast_bits[stacks.pending_count - 1] =
 				(int)strtol(text + 1, NULL, 10);
@@ -322,20 +322,10 @@ static enum dts_number evaluate(const char *text, bool is_signed, uint64_t *numb
 		}
 	}
 	/* dtc takes operators only inside parentheses. */
-	if (sound && is_signed && !wants_operand)
+	if (sound && as_c && !wants_operand)
 		sound = reduce(&stacks, TERNARY, 0);
 	if (!sound || wants_operand || stacks.pending_count || stacks.number_count != 1)
 		return DTS_MALFORMED;
 	*number = stacks.numbers[0];
 	return stacks.narrowed ? DTS_NARROWED : DTS_NUMBER;
-}
-
-enum dts_number dts_evaluate(const char *text, uint64_t *number)
-{
-	return evaluate(text, false, number);
-}
-
-enum dts_number c_arithmetic(const char *text, uint64_t *number)
-{
-	return evaluate(text, true, number);
 }

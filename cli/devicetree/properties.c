@@ -18,7 +18,7 @@ struct tree_property *tree_take(const struct tree_reader *reader, const struct t
 	return property;
 }
 
-void tree_fault(const struct tree_reader *reader, struct tree_property *property,
+bool tree_fault(const struct tree_reader *reader, struct tree_property *property,
 		const char *otherwise)
 {
 	if (reader->faults && !property->reported)
@@ -26,6 +26,7 @@ void tree_fault(const struct tree_reader *reader, struct tree_property *property
 			  tree_path(property->node).text,
 			  property->value.doubt ? property->value.doubt : otherwise);
 	property->reported |= reader->faults != NULL;
+	return false;
 }
 
 bool tree_is_whole(const struct tree_reader *reader, const struct tree_node *node)
@@ -41,8 +42,8 @@ bool tree_has(const struct tree_reader *reader, const struct tree_node *node, co
 	struct tree_property *property = tree_take(reader, node, name);
 
 	if (property && property->value.undecided)
-		tree_fault(reader, property, "");
-	return property && !property->value.undecided;
+		return tree_fault(reader, property, "");
+	return property != NULL;
 }
 
 bool tree_number(const struct tree_reader *reader, const struct tree_node *node, const char *name,
@@ -52,11 +53,8 @@ bool tree_number(const struct tree_reader *reader, const struct tree_node *node,
 
 	if (!property)
 		return false;
-	if (property->value.doubt || property->value.reference ||
-	    property->value.size != CELL_SIZE) {
-		tree_fault(reader, property, "expected one 32-bit number");
-		return false;
-	}
+	if (property->value.doubt || property->value.reference || property->value.size != CELL_SIZE)
+		return tree_fault(reader, property, "expected one 32-bit number");
 	*number = value_cell(&property->value, 0);
 	return true;
 }

@@ -15,8 +15,8 @@ struct tree_reader {
 
 struct tree_property *tree_take(const struct tree_reader *reader, const struct tree_node *node,
 				const char *name);
-/* Reports the property's doubt if it has one, else `otherwise`. */
-void tree_fault(const struct tree_reader *reader, struct tree_property *property,
+/* Reports the property's doubt if it has one, else `otherwise`. Returns false. */
+bool tree_fault(const struct tree_reader *reader, struct tree_property *property,
 		const char *otherwise);
 /* Reports an error and returns false if a macro or an #if hides some of the node's properties. */
 bool tree_is_whole(const struct tree_reader *reader, const struct tree_node *node);

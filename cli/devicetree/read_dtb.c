@@ -93,41 +93,38 @@ static bool lengths_fit(const void *blob)
 	return true;
 }
 
-static struct phrase damage(int status)
-{
-	return phrase("the compiled device tree is damaged (%s)", fdt_strerror(status));
-}
-
-/* Says what is wrong with the blob, or returns an empty text. */
-static struct phrase vet(const void *blob, size_t size)
+static bool read_blob(struct tree *tree, const void *blob, size_t size, struct problem *problem)
 {
 	if (size < sizeof(struct fdt_header) || fdt_totalsize(blob) > size)
-		return phrase("the compiled device tree is cut short, at %zu bytes", size);
+		return problem_set(problem, "the compiled device tree is cut short, at %zu bytes",
+				   size);
 	if (fdt_version(blob) < FIRST_VERSION)
-		return phrase("the compiled device tree has version %u, and the oldest read is %d",
-			      fdt_version(blob), FIRST_VERSION);
+		return problem_set(
+			problem,
+			"the compiled device tree has version %u, and the oldest read is %d",
+			fdt_version(blob), FIRST_VERSION);
 
 	int status = fdt_check_header(blob);
 	if (!status && !lengths_fit(blob))
 		status = -FDT_ERR_BADSTRUCTURE;
-	if (status)
-		return damage(status);
-	if (has_long_name(blob))
-		return phrase("a property's name is longer than the limit of %d", MAX_TREE_NAME);
-	return phrase("%s", "");
+	if (!status && has_long_name(blob))
+		return problem_set(problem, "a property's name is longer than the limit of %d",
+				   MAX_TREE_NAME);
+	if (!status)
+		status = copy_nodes(tree, blob);
+	return !status || problem_set(problem, "the compiled device tree is damaged (%s)",
+				      fdt_strerror(status));
 }
 
 bool tree_read_dtb(struct tree *tree, const uint8_t *bytes, size_t size, struct findings *faults)
 {
 	/* libfdt wants it aligned. */
 	void *blob = memcpy(xcalloc(1, size + 1), bytes, size);
-	struct phrase fault = vet(blob, size);
-	int status = fault.text[0] ? 0 : copy_nodes(tree, blob);
+	struct problem problem;
+	const bool read = read_blob(tree, blob, size, &problem);
 
-	if (status)
-		fault = damage(status);
-	if (fault.text[0])
-		add_fault(faults, 0, "%s", fault.text);
+	if (!read)
+		add_fault(faults, 0, "%s", problem.text);
 	free(blob);
-	return !fault.text[0];
+	return read;
 }

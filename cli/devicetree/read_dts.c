@@ -35,7 +35,7 @@ struct block {
 struct parser {
 	struct dts dts;
 	struct block blocks[MAX_TREE_DEPTH + 2]; /* the first is the file's top level */
-	char *labels[MAX_LABELS];                /* those waiting for their node */
+	const char *labels[MAX_LABELS];          /* those waiting for their node */
 	size_t label_count;
 	bool omissible; /* the next node has /omit-if-no-ref/ */
 	bool has_root;
@@ -66,20 +66,22 @@ static bool is_excluded(const struct dts *dts, const struct tree_node *node)
 	return false;
 }
 
-static void doubt_node(struct tree_node *node, unsigned line, const char *what)
+static void doubt_node(struct parser *p, unsigned line, const char *what)
 {
+	struct tree_node *node = current(p);
+
 	if (node->doubt)
 		return;
-	node->doubt =
-		xstrdup(phrase("%s " NEEDS_PREPROCESSOR, snippet(what, strlen(what)).text).text);
+	node->doubt = arena_text(&p->dts.tree->arena,
+				 phrase("%s " NEEDS_PREPROCESSOR, excerpt(what).text).text);
 	node->doubt_line = line;
 }
 
 static struct tree_value undecided(unsigned line)
 {
-	return (struct tree_value){ .doubt =
-					    xformat("the #if at line %u " NEEDS_PREPROCESSOR, line),
-				    .undecided = true };
+	char *doubt = xformat("the #if at line %u " NEEDS_PREPROCESSOR, line);
+
+	return (struct tree_value){ .doubt = doubt, .undecided = true };
 }
 
 /* A null `value` deletes the property. */
@@ -110,11 +112,10 @@ static void change_property(struct parser *p, const char *name, struct tree_valu
 			set->shielded &= block->deletion == DELETION_IGNORED;
 		*value = (struct tree_value){ 0 };
 	} else if (old && block->deletion == DELETION_UNKNOWN) {
-		tree_set(tree, node, name,
-			 (struct tree_value){
-				 .doubt = xstrdup("dtc deletes it only if an included file defines "
-						  "this node; check the compiled .dtb"),
-				 .undecided = true },
+		char *why = xstrdup("dtc deletes it only if an included file defines this node; "
+				    "check the compiled .dtb");
+
+		tree_set(tree, node, name, (struct tree_value){ .doubt = why, .undecided = true },
 			 line);
 	} else if (old) {
 		old->deleted = block->deletion == DELETION_WORKS && !old->shielded;
@@ -125,19 +126,13 @@ static void change_property(struct parser *p, const char *name, struct tree_valu
 	}
 }
 
-static void drop_labels(struct parser *p)
-{
-	while (p->label_count)
-		free(p->labels[--p->label_count]);
-}
-
-static bool has_too_many_alternatives(const struct tree_node *node)
+static size_t count_alternatives(const struct tree_node *node)
 {
 	size_t count = 0;
 
 	while (count <= MAX_ALTERNATIVES && (node = node->alternative))
 		count++;
-	return count > MAX_ALTERNATIVES;
+	return count;
 }
 
 /* What a deletion does in the block that is the first in this file to define a node. */
@@ -170,7 +165,7 @@ static void open_block(struct parser *p, struct tree_node *node, unsigned line, 
 			node->twin = other;
 		tree_label(p->dts.tree, p->labels[i], node);
 	}
-	if (has_too_many_alternatives(node))
+	if (count_alternatives(node) > MAX_ALTERNATIVES)
 		dts_error(&p->dts, line, "this node has more versions than the limit of %d",
 			  MAX_ALTERNATIVES);
 	p->blocks[++p->dts.depth] = (struct block){ node, line, first, deletion };
@@ -254,7 +249,7 @@ static bool skip_arguments(struct dts *dts)
 static void read_referenced(struct parser *p)
 {
 	unsigned line = p->dts.line;
-	char *reference = dts_reference(&p->dts);
+	const char *reference = dts_reference(&p->dts);
 
 	if (!reference)
 		return;
@@ -269,10 +264,9 @@ static void read_referenced(struct parser *p)
 	} else {
 		dts_expected(&p->dts, "'{'");
 	}
-	free(reference);
 }
 
-static char *take_name(struct dts *dts)
+static const char *take_name(struct dts *dts)
 {
 	dts_accept(dts, "\\"); /* dtc's escape for a name that looks like a directive */
 	size_t length = dts_name_length(dts->at);
@@ -282,7 +276,7 @@ static char *take_name(struct dts *dts)
 		return NULL;
 	}
 	dts->at += length;
-	return xstrndup(dts->at - length, length);
+	return dts_keep(dts, dts->at - length, length);
 }
 
 /*
@@ -295,7 +289,7 @@ static void delete_node(struct parser *p, unsigned line)
 	const bool referenced = dts_peek(&p->dts) == '&';
 	const enum deletion deletion =
 		referenced ? DELETION_WORKS : p->blocks[p->dts.depth].deletion;
-	char *name = referenced ? dts_reference(&p->dts) : take_name(&p->dts);
+	const char *name = referenced ? dts_reference(&p->dts) : take_name(&p->dts);
 
 	if (!name)
 		return;
@@ -309,7 +303,6 @@ static void delete_node(struct parser *p, unsigned line)
 		if (node)
 			node->deleted = true;
 	}
-	free(name);
 }
 
 static void read_keyword(struct parser *p)
@@ -332,11 +325,10 @@ static void read_keyword(struct parser *p)
 	} else if (dts_accept(dts, "/delete-node/")) {
 		delete_node(p, line);
 	} else if (dts_accept(dts, "/delete-property/")) {
-		char *name = take_name(dts);
+		const char *name = take_name(dts);
 
 		if (name)
 			change_property(p, name, NULL, line);
-		free(name);
 	} else {
 		dts->at++;
 		if (dts_accept(dts, "{"))
@@ -361,21 +353,13 @@ static bool may_be_macro(const struct dts *dts, const char *name)
 	return !*name;
 }
 
-static void read_property(struct parser *p, const char *name, unsigned line, bool has_value)
-{
-	struct tree_value value = { 0 };
-
-	if (!has_value || dts_read_value(&p->dts, &value))
-		change_property(p, name, &value, line);
-	value_free(&value);
-}
-
 /* Returns true for a label, which waits for the next statement. */
 static bool read_named(struct parser *p)
 {
 	struct dts *dts = &p->dts;
+	struct tree_value value = { 0 };
 	unsigned line = dts->line;
-	char *name = take_name(dts);
+	const char *name = take_name(dts);
 
 	if (!name)
 		return false;
@@ -390,14 +374,15 @@ static bool read_named(struct parser *p)
 		open_child(p, name, line);
 	} else if (dts_accept(dts, "=")) {
 		if (called || may_be_macro(dts, name))
-			doubt_node(current(p), line, name);
-		read_property(p, name, line, true);
+			doubt_node(p, line, name);
+		if (dts_read_value(dts, &value))
+			change_property(p, name, &value, line);
+		value_free(&value);
 	} else if (!called && !may_be_macro(dts, name) && dts_peek(dts) == ';') {
-		read_property(p, name, line, false);
+		change_property(p, name, &value, line);
 	} else if (p->dts.depth) {
-		doubt_node(current(p), line, name);
+		doubt_node(p, line, name);
 	}
-	free(name);
 	return false;
 }
 
@@ -407,10 +392,10 @@ static void read_statement(struct parser *p)
 
 	/* Each branch of an #if may open a node of its own over one shared body. */
 	for (; dts->surplus_depth && dts->depth; dts->surplus_depth--, dts->depth--)
-		doubt_node(current(p), p->blocks[dts->depth].line, "a node that outlasts its #if");
+		doubt_node(p, p->blocks[dts->depth].line, "a node that outlasts its #if");
 	dts->surplus_depth = 0;
 	if (dts->include_line && p->dts.depth)
-		doubt_node(current(p), dts->include_line, "an include inside the node");
+		doubt_node(p, dts->include_line, "an include inside the node");
 	dts->include_line = 0;
 
 	if (*dts->at == '}') {
@@ -419,11 +404,10 @@ static void read_statement(struct parser *p)
 		dts->at++;
 	} else if (*dts->at == ';') {
 		dts->at++;
+	} else if (dts_accept(dts, "/omit-if-no-ref/")) {
+		p->omissible = true;
+		return;
 	} else if (*dts->at == '/') {
-		if (dts_accept(dts, "/omit-if-no-ref/")) {
-			p->omissible = true;
-			return;
-		}
 		read_keyword(p);
 	} else if (*dts->at == '&') {
 		read_referenced(p);
@@ -431,7 +415,7 @@ static void read_statement(struct parser *p)
 		return;
 	}
 	p->omissible = false;
-	drop_labels(p);
+	p->label_count = 0;
 }
 
 /* Carries out /omit-if-no-ref/, unless a macro or another file may hide a reference. */
@@ -469,7 +453,6 @@ bool tree_read_dts(struct tree *tree, const char *text, struct findings *faults)
 	tree->is_fragment = true;
 	while (!tree->overflow && dts_peek(dts))
 		read_statement(&p);
-	drop_labels(&p);
 	if (!tree->overflow && !dts->error_line)
 		omit_unreferenced(tree);
 

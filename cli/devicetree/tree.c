@@ -23,7 +23,6 @@ struct tree_entry {
 	const char *name;
 	void *item;
 	struct tree_entry *next;
-	char storage[];
 };
 
 static int compare_entries(const void *left, const void *right)
@@ -53,27 +52,16 @@ static void *look_up(const struct tree *tree, enum entry_kind kind, size_t owner
 	return entry ? entry->item : NULL;
 }
 
-/* Allocates a structure whose last member, at `offset`, is its name. */
-static void *new_named(size_t size, size_t offset, const char *name)
-{
-	size_t length = strlen(name) + 1;
-	char *item = xcalloc(1, size + length);
-
-	memcpy(item + offset, name, length);
-	return item;
-}
-
+/* Returns the index's copy of the name. */
 static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, const char *name,
 			 void *item)
 {
 	struct tree_entry *entry = find_entry(tree, kind, owner, name);
 
 	if (!entry) {
-		entry = new_named(sizeof(*entry), offsetof(struct tree_entry, storage), name);
-		entry->kind = kind;
-		entry->owner = owner;
-		entry->name = entry->storage;
-		entry->next = tree->entries;
+		entry = arena_alloc(&tree->arena, 1, sizeof(*entry));
+		*entry = (struct tree_entry){ kind, owner, arena_text(&tree->arena, name),
+					      .next = tree->entries };
 		tree->entries = entry;
 		if (!tsearch(entry, &tree->index, compare_entries))
 			out_of_memory();
@@ -101,38 +89,25 @@ static bool admits_name(struct tree *tree, const char *name)
 	return false;
 }
 
-void tree_init(struct tree *tree)
+struct tree *tree_new(void)
 {
-	struct tree_node *root = new_named(sizeof(*root), offsetof(struct tree_node, name), "");
+	struct tree *tree = xcalloc(1, sizeof(*tree));
 
-	*tree = (struct tree){ .root = root, .last = root, .node_count = 1 };
+	tree->root = tree->last = arena_alloc(&tree->arena, 1, sizeof(*tree->root));
+	tree->root->name = "";
+	tree->node_count = 1;
+	return tree;
 }
 
 void tree_free(struct tree *tree)
 {
-	while (tree->entries) {
-		struct tree_entry *entry = tree->entries;
-
-		tree->entries = entry->next;
+	for (struct tree_entry *entry = tree->entries; entry; entry = entry->next) {
 		tdelete(entry, &tree->index, compare_entries);
-		if (entry->kind == ENTRY_MENTION)
-			free(entry->item);
-		free(entry);
+		if (entry->kind == ENTRY_PROPERTY)
+			value_free(&((struct tree_property *)entry->item)->value);
 	}
-	while (tree->root) {
-		struct tree_node *node = tree->root;
-
-		while (node->properties) {
-			struct tree_property *property = node->properties;
-
-			node->properties = property->next;
-			value_free(&property->value);
-			free(property);
-		}
-		tree->root = node->next;
-		free(node->doubt);
-		free(node);
-	}
+	arena_free(&tree->arena);
+	free(tree);
 }
 
 struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, const char *name,
@@ -145,7 +120,7 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
 	if (!admits_name(tree, name) || !count_item(tree))
 		return NULL;
 
-	struct tree_node *node = new_named(sizeof(*node), offsetof(struct tree_node, name), name);
+	struct tree_node *node = arena_alloc(&tree->arena, 1, sizeof(*node));
 	node->parent = parent;
 	node->sibling = parent->children;
 	parent->children = node;
@@ -154,7 +129,7 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
 	node->line = line;
 	tree->last->next = node;
 	tree->last = node;
-	enter(tree, ENTRY_CHILD, parent->index, name, node);
+	node->name = enter(tree, ENTRY_CHILD, parent->index, name, node);
 	return node;
 }
 
@@ -178,7 +153,6 @@ struct tree_node *tree_revive(struct tree *tree, const struct tree_node *parent,
 		child->deleted = true;
 	for (struct tree_property *old = node->properties; old && count_item(tree); old = old->next)
 		old->deleted = true;
-	free(node->doubt);
 	node->label = node->doubt = NULL;
 	node->deleted = false;
 	node->line = line;
@@ -228,11 +202,11 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 			value_free(&value);
 			return NULL;
 		}
-		property = new_named(sizeof(*property), offsetof(struct tree_property, name), name);
+		property = arena_alloc(&tree->arena, 1, sizeof(*property));
 		property->node = node;
 		property->next = node->properties;
 		node->properties = property;
-		enter(tree, ENTRY_PROPERTY, node->index, name, property);
+		property->name = enter(tree, ENTRY_PROPERTY, node->index, name, property);
 	}
 	value_free(&property->value);
 	property->value = value;
@@ -249,14 +223,11 @@ struct tree_property *tree_get(const struct tree *tree, const struct tree_node *
 	return property && !property->deleted ? property : NULL;
 }
 
-void mention_add(struct tree_mention **list, const char *name, unsigned line)
+void mention_add(struct tree *tree, struct tree_mention **list, const char *name, unsigned line)
 {
-	struct tree_mention *mention =
-		new_named(sizeof(*mention), offsetof(struct tree_mention, name), name);
+	const struct tree_mention mention = { *list, line, name };
 
-	mention->line = line;
-	mention->next = *list;
-	*list = mention;
+	*list = arena_copy(&tree->arena, &mention, 1, sizeof(mention));
 }
 
 /* The index tells the lists apart by their addresses. */
@@ -264,8 +235,7 @@ void tree_mention(struct tree *tree, struct tree_mention **list, const char *nam
 {
 	if (tree_is_mentioned(tree, list, name) || !admits_name(tree, name) || !count_item(tree))
 		return;
-	mention_add(list, name, line);
-	enter(tree, ENTRY_MENTION, (size_t)list, name, *list);
+	mention_add(tree, list, enter(tree, ENTRY_MENTION, (size_t)list, name, NULL), line);
 }
 
 bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name)
@@ -360,23 +330,14 @@ struct tree_node *tree_follow(const struct tree *tree, const struct tree_propert
 
 void value_free(struct tree_value *value)
 {
-	for (struct tree_mention *next; value->references; value->references = next) {
-		next = value->references->next;
-		free(value->references);
-	}
 	free(value->bytes);
-	free(value->reference);
 	free(value->doubt);
-	free(value->macro);
 	*value = (struct tree_value){ 0 };
 }
 
 uint32_t value_cell(const struct tree_value *value, size_t index)
 {
-	fdt32_t cell;
-
-	memcpy(&cell, value->bytes + index * CELL_SIZE, sizeof(cell));
-	return fdt32_to_cpu(cell);
+	return fdt32_ld((const fdt32_t *)value->bytes + index);
 }
 
 const char *value_string(const struct tree_value *value)

@@ -17,15 +17,16 @@ enum {
 struct tree_mention {
 	struct tree_mention *next;
 	unsigned line;
-	char name[];
+	const char *name;
 };
 
+/* It owns `bytes` and `doubt`. The rest is in the tree's arena. */
 struct tree_value {
 	uint8_t *bytes; /* big-endian, as in a blob; they stop where the doubt starts */
 	size_t size;
-	char *reference;                 /* the label or path that the first cell names, or null */
+	const char *reference;           /* the label or path that the first cell names, or null */
 	char *doubt;                     /* why the rest is unknown, or null */
-	char *macro;                     /* the macro that stands for the first cell, or null */
+	const char *macro;               /* the macro that stands for the first cell, or null */
 	struct tree_mention *references; /* every label and path that it names */
 	bool undecided; /* an #if or an include decides whether the property is there at all */
 };
@@ -40,7 +41,7 @@ struct tree_property {
 	struct tree_node *node;
 	struct tree_property *next;
 	struct tree_property *next_link; /* the next that names the same node */
-	char name[];
+	const char *name;
 };
 
 struct tree_node {
@@ -51,34 +52,34 @@ struct tree_node {
 	struct tree_node *twin;               /* an older node with the same label */
 	struct tree_node *merged_into;        /* where an overlay's node went */
 	struct tree_property *properties;
-	struct tree_property
-		*links;    /* the supplies, backlights, panels and endpoints that name it */
+	/* The supplies, backlights, panels and endpoints that name it. */
+	struct tree_property *links;
 	const char *label; /* its first, or null */
 	size_t index;
 	unsigned depth;
 	unsigned line;
 	bool deleted, shielded;
-	bool omissible; /* it has /omit-if-no-ref/ */
-	bool external;  /* it is "&label", defined in another file */
-	char *doubt;    /* why it may have other properties, or null */
+	bool omissible;    /* it has /omit-if-no-ref/ */
+	bool external;     /* it is "&label", defined in another file */
+	const char *doubt; /* why it may have other properties, or null */
 	unsigned doubt_line;
-	char name[];
+	const char *name;
 };
 
 struct tree {
+	struct arena arena;
 	struct tree_node *root, *last;
 	size_t node_count, item_count;
 	void *index; /* for tsearch() */
 	struct tree_entry *entries;
-	struct tree_mention
-		*includes;           /* the files that were not read, except *.h; the last first */
-	struct tree_mention *macros; /* the names that have a #define */
-	bool is_overlay;             /* it has /plugin/ or fragments */
-	bool is_fragment;            /* source with no /dts-v1/: a .dtsi, or a pasted piece */
+	struct tree_mention *includes; /* the unread files, except *.h; the last first */
+	struct tree_mention *macros;   /* the names that have a #define */
+	bool is_overlay;               /* it has /plugin/ or fragments */
+	bool is_fragment;              /* source with no /dts-v1/: a .dtsi, or a pasted piece */
 	const char *overflow; /* the limit that was passed, after which a call returned null */
 };
 
-void tree_init(struct tree *tree);
+struct tree *tree_new(void);
 void tree_free(struct tree *tree);
 
 /* Always makes a node, which takes the name over from any other. */
@@ -100,7 +101,8 @@ struct tree_property *tree_set(struct tree *tree, struct tree_node *node, const 
 struct tree_property *tree_get(const struct tree *tree, const struct tree_node *node,
 			       const char *name);
 
-void mention_add(struct tree_mention **list, const char *name, unsigned line);
+/* `name` is not copied. */
+void mention_add(struct tree *tree, struct tree_mention **list, const char *name, unsigned line);
 /* `list` is one of the tree's lists of mentions. It keeps a name's first use. */
 void tree_mention(struct tree *tree, struct tree_mention **list, const char *name, unsigned line);
 bool tree_is_mentioned(const struct tree *tree, struct tree_mention *const *list, const char *name);

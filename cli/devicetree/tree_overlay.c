@@ -18,7 +18,7 @@ static void fix_up(struct tree *tree, const char *label, const char *use)
 		struct tree_property *property = node ? tree_get(tree, node, name) : NULL;
 
 		if (property && !property->value.reference)
-			property->value.reference = xstrdup(label);
+			property->value.reference = label;
 	}
 	free(path);
 }
@@ -118,7 +118,7 @@ static void merge(struct tree *tree, struct tree_node *node, struct tree_node *i
 		from->value = (struct tree_value){ 0 };
 	}
 	if (node->doubt && !into->doubt) {
-		into->doubt = xstrdup(node->doubt);
+		into->doubt = node->doubt;
 		into->doubt_line = node->doubt_line;
 	}
 	if (!into->label)

@@ -11,30 +11,21 @@ static const struct bus_format formats[] = {
 	{ "MEDIA_BUS_FMT_RGB666_1X18", 0x1009, "rgb666" },
 	{ "MEDIA_BUS_FMT_RGB888_1X24", 0x100a, "rgb888" },
 	{ "MEDIA_BUS_FMT_RGB666_1X24_CPADHI", 0x1015, "rgb666" },
-	{ "MEDIA_BUS_FMT_RGB565_1X16", 0x1017, NULL },
 	{ 0 },
 };
 
-const struct bus_format *bus_format_named(const char *name)
+const char *bus_format_mapping(const char *name, uint32_t number)
 {
 	for (const struct bus_format *format = formats; format->name; format++)
-		if (strcmp(format->name, name) == 0)
-			return format;
-	return NULL;
-}
-
-const struct bus_format *bus_format_numbered(uint32_t number)
-{
-	for (const struct bus_format *format = formats; format->name; format++)
-		if (format->number == number)
-			return format;
+		if (name ? strcmp(format->name, name) == 0 : format->number == number)
+			return format->mapping;
 	return NULL;
 }
 
 const struct bus_format *bus_format_of_mapping(const char *mapping)
 {
 	for (const struct bus_format *format = formats; format->name; format++)
-		if (format->mapping && strcmp(format->mapping, mapping) == 0)
+		if (strcmp(format->mapping, mapping) == 0)
 			return format;
 	return NULL;
 }

@@ -8,12 +8,11 @@
 struct bus_format {
 	const char *name; /* "MEDIA_BUS_FMT_RGB888_1X7X4_SPWG" */
 	uint32_t number;
-	const char *mapping; /* a spec's word for it, or null if a spec has none */
+	const char *mapping; /* a spec's word for it */
 };
 
-/* Each returns null for a format that it does not know. */
-const struct bus_format *bus_format_named(const char *name);
-const struct bus_format *bus_format_numbered(uint32_t number);
+/* Both return null for a format that no spec has. The first goes by number if `name` is null. */
+const char *bus_format_mapping(const char *name, uint32_t number);
 const struct bus_format *bus_format_of_mapping(const char *mapping);
 
 #endif

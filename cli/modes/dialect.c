@@ -4,15 +4,11 @@
 
 #include <string.h>
 
-struct setting *record_add(struct arena *arena, struct record *record, const char *name,
-			   unsigned line)
+struct setting *record_add(struct arena *arena, struct record *record, struct setting setting)
 {
-	struct setting *setting = arena_alloc(arena, 1, sizeof(*setting));
-
-	*setting = (struct setting){ .next = record->settings,
-				     .name = arena_text(arena, name),
-				     .line = line };
-	return record->settings = setting;
+	setting.next = record->settings;
+	setting.name = arena_text(arena, setting.name);
+	return record->settings = arena_copy(arena, &setting, 1, sizeof(setting));
 }
 
 struct setting *record_find(const struct record *record, const char *name)
@@ -107,8 +103,7 @@ static void list_board_settings(const struct dialect *dialect, const struct reco
 
 	for (const struct setting *setting = record->settings; setting; setting = setting->next) {
 		for (size_t i = 0; i < LENGTH(dialect->board) && dialect->board[i]; i++) {
-			if (strncmp(setting->name, dialect->board[i], strlen(dialect->board[i])) !=
-			    0)
+			if (strstr(setting->name, dialect->board[i]) != setting->name)
 				continue;
 			names = phrase("%s%s%s", setting->name, line ? ", " : "", names.text);
 			line = setting->line;

@@ -45,8 +45,7 @@ struct dialect {
 /* Formats a short text into an arena. */
 #define arena_format(arena, ...) arena_text(arena, phrase(__VA_ARGS__).text)
 
-struct setting *record_add(struct arena *arena, struct record *record, const char *name,
-			   unsigned line);
+struct setting *record_add(struct arena *arena, struct record *record, struct setting setting);
 struct setting *record_find(const struct record *record, const char *name);
 
 /* Leaves `number` alone if there is no such setting. Returns false after reporting a bad value. */

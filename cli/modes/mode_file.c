@@ -51,7 +51,6 @@ void mode_file_free(struct mode_file *file)
 		mode_file_drop(file, file->mode_count - 1);
 	if (file->tree)
 		tree_free(file->tree);
-	free(file->tree);
 	free(file->modes);
 	findings_free(&file->faults);
 	findings_free(&file->notes);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "modes/text/word_scanner.h"
+#include "timing/mode.h"
 #include "timing/mode_options.h"
 
 const struct flag_bit drm_flag_bits[] = {
@@ -84,7 +85,7 @@ static bool convert_clock(struct mode_file *file, const struct raw_mode *raw, ui
 }
 
 static bool convert_axis(struct mode_file *file, const struct raw_mode *raw, bool vertical,
-			 uint32_t *const lengths[4])
+			 struct panelspec_mode *mode)
 {
 	static const char *const rules[] = {
 		[COUNT_MARKS] = "must not fall; they are the active size, the sync's start and "
@@ -112,7 +113,8 @@ static bool convert_axis(struct mode_file *file, const struct raw_mode *raw, boo
 					   " %" PRId64 " %s",
 					   raw->format, vertical ? "vertical" : "horizontal", a, b,
 					   c, d, rules[raw->counting]);
-		*lengths[i] = (uint32_t)length;
+		*mode_field(mode, (vertical ? FIELD_VACTIVE : FIELD_HACTIVE) + i) =
+			(uint32_t)length;
 	}
 	return true;
 }
@@ -121,13 +123,8 @@ bool raw_mode_convert(struct mode_file *file, const struct raw_mode *raw,
 		      struct panelspec_mode *mode)
 {
 	*mode = (struct panelspec_mode){ .flags = raw->flags };
-	return convert_clock(file, raw, &mode->clock_hz) &&
-	       convert_axis(file, raw, false,
-			    (uint32_t *const[]){ &mode->hactive, &mode->hfront_porch,
-						 &mode->hsync_len, &mode->hback_porch }) &&
-	       convert_axis(file, raw, true,
-			    (uint32_t *const[]){ &mode->vactive, &mode->vfront_porch,
-						 &mode->vsync_len, &mode->vback_porch });
+	return convert_clock(file, raw, &mode->clock_hz) && convert_axis(file, raw, false, mode) &&
+	       convert_axis(file, raw, true, mode);
 }
 
 struct file_mode *raw_mode_add(struct mode_file *file, const struct raw_mode *raw)

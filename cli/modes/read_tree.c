@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* Finds the timing nodes of a device tree, and reads them as Linux and Zephyr do. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "devicetree/read.h"
@@ -49,10 +48,8 @@ static bool read_field(const struct tree_reader *reader, struct tree_property *p
 	const size_t cells = value->size / CELL_SIZE;
 
 	if (value->doubt || value->reference || value->size % CELL_SIZE ||
-	    (cells != 1 && cells != 3)) {
-		tree_fault(reader, property, "expected one 32-bit number, or <min typ max>");
-		return false;
-	}
+	    (cells != 1 && cells != 3))
+		return tree_fault(reader, property, "expected one 32-bit number, or <min typ max>");
 	*mode_field(&timing->min, field) = value_cell(value, 0);
 	*mode_field(&timing->typical, field) = value_cell(value, cells / 2);
 	*mode_field(&timing->max, field) = value_cell(value, cells - 1);
@@ -217,9 +214,7 @@ struct phrase includes_text(const struct tree *tree)
 /* The file keeps a tree that was read whole. A blob has `bytes`, and source has `text`. */
 static void read_modes(struct mode_file *file, const uint8_t *bytes, size_t size, const char *text)
 {
-	struct tree *tree = xcalloc(1, sizeof(*tree));
-
-	tree_init(tree);
+	struct tree *tree = tree_new();
 	const bool read = text ? tree_read_dts(tree, text, &file->faults)
 			       : tree_read_dtb(tree, bytes, size, &file->faults);
 	if (read)
@@ -228,18 +223,15 @@ static void read_modes(struct mode_file *file, const uint8_t *bytes, size_t size
 		add_fault(&file->faults, 0, "%s", tree->overflow);
 	if (!read || tree->overflow) {
 		tree_free(tree);
-		free(tree);
 		return;
 	}
 	file->tree = tree;
 	if (tree->includes)
 		add_unjudged(&file->notes, "%s", includes_text(tree).text);
-	for (const struct tree_node *node = tree->root; node; node = node->next) {
-		if (file->full || file->faults.dropped)
-			break;
+	for (const struct tree_node *node = tree->root; node && !mode_file_is_done(file);
+	     node = node->next)
 		if (tree_is_live(node) && is_timing(tree, node))
 			add_mode(text ? "dts" : "dtb", file, node);
-	}
 }
 
 void read_dtb(struct mode_file *file, const uint8_t *bytes, size_t size)

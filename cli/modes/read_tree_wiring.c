@@ -210,19 +210,18 @@ static bool read_numbered(const struct tree_reader *reader, const struct tree_no
 			  struct tree_mapping *mapping)
 {
 	const struct tree_value *value = &mapping->property->value;
-	const struct bus_format *format = NULL;
+	const char *word;
 	uint32_t number;
 
 	if (value->macro && strstr(value->macro, "MEDIA_BUS_FMT_") == value->macro)
-		format = bus_format_named(value->macro);
+		word = bus_format_mapping(value->macro, 0);
 	else if (value_string(value))
 		return true;
 	else if (tree_number(reader, node, mapping->form->property, &number))
-		format = bus_format_numbered(number);
+		word = bus_format_mapping(NULL, number);
 	else
 		return false;
-	if (format && format->mapping)
-		snprintf(mapping->word, sizeof(mapping->word), "%s", format->mapping);
+	snprintf(mapping->word, sizeof(mapping->word), "%s", word ? word : "");
 	return true;
 }
 

@@ -17,8 +17,8 @@ struct source {
 	struct c_names names;
 	const char *at;
 	unsigned line;
-	struct condition conditions[MAX_C_DEPTH];
-	size_t condition_count, token_count, expansion;
+	struct condition conditions[1 + MAX_C_DEPTH]; /* the first is the file's top level */
+	size_t depth, token_count, expansion;
 };
 
 static void push(struct c_tokens *tokens, struct c_token token)
@@ -216,7 +216,7 @@ static enum reach test(struct source *s, struct c_token *at, struct c_token *end
 
 static void start_branch(struct source *s, struct c_token *at, struct c_token *end)
 {
-	struct condition *condition = &s->conditions[s->condition_count - 1];
+	struct condition *condition = &s->conditions[s->depth];
 
 	s->names.branch = condition->in.parent;
 	enum reach reach = condition->settled       ? REACH_NEVER
@@ -230,18 +230,12 @@ static void start_branch(struct source *s, struct c_token *at, struct c_token *e
 			arena_copy(s->names.arena, &condition->in, 1, sizeof(condition->in));
 }
 
-static bool is_skipping(const struct source *s)
-{
-	return s->condition_count && s->conditions[s->condition_count - 1].skipped;
-}
-
 /* "#ifndef X" and then "#define X" holds for the first reading of a header, which this is. */
 static void pass_include_guard(struct source *s, struct c_token *name, const struct c_token *end)
 {
-	struct condition *condition =
-		s->condition_count ? &s->conditions[s->condition_count - 1] : NULL;
+	struct condition *condition = &s->conditions[s->depth];
 
-	if (!condition || name + 1 != end || !c_same_text(name, &condition->guard))
+	if (name + 1 != end || !c_same_text(name, &condition->guard))
 		return;
 	*condition = (struct condition){ .in = condition->in, .settled = true };
 	s->names.branch = name->branch = condition->in.parent;
@@ -250,23 +244,22 @@ static void pass_include_guard(struct source *s, struct c_token *name, const str
 /* A pasted piece may have an #else or an #endif with no #if. */
 static void read_directive(struct source *s, struct c_token *at, struct c_token *end)
 {
-	const bool skipping = is_skipping(s), undefines = c_token_is(at, "undef");
+	const bool skipping = s->conditions[s->depth].skipped, undefines = c_token_is(at, "undef");
 
 	if (c_token_is(at, "if") || c_token_is(at, "ifdef") || c_token_is(at, "ifndef")) {
-		if (!c_within_limit(&s->names, s->condition_count + 1, MAX_C_DEPTH, at->line,
+		if (!c_within_limit(&s->names, s->depth + 1, MAX_C_DEPTH, at->line,
 				    "#if is nested deeper"))
 			return;
-		s->conditions[s->condition_count++] =
-			(struct condition){ .in = { s->names.branch, at->line },
-					    .settled = skipping };
+		s->conditions[++s->depth] = (struct condition){ .in = { s->names.branch, at->line },
+								.settled = skipping };
 		if (c_token_is(at, "ifndef"))
-			s->conditions[s->condition_count - 1].guard = end[-1];
+			s->conditions[s->depth].guard = end[-1];
 		start_branch(s, at, end);
-	} else if (s->condition_count &&
+	} else if (s->depth &&
 		   (c_token_is(at, "else") || strncmp(at->text, "elif", strlen("elif")) == 0)) {
 		start_branch(s, at, end);
-	} else if (s->condition_count && c_token_is(at, "endif")) {
-		s->names.branch = s->conditions[--s->condition_count].in.parent;
+	} else if (s->depth && c_token_is(at, "endif")) {
+		s->names.branch = s->conditions[s->depth--].in.parent;
 	} else if (!skipping && at + 1 < end && (undefines || c_token_is(at, "define"))) {
 		pass_include_guard(s, at + 1, end);
 		c_define(&s->names, at + 1, (size_t)(end - at - 1), undefines);
@@ -281,7 +274,8 @@ static void read_text(struct source *s, const char *text, struct c_tokens *out)
 		read_line(s, &line);
 
 		bool directive = line.count > 1 && c_token_is(line.items, "#");
-		for (size_t i = 0; i < line.count && !directive && !is_skipping(s); i++)
+		for (size_t i = 0; i < line.count && !directive && !s->conditions[s->depth].skipped;
+		     i++)
 			push(&run, line.items[i]);
 		if (run.count && (directive || !*s->at)) {
 			expand(s, run.items, run.items + run.count, out, 0);

@@ -71,24 +71,17 @@ static void note_change(struct reading *r, const struct c_record *change)
 						     : "a mode");
 }
 
-static size_t length_count(const struct record *record)
-{
-	const struct dialect *dialect = c_dialect_of(record);
-
-	return dialect ? dialect_count(dialect, record) : 0;
-}
-
 /* Code that copies or converts a mode has a mode's names, and none of its values. */
 static bool holds_mode(struct reading *r, const struct c_record *candidate)
 {
 	const struct record *record = &candidate->record;
 	const struct dialect *dialect = c_dialect_of(record);
-	const size_t count = length_count(record);
+	const size_t count = dialect_count(dialect, record);
 	const struct setting *computed = NULL;
 	struct phrase why = { "" };
 	size_t computed_count = 0;
 
-	for (size_t i = 0; count && i < LENGTH(dialect->axes); i++) {
+	for (size_t i = 0; i < LENGTH(dialect->axes); i++) {
 		const struct setting *setting = record_find(record, dialect->axes[i]);
 
 		if (!setting || !setting->computed)
@@ -199,12 +192,10 @@ static void read_bus(struct mode_file *file, const struct c_record *entry, struc
 	const bool named = strncmp(text_in(entry, "bus_format"), "MEDIA_BUS_FMT_", 14) == 0;
 	if (!named && !(record_number(file, &entry->record, "bus_format", &number) && number))
 		return;
-	const struct bus_format *known =
-		named ? bus_format_named(format->text) : bus_format_numbered(number);
+	const char *known = bus_format_mapping(named ? format->text : NULL, number);
 	mode->mapping_line = format->line;
-	mode->mapping = known && known->mapping ? xstrdup(known->mapping)
-			: named                 ? xstrdup(format->text)
-						: xformat("%#lx", (unsigned long)number);
+	mode->mapping =
+		known || named ? xstrdup(known ? known : format->text) : xformat("%#x", number);
 }
 
 /* A number for `member`, which is a struct, would go to its first member. */
@@ -340,7 +331,7 @@ static void read_records(struct reading *r)
 						   .dialect = c_dialect_of(&record->record) });
 	for (const struct c_record *record = r->records; record; record = record->next)
 		if ((record->assigned || record->reach_line) &&
-		    length_count(&record->record) < TELLING_COUNT)
+		    dialect_count(c_dialect_of(&record->record), &record->record) < TELLING_COUNT)
 			note_change(r, record);
 
 	const size_t mode_count = r->count;

@@ -137,7 +137,7 @@ static struct setting *read_value(struct parser *p, struct c_record *record, con
 	add_to_list(p, record);
 
 	struct setting *old = record_find(&record->record, member);
-	struct setting value = { .line = start->line, .branch = start->branch };
+	struct setting value = { .name = member, .line = start->line, .branch = start->branch };
 
 	c_evaluate(p->arena, start, p->at, &value);
 	if (bits && abs(bits) < 32 && !value.fault && value.number >> (bits < 0 ? -bits - 1 : bits))
@@ -155,14 +155,7 @@ static struct setting *read_value(struct parser *p, struct c_record *record, con
 			p->arena,
 			"it is set differently on lines %u and %u; keep one, or run cpp first",
 			old->line, value.line);
-	if (old)
-		return old;
-
-	struct setting *setting = record_add(p->arena, &record->record, member, value.line);
-	value.next = setting->next;
-	value.name = setting->name;
-	*setting = value;
-	return setting;
+	return old ? old : record_add(p->arena, &record->record, value);
 }
 
 /* Passes the "&(struct type)" of a compound literal, and returns whether braces follow. */
@@ -189,16 +182,15 @@ static struct setting *read_member(struct parser *p, struct c_record *record, co
 {
 	if (!sees_braces(p))
 		return read_value(p, record, member);
-	if (c_member_is_own(member)) {
-		read_braces(p, record, member, depth + 1);
-		return NULL;
-	}
 	bool holds_mode =
 		strcmp(record->type, "display_info_t") == 0 && strcmp(member, "mode") == 0;
-	read_braces(p,
-		    new_record(p, record->record.name, holds_mode ? "fb_videomode" : record->type,
-			       p->at->line),
-		    "", depth + 1);
+	const char *type = holds_mode ? "fb_videomode" : record->type;
+
+	if (c_member_is_own(member))
+		read_braces(p, record, member, depth + 1);
+	else
+		read_braces(p, new_record(p, record->record.name, type, p->at->line), "",
+			    depth + 1);
 	return NULL;
 }
 

@@ -154,7 +154,7 @@ bool c_member_matters(const char *name)
 
 const struct dialect *c_dialect_of(const struct record *record)
 {
-	const struct dialect *best = NULL;
+	const struct dialect *best = dialects;
 	size_t most = 0;
 
 	for (size_t i = 0; i < LENGTH(dialects); i++) {

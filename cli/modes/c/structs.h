@@ -13,7 +13,7 @@ bool c_may_hold_mode(const char *text);
 /* The macros of the structs' headers, as C. The caller frees it. */
 char *c_prelude(void);
 
-/* The dialect that has most of the record's names, or null if none has any. */
+/* The dialect that has most of the record's names. The first wins a tie. */
 const struct dialect *c_dialect_of(const struct record *record);
 bool c_dialect_has(const struct dialect *dialect, const char *name);
 

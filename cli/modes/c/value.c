@@ -131,7 +131,7 @@ void c_evaluate(struct arena *arena, const struct c_token *at, const struct c_to
 		at += cast ? cast : 1;
 	}
 	char *text = memory_close(&expression);
-	const enum dts_number result = c_arithmetic(text, &number);
+	const enum dts_number result = evaluate_integer(text, true, &number);
 	const bool sound = result == DTS_NUMBER && !branched && number <= UINT32_MAX;
 
 	free(text);

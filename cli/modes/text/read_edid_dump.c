@@ -57,10 +57,7 @@ static struct field digits_of(struct field field)
 {
 	if (field.text && field.length > 2 && field.text[0] == '0' && (field.text[1] | 0x20) == 'x')
 		field = (struct field){ field.text + 2, field.length - 2 };
-	for (size_t i = 0; field.text && i < field.length; i++)
-		if (!isxdigit((unsigned char)field.text[i]))
-			return (struct field){ 0 };
-	return field;
+	return field.text && hex_length(field.text) >= field.length ? field : (struct field){ 0 };
 }
 
 static struct field offset_of(struct field field)

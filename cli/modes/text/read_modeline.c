@@ -48,14 +48,9 @@ static bool take_clock(struct words *words, struct mode_file *file, struct raw_m
 	return parsed;
 }
 
-enum flag_reading {
-	FLAG_TAKEN,
-	FLAG_UNKNOWN,
-	FLAG_FAULTY
-};
-
-static enum flag_reading take_flag(struct words *words, struct mode_file *file,
-				   struct raw_mode *mode)
+/* Returns whether a flag was next. If its number is bad, it clears `sound`. */
+static bool take_flag(struct words *words, struct mode_file *file, struct raw_mode *mode,
+		      bool *sound)
 {
 	char *text = plain_typing(snippet(words->next.text, words->next.length).text);
 	struct word word = { .text = text, .length = strlen(text) };
@@ -65,36 +60,29 @@ static enum flag_reading take_flag(struct words *words, struct mode_file *file,
 
 	free(text);
 	if (!known && !counted)
-		return FLAG_UNKNOWN;
+		return false;
 	words_take(words);
-	if (counted && !words_take_numbers(words, file, scan ? "VScan" : "HSkew", &number, 1))
-		return FLAG_FAULTY;
+	*sound = !counted || words_take_numbers(words, file, scan ? "VScan" : "HSkew", &number, 1);
 	if (scan && number > 1)
 		mode->flags |= PANELSPEC_MODE_DOUBLED;
-	return FLAG_TAKEN;
+	return true;
 }
 
-static bool unknown_flag(const struct words *words, struct mode_file *file)
+static bool unknown_flag(struct word word, struct mode_file *file)
 {
-	return cannot_read(file, words->next.line, "modeline: '%s' is %s",
-			   snippet(words->next.text, words->next.length).text,
-			   word_is_number(words->next) ? "one number too many" : "not a flag of X");
+	return cannot_read(file, word.line, "modeline: '%s' is %s",
+			   snippet(word.text, word.length).text,
+			   word_is_number(word) ? "one number too many" : "not a flag of X");
 }
 
 /* A log adds "(48.4 kHz)", and a script may go on with another command. */
 static bool take_flags(struct words *words, struct mode_file *file, struct raw_mode *mode)
 {
-	enum flag_reading reading;
-
-	do
-		reading = take_flag(words, file, mode);
-	while (reading == FLAG_TAKEN);
-	if (reading == FLAG_FAULTY)
-		return false;
-	if (!words->next.text || words->next.first || strchr("(;&|", *words->next.text) ||
-	    word_is(words->next, "endsection"))
-		return true;
-	return unknown_flag(words, file);
+	for (bool sound = true; take_flag(words, file, mode, &sound);)
+		if (!sound)
+			return false;
+	return !words->next.text || words->next.first || strchr("(;&|", *words->next.text) ||
+	       word_is(words->next, "endsection") || unknown_flag(words->next, file);
 }
 
 static void read_line_form(struct words *words, struct mode_file *file, unsigned line)
@@ -120,12 +108,11 @@ enum part {
 static bool take_part(struct words *words, struct mode_file *file, struct raw_mode *mode,
 		      unsigned *parts)
 {
-	enum flag_reading reading = take_flag(words, file, mode);
+	bool sound = true;
 
-	if (reading != FLAG_UNKNOWN)
-		return reading == FLAG_TAKEN;
+	if (take_flag(words, file, mode, &sound))
+		return sound;
 
-	struct words before = *words;
 	struct word word = words_take(words);
 	if (word_is(word, "dotclock")) {
 		*parts |= PART_CLOCK;
@@ -139,7 +126,7 @@ static bool take_part(struct words *words, struct mode_file *file, struct raw_mo
 		*parts |= PART_VERTICAL;
 		return words_take_numbers(words, file, "VTimings", mode->axes + 4, 4);
 	}
-	return word_is(word, "flags") || unknown_flag(&before, file);
+	return word_is(word, "flags") || unknown_flag(word, file);
 }
 
 /* fbset's blocks start the same way, so it is the first keyword that tells. */
@@ -165,9 +152,8 @@ static void read_block_form(struct words *words, struct mode_file *file, unsigne
 /* In the middle of a line, the word may only be prose. */
 static bool starts_modeline(struct word word, struct word next)
 {
-	if (word_is(word, "--newmode"))
-		return true;
-	return word_is(word, "modeline") && (word.first || next.quoted || word_is_number(next));
+	return word_is(word, "--newmode") ||
+	       (word_is(word, "modeline") && (word.first || next.quoted || word_is_number(next)));
 }
 
 void read_modelines(struct mode_file *file, const char *text)

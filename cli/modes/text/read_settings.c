@@ -102,17 +102,17 @@ static size_t key_length(const char *text)
 static void put(struct reading *r, struct record *record, const char *key, const char *value,
 		size_t length)
 {
-	struct setting *setting = record_add(&r->arena, record, key, r->line);
 	const struct excerpt text = snippet(value, length);
 	char *end;
 	unsigned long long number = strtoull(text.text, &end, text.text[1] == 'x' ? 16 : 10);
+	struct setting setting = { .name = key, .line = r->line, .number = (uint32_t)number };
 
-	setting->number = (uint32_t)number;
 	if (!record->line)
 		record->line = r->line;
 	if (!isdigit((unsigned char)text.text[0]) || *end || number > UINT32_MAX)
-		setting->fault = arena_format(&r->arena, "expected a whole number, and found '%s'",
-					      text.text);
+		setting.fault = arena_format(&r->arena, "expected a whole number, and found '%s'",
+					     text.text);
+	record_add(&r->arena, record, setting);
 	if (r->setting_count++ == MAX_SETTINGS)
 		add_fault(&r->file->faults, r->line, "more settings than the limit of %d",
 			  MAX_SETTINGS);
@@ -273,7 +273,10 @@ static void finish_fex(struct reading *r)
 	for (size_t i = 0; i < LENGTH(syncs); i++) {
 		uint32_t sync = fex_number(r, syncs[i][0], syncs[i][1]);
 
-		record_add(&r->arena, record, syncs[i][0], record->line)->number = sync ? sync : 1;
+		record_add(&r->arena, record,
+			   (struct setting){ .name = syncs[i][0],
+					     .line = record->line,
+					     .number = sync ? sync : 1 });
 	}
 	struct setting *total = record_find(record, "lcd_vt"),
 		       *active = record_find(record, "lcd_y");
