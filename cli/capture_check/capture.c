@@ -178,8 +178,12 @@ static enum exit_code check_and_report(const struct call *call, struct capture *
 		if (!write_output(svg, &picture))
 			return EXIT_USAGE;
 	}
-	if (!svg || !is_stdout(svg))
-		print_capture(call, capture, &summary);
+	if (svg && is_stdout(svg))
+		return summary.code;
+	if (call->json)
+		print_capture_json(call, capture, &summary);
+	else
+		print_capture_text(capture, &summary);
 	return summary.code;
 }
 

@@ -100,8 +100,9 @@ struct summary {
 struct summary capture_summary(const struct call *call, const struct capture *capture);
 
 /* Prints the outcomes as text or JSON. */
-void print_capture(const struct call *call, const struct capture *capture,
-		   const struct summary *summary);
+void print_capture_text(const struct capture *capture, const struct summary *summary);
+void print_capture_json(const struct call *call, const struct capture *capture,
+			const struct summary *summary);
 
 /* Draws the recording to scale, with each breach marked. */
 void draw_capture(FILE *out, const struct capture *capture, const struct summary *summary);

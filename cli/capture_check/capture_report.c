@@ -124,8 +124,8 @@ static void json_levels(struct json *json, const char *line, const struct analog
 	json_close(json);
 }
 
-static void print_json(const struct call *call, const struct capture *capture,
-		       const struct summary *summary)
+void print_capture_json(const struct call *call, const struct capture *capture,
+			const struct summary *summary)
 {
 	struct json json = json_answer(call, summary->code);
 
@@ -153,7 +153,7 @@ static void print_json(const struct call *call, const struct capture *capture,
 	json_end(&json);
 }
 
-static void print_text(const struct capture *capture, const struct summary *summary)
+void print_capture_text(const struct capture *capture, const struct summary *summary)
 {
 	const struct outcome *end = capture->outcomes + capture->outcome_count;
 	size_t width = 0;
@@ -182,13 +182,4 @@ static void print_text(const struct capture *capture, const struct summary *summ
 	}
 	print_footer(&capture->findings);
 	printf("\n%s\n", summary->text.text);
-}
-
-void print_capture(const struct call *call, const struct capture *capture,
-		   const struct summary *summary)
-{
-	if (call->json)
-		print_json(call, capture, summary);
-	else
-		print_text(capture, summary);
 }

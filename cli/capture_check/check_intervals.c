@@ -169,12 +169,13 @@ void add_reading(struct capture *capture, struct reading reading)
 	capture->outcomes[at] = (struct outcome){ .worst = reading, .count = 1 };
 }
 
-static bool has_alike(const struct run *run, const struct reading *reading)
+/* Whether a reading is a breach that another run does not have. */
+static bool is_cured(const struct run *run, const struct reading *reading)
 {
 	for (size_t i = 0; i < run->count; i++)
 		if (readings_alike(&run->items[i], reading))
-			return true;
-	return false;
+			return false;
+	return reading->finding.severity != PANELSPEC_SEVERITY_INFO;
 }
 
 /* The ways in which a span is broken: one bit for too short, and one for too long. */
@@ -197,31 +198,22 @@ static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t length_us)
 	struct run run;
 
 	range->min = range->max = length_us ? length_us : 1;
-	if (check(&trial, &run) == PANELSPEC_OK) {
-		for (size_t i = 0; i < capture->outcome_count; i++) {
-			struct outcome *outcome = &capture->outcomes[i];
-
-			if (outcome->worst.finding.severity != PANELSPEC_SEVERITY_INFO &&
-			    !has_alike(&run, &outcome->worst))
-				outcome->cured_by_ramps |= 1U << ramp;
-		}
-	}
+	if (check(&trial, &run) == PANELSPEC_OK)
+		for (size_t i = 0; i < capture->outcome_count; i++)
+			if (is_cured(&run, &capture->outcomes[i].worst))
+				capture->outcomes[i].cured_by_ramps |= 1U << ramp;
 	free(run.items);
 }
 
 static void try_ramps(struct capture *capture)
 {
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++) {
+		const struct panelspec_range *given = board_ramp(&capture->wide, ramp);
 		struct panelspec_range allowed;
 
 		if (panelspec_power_ramp(capture->panel, &capture->wide.board, ramp, &allowed) !=
 			    PANELSPEC_OK ||
-		    allowed.min == allowed.max)
-			continue;
-
-		struct panelspec_range given = *board_ramp(&capture->wide, ramp);
-
-		if (given.min && given.max)
+		    allowed.min == allowed.max || (given->min && given->max))
 			continue;
 		try_ramp(capture, ramp, allowed.min);
 		try_ramp(capture, ramp, allowed.max);

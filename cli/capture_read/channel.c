@@ -26,12 +26,10 @@ static char *decoded(const char *bytes)
 struct channel *channels_add(struct channels *channels, const char *name, const char *path,
 			     const char *net)
 {
-	size_t count = channels->count++;
-
-	channels->items = xgrow(channels->items, count, sizeof(struct channel));
-	channels->items[count] =
+	channels->items = xgrow(channels->items, channels->count, sizeof(struct channel));
+	channels->items[channels->count] =
 		(struct channel){ decoded(name), decoded(path), xstrdup(net), NULL };
-	return &channels->items[count];
+	return &channels->items[channels->count++];
 }
 
 void channels_free(struct channels *channels)

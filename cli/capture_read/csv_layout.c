@@ -15,12 +15,10 @@ static void split(struct row *row, const char *text, char separator)
 
 static void read_head(struct head *head, struct text_stream *stream)
 {
-	head->rows = xcalloc(CSV_HEAD_LINES, sizeof(*head->rows));
-	for (size_t lines = 0; lines < CSV_HEAD_LINES;) {
-		const char *text = stream_line(stream);
+	const char *text;
 
-		if (!text)
-			break;
+	head->rows = xcalloc(CSV_HEAD_LINES, sizeof(*head->rows));
+	for (size_t lines = 0; lines < CSV_HEAD_LINES && (text = stream_line(stream));) {
 		if (is_sigrok_aside(text))
 			continue;
 		lines++;

@@ -104,8 +104,7 @@ static bool read_item(struct body *body, struct token token)
 /* A pause in the dump may hide edges, so it is allowed only if it lasts to the end. */
 static bool check_pause(struct body *body)
 {
-	for (struct token token = next_token(body->vcd); token.length;
-	     token = next_token(body->vcd))
+	for (struct token token; (token = next_token(body->vcd)).length;)
 		if (token_is(token, "$dumpon"))
 			return refuse_token(body, token,
 					    "ends a pause, in which edges may be lost");

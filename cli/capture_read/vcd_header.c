@@ -105,13 +105,13 @@ static bool read_channel(struct vcd *vcd, struct scope *scope)
 
 	bool is_bit = token_is(width, "1") && !token_is(type, "real") &&
 		      !token_is(type, "string") && !token_is(type, "event");
-	char *net = xstrndup(code.text, code.length),
-	     *path = xformat("%s%s", scope->path.text, name.text);
+	char *net = xstrndup(code.text, code.length);
 
-	channels_add(vcd->channels, name.text, path, net)->unfit =
+	channels_add(vcd->channels, name.text, phrase("%s%s", scope->path.text, name.text).text,
+		     net)
+		->unfit =
 		is_bit ? NULL : "is not a one-bit logic channel; export an analog one as CSV";
 	free(net);
-	free(path);
 	return true;
 }
 

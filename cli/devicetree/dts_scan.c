@@ -89,9 +89,17 @@ static void skip_line(struct dts *dts)
 	}
 }
 
-static bool is_word(const char *text, const char *word)
+/* Whether the text starts with one of these words, which spaces separate. */
+static bool is_word(const char *text, const char *words)
 {
-	return dts_name_length(text) == strlen(word) && strncmp(text, word, strlen(word)) == 0;
+	const size_t length = dts_name_length(text);
+
+	for (size_t each; *words; words += each + (words[each] == ' ')) {
+		each = strcspn(words, " ");
+		if (each == length && strncmp(text, words, length) == 0)
+			return true;
+	}
+	return false;
 }
 
 /* Only "#if 0" and "#if 1" are known without the preprocessor. */
@@ -147,13 +155,6 @@ static void read_condition(struct dts *dts, const char *directive)
 		dts->condition_line = dts->line;
 }
 
-static bool is_any_word(const char *text, const char *const *words)
-{
-	while (*words && !is_word(text, *words))
-		words++;
-	return *words != NULL;
-}
-
 void dts_skip_include(struct dts *dts, const char *name)
 {
 	name += *name == '"' || *name == '<';
@@ -170,25 +171,21 @@ void dts_skip_include(struct dts *dts, const char *name)
 /* "#address-cells" is a property. "# 12" is left by the preprocessor, and "# text" by people. */
 static bool skip_directive(struct dts *dts)
 {
-	static const char *const conditions[] = { "if",      "ifdef",    "ifndef", "elif", "else",
-						  "elifdef", "elifndef", "endif",  NULL };
-	static const char *const others[] = { "include", "define",  "undef", "pragma",
-					      "error",   "warning", "line",  NULL };
-
 	if (*dts->at != '#' || !dts->line_start)
 		return false;
 	const char *directive = dts->at + 1 + strspn(dts->at + 1, " \t");
 	const char *operand = directive + dts_identifier_length(directive);
 
 	operand += strspn(operand, " \t");
-	if (is_any_word(directive, conditions))
+	if (is_word(directive, "if ifdef ifndef elif elifdef elifndef else endif"))
 		read_condition(dts, directive);
 	else if (is_word(directive, "include") && !is_skipping(dts))
 		dts_skip_include(dts, operand);
 	else if (is_word(directive, "define") && !is_skipping(dts))
 		tree_mention(dts->tree, &dts->tree->macros,
 			     dts_keep(dts, operand, dts_identifier_length(operand)), dts->line);
-	else if (!is_any_word(directive, others) && dts_name_length(dts->at) > 1)
+	else if (!is_word(directive, "include define undef pragma error warning line") &&
+		 dts_name_length(dts->at) > 1)
 		return false;
 	skip_line(dts);
 	return true;

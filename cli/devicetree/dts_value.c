@@ -83,19 +83,16 @@ static bool read_reference(struct dts *dts, bool is_cell)
 	return true;
 }
 
-/* Zephyr's DT_FREQ_K() and DT_FREQ_M() never change, so they need no preprocessor. Takes `text`. */
-static char *expand_frequency(struct dts *dts, char *text)
+/* Zephyr's DT_FREQ_K() and DT_FREQ_M() never change, so they need no preprocessor.  */
+static void append_cell(struct dts *dts, const char *text, unsigned bits)
 {
 	const bool mega = strcmp(text, "DT_FREQ_M") == 0;
+	const bool scales = (mega || strcmp(text, "DT_FREQ_K") == 0) && peek(dts) == '(';
+	char *factor = scales ? dts_parentheses(dts) : NULL;
 
-	if ((!mega && strcmp(text, "DT_FREQ_K") != 0) || peek(dts) != '(')
-		return text;
-	free(text);
-
-	char *factor = dts_parentheses(dts);
-	text = factor ? xstrdup(phrase("(%s * %d)", factor, mega ? 1000000 : 1000).text) : NULL;
+	append_number(dts, factor ? phrase("(%s * %d)", factor, mega ? 1000000 : 1000).text : text,
+		      bits);
 	free(factor);
-	return text;
 }
 
 static bool read_cell(struct dts *dts, unsigned bits)
@@ -116,12 +113,9 @@ static bool read_cell(struct dts *dts, unsigned bits)
 		text = xstrndup(start, (size_t)(dts->at - start));
 	}
 	if (text)
-		text = expand_frequency(dts, text);
-	if (!text)
-		return false;
-	append_number(dts, text, bits);
+		append_cell(dts, text, bits);
 	free(text);
-	return true;
+	return !dts->error_line;
 }
 
 static void read_hex(struct dts *dts)

@@ -77,18 +77,17 @@ const struct tree_node *tree_link(const struct tree_reader *reader, const struct
 
 	if (!link)
 		return NULL;
-	if (link->value.doubt || link->value.size != CELL_SIZE) {
-		tree_fault(reader, link, "expected one phandle");
-		return NULL;
-	}
 	const struct tree_node *target = tree_follow(reader->tree, link);
-	if (target && target->alternative) {
+
+	if (link->value.doubt || link->value.size != CELL_SIZE)
+		tree_fault(reader, link, "expected one phandle");
+	else if (target && target->alternative)
 		tree_fault(reader, link,
 			   "it names a node that differs between the branches of an #if, "
 			   "which needs the preprocessor");
-		return NULL;
-	}
-	return target && tree_is_whole(reader, target) ? target : NULL;
+	else if (target && tree_is_whole(reader, target))
+		return target;
+	return NULL;
 }
 
 const char *tree_compatible(const struct tree *tree, const struct tree_node *node, size_t index)

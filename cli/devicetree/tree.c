@@ -72,12 +72,9 @@ static const char *enter(struct tree *tree, enum entry_kind kind, size_t owner, 
 
 static bool count_item(struct tree *tree)
 {
-	if (tree->item_count == MAX_TREE_ITEMS) {
+	if (++tree->item_count > MAX_TREE_ITEMS)
 		tree->overflow = "more nodes and properties than the limit of 500000";
-		return false;
-	}
-	tree->item_count++;
-	return true;
+	return tree->item_count <= MAX_TREE_ITEMS;
 }
 
 static bool admits_name(struct tree *tree, const char *name)

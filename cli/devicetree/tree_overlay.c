@@ -27,9 +27,8 @@ static void apply_fixups(struct tree *tree)
 {
 	const struct tree_node *fixups = tree_child(tree, tree->root, "__fixups__");
 
-	if (!fixups)
-		return;
-	for (const struct tree_property *label = fixups->properties; label; label = label->next) {
+	for (const struct tree_property *label = fixups ? fixups->properties : NULL; label;
+	     label = label->next) {
 		const char *uses = value_string(&label->value);
 
 		for (size_t at = 0; uses && at < label->value.size; at += strlen(uses + at) + 1)
@@ -111,10 +110,9 @@ static struct tree_node *destination(struct tree *tree, const struct tree_node *
 static void merge(struct tree *tree, struct tree_node *node, struct tree_node *into)
 {
 	for (struct tree_property *from = node->properties; from; from = from->next) {
-		if (!from->deleted)
-			tree_set(tree, into, from->name, from->value, from->line);
-		else
-			value_free(&from->value);
+		if (from->deleted)
+			continue;
+		tree_set(tree, into, from->name, from->value, from->line);
 		from->value = (struct tree_value){ 0 };
 	}
 	if (node->doubt && !into->doubt) {

@@ -32,26 +32,20 @@ uint32_t edid_field_max(enum edid_field field)
 	return mask(layout[field].low.count + layout[field].high.count);
 }
 
-static uint32_t get(const uint8_t *descriptor, struct bits bits)
-{
-	return (uint32_t)(descriptor[bits.byte] >> bits.shift) & mask(bits.count);
-}
-
 uint32_t edid_field_get(const uint8_t *descriptor, enum edid_field field)
 {
-	return get(descriptor, layout[field].low) | get(descriptor, layout[field].high)
-							    << layout[field].low.count;
-}
+	const struct bits low = layout[field].low, high = layout[field].high;
 
-static void put(uint8_t *descriptor, struct bits bits, uint32_t value)
-{
-	descriptor[bits.byte] |= (uint8_t)((value & mask(bits.count)) << bits.shift);
+	return (descriptor[low.byte] >> low.shift & mask(low.count)) |
+	       (descriptor[high.byte] >> high.shift & mask(high.count)) << low.count;
 }
 
 void edid_field_put(uint8_t *descriptor, enum edid_field field, uint32_t value)
 {
-	put(descriptor, layout[field].low, value);
-	put(descriptor, layout[field].high, value >> layout[field].low.count);
+	const struct bits low = layout[field].low, high = layout[field].high;
+
+	descriptor[low.byte] |= (uint8_t)((value & mask(low.count)) << low.shift);
+	descriptor[high.byte] |= (uint8_t)((value >> low.count & mask(high.count)) << high.shift);
 }
 
 uint8_t edid_checksum(const uint8_t *block)

@@ -142,8 +142,9 @@ static void write_geometry(struct import *im)
 }
 
 /* Drivers have ranges whose ends lie on the wrong side of the typical value. */
-static void write_field(struct import *im, const char *key, size_t index)
+static void write_field(struct import *im, size_t index)
 {
+	const char *key = strchr(panelspec_key_name(mode_fields[index].key), '.') + 1;
 	struct file_mode mode = *im->mode;
 	const uint32_t unit = index ? PANELSPEC_UNIT_COUNT : PANELSPEC_UNIT_HZ;
 	const uint32_t least = *mode_field(&mode.least, index),
@@ -165,14 +166,9 @@ static void write_field(struct import *im, const char *key, size_t index)
 
 static void write_timing(struct import *im)
 {
-	static const char *const keys[MODE_FIELD_COUNT] = {
-		"clock", NULL,           "hfront_porch", "hsync_len",  "hback_porch",
-		NULL,    "vfront_porch", "vsync_len",    "vback_porch"
-	};
-
-	for (size_t i = 0; i < LENGTH(keys); i++)
-		if (keys[i])
-			write_field(im, keys[i], i);
+	for (size_t i = 0; i < MODE_FIELD_COUNT; i++)
+		if (i != FIELD_HACTIVE && i != FIELD_VACTIVE)
+			write_field(im, i);
 	for (const struct polarity *p = polarities; p < polarities + POLARITY_COUNT; p++) {
 		const char *key = strchr(panelspec_key_name(p->key), '.') + 1;
 		const uint32_t sides = im->mode->mode.flags / p->flag & 3;

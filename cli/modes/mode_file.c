@@ -17,30 +17,26 @@ void mode_file_overflow(struct mode_file *file, unsigned line)
 struct file_mode *mode_file_add(struct mode_file *file, const char *format, const char *name,
 				unsigned line, const struct panelspec_mode *mode)
 {
+	const struct phrase title = *name ? phrase("%s", name) : mode_name(mode);
+
 	if (file->mode_count == MAX_FILE_MODES) {
 		mode_file_overflow(file, line);
 		return NULL;
 	}
 	file->modes = xrealloc(file->modes, file->mode_count + 1, sizeof(*file->modes));
-	struct file_mode *added = &file->modes[file->mode_count++];
-	*added = (struct file_mode){ .format = format,
-				     .name = xstrdup(
-					     (*name ? phrase("%s", name) : mode_name(mode)).text),
-				     .line = line,
-				     .mode = *mode,
-				     .clock_hz = { mode->clock_hz, mode->clock_hz } };
-	return added;
+	file->modes[file->mode_count] =
+		(struct file_mode){ .format = format,
+				    .name = arena_text(&file->texts, title.text),
+				    .line = line,
+				    .mode = *mode,
+				    .clock_hz = { mode->clock_hz, mode->clock_hz } };
+	return &file->modes[file->mode_count++];
 }
 
 void mode_file_drop(struct mode_file *file, size_t index)
 {
 	struct file_mode *mode = &file->modes[index];
 
-	free(mode->name);
-	free(mode->entry);
-	free(mode->compatible);
-	free(mode->within);
-	free(mode->mapping);
 	findings_free(&mode->notes);
 	memmove(mode, mode + 1, (--file->mode_count - index) * sizeof(*mode));
 }
@@ -52,6 +48,7 @@ void mode_file_free(struct mode_file *file)
 	if (file->tree)
 		tree_free(file->tree);
 	free(file->modes);
+	arena_free(&file->texts);
 	findings_free(&file->faults);
 	findings_free(&file->notes);
 	findings_free(&file->passed_over);

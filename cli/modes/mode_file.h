@@ -34,11 +34,11 @@ enum file_delay {
 /* Whatever the file does not say is zero or null. */
 struct file_mode {
 	const char *format; /* such as "dts", "drm_display_mode" or "flags" */
-	char *name;
-	char *entry; /* the name of the panel_desc that points to it, or an EDID's product */
+	const char *name;
+	const char *entry; /* the name of the panel_desc that points to it, or an EDID's product */
 	unsigned entry_line;
-	char *compatible;
-	char *within;                        /* a node's path or a place in an EDID */
+	const char *compatible;
+	const char *within;                  /* a node's path or a place in an EDID */
 	const struct tree_node *node;        /* a device tree's timing node */
 	const struct tree_node *owner;       /* the node that it describes */
 	const struct tree_node *replaced_by; /* if Linux ignores it, where the mode comes from */
@@ -54,7 +54,7 @@ struct file_mode {
 	bool gives_board;      /* it has supply, backlight or delay settings, which `notes` lists */
 	const char *interface; /* "lvds", "rgb", "dsi" or "edp" */
 	const char *foreign_link; /* a tree has the panel on "DSI", "eDP" or "MIPI DBI" */
-	char *mapping;            /* a spec's word for it, or else the text as written */
+	const char *mapping;      /* a spec's word for it, or else the text as written */
 	unsigned mapping_line;
 	bool is_panel_desc; /* so panel-simple drives it, and an absent delay is zero */
 	struct file_value delays_ms[DELAY_COUNT];
@@ -66,12 +66,12 @@ struct mode_file {
 	const char *wanted; /* set first: if C has an entry of this name, only that one is read */
 	bool clock_given;   /* set first: --clock stands in for a clock that cannot be worked out */
 	struct tree *tree;  /* kept, for the rest of the board to be checked */
+	struct arena texts; /* those of the modes */
 	struct file_mode *modes;
 	size_t mode_count;
 	struct findings faults; /* what could not be read, so that the file cannot pass */
 	struct findings notes;
-	struct findings
-		passed_over; /* modes that were not read: notes, or faults if no other was */
+	struct findings passed_over; /* unread modes: notes, or faults if no other was read */
 	bool full;
 };
 

@@ -37,7 +37,7 @@ bool is_edid(const uint8_t *bytes, size_t size)
 }
 
 /* What the base block says of the panel as a whole. Only version 1.4 gives the depth. */
-static void describe(const uint8_t *base, struct file_mode *mode)
+static void describe(struct arena *texts, const uint8_t *base, struct file_mode *mode)
 {
 	const uint32_t depth = base[20] >> 4 & 7;
 
@@ -45,23 +45,14 @@ static void describe(const uint8_t *base, struct file_mode *mode)
 		mode->bits = 4 + 2 * depth;
 	for (size_t i = 0; i < EDID_DESCRIPTOR_COUNT && !mode->entry; i++) {
 		const uint8_t *descriptor = base + EDID_DESCRIPTORS_AT + i * EDID_DESCRIPTOR_SIZE;
+		const char *name = (const char *)descriptor + 5;
 		size_t length = 0;
 
-		while (length < 13 && descriptor[5 + length] >= ' ' &&
-		       descriptor[5 + length] <= '~')
+		while (length < 13 && name[length] >= ' ' && name[length] <= '~')
 			length++;
 		if (length && memcmp(descriptor, (const uint8_t[]){ 0, 0, 0, TAG_NAME }, 4) == 0)
-			mode->entry = xstrndup((const char *)descriptor + 5, length);
+			mode->entry = arena_text(texts, snippet(name, length).text);
 	}
-}
-
-/* Linux ends a sync at the total. */
-static bool shorten_sync(struct span *span)
-{
-	if (span->front + span->sync <= span->blank)
-		return false;
-	span->sync = span->blank - span->front;
-	return true;
 }
 
 static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct span h,
@@ -76,7 +67,12 @@ static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct 
 					     : "it has a sync of zero");
 		return NULL;
 	}
-	const bool short_h = shorten_sync(&h), short_v = shorten_sync(&v);
+	/* Linux ends a sync at the total. */
+	const bool short_h = h.front + h.sync > h.blank, short_v = v.front + v.sync > v.blank;
+
+	h.sync = short_h ? h.blank - h.front : h.sync;
+	v.sync = short_v ? v.blank - v.front : v.sync;
+
 	const struct raw_mode raw = {
 		.format = "edid",
 		.name = "",
@@ -93,7 +89,7 @@ static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct 
 
 	if (!mode)
 		return NULL;
-	mode->within = xstrdup(place.text);
+	mode->within = arena_text(&r->file->texts, place.text);
 	mode->native = !r->block && r->timing_count == 1;
 	for (const struct file_mode *other = r->file->modes; other < mode; other++)
 		mode->native &= !other->native || strcmp(other->format, "edid") == 0;
@@ -104,7 +100,7 @@ static struct file_mode *add_mode(struct reading *r, uint32_t clock_khz, struct 
 			!short_v  ? "horizontal"
 			: short_h ? "horizontal and vertical"
 				  : "vertical");
-	describe(r->base, mode);
+	describe(&r->file->texts, r->base, mode);
 	return mode;
 }
 

@@ -135,9 +135,10 @@ static bool is_native(const struct tree *tree, const struct tree_node *node)
 }
 
 /* For `import`. A property that cannot be read here is an error only in `check`. */
-static void describe_panel(const struct tree *tree, const struct tree_node *panel,
-			   struct file_mode *mode)
+static void describe_panel(struct mode_file *file, struct file_mode *mode)
 {
+	const struct tree *tree = file->tree;
+	const struct tree_node *panel = mode->owner;
 	const struct tree_reader reader = { .tree = tree };
 	struct tree_wiring wiring = find_wiring_nodes(tree, panel);
 	const char *compatible = tree_compatible(tree, panel, 0);
@@ -148,14 +149,14 @@ static void describe_panel(const struct tree *tree, const struct tree_node *pane
 	mode->foreign_link = foreign_link(tree, &wiring);
 	if (compatible && matches_any("*,*", compatible) && !is_zephyr(tree, mode->node) &&
 	    driver->traits & DRIVES_PANEL && !matches_any("ti,tilcdc,* panelspec,*", compatible))
-		mode->compatible = xstrdup(compatible);
+		mode->compatible = arena_text(&file->texts, compatible);
 	if (lvds || tree_is_compatible(tree, panel, "panel-dpi"))
 		mode->interface = lvds ? "lvds" : "rgb";
 	mode->links = wiring.two_links ? 2 : 0;
 	tree_number(&reader, panel, "width-mm", &mode->width_mm);
 	tree_number(&reader, panel, "height-mm", &mode->height_mm);
 	if (wiring.mapping_count && wiring.mappings[0].word[0]) {
-		mode->mapping = xstrdup(wiring.mappings[0].word);
+		mode->mapping = arena_text(&file->texts, wiring.mappings[0].word);
 		mode->mapping_line = wiring.mappings[0].property->line;
 	}
 	for (size_t i = 0; i < DELAY_COUNT; i++) {
@@ -180,7 +181,7 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 	if (!mode)
 		return;
 	mode->node = node;
-	mode->within = xstrdup(tree_path(node).text);
+	mode->within = arena_text(&file->texts, tree_path(node).text);
 	mode->has_no_clock = timing.has_no_clock;
 	mode->native = is_native(file->tree, node);
 	if (timing.has_ranges) {
@@ -195,7 +196,7 @@ static void add_mode(const char *format, struct mode_file *file, const struct tr
 	if (mode->replaced_by)
 		add_note(&mode->notes, "this timing is unused: Linux takes the mode from %s",
 			 tree_path(mode->replaced_by).text);
-	describe_panel(file->tree, mode->owner, mode);
+	describe_panel(file, mode);
 }
 
 struct phrase includes_text(const struct tree *tree)

@@ -194,8 +194,9 @@ static void read_bus(struct mode_file *file, const struct c_record *entry, struc
 		return;
 	const char *known = bus_format_mapping(named ? format->text : NULL, number);
 	mode->mapping_line = format->line;
-	mode->mapping =
-		known || named ? xstrdup(known ? known : format->text) : xformat("%#x", number);
+	mode->mapping = known   ? known
+			: named ? arena_text(&file->texts, format->text)
+				: arena_format(&file->texts, "%#x", number);
 }
 
 /* A number for `member`, which is a struct, would go to its first member. */
@@ -212,7 +213,7 @@ static void read_entry(struct mode_file *file, const struct c_record *entry, str
 {
 	const struct record *record = &entry->record;
 
-	mode->entry = xstrdup(record->name);
+	mode->entry = arena_text(&file->texts, record->name);
 	mode->entry_line = record->line;
 	record_number(file, record, "bpc", &mode->bits);
 	record_number(file, record, "width", &mode->width_mm);
@@ -315,7 +316,7 @@ static void read_find(struct reading *r, const struct find *find)
 	add_omitted_flags(find, mode);
 	record_number(r->file, &record, "width_mm", &mode->width_mm);
 	record_number(r->file, &record, "height_mm", &mode->height_mm);
-	mode->compatible = find->compatible ? xstrdup(find->compatible) : NULL;
+	mode->compatible = arena_text(&r->file->texts, find->compatible);
 	if (find->entry)
 		read_entry(r->file, find->entry, mode);
 	/* What was only partly read must not be shown as ok. */

@@ -103,10 +103,11 @@ static bool read_members(struct parser *p, struct excerpt *member)
 static struct c_record *new_record(struct parser *p, const char *name, const char *type,
 				   unsigned line)
 {
-	struct c_record *record = arena_alloc(p->arena, 1, sizeof(*record));
+	const struct c_record record = { .record = { name, line, NULL },
+					 .type = type,
+					 .zeroed = true };
 
-	*record = (struct c_record){ .record = { name, line, NULL }, .type = type, .zeroed = true };
-	return record;
+	return arena_copy(p->arena, &record, 1, sizeof(record));
 }
 
 static void add_to_list(struct parser *p, struct c_record *record)

@@ -196,14 +196,12 @@ void read_edid_dumps(struct mode_file *file, const char *text)
 {
 	if (!strstr(text, "ff") && !strstr(text, "FF"))
 		return;
-	struct dump *dump = xcalloc(1, sizeof(*dump));
+	struct dump dump = { .file = file };
 
-	dump->file = file;
 	for (unsigned line = 1; *text && !mode_file_is_done(file); line++) {
-		read_line(dump, text, line);
+		read_line(&dump, text, line);
 		text += strcspn(text, "\n");
 		text += *text == '\n';
 	}
-	finish(dump);
-	free(dump);
+	finish(&dump);
 }

@@ -41,11 +41,9 @@ static bool take_clock(struct words *words, struct mode_file *file, struct raw_m
 		quantity_parse_within(text, PANELSPEC_UNIT_HZ, 0, UINT32_MAX, &clock_hz, &problem);
 
 	free(text);
-	if (!parsed)
-		add_fault(&file->faults, word.line, "modeline: its clock is in MHz, and %s",
-			  problem.text);
 	mode->clock = (uint32_t)clock_hz;
-	return parsed;
+	return parsed ||
+	       cannot_read(file, word.line, "modeline: its clock is in MHz, and %s", problem.text);
 }
 
 /* Returns whether a flag was next. If its number is bad, it clears `sound`. */

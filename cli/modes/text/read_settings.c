@@ -311,10 +311,9 @@ static void finish_fex(struct reading *r)
 		mode->links_line = record_find(record, mode->links_setting)->line;
 	}
 	mode->mapping_line = record_find(record, "lcd_if")->line;
-	mode->mapping =
-		xstrdup(fex_number(r, "lcd_lvds_colordepth", "lcd_lvds_bitwidth") ? "jeida-18"
+	mode->mapping = fex_number(r, "lcd_lvds_colordepth", "lcd_lvds_bitwidth") ? "jeida-18"
 			: fex_number(r, "lcd_lvds_mode", NULL)                    ? "jeida-24"
-										  : "vesa-24");
+										  : "vesa-24";
 }
 
 static void finish_section(struct reading *r)
