@@ -70,34 +70,19 @@ static enum exit_code print_help(const char *verb)
 	return command || !verb ? EXIT_DONE : EXIT_USAGE;
 }
 
-/* Loading has already printed the warning. Stopping here means that nothing is written. */
-static enum exit_code run_loaded(const struct command *command, const struct call *call,
-				 const struct loaded *loaded)
+static enum exit_code run_command(struct call *call, struct loaded *loaded)
 {
+	for (size_t i = 0; i < call->command->panel_operands; i++) {
+		call->panels[i] = load_panel(loaded, call->operands[i]);
+		if (!call->panels[i])
+			return EXIT_USAGE;
+	}
+	/* Loading has already printed the warning. Stopping here means that nothing is written. */
 	for (size_t i = 0; call->strict && i < loaded->count; i++)
 		if (spec_ignored_input(loaded->specs[i]))
 			return refuse(call, PANELSPEC_E_LIMITS,
 				      "stopped because of --strict: part of the spec was ignored");
-	return command->run(call);
-}
-
-static enum exit_code run_command(const struct command *command, int argc, char **argv)
-{
-	struct loaded loaded = { 0 };
-	struct arena arena = { 0 };
-	struct call call;
-	bool ready = args_parse(command, argc, argv, &arena, &call);
-
-	for (size_t i = 0; ready && i < command->panel_operands && i < call.operand_count; i++) {
-		call.panels[i] = load_panel(&loaded, call.operands[i]);
-		ready = call.panels[i] != NULL;
-	}
-
-	enum exit_code code = ready ? run_loaded(command, &call, &loaded) : EXIT_USAGE;
-
-	loaded_free(&loaded);
-	arena_free(&arena);
-	return code;
+	return call->command->run(call);
 }
 
 /* The verb is the first word that is not a flag, so that `panelspec --json list` works. */
@@ -116,7 +101,7 @@ static const char *take_verb(int *argc, char ***argv)
 	return NULL;
 }
 
-static enum exit_code dispatch(int argc, char **argv)
+static enum exit_code dispatch(int argc, char **argv, struct arena *arena, struct loaded *loaded)
 {
 	const char *verb = take_verb(&argc, &argv);
 
@@ -135,14 +120,21 @@ static enum exit_code dispatch(int argc, char **argv)
 	}
 
 	const struct command *command = find_command(verb);
+	struct call call;
 
-	return command ? run_command(command, argc, argv) : EXIT_USAGE;
+	if (!command || !args_parse(command, argc, argv, arena, &call))
+		return EXIT_USAGE;
+	return run_command(&call, loaded);
 }
 
 int main(int argc, char **argv)
 {
-	enum exit_code code = dispatch(argc - 1, argv + 1);
+	struct arena arena = { 0 };
+	struct loaded loaded = { 0 };
+	enum exit_code code = dispatch(argc - 1, argv + 1, &arena, &loaded);
 
+	loaded_free(&loaded);
+	arena_free(&arena);
 	errno = 0;
 	if (fflush(stdout) != 0 || ferror(stdout))
 		code = usage_error("cannot write to standard output: %s",

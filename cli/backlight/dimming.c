@@ -26,8 +26,7 @@ const struct current_load *current_load(const struct panelspec_panel *panel)
 
 	if (panelspec_led_clamp(panel, &off, NULL) == PANELSPEC_OK)
 		return &leds;
-	return row_value(panel, PANELSPEC_KEY_BACKLIGHT_TYPE, 0) == PANELSPEC_BACKLIGHT_CCFL ? &lamp
-											     : NULL;
+	return panel->backlight == PANELSPEC_BACKLIGHT_CCFL ? &lamp : NULL;
 }
 
 panelspec_status dimming_level(const struct dimming *dimming, uint32_t level, uint32_t max_level,
@@ -43,23 +42,13 @@ panelspec_status dimming_level(const struct dimming *dimming, uint32_t level, ui
 static panelspec_status solve_pwm(struct dimming *dimming)
 {
 	struct pwm *pwm = &dimming->pwm;
-	panelspec_status status = pwm_solve(dimming->panel, &dimming->request, pwm->timer_hz, pwm);
+	panelspec_status status = pwm_solve(dimming->panel, &dimming->request, pwm);
 
 	if (status == PANELSPEC_OK && dimming->max_level)
 		status = dimming_level(dimming, dimming->level, dimming->max_level, &pwm->duty);
 	if (status == PANELSPEC_OK)
 		pwm_explain(dimming->panel, &dimming->request, pwm, &dimming->findings);
 	return status;
-}
-
-static uint32_t binding_key(const struct dimming *dimming)
-{
-	const struct min_typ_max own = row_values(panel_row(dimming->panel, dimming->load->key));
-
-	return dimming->current_flags & PANELSPEC_CLAMP_LOWERED &&
-			       own.max != (int32_t)dimming->current_ua
-		       ? dimming->load->absolute_key
-		       : dimming->load->key;
 }
 
 static panelspec_status solve_current(struct dimming *dimming)
@@ -76,13 +65,18 @@ static panelspec_status solve_current(struct dimming *dimming)
 				       &dimming->current_ua);
 	if (status == PANELSPEC_OK)
 		status = load->clamp(panel, &dimming->current_ua, flags);
+
+	const struct min_typ_max own = row_values(panel_row(panel, load->key));
+	const bool by_absolute =
+		*flags & PANELSPEC_CLAMP_LOWERED && own.max != (int32_t)dimming->current_ua;
+
 	if (*flags & PANELSPEC_CLAMP_CHANGED)
 		add_change(&dimming->findings, "%s current %s is %s of %s%s", load->noun,
 			   amount(asked_ua, PANELSPEC_UNIT_UA).text,
 			   *flags & PANELSPEC_CLAMP_RAISED ? "under the minimum"
 							   : "over the maximum",
 			   amount(dimming->current_ua, PANELSPEC_UNIT_UA).text,
-			   fact_citation(panel, binding_key(dimming)).text);
+			   fact_citation(panel, by_absolute ? load->absolute_key : load->key).text);
 	if (*flags & PANELSPEC_CLAMP_AT_ABSOLUTE_MAX)
 		add_warning(&dimming->findings, NULL,
 			    "%s is also the %s's absolute maximum%s, which leaves no tolerance",
@@ -93,7 +87,7 @@ static panelspec_status solve_current(struct dimming *dimming)
 			 "currents are as in the spec's row%s; check whether that is per string or "
 			 "in total",
 			 fact_citation(panel, load->key).text);
-	if (load == &leds && !present(row_values(panel_row(panel, load->key)).min))
+	if (load == &leds && !present(own.min))
 		add_unjudged(&dimming->findings,
 			     "no minimum LED current is stated, so any small current passes");
 	return status;

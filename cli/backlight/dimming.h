@@ -20,9 +20,9 @@ struct pwm {
 	uint32_t flags;        /* enum panelspec_clamp_flag */
 };
 
-/* Rounds to ticks toward the legal side, and clamps. Rounding alone sets no flag. */
+/* Rounds to ticks of pwm->timer_hz toward the legal side, and clamps. Rounding sets no flag. */
 panelspec_status pwm_solve(const struct panelspec_panel *panel, const struct pwm_request *request,
-			   uint32_t timer_hz, struct pwm *pwm);
+			   struct pwm *pwm);
 
 /* Says what was changed and why, and what the datasheet warns of. */
 void pwm_explain(const struct panelspec_panel *panel, const struct pwm_request *request,
@@ -71,7 +71,7 @@ panelspec_status dimming_solve(struct dimming *dimming);
 panelspec_status dimming_level(const struct dimming *dimming, uint32_t level, uint32_t max_level,
 			       uint32_t *value);
 
-/* Prints it as text or JSON. */
-void report_dimming(const struct call *call, const struct dimming *dimming);
+void print_dimming(const struct dimming *dimming);
+void print_dimming_json(const struct call *call, const struct dimming *dimming);
 
 #endif

@@ -12,7 +12,7 @@ static void json_ticks(struct json *json, const struct dimming *dimming, const c
 		json_int(json, phrase("%s_ticks", name).text, ticks);
 }
 
-static void print_json(const struct call *call, const struct dimming *dimming)
+void print_dimming_json(const struct call *call, const struct dimming *dimming)
 {
 	struct json json = json_answer(call, findings_verdict(call, &dimming->findings));
 
@@ -60,7 +60,7 @@ static struct phrase value_text(const struct dimming *dimming, uint32_t value)
 	return with_ticks(dimming, pwm_duty_text(&dimming->pwm, value), value);
 }
 
-static void print_text(const struct dimming *dimming)
+void print_dimming(const struct dimming *dimming)
 {
 	const struct pwm *pwm = &dimming->pwm;
 
@@ -87,12 +87,4 @@ static void print_text(const struct dimming *dimming)
 		printf("  %-8" PRIu32 " %s\n", level, value_text(dimming, value).text);
 	}
 	print_footer(&dimming->findings);
-}
-
-void report_dimming(const struct call *call, const struct dimming *dimming)
-{
-	if (call->json)
-		print_json(call, dimming);
-	else
-		print_text(dimming);
 }

@@ -115,13 +115,11 @@ static uint32_t exact_flags(const struct panelspec_panel *panel, const struct pw
 
 /* A coarse timer may round an illegal request to a legal one, which is still a change. */
 panelspec_status pwm_solve(const struct panelspec_panel *panel, const struct pwm_request *request,
-			   uint32_t timer_hz, struct pwm *pwm)
+			   struct pwm *pwm)
 {
 	struct pwm_request as_rounded = *request;
 
-	*pwm = (struct pwm){ .timer_hz = timer_hz,
-			     .flags = exact_flags(panel, request) &
-				      (PERIOD_CHANGED | PANELSPEC_CLAMP_LOWERED) };
+	pwm->flags = exact_flags(panel, request) & (PERIOD_CHANGED | PANELSPEC_CLAMP_LOWERED);
 
 	panelspec_status status = solve_in_ticks(panel, request, pwm);
 

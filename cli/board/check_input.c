@@ -6,7 +6,6 @@
 
 #include "board/advice.h"
 #include "board/inspection.h"
-#include "board/linux_cycle.h"
 #include "spec/keys.h"
 #include "spec/min_typ_max.h"
 #include "timing/mode.h"
@@ -88,13 +87,14 @@ static void check_mode(struct check *check, const struct file_mode *mode,
 	add_findings(findings, &mode->notes);
 	if (result->mode.clock_hz != mode->mode.clock_hz)
 		add_note(findings, "the clock is within the format's rounding of a limit");
-	if (!mode->replaced_by) {
+	if (mode->replaced_by) {
+		/* A boot loader may still use it, and so does Linux if the panel's node is
+		 * disabled. */
+		demote_errors(findings);
+	} else {
 		add_note(&check->checked, "the timing");
 		account_for_polarities(check, &result->mode);
-		return;
 	}
-	/* A boot loader may still use it, and so does Linux if the panel's node is disabled. */
-	demote_errors(findings);
 }
 
 static struct inspection inspection_of(struct check *check, struct findings *of_modes)
@@ -129,19 +129,15 @@ static void check_with_led_supply_on(struct linux_cycle cycle, struct findings *
 /* Our driver keeps every minimum, but it cannot shorten a regulator's own delay. */
 static void check_own_cycle(struct linux_cycle cycle, struct findings *findings)
 {
-	struct findings found = { 0 };
-
 	for (size_t i = 0; i < DELAY_COUNT; i++)
 		cycle.waits[driver_waits[i]].unknown = true;
 	cycle.unwatched |= BACKLIGHT_LINES;
 	cycle.lit = false;
-	review_sequence(&cycle, &found);
-	add_new_findings(findings, &found, FINDING_BREACHES);
+	add_cycle_findings(findings, &cycle, FINDING_BREACHES);
 	add_unchecked(
 		findings, "the power sequence (left to panelspec's driver)",
 		"the power sequence: panelspec's driver runs it from the spec, and needs no delay "
 		"properties");
-	findings_free(&found);
 }
 
 static void check_cycle(const struct inspection *inspection, struct findings *findings)
@@ -262,7 +258,6 @@ void check_free(struct check *check)
 	for (size_t i = 0; check->results && i < check->input.file.mode_count; i++)
 		findings_free(&check->results[i].findings);
 	free(check->results);
-	free(check->panels.nodes);
 	findings_free(&check->findings);
 	findings_free(&check->shared);
 	findings_free(&check->checked);

@@ -6,7 +6,7 @@
 #include "modes/mode_input.h"
 
 struct panel_nodes {
-	const struct tree_node **nodes; /* for the caller to free */
+	const struct tree_node *nodes[MAX_FILE_MODES];
 	size_t count;
 };
 

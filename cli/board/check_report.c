@@ -68,13 +68,11 @@ static void print_kind(const struct check *check, unsigned kind)
 
 	print_list(check, &check->findings, kind, "", &check->shared);
 	print_list(check, &check->shared, kind, "", NULL);
-	for (size_t i = 0; i < count; i++) {
-		const struct phrase prefix = phrase("%s: ", mode_label(check, i).text);
-
+	for (size_t i = 0; i < count; i++)
 		if (!check->input.file.modes[i].replaced_by || is_verbose(check))
 			print_list(check, &check->results[i].findings, kind,
-				   count > 1 ? prefix.text : "", &check->shared);
-	}
+				   count > 1 ? phrase("%s: ", mode_label(check, i).text).text : "",
+				   &check->shared);
 }
 
 static void print_modes(const struct check *check)
@@ -132,9 +130,8 @@ static void print_nearest(const struct check *check)
 		printf("\nNearest legal mode%s%s: %s\n", file->mode_count > 1 ? " to " : "",
 		       file->mode_count > 1 ? plain(mode_label(check, i).text).text : "",
 		       mode_summary(&nearest).text);
-		print_mode_table(stdout, &nearest, 2);
-		printf("  %s%s\n", modeline_text(&nearest).text,
-		       modeline_syncs(nearest.flags).text);
+		print_mode_table(&nearest);
+		printf("  %s\n", modeline_text(&nearest).text);
 	}
 	if (any)
 		putchar('\n');

@@ -7,6 +7,7 @@
 #include "board/inspection.h"
 #include "report/facts.h"
 #include "report/refusal.h"
+#include "spec/min_typ_max.h"
 
 enum {
 	MAX_BRIGHTNESS_LEVELS = 8192,
@@ -145,8 +146,7 @@ static void report_dim_levels(const struct dimming *d, uint32_t dimmest, uint32_
 			continue;
 		last = i;
 		if (++count <= MAX_LISTED_LEVELS)
-			phrase_add(&listed, "%s%" PRIu32, count > 1 ? ", " : "",
-				   levels->entries[i]);
+			phrase_list(&listed, ", ", "%" PRIu32, levels->entries[i]);
 	}
 	if (d->is_default) {
 		add_error_if(d->findings, !d->inspection->partial, "brightness_levels_under_min",
@@ -198,19 +198,17 @@ static bool check_levels(struct dimming *d)
 
 static void report_period(const struct dimming *d)
 {
-	struct panelspec_fact frequency = { 0 };
+	const struct min_typ_max hz = row_values(stated_row(d->panel, PANELSPEC_KEY_PWM_FREQUENCY));
 	const bool too_short = d->given_ns < d->period_ns;
-	struct phrase text = phrase(
-		"%s: the period of %" PRIu32 " ns in pwms is %s of %" PRIu32 " ns", d->path.text,
-		d->given_ns, too_short ? "under the minimum" : "over the maximum", d->period_ns);
+	const int32_t limit_hz = too_short ? hz.max : hz.min;
+	const struct phrase frequency =
+		phrase(", which is %s%s", amount(limit_hz, PANELSPEC_UNIT_HZ).text,
+		       fact_citation(d->panel, PANELSPEC_KEY_PWM_FREQUENCY).text);
 
-	panelspec_get_fact(d->panel, PANELSPEC_KEY_PWM_FREQUENCY, &frequency);
-	int32_t limit_hz = too_short ? frequency.max : frequency.min;
-	if (limit_hz > 0)
-		phrase_add(&text, ", which is %s%s", amount(limit_hz, PANELSPEC_UNIT_HZ).text,
-			   fact_citation(d->panel, PANELSPEC_KEY_PWM_FREQUENCY).text);
-	add_error(d->findings, too_short ? "pwm_period_under_min" : "pwm_period_over_max", "%s",
-		  text.text);
+	add_error(d->findings, too_short ? "pwm_period_under_min" : "pwm_period_over_max",
+		  "%s: the period of %" PRIu32 " ns in pwms is %s of %" PRIu32 " ns%s",
+		  d->path.text, d->given_ns, too_short ? "under the minimum" : "over the maximum",
+		  d->period_ns, limit_hz > 0 ? frequency.text : "");
 }
 
 static bool check_period(struct dimming *d)

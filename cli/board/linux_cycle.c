@@ -2,8 +2,6 @@
 /* Lays out Linux 6.12's power cycle, checks it with the library, and finds waits that pass. */
 #include "board/linux_cycle.h"
 
-#include <stdlib.h>
-
 #include "power/plan.h"
 #include "power/power_text.h"
 #include "spec/intervals.h"
@@ -185,7 +183,7 @@ static void keep(const struct linux_cycle *cycle, bool as_light, struct panelspe
 }
 
 static panelspec_status trace(const struct linux_cycle *cycle, bool as_light,
-			      struct interval_verdict *verdicts, size_t interval_count)
+			      struct cycle_verdicts *verdicts)
 {
 	const uint32_t shown = as_light ? BACKLIGHT_LINES : 0;
 	const struct panelspec_trace_options options = {
@@ -194,36 +192,28 @@ static panelspec_status trace(const struct linux_cycle *cycle, bool as_light,
 	};
 	struct panelspec_wide_board wide = board_widen(cycle->board);
 	struct panelspec_event events[STAGE_COUNT];
-	const size_t event_count = lay_out(cycle, as_light, events), capacity = 8 * interval_count;
-	struct panelspec_finding *findings = xcalloc(capacity + 1, sizeof(*findings));
-	size_t count = 0;
+	struct panelspec_finding findings[8 * LENGTH(verdicts->items)];
+	size_t event_count = lay_out(cycle, as_light, events), count = 0;
 
 	wide.board.lacking_lines = (wide.board.lacking_lines | cycle->unswitched) & ~shown;
-	panelspec_status status = panelspec_trace_check(cycle->panel, &wide.board, &options, events,
-							event_count, findings, capacity, &count);
+	panelspec_status status =
+		panelspec_trace_check(cycle->panel, &wide.board, &options, events, event_count,
+				      findings, LENGTH(findings), &count);
 	if (status == PANELSPEC_E_LIMITS)
 		status = PANELSPEC_OK;
 	for (size_t i = 0; status == PANELSPEC_OK && i < count; i++)
-		keep(cycle, as_light, findings[i], verdicts);
-	free(findings);
+		keep(cycle, as_light, findings[i], verdicts->items);
 	return status;
 }
 
-struct interval_verdict *cycle_verdicts(const struct linux_cycle *cycle, size_t *count,
-					panelspec_status *status)
+panelspec_status trace_cycle(const struct linux_cycle *cycle, struct cycle_verdicts *verdicts)
 {
-	for (*count = 0; panelspec_interval_name(cycle->panel, *count);)
-		++*count;
+	*verdicts = (struct cycle_verdicts){ .count = cycle->panel->gap_count };
+	const panelspec_status status = trace(cycle, false, verdicts);
 
-	struct interval_verdict *verdicts = xcalloc(*count + 1, sizeof(*verdicts));
-
-	*status = trace(cycle, false, verdicts, *count);
-	if (*status == PANELSPEC_OK && cycle->lit && stage_of(cycle, PANELSPEC_LINE_LIGHT, true))
-		*status = trace(cycle, true, verdicts, *count);
-	if (*status == PANELSPEC_OK)
-		return verdicts;
-	free(verdicts);
-	return NULL;
+	if (status != PANELSPEC_OK || !cycle->lit || !stage_of(cycle, PANELSPEC_LINE_LIGHT, true))
+		return status;
+	return trace(cycle, true, verdicts);
 }
 
 uint32_t settable_waits(const struct linux_cycle *cycle, uint32_t waits)
@@ -311,21 +301,19 @@ static bool needs_change(const struct linux_cycle *cycle, const struct verdict *
 bool fix_cycle(struct linux_cycle *cycle)
 {
 	struct history history[WAIT_COUNT] = { 0 };
-	panelspec_status status;
-	size_t count;
 
 	for (size_t i = 0; i < WAIT_COUNT; i++)
 		cycle->waits[i].in_conflict = false;
 	for (size_t changes = 0; changes < MAX_CHANGES; changes++) {
-		struct interval_verdict *verdicts = cycle_verdicts(cycle, &count, &status);
+		struct cycle_verdicts verdicts;
+		const bool traced = trace_cycle(cycle, &verdicts) == PANELSPEC_OK;
 		struct verdict breach = { 0 };
 
-		for (size_t i = 0; verdicts && !breach.waits && i < count; i++)
-			if (needs_change(cycle, &verdicts[i].at_lines))
-				breach = verdicts[i].at_lines;
-			else if (needs_change(cycle, &verdicts[i].at_light))
-				breach = verdicts[i].at_light;
-		free(verdicts);
+		for (size_t i = 0; traced && !breach.waits && i < verdicts.count; i++)
+			if (needs_change(cycle, &verdicts.items[i].at_lines))
+				breach = verdicts.items[i].at_lines;
+			else if (needs_change(cycle, &verdicts.items[i].at_light))
+				breach = verdicts.items[i].at_light;
 		if (!breach.waits)
 			return true;
 		change_wait(cycle, &breach, history);

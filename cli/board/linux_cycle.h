@@ -3,7 +3,7 @@
 #ifndef CLI_BOARD_LINUX_CYCLE_H
 #define CLI_BOARD_LINUX_CYCLE_H
 
-#include <panelspec/trace.h>
+#include <panelspec/table.h>
 
 #include "modes/mode_file.h"
 
@@ -74,9 +74,13 @@ struct interval_verdict {
 	struct verdict at_lines, at_light;
 };
 
-/* Fills in one for each of the panel's intervals, for the caller to free. Null with a status. */
-struct interval_verdict *cycle_verdicts(const struct linux_cycle *cycle, size_t *count,
-					panelspec_status *status);
+struct cycle_verdicts {
+	struct interval_verdict items[PANELSPEC_TABLE_MAX_INTERVALS];
+	size_t count;
+};
+
+/* Fills in one for each of the panel's intervals. */
+panelspec_status trace_cycle(const struct linux_cycle *cycle, struct cycle_verdicts *verdicts);
 
 /* The mask of those waits that a property sets; and of those that the file does not give. */
 uint32_t settable_waits(const struct linux_cycle *cycle, uint32_t waits);
@@ -95,6 +99,8 @@ struct phrase conflict_between(const struct linux_cycle *corrected, uint32_t wai
 
 /* Returns the names of the intervals that it could check, or nothing. */
 struct phrase review_sequence(const struct linux_cycle *given, struct findings *findings);
+/* The same, for only the new findings of some kinds. */
+void add_cycle_findings(struct findings *to, const struct linux_cycle *cycle, unsigned kinds);
 
 /* "reset, disp, avdd": the spec's additional lines, or nothing. */
 struct phrase additional_lines_text(const struct panelspec_panel *panel);

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* Checks the kind of link, the number of links and the mapping, wherever a file sets them. */
-
 #include <inttypes.h>
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Checks what panelspec's own drivers need from a panel's node. See ports/common. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "board/inspection.h"
 #include "power/plan.h"
+#include "power/power_text.h"
 #include "report/facts.h"
 #include "timing/mode.h"
 #include "write/binary.h"
@@ -139,14 +139,10 @@ void inspect_own_lines(struct inspection *inspection)
 	uint32_t line;
 
 	for (size_t i = 0; panelspec_line_at(inspection->panel, i, &line) == PANELSPEC_OK; i++) {
-		const char *line_name = panelspec_line_name(inspection->panel, line);
-		struct phrase name = phrase("%s", line_name);
+		const struct phrase name = line_property(inspection->panel, line);
 
 		if (line < PANELSPEC_LINE_FURTHER)
 			continue;
-		for (char *at = name.text; *at; at++)
-			*at = (char)(*at == '_' ? '-' : tolower((unsigned char)*at));
-
 		const bool gpio =
 			tree_has(reader, inspection->node, phrase("%s-gpios", name.text).text);
 
@@ -157,8 +153,8 @@ void inspect_own_lines(struct inspection *inspection)
 			add_warning(inspection->of_board, "line_unswitched",
 				    "%spanelspec's driver cannot switch %s; give %s %s-supply or "
 				    "%s-gpios",
-				    unless_included(inspection), line_name, inspection->path,
-				    name.text, name.text);
+				    unless_included(inspection), line_word(inspection->panel, line),
+				    inspection->path, name.text, name.text);
 	}
 }
 

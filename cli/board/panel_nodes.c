@@ -3,7 +3,6 @@
 #include "board/check_input.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "modes/read_tree_wiring.h"
@@ -101,10 +100,8 @@ static bool has_node(const struct panel_nodes *list, const struct tree_node *nod
 
 static void add_node(struct panel_nodes *list, const struct tree_node *node)
 {
-	if (list->count == MAX_FILE_MODES || has_node(list, node))
-		return;
-	list->nodes = xrealloc(list->nodes, list->count + 1, sizeof(const struct tree_node *));
-	list->nodes[list->count++] = node;
+	if (list->count < LENGTH(list->nodes) && !has_node(list, node))
+		list->nodes[list->count++] = node;
 }
 
 /* The node that describes the panel of a mode. */
@@ -224,6 +221,5 @@ struct panel_nodes find_panel_nodes(const struct panelspec_panel *panel, struct 
 			  "display-timings node, and no panel%s",
 			  tree->includes ? ""
 					 : " that we recognise; --node names the panel's node");
-	free(all.nodes);
 	return found;
 }

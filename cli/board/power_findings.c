@@ -43,21 +43,17 @@ struct review {
 	const char *last_name[FATE_COUNT];
 	/* The current interval. */
 	size_t index;
+	const char *name;
 	struct panelspec_interval interval;
 };
-
-static const char *name_of(const struct review *review)
-{
-	return panelspec_interval_name(review->cycle->panel, review->index);
-}
 
 static void list_as(struct review *review, enum fate fate)
 {
 	const char *last = review->last_name[fate];
 
-	if (!last || strcmp(last, name_of(review)) != 0)
-		phrase_add(&review->names[fate], "%s%s", last ? ", " : "", name_of(review));
-	review->last_name[fate] = name_of(review);
+	if (!last || strcmp(last, review->name) != 0)
+		phrase_add(&review->names[fate], "%s%s", last ? ", " : "", review->name);
+	review->last_name[fate] = review->name;
 }
 
 /* The supply's ramp that the library's limit allows for, or zeros. */
@@ -82,14 +78,14 @@ static struct phrase breach_text(const struct review *review, const struct verdi
 {
 	const struct panelspec_panel *panel = review->cycle->panel;
 	const struct panelspec_finding *finding = &verdict->finding;
-	const struct panelspec_interval *interval = &review->interval;
 
 	return phrase(
-		"%s: %s%s%s", name_of(review), finding_sentence(panel, finding).text,
+		"%s: %s%s%s", review->name, finding_sentence(panel, finding).text,
 		finding->rule != PANELSPEC_RULE_OUT_OF_ORDER && ramp_within(review, finding).max
 			? " with the ramp"
 			: "",
-		citation(panel, PANELSPEC_ITEM_INTERVAL, review->index, interval->basis).text);
+		citation(panel, PANELSPEC_ITEM_INTERVAL, review->index, review->interval.basis)
+			.text);
 }
 
 /* Only a regulator counts in microseconds. */
@@ -275,11 +271,10 @@ struct phrase review_sequence(const struct linux_cycle *given, struct findings *
 				 .findings = findings,
 				 .signal_unseen = given->unwatched & PANELSPEC_MASK_SIGNAL };
 	const struct phrase additional = additional_lines_text(cycle->panel);
-	panelspec_status status;
-	size_t count;
-	struct interval_verdict *verdicts = cycle_verdicts(cycle, &count, &status);
+	struct cycle_verdicts verdicts;
+	const panelspec_status status = trace_cycle(cycle, &verdicts);
 
-	if (!verdicts) {
+	if (status != PANELSPEC_OK) {
 		add_unchecked(
 			findings, "the power sequence", "the power sequence was not checked: %s%s",
 			status_text(cycle->panel, status, PANELSPEC_TOPIC_POWER).text,
@@ -288,11 +283,11 @@ struct phrase review_sequence(const struct linux_cycle *given, struct findings *
 	}
 	add_doubts(findings, cycle->panel, PANELSPEC_TOPIC_POWER);
 	review.has_values = fix_cycle(&review.corrected);
-	for (; review.index < count; review.index++) {
+	for (; review.index < verdicts.count; review.index++) {
+		review.name = panelspec_interval_name(cycle->panel, review.index);
 		panelspec_get_interval(cycle->panel, review.index, &review.interval);
-		list_as(&review, review_interval(&review, &verdicts[review.index]));
+		list_as(&review, review_interval(&review, &verdicts.items[review.index]));
 	}
-	free(verdicts);
 	for (size_t fate = RAMP; fate < FATE_COUNT; fate++)
 		if (review.last_name[fate])
 			add_unchecked(findings, fates[fate].topic, "%s: %s",
@@ -302,6 +297,15 @@ struct phrase review_sequence(const struct linux_cycle *given, struct findings *
 			    "%s: Linux's stock panel drivers do not time such lines",
 			    additional.text);
 	return review.names[CHECKED];
+}
+
+void add_cycle_findings(struct findings *to, const struct linux_cycle *cycle, unsigned kinds)
+{
+	struct findings found = { 0 };
+
+	review_sequence(cycle, &found);
+	add_new_findings(to, &found, kinds);
+	findings_free(&found);
 }
 
 struct phrase additional_lines_text(const struct panelspec_panel *panel)

@@ -221,9 +221,8 @@ static bool check_voltage(struct supply *supply)
 void check_other_supply(struct inspection *inspection, struct tree_property *link, uint32_t line,
 			bool certain)
 {
-	struct findings unreadable = {
-		0
-	}; /* it may be another panel's, so it is then only listed */
+	/* It may be another panel's, so what cannot be read is only listed. */
+	struct findings unreadable = { 0 };
 	struct inspection quiet = *inspection;
 
 	if (!link)

@@ -18,10 +18,6 @@ struct color_name {
  */
 bool color_name_read(const char *text, struct color_name *color);
 
-panelspec_status color_name_code(const struct color_name *color,
-				 const struct panelspec_panel *panel, uint32_t bits,
-				 uint32_t *code);
-
 /* link.c: follows a colour from the transmitter, over the lanes, to what the panel shows. */
 enum {
 	MAX_LANES = 4

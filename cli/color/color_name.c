@@ -63,11 +63,3 @@ bool color_name_read(const char *text, struct color_name *color)
 			"colour: black has no ramp; for a grey, write grey:0 or higher");
 	return read_step(text + length, &color->step);
 }
-
-panelspec_status color_name_code(const struct color_name *color,
-				 const struct panelspec_panel *panel, uint32_t bits, uint32_t *code)
-{
-	if (color->is_rgb)
-		return panelspec_color_encode(panel, bits, color->rgb, code);
-	return panelspec_color_named(panel, bits, color->hue, color->step, code);
-}

@@ -122,11 +122,6 @@ static void print_straps(const struct end *shown, const char *select)
 			       pin.function == PANELSPEC_PIN_REVERSE ? ", for a normal scan" : "");
 }
 
-static struct phrase rgb_text(uint32_t rgb)
-{
-	return phrase("#%06" PRIx32, rgb);
-}
-
 static void print_json(const struct call *call, const struct link *link, const char *select,
 		       const struct findings *findings)
 {
@@ -145,7 +140,7 @@ static void print_json(const struct call *call, const struct link *link, const c
 	json_int(&json, "bits", link->shown.bits);
 	json_string(&json, "mapping", word_for(WORDS_MAPPING, link->shown.mapping));
 	json_int(&json, "code", link->shown.code);
-	json_string(&json, "rgb", rgb_text(link->shown.rgb).text);
+	json_string(&json, "rgb", phrase("#%06" PRIx32, link->shown.rgb).text);
 	json_close(&json);
 	json_footer(&json, findings);
 	json_end(&json);
@@ -177,8 +172,8 @@ static void print_text(const struct link *link, const char *select, const struct
 		printf("  0x%02x\n", link->lanes[lane]);
 	}
 	if (link->sent.mapping != shown->mapping)
-		printf("  shown   %s: %s instead of %s\n", code_text(shown).text,
-		       rgb_text(shown->rgb).text, rgb_text(link->sent.rgb).text);
+		printf("  shown   %s: #%06" PRIx32 " instead of #%06" PRIx32 "\n",
+		       code_text(shown).text, shown->rgb, link->sent.rgb);
 	if (select)
 		printf("  select  %s\n", select);
 	print_straps(shown, select);

@@ -106,10 +106,11 @@ static const char *cite(struct combination *all, const struct source *sources, s
 	return cited;
 }
 
-struct panelspec_table_texts combined_citation(struct combination *all,
+struct panelspec_table_texts combined_citation(struct combination *all, const char *value,
 					       const struct source *sources, size_t count)
 {
 	return (struct panelspec_table_texts){
+		.value = value,
 		.section = cite(all, sources, count, PANELSPEC_TEXT_SECTION),
 		.note = cite(all, sources, count, PANELSPEC_TEXT_NOTE),
 	};

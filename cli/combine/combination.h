@@ -41,8 +41,8 @@ void combined_add_conflict(struct combination *all, enum panelspec_topic topic, 
 #define combined_conflict(all, topic, ...) \
 	combined_add_conflict(all, topic, combined_text(all, __VA_ARGS__))
 
-/* The sources' sections and notes, each saying whose it is, except for a note that all share. */
-struct panelspec_table_texts combined_citation(struct combination *all,
+/* `value`, with each source's section and note, named by panel unless all share the note. */
+struct panelspec_table_texts combined_citation(struct combination *all, const char *value,
 					       const struct source *sources, size_t count);
 
 /* Asks a panel about one topic. PANELSPEC_E_NOT_STATED means that its spec is silent. */

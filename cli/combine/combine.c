@@ -6,14 +6,6 @@
 
 #include "combine/combination.h"
 
-/* A panel may itself be a combination, whose conflicts and advice still stand. */
-static void inherit_conflicts(struct combination *all, const struct panelspec_panel *panel)
-{
-	for (enum panelspec_topic topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
-		if (panel->details->conflicts[topic])
-			combined_add_conflict(all, topic, panel->details->conflicts[topic]);
-}
-
 static void inherit_notes(struct combination *all, const struct panelspec_panel *panel)
 {
 	for (size_t i = 0; i < panel->details->note_count; i++) {
@@ -40,7 +32,11 @@ struct spec *spec_combine(const struct panelspec_panel *const *panels, size_t co
 
 	for (size_t i = 0; i < count; i++) {
 		combined_append(&all, &name, "+", panels[i]->name);
-		inherit_conflicts(&all, panels[i]);
+		/* A panel may itself be a combination, whose conflicts and advice still stand. */
+		for (enum panelspec_topic topic = 0; topic < PANELSPEC_TABLE_TOPICS; topic++)
+			if (panels[i]->details->conflicts[topic])
+				combined_add_conflict(&all, topic,
+						      panels[i]->details->conflicts[topic]);
 	}
 	all.facts = arena_alloc(&all.arena, key_info_count, sizeof(*all.facts));
 	for (size_t i = 0; i < key_info_count; i++)

@@ -105,12 +105,13 @@ static struct panelspec_table_band merge(struct combination *all, struct owned_b
 		item->merged = true;
 	}
 	return (struct panelspec_table_band){ merged,
-					      combined_citation(all, sources, source_count) };
+					      combined_citation(all, NULL, sources, source_count) };
 }
 
 static void combine_bands(struct combination *all)
 {
 	const struct panelspec_table_fact *range = combined_fact(all, PANELSPEC_KEY_PWM_FREQUENCY);
+	const struct min_typ_max shared = row_values(range->key ? range : NULL);
 	size_t capacity = 0, count = 0, kept = 0;
 
 	for (size_t i = 0; i < all->count; i++)
@@ -126,8 +127,7 @@ static void combine_bands(struct combination *all)
 			bands[count] =
 				(struct owned_band){ all->panels[i]->name, &details->bands[j],
 						     details->bands[j].band, false };
-			count +=
-				cut_band(&bands[count].band, row_values(range->key ? range : NULL));
+			count += cut_band(&bands[count].band, shared);
 		}
 	}
 	for (size_t i = 0; i < count; i++)

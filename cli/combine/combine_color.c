@@ -58,7 +58,7 @@ static void combine_strap(struct combination *all, uint32_t key)
 	const struct panelspec_panel *const *panels = all->panels;
 	size_t count = all->count;
 	const struct panelspec_panel **strapped = arena_alloc(&all->arena, count, sizeof(void *));
-	const struct panelspec_table_fact *fact = combined_fact(all, key);
+	struct panelspec_table_fact *fact = combined_fact(all, key);
 	const char *others = NULL;
 
 	all->panels = strapped;
@@ -73,27 +73,19 @@ static void combine_strap(struct combination *all, uint32_t key)
 	all->panels = panels;
 	all->count = count;
 	if (others && fact->key && !fact->conflict)
-		combined_append(all, &combined_fact(all, key)->texts.note, "; ",
-				combined_text(all, "there is no such pin on %s", others));
-}
-
-/* The first panel that needs a level for this depth and does not state one, or null. */
-static const struct panelspec_panel *has_no_select(struct combination *all,
-						   const struct depth *depth)
-{
-	uint32_t level;
-
-	for (size_t i = 0; i < all->count; i++)
-		if (panelspec_select_level(all->panels[i], depth->bits, &level) ==
-		    PANELSPEC_E_NOT_STATED)
-			return all->panels[i];
-	return NULL;
+		combined_list(all, &fact->texts.note, "; ", "there is no such pin on %s", others);
 }
 
 static void combine_select(struct combination *all, const struct depth *depth, size_t depth_count)
 {
-	const struct panelspec_panel *silent = has_no_select(all, depth);
+	/* The first panel that needs a level for this depth, and does not state one. */
+	const struct panelspec_panel *silent = NULL;
+	uint32_t level;
 
+	for (size_t i = 0; !silent && i < all->count; i++)
+		if (panelspec_select_level(all->panels[i], depth->bits, &level) ==
+		    PANELSPEC_E_NOT_STATED)
+			silent = all->panels[i];
 	drop_fact(all, depth->select_key);
 	if (!is_shared(all, depth))
 		return;

@@ -52,11 +52,9 @@ static const char *each_value(struct combination *all, const struct key_info *in
 		struct row_text values = values_text(row_values(row), info->unit);
 
 		if (row)
-			combined_append(
-				all, &text, row->texts.value ? "; " : ", ",
-				combined_text(all, "%s on %s",
-					      row->texts.value ? row->texts.value : values.text,
-					      all->panels[i]->name));
+			combined_list(all, &text, row->texts.value ? "; " : ", ", "%s on %s",
+				      row->texts.value ? row->texts.value : values.text,
+				      all->panels[i]->name);
 	}
 	return text;
 }
@@ -109,12 +107,10 @@ static void set_row(struct combination *all, const struct key_info *info, struct
 		.min = values.min,
 		.typ = values.typ,
 		.max = values.max,
-		.texts = combined_citation(all, sources, count),
+		.texts = combined_citation(all, value, sources, count),
 	};
-	fact->texts.value = value;
 	if (silent)
-		combined_append(all, &fact->texts.note, "; ",
-				combined_text(all, "not stated for %s", silent));
+		combined_list(all, &fact->texts.note, "; ", "not stated for %s", silent);
 }
 
 /* A board's setting that is given with no range, such as 3.3 V, suits only that setting. */
@@ -193,24 +189,21 @@ static struct min_typ_max envelope(const struct combination *all, const struct k
 static void combine_load(struct combination *all, const struct key_info *info)
 {
 	struct min_typ_max typicals, span = envelope(all, info, &typicals);
+	struct panelspec_table_fact *fact = combined_fact(all, info->key);
 	int32_t highest = PANELSPEC_ABSENT;
 
 	for (size_t i = 0; i < all->count; i++)
 		highest = greater_value(highest, highest_value(row_values(row_at(all, i, info))));
-	/* With no maximum for all, the board must allow for at least the highest known value. */
-	if (!present(span.max) && span.typ != highest) {
-		span = (struct min_typ_max){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT };
+	if (present(span.max) || span.typ == highest) {
 		set_row(all, info, span, NULL);
-
-		struct panelspec_table_fact *fact = combined_fact(all, info->key);
-
-		fact->basis = weaker_basis(fact->basis, PANELSPEC_BASIS_INFERRED);
-		combined_append(
-			all, &fact->texts.note, "; ",
-			combined_text(all, "the highest value given: %s", each_value(all, info)));
 		return;
 	}
-	set_row(all, info, span, NULL);
+	/* With no maximum for all, the board must allow for at least the highest known value. */
+	set_row(all, info, (struct min_typ_max){ PANELSPEC_ABSENT, highest, PANELSPEC_ABSENT },
+		NULL);
+	fact->basis = weaker_basis(fact->basis, PANELSPEC_BASIS_INFERRED);
+	combined_list(all, &fact->texts.note, "; ", "the highest value given: %s",
+		      each_value(all, info));
 }
 
 static void combine_size(struct combination *all, const struct key_info *info)
@@ -228,14 +221,12 @@ static void combine_size(struct combination *all, const struct key_info *info)
 /* Information is kept as far as it is true of every panel. */
 static void combine_information(struct combination *all, const struct key_info *info)
 {
-	enum {
-		ROUNDING = 1000
-	}; /* 210.4 and 210.432 mm are one value, printed two ways */
+	const int64_t rounding = 1000; /* 210.4 and 210.432 mm are one value, printed two ways */
 	struct min_typ_max typicals, span = envelope(all, info, &typicals);
 
 	if (count_stating(all, info) < all->count)
 		return;
-	if (((int64_t)typicals.max - typicals.min) * ROUNDING > llabs(typicals.max))
+	if (((int64_t)typicals.max - typicals.min) * rounding > llabs(typicals.max))
 		span.typ = PANELSPEC_ABSENT;
 	set_row(all, info, span, NULL);
 }
@@ -297,15 +288,14 @@ static void combine_text(struct combination *all, const struct key_info *info)
 		return;
 
 	const char *value = row_at(all, 0, info)->texts.value;
+	bool same = true;
 
-	for (size_t i = 1; i < all->count; i++) {
-		if (strcmp(value, row_at(all, i, info)->texts.value) == 0)
-			continue;
-		/* The revisions are what the combination was made from. */
-		value = info->key == PANELSPEC_KEY_DATASHEET ? each_value(all, info) : NULL;
-		break;
-	}
-	set_row(all, info, NO_VALUES, value);
+	for (size_t i = 1; i < all->count; i++)
+		same &= strcmp(value, row_at(all, i, info)->texts.value) == 0;
+	if (same)
+		set_row(all, info, NO_VALUES, value);
+	else if (info->key == PANELSPEC_KEY_DATASHEET) /* the revisions that it was made from */
+		set_row(all, info, NO_VALUES, each_value(all, info));
 }
 
 void combine_fact(struct combination *all, const struct key_info *info,

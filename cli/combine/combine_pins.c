@@ -4,36 +4,33 @@
 #include "combine/match.h"
 #include "spec/vocabulary.h"
 
-static void note_difference(struct combination *all, uint32_t connector, size_t a, size_t b)
+/* Notes why, if one wiring does not suit both. */
+static bool pair_agrees(struct combination *all, uint32_t connector,
+			const struct panelspec_panel *a, const struct panelspec_panel *b)
 {
 	const char *word = word_for(WORDS_CONNECTOR, connector);
-	const char *first = all->panels[a]->name, *second = all->panels[b]->name;
-	struct pinout first_pins = pinout_of(all->panels[a], connector);
-	struct pinout second_pins = pinout_of(all->panels[b], connector);
+	const struct pinout first = pinout_of(a, connector), second = pinout_of(b, connector);
 
-	if (!first_pins.count || !second_pins.count)
+	if (pinouts_agree(first, second))
+		return true;
+	if (!first.count || !second.count)
 		combined_note(all, "No %s pins are stated for %s, so none are listed.", word,
-			      first_pins.count ? second : first);
+			      first.count ? b->name : a->name);
 	else
 		combined_note(all,
 			      "The %s pins of %s and %s %s, so none are listed: each needs its "
 			      "own cable.",
-			      word, first, second,
-			      pinouts_mirrored(first_pins, second_pins) ? "are in reverse order"
-									: "differ");
+			      word, a->name, b->name,
+			      pinouts_mirrored(first, second) ? "are in reverse order" : "differ");
+	return false;
 }
 
 static bool all_agree(struct combination *all, uint32_t connector)
 {
-	for (size_t b = 1; b < all->count; b++) {
-		for (size_t a = 0; a < b; a++) {
-			if (!pinouts_agree(pinout_of(all->panels[a], connector),
-					   pinout_of(all->panels[b], connector))) {
-				note_difference(all, connector, a, b);
+	for (size_t b = 1; b < all->count; b++)
+		for (size_t a = 0; a < b; a++)
+			if (!pair_agrees(all, connector, all->panels[a], all->panels[b]))
 				return false;
-			}
-		}
-	}
 	return true;
 }
 
@@ -89,23 +86,17 @@ static struct panelspec_table_pin shared_pin(struct combination *all, uint32_t c
 					     size_t index)
 {
 	struct source *sources = arena_alloc(&all->arena, all->count, sizeof(*sources));
-	const struct panelspec_table_pin *strictest = NULL;
+	struct panelspec_table_pin shared = pinout_of(all->panels[0], connector).pins[index];
 
 	for (size_t i = 0; i < all->count; i++) {
 		const struct panelspec_table_pin *pin =
 			&pinout_of(all->panels[i], connector).pins[index];
 
-		strictest = strictest ? stricter_pin(strictest, pin) : pin;
+		if (stricter_pin(&shared, pin) == pin)
+			shared = *pin;
 		sources[i] = (struct source){ all->panels[i]->name, &pin->texts };
 	}
-
-	struct panelspec_table_pin shared = { .texts =
-						      combined_citation(all, sources, all->count) };
-
-	if (strictest) {
-		shared.pin = strictest->pin;
-		shared.texts.value = strictest->texts.value;
-	}
+	shared.texts = combined_citation(all, shared.texts.value, sources, all->count);
 	if (shared.pin.function == PANELSPEC_PIN_SELECT ||
 	    shared.pin.function == PANELSPEC_PIN_REVERSE)
 		shared.pin.index = shared_level(all, connector, index);

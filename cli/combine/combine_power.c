@@ -67,13 +67,10 @@ static struct intervals gather(struct combination *all)
 
 		for (size_t j = 0; j < panel->details->interval_count; j++) {
 			const struct panelspec_table_interval *row = &panel->details->intervals[j];
+			struct owned_interval *item = &list.items[list.count++];
 
-			list.items[list.count++] = (struct owned_interval){
-				panel->name,
-				{ interval_in(&all->lines.panel, panel, row->interval),
-				  row->texts },
-				false
-			};
+			*item = (struct owned_interval){ .panel = panel->name, .row = *row };
+			item->row.interval = interval_in(&all->lines.panel, panel, row->interval);
 			if (row->interval.breach == PANELSPEC_BREACH_AT_LIGHT &&
 			    backlight_lines(panel) != light)
 				hold_at_line(all, &list);
@@ -204,9 +201,9 @@ static struct panelspec_table_interval merge(struct combination *all, struct int
 	if (!values_hold(interval_values(&merged), merged.typ_us))
 		merged.typ_us = PANELSPEC_ABSENT;
 
-	struct panelspec_table_interval row = { merged, combined_citation(all, sources, count) };
+	struct panelspec_table_interval row = { merged,
+						combined_citation(all, names, sources, count) };
 
-	row.texts.value = names;
 	/* The tables have one row for each ramp, so here the severities cannot stay apart. */
 	if (hardened) {
 		row.interval.breach = PANELSPEC_BREACH_ERROR;

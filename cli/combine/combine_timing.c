@@ -41,18 +41,6 @@ static const struct panelspec_panel *lead_panel(const struct combination *all, u
 	return lead;
 }
 
-/* The syncs have one row between them, unless some panel gives them one each. */
-static bool is_spare_sync_row(const struct combination *all, uint32_t key, uint32_t offset)
-{
-	bool apart = false;
-
-	for (size_t i = 0; i < all->count; i++)
-		apart |= has_own_sync_rows(all->panels[i], offset);
-	return apart ? key == PANELSPEC_KEY_SYNC_ACTIVE + offset
-		     : key == PANELSPEC_KEY_HSYNC_ACTIVE + offset ||
-			       key == PANELSPEC_KEY_VSYNC_ACTIVE + offset;
-}
-
 /* Typical values make one mode only if they are all one panel's. */
 static void combine_rows(struct combination *all, const struct timing *timing)
 {
@@ -68,7 +56,7 @@ static void combine_rows(struct combination *all, const struct timing *timing)
 		bool is_clock = default_mode_key(info->key) == PANELSPEC_KEY_CLOCK;
 
 		combine_fact(all, info, lead || is_clock ? lead : &nobody);
-		if (is_spare_sync_row(all, info->key, timing->key_offset))
+		if (is_spare_sync_row(all->panels, all->count, info->key, timing->key_offset))
 			drop_fact(all, info->key);
 
 		const struct panelspec_table_fact *fact = combined_fact(all, info->key);

@@ -21,8 +21,9 @@ struct panelspec_interval interval_in(const struct panelspec_panel *other,
 /* PANELSPEC_E_NOT_STATED if the panel has no HV mode, and otherwise PANELSPEC_OK. */
 panelspec_status hv_status(const struct panelspec_panel *panel);
 
-/* Whether a sync has a polarity of its own, in the timing whose keys have that offset. */
-bool has_own_sync_rows(const struct panelspec_panel *panel, uint32_t key_offset);
+/* The syncs share one row, unless a panel gives them one each. `offset` is of the timing's keys. */
+bool is_spare_sync_row(const struct panelspec_panel *const *panels, size_t count, uint32_t key,
+		       uint32_t offset);
 
 /* A key's stated row, or one for what the panel gives elsewhere: in sync_active, or on its pins. */
 const struct panelspec_table_fact *effective_row(const struct panelspec_panel *panel, uint32_t key);

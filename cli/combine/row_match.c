@@ -29,10 +29,16 @@ panelspec_status hv_status(const struct panelspec_panel *panel)
 		       : PANELSPEC_E_NOT_STATED;
 }
 
-bool has_own_sync_rows(const struct panelspec_panel *panel, uint32_t key_offset)
+bool is_spare_sync_row(const struct panelspec_panel *const *panels, size_t count, uint32_t key,
+		       uint32_t offset)
 {
-	return panel_row(panel, PANELSPEC_KEY_HSYNC_ACTIVE + key_offset) ||
-	       panel_row(panel, PANELSPEC_KEY_VSYNC_ACTIVE + key_offset);
+	const uint32_t hsync = PANELSPEC_KEY_HSYNC_ACTIVE + offset;
+	const uint32_t vsync = PANELSPEC_KEY_VSYNC_ACTIVE + offset;
+
+	for (size_t i = 0; i < count; i++)
+		if (panel_row(panels[i], hsync) || panel_row(panels[i], vsync))
+			return key == PANELSPEC_KEY_SYNC_ACTIVE + offset;
+	return key == hsync || key == vsync;
 }
 
 const struct panelspec_table_fact *effective_row(const struct panelspec_panel *panel, uint32_t key)

@@ -35,11 +35,9 @@ static void compare_depth(struct comparison *comparison, size_t depth)
 	uint32_t select_key = select_keys[depth];
 
 	if (!old->mapping[depth] != !new->mapping[depth]) {
-		if (old->mapping[depth])
-			add_feature(comparison, mapping_keys[depth], CHANGE_FIRMWARE,
-				    "the new panel does not have that depth");
-		else
-			add_feature(comparison, mapping_keys[depth], CHANGE_INFORMATION, NULL);
+		add_feature(comparison, mapping_keys[depth],
+			    old->mapping[depth] ? CHANGE_FIRMWARE : CHANGE_INFORMATION,
+			    old->mapping[depth] ? "the new panel does not have that depth" : NULL);
 		take_key(comparison, select_key);
 	} else if (!old->select[depth] && new->select[depth] && depth_count(old) == 1) {
 		bool open_serves =

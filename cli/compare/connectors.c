@@ -17,12 +17,6 @@ static const struct connector {
 	  PANELSPEC_KEY_CONNECTOR_LIGHT_BAR_MATE },
 };
 
-/* The depth of an old panel that has only one, as an index into `mapping` and `select`; or -1. */
-static int only_depth(const struct panelspec_panel *panel)
-{
-	return !panel->mapping[0] == !panel->mapping[1] ? -1 : !panel->mapping[0];
-}
-
 /* The level that a new strap gets from a pin that was grounded or open, if it is known. */
 static int32_t inherited_level(const struct comparison *comparison, uint8_t was, uint32_t open_key)
 {
@@ -42,7 +36,9 @@ static const char *harmless_gain(const struct comparison *comparison, uint8_t wa
 	const struct panelspec_panel *new = comparison->new;
 	const struct panelspec_pin *now = &pin->pin;
 	int32_t own = strap_level(new, pin);
-	int depth = only_depth(comparison->old);
+	const uint8_t *mapping = comparison->old->mapping;
+	/* The depth of an old panel that has only one, as an index into `mapping`; or -1. */
+	int depth = !mapping[0] == !mapping[1] ? -1 : !mapping[0];
 	int32_t level;
 
 	switch (now->function) {
@@ -103,7 +99,6 @@ static bool compare_pin(const struct comparison *comparison, const struct panels
 
 static struct phrase pin_text(const struct panelspec_table_pin *pin)
 {
-
 	struct phrase text = phrase("%s (%s)", pin_function_word(&pin->pin).text,
 				    pin->texts.value ? pin->texts.value : "no symbol");
 
@@ -148,12 +143,10 @@ static bool compare_each_pin(struct comparison *comparison, uint32_t connector, 
 /* "5 pins (1-2 vcc, 3 ground, ...)", with the functions only where they are few. */
 static struct phrase pinout_text(struct pinout pinout)
 {
-	enum {
-		FEW_PINS = 12
-	};
+	const size_t few_pins = 12;
 	struct phrase text = phrase("%u pins", pinout_size(pinout));
 
-	if (pinout.count == 0 || pinout.count > FEW_PINS)
+	if (pinout.count == 0 || pinout.count > few_pins)
 		return text;
 	for (size_t first = 0, last = 0; first < pinout.count; first = ++last) {
 		const struct panelspec_pin *pin = &pinout.pins[first].pin;

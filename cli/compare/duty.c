@@ -10,12 +10,13 @@
 enum {
 	EXACT_BELOW_HZ = 20000, /* above it, the steps are one part in this many */
 	TICK_PPM = 10,          /* more than rounding to a tick can move a duty */
+	OPEN_END_HZ = 1000000,  /* how far to look where neither panel has a maximum */
 	NO_DUTY = -1
 };
 
 struct sweep {
 	struct comparison *comparison;
-	const uint32_t *corners;
+	uint32_t *corners;
 	size_t corner_count;
 	uint32_t lowest_hz, highest_hz;
 	bool minimum; /* otherwise the maximum duty */
@@ -56,15 +57,12 @@ static int64_t tightening(const struct sweep *sweep, int64_t was_ppm, int64_t no
 
 static struct phrase duty_text(int64_t ppm)
 {
-	enum {
-		ONE_PERCENT = 10000,
-		SHOWN_PPM = 100
-	};
+	const int64_t one_percent = 10000, shown_ppm = 100;
 
 	if (ppm == NO_DUTY)
 		return phrase("no legal duty");
-	if (ppm > ONE_PERCENT)
-		ppm = (ppm + SHOWN_PPM / 2) / SHOWN_PPM * SHOWN_PPM;
+	if (ppm > one_percent)
+		ppm = (ppm + shown_ppm / 2) / shown_ppm * shown_ppm;
 	return amount(ppm, PANELSPEC_UNIT_PPM);
 }
 
@@ -140,9 +138,6 @@ static void sweep_frequencies(const struct sweep *sweep)
 
 static void compare_limits(struct comparison *comparison)
 {
-	enum {
-		OPEN_END_HZ = 1000000 /* how far to look where neither panel has a maximum */
-	};
 	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
 	struct min_typ_max shared =
 		values_overlap(row_values(panel_row(panels[0], PANELSPEC_KEY_PWM_FREQUENCY)),
@@ -153,13 +148,12 @@ static void compare_limits(struct comparison *comparison)
 		.highest_hz = present(shared.max) ? (uint32_t)shared.max : OPEN_END_HZ,
 		.minimum = true,
 	};
-	uint32_t *corners = duty_corners(panels, LENGTH(panels), &sweep.corner_count);
 
-	sweep.corners = corners;
+	sweep.corners = duty_corners(panels, LENGTH(panels), &sweep.corner_count);
 	sweep_frequencies(&sweep);
 	sweep.minimum = false;
 	sweep_frequencies(&sweep);
-	free(corners);
+	free(sweep.corners);
 }
 
 /* The frequencies at which the datasheet warns of non-linear dimming. */

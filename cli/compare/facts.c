@@ -99,6 +99,8 @@ enum change change_for(enum key_role role, bool certain)
 
 static enum change compare_range(enum key_role role, struct min_typ_max was, struct min_typ_max now)
 {
+	const enum shift shift = range_shift(was, now);
+
 	/* With only a typical value, the board was made for it, but firmware had no limit. */
 	if (role == ROLE_BOARD && !values_bounded(was) && present(was.typ) && values_any(now)) {
 		bool suits = values_bounded(now) ? values_hold(now, was.typ) : now.typ == was.typ;
@@ -108,26 +110,16 @@ static enum change compare_range(enum key_role role, struct min_typ_max was, str
 	if (role == ROLE_BOARD && !values_bounded(now) && present(now.typ) &&
 	    !values_hold(was, now.typ))
 		return CHANGE_HARDWARE_CERTAIN;
-	switch (range_shift(was, now)) {
-	case SHIFT_DISJOINT:
-		return change_for(role, true);
-	case SHIFT_NARROWER:
-		return change_for(role, false);
-	case SHIFT_NEW_END:
-		return role == ROLE_FIRMWARE ? CHANGE_FIRMWARE : CHANGE_UNKNOWN;
-	case SHIFT_LOST_END:
+	if (shift <= SHIFT_NARROWER || (shift == SHIFT_NEW_END && role == ROLE_FIRMWARE))
+		return change_for(role, shift == SHIFT_DISJOINT);
+	if (shift <= SHIFT_LOST_END || (role == ROLE_BOARD && values_any(was) != values_any(now)))
 		return CHANGE_UNKNOWN;
-	default:
-		return role == ROLE_BOARD && values_any(was) != values_any(now)
-			       ? CHANGE_UNKNOWN
-			       : CHANGE_INFORMATION;
-	}
+	return CHANGE_INFORMATION;
 }
 
 /* A typical value is compared only with a typical one, unless it already decides the result. */
 static enum change compare_load(struct min_typ_max was, struct min_typ_max now)
 {
-
 	if (!values_any(was) || !values_any(now))
 		return CHANGE_UNKNOWN;
 	if (present(was.max) == present(now.max))

@@ -47,17 +47,15 @@ static struct span span_of(const struct panelspec_panel *panel, const struct pan
 
 static struct phrase span_text(struct span span)
 {
+	static const char *const leads[] = { "from ", "to " };
 	struct phrase text = phrase("%s", values_text(span.values, PANELSPEC_UNIT_US).text);
 	const uint32_t frames[] = { span.frames.min, span.frames.max };
 	bool ranged = present(span.values.min) && present(span.values.max);
 
 	for (size_t end = 0; end < LENGTH(frames); end++)
 		if (frames[end])
-			phrase_add(&text, " (%s%u frame%s)",
-				   !ranged ? ""
-				   : end   ? "to "
-					   : "from ",
-				   frames[end], frames[end] == 1 ? "" : "s");
+			phrase_add(&text, " (%s%u frame%s)", ranged ? leads[end] : "", frames[end],
+				   frames[end] == 1 ? "" : "s");
 	return with_basis(text.text, span.basis);
 }
 

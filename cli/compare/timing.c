@@ -113,20 +113,9 @@ static void add_typical_mode(struct comparison *comparison, uint32_t flags, cons
 			       what.text, "legal", "not legal", mode_summary(&mode).text);
 }
 
-/* One panel may give both syncs in one row, and the other each in its own. */
-static void choose_sync_rows(struct comparison *comparison, uint32_t offset)
-{
-	if (has_own_sync_rows(comparison->old, offset) ||
-	    has_own_sync_rows(comparison->new, offset)) {
-		take_key(comparison, PANELSPEC_KEY_SYNC_ACTIVE + offset);
-	} else {
-		take_key(comparison, PANELSPEC_KEY_HSYNC_ACTIVE + offset);
-		take_key(comparison, PANELSPEC_KEY_VSYNC_ACTIVE + offset);
-	}
-}
-
 static void compare_table(struct comparison *comparison, uint32_t flags, const char *group)
 {
+	const struct panelspec_panel *panels[] = { comparison->old, comparison->new };
 	uint32_t offset = flags ? PANELSPEC_TABLE_HV_KEY_OFFSET : 0;
 
 	add_typical_mode(comparison, flags, group);
@@ -137,7 +126,10 @@ static void compare_table(struct comparison *comparison, uint32_t flags, const c
 		     PANELSPEC_KEY_LINE_RATE + offset);
 	compare_refresh(comparison, PANELSPEC_KEY_REFRESH + offset,
 			PANELSPEC_KEY_REFRESH_ADVISED + offset);
-	choose_sync_rows(comparison, offset);
+	/* One panel may give both syncs in one row, and the other each in its own. */
+	for (size_t i = 0; i < key_info_count; i++)
+		if (is_spare_sync_row(panels, LENGTH(panels), key_infos[i].key, offset))
+			take_key(comparison, key_infos[i].key);
 }
 
 static void skip_group(struct comparison *comparison, const char *group)

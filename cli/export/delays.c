@@ -2,20 +2,12 @@
 /* Works out an export's delays, and checks them as `check` would. */
 #include <inttypes.h>
 
-#include "board/check_input.h"
-#include "board/linux_cycle.h"
 #include "export/export.h"
 #include "power/plan.h"
 
 static uint32_t whole_ms(uint32_t us)
 {
 	return us / US_PER_MS + (us % US_PER_MS != 0);
-}
-
-/* A driver sleeps in milliseconds, so the tick is rounded up to a whole millisecond. */
-static uint32_t millisecond_tick(uint32_t tick_us)
-{
-	return tick_us ? whole_ms(tick_us) * US_PER_MS : US_PER_MS;
 }
 
 static struct phrase steps_text(const struct power_plan *plan, bool on)
@@ -67,7 +59,8 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 	struct panelspec_wide_board sleeping = board_widen(board);
 	struct power_plan plan;
 
-	sleeping.board.tick_us = millisecond_tick(board->tick_us);
+	/* A driver sleeps in milliseconds, so the tick is rounded up to a whole millisecond. */
+	sleeping.board.tick_us = (board->tick_us ? whole_ms(board->tick_us) : 1) * US_PER_MS;
 	panelspec_status status = power_plan_make(export->panel, &sleeping.board, &plan);
 	if (status != PANELSPEC_OK) {
 		*why = power_plan_failure(&plan, status);
@@ -93,23 +86,6 @@ panelspec_status describe_power(struct export *export, const struct panelspec_bo
 				     "its lines",
 				     delay_names[i]);
 	return PANELSPEC_OK;
-}
-
-static void remark_on_cycle(struct export *export, const struct linux_cycle *cycle)
-{
-	struct findings remarks = { 0 };
-
-	review_sequence(cycle, &remarks);
-	add_new_findings(&export->findings, &remarks, FINDING_BREACHES | FINDING_NOTE);
-	findings_free(&remarks);
-}
-
-void describe_entry_cycle(struct export *export, const struct panelspec_board *board)
-{
-	struct linux_cycle cycle = { .panel = export->panel, .board = board };
-
-	add_entry_delays(&cycle, export->delays_ms);
-	remark_on_cycle(export, &cycle);
 }
 
 static void add_slack(struct wait *wait, const struct panelspec_board *board)
@@ -172,5 +148,5 @@ void describe_overlay_cycle(struct export *export, const struct panelspec_board 
 			add_slack(&cycle->waits[i], board);
 	if (!export->lvds)
 		add_autosuspend(cycle);
-	remark_on_cycle(export, cycle);
+	add_cycle_findings(&export->findings, cycle, FINDING_BREACHES | FINDING_NOTE);
 }

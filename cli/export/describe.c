@@ -2,8 +2,6 @@
 /* Works out an export's size, colour and polarities, and which porches are our own. */
 #include "export/export.h"
 
-#include <panelspec/table.h>
-
 #include "board/advice.h"
 #include "report/facts.h"
 #include "spec/min_typ_max.h"
@@ -26,7 +24,7 @@ static uint32_t side_um(const struct panelspec_panel *panel, uint32_t key, uint3
 }
 
 /* The library gives no sync polarities for a DE-only mode, but a spec may still state them. */
-static void add_polarities(struct export *export)
+void describe_picture(struct export *export)
 {
 	uint32_t *flags = &export->mode.flags, wanted = 0;
 
@@ -39,6 +37,9 @@ static void add_polarities(struct export *export)
 			side = typical_of(export->panel, row->key);
 		*flags |= each->flag * side;
 	}
+	export->width_um = side_um(export->panel, PANELSPEC_KEY_ACTIVE_WIDTH, export->mode.hactive);
+	export->height_um =
+		side_um(export->panel, PANELSPEC_KEY_ACTIVE_HEIGHT, export->mode.vactive);
 }
 
 void describe_porches(struct export *export, struct panelspec_fit_options *options)
@@ -68,26 +69,15 @@ void describe_porches(struct export *export, struct panelspec_fit_options *optio
 			 names.text);
 }
 
-void describe_picture(struct export *export)
-{
-	add_polarities(export);
-	export->width_um = side_um(export->panel, PANELSPEC_KEY_ACTIVE_WIDTH, export->mode.hactive);
-	export->height_um =
-		side_um(export->panel, PANELSPEC_KEY_ACTIVE_HEIGHT, export->mode.vactive);
-}
-
 panelspec_status describe_color(struct export *export, uint32_t bits)
 {
-	uint32_t tried = bits ? bits : 8;
-	panelspec_status status = panelspec_color_mapping(export->panel, tried, &export->mapping);
+	const uint32_t deepest = export->panel->mapping[1] ? 8 : 6;
+	const panelspec_status status =
+		panelspec_color_mapping(export->panel, bits ? bits : deepest, &export->mapping);
 
-	if (status == PANELSPEC_E_NO_DEPTH && !bits) {
-		tried = 6;
-		status = panelspec_color_mapping(export->panel, tried, &export->mapping);
-	}
 	if (status != PANELSPEC_OK)
 		return status;
-	export->bits = tried;
+	export->bits = bits ? bits : deepest;
 	export->lvds = !is_parallel(export->mapping);
 	export->dual_link =
 		export->lvds && typical_of(export->panel, PANELSPEC_KEY_INTERFACE_LINKS) == 2;

@@ -138,8 +138,7 @@ void describe_signal(struct export *export);
 panelspec_status describe_power(struct export *export, const struct panelspec_board *board,
 				struct phrase *why);
 
-/* Call one of these next, to check what the driver would do. An overlay's waits are set here. */
-void describe_entry_cycle(struct export *export, const struct panelspec_board *board);
+/* Call this next for an overlay. It sets the waits, and checks what the driver would do. */
 void describe_overlay_cycle(struct export *export, const struct panelspec_board *board);
 
 /* In driver_overlay.c. The same for the panelspec drivers, which keep the sequence themselves. */

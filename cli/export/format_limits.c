@@ -8,7 +8,6 @@
 struct phrase format_objection(const struct format_limits *limits,
 			       const struct panelspec_mode *mode)
 {
-
 	const uint32_t min = limits->min_porch;
 	const struct {
 		const char *name;

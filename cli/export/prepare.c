@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/linux_cycle.h"
 #include "report/facts.h"
 #include "report/refusal.h"
 #include "timing/mode.h"
@@ -172,12 +171,14 @@ static enum exit_code describe_overlay(struct export_job *job)
 
 static enum exit_code describe_entry(struct export_job *job)
 {
+	struct linux_cycle cycle = { .panel = job->export.panel, .board = &job->wide.board };
 	struct phrase why;
 	panelspec_status status = describe_power(&job->export, &job->wide.board, &why);
 
 	if (status != PANELSPEC_OK)
 		return print_refusal(job->call, status, why.text);
-	describe_entry_cycle(&job->export, &job->wide.board);
+	add_entry_delays(&cycle, job->export.delays_ms);
+	add_cycle_findings(&job->export.findings, &cycle, FINDING_BREACHES | FINDING_NOTE);
 	return EXIT_DONE;
 }
 

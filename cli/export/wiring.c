@@ -10,6 +10,7 @@
 #include "options/options.h"
 #include "power/plan.h"
 #include "report/refusal.h"
+#include "spec/power_lines.h"
 
 /* For each common line: its property for a regulator, and for a specifier. */
 static const struct {
@@ -26,26 +27,16 @@ static const struct {
 					   "pwm=pwm1:0:5000000:0" },
 };
 
-static bool is_backlight_wire(const struct wire *wire)
-{
-	return BACKLIGHT_LINES >> wire->line & 1;
-}
-
 /* Empty if the line cannot be wired in this way. "LED_bias" gives led-bias-supply or -gpios. */
 static struct phrase property_of(const struct panelspec_panel *panel, const struct wire *wire)
 {
-	if (wire->line < PANELSPEC_LINE_FURTHER) {
-		const char *name = wire->cell_count ? common_properties[wire->line].specifier
-						    : common_properties[wire->line].regulator;
+	if (wire->line >= PANELSPEC_LINE_FURTHER)
+		return phrase("%s-%s", line_property(panel, wire->line).text,
+			      wire->cell_count ? "gpios" : "supply");
+	const char *name = wire->cell_count ? common_properties[wire->line].specifier
+					    : common_properties[wire->line].regulator;
 
-		return phrase("%s", name ? name : "");
-	}
-	struct phrase name = phrase("%s-%s", line_word(panel, wire->line),
-				    wire->cell_count ? "gpios" : "supply");
-
-	for (char *at = name.text; *at; at++)
-		*at = (char)(*at == '_' ? '-' : tolower((unsigned char)*at));
-	return name;
+	return phrase("%s", name ? name : "");
 }
 
 bool read_tree_name(const char *flag, const char *text, const char *others, struct tree_name *name)
@@ -99,7 +90,7 @@ static bool add_wire(const struct panelspec_panel *panel, struct wiring *wiring,
 				     "vcc needs a regulator");
 	for (const struct wire *other = wiring->wires; other < wiring->wires + wiring->count;
 	     other++)
-		if (is_backlight_wire(other) == is_backlight_wire(wire) &&
+		if (is_backlight_line(other->line) == is_backlight_line(wire->line) &&
 		    strcmp(property_of(panel, other).text, property.text) == 0)
 			return usage_failure("--wire: %s is given twice", property.text);
 	wiring->wires[wiring->count++] = *wire;
@@ -129,12 +120,10 @@ static bool read_wire(const struct call *call, char *item, struct wiring *wiring
 bool wiring_read(const struct call *call, const struct tree_name *supply, struct wiring *wiring)
 {
 	const struct wire vcc = { .line = PANELSPEC_LINE_VCC, .label = *supply };
-
 	bool read = !supply->text[0] || add_wire(call->panels[0], wiring, &vcc);
 
 	for (char **item = arg_list(call, "--wire"); read && *item; item++)
 		read = read_wire(call, *item, wiring);
-
 	return read;
 }
 
@@ -143,7 +132,7 @@ void write_wires(FILE *out, const struct panelspec_panel *panel, const struct wi
 {
 	for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count;
 	     wire++) {
-		if (is_backlight_wire(wire) != backlight)
+		if (is_backlight_line(wire->line) != backlight)
 			continue;
 		fprintf(out, "%s%s = <&%s", indent, property_of(panel, wire).text,
 			wire->label.text);

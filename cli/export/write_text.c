@@ -14,8 +14,7 @@ enum {
 /* One line and no comment, so that a shell can pass it to another program. */
 void write_modeline(FILE *out, const struct export *export)
 {
-	fprintf(out, "%s%s\n", modeline_text(&export->mode).text,
-		modeline_syncs(export->mode.flags).text);
+	fprintf(out, "%s\n", modeline_text(&export->mode).text);
 }
 
 uint32_t millimetres(uint32_t micrometres)

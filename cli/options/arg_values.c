@@ -77,7 +77,7 @@ char **arg_list(const struct call *call, const char *flag)
 
 bool may_be_two(const char *item)
 {
-	return strchr(item, ',') && strchr(item, ',') == strrchr(item, ',');
+	return count_of(item, ',') == 1;
 }
 
 bool arg_either(const struct call *call, const char *flag, const char *other)

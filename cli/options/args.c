@@ -77,35 +77,28 @@ static char *take_value(const char *start, struct words *words)
 {
 	char *value = xstrdup(start);
 
-	while (words->next < words->end && *value) {
+	while (words->next < words->end) {
 		const char *word = *words->next;
 		bool listed = value[strlen(value) - 1] == ',' && isdigit((unsigned char)*word);
 
 		if (!listed && !(ends_in_number(value) && starts_with_unit(word)))
 			break;
 
-		char *longer = xformat("%s %s", value, word);
+		char *longer = xformat("%s %s", value, *words->next++);
 
 		free(value);
 		value = longer;
-		words->next++;
 	}
 	return value;
-}
-
-static bool repeatable(const struct option *option)
-{
-	return !option->value || strstr(option->value, "...");
 }
 
 static bool take_option(struct call *call, const char *word, struct words *words)
 {
 	const char *equals = strchr(word, '=');
-	char *name = xstrndup(word, strcspn(word, "="));
-	const struct option *option = find_option(call->command, name);
+	const struct phrase name = phrase("%.*s", (int)strcspn(word, "="), word);
+	const struct option *option = find_option(call->command, name.text);
 	const char *value = equals ? equals + 1 : NULL;
 
-	free(name);
 	if (!option)
 		return false;
 	if (option->value && !value && words->next < words->end &&
@@ -116,7 +109,7 @@ static bool take_option(struct call *call, const char *word, struct words *words
 	if (option->value && (!value || !*value))
 		return usage_failure("%s needs a value: %s %s", option->name, option->name,
 				     option->value);
-	if (!repeatable(option) && arg_given(call, option->name))
+	if (option->value && !strstr(option->value, "...") && arg_given(call, option->name))
 		return usage_failure("%s is given twice", option->name);
 
 	char *whole = value ? take_value(value, words) : NULL;
@@ -130,16 +123,16 @@ static bool take_option(struct call *call, const char *word, struct words *words
 static bool check_operands(const struct call *call)
 {
 	const struct command *command = call->command;
+	const size_t max = *command->operands ? count_of(command->operands, ' ') + 1 : 0;
 
-	if (call->operand_count < command->min_operands)
+	if (call->operand_count < max - count_of(command->operands, '['))
 		return usage_failure("%s needs %s; see 'panelspec %s --help'", command->name,
 				     command->operands, command->name);
-	if (call->operand_count > command->max_operands)
+	if (call->operand_count > max)
 		return usage_failure(
 			"%s does not expect '%s'; put quotes around anything with a space "
 			"in it, or see 'panelspec %s --help'",
-			command->name, excerpt(call->operands[command->max_operands]).text,
-			command->name);
+			command->name, excerpt(call->operands[max]).text, command->name);
 	return true;
 }
 

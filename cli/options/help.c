@@ -49,10 +49,8 @@ void print_overview(FILE *out, const struct command *const *commands)
 
 void print_command_help(FILE *out, const struct command *command)
 {
-	const char *operands = command->operands ? command->operands : "";
-
-	fprintf(out, "Usage: panelspec %s %s%s[OPTIONS]\n\n%s\nOptions:\n", command->name, operands,
-		*operands ? " " : "", command->help);
+	fprintf(out, "Usage: panelspec %s %s%s[OPTIONS]\n\n%s\nOptions:\n", command->name,
+		command->operands, *command->operands ? " " : "", command->help);
 	for (size_t i = 0; i < MAX_OPTION_TABLES; i++)
 		print_options(out, command->options[i]);
 	print_options(out, common_options);

@@ -21,8 +21,7 @@ enum {
 
 struct command {
 	const char *name;
-	const char *operands; /* for the usage line */
-	size_t min_operands, max_operands;
+	const char *operands;  /* such as "PANEL [FILE]", where brackets mark an optional one */
 	size_t panel_operands; /* how many of the first operands to load into call.panels */
 	const char *summary;   /* a phrase of under 70 columns, for the list of verbs */
 	const char *help;      /* printed between the usage line and the flags */

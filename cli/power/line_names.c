@@ -2,6 +2,8 @@
 /* Names a panel's lines, edges and ramps. */
 #include "power/power_text.h"
 
+#include <ctype.h>
+
 #include "base/suggest.h"
 #include "spec/power_lines.h"
 
@@ -46,6 +48,15 @@ const char *line_word(const struct panelspec_panel *panel, uint32_t line)
 const char *line_text(const struct panelspec_panel *panel, uint32_t line)
 {
 	return line < LENGTH(common_lines) ? common_lines[line].text : line_word(panel, line);
+}
+
+struct phrase line_property(const struct panelspec_panel *panel, uint32_t line)
+{
+	struct phrase name = phrase("%s", line_word(panel, line));
+
+	for (char *at = name.text; *at; at++)
+		*at = (char)(*at == '_' ? '-' : tolower((unsigned char)*at));
+	return name;
 }
 
 struct phrase edge_text(const struct panelspec_panel *panel, uint32_t line, uint32_t edge)

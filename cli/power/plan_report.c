@@ -69,13 +69,27 @@ static void remark_on_frames(const struct panelspec_panel *panel, struct finding
 			 counted.text);
 }
 
+static void remark_on_unstated_waits(const struct power_plan *plan, struct findings *findings)
+{
+	const uint32_t masks[] = { plan->schedule.unstated_on, plan->schedule.unstated_off };
+	struct phrase edges = { "" };
+
+	for (size_t off = 0; off < LENGTH(masks); off++)
+		for (uint32_t line = 0; masks[off] >> line; line++)
+			if (masks[off] >> line & 1)
+				phrase_list(&edges, " or ", "%s",
+					    switch_text(plan->panel, line, !off).text);
+	if (*edges.text)
+		add_warning(
+			findings, "wait_not_stated",
+			"the spec states no wait before %s, so the sequencer does not wait there",
+			edges.text);
+}
+
 void remark_on_board(const struct power_plan *plan, struct findings *findings)
 {
-	const struct phrase unstated = unstated_waits_text(plan->panel, &plan->schedule);
-
 	add_doubts(findings, plan->panel, PANELSPEC_TOPIC_POWER);
-	if (unstated.text[0])
-		add_warning(findings, "wait_not_stated", "%s", unstated.text);
+	remark_on_unstated_waits(plan, findings);
 	for (uint32_t line = 0; line < LINE_COUNT; line++)
 		if (plan->schedule.needed_lines >> line & 1)
 			remark_on_needed_line(plan->panel, line, findings);

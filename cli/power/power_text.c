@@ -59,23 +59,6 @@ struct phrase interval_limits_text(const struct panelspec_interval *interval)
 			   end_text(present(interval->max_us), interval->max_us, frames.max).text);
 }
 
-struct phrase unstated_waits_text(const struct panelspec_panel *panel,
-				  const struct panelspec_schedule *schedule)
-{
-	const uint32_t masks[] = { schedule->unstated_on, schedule->unstated_off };
-	struct phrase text = { "" };
-
-	for (size_t off = 0; off < LENGTH(masks); off++)
-		for (uint32_t line = 0; masks[off] >> line; line++)
-			if (masks[off] >> line & 1)
-				phrase_add(&text, "%s %s",
-					   text.text[0] ? " or" : "the spec states no wait before",
-					   switch_text(panel, line, !off).text);
-	if (text.text[0])
-		phrase_add(&text, ", so the sequencer does not wait there");
-	return text;
-}
-
 bool interval_is_ramp(const struct panelspec_interval *interval)
 {
 	return interval->from_line == interval->to_line &&

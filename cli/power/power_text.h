@@ -26,6 +26,9 @@ bool line_named(const struct panelspec_panel *panel, const char *text, uint32_t 
 const char *line_word(const struct panelspec_panel *panel, uint32_t line);
 const char *line_text(const struct panelspec_panel *panel, uint32_t line);
 
+/* How a device tree's properties for it start: "led-bias" for LED_bias. */
+struct phrase line_property(const struct panelspec_panel *panel, uint32_t line);
+
 /* "VCC settled", "signal on" or "reset released" */
 struct phrase edge_text(const struct panelspec_panel *panel, uint32_t line, uint32_t edge);
 struct phrase switch_text(const struct panelspec_panel *panel, uint32_t line, bool on);
@@ -47,10 +50,6 @@ struct phrase milliseconds(int64_t us);
 
 /* "2 ms", "1 ms to 5 ms", "at least 1 ms" or "at most 5 ms". An end of zero is not given. */
 struct phrase given_range_text(struct panelspec_range range_us);
-
-/* "the spec states no wait before VCC on or signal off, so ..."; or empty. */
-struct phrase unstated_waits_text(const struct panelspec_panel *panel,
-				  const struct panelspec_schedule *schedule);
 
 bool interval_is_ramp(const struct panelspec_interval *interval);
 

@@ -137,12 +137,11 @@ static void place_moments(struct diagram *diagram)
 		       (first < i ? 0 : larger(i == timeline->first_off ? PAUSE : MIN_STEP, times));
 		for (size_t n = 0; n < diagram->dimension_count; n++) {
 			const struct dimension *dimension = &diagram->dimensions[n];
-			int label = larger(svg_text_width(dimension->name.text) + 14,
-					   svg_text_width(short_limits(&dimension->interval).text) +
-						   14);
+			int label = larger(svg_text_width(dimension->name.text),
+					   svg_text_width(short_limits(&dimension->interval).text));
 
 			if (dimension->to == i)
-				x[i] = larger(x[i], x[dimension->from] + label);
+				x[i] = larger(x[i], x[dimension->from] + label + 14);
 		}
 		for (size_t joined = first; joined < i; joined++)
 			x[joined] = x[i];
@@ -323,20 +322,6 @@ static int draw_findings(const struct diagram *diagram, int y)
 	return y;
 }
 
-/* Returns the height. */
-static int draw(const struct diagram *diagram)
-{
-	draw_headings(diagram);
-	for (size_t row = 0; row < diagram->timeline->line_count; row++)
-		draw_waveform(diagram, row);
-	for (size_t i = 0; i < diagram->dimension_count; i++)
-		draw_dimension(diagram, &diagram->dimensions[i]);
-
-	int y = draw_table(diagram, lane_y(diagram, diagram->lane_count) + 14);
-
-	return draw_findings(diagram, y + 10) + 4;
-}
-
 void write_svg(FILE *out, const struct timeline *timeline)
 {
 	struct diagram diagram = { .timeline = timeline, .panel = timeline->plan->panel };
@@ -345,8 +330,14 @@ void write_svg(FILE *out, const struct timeline *timeline)
 	diagram.out = memory_open(&body);
 	find_dimensions(&diagram);
 	place_moments(&diagram);
+	draw_headings(&diagram);
+	for (size_t row = 0; row < timeline->line_count; row++)
+		draw_waveform(&diagram, row);
+	for (size_t i = 0; i < diagram.dimension_count; i++)
+		draw_dimension(&diagram, &diagram.dimensions[i]);
 
-	const int height = draw(&diagram);
+	const int table_end = draw_table(&diagram, lane_y(&diagram, diagram.lane_count) + 14);
+	const int height = draw_findings(&diagram, table_end + 10) + 4;
 
 	svg_document(out, &body, diagram.width, height,
 		     phrase("%s power sequence", panelspec_panel_name(diagram.panel)).text);

@@ -17,20 +17,12 @@ struct dump {
 	uint64_t now_us;
 };
 
-/* A comment ends at "$end", and the format is ASCII. */
-static void write_comment_text(FILE *out, const char *text)
+static void write_header(FILE *out, const struct power_plan *plan)
 {
-	for (; *text; text++)
-		fputc(*text >= ' ' && *text <= '~' && *text != '$' ? *text : '?', out);
-}
-
-static void write_header(const struct dump *dump)
-{
-	const struct power_plan *plan = dump->plan;
-	FILE *out = dump->out;
-
 	fputs("$version panelspec $end\n$comment\n  The earliest legal power sequence of ", out);
-	write_comment_text(out, panelspec_panel_name(plan->panel));
+	/* A comment ends at "$end", and the format is ASCII. */
+	for (const char *at = panelspec_panel_name(plan->panel); *at; at++)
+		fputc(*at >= ' ' && *at <= '~' && *at != '$' ? *at : '?', out);
 	fputs(".\n  A line is high while it is on, so a running PWM or signal is drawn as a "
 	      "level.\n",
 	      out);
@@ -71,7 +63,7 @@ void write_vcd(FILE *out, const struct timeline *timeline)
 {
 	struct dump dump = { out, timeline->plan, 0 };
 
-	write_header(&dump);
+	write_header(out, timeline->plan);
 	write_half(&dump, LEAD_US, true);
 
 	uint64_t off_us = dump.now_us + HOLD_US, ready_us = off_us + dump.plan->schedule.ready_us;

@@ -70,7 +70,6 @@ void columns_print(struct columns *table)
 		print_row(&table->rows[i], starts, i == 0);
 	free(table->rows);
 	arena_free(&table->arena);
-	*table = (struct columns){ 0 };
 }
 
 void print_paragraph(const char *lead, const char *text, size_t indent)

@@ -65,6 +65,15 @@ void phrase_list(struct phrase *list, const char *separator, const char *format,
 	va_end(arguments);
 }
 
+size_t count_of(const char *text, char character)
+{
+	size_t count = 0;
+
+	for (; *text; text++)
+		count += *text == character;
+	return count;
+}
+
 struct phrase amount(int64_t value, uint32_t unit)
 {
 	return phrase("%s", quantity_format(value, (enum panelspec_unit)unit).text);

@@ -29,6 +29,9 @@ struct phrase amount(int64_t value, uint32_t unit);
 struct phrase plain(const char *text);
 void print_plain(FILE *out, const char *text);
 
+/* How many times a character occurs. */
+size_t count_of(const char *text, char character);
+
 /* excerpt() of a text that is not terminated. */
 struct excerpt snippet(const char *text, size_t length);
 

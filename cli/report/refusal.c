@@ -75,20 +75,15 @@ enum exit_code print_refusal(const struct call *call, panelspec_status status, c
 	return EXIT_REFUSED;
 }
 
-static const char *topic_text(uint32_t topic)
-{
-	static const char *const texts[] = {
-		[PANELSPEC_TOPIC_TIMING] = "timing",
-		[PANELSPEC_TOPIC_TIMING_HV] = "HV-mode timing",
-		[PANELSPEC_TOPIC_POWER] = "power sequence",
-		[PANELSPEC_TOPIC_BACKLIGHT] = "backlight limits",
-		[PANELSPEC_TOPIC_COLOR] = "colour mapping",
-		[PANELSPEC_TOPIC_SELECT] = "level of the select pin",
-		[PANELSPEC_TOPIC_REVERSE] = "level of the reverse pin",
-	};
-
-	return topic < LENGTH(texts) ? texts[topic] : "limits";
-}
+static const char *const topics[] = {
+	[PANELSPEC_TOPIC_TIMING] = "timing",
+	[PANELSPEC_TOPIC_TIMING_HV] = "HV-mode timing",
+	[PANELSPEC_TOPIC_POWER] = "power sequence",
+	[PANELSPEC_TOPIC_BACKLIGHT] = "backlight limits",
+	[PANELSPEC_TOPIC_COLOR] = "colour mapping",
+	[PANELSPEC_TOPIC_SELECT] = "level of the select pin",
+	[PANELSPEC_TOPIC_REVERSE] = "level of the reverse pin",
+};
 
 struct phrase status_text(const struct panelspec_panel *panel, panelspec_status status,
 			  uint32_t topic)
@@ -99,15 +94,15 @@ struct phrase status_text(const struct panelspec_panel *panel, panelspec_status 
 	if (cause_of(status).text)
 		return phrase("%s %s", name, cause_of(status).text);
 	if (status == PANELSPEC_E_CONFLICT)
-		return phrase("%s: the panels conflict in their %s%s%s", name, topic_text(topic),
+		return phrase("%s: the panels conflict in their %s%s%s", name, topics[topic],
 			      reason ? ": " : "", reason ? reason : "");
 	if (status == PANELSPEC_E_NOT_STATED)
-		return phrase("%s: %s not stated in its spec", name, topic_text(topic));
+		return phrase("%s: %s not stated in its spec", name, topics[topic]);
 	if (status == PANELSPEC_E_ASSUMED)
 		return phrase("%s: the spec has no printed values for the %s, only assumed ones "
 			      "('panelspec show' says why); give --allow-assumed to use them",
-			      name, topic_text(topic));
-	return phrase("%s: %s: %s", name, topic_text(topic), panelspec_status_name(status));
+			      name, topics[topic]);
+	return phrase("%s: %s: %s", name, topics[topic], panelspec_status_name(status));
 }
 
 enum exit_code refuse_status(const struct call *call, const struct panelspec_panel *panel,

@@ -47,7 +47,6 @@ static bool read_clocks(const struct call *call, struct fit_request *request)
 		if (!read && strchr(*item, ','))
 			print_error("--clock: " LIST_ADVICE);
 	}
-
 	return read;
 }
 
@@ -181,6 +180,7 @@ enum exit_code fit_request_solve(const struct call *call, const struct panelspec
 				 const struct fit_request *request, struct panelspec_mode *mode)
 {
 	const struct panelspec_fit_options *options = &request->options;
+	const size_t count = request->clock_count;
 	struct mode_findings findings = { 0 };
 	struct panelspec_mode typical = { 0 };
 	panelspec_status status = panelspec_mode_typical(panel, options->flags, &typical);
@@ -188,10 +188,9 @@ enum exit_code fit_request_solve(const struct call *call, const struct panelspec
 	*mode = typical;
 	if (status == PANELSPEC_OK && request->wanted)
 		status = panelspec_mode_fit(panel, options,
-					    request->clock_count ? request->clocks_hz
-								 : &typical.clock_hz,
-					    request->clock_count ? request->clock_count : 1, mode,
-					    findings.items, MAX_MODE_FINDINGS, &findings.count);
+					    count ? request->clocks_hz : &typical.clock_hz,
+					    count ? count : 1, mode, findings.items,
+					    MAX_MODE_FINDINGS, &findings.count);
 	if (status == PANELSPEC_E_NO_SOLUTION)
 		return refuse_fit(call, panel, request, &findings);
 	if (status != PANELSPEC_OK)

@@ -69,15 +69,13 @@ struct phrase polarity_advice(const struct panelspec_panel *panel,
 struct phrase mode_summary(const struct panelspec_mode *mode);
 
 /* An indented table of the active size, porches, syncs and totals, and any polarities. */
-void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent);
+void print_mode_table(const struct panelspec_mode *mode);
 
 /* Adds MODE's nine members, "refresh_millihz" and any polarities to the object that is open. */
 void json_mode(struct json *json, const struct panelspec_mode *mode);
 
-/* Modeline "1024x768_60.00" 65.00 1024 ... */
+/* Modeline "1024x768_60.00" 65.00 1024 ... -hsync +vsync, with the syncs that the flags give. */
 struct phrase modeline_text(const struct panelspec_mode *mode);
-/* " -hsync +vsync", or as much of it as the flags give. */
-struct phrase modeline_syncs(uint32_t flags);
 
 /* mode_findings.c: what the library finds in a mode, in words. */
 

@@ -39,7 +39,7 @@ static struct phrase limit_citation(const struct panelspec_panel *panel, uint32_
 static struct phrase shift_text(const struct panelspec_finding *finding, bool horizontal)
 {
 	bool late = finding->value < finding->limit;
-	int64_t shift = late ? finding->limit - finding->value : finding->value - finding->limit;
+	int64_t shift = llabs(finding->value - finding->limit);
 	const char *back = horizontal ? "left" : "up";
 	const char *forward = horizontal ? "right" : "down";
 

@@ -37,7 +37,6 @@ enum {
 static const struct axis_flags {
 	const char *name, *total, *blank;
 	size_t active; /* its index in mode_fields, where the parts follow it */
-
 } axes[] = {
 	{ "horizontal", "--htotal", "--hblank", FIELD_HACTIVE },
 	{ "vertical", "--vtotal", "--vblank", FIELD_VACTIVE },

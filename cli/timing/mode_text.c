@@ -13,23 +13,22 @@ struct phrase mode_summary(const struct panelspec_mode *mode)
 		      amount(mode->clock_hz, PANELSPEC_UNIT_HZ).text);
 }
 
-static void print_axis(FILE *out, int indent, const char *name, uint64_t active, uint64_t front,
-		       uint64_t sync, uint64_t back)
+static void print_axis(const char *name, uint64_t active, uint64_t front, uint64_t sync,
+		       uint64_t back)
 {
-	fprintf(out,
-		"%*s%-10s %7" PRIu64 " %12" PRIu64 " %5" PRIu64 " %11" PRIu64 " %6" PRIu64 "\n",
-		indent, "", name, active, front, sync, back, active + front + sync + back);
+	printf("  %-10s %7" PRIu64 " %12" PRIu64 " %5" PRIu64 " %11" PRIu64 " %6" PRIu64 "\n", name,
+	       active, front, sync, back, active + front + sync + back);
 }
 
-void print_mode_table(FILE *out, const struct panelspec_mode *mode, int indent)
+void print_mode_table(const struct panelspec_mode *mode)
 {
-	fprintf(out, "%*s            active  front porch  sync  back porch  total\n", indent, "");
-	print_axis(out, indent, "horizontal", mode->hactive, mode->hfront_porch, mode->hsync_len,
+	puts("              active  front porch  sync  back porch  total");
+	print_axis("horizontal", mode->hactive, mode->hfront_porch, mode->hsync_len,
 		   mode->hback_porch);
-	print_axis(out, indent, "vertical", mode->vactive, mode->vfront_porch, mode->vsync_len,
+	print_axis("vertical", mode->vactive, mode->vfront_porch, mode->vsync_len,
 		   mode->vback_porch);
 	if (mode->flags & PANELSPEC_MODE_POLARITIES)
-		fprintf(out, "%*s%s\n", indent, "", polarities_text(mode->flags).text);
+		printf("  %s\n", polarities_text(mode->flags).text);
 }
 
 void json_mode(struct json *json, const struct panelspec_mode *mode)
@@ -59,22 +58,17 @@ struct phrase modeline_text(const struct panelspec_mode *mode)
 		phrase("Modeline \"%s_%" PRIu64 ".%02" PRIu64 "\" %" PRIu32 ".%0*" PRIu32,
 		       mode_name(mode).text, centihertz / 100, centihertz % 100,
 		       mode->clock_hz / 1000000, decimals, fraction);
-	if (panelspec_mode_to_modeline(mode, &at) != PANELSPEC_OK)
-		return phrase("%s with totals that no modeline can hold", text.text);
-	phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.hdisplay,
-		   at.hsync_start, at.hsync_end, at.htotal);
-	phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.vdisplay,
-		   at.vsync_start, at.vsync_end, at.vtotal);
-	return text;
-}
-
-struct phrase modeline_syncs(uint32_t flags)
-{
-	struct phrase text = { "" };
-
+	if (panelspec_mode_to_modeline(mode, &at) == PANELSPEC_OK) {
+		phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.hdisplay,
+			   at.hsync_start, at.hsync_end, at.htotal);
+		phrase_add(&text, " %" PRIu32 " %" PRIu32 " %" PRIu32 " %" PRIu32, at.vdisplay,
+			   at.vsync_start, at.vsync_end, at.vtotal);
+	} else {
+		phrase_add(&text, " with totals that no modeline can hold");
+	}
 	for (size_t i = 0; i < 2; i++)
-		if (polarity_side(&polarities[i], flags))
-			phrase_add(&text, " %c%csync", flags & polarities[i].flag ? '-' : '+',
+		if (polarity_side(&polarities[i], mode->flags))
+			phrase_add(&text, " %c%csync", mode->flags & polarities[i].flag ? '-' : '+',
 				   "hv"[i]);
 	return text;
 }

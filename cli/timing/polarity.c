@@ -49,23 +49,18 @@ uint32_t corrected_polarities(const struct panelspec_panel *panel, uint32_t flag
 	return corrected;
 }
 
-/* The HV mode takes a sync's level from the default mode's table, where its own has none. */
-static uint32_t source_key(const struct panelspec_panel *panel, uint32_t key)
-{
-	const struct panelspec_table_fact *row = polarity_row(panel, key);
-
-	if (!row)
-		row = polarity_row(panel, default_mode_key(key));
-	return row ? row->key : key;
-}
-
 struct phrase polarity_advice(const struct panelspec_panel *panel,
 			      const struct panelspec_finding *finding)
 {
 	const struct polarity *polarity =
 		&polarities[default_mode_key(finding->key) - polarities[0].key];
+	const struct panelspec_table_fact *row = polarity_row(panel, finding->key);
 
+	/* The HV mode takes a sync's level from the default mode's table, where its own has none.
+	 */
+	if (!row)
+		row = polarity_row(panel, polarity->key);
 	return phrase("%s; in a device tree, that is %s = <%d>",
-		      fact_citation(panel, source_key(panel, finding->key)).text,
-		      polarity->property, finding->limit == polarity->side_of_1);
+		      fact_citation(panel, row ? row->key : finding->key).text, polarity->property,
+		      finding->limit == polarity->side_of_1);
 }

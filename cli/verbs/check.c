@@ -4,7 +4,6 @@
 
 #include "board/check_input.h"
 #include "modes/mode_input.h"
-#include "options/options.h"
 #include "power/plan.h"
 #include "report/refusal.h"
 #include "timing/mode.h"
@@ -87,8 +86,6 @@ static enum exit_code run(const struct call *call)
 const struct command check_command = {
 	.name = "check",
 	.operands = "PANEL [FILE]",
-	.min_operands = 1,
-	.max_operands = 2,
 	.panel_operands = 1,
 	.summary = "check a device tree's board, or a mode in C, settings or a log",
 	.help = "The format of FILE, or of standard input for -, is detected from its content:\n"

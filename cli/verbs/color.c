@@ -55,16 +55,11 @@ static bool read_flags(const struct call *call, struct link *link)
 	return true;
 }
 
-static enum exit_code refuse_depth(const struct call *call, const struct end *shown)
+static const char *depths_text(const struct panelspec_panel *panel)
 {
-	bool six = takes_depth(shown->panel, 6), eight = takes_depth(shown->panel, 8);
-
-	return refuse(call, PANELSPEC_E_NO_DEPTH, "%s accepts %s bits per colour, not %" PRIu32,
-		      panelspec_panel_name(shown->panel),
-		      six && eight ? "6 or 8"
-		      : six        ? "6"
-				   : "8",
-		      shown->bits);
+	if (!takes_depth(panel, 6))
+		return "8";
+	return takes_depth(panel, 8) ? "6 or 8" : "6";
 }
 
 static enum exit_code send_color(const struct call *call, const struct color_name *color,
@@ -80,7 +75,10 @@ static enum exit_code send_color(const struct call *call, const struct color_nam
 	if (is_parallel(sent->mapping) && !is_parallel(link.shown.mapping))
 		return usage_error("--mapping: %s is parallel, and the panel's input is LVDS",
 				   word_for(WORDS_MAPPING, sent->mapping));
-	if (color_name_code(color, sent->panel, sent->bits, &sent->code) != PANELSPEC_OK)
+	if (color->is_rgb)
+		panelspec_color_encode(sent->panel, sent->bits, color->rgb, &sent->code);
+	else if (panelspec_color_named(sent->panel, sent->bits, color->hue, color->step,
+				       &sent->code) != PANELSPEC_OK)
 		return usage_error("colour: at %" PRIu32 " bits the steps go from 0 to %u",
 				   sent->bits, (1U << sent->bits) - 1);
 
@@ -104,7 +102,9 @@ static enum exit_code run(const struct call *call)
 		panelspec_color_mapping(shown->panel, shown->bits, &shown->mapping);
 
 	if (status == PANELSPEC_E_NO_DEPTH)
-		return refuse_depth(call, shown);
+		return refuse(call, status, "%s accepts %s bits per colour, not %" PRIu32,
+			      panelspec_panel_name(shown->panel), depths_text(shown->panel),
+			      shown->bits);
 	if (status != PANELSPEC_OK)
 		return refuse_status(call, shown->panel, status, PANELSPEC_TOPIC_COLOR);
 	if (!link.sent.mapping)
@@ -115,8 +115,6 @@ static enum exit_code run(const struct call *call)
 const struct command color_command = {
 	.name = "color",
 	.operands = "PANEL COLOR",
-	.min_operands = 2,
-	.max_operands = 2,
 	.panel_operands = 1,
 	.summary = "give a colour's code and its LVDS lane words",
 	.help = "COLOR is '#rrggbb' (quote it, or leave out the #); black, blue, green, cyan,\n"

@@ -15,8 +15,6 @@ static enum exit_code run(const struct call *call)
 const struct command compare_command = {
 	.name = "compare",
 	.operands = "OLD NEW",
-	.min_operands = 2,
-	.max_operands = 2,
 	.panel_operands = 2,
 	.summary = "say what must change to replace one panel with another",
 	.help = "The most serious differences come first: hardware changes, firmware changes,\n"

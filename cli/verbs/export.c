@@ -28,20 +28,6 @@ static const struct option link_options[] = {
 	{ 0 },
 };
 
-/* The panelspec drivers take their ramps and timer from the spec and the system. */
-static const char *unused_board_flag(const struct export_job *job)
-{
-	for (const struct option *option = board_options; option->name; option++) {
-		const bool used = job->export.own_driver ? strcmp(option->name, "--without") == 0
-							 : format_has_delays(job->format);
-
-		if (!used && strcmp(option->name, "--allow-assumed") != 0 &&
-		    arg_given(job->call, option->name))
-			return option->name;
-	}
-	return NULL;
-}
-
 /* A flag that would change nothing is a mistake. --allow-assumed is accepted everywhere. */
 static const char *unused_flag(const struct export_job *job)
 {
@@ -53,7 +39,16 @@ static const char *unused_flag(const struct export_job *job)
 		return "--bits";
 	if (job->format != FORMAT_DTS && arg_first_given(call, link_options))
 		return arg_first_given(call, link_options);
-	return unused_board_flag(job);
+	/* The panelspec drivers take their ramps and timer from the spec and the system. */
+	for (const struct option *option = board_options; option->name; option++) {
+		const bool used = job->export.own_driver ? strcmp(option->name, "--without") == 0
+							 : format_has_delays(job->format);
+
+		if (!used && strcmp(option->name, "--allow-assumed") != 0 &&
+		    arg_given(call, option->name))
+			return option->name;
+	}
+	return NULL;
 }
 
 static bool arg_tree_name(const struct call *call, const char *flag, const char *others,
@@ -65,14 +60,14 @@ static bool arg_tree_name(const struct call *call, const char *flag, const char 
 static bool read_encoders(const struct call *call, struct board_links *links)
 {
 	char **items = arg_list(call, "--encoder");
-	bool read = true;
 
-	for (size_t i = 0; read && items[i]; i++)
-		read = i < LENGTH(links->encoders)
-			       ? read_tree_name("--encoder", items[i], "_", &links->encoders[i])
-			       : usage_failure("--encoder: a panel has at most two links");
-
-	return read;
+	for (size_t i = 0; items[i]; i++) {
+		if (i == LENGTH(links->encoders))
+			return usage_failure("--encoder: a panel has at most two links");
+		if (!read_tree_name("--encoder", items[i], "_", &links->encoders[i]))
+			return false;
+	}
+	return true;
 }
 
 /* A PWM's second cell is its period. */
@@ -165,8 +160,6 @@ static enum exit_code run(const struct call *call)
 const struct command export_command = {
 	.name = "export",
 	.operands = "PANEL",
-	.min_operands = 1,
-	.max_operands = 1,
 	.panel_operands = 1,
 	.summary = "write an overlay, EDID, modeline, panel-simple entry, table or spec",
 	.help = "Writes the typical mode, or a fitted one if you give --clock or a similar flag.\n"

@@ -75,7 +75,7 @@ static void print_text(const struct fitted *fitted)
 		printf(" (%s / %" PRIu32 ")", amount(fitted->parent_hz, PANELSPEC_UNIT_HZ).text,
 		       fitted->divider);
 	putchar('\n');
-	print_mode_table(stdout, &fitted->mode, 2);
+	print_mode_table(&fitted->mode);
 	print_footer(&fitted->findings);
 }
 
@@ -108,8 +108,6 @@ static enum exit_code run(const struct call *call)
 const struct command fit_command = {
 	.name = "fit",
 	.operands = "PANEL",
-	.min_operands = 1,
-	.max_operands = 1,
 	.panel_operands = 1,
 	.summary = "find a legal mode that the board can make",
 	.help = "Find the legal mode nearest the wanted frame rate, from the pixel clocks that\n"

@@ -5,7 +5,6 @@
 
 #include "compile/load.h"
 #include "modes/mode_input.h"
-#include "options/options.h"
 #include "report/refusal.h"
 #include "verbs/verbs.h"
 
@@ -136,8 +135,6 @@ static enum exit_code run(const struct call *call)
 const struct command import_command = {
 	.name = "import",
 	.operands = "FILE",
-	.min_operands = 1,
-	.max_operands = 1,
 	.summary = "start a spec from a driver's entry, a device tree or an EDID",
 	.help = "FILE, or - for standard input, is anything that 'panelspec check' reads, such as\n"
 		"Linux's panel-simple.c. Every row of the spec is inferred and names its source,\n"

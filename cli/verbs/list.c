@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* panelspec list: the built-in panels. */
-#include <stdlib.h>
-
 #include "modes/mode_input.h"
 #include "report/facts.h"
 #include "report/refusal.h"
@@ -13,12 +11,6 @@ static const struct option options[] = {
 	{ "--modeline", "TEXT", "list only the panels that accept this mode" },
 	{ 0 },
 };
-
-static const char *backlight_word(const struct panelspec_panel *panel)
-{
-	return word_for(WORDS_BACKLIGHT,
-			row_value(panel, PANELSPEC_KEY_BACKLIGHT_TYPE, PANELSPEC_ABSENT));
-}
 
 static const char *alias(const struct panelspec_panel *panel, size_t index)
 {
@@ -34,11 +26,9 @@ static void print_json(const struct panelspec_panel *const *panels, size_t count
 		json_object(&json, NULL);
 		json_string(&json, "name", panelspec_panel_name(panels[i]));
 		json_string(&json, "maker", fact_text(panels[i], PANELSPEC_KEY_MAKER));
-		json_optional(&json, "hactive",
-			      row_value(panels[i], PANELSPEC_KEY_HACTIVE, PANELSPEC_ABSENT));
-		json_optional(&json, "vactive",
-			      row_value(panels[i], PANELSPEC_KEY_VACTIVE, PANELSPEC_ABSENT));
-		json_string(&json, "backlight", backlight_word(panels[i]));
+		json_int(&json, "hactive", row_value(panels[i], PANELSPEC_KEY_HACTIVE, 0));
+		json_int(&json, "vactive", row_value(panels[i], PANELSPEC_KEY_VACTIVE, 0));
+		json_string(&json, "backlight", word_for(WORDS_BACKLIGHT, panels[i]->backlight));
 		json_string(&json, "compatible", fact_text(panels[i], PANELSPEC_KEY_COMPATIBLE));
 		json_array(&json, "aliases");
 		for (size_t n = 0; alias(panels[i], n); n++)
@@ -61,13 +51,12 @@ static void print_text(const struct panelspec_panel *const *panels, size_t count
 	printf(row, "Name", "Maker", "Pixels", "Backlight", "Also known as\n");
 	for (size_t i = 0; i < count; i++) {
 		const struct panelspec_panel *panel = panels[i];
-		struct phrase pixels = phrase(
-			"%dx%d", (int)row_value(panel, PANELSPEC_KEY_HACTIVE, PANELSPEC_ABSENT),
-			(int)row_value(panel, PANELSPEC_KEY_VACTIVE, PANELSPEC_ABSENT));
+		struct phrase pixels = phrase("%dx%d", row_value(panel, PANELSPEC_KEY_HACTIVE, 0),
+					      row_value(panel, PANELSPEC_KEY_VACTIVE, 0));
 
 		printf(row, cell(panelspec_panel_name(panel)).text,
 		       cell(fact_text(panel, PANELSPEC_KEY_MAKER)).text, pixels.text,
-		       cell(backlight_word(panel)).text,
+		       cell(word_for(WORDS_BACKLIGHT, panel->backlight)).text,
 		       cell(fact_text(panel, PANELSPEC_KEY_COMPATIBLE)).text);
 		for (size_t n = 0; alias(panel, n); n++)
 			printf("; %s", cell(alias(panel, n)).text);
@@ -100,8 +89,7 @@ static enum exit_code run(const struct call *call)
 	if (modeline && !read_mode(modeline, &mode))
 		return EXIT_USAGE;
 
-	const struct panelspec_panel **panels =
-		xcalloc(count + 1, sizeof(const struct panelspec_panel *));
+	const struct panelspec_panel **panels = arena_alloc(call->arena, count, sizeof(void *));
 
 	for (size_t i = 0; i < count; i++)
 		panelspec_panel_at(panelspec_builtin(), i, &panels[i]);
@@ -113,12 +101,12 @@ static enum exit_code run(const struct call *call)
 		print_text(panels, count);
 	else
 		puts("No built-in panel accepts that mode; 'panelspec check' says why.");
-	free(panels);
 	return count ? EXIT_DONE : EXIT_REFUSED;
 }
 
 const struct command list_command = {
 	.name = "list",
+	.operands = "",
 	.summary = "list the built-in panels",
 	.help = "List the built-in panels. Case, spaces, punctuation and a leading maker's name\n"
 		"do not matter in a name.\n",

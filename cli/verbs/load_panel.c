@@ -30,7 +30,6 @@ void loaded_free(struct loaded *loaded)
 	while (loaded->count)
 		spec_free(loaded->specs[--loaded->count]);
 	free(loaded->specs);
-	loaded->specs = NULL;
 }
 
 static bool is_file(const char *path)
@@ -128,22 +127,13 @@ static char *trimmed(char *part)
 	return part + strspn(part, " ");
 }
 
-static size_t count_parts(const char *text)
-{
-	size_t count = 1;
-
-	for (; *text; text++)
-		count += *text == '+';
-	return count;
-}
-
 const struct panelspec_panel *load_panel(struct loaded *loaded, const char *text)
 {
 	const struct panelspec_panel *panels[MAX_COMBINED];
 	const char *rest = text;
 	size_t count = 0;
 
-	if (count_parts(text) > MAX_COMBINED) {
+	if (count_of(text, '+') >= MAX_COMBINED) {
 		usage_error("at most %d panels can be combined", MAX_COMBINED);
 		return NULL;
 	}

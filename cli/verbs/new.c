@@ -161,9 +161,7 @@ static const char *const template[] = {
 
 static void write_keys(FILE *out)
 {
-	enum {
-		WIDTH = 80
-	};
+	const size_t width = 80;
 	size_t column = 0;
 
 	for (size_t i = 0; i < key_info_count; i++) {
@@ -173,7 +171,7 @@ static void write_keys(FILE *out)
 		if (i == 0 || strcmp(info->group, info[-1].group) != 0) {
 			fprintf(out, "%s##   %s:", i ? "\n" : "", info->group);
 			column = strlen("##   :") + strlen(info->group);
-		} else if (column + 1 + length > WIDTH) {
+		} else if (column + 1 + length > width) {
 			fputs("\n##    ", out);
 			column = strlen("##    ");
 		}

@@ -110,8 +110,6 @@ static enum exit_code run(const struct call *call)
 const struct command power_command = {
 	.name = "power",
 	.operands = "PANEL",
-	.min_operands = 1,
-	.max_operands = 1,
 	.panel_operands = 1,
 	.summary = "give the power sequence, draw it, or check a capture of it",
 	.help = "Give the earliest legal time for each step of power-on and power-off, and the\n"

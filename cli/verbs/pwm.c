@@ -52,15 +52,6 @@ static bool read_levels(const struct call *call, struct dimming *dimming)
 			     PANELSPEC_UNIT_COUNT, 0, dimming->max_level, &dimming->level);
 }
 
-static bool read_duty(const char *text, struct pwm_request *request)
-{
-	const bool is_time = strpbrk(text, "sS") != NULL;
-
-	request->duty_is_ratio = !is_time;
-	return read_quantity("--duty", text, is_time ? PANELSPEC_UNIT_NS : PANELSPEC_UNIT_PPM, 0,
-			     UINT32_MAX, &request->duty);
-}
-
 static bool read_pwm(const struct call *call, struct dimming *dimming)
 {
 	struct pwm_request *request = &dimming->request;
@@ -71,13 +62,16 @@ static bool read_pwm(const struct call *call, struct dimming *dimming)
 	if (!frequency && !arg_given(call, "--period"))
 		return usage_failure(
 			"pwm needs --period or --frequency, or --current for a lamp or bare LEDs");
+	request->duty_is_ratio = duty && !strpbrk(duty, "sS"); /* a time has seconds */
 	dimming->range_only = !duty && !dimming->max_level;
 	return arg_quantity(call, "--period", PANELSPEC_UNIT_NS, 1, UINT32_MAX,
 			    &request->period_ns) &&
 	       (!frequency ||
 		read_wide_quantity("--frequency", frequency, PANELSPEC_UNIT_MILLIHZ, MIN_MILLIHZ,
 				   MAX_MILLIHZ, &request->frequency_millihz)) &&
-	       (!duty || read_duty(duty, request)) &&
+	       arg_quantity(call, "--duty",
+			    request->duty_is_ratio ? PANELSPEC_UNIT_PPM : PANELSPEC_UNIT_NS, 0,
+			    UINT32_MAX, &request->duty) &&
 	       arg_quantity(call, "--timer", PANELSPEC_UNIT_HZ, 1, UINT32_MAX,
 			    &dimming->pwm.timer_hz);
 }
@@ -136,15 +130,16 @@ static enum exit_code run(const struct call *call)
 
 	if (status != PANELSPEC_OK)
 		return refuse_dimming(call, &dimming, status);
-	report_dimming(call, &dimming);
+	if (call->json)
+		print_dimming_json(call, &dimming);
+	else
+		print_dimming(&dimming);
 	return findings_conclude(call, &dimming.findings);
 }
 
 const struct command pwm_command = {
 	.name = "pwm",
 	.operands = "PANEL",
-	.min_operands = 1,
-	.max_operands = 1,
 	.panel_operands = 1,
 	.summary = "keep the backlight's PWM or current legal",
 	.help = "Clamp a backlight's PWM or current, and say what was changed and why.\n"
