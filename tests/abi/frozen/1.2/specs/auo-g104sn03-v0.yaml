@@ -1,20 +1,21 @@
-# Model-transcribed from AUO's datasheet, and never tried on a real panel.
+# Transcribed by a language model from the text of AUO's datasheet.
+# It has never been tried on a real panel.
 format: 1
 name: G104SN03 V0
 
 identity:
   maker: {value: AUO, section: "11.0", note: "named only in the running text"}
-  compatible: {value: "auo,g104sn03-v0", basis: assumed, note: "formed as Linux forms them"}
+  compatible: {value: "auo,g104sn03-v0", basis: assumed, note: "named as Linux names other panels"}
   datasheet: {value: "version 1.0, 6 February 2004", section: "cover"}
 
 notes:
   - {section: "2.0", text: "The module has no inverter."}
-  - {section: "9.0", text: "Limit the lamp's current in the inverter: a long spell over the maximum is a fire risk."}
+  - {section: "9.0", text: "Limit the lamp's current in the inverter: running over the maximum for long is a fire risk."}
   - {section: "9.0", text: "Keep the lamp's frequency away from the line rate and its harmonics."}
   - {section: "9.0", text: "Drive the lamp with a sine wave that has no spikes and is over 90% symmetric."}
   - {section: "5.3", text: "The LVDS transmitter must sample on the clock's falling edge."}
   - {section: "5.3", text: "Keep the inputs low or high-impedance while VCC is off."}
-  - {section: "7.0", text: "The power sequence's figures are lost with its diagram, so every interval is assumed. The PDF may print them."}
+  - {section: "7.0", text: "The power sequence's values are lost with its diagram, so every interval is assumed. The PDF may print them."}
   - {section: "7.0", text: "Switch the power off before plugging or unplugging the panel."}
 
 geometry:
@@ -69,7 +70,7 @@ lvds:
   section: "5.4"
   differential: {min: 0.1 V, max: 0.6 V}
   common_mode: {printed: "|VID|/2 to 2.4 V - |VID|/2", note: "a formula in the differential voltage"}
-  receiver_clock: {min: 31 MHz, max: 68 MHz, note: "the pixel clock's narrower range governs"}
+  receiver_clock: {min: 31 MHz, max: 68 MHz, note: "the pixel clock's narrower range applies"}
   setup: {min: 0.5 ns}
   hold: {min: 0.5 ns}
 
@@ -102,10 +103,10 @@ timing_hv:
   vsync_len: {min: 1, typ: 4}
   vback_porch: {typ: 23, basis: inferred, note: "it has no row; the typical blanking leaves 28 - 1 - 4"}
   vstart: {typ: 25, note: "where sampling starts, from the sync's falling edge; the typical sync and back porch make 27"}
-  sync_active: {value: low, basis: inferred, note: "the start is counted from the falling edges, and takes in the pulses"}
+  sync_active: {value: low, basis: inferred, note: "the start is counted from the falling edges, and includes the pulses"}
   sync_phase: {min: 2, typ: 320, note: "in clocks; a mode does not describe it, so it is not checked"}
 
-# The figures are lost with the diagram (note 2), and the text keeps only the order. These are cautious
+# The values are lost with the diagram (note 2), and the text keeps only the order. These are cautious
 # ones drawn from the other built-in panels, and the names are ours. If you have the PDF, use its own.
 power:
   section: "7.0"

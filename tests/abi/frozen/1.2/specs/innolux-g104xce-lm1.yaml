@@ -1,13 +1,14 @@
-# Model-transcribed from Innolux's datasheet, and never tried on a real panel.
+# Transcribed by a language model from the text of Innolux's datasheet.
+# It has never been tried on a real panel.
 format: 1
 name: G104XCE-LM1
 
 identity:
   maker: {value: Innolux, section: "10.1"}
   former_maker: {value: Chimei or CMO, basis: inferred, note: "G104X1-L03's datasheet has the change of name"}
-  compatible: {value: "innolux,g104xce-lm1", basis: assumed, note: "formed as Linux forms them"}
+  compatible: {value: "innolux,g104xce-lm1", basis: assumed, note: "named as Linux names other panels"}
   datasheet: {value: "version 2.2, 20 September 2023", section: "revision history",
-              note: "the pages bear this date; the history says 13 September"}
+              note: "the pages show this date; the history says 13 September"}
 
 notes:
   - {section: "5.1", text: "Set the select and reverse pins with or before VCC."}
@@ -32,7 +33,7 @@ geometry:
   outline_height: {min: 175.3 mm, typ: 175.8 mm, max: 176.3 mm, section: "1.5"}
   outline_depth: {min: 6.97 mm, typ: 7.47 mm, max: 7.97 mm, section: "1.5"}
   weight: {typ: 318 g, max: 334 g, section: "1.5", basis: inferred,
-           note: "two figures with their columns lost, read as typical and maximum"}
+           note: "two values with their columns lost, read as typical and maximum"}
 
 absolute:
   section: "2.2"
@@ -86,7 +87,7 @@ timing:
   section: "6.1"
   clock: {min: 57.7 MHz, typ: 65 MHz, max: 73.6 MHz, basis: inferred,
           note: "the maximum reads 736; 1464 x 838 x 60 Hz is 73.6 MHz"}
-  clock_period: {min: 13.6 ns, typ: 15.4 ns, max: 17.3 ns, note: "the clock's range rounded; the frequency governs"}
+  clock_period: {min: 13.6 ns, typ: 15.4 ns, max: 17.3 ns, note: "the clock's range rounded; the frequency is enforced"}
   htotal: {min: 1240, typ: 1344, max: 1464}
   hblank: {min: 216, typ: 320, max: 440}
   vtotal: {min: 776, typ: 806, max: 838}
@@ -111,24 +112,27 @@ power:
        basis: inferred, note: "the row's name reads i, and its columns are lost"}
     - {name: T2, from: vcc settled, to: signal on, min: 0 ms, max: 50 ms}
     - {name: T5, from: signal on, to: backlight_supply on, min: 450 ms, breach: at_light,
-       basis: inferred, note: "a lone figure, read as a minimum; it may really end at the enable pin"}
+       basis: inferred, note: "a single value, read as a minimum; it may really end at the enable pin"}
     - {name: T10, from: backlight_supply on, to: backlight_supply settled, min: 20 ms, max: 50 ms,
        basis: inferred, note: "its columns are lost"}
     - {name: T8, from: backlight_supply settled, to: backlight_enable on, min: 10 ms, breach: warning,
        note: "T8 may cover only one of its two gaps"}
     - {name: T8, from: backlight_enable on, to: backlight_pwm on, min: 10 ms, breach: warning,
-       note: "this order rests only on the order of the diagram's rows; Linux and U-Boot start the PWM first"}
+       note: "this order is uncertain, and rests only on the order of the rows in what is left of the diagram.
+         Linux and U-Boot start the PWM first, and so does the diagram of Innolux's N116BGE-EA2 (4.6),
+         a notebook panel of another series. AUO's B116XW03 V0 (6.5) shows that a diagram's rows need
+         not be in order of time"}
     - {name: T9, from: backlight_pwm off, to: backlight_enable off, min: 10 ms, breach: warning,
-       note: "this order rests only on the order of the diagram's rows"}
+       note: "this order is as uncertain as that of T8, and rests on the same rows"}
     - {name: T9, from: backlight_enable off, to: backlight_supply off, min: 10 ms, breach: warning,
        note: "T9 may cover only one of its two gaps"}
     - {name: T6, from: backlight_supply down, to: signal off, min: 200 ms, breach: at_light,
-       basis: inferred, note: "a lone figure, read as a minimum; it may really start at the enable pin"}
+       basis: inferred, note: "a single value, read as a minimum; it may really start at the enable pin"}
     - {name: T3, from: signal off, to: vcc off, min: 0 ms, max: 50 ms}
     - {name: T7, from: vcc off, to: vcc down, min: 10 ms, max: 100 ms,
        basis: inferred, note: "the row's name reads 7, and its columns are lost; note 7 ties it to noise at power-off"}
     - {name: T4, from: vcc down, to: vcc on, min: 500 ms,
-       basis: inferred, note: "a lone figure, read as a minimum"}
+       basis: inferred, note: "a single value, read as a minimum"}
 
 backlight:
   section: "3.2"
@@ -136,15 +140,15 @@ backlight:
   supply: {min: 10.8 V, typ: 12.0 V, max: 13.2 V}
   ripple: {max: 350 mV}
   current: {typ: 0.38 A, max: 0.44 A, basis: inferred,
-            note: "two figures with their columns lost; at 12 V they make the typical and maximum power"}
-  inrush: {max: 3.0 A, basis: inferred, note: "a lone figure, read as a maximum; with a rise of 20 ms"}
+            note: "two values with their columns lost; at 12 V they make the typical and maximum power"}
+  inrush: {max: 3.0 A, basis: inferred, note: "a single value, read as a maximum; with a rise of 20 ms"}
   power: {typ: 4.5 W, max: 5.3 W}
   life: {min: 50000 h}
   enable_high: {min: 2.5 V, typ: 3.3 V, max: 5.0 V}
   enable_low: {min: 0 V, max: 0.3 V, basis: inferred, note: "the maximum reads 03"}
   pwm_high: {min: 2.5 V, typ: 3.3 V, max: 5.0 V}
   pwm_low: {min: 0 V, max: 0.15 V, basis: inferred,
-            note: "the maximum reads 045; its siblings have 0.15 V, which is also the safer reading"}
+            note: "the maximum reads 045; related panels have 0.15 V, which is also the safer reading"}
   pwm_noise: {max: 0.1 V}
   pwm_frequency: {min: 190 Hz, typ: 200 Hz, max: 20 kHz}
   pwm_frequency_advised: {min: 190 Hz, max: 210 Hz, section: "5.2",

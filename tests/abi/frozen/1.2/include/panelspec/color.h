@@ -12,7 +12,7 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** The eight named colours. Each one except black has a ramp of shades; white's is the greys. */
+/** The eight named colours. Each one except black has shades, and white's are the greys. */
 enum panelspec_hue {
 	PANELSPEC_HUE_BLACK = 0,   /**< Black. */
 	PANELSPEC_HUE_BLUE = 1,    /**< Blue. */
@@ -24,7 +24,7 @@ enum panelspec_hue {
 	PANELSPEC_HUE_WHITE = 7    /**< White. */
 };
 
-/** The brightest shade of a ramp, at either depth. */
+/** The brightest shade of a colour, at either depth. */
 #define PANELSPEC_SHADE_MAX 65535
 
 /** The order of a code's bits on the wires. The names are Linux's. */
@@ -70,7 +70,7 @@ PANELSPEC_API panelspec_status panelspec_color_decode(const struct panelspec_pan
 						      uint32_t bits, uint32_t code, uint32_t *rgb);
 
 /**
- * Get the code of a named colour, or of a shade on its ramp, such as the datasheet's Red(61).
+ * Get the code of a named colour, or of a shade of it, such as the datasheet's Red(61).
  *
  * @param panel Any panel.
  * @param bits Bits per colour: 6 or 8.

@@ -11,10 +11,10 @@
 
 PANELSPEC_BEGIN_DECLS
 
-/** Stands for a value that the datasheet does not give. Absent is never zero. */
+/** Marks a value that the datasheet does not give. Test for it before any arithmetic. */
 #define PANELSPEC_ABSENT (-2147483647 - 1)
 
-/** Where a value comes from. A fact has the weakest basis of its three values. */
+/** Where a value comes from. A fact has the basis of its least certain value. */
 enum panelspec_basis {
 	PANELSPEC_BASIS_STATED = 1,   /**< Printed in the datasheet. */
 	PANELSPEC_BASIS_INFERRED = 2, /**< Reasoned from this or a related datasheet. */

@@ -16,7 +16,7 @@ PANELSPEC_BEGIN_DECLS
 /** How serious a finding is. */
 enum panelspec_severity {
 	PANELSPEC_SEVERITY_INFO = 0,    /**< No problem. See #PANELSPEC_TRACE_REPORT_ALL. */
-	PANELSPEC_SEVERITY_WARNING = 1, /**< It breaks advice, or our cautious reading. */
+	PANELSPEC_SEVERITY_WARNING = 1, /**< It breaks advice, or only our cautious reading. */
 	PANELSPEC_SEVERITY_ERROR = 2    /**< It breaks a limit of the datasheet. */
 };
 

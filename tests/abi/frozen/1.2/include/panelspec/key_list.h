@@ -2,8 +2,8 @@
 /**
  * @file
  * The one list of parameters. It drives #panelspec_key, the spec reader and writer, `show` and
- * `compare`, so a new parameter is one new line. Callers use keys.h: of this list, only the
- * constants and their values are promised.
+ * `compare`, so a new parameter is one new line. Callers use keys.h. In this list, only the
+ * constants and their values are stable.
  *
  * Columns: constant, value, spec group, spec name, #panelspec_unit, role, label. The role says
  * how two panels compare and combine:

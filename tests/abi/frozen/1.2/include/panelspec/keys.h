@@ -65,7 +65,7 @@ enum panelspec_unit {
 PANELSPEC_API panelspec_status panelspec_key_at(size_t index, uint32_t *key);
 
 /**
- * Name a key.
+ * Get a key's name.
  *
  * @param key A #panelspec_key.
  * @return Its place in a spec, such as "timing.clock", or null for an unknown key.
@@ -73,7 +73,7 @@ PANELSPEC_API panelspec_status panelspec_key_at(size_t index, uint32_t *key);
 PANELSPEC_API const char *panelspec_key_name(uint32_t key);
 
 /**
- * Tell a key's unit.
+ * Get a key's unit.
  *
  * @param key A #panelspec_key.
  * @param[out] unit A #panelspec_unit.

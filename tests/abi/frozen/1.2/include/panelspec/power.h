@@ -80,7 +80,7 @@ enum panelspec_ramp {
 /** What it means when a real board breaks an interval. Schedules obey all three kinds. */
 enum panelspec_breach {
 	PANELSPEC_BREACH_ERROR = 0,   /**< An error. */
-	PANELSPEC_BREACH_WARNING = 1, /**< A warning: the interval is inferred, not printed. */
+	PANELSPEC_BREACH_WARNING = 1, /**< A warning: it is only our cautious reading. */
 	/** An error if the light breaks it, and a warning if only one backlight line does. */
 	PANELSPEC_BREACH_AT_LIGHT = 2
 };
@@ -103,7 +103,7 @@ struct panelspec_interval {
 /** Bits of panelspec_board::flags. */
 enum panelspec_board_flag {
 	PANELSPEC_BOARD_ALLOW_ASSUMED = 1,   /**< Use assumed intervals where none is printed. */
-	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2, /**< The sequencer reports a late step, and goes on. */
+	PANELSPEC_BOARD_STAY_ON_IF_LATE = 2, /**< Report a late step, but do not power down. */
 	/** The display controller starts and stops the signal: see sequencer.h. */
 	PANELSPEC_BOARD_EXTERNAL_SIGNAL = 4,
 	/** The board is the first member of a #panelspec_wide_board. Clear this in a copy. */
@@ -111,16 +111,16 @@ enum panelspec_board_flag {
 };
 
 /**
- * What is known of the board. All zeros, or a null pointer, assumes nothing about it.
+ * What is known of the board. All zeros, or a null pointer, means that nothing is known.
  * No time may be over #PANELSPEC_MAX_DELAY_US.
  */
 struct panelspec_board {
 	uint32_t flags; /**< Bits of #panelspec_board_flag. */
-	/** The #panelspec_line_mask of lines that it cannot switch. They keep their waits. */
+	/** The #panelspec_line_mask of lines that it cannot switch. Their waits still apply. */
 	uint32_t lacking_lines;
 	uint32_t tick_us;   /**< Every wait is rounded up to a multiple of this. */
 	uint32_t margin_us; /**< Added to every minimum, and subtracted from every maximum. */
-	/** Indexed by #panelspec_ramp. An end left at zero is the datasheet's, if it has one. */
+	/** Indexed by #panelspec_ramp. A zero means the datasheet's value, if it gives one. */
 	struct panelspec_range ramp_us[4];
 	uint32_t reserved[4]; /**< Zero. */
 };
@@ -140,8 +140,8 @@ struct panelspec_wide_board {
 
 /** One step of a schedule: a line goes on or off. */
 struct panelspec_step {
-	uint32_t at_us;     /**< When the step is due, from the start of power-on or power-off. */
-	uint32_t latest_us; /**< The latest, if the steps before were on time; or 2^32 - 1. */
+	uint32_t at_us;     /**< When the step is due, from the start of power-on or power-down. */
+	uint32_t latest_us; /**< Its deadline if earlier steps were on time, or 2^32 - 1. */
 	uint8_t line;       /**< A #panelspec_line. */
 	uint8_t on;         /**< A #panelspec_switched. */
 	uint8_t latest_interval; /**< The interval that sets the latest time, or #PANELSPEC_NONE. */
@@ -150,10 +150,10 @@ struct panelspec_step {
 
 /** The part of a schedule that is not a step. */
 struct panelspec_schedule {
-	uint32_t ready_us; /**< From the start of power-off until the next power-on may start. */
+	uint32_t ready_us; /**< From the start of power-down until the next power-on may start. */
 	/** The interval that the board cannot meet, or #PANELSPEC_NONE. */
 	uint32_t broken_interval;
-	uint32_t unstated_ramps; /**< The mask of ramps that nobody gave, counted as zero. */
+	uint32_t unstated_ramps; /**< The mask of ramps that are not known, and count as 0. */
 	/** A warning: the mask of lines that the board should switch but cannot. */
 	uint32_t needed_lines;
 	/**
@@ -169,10 +169,10 @@ struct panelspec_schedule {
 /**
  * Work out the earliest legal schedule: the on steps in order, and then the off steps.
  *
- * Minimums count from the slowest ramp, and maximums from the fastest. Where a maximum forces a
- * step to be later, that step is put as late as it can be without delaying the steps that follow,
- * which leaves the widest window before the deadline. A step that has a deadline of its own shares
- * the time between the two windows.
+ * Minimums count from the slowest ramp, and maximums from the fastest. If a maximum forces a step
+ * to be later, that step is put as late as it can be without delaying the steps that follow. This
+ * leaves as much time as possible before the deadline. If the step has its own deadline too, the
+ * spare time is shared between the two.
  *
  * @param panel Any panel.
  * @param board The board, or null.
@@ -196,7 +196,7 @@ PANELSPEC_API panelspec_status panelspec_power_schedule(const struct panelspec_p
  * @param panel Any panel.
  * @param board The board, or null.
  * @param ramp A #panelspec_ramp, as panelspec_line_ramp() gives.
- * @param[out] range_us Both are zero if nobody gave the ramp, or the board cannot switch the line.
+ * @param[out] range_us Both are zero if the ramp is not known, or the board cannot switch the line.
  * @return #PANELSPEC_OK, #PANELSPEC_E_ASSUMED, #PANELSPEC_E_NOT_STATED, #PANELSPEC_E_CONFLICT,
  * #PANELSPEC_E_ARGUMENT or #PANELSPEC_E_FORMAT.
  */

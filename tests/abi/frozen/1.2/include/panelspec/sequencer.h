@@ -3,7 +3,7 @@
  * @file
  * Run the power sequence through the board's callbacks.
  *
- * Set the select and reverse pins with or before VCC. Each wait counts from the return of the
+ * Set the select and reverse pins no later than VCC. Each wait counts from the return of the
  * callback before it, so a slow callback never shortens a minimum.
  *
  * If the display controller starts and stops the signal, set #PANELSPEC_BOARD_EXTERNAL_SIGNAL, and
@@ -17,11 +17,11 @@
  * | #PANELSPEC_POWER_OFF | |
  *
  * The sequencer assumes that such a signal may be running once the panel is prepared, and after any
- * start but a cold one, until you report that it has stopped. In that time it powers down no
- * further than #PANELSPEC_POWER_DARK, and returns #PANELSPEC_E_SIGNAL if it needs to go further.
- * Asking for #PANELSPEC_POWER_ON or #PANELSPEC_POWER_DARK says that the signal is running, so that
- * gives the same error if the panel was not prepared. Unless you report when the signal started,
- * its deadline is not checked.
+ * start except #PANELSPEC_START_COLD. Until you report that it has stopped, a power-down stops at
+ * #PANELSPEC_POWER_DARK, and returns #PANELSPEC_E_SIGNAL if it needed to continue. When you ask for
+ * #PANELSPEC_POWER_ON or #PANELSPEC_POWER_DARK, the sequencer assumes that the signal is running.
+ * That gives the same error if the panel was not prepared. Unless you report when the signal
+ * started, its deadline is not checked.
  */
 #ifndef PANELSPEC_SEQUENCER_H
 #define PANELSPEC_SEQUENCER_H
@@ -129,7 +129,7 @@ PANELSPEC_API panelspec_status panelspec_sequencer_init(struct panelspec_sequenc
  * and the firmware does not link the planner.
  *
  * A plan is the schedule for a board with no tick or margin, and any ramp that the datasheet
- * allows. A supply that the board cannot switch keeps its ramp as well as its waits.
+ * allows. If the board cannot switch a supply, the plan still waits for that supply's ramp.
  *
  * @param[out] sequencer The state. After a failure, it refuses to run.
  * @param plan From an accessor such as panelspec_plan_g104xce_lm1().
@@ -144,15 +144,16 @@ PANELSPEC_API panelspec_status panelspec_sequencer_load(struct panelspec_sequenc
 							uint32_t start);
 
 /**
- * Make every step that is due, without blocking. Call it again while it returns #PANELSPEC_PENDING.
+ * Run every step that is due, without blocking. Call it again while it returns #PANELSPEC_PENDING.
  *
- * The target may change between calls. Asking for power-off during power-up switches off what is
- * on. Asking for power-on during power-down first finishes the power-down: as far as
- * #PANELSPEC_POWER_DARK if that was the target, and otherwise to the end of the off time.
+ * The target may change between calls. If you ask for #PANELSPEC_POWER_OFF during power-on, the
+ * sequencer switches off what is on. If you ask for #PANELSPEC_POWER_ON during power-down, it first
+ * continues to #PANELSPEC_POWER_DARK if that was the target. Otherwise it finishes the power-down,
+ * and waits the off time.
  *
  * After a failed callback or a missed maximum, the sequencer powers the panel down, even if more
- * callbacks fail, and then returns the error. The next call starts afresh, and first retries any
- * line that would not go off. With #PANELSPEC_BOARD_STAY_ON_IF_LATE, a missed maximum does not
+ * callbacks fail, and then returns the error. The next call starts again, and first retries any
+ * line that failed to go off. With #PANELSPEC_BOARD_STAY_ON_IF_LATE, a missed maximum does not
  * power the panel down, and is returned when the target is reached.
  *
  * @param sequencer The state.
@@ -206,8 +207,8 @@ PANELSPEC_API panelspec_status panelspec_sequencer_run(struct panelspec_sequence
  * @param at_us The time by the sequencer's clock, within the last 10 s. If the next step finds it
  * up to 10 s in the future, the edge counts from that step, and its deadline is not checked.
  * @return #PANELSPEC_OK; #PANELSPEC_E_SIGNAL if an external signal started or stopped out of order,
- * after which the sequencer powers the panel down completely; or #PANELSPEC_E_ARGUMENT, also for an
- * edge that is neither an external signal's nor the last one made.
+ * after which the sequencer powers the panel down completely; or #PANELSPEC_E_ARGUMENT, also if the
+ * edge is neither an external signal's nor that of the line that was last switched.
  */
 PANELSPEC_API panelspec_status panelspec_sequencer_edge(struct panelspec_sequencer *sequencer,
 							uint32_t line, uint32_t on, uint32_t at_us);

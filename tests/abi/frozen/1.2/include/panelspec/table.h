@@ -66,7 +66,7 @@ struct panelspec_table_details {
 	const struct panelspec_table_texts *aliases;
 	const struct panelspec_table_texts *notes;
 	uint16_t fact_count, pin_count, interval_count, band_count, alias_count, note_count;
-	const char *conflicts[PANELSPEC_TABLE_TOPICS]; /* what collides, by topic, or null */
+	const char *conflicts[PANELSPEC_TABLE_TOPICS]; /* what conflicts, by topic, or null */
 };
 
 enum panelspec_table_limit_use {

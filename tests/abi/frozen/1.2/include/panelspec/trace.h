@@ -52,8 +52,8 @@ struct panelspec_trace_options {
  * too, and its measured time is used. Otherwise the board's ramps are used, as in
  * panelspec_power_schedule(). The board's tick and margin are ignored.
  *
- * An interval that ends where a supply has settled or fallen is measured to the switching of that
- * supply, and its limit allows for that ramp. A limits-only panel allows for every such ramp that
+ * An interval that ends where a supply has settled or fallen is measured to when that supply was
+ * switched, and its limit allows for that ramp. A limits-only panel allows for every such ramp that
  * the spec permits, even if the events show the real one.
  *
  * @param panel Any panel.
