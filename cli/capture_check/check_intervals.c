@@ -208,12 +208,17 @@ static void try_ramp(struct capture *capture, uint32_t ramp, uint32_t length_us)
 static void try_ramps(struct capture *capture)
 {
 	for (uint32_t ramp = 0; ramp < RAMP_COUNT; ramp++) {
-		const struct panelspec_range *given = board_ramp(&capture->wide, ramp);
 		struct panelspec_range allowed;
 
+		/* This also skips the numbers that no ramp has. */
 		if (panelspec_power_ramp(capture->panel, &capture->wide.board, ramp, &allowed) !=
 			    PANELSPEC_OK ||
-		    allowed.min == allowed.max || (given->min && given->max))
+		    allowed.min == allowed.max)
+			continue;
+
+		const struct panelspec_range *given = board_ramp(&capture->wide, ramp);
+
+		if (given->min && given->max)
 			continue;
 		try_ramp(capture, ramp, allowed.min);
 		try_ramp(capture, ramp, allowed.max);
